@@ -1,0 +1,27 @@
+package io.pickpath.bench;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Runs the benchmark named by the first argument and gives it the rest. */
+public final class Benchmarks {
+  private interface Entry {
+    void run(String[] arguments) throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    Map<String, Entry> entries = new TreeMap<>();
+    entries.put("jmh", org.openjdk.jmh.Main::main);
+
+    Entry entry = args.length == 0 ? null : entries.get(args[0]);
+    if (entry == null) {
+      System.err.println("usage: pickpath-bench " + String.join("|", entries.keySet()));
+      System.exit(2);
+    } else {
+      entry.run(Arrays.copyOfRange(args, 1, args.length));
+    }
+  }
+}

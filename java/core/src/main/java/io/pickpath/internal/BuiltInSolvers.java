@@ -1,0 +1,18 @@
+package io.pickpath.internal;
+
+import io.pickpath.internal.tsp.subset.SubsetDp;
+import io.pickpath.spi.Solver;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The solvers that ship in the core, in the order in which they are listed. */
+public final class BuiltInSolvers {
+  private BuiltInSolvers() {}
+
+  /** Cheap to call: no solver does any set-up before it is used. */
+  public static List<Solver> all() {
+    List<Solver> solvers = new ArrayList<>();
+    solvers.add(new SubsetDp());
+    return solvers;
+  }
+}

@@ -1,0 +1,11 @@
+/** The shortest walk through a warehouse pick list. Start at {@code io.pickpath.PickRouter}. */
+module io.pickpath {
+  requires com.sun.jna;
+  requires org.jgrapht.core;
+  requires transitive org.jspecify;
+
+  exports io.pickpath;
+  exports io.pickpath.spi;
+
+  uses io.pickpath.spi.Solver;
+}

@@ -1,0 +1,19 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
+
+# The C tests link these objects directly, so that they can reach past the public header.
+add_library(pickpath_objects OBJECT ${sources})
+target_include_directories(pickpath_objects PUBLIC include src)
+set_target_properties(pickpath_objects PROPERTIES
+  POSITION_INDEPENDENT_CODE ON
+  C_VISIBILITY_PRESET hidden)
+
+add_library(pickpath SHARED)
+target_link_libraries(pickpath PRIVATE pickpath_objects)
+
+# Maven puts this folder into the core jar; the subfolder is named as JNA names the platform.
+string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)
+string(REPLACE "x86_64" "x86-64" platform "${platform}")
+set_target_properties(pickpath PROPERTIES
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bundle/${platform}")
+
+install(TARGETS pickpath LIBRARY DESTINATION lib)

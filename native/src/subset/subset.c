@@ -1,0 +1,76 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "cpu.h"
+#include "pickpath.h"
+
+#define MAX_DISTANCE (INT64_C(1) << 50)
+#define MAX_NARROW_DISTANCE (INT32_MAX / PP_SUBSET_MAX_SIZE)
+
+#define INSTANCE wide
+#define COST int64_t
+#define WIDTH 16
+#define TARGET
+#include "subset_kernel.inc"
+
+#define INSTANCE portable
+#define COST int32_t
+#define WIDTH 16
+#define TARGET
+#include "subset_kernel.inc"
+
+#if PP_X86
+#define INSTANCE avx2_short
+#define COST int32_t
+#define WIDTH 8
+#define TARGET PP_TARGET_AVX2
+#include "subset_kernel.inc"
+
+#define INSTANCE avx2
+#define COST int32_t
+#define WIDTH 16
+#define TARGET PP_TARGET_AVX2
+#include "subset_kernel.inc"
+#endif
+
+typedef void kernel(const int64_t *matrix, int32_t size, void *memory, int32_t *order);
+
+/* NULL if a distance is out of range. */
+static kernel *kernel_for(const int64_t *matrix, int32_t size) {
+  int64_t bits = 0;
+  for (int32_t cell = 0; cell < size * size; cell++) bits |= matrix[cell];
+  if (bits < 0 || bits >= 2 * MAX_DISTANCE) return NULL;
+  if (bits > MAX_NARROW_DISTANCE) return solve_wide;
+#if PP_X86
+  if (cpu_has_avx2()) return size <= 9 ? solve_avx2_short : solve_avx2;
+#endif
+  return solve_portable;
+}
+
+int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, const int32_t *sizes,
+                        int32_t count, int32_t *orders, int32_t node_count) {
+  if (!matrices || !sizes || !orders || count < 0) return PP_BAD_ARGUMENT;
+  int64_t cells = 0, nodes = 0;
+  int32_t largest = 1;
+  for (int32_t i = 0; i < count; i++) {
+    if (sizes[i] < 1 || sizes[i] > PP_SUBSET_MAX_SIZE) return PP_BAD_ARGUMENT;
+    cells += sizes[i] * sizes[i];
+    nodes += sizes[i];
+    if (sizes[i] > largest) largest = sizes[i];
+  }
+  if (cells > cell_count || nodes > node_count) return PP_BAD_ARGUMENT;
+
+  void *memory = malloc((PP_SUBSET_MAX_SIZE * sizeof(int64_t)) << (largest - 1));
+  if (!memory) return PP_OUT_OF_MEMORY;
+  int32_t solved = 0;
+  for (; solved < count; solved++) {
+    const int32_t size = sizes[solved];
+    kernel *solve = kernel_for(matrices, size);
+    if (!solve) break;
+    solve(matrices, size, memory, orders);
+    matrices += size * size;
+    orders += size;
+  }
+  free(memory);
+  return solved == count ? PP_OK : PP_BAD_ARGUMENT;
+}

@@ -1,0 +1,3 @@
+#include "pickpath.h"
+
+int32_t pp_abi_version(void) { return PP_ABI_VERSION; }

@@ -1,0 +1,14 @@
+find_package(Threads REQUIRED)
+file(GLOB test_sources CONFIGURE_DEPENDS *_test.c)
+
+add_custom_target(check COMMAND ${CMAKE_CTEST_COMMAND} --output-on-failure --parallel 2
+                  WORKING_DIRECTORY ${PROJECT_BINARY_DIR})
+
+foreach(source IN LISTS test_sources)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE pickpath_objects Threads::Threads)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+  add_dependencies(check ${name})
+endforeach()
