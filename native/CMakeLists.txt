@@ -9,6 +9,13 @@ set_target_properties(pickpath_objects PROPERTIES
 
 add_library(pickpath SHARED)
 target_link_libraries(pickpath PRIVATE pickpath_objects)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # Hidden visibility does not reach into static libraries that others compiled; this list does.
+  target_link_options(pickpath PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map"
+                      "LINKER:--as-needed,-z,noexecstack,-z,relro,-z,now")
+  add_custom_command(TARGET pickpath POST_BUILD VERBATIM
+    COMMAND ${CMAKE_COMMAND} "-DLIBRARY=$<TARGET_FILE:pickpath>" -P "${PROJECT_SOURCE_DIR}/cmake/Seal.cmake")
+endif()
 
 # Maven puts this folder into the core jar; the subfolder is named as JNA names the platform.
 string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)

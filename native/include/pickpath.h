@@ -7,6 +7,9 @@
 
 #define PP_API __attribute__((visibility("default")))
 
+/* The release as major * 10000 + minor * 100 + patch; Java refuses any other. */
+#define PP_VERSION 100
+
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
 #define PP_ABI_VERSION 1
 
@@ -18,6 +21,7 @@ enum pp_status {
   PP_SOLVER_FAILED = -4
 };
 
+PP_API int32_t pp_version(void);
 PP_API int32_t pp_abi_version(void);
 
 #define PP_SUBSET_MAX_SIZE 16

@@ -1,27 +1,24 @@
 package io.pickpath.internal.natives;
 
-import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import io.pickpath.Engine;
 import io.pickpath.PickpathException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Loads {@code libpickpath} on first use and binds direct-mapped classes to it. */
+/**
+ * Loads {@code libpickpath} on first use and binds direct-mapped classes to it. Once a path named
+ * in {@value #PATH_PROPERTY} has failed, each method that needs the library throws.
+ */
 public final class NativeLibrary {
-  private record Outcome(com.sun.jna.@Nullable NativeLibrary library, @Nullable String failure) {}
+  public static final String PATH_PROPERTY = "pickpath.native.path";
 
-  private static volatile @Nullable Outcome outcome;
+  private static volatile LibrarySearch.@Nullable Outcome outcome;
 
   private NativeLibrary() {}
 
   public static boolean isAvailable() {
-    return outcome().library() != null;
+    return outcome().link() != null;
   }
 
   /** Whether a request for this engine runs in C. */
@@ -31,47 +28,52 @@ public final class NativeLibrary {
 
   /** Why the library did not load, with the remedy. */
   public static Optional<String> failure() {
-    return Optional.ofNullable(outcome().failure());
+    return isAvailable() ? Optional.empty() : Optional.of(outcome().report());
   }
 
-  /** Links the static native methods of a class. Call it only once the library is available. */
+  /** Where the library came from, or why it did not load. */
+  public static String report() {
+    return outcome().report();
+  }
+
+  /**
+   * Links the static native methods of a class, which take and return only numbers and arrays of
+   * them. Call it only once the library is available.
+   */
   public static void bind(Class<?> binding) {
-    com.sun.jna.NativeLibrary library = outcome().library();
-    if (library == null) {
-      throw new PickpathException("the native library is not loaded: " + outcome().failure());
+    link().bind(binding);
+  }
+
+  /** The address of a direct buffer's first byte. Keep the buffer reachable while C uses it. */
+  public static long address(ByteBuffer direct) {
+    return link().address(direct);
+  }
+
+  private static Link link() {
+    Link link = outcome().link();
+    if (link == null) {
+      throw new PickpathException("the native library is not loaded: " + report());
     }
-    Native.register(binding, library);
+    return link;
   }
 
-  private static Outcome outcome() {
-    Outcome known = outcome;
-    return known != null ? known : loadOnce();
-  }
-
-  private static synchronized Outcome loadOnce() {
-    Outcome known = outcome;
+  private static LibrarySearch.Outcome outcome() {
+    LibrarySearch.Outcome known = outcome;
     if (known == null) {
-      known = loadBundled();
-      outcome = known;
+      known = loadOnce();
+    }
+    if (known.isFatal()) {
+      throw new PickpathException(known.report());
     }
     return known;
   }
 
-  private static Outcome loadBundled() {
-    String resource = Platform.RESOURCE_PREFIX + "/" + System.mapLibraryName("pickpath");
-    try (InputStream bundled = NativeLibrary.class.getResourceAsStream(resource)) {
-      if (bundled == null) {
-        return new Outcome(null, "no library is bundled for " + Platform.RESOURCE_PREFIX);
-      }
-      Path copy = Files.createTempFile("libpickpath", ".so");
-      try {
-        Files.copy(bundled, copy, StandardCopyOption.REPLACE_EXISTING);
-        return new Outcome(com.sun.jna.NativeLibrary.getInstance(copy.toString()), null);
-      } finally {
-        Files.delete(copy);
-      }
-    } catch (IOException | LinkageError failure) {
-      return new Outcome(null, failure.toString());
+  private static synchronized LibrarySearch.Outcome loadOnce() {
+    LibrarySearch.Outcome known = outcome;
+    if (known == null) {
+      known = new LibrarySearch().run();
+      outcome = known;
     }
+    return known;
   }
 }
