@@ -46,6 +46,11 @@
             </goals>
             <configuration>
               <outputFile>${pickpath.dist}/pickpath-cli.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.apfloat:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -62,6 +67,7 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Class-Path>ortools/pickpath-ortools.jar</Class-Path>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -11,11 +11,144 @@
   <artifactId>pickpath-ortools</artifactId>
   <description>The optional OR-Tools solver</description>
 
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+    <ortools.natives>ortools-linux-x86-64</ortools.natives>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.pickpath</groupId>
       <artifactId>pickpath-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <!-- The native libraries of five platforms, and what only OR-Tools' own loader needs. -->
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>${ortools.natives}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Google's jar is shipped as it is: packing 70 MB anew would slow every build. -->
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${ortools.natives}</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${pickpath.dist}/ortools</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${pickpath.dist}/ortools/pickpath-ortools.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>com.google.ortools:ortools-java</include>
+                  <include>com.google.protobuf:protobuf-java</include>
+                </includes>
+              </artifactSet>
+              <!-- OR-Tools keeps its names, by which its native half finds it. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>io.pickpath.ortools.shaded.protobuf</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>com.google.*:*</artifact>
+                  <includes>
+                    <include>com/google/protobuf/**</include>
+                    <include>com/google/ortools/constraintsolver/**</include>
+                    <include>com/google/ortools/sat/SatParameters*</include>
+                    <include>com/google/ortools/util/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Class-Path>${ortools.natives}.jar</Class-Path>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-linux-aarch64</ortools.natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-darwin-aarch64</ortools.natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-darwin-x86-64</ortools.natives>
+      </properties>
+    </profile>
+  </profiles>
 </project>

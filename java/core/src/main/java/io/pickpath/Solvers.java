@@ -1,6 +1,7 @@
 package io.pickpath;
 
 import io.pickpath.internal.BuiltInSolvers;
+import io.pickpath.internal.MissingAddOn;
 import io.pickpath.spi.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,16 @@ public final class Solvers {
   public static List<Solver> all() {
     List<Solver> solvers = new ArrayList<>(BuiltInSolvers.all());
     for (Solver added : ServiceLoader.load(Solver.class)) {
-      if (solvers.stream().noneMatch(solver -> solver.name().equals(added.name()))) {
-        solvers.add(added);
-      }
+      addIfNew(solvers, added);
     }
+    addIfNew(solvers, MissingAddOn.OR_TOOLS);
     return List.copyOf(solvers);
+  }
+
+  private static void addIfNew(List<Solver> solvers, Solver added) {
+    if (solvers.stream().noneMatch(solver -> solver.name().equals(added.name()))) {
+      solvers.add(added);
+    }
   }
 
   /**

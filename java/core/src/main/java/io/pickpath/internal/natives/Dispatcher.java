@@ -136,7 +136,8 @@ final class Dispatcher {
 
   private void addCrossing(Class<?> jna, Class<?> type, String ffiName, String conversionName)
       throws ReflectiveOperationException {
-    Object ffiType = field(sibling(jna, "Structure$FFIType$FFITypes"), "ffi_type_" + ffiName).get(null);
+    Object ffiType =
+        field(sibling(jna, "Structure$FFIType$FFITypes"), "ffi_type_" + ffiName).get(null);
     long address = field(sibling(jna, "Pointer"), "peer").getLong(ffiType);
     crossings.put(type, new Crossing(address, field(jna, "CVT_" + conversionName).getInt(null)));
   }

@@ -18,12 +18,22 @@ final class Handshake {
     int abi = pp_abi_version();
     if (version != VERSION || abi != ABI_VERSION) {
       throw new IOException(
-          "it is version " + describe(version, abi) + " and the jar needs " + describe(VERSION, ABI_VERSION));
+          "it is version "
+              + describe(version, abi)
+              + " and the jar needs "
+              + describe(VERSION, ABI_VERSION));
     }
   }
 
   static String describe(int version, int abi) {
-    return version / 10_000 + "." + version / 100 % 100 + "." + version % 100 + " (ABI " + abi + ")";
+    return version / 10_000
+        + "."
+        + version / 100 % 100
+        + "."
+        + version % 100
+        + " (ABI "
+        + abi
+        + ")";
   }
 
   private static native int pp_version();

@@ -6,7 +6,9 @@ import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the JNA that pickpath calls through: the plugin jar's hidden copy, or the class path's. */
+/**
+ * Starts the JNA that pickpath calls through: the plugin jar's hidden copy, or the class path's.
+ */
 final class Jna {
   private static final String ENTRY_CLASS = "com.sun.jna.Native";
   private static final String HIDDEN_JAR = "META-INF/pickpath/jna.jar";

@@ -11,7 +11,9 @@ import java.util.zip.CRC32;
  * file cut short by a failed copy ends the whole process with a bus error.
  */
 final class LibraryImage {
-  /** The build appends this, then the CRC-32 of all before it as hexadecimal little-endian bytes. */
+  /**
+   * The build appends this, then the CRC-32 of all before it as hexadecimal little-endian bytes.
+   */
   private static final String SEAL = "pickpath-crc32:";
 
   private static final int SEAL_LENGTH = SEAL.length() + 8;

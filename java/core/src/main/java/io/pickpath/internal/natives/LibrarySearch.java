@@ -82,7 +82,11 @@ final class LibrarySearch {
     try (InputStream bundled = getClass().getResourceAsStream(platform + "/" + FILE_NAME)) {
       if (bundled == null) {
         problems.add(
-            "The jar holds no library for " + platform + "; build " + FILE_NAME + " on this platform and put it beside the jar");
+            "The jar holds no library for "
+                + platform
+                + "; build "
+                + FILE_NAME
+                + " on this platform and put it beside the jar");
         return null;
       }
       byte[] image = bundled.readAllBytes();
@@ -124,7 +128,10 @@ final class LibrarySearch {
         // JNA reports a dispatch library of the wrong version with a plain Error.
         jnaFailed = true;
         boolean denied = failure.getCause() instanceof IllegalCallerException;
-        problems.add("Cannot start JNA: " + Platform.explain(failure) + (denied ? "" : "; " + Platform.UNPACK_REMEDY));
+        problems.add(
+            "Cannot start JNA: "
+                + Platform.explain(failure)
+                + (denied ? "" : "; " + Platform.UNPACK_REMEDY));
       }
     }
     return jna;

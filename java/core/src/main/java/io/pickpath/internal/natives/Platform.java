@@ -37,7 +37,8 @@ public final class Platform {
     if (cause instanceof IllegalCallerException) {
       return "native access is denied; start Java with --enable-native-access=ALL-UNNAMED";
     }
-    boolean speaksForItself = cause instanceof UnsatisfiedLinkError || cause.getClass() == IOException.class;
+    boolean speaksForItself =
+        cause instanceof UnsatisfiedLinkError || cause.getClass() == IOException.class;
     return speaksForItself ? String.valueOf(cause.getMessage()) : cause.toString();
   }
 }

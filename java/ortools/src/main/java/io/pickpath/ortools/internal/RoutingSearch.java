@@ -1,0 +1,73 @@
+package io.pickpath.ortools.internal;
+
+import com.google.ortools.constraintsolver.Assignment;
+import com.google.ortools.constraintsolver.FirstSolutionStrategy;
+import com.google.ortools.constraintsolver.RoutingIndexManager;
+import com.google.ortools.constraintsolver.RoutingModel;
+import com.google.ortools.constraintsolver.RoutingSearchParameters;
+import com.google.ortools.constraintsolver.main;
+import com.google.protobuf.Duration;
+import io.pickpath.PickpathException;
+import io.pickpath.internal.Deadline;
+import io.pickpath.spi.DistanceMatrix;
+import java.util.Arrays;
+
+/** One search by OR-Tools, whose native library must be loaded. */
+final class RoutingSearch {
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
+
+  private RoutingSearch() {}
+
+  /** The best tour found, or the nodes as given if time ran out before there was one. */
+  static int[] order(DistanceMatrix matrix, Deadline deadline) {
+    int[] order = new int[matrix.size()];
+    Arrays.setAll(order, node -> node);
+    if (deadline.hasPassed()) {
+      return order;
+    }
+    RoutingIndexManager indexes = new RoutingIndexManager(matrix.size(), 1, 0);
+    RoutingModel model = new RoutingModel(indexes);
+    try {
+      // A matrix stays in C++, where a callback would come back to Java for each arc.
+      model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(rows(matrix)));
+      Assignment solution =
+          deadline.hasPassed() ? null : model.solveWithParameters(parameters(deadline));
+      if (solution != null) {
+        long index = model.start(0);
+        for (int i = 0; i < order.length; i++, index = model.next(solution, index)) {
+          order[i] = indexes.indexToNode(index);
+        }
+      } else if (!deadline.isLimited()) {
+        throw new PickpathException("OR-Tools found no tour: " + model.status());
+      }
+      return order;
+    } finally {
+      model.delete();
+      indexes.delete();
+    }
+  }
+
+  private static long[][] rows(DistanceMatrix matrix) {
+    long[][] rows = new long[matrix.size()][matrix.size()];
+    for (int from = 0; from < rows.length; from++) {
+      for (int to = 0; to < rows.length; to++) {
+        rows[from][to] = matrix.distance(from, to);
+      }
+    }
+    return rows;
+  }
+
+  private static RoutingSearchParameters parameters(Deadline deadline) {
+    RoutingSearchParameters.Builder parameters =
+        main.defaultRoutingSearchParameters().toBuilder()
+            .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC);
+    if (deadline.isLimited()) {
+      long nanos = Math.max(1, deadline.remainingNanos());
+      parameters.setTimeLimit(
+          Duration.newBuilder()
+              .setSeconds(nanos / NANOS_PER_SECOND)
+              .setNanos((int) (nanos % NANOS_PER_SECOND)));
+    }
+    return parameters.build();
+  }
+}
