@@ -1,0 +1,56 @@
+package io.pickpath.cli;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.PickpathException;
+import io.pickpath.formats.internal.text.Messages;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Messages on standard error, and the exit code that goes with each kind of failure. */
+final class Failures {
+  static final int BAD_INPUT = 2;
+  static final int OTHER = 1;
+
+  private Failures() {}
+
+  static Consumer<String> warningsTo(PrintWriter err) {
+    return warning -> print(err, "warning: " + warning);
+  }
+
+  static void print(PrintWriter err, String message) {
+    err.println(
+        "pickpath: " + String.join("\n", message.lines().map(Messages::printable).toList()));
+  }
+
+  static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof PickpathException || failure instanceof UncheckedIOException) {
+      print(err, String.valueOf(failure.getMessage()));
+    } else if (failure instanceof IOException) {
+      print(err, failure.toString());
+    } else if (failure instanceof OutOfMemoryError) {
+      print(err, "out of memory. Allow a larger heap, for example with JAVA_OPTS=-Xmx2g.");
+    } else {
+      print(err, "internal error. Please report it with the input and these lines:");
+      failure.printStackTrace(err);
+    }
+    return failure instanceof InvalidInputException ? BAD_INPUT : OTHER;
+  }
+
+  static int reportUsage(ParameterException failure) {
+    CommandLine command = failure.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+      return BAD_INPUT;
+    }
+    print(err, String.valueOf(failure.getMessage()));
+    UnmatchedArgumentException.printSuggestions(failure, err);
+    err.println("Run '" + command.getCommandSpec().qualifiedName() + " --help' for the options.");
+    return BAD_INPUT;
+  }
+}

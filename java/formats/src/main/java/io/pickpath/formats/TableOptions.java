@@ -1,0 +1,144 @@
+package io.pickpath.formats;
+
+import io.pickpath.InvalidInputException;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a CSV or .xlsx file. Whatever is not set is found from the file itself, and a file
+ * that could be read in two ways is refused with the option that settles it. Immutable.
+ */
+public final class TableOptions {
+  private static final TableOptions DEFAULTS = builder().build();
+
+  private final @Nullable Charset encoding;
+  private final @Nullable Character delimiter;
+  private final @Nullable Character decimalMark;
+  private final @Nullable String sheet;
+  private final Map<String, String> columns;
+  private final Consumer<String> warnings;
+
+  private TableOptions(Builder builder) {
+    encoding = builder.encoding;
+    delimiter = builder.delimiter;
+    decimalMark = builder.decimalMark;
+    sheet = builder.sheet;
+    columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
+    warnings = builder.warnings;
+  }
+
+  /** Returns the options that leave everything to be found from the file. */
+  public static TableOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns a builder with nothing set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the encoding of a file without a byte-order mark, if one was set. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** Returns the character between values, if one was set. */
+  public Optional<Character> delimiter() {
+    return Optional.ofNullable(delimiter);
+  }
+
+  /** Returns the decimal mark, if one was set. */
+  public Optional<Character> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+
+  /** Returns the name of the worksheet to read, if one was set. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  /** Returns the file's header for each column that was mapped by name. */
+  public Map<String, String> columns() {
+    return columns;
+  }
+
+  /** Returns the receiver of warnings. */
+  public Consumer<String> warnings() {
+    return warnings;
+  }
+
+  /** Collects {@link TableOptions}. */
+  public static final class Builder {
+    private @Nullable Charset encoding;
+    private @Nullable Character delimiter;
+    private @Nullable Character decimalMark;
+    private @Nullable String sheet;
+    private final Map<String, String> columns = new LinkedHashMap<>();
+    private Consumer<String> warnings =
+        warning -> System.getLogger("io.pickpath").log(System.Logger.Level.WARNING, warning);
+
+    private Builder() {}
+
+    /** Sets the encoding of a file that has no byte-order mark. */
+    public Builder encoding(Charset encoding) {
+      this.encoding = Objects.requireNonNull(encoding, "encoding");
+      return this;
+    }
+
+    /** Sets the character between values. */
+    public Builder delimiter(char delimiter) {
+      if (delimiter == '"' || delimiter == '\n' || delimiter == '\r') {
+        throw new InvalidInputException(
+            "A quote or a line end cannot be the delimiter. Use one such as , ; | or a tab.");
+      }
+      this.delimiter = delimiter;
+      return this;
+    }
+
+    /** Sets the decimal mark, a point or a comma; the other then separates thousands. */
+    public Builder decimalMark(char mark) {
+      if (mark != '.' && mark != ',') {
+        throw new InvalidInputException("The decimal mark is '" + mark + "'. Use '.' or ','.");
+      }
+      this.decimalMark = mark;
+      return this;
+    }
+
+    /** Names the worksheet of an .xlsx file. */
+    public Builder sheet(String name) {
+      this.sheet = Objects.requireNonNull(name, "name");
+      return this;
+    }
+
+    /**
+     * Reads {@code column}, such as {@code location} or {@code list}, from the file's column with
+     * the given header. An empty header says that the file has no such column, whatever its headers
+     * suggest.
+     */
+    public Builder column(String column, String header) {
+      columns.put(column.strip().toLowerCase(Locale.ROOT), header.strip());
+      return this;
+    }
+
+    /**
+     * Receives a sentence for each assumption made, such as a skipped title row. By default they go
+     * to the {@link System.Logger} named {@code io.pickpath}.
+     */
+    public Builder warnings(Consumer<String> receiver) {
+      this.warnings = Objects.requireNonNull(receiver, "receiver");
+      return this;
+    }
+
+    /** Returns the options. */
+    public TableOptions build() {
+      return new TableOptions(this);
+    }
+  }
+}

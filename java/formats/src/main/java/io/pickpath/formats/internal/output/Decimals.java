@@ -1,0 +1,45 @@
+package io.pickpath.formats.internal.output;
+
+import java.math.BigDecimal;
+
+/** Writes numbers the same way in every locale, never with an exponent. */
+public final class Decimals {
+  private static final double EXACT_THOUSANDTHS = 1e15;
+
+  private Decimals() {}
+
+  /** Returns the value to a thousandth, without trailing zeros: "84.5", "12". */
+  public static String format(double value) {
+    if (Math.abs(value) >= EXACT_THOUSANDTHS) {
+      return BigDecimal.valueOf(value).toPlainString();
+    }
+    long thousandths = Math.round(Math.abs(value) * 1000);
+    StringBuilder text = new StringBuilder(value < 0 && thousandths > 0 ? "-" : "");
+    text.append(thousandths / 1000);
+    int fraction = (int) (thousandths % 1000);
+    if (fraction > 0) {
+      text.append('.');
+    }
+    for (int unit = 100; fraction > 0; fraction %= unit, unit /= 10) {
+      text.append(fraction / unit);
+    }
+    return text.toString();
+  }
+
+  /** Returns the value to a tenth, for pixels and percentages. */
+  public static String tenths(double value) {
+    return format(Math.round(value * 10) / 10.0);
+  }
+
+  /** Returns how {@code length} compares with {@code baseline}: "23.5% shorter". */
+  public static String saving(double length, double baseline) {
+    if (length == baseline) {
+      return "the same length";
+    }
+    if (baseline == 0) {
+      return "longer";
+    }
+    String percent = tenths(100 * Math.abs(baseline - length) / baseline);
+    return percent + (length < baseline ? "% shorter" : "% longer");
+  }
+}

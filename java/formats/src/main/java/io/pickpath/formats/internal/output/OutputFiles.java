@@ -1,0 +1,49 @@
+package io.pickpath.formats.internal.output;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.PickpathException;
+import io.pickpath.formats.internal.text.Messages;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes UTF-8 files and names the file when that fails. */
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /**
+   * Creates or replaces the file. A path that cannot be opened is bad input; a failure after that,
+   * such as a full disk, is not.
+   */
+  public static void write(Path file, Content content) {
+    OutputStream stream;
+    try {
+      stream = Files.newOutputStream(file);
+    } catch (IOException e) {
+      throw new InvalidInputException(failure(file, e) + " Check the path.", e);
+    }
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new PickpathException(failure(file, e), e);
+    } catch (UncheckedIOException e) {
+      throw new PickpathException(failure(file, e.getCause()), e);
+    }
+  }
+
+  private static String failure(Path file, IOException cause) {
+    return file + ": cannot be written (" + Messages.reason(cause) + ").";
+  }
+}

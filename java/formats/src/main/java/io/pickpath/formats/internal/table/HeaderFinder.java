@@ -1,0 +1,182 @@
+package io.pickpath.formats.internal.table;
+
+import static io.pickpath.formats.internal.text.Messages.quote;
+import static io.pickpath.formats.internal.text.Messages.quoteAll;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the header among a file's first rows, and the wanted columns in it. */
+final class HeaderFinder {
+  /** How many rows, blank ones aside, may hold the header. */
+  static final int ROWS = 30;
+
+  private final Path file;
+  private final List<Column> required;
+  private final List<Column> wanted = new ArrayList<>();
+  private final Map<String, String> mapped;
+
+  HeaderFinder(
+      Path file, List<Column> required, List<Column> optional, Map<String, String> mapped) {
+    this.file = file;
+    this.required = required;
+    this.mapped = mapped;
+    wanted.addAll(required);
+    wanted.addAll(optional);
+    List<String> names = new ArrayList<>();
+    for (Column column : wanted) {
+      names.add(column.name());
+    }
+    for (String name : mapped.keySet()) {
+      if (!names.contains(name)) {
+        throw Messages.error(
+            file,
+            "a header is mapped to "
+                + quote(name)
+                + ", but the columns read from this file are "
+                + quoteAll(names)
+                + ". Write the mapping as COLUMN=HEADER."
+                + Names.suggestion(name, names));
+      }
+    }
+  }
+
+  /**
+   * Returns the first of the widest rows that name every required column. Width tells the header
+   * from an export detail above it, such as "Location: Leeds".
+   */
+  @Nullable Row find(List<Row> rows) {
+    Row best = null;
+    for (Row row : rows.subList(0, Math.min(ROWS, rows.size()))) {
+      if ((best == null || row.width() > best.width()) && missingIn(row) == null) {
+        best = row;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Column missingIn(Row row) {
+    for (Column column : required) {
+      if (matches(row, column).isEmpty()) {
+        return column;
+      }
+    }
+    return null;
+  }
+
+  /** Explains why {@link #find} found nothing. */
+  InvalidInputException notFound(List<Row> rows) {
+    Row likeliest = rows.stream().limit(ROWS).max(Comparator.comparingInt(Row::width)).orElse(null);
+    if (likeliest == null) {
+      return Messages.error(
+          file,
+          "the file is empty. It needs a header row with " + quote(required.get(0).name()) + ".");
+    }
+    Column missing = missingIn(likeliest);
+    return missing(likeliest, missing == null ? required.get(0) : missing);
+  }
+
+  private InvalidInputException missing(Row header, Column column) {
+    List<String> names = header.cells().stream().map(Names::clean).toList();
+    String sought = mapped.getOrDefault(column.name(), column.name());
+    return Messages.error(
+        file,
+        header.line(),
+        "no column "
+            + quote(sought)
+            + " among "
+            + quoteAll(names)
+            + "."
+            + Names.suggestion(sought, names)
+            + " "
+            + mappingRemedy(column));
+  }
+
+  private static String mappingRemedy(Column column) {
+    return "Name the column's header with --column "
+        + column.name()
+        + "=HEADER (--locations-column for a locations file).";
+  }
+
+  /** Returns the position of each wanted column that the header has. */
+  IdentityHashMap<Column, Integer> positions(Row header) {
+    IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
+    for (Column column : wanted) {
+      List<Integer> matches = matches(header, column);
+      if (matches.size() > 1) {
+        throw Messages.error(
+            file,
+            header.line(),
+            "the columns "
+                + quoteAll(matches.stream().map(header::cell).toList())
+                + " could each be the "
+                + column.name()
+                + ". Rename all but one. Or: "
+                + mappingRemedy(column));
+      }
+      if (matches.size() == 1) {
+        positions.put(column, matches.get(0));
+      } else if (!mapped.getOrDefault(column.name(), "").isEmpty()) {
+        throw missing(header, column);
+      }
+    }
+    return positions;
+  }
+
+  private List<Integer> matches(Row row, Column column) {
+    String header = mapped.get(column.name());
+    if (header != null) {
+      return header.isEmpty() ? List.of() : named(row, header);
+    }
+    List<Integer> found = unmapped(row, named(row, column.name()));
+    if (found.isEmpty()) {
+      Predicate<String> isAlias =
+          cell -> {
+            String key = Names.key(withoutUnit(cell));
+            return key.equals(column.name()) || column.aliases().contains(key);
+          };
+      found = unmapped(row, where(row, isAlias));
+    }
+    return found;
+  }
+
+  /** Drops the columns that the user gave another meaning. */
+  private List<Integer> unmapped(Row row, List<Integer> positions) {
+    for (String header : mapped.values()) {
+      positions.removeAll(named(row, header));
+    }
+    return positions;
+  }
+
+  private static List<Integer> named(Row row, String header) {
+    String name = Names.clean(header);
+    List<Integer> exact = where(row, cell -> Names.clean(cell).equals(name));
+    return exact.isEmpty() ? where(row, cell -> Names.clean(cell).equalsIgnoreCase(name)) : exact;
+  }
+
+  private static List<Integer> where(Row row, Predicate<String> test) {
+    List<Integer> positions = new ArrayList<>();
+    for (int i = 0; i < row.cells().size(); i++) {
+      if (test.test(row.cell(i))) {
+        positions.add(i);
+      }
+    }
+    return positions;
+  }
+
+  /** Turns "Y (m)" and "Y [m]" into "Y". */
+  private static String withoutUnit(String header) {
+    String name = Names.clean(header);
+    int open = name.endsWith(")") ? name.indexOf('(') : name.endsWith("]") ? name.indexOf('[') : -1;
+    return open > 0 ? name.substring(0, open) : name;
+  }
+}

@@ -1,0 +1,31 @@
+package io.pickpath.formats.internal.table;
+
+import java.util.Arrays;
+
+/** A growing list of ints, in pages so that growth neither copies nor needs one huge array. */
+public final class IntList {
+  private static final int PAGE_BITS = 14;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  private int[][] pages = new int[4][];
+  private int size;
+
+  public void add(int value) {
+    int page = size >> PAGE_BITS;
+    if (page == pages.length) {
+      pages = Arrays.copyOf(pages, 2 * page);
+    }
+    if (size % PAGE == 0) {
+      pages[page] = new int[PAGE];
+    }
+    pages[page][size++ % PAGE] = value;
+  }
+
+  public int get(int index) {
+    return pages[index >> PAGE_BITS][index % PAGE];
+  }
+
+  public int size() {
+    return size;
+  }
+}

@@ -1,0 +1,113 @@
+package io.pickpath.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An open file whose first bytes tell what it holds. It is read once, so it may be a pipe. */
+public final class InputFile implements Closeable {
+  private static final int HEAD_BYTES = 512;
+
+  private final Path path;
+  private final long maxBytes;
+  private final InputStream rest;
+  private final byte[] head;
+
+  private InputFile(Path path, long maxBytes, InputStream rest, byte[] head) {
+    this.path = path;
+    this.maxBytes = maxBytes;
+    this.rest = rest;
+    this.head = head;
+  }
+
+  /** Opens the file, unless it is a folder or larger than {@code maxBytes}. */
+  public static InputFile open(Path path, long maxBytes) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw Messages.error(path, "this is a folder. Name a file in it.");
+    }
+    if (Files.isRegularFile(path) && Files.size(path) > maxBytes) {
+      throw Messages.error(path, tooLarge(maxBytes));
+    }
+    InputStream in = Files.newInputStream(path);
+    try {
+      return new InputFile(path, maxBytes, in, in.readNBytes(HEAD_BYTES));
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  static String tooLarge(long maxBytes) {
+    return "the file is over the limit of "
+        + (maxBytes >> 20)
+        + " MB. Check that it is the right file, or split it.";
+  }
+
+  public boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
+
+  /**
+   * Returns the text. A byte-order mark decides the encoding; without one it is {@code encoding},
+   * else UTF-16 if every other byte is zero, else UTF-8, else Windows-1252 with a warning.
+   */
+  public Reader text(@Nullable Charset encoding, Consumer<String> warnings) {
+    if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+      throw Messages.error(
+          path, "this is an .xls or password-protected workbook. Save it as plain .xlsx or CSV.");
+    }
+    if (isZip() || startsWith(0x1f, 0x8b)) {
+      throw Messages.error(path, "this is a compressed file, not text. Unpack it first.");
+    }
+    if (startsWith(0xef, 0xbb, 0xbf)) {
+      return decode(3, StandardCharsets.UTF_8, null);
+    }
+    if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+      return decode(4, Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), null);
+    }
+    if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff)) {
+      return decode(0, StandardCharsets.UTF_16, null);
+    }
+    if (encoding != null) {
+      return decode(0, encoding, null);
+    }
+    if (isMostlyZero(1) != isMostlyZero(0)) {
+      return decode(
+          0, isMostlyZero(1) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, null);
+    }
+    return decode(0, StandardCharsets.UTF_8, warnings);
+  }
+
+  private Reader decode(int skip, Charset charset, @Nullable Consumer<String> onFallback) {
+    return new DecodingReader(path, head, skip, rest, maxBytes, charset, onFallback);
+  }
+
+  private boolean isMostlyZero(int parity) {
+    int zeros = 0;
+    for (int i = parity; i < head.length; i += 2) {
+      zeros += head[i] == 0 ? 1 : 0;
+    }
+    return zeros > head.length / 4;
+  }
+
+  private boolean startsWith(int... bytes) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (i >= head.length || (head[i] & 0xff) != bytes[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    rest.close();
+  }
+}

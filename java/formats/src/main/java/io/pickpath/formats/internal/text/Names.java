@@ -1,0 +1,109 @@
+package io.pickpath.formats.internal.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Cleans and compares the codes, names and keys that people type. */
+public final class Names {
+  private static final int LONGEST_COMPARED = 64;
+
+  private Names() {}
+
+  /** Removes padding and composes accents, so that codes which look equal are equal. */
+  public static String clean(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isPadding(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(text.charAt(to - 1))) {
+      to--;
+    }
+    String stripped = text.substring(from, to);
+    for (int i = 0; i < stripped.length(); i++) {
+      if (stripped.charAt(i) >= 0x300) {
+        return Normalizer.normalize(stripped, Normalizer.Form.NFC);
+      }
+    }
+    return stripped;
+  }
+
+  public static boolean isBlank(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isPadding(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isPadding(char c) {
+    if (c < 0x7f) {
+      // 0x1a is the end-of-file mark that DOS tools append.
+      return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a;
+    }
+    return Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff;
+  }
+
+  /** Returns only the letters and digits, in lower case: "Pick-List No." gives "picklistno". */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    String lower = clean(name).toLowerCase(Locale.ROOT);
+    for (int i = 0; i < lower.length(); i++) {
+      if (Character.isLetterOrDigit(lower.charAt(i))) {
+        key.append(lower.charAt(i));
+      }
+    }
+    return key.toString();
+  }
+
+  /** Returns " Did you mean 'x'?" for the closest candidate, or nothing if none is close. */
+  public static String suggestion(String name, Collection<String> candidates) {
+    return closest(name, candidates)
+        .map(match -> " Did you mean " + Messages.quote(match) + "?")
+        .orElse("");
+  }
+
+  private static Optional<String> closest(String name, Collection<String> candidates) {
+    String wanted = key(name);
+    if (wanted.length() > LONGEST_COMPARED) {
+      return Optional.empty();
+    }
+    String best = null;
+    int fewest = Math.min(wanted.length(), wanted.length() <= 4 ? 2 : 3);
+    for (String candidate : candidates) {
+      String key = key(candidate);
+      int edits = Math.abs(key.length() - wanted.length()) < fewest ? edits(wanted, key) : fewest;
+      if (edits < fewest) {
+        fewest = edits;
+        best = candidate;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Counts insertions, deletions, replacements and swaps of neighbours. */
+  private static int edits(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int best = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        best = Math.min(best, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          best = Math.min(best, cost[i - 2][j - 2] + 1);
+        }
+        cost[i][j] = best;
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}
