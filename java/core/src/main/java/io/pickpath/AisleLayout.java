@@ -1,0 +1,205 @@
+package io.pickpath;
+
+import io.pickpath.internal.Lengths;
+import io.pickpath.internal.Limits;
+import io.pickpath.internal.floor.Axis;
+import io.pickpath.internal.floor.GridFloor;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Parallel aisles joined by cross aisles. Aisles have no width: facing slots are one point. */
+public final class AisleLayout implements Layout {
+  private final List<Aisle> aisles;
+  private final List<CrossAisle> crossAisles;
+  private final GridFloor floor;
+
+  private AisleLayout(List<Aisle> aisles, List<CrossAisle> crossAisles, GridFloor floor) {
+    this.aisles = aisles;
+    this.crossAisles = crossAisles;
+    this.floor = floor;
+  }
+
+  /** A builder that needs an aisle, two cross aisles and a depot, given in any order. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The aisles, by rising x. */
+  public List<Aisle> aisles() {
+    return aisles;
+  }
+
+  /** The cross aisles, by rising y. */
+  public List<CrossAisle> crossAisles() {
+    return crossAisles;
+  }
+
+  @Override
+  public Point depot() {
+    return floor.position(floor.depot());
+  }
+
+  /** One walkway for each of {@link #aisles}, then one for each of {@link #crossAisles}. */
+  @Override
+  public List<Walkway> walkways() {
+    List<Walkway> walkways = new ArrayList<>();
+    Axis along = floor.aisles();
+    for (int a = 0; a < aisles.size(); a++) {
+      walkways.add(
+          walkway(
+              aisles.get(a).lane(),
+              floor.crossing(a, along.first(a)),
+              floor.crossing(a, along.last(a))));
+    }
+    Axis across = floor.crossAisles();
+    for (int c = 0; c < crossAisles.size(); c++) {
+      walkways.add(
+          walkway(
+              crossAisles.get(c).lane(),
+              floor.crossing(across.first(c), c),
+              floor.crossing(across.last(c), c)));
+    }
+    return List.copyOf(walkways);
+  }
+
+  GridFloor floor() {
+    return floor;
+  }
+
+  private Walkway walkway(Lane lane, long low, long high) {
+    boolean falling = lane.direction() == Direction.DOWN || lane.direction() == Direction.LEFT;
+    return new Walkway(
+        lane.name(),
+        floor.position(falling ? high : low),
+        floor.position(falling ? low : high),
+        lane.direction() != null);
+  }
+
+  /** Collects a layout. A call that is wrong in itself throws {@link InvalidInputException}. */
+  public static final class Builder {
+    private final Map<Double, Aisle> aisles = new TreeMap<>();
+    private final Map<Double, CrossAisle> crossAisles = new TreeMap<>();
+    private final Set<String> labels = new HashSet<>();
+    private @Nullable String depotLane;
+    private boolean depotIsOnAisle;
+    private double depotCoordinate;
+
+    private Builder() {}
+
+    /** Adds a two-way aisle that spans every cross aisle. */
+    public Builder aisle(String name, double x) {
+      return aisle(Aisle.at(name, x));
+    }
+
+    /** Adds an aisle. Its name and its x must be new. */
+    public Builder aisle(Aisle aisle) {
+      Limits.requireAtMost(aisles.size() + 1L, Limits.MAX_AISLES, "aisles", "split the site");
+      requireNew(aisle.lane(), aisles.get(aisle.x()), "x");
+      aisles.put(aisle.x(), aisle);
+      return this;
+    }
+
+    /** Adds a two-way cross aisle that spans every aisle. */
+    public Builder crossAisle(String name, double y) {
+      return crossAisle(CrossAisle.at(name, y));
+    }
+
+    /** Adds a cross aisle. Its name and its y must be new. */
+    public Builder crossAisle(CrossAisle crossAisle) {
+      Limits.requireAtMost(
+          crossAisles.size() + 1L, Limits.MAX_CROSS_AISLES, "cross aisles", "split the site");
+      requireNew(crossAisle.lane(), crossAisles.get(crossAisle.y()), "y");
+      crossAisles.put(crossAisle.y(), crossAisle);
+      return this;
+    }
+
+    /** Puts the depot anywhere on an aisle. */
+    public Builder depot(String aisle, double y) {
+      depotLane = Limits.requireName(aisle, "depot's aisle");
+      depotCoordinate = Point.rounded(y, "y of the depot");
+      depotIsOnAisle = true;
+      return this;
+    }
+
+    /** Puts the depot anywhere on a cross aisle. */
+    public Builder depotOnCrossAisle(String crossAisle, double x) {
+      depotLane = Limits.requireName(crossAisle, "depot's cross aisle");
+      depotCoordinate = Point.rounded(x, "x of the depot");
+      depotIsOnAisle = false;
+      return this;
+    }
+
+    /**
+     * The layout.
+     *
+     * @throws InvalidInputException if a part is missing or names one that does not exist
+     */
+    public AisleLayout build() {
+      if (aisles.isEmpty()) {
+        throw new InvalidInputException("the layout has no aisle; add at least one");
+      }
+      if (crossAisles.size() < 2) {
+        throw new InvalidInputException(
+            "the layout has "
+                + crossAisles.size()
+                + " of the 2 cross aisles that its aisles need as ends; where they are dead ends,"
+                + " add a cross aisle there with the same aisle as 'from' and 'to'");
+      }
+      if (depotLane == null) {
+        throw new InvalidInputException("the layout has no depot; say where routes start and end");
+      }
+      Limits.requireAtMost(
+          (long) aisles.size() * crossAisles.size(),
+          Limits.MAX_CROSSINGS,
+          "crossings (aisles times cross aisles)",
+          "split the site");
+      Axis.Builder along = new Axis.Builder("aisle", "x");
+      for (Aisle aisle : aisles.values()) {
+        add(along, aisle.lane());
+      }
+      Axis.Builder across = new Axis.Builder("cross aisle", "y");
+      for (CrossAisle crossAisle : crossAisles.values()) {
+        add(across, crossAisle.lane());
+      }
+      GridFloor floor =
+          GridFloor.of(
+              along.build(across), across.build(along), depotIsOnAisle, depotLane, depotCoordinate);
+      return new AisleLayout(
+          List.copyOf(aisles.values()), List.copyOf(crossAisles.values()), floor);
+    }
+
+    private static void add(Axis.Builder axis, Lane lane) {
+      axis.add(
+          lane.name(),
+          Lengths.toTicks(lane.coordinate(), lane.name()),
+          lane.from(),
+          lane.to(),
+          lane.direction());
+    }
+
+    private void requireNew(Lane lane, @Nullable Object atSameCoordinate, String axis) {
+      if (labels.contains(lane.label())) {
+        throw new InvalidInputException(lane.label() + " is given twice; give each its own name");
+      }
+      if (atSameCoordinate != null) {
+        throw new InvalidInputException(
+            lane.label()
+                + " and "
+                + atSameCoordinate
+                + " are both at "
+                + axis
+                + " = "
+                + lane.coordinate()
+                + "; make them one "
+                + lane.kind()
+                + ", or describe the floor as a graph");
+      }
+      labels.add(lane.label());
+    }
+  }
+}

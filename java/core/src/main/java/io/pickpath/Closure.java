@@ -1,0 +1,66 @@
+package io.pickpath;
+
+import io.pickpath.internal.Limits;
+import io.pickpath.internal.floor.ClosedPiece;
+import io.pickpath.internal.floor.ClosedPiece.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of walkway that one pick list may not use. The crossings or nodes at its ends and along
+ * it stay open to the other walkways that meet there. Names are checked when the list is routed.
+ */
+public final class Closure {
+  private final ClosedPiece piece;
+
+  private Closure(Kind kind, String name, @Nullable String from, @Nullable String to) {
+    this.piece = new ClosedPiece(kind, name, from, to);
+  }
+
+  /** A whole aisle. */
+  public static Closure aisle(String name) {
+    return new Closure(Kind.AISLE, named(name), null, null);
+  }
+
+  /** An aisle between two cross aisles, given in either order. */
+  public static Closure aisle(String name, String fromCrossAisle, String toCrossAisle) {
+    return new Closure(Kind.AISLE, named(name), named(fromCrossAisle), named(toCrossAisle));
+  }
+
+  /** A whole cross aisle. */
+  public static Closure crossAisle(String name) {
+    return new Closure(Kind.CROSS_AISLE, named(name), null, null);
+  }
+
+  /** A cross aisle between two aisles, given in either order. */
+  public static Closure crossAisle(String name, String fromAisle, String toAisle) {
+    return new Closure(Kind.CROSS_AISLE, named(name), named(fromAisle), named(toAisle));
+  }
+
+  /** Every edge between two nodes of a {@link GraphLayout}, in both directions. */
+  public static Closure edge(String from, String to) {
+    return new Closure(Kind.EDGE, "", named(from), named(to));
+  }
+
+  ClosedPiece piece() {
+    return piece;
+  }
+
+  private static String named(String name) {
+    return Limits.requireName(name, "name in a closure");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Closure that && piece.equals(that.piece);
+  }
+
+  @Override
+  public int hashCode() {
+    return piece.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return piece.toString();
+  }
+}

@@ -1,0 +1,170 @@
+package io.pickpath;
+
+import io.pickpath.internal.Limits;
+import io.pickpath.internal.Site;
+import io.pickpath.internal.codes.CodeIndex;
+import io.pickpath.internal.codes.Locations;
+import io.pickpath.internal.floor.ClosedPiece;
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.route.Request;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lists of codes into jobs that are known to have a route. */
+final class CompiledSite implements Site {
+  /** A class and not a lambda, which a cold JVM would have to spin. */
+  static final class Finder implements Function<Warehouse, Site> {
+    @Override
+    public Site apply(Warehouse warehouse) {
+      return warehouse.site();
+    }
+  }
+
+  private final Floor floor;
+  private final Locations locations;
+
+  CompiledSite(Floor floor, Locations locations) {
+    this.floor = floor;
+    this.locations = locations;
+  }
+
+  @Override
+  public Floor floor() {
+    return floor;
+  }
+
+  @Override
+  public long find(String code) {
+    return locations.find(code);
+  }
+
+  @Override
+  public Request request(PickList list) {
+    return job(list, false).request();
+  }
+
+  Locations locations() {
+    return locations;
+  }
+
+  /** The hot path: a tour from the depot, with no {@link PickList} unless a code is unknown. */
+  Job job(List<String> list, boolean keepUnknown) {
+    Limits.requirePicks(list.size());
+    String[] codes = list.toArray(new String[0]);
+    long[] places = new long[codes.length];
+    long anyAbsent = 0;
+    for (int line = 0; line < codes.length; line++) {
+      places[line] = locations.find(requireCode(codes[line], line));
+      anyAbsent |= places[line];
+    }
+    if (anyAbsent < 0) {
+      return job(PickList.of(Arrays.asList(codes)), keepUnknown);
+    }
+    return Walkability.checked(new Job(codes, Request.tour(floor, places), null));
+  }
+
+  Job job(PickList list, boolean keepUnknown) {
+    long start = terminal(list.startsAnywhere(), list.start().orElse(null), "start location");
+    return job(list, new BitSet(0), start, keepUnknown);
+  }
+
+  /** The lines that are not done, from the given start. */
+  Job job(PickList list, BitSet done, long start, boolean keepUnknown) {
+    long end = terminal(list.endsAnywhere(), list.end().orElse(null), "end location");
+    String[] codes = list.codes().toArray(new String[0]);
+    int[] lines = new int[codes.length - done.cardinality()];
+    long[] places = new long[lines.length];
+    List<Integer> unknown = new ArrayList<>();
+    int known = 0;
+    for (int line = done.nextClearBit(0); line < codes.length; line = done.nextClearBit(line + 1)) {
+      long place = locations.find(codes[line]);
+      if (place == CodeIndex.ABSENT) {
+        unknown.add(line);
+      } else {
+        places[known] = place;
+        lines[known++] = line;
+      }
+    }
+    if (!unknown.isEmpty() && !keepUnknown) {
+      throw new UnknownLocationException(
+          "location", unknown.stream().map(line -> codes[line]).toList(), unknown, locations);
+    }
+    for (int i = 0; i < unknown.size(); i++) {
+      lines[known + i] = unknown.get(i);
+    }
+    Request request =
+        new Request(
+            floorFor(list), Arrays.copyOf(places, known), start, end, ranks(list, lines, known));
+    return Walkability.checked(new Job(codes, request, lines));
+  }
+
+  long require(String code, String role) {
+    long place = locations.find(code);
+    if (place == CodeIndex.ABSENT) {
+      throw new UnknownLocationException(role, List.of(code), List.of(), locations);
+    }
+    return place;
+  }
+
+  static String requireCode(@Nullable String code, int line) {
+    if (code == null) {
+      throw new InvalidInputException(
+          "the line at index " + line + " has no location; give it one");
+    }
+    return code;
+  }
+
+  List<String> unreachableCodes() {
+    List<String> unreachable = new ArrayList<>();
+    for (String code : locations.listed().codes()) {
+      if (floor.stages(new long[] {floor.depot(), locations.find(code)}) != null) {
+        unreachable.add(code);
+      }
+    }
+    return List.copyOf(unreachable);
+  }
+
+  private long terminal(boolean anywhere, @Nullable String code, String role) {
+    if (anywhere) {
+      return Request.ANYWHERE;
+    }
+    return code == null ? floor.depot() : require(code, role);
+  }
+
+  private Floor floorFor(PickList list) {
+    if (list.closures().isEmpty()) {
+      return floor;
+    }
+    List<ClosedPiece> pieces = new ArrayList<>();
+    for (Closure closure : list.closures()) {
+      pieces.add(closure.piece());
+    }
+    return floor.withClosures(pieces);
+  }
+
+  private static int @Nullable [] ranks(PickList list, int[] lines, int count) {
+    double[] distinct = new double[count];
+    for (int i = 0; i < count; i++) {
+      distinct[i] = list.priority(lines[i]);
+    }
+    Arrays.sort(distinct);
+    int levels = 0;
+    for (int i = 0; i < count; i++) {
+      if (levels == 0 || distinct[i] != distinct[levels - 1]) {
+        distinct[levels++] = distinct[i];
+      }
+    }
+    if (levels < 2) {
+      return null;
+    }
+    int[] ranks = new int[count];
+    for (int i = 0; i < count; i++) {
+      ranks[i] = Arrays.binarySearch(distinct, 0, levels, list.priority(lines[i]));
+    }
+    return ranks;
+  }
+}

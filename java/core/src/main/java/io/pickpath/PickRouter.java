@@ -1,0 +1,209 @@
+package io.pickpath;
+
+import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.route.RouteStrategy;
+import io.pickpath.internal.route.Strategies;
+import io.pickpath.spi.DistanceMatrix;
+import io.pickpath.spi.SolverOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts pick lists into their shortest walking order. Immutable and thread-safe: build one for each
+ * warehouse and keep it. Without a time limit, the same list always gets the same route.
+ *
+ * <p>Routing throws {@link UnknownLocationException}, {@link UnreachableLocationException} or
+ * {@link SolverRefusedException}; in a wave these fail only their own list.
+ */
+public final class PickRouter {
+  private final Warehouse warehouse;
+  private final CompiledSite site;
+  private final RouteStrategy strategy;
+  private final Engine engine;
+  private final @Nullable Executor executor;
+  private final int parallelism;
+  private final boolean keepUnknown;
+
+  private PickRouter(Builder builder) {
+    warehouse = builder.warehouse;
+    site = warehouse.site();
+    site.floor().prepare();
+    strategy = Strategies.named(builder.solver, site.floor(), builder.options);
+    engine = NativeLibrary.runs(builder.options.engine()) ? Engine.NATIVE : Engine.JAVA;
+    executor = builder.executor;
+    parallelism = builder.parallelism;
+    keepUnknown = builder.keepUnknown;
+  }
+
+  /** A router with the solver {@code auto} and default options. */
+  public static PickRouter of(Warehouse warehouse) {
+    return builder(warehouse).build();
+  }
+
+  /** A builder, to choose the solver and its options. */
+  public static Builder builder(Warehouse warehouse) {
+    return new Builder(warehouse);
+  }
+
+  /** The tour from the depot through these locations and back. */
+  public Route route(List<String> codes) {
+    return route(site.job(codes, keepUnknown));
+  }
+
+  /** The route of a list that may have its own start, end, priorities and closures. */
+  public Route route(PickList list) {
+    return route(site.job(list, keepUnknown));
+  }
+
+  /** A wave of tours from the depot: one result for each list, in the order given. */
+  public List<RouteResult> routeAll(List<? extends List<String>> lists) {
+    List<List<String>> wave = new ArrayList<>(lists);
+    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown))
+        .route(executor, parallelism);
+  }
+
+  /** A wave of pick lists: one result for each list, in the order given. */
+  public List<RouteResult> routeLists(List<PickList> lists) {
+    List<PickList> wave = new ArrayList<>(lists);
+    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown))
+        .route(executor, parallelism);
+  }
+
+  /** A new list of the host's own lines in the walking order of a tour from the depot. */
+  public <T> List<T> sequence(List<T> lines, Function<? super T, String> locationOf) {
+    List<String> codes = new ArrayList<>(lines.size());
+    for (T line : lines) {
+      codes.add(locationOf.apply(line));
+    }
+    return route(codes).arrange(lines);
+  }
+
+  /**
+   * The rest of a list from where the picker stands. The list's end, priorities and closures still
+   * hold, and {@link Stop#lineIndex} still counts in the whole list.
+   *
+   * @param linesDone the indexes, from 0, of the lines that are already picked
+   */
+  public Route reroute(PickList list, Collection<Integer> linesDone, String currentLocation) {
+    int size = list.codes().size();
+    BitSet done = new BitSet(size);
+    for (int line : linesDone) {
+      if (line < 0 || line >= size) {
+        throw new InvalidInputException(
+            "line "
+                + line
+                + " is given as done, but the list has "
+                + size
+                + " lines; count them from 0");
+      }
+      done.set(line);
+    }
+    return route(
+        site.job(list, done, site.require(currentLocation, "current location"), keepUnknown));
+  }
+
+  /**
+   * The shortest walks of a list, in thousandths of the layout's unit. Node 0 is the start, and the
+   * end when walked to; node i + 1 is line i. The shortest tour on it is the shortest route.
+   *
+   * @throws InvalidInputException if a plain matrix cannot express the list: it has priorities, too
+   *     many lines, or a pick with no way back to another
+   */
+  public DistanceMatrix distances(PickList list) {
+    return site.request(list).toMatrix();
+  }
+
+  /** Where the hot solvers of this router run. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** The warehouse that it routes in. */
+  public Warehouse warehouse() {
+    return warehouse;
+  }
+
+  private Route route(Job job) {
+    return new Route(job, strategy.order(job.request()));
+  }
+
+  /** Collects a router's options. */
+  public static final class Builder {
+    private final Warehouse warehouse;
+    private String solver = Strategies.AUTO;
+    private SolverOptions options = SolverOptions.defaults();
+    private @Nullable Executor executor;
+    private int parallelism = 1;
+    private boolean keepUnknown;
+
+    private Builder(Warehouse warehouse) {
+      this.warehouse = Objects.requireNonNull(warehouse, "warehouse");
+    }
+
+    /** The solver by name; {@code auto} by default. It runs or refuses: no other stands in. */
+    public Builder solver(String name) {
+      solver = Objects.requireNonNull(name, "name");
+      return this;
+    }
+
+    /** The seed of the heuristics' random choices; 0 by default. */
+    public Builder seed(long seed) {
+      options = options.withSeed(seed);
+      return this;
+    }
+
+    /** The work allowed for a list, as a multiple of the default. It is counted, not timed. */
+    public Builder effort(double effort) {
+      options = options.withEffort(effort);
+      return this;
+    }
+
+    /** The time after which a list gets the best route found so far; none by default. */
+    public Builder timeLimit(Duration timeLimit) {
+      options = options.withTimeLimit(timeLimit);
+      return this;
+    }
+
+    /** Where the hot solvers run; by default in the native library if it loads. */
+    public Builder engine(Engine engine) {
+      options = options.withEngine(engine);
+      return this;
+    }
+
+    /**
+     * Lets waves use the host's threads. Without it all work is done on the calling thread.
+     *
+     * @param parallelism the most threads that one wave occupies, the calling one included
+     */
+    public Builder executor(Executor executor, int parallelism) {
+      if (parallelism < 1) {
+        throw new InvalidInputException("the parallelism is " + parallelism + "; use 1 or more");
+      }
+      this.executor = Objects.requireNonNull(executor, "executor");
+      this.parallelism = parallelism;
+      return this;
+    }
+
+    /** Whether lines with unknown locations go last, flagged, instead of failing their list. */
+    public Builder keepUnknownLocations(boolean keep) {
+      keepUnknown = keep;
+      return this;
+    }
+
+    /**
+     * The router.
+     *
+     * @throws InvalidInputException if the solver does not exist or cannot run here
+     */
+    public PickRouter build() {
+      return new PickRouter(this);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.pickpath;
+
+import io.pickpath.internal.Lengths;
+import org.jspecify.annotations.Nullable;
+
+/** A point on the floor, in the layout's unit. */
+public final class Point {
+  private final double x;
+  private final double y;
+
+  private Point(double x, double y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  /** The point with these coordinates. */
+  public static Point of(double x, double y) {
+    // Adding zero turns -0.0 into 0.0, so that equal points are equal.
+    return new Point(x + 0.0, y + 0.0);
+  }
+
+  /** The coordinate across the aisles. */
+  public double x() {
+    return x;
+  }
+
+  /** The coordinate along the aisles. */
+  public double y() {
+    return y;
+  }
+
+  static Point checked(double x, double y, String owner) {
+    return of(rounded(x, "x of " + owner), rounded(y, "y of " + owner));
+  }
+
+  static double rounded(double units, String what) {
+    return Lengths.toUnits(Lengths.toTicks(units, what));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(x) + Double.hashCode(y);
+  }
+
+  @Override
+  public String toString() {
+    return "(" + x + ", " + y + ")";
+  }
+}

@@ -1,0 +1,166 @@
+package io.pickpath;
+
+import io.pickpath.internal.Internals;
+import io.pickpath.internal.Limits;
+import io.pickpath.internal.codes.CodeIndex;
+import io.pickpath.internal.codes.Locations;
+import io.pickpath.internal.codes.RuleResolver;
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.SegmentIndex;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layout and its locations. Immutable and thread-safe.
+ *
+ * <p>A code is looked up exactly as given; failing that, without regard to padding and letter case
+ * if that leaves no doubt; failing that, by the first {@link LocationRule} that covers it.
+ */
+public final class Warehouse {
+  static {
+    Internals.open(new CompiledSite.Finder());
+  }
+
+  private final Layout layout;
+  private final CompiledSite site;
+
+  private Warehouse(Layout layout, CompiledSite site) {
+    this.layout = layout;
+    this.site = site;
+  }
+
+  /** A builder for the locations of a layout. */
+  public static Builder builder(Layout layout) {
+    return new Builder(layout);
+  }
+
+  /** The layout. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Whether the code names a location, listed or by rule. */
+  public boolean contains(String code) {
+    return site.find(code) != CodeIndex.ABSENT;
+  }
+
+  /**
+   * The point on a walkway from which a location is picked.
+   *
+   * @throws UnknownLocationException if the code names no location
+   */
+  public Point position(String code) {
+    return site.floor().position(site.require(code, "location"));
+  }
+
+  /** The listed codes, in the order given. Codes that only a rule covers are not among them. */
+  public List<String> codes() {
+    return site.locations().listed().codes();
+  }
+
+  /** Up to three known codes that this one may be a misspelling of, the closest first. */
+  public List<String> nearMatches(String code) {
+    return site.locations().nearMatches(code);
+  }
+
+  /** The listed codes that no tour from the depot and back can visit. */
+  public List<String> unreachableCodes() {
+    return site.unreachableCodes();
+  }
+
+  CompiledSite site() {
+    return site;
+  }
+
+  /**
+   * Collects locations. A call that is wrong throws {@link InvalidInputException} at once. A code
+   * may be given again, but only for the same point.
+   */
+  public static final class Builder {
+    private final Layout layout;
+    private final Floor floor;
+    private final CodeIndex listed = new CodeIndex();
+    private final List<RuleResolver> rules = new ArrayList<>();
+    private @Nullable SegmentIndex walkways;
+
+    private Builder(Layout layout) {
+      this.layout = layout;
+      this.floor =
+          layout instanceof AisleLayout grid ? grid.floor() : ((GraphLayout) layout).floor();
+    }
+
+    /** Adds a location on an aisle of an {@link AisleLayout}. */
+    public Builder location(String code, String aisle, double y) {
+      String owner = owner(code);
+      return add(code, aisles(owner).floor().placeOnAisle(aisle, y, owner));
+    }
+
+    /** Adds a location at a node of a {@link GraphLayout}. */
+    public Builder locationAtNode(String code, String node) {
+      String owner = owner(code);
+      if (!(layout instanceof GraphLayout graph)) {
+        throw new InvalidInputException(
+            owner
+                + " names a node, but the layout has aisles; give its aisle and y, or its x and y");
+      }
+      return add(code, graph.floor().placeAtNode(node, owner));
+    }
+
+    /**
+     * Adds a location at the nearest point of the walkway nearest to x, y; ties go to the first.
+     */
+    public Builder locationNear(String code, double x, double y) {
+      Point point = Point.checked(x, y, owner(code));
+      if (walkways == null) {
+        walkways = new SegmentIndex(layout.walkways());
+      }
+      return add(code, floor.placeNear(walkways.nearest(point), point));
+    }
+
+    /** Adds a rule that finds locations on an {@link AisleLayout} from their codes alone. */
+    public Builder rule(LocationRule rule) {
+      Limits.requireAtMost(
+          rules.size() + 1L, Limits.MAX_RULES, "location rules", "list the locations");
+      rules.add(rule.resolverOn(aisles("the " + rule).floor()));
+      return this;
+    }
+
+    /** The warehouse. */
+    public Warehouse build() {
+      return new Warehouse(layout, new CompiledSite(floor, new Locations(listed.copy(), rules)));
+    }
+
+    private AisleLayout aisles(String owner) {
+      if (layout instanceof AisleLayout grid) {
+        return grid;
+      }
+      throw new InvalidInputException(
+          owner
+              + " needs an aisle, but the layout is a graph; give locations by node, or by x and"
+              + " y");
+    }
+
+    private static String owner(String code) {
+      return "location '" + Limits.requireName(code, "location code") + "'";
+    }
+
+    private Builder add(String code, long place) {
+      if (listed.findExactly(code) == CodeIndex.ABSENT) {
+        Limits.requireAtMost(
+            listed.size() + 1L, Limits.MAX_LOCATIONS, "locations", "use a location rule");
+      }
+      long earlier = listed.putIfAbsent(code, place);
+      if (earlier != CodeIndex.ABSENT && earlier != place) {
+        throw new InvalidInputException(
+            owner(code)
+                + " is given twice, at "
+                + floor.position(earlier)
+                + " and at "
+                + floor.position(place)
+                + "; keep one of them");
+      }
+      return this;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package io.pickpath.internal.codes;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.internal.Limits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps codes or names to numbers that are not negative, by open addressing with linear probing at a
+ * load of at most one half. One thread fills it; any number may then read it.
+ */
+public final class CodeIndex {
+  public static final long ABSENT = -1;
+
+  private static final long AMBIGUOUS = -2;
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
+  private final List<String> codes;
+  private @Nullable String[] keys;
+  private long[] values;
+  private int[] hashes;
+
+  /** Built on the first miss; threads that race build equal ones. */
+  private volatile @Nullable CodeIndex byFoldedCode;
+
+  private volatile @Nullable CodeIndex byUnpaddedNumbers;
+
+  public CodeIndex() {
+    this(new ArrayList<>(), new String[16], new long[16], new int[16]);
+  }
+
+  private CodeIndex(List<String> codes, @Nullable String[] keys, long[] values, int[] hashes) {
+    this.codes = codes;
+    this.keys = keys;
+    this.values = values;
+    this.hashes = hashes;
+  }
+
+  public CodeIndex copy() {
+    return new CodeIndex(new ArrayList<>(codes), keys.clone(), values.clone(), hashes.clone());
+  }
+
+  public int size() {
+    return codes.size();
+  }
+
+  /** The codes in the order in which they were put. */
+  public List<String> codes() {
+    return Collections.unmodifiableList(codes);
+  }
+
+  /** Returns the value that the code already had, or {@link #ABSENT}. */
+  public long putIfAbsent(String code, long value) {
+    int slot = slot(code);
+    if (keys[slot] != null) {
+      return values[slot];
+    }
+    set(slot, code, value);
+    codes.add(code);
+    CodeIndex folded = byFoldedCode;
+    if (folded != null) {
+      folded.putFolded(code, value);
+    }
+    if (2 * codes.size() > keys.length) {
+      grow();
+    }
+    return ABSENT;
+  }
+
+  public long findExactly(String code) {
+    int slot = slot(code);
+    return keys[slot] == null ? ABSENT : values[slot];
+  }
+
+  /** The exact match; else the match but for padding and case, if all such have one value. */
+  public long find(String code) {
+    long value = findExactly(code);
+    return value != ABSENT || codes.isEmpty() ? value : findLoosely(code);
+  }
+
+  /** As {@link #find}, and failing that without regard to leading zeros. For a filled index. */
+  long findIgnoringZeros(String code) {
+    long value = find(code);
+    if (value != ABSENT || codes.isEmpty()) {
+      return value;
+    }
+    CodeIndex unpadded = byUnpaddedNumbers;
+    if (unpadded == null) {
+      unpadded = new CodeIndex();
+      for (String known : codes) {
+        unpadded.putFolded(Codes.unpadNumbers(known), findExactly(known));
+      }
+      byUnpaddedNumbers = unpadded;
+    }
+    return Math.max(ABSENT, unpadded.findExactly(Codes.fold(Codes.unpadNumbers(code))));
+  }
+
+  /** The number of a name, or an error such as "{@code owner} names the {@code kind} 'x', ...". */
+  public int require(@Nullable String name, String kind, String owner) {
+    long value = name == null ? ABSENT : find(name);
+    if (value == ABSENT) {
+      String text = String.valueOf(name);
+      List<String> near = NearMatches.among(codes, text);
+      throw new InvalidInputException(
+          owner
+              + " names the "
+              + kind
+              + " "
+              + Limits.quote(text)
+              + ", which the layout does not have; "
+              + (near.isEmpty() ? "add it or correct the name" : NearMatches.question(near)));
+    }
+    return (int) value;
+  }
+
+  private long findLoosely(String code) {
+    long unpadded = findExactly(Codes.strip(code));
+    if (unpadded != ABSENT) {
+      return unpadded;
+    }
+    CodeIndex folded = byFoldedCode;
+    if (folded == null) {
+      folded = new CodeIndex();
+      for (String known : codes) {
+        folded.putFolded(known, findExactly(known));
+      }
+      byFoldedCode = folded;
+    }
+    return Math.max(ABSENT, folded.findExactly(Codes.fold(code)));
+  }
+
+  private void putFolded(String code, long value) {
+    String key = Codes.fold(code);
+    long earlier = putIfAbsent(key, value);
+    if (earlier != ABSENT && earlier != value) {
+      values[slot(key)] = AMBIGUOUS;
+    }
+  }
+
+  private int slot(String code) {
+    @Nullable String[] table = keys;
+    int hash = code.hashCode();
+    int mask = table.length - 1;
+    int slot = (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
+    String key;
+    // Comparing stored hashes first spares a cache miss on each key that is passed over.
+    while ((key = table[slot]) != null && !(hashes[slot] == hash && key.equals(code))) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private void set(int slot, String code, long value) {
+    keys[slot] = code;
+    values[slot] = value;
+    hashes[slot] = code.hashCode();
+  }
+
+  private void grow() {
+    @Nullable String[] oldKeys = keys;
+    long[] oldValues = values;
+    keys = new String[2 * oldKeys.length];
+    values = new long[keys.length];
+    hashes = new int[keys.length];
+    for (int i = 0; i < oldKeys.length; i++) {
+      String key = oldKeys[i];
+      if (key != null) {
+        set(slot(key), key, oldValues[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.pickpath.internal.floor;
+
+import static io.pickpath.internal.floor.Floor.UNREACHABLE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dijkstra's search (1959) on flat arrays, resumable and for one thread. It settles only as many
+ * nodes as the targets asked for need, and a restart costs only what the last search touched, so a
+ * short leg is cheap on any floor. O(m log m) time and O(m) memory for a whole network.
+ *
+ * <p>Given {@link Landmarks.Estimate}s it is A* (Hart, Nilsson and Raphael, 1968) for one target.
+ */
+final class Dijkstra {
+  static final int NO_NODE = -1;
+
+  private final Network network;
+  private final long[] distance;
+  private final int[] parent;
+  private final int[] touched;
+  private final NodeHeap heap;
+  private int touchedCount;
+  private Spot source = Spot.at(0);
+  private Landmarks.@Nullable Estimate estimate;
+
+  Dijkstra(Network network) {
+    this.network = network;
+    distance = new long[network.nodeCount()];
+    parent = new int[distance.length];
+    touched = new int[distance.length];
+    heap = new NodeHeap(distance.length);
+    Arrays.fill(distance, UNREACHABLE);
+  }
+
+  void start(Spot from, Landmarks.@Nullable Estimate toTarget) {
+    while (touchedCount > 0) {
+      distance[touched[--touchedCount]] = UNREACHABLE;
+    }
+    heap.clear();
+    source = from;
+    estimate = toTarget;
+    relax(from.tail(), from.toTail(), NO_NODE);
+    relax(from.head(), from.toHead(), NO_NODE);
+  }
+
+  /** Searches on until the distance to the target is certain. */
+  long distanceTo(Spot target) {
+    long best = bestKnownTo(target);
+    while (!heap.isEmpty() && heap.leastKey() < best) {
+      int node = settleNext();
+      if (node == target.tail() || node == target.head()) {
+        best = bestKnownTo(target);
+      }
+    }
+    return bestKnownTo(target);
+  }
+
+  /** The distance to every node. Not a copy. */
+  long[] distanceToAll() {
+    while (!heap.isEmpty()) {
+      settleNext();
+    }
+    return distance;
+  }
+
+  /** The last node on the shortest walk to a target already searched for, if it passes any. */
+  int lastNodeBefore(Spot target) {
+    long best = bestKnownTo(target);
+    if (best == source.directlyTo(target)) {
+      return NO_NODE;
+    }
+    return best == distance[target.tail()] + target.fromTail() ? target.tail() : target.head();
+  }
+
+  int parent(int node) {
+    return parent[node];
+  }
+
+  private long bestKnownTo(Spot target) {
+    return target.reachedFrom(source, distance[target.tail()], distance[target.head()]);
+  }
+
+  private int settleNext() {
+    int node = heap.removeLeast();
+    long walked = distance[node];
+    for (int arc = network.firstArc[node], end = network.firstArc[node + 1]; arc < end; arc++) {
+      relax(network.arcTarget[arc], walked + network.arcLength[arc], node);
+    }
+    return node;
+  }
+
+  private void relax(int node, long walked, int from) {
+    if (walked < distance[node]) {
+      if (distance[node] == UNREACHABLE) {
+        touched[touchedCount++] = node;
+      }
+      distance[node] = walked;
+      parent[node] = from;
+      heap.offer(node, estimate == null ? walked : walked + estimate.from(node));
+    }
+  }
+}

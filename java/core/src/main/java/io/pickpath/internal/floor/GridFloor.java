@@ -1,0 +1,201 @@
+package io.pickpath.internal.floor;
+
+import io.pickpath.Point;
+import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Lengths;
+import io.pickpath.internal.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The floor of an aisle layout. Coordinates are ticks from the lowest aisle and cross aisle. */
+public final class GridFloor extends Floor {
+  private final Axis aisles;
+  private final Axis crossAisles;
+  private final GridPieces pieces;
+  private final GridGeometry geometry;
+  private final boolean regular;
+  private final long depot;
+
+  private GridFloor(Axis aisles, Axis crossAisles, GridPieces pieces, long depot, boolean closed) {
+    super(closed);
+    this.aisles = aisles;
+    this.crossAisles = crossAisles;
+    this.pieces = pieces;
+    this.geometry = new GridGeometry(aisles, crossAisles);
+    this.regular = pieces.isComplete() && !pieces.hasOneWay();
+    this.depot = depot;
+  }
+
+  /** The floor with its depot at a coordinate along a named aisle or cross aisle. */
+  public static GridFloor of(
+      Axis aisles, Axis crossAisles, boolean depotIsOnAisle, String depotLane, double along) {
+    GridPieces pieces = new GridPieces(aisles, crossAisles);
+    Limits.requireWalkwayTicks(pieces.totalTicks());
+    GridGeometry geometry = new GridGeometry(aisles, crossAisles);
+    long depot =
+        depotIsOnAisle
+            ? geometry.onAisle(depotLane, along, "the depot")
+            : geometry.onCrossAisle(depotLane, along, "the depot");
+    return new GridFloor(aisles, crossAisles, pieces, depot, false);
+  }
+
+  public Axis aisles() {
+    return aisles;
+  }
+
+  public Axis crossAisles() {
+    return crossAisles;
+  }
+
+  public int aisleCount() {
+    return aisles.count();
+  }
+
+  public int crossAisleCount() {
+    return crossAisles.count();
+  }
+
+  public long aisleX(int aisle) {
+    return aisles.offsets()[aisle];
+  }
+
+  public long crossAisleY(int crossAisle) {
+    return crossAisles.offsets()[crossAisle];
+  }
+
+  /** Whether no piece is missing or closed. */
+  public boolean isComplete() {
+    return pieces.isComplete();
+  }
+
+  public boolean hasOneWay() {
+    return pieces.hasOneWay();
+  }
+
+  /** Whether the aisle is open from cross aisle {@code block} to the next. */
+  public boolean hasAislePiece(int aisle, int block) {
+    return pieces.isOpen(pieces.aislePiece(aisle, block));
+  }
+
+  /** Whether the cross aisle is open from this aisle to the next. */
+  public boolean hasCrossPiece(int crossAisle, int aisle) {
+    return pieces.isOpen(pieces.crossPiece(crossAisle, aisle));
+  }
+
+  public long x(long place) {
+    return geometry.x(place);
+  }
+
+  public long y(long place) {
+    return geometry.y(place);
+  }
+
+  public long crossing(int aisle, int crossAisle) {
+    return geometry.onAisle(aisle, crossAisleY(crossAisle));
+  }
+
+  public boolean aisleReaches(int aisle, long y) {
+    return y >= crossAisleY(aisles.first(aisle)) && y <= crossAisleY(aisles.last(aisle));
+  }
+
+  public long placeOnAisle(int aisle, long y) {
+    return geometry.onAisle(aisle, y);
+  }
+
+  /** The place at a y in the layout's unit, or an error that blames the owner. */
+  public long placeOnAisle(String aisle, double y, String owner) {
+    return geometry.onAisle(aisle, y, owner);
+  }
+
+  @Override
+  public long placeNear(int walkway, Point point) {
+    if (walkway < aisles.count()) {
+      return geometry.onAisle(walkway, clamped(point.y(), crossAisles, aisles, walkway));
+    }
+    int crossAisle = walkway - aisles.count();
+    return geometry.onCrossAisle(crossAisle, clamped(point.x(), aisles, crossAisles, crossAisle));
+  }
+
+  @Override
+  public long depot() {
+    return depot;
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return !pieces.hasOneWay();
+  }
+
+  @Override
+  public Point position(long place) {
+    return geometry.point(x(place), y(place));
+  }
+
+  /** Aisle by aisle, up one and down the next. */
+  @Override
+  public long localityKey(long place) {
+    int aisle = GridPlace.aisle(place);
+    return GridPlace.of(
+        aisle, 0, aisle % 2 == 0 ? y(place) : crossAisleY(crossAisleCount() - 1) - y(place));
+  }
+
+  @Override
+  public GridFloor withClosures(List<ClosedPiece> closures) {
+    return new GridFloor(aisles, crossAisles, pieces.without(closures), depot, true);
+  }
+
+  @Override
+  public void prepare() {
+    if (!regular) {
+      super.prepare();
+    }
+  }
+
+  @Override
+  public boolean isAllReachable() {
+    return regular || super.isAllReachable();
+  }
+
+  @Override
+  public long distance(long from, long to) {
+    return regular ? geometry.distance(from, to) : super.distance(from, to);
+  }
+
+  @Override
+  public long[] legs(long[] stops) {
+    return regular ? geometry.legs(stops) : super.legs(stops);
+  }
+
+  @Override
+  public boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Deadline deadline) {
+    return regular
+        ? geometry.fill(cells, sources, targets, deadline)
+        : super.fill(cells, sources, targets, deadline);
+  }
+
+  @Override
+  List<List<Point>> turns(long[] stops) {
+    return regular ? geometry.turns(stops) : super.turns(stops);
+  }
+
+  @Override
+  Network network() {
+    return pieces.network();
+  }
+
+  @Override
+  long toNetwork(long place) {
+    return pieces.toNetwork(place);
+  }
+
+  @Override
+  Point nodePosition(int node) {
+    return geometry.point(aisleX(node / crossAisleCount()), crossAisleY(node % crossAisleCount()));
+  }
+
+  private static long clamped(double units, Axis measured, Axis own, int lane) {
+    long offset = Lengths.toTicks(units, "a coordinate") - measured.origin();
+    return Math.max(
+        measured.offsets()[own.first(lane)], Math.min(measured.offsets()[own.last(lane)], offset));
+  }
+}

@@ -1,0 +1,144 @@
+package io.pickpath.internal.floor;
+
+import io.pickpath.Point;
+import io.pickpath.internal.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places of a grid, and shortest walks in O(1) where it is complete and two-way. Such a walk is
+ * as long as the Manhattan distance, unless both ends are in one block (or between the same two
+ * aisles) on different lanes: then it goes round the nearer end of the racks.
+ */
+final class GridGeometry {
+  private final Axis aisles;
+  private final Axis crossAisles;
+  private final long[] aisleX;
+  private final long[] crossY;
+
+  GridGeometry(Axis aisles, Axis crossAisles) {
+    this.aisles = aisles;
+    this.crossAisles = crossAisles;
+    this.aisleX = aisles.offsets();
+    this.crossY = crossAisles.offsets();
+  }
+
+  long onAisle(int aisle, long y) {
+    return GridPlace.of(aisle, Math.min(crossAisles.laneAtOrBelow(y), crossY.length - 2), y);
+  }
+
+  long onAisle(String name, double y, String owner) {
+    int aisle = aisles.index(name, owner);
+    return onAisle(aisle, crossAisles.offsetOn(aisles, aisle, y, owner));
+  }
+
+  long onCrossAisle(int crossAisle, long x) {
+    int left = aisles.laneAtOrBelow(x);
+    return aisleX[left] == x
+        ? onAisle(left, crossY[crossAisle])
+        : GridPlace.of(GridPlace.FIRST_CROSS_LANE + left, crossAisle, x);
+  }
+
+  long onCrossAisle(String name, double x, String owner) {
+    int crossAisle = crossAisles.index(name, owner);
+    return onCrossAisle(crossAisle, aisles.offsetOn(crossAisles, crossAisle, x, owner));
+  }
+
+  long x(long place) {
+    return GridPlace.isOnAisle(place) ? aisleX[GridPlace.lane(place)] : GridPlace.coordinate(place);
+  }
+
+  long y(long place) {
+    return GridPlace.isOnAisle(place)
+        ? GridPlace.coordinate(place)
+        : crossY[GridPlace.block(place)];
+  }
+
+  Point point(long x, long y) {
+    return Point.of(aisles.toUnits(x), crossAisles.toUnits(y));
+  }
+
+  long distance(long from, long to) {
+    if (!GridPlace.isOnAisle(from | to)) {
+      return distanceOffAisles(from, to);
+    }
+    long dx = Math.abs(aisleX[GridPlace.lane(from)] - aisleX[GridPlace.lane(to)]);
+    long fromY = GridPlace.coordinate(from);
+    long toY = GridPlace.coordinate(to);
+    int block = GridPlace.block(from);
+    long around = around(fromY + toY, crossY, block);
+    long straight = Math.abs(fromY - toY);
+    // Both are computed, so that the choice is a conditional move and not a guessed branch.
+    return dx + (((block ^ GridPlace.block(to)) | ((dx - 1) >>> 63)) == 0 ? around : straight);
+  }
+
+  long[] legs(long[] stops) {
+    long[] legs = new long[stops.length - 1];
+    for (int leg = 0; leg < legs.length; leg++) {
+      legs[leg] = distance(stops[leg], stops[leg + 1]);
+    }
+    return legs;
+  }
+
+  boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Deadline deadline) {
+    int cell = 0;
+    for (long source : sources) {
+      if (deadline != null && deadline.hasPassed()) {
+        return false;
+      }
+      for (long target : targets) {
+        cells[cell++] = distance(source, target);
+      }
+    }
+    return true;
+  }
+
+  List<List<Point>> turns(long[] stops) {
+    List<List<Point>> turns = new ArrayList<>();
+    for (int leg = 0; leg + 1 < stops.length; leg++) {
+      turns.add(turns(stops[leg], stops[leg + 1]));
+    }
+    return turns;
+  }
+
+  private List<Point> turns(long from, long to) {
+    boolean onAisle = GridPlace.isOnAisle(from);
+    if (onAisle != GridPlace.isOnAisle(to)) {
+      return List.of(onAisle ? point(x(from), y(to)) : point(x(to), y(from)));
+    }
+    if (onAisle ? x(from) == x(to) : y(from) == y(to)) {
+      return List.of();
+    }
+    if (onAisle) {
+      long y = passage(y(from) + y(to), crossY, GridPlace.block(from), GridPlace.block(to));
+      return List.of(point(x(from), y), point(x(to), y));
+    }
+    long x = passage(x(from) + x(to), aisleX, GridPlace.aisle(from), GridPlace.aisle(to));
+    return List.of(point(x, y(from)), point(x, y(to)));
+  }
+
+  private long distanceOffAisles(long from, long to) {
+    long dy = Math.abs(y(from) - y(to));
+    boolean sameGap = GridPlace.lane(from) == GridPlace.lane(to) && dy != 0;
+    return dy
+        + (sameGap
+            ? around(x(from) + x(to), aisleX, GridPlace.aisle(from))
+            : Math.abs(x(from) - x(to)));
+  }
+
+  /**
+   * Out to the nearer end of a gap between lanes and back in, for two coordinates with this sum.
+   */
+  private static long around(long sum, long[] lanes, int gap) {
+    return Math.min(sum - 2 * lanes[gap], 2 * lanes[gap + 1] - sum);
+  }
+
+  /** The lane on which a shortest walk crosses over between two gaps. */
+  private static long passage(long sum, long[] lanes, int fromGap, int toGap) {
+    if (fromGap != toGap) {
+      return lanes[fromGap < toGap ? toGap : toGap + 1];
+    }
+    return lanes[sum <= lanes[fromGap] + lanes[fromGap + 1] ? fromGap : fromGap + 1];
+  }
+}

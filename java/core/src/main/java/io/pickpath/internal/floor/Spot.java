@@ -1,0 +1,73 @@
+package io.pickpath.internal.floor;
+
+import static io.pickpath.internal.floor.Floor.UNREACHABLE;
+
+/**
+ * A point of a network by the two nodes through which walks leave and reach it, with the distance
+ * to and from each. A node is both its own tail and head.
+ *
+ * @param link the edge that it is strictly inside; {@link #NODE}; or less for a closed edge
+ * @param offset the distance from the tail
+ */
+record Spot(
+    int link,
+    int tail,
+    int head,
+    long offset,
+    long toTail,
+    long toHead,
+    long fromTail,
+    long fromHead) {
+  static final int NODE = -1;
+
+  static Spot at(int node) {
+    return new Spot(NODE, node, node, 0, 0, 0, 0, 0);
+  }
+
+  static Spot inside(int link, int tail, int head, long offset, long rest, boolean oneWay) {
+    return new Spot(
+        link,
+        tail,
+        head,
+        offset,
+        oneWay ? UNREACHABLE : offset,
+        rest,
+        offset,
+        oneWay ? UNREACHABLE : rest);
+  }
+
+  /** A point inside a closed edge, which no walk leaves or reaches. */
+  static Spot shut(int edge, long offset) {
+    return new Spot(
+        NODE - 1 - edge, 0, 0, offset, UNREACHABLE, UNREACHABLE, UNREACHABLE, UNREACHABLE);
+  }
+
+  boolean isShut() {
+    return link < NODE;
+  }
+
+  /** The one-way edge that it is inside, or a negative number. */
+  int oneWayLink() {
+    return toTail == UNREACHABLE ? link : NODE;
+  }
+
+  /** This point in the network with every arc turned round. */
+  Spot reversed() {
+    return new Spot(link, tail, head, offset, fromTail, fromHead, toTail, toHead);
+  }
+
+  /** The walk to another point that passes no node, or {@link Floor#UNREACHABLE}. */
+  long directlyTo(Spot other) {
+    if (link != other.link || link == NODE) {
+      return UNREACHABLE;
+    }
+    long ahead = other.offset - offset;
+    boolean allowed = ahead == 0 || (ahead > 0 ? toHead : toTail) != UNREACHABLE;
+    return allowed ? Math.abs(ahead) : UNREACHABLE;
+  }
+
+  /** The shortest walk here from a source, given that source's distances to tail and head. */
+  long reachedFrom(Spot source, long atTail, long atHead) {
+    return Math.min(source.directlyTo(this), Math.min(atTail + fromTail, atHead + fromHead));
+  }
+}

@@ -1,0 +1,100 @@
+package io.pickpath.internal.route;
+
+import io.pickpath.PickpathException;
+import io.pickpath.SolverRefusedException;
+import io.pickpath.internal.Deadline;
+import io.pickpath.spi.DistanceMatrix;
+import io.pickpath.spi.Solver;
+import io.pickpath.spi.SolverOptions;
+import io.pickpath.spi.Tour;
+import java.util.Set;
+
+/**
+ * Routes any request on any floor by reducing it to a tour on a distance matrix. The route is
+ * optimal whenever the solver's tour is, and the solver's bound carries over. The time limit covers
+ * the reduction. Memory is O(n^2) for n visits; beyond {@link #MOST_VISITS} a list is routed in
+ * parts.
+ */
+public final class MatrixRouting implements RouteStrategy {
+  /** Each copy of a matrix of this size takes 50 MB. */
+  static final int MOST_VISITS = 2500;
+
+  /** Reported when the time limit ran out before any solver could start. */
+  static final String BY_POSITION = "by-position";
+
+  private static final Set<String> SOLVERS_OF_PARTS =
+      Set.of(Strategies.AUTO, "lk-native", "lk-java");
+
+  private final Solver solver;
+  private final SolverOptions options;
+
+  public MatrixRouting(Solver solver, SolverOptions options) {
+    this.solver = solver;
+    this.options = options;
+  }
+
+  @Override
+  public Ordering order(Request request) {
+    return order(request, Deadline.start(options));
+  }
+
+  /** As {@link #order(Request)}, on a clock that is already running. */
+  public Ordering order(Request request, Deadline deadline) {
+    Visits visits = Visits.of(request);
+    // Nearest neighbour is defined pick by pick, and is there to be compared with.
+    if (!solver.name().equals("nearest-neighbour")) {
+      visits = OneWayRuns.join(request, visits);
+    }
+    if (visits.count() > MOST_VISITS) {
+      return inParts(request, visits, deadline);
+    }
+    PathProblem problem = PathProblem.of(request, visits, deadline);
+    if (problem == null) {
+      return Ordering.heuristic(
+          visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
+    }
+    if (problem.lastPhase() > 0
+        && solver.name().equals(Strategies.AUTO)
+        && PhaseDp.isAffordable(problem, options.effort())) {
+      int[] order = PhaseDp.solve(problem, deadline);
+      if (order != null) {
+        return Ordering.optimal(visits.lines(order), PhaseDp.NAME);
+      }
+    }
+    return solve(problem, visits, deadline);
+  }
+
+  private Ordering solve(PathProblem problem, Visits visits, Deadline deadline) {
+    TourEncoding encoding = new TourEncoding(problem, solver.name());
+    DistanceMatrix matrix = encoding.matrix();
+    Tour tour = solver.solve(matrix, deadline.narrow(options));
+    int[] nodes = tour.order();
+    if (nodes.length != matrix.size() || matrix.tourLength(nodes) != tour.length()) {
+      throw new PickpathException(
+          "solver '" + solver.name() + "' returned a tour of another matrix");
+    }
+    int[] order = encoding.order(nodes);
+    int[] lines = visits.lines(order);
+    String method = tour.method().orElse(solver.name());
+    if (tour.lowerBound().isEmpty() || order.length == 0) {
+      return tour.isOptimal() ? Ordering.optimal(lines, method) : Ordering.heuristic(lines, method);
+    }
+    long bound = Math.max(0, tour.lowerBound().getAsLong() - encoding.offset());
+    return bound == problem.length(order)
+        ? Ordering.optimal(lines, method)
+        : Ordering.bounded(lines, bound * problem.unit() + visits.innerLength(), method);
+  }
+
+  private Ordering inParts(Request request, Visits visits, Deadline deadline) {
+    if (!SOLVERS_OF_PARTS.contains(solver.name())) {
+      throw new SolverRefusedException(
+          solver.name(),
+          "it takes lists of up to "
+              + MOST_VISITS
+              + " different stops and this has "
+              + visits.count()
+              + "; use auto");
+    }
+    return Ordering.heuristic(visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
+  }
+}

@@ -1,0 +1,139 @@
+package io.pickpath.internal.route;
+
+import static io.pickpath.internal.route.PathProblem.TERMINAL;
+
+import io.pickpath.internal.Deadline;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The subset dynamic programme of Held and Karp (1962), run on one phase after another. Exact. For
+ * phases of m visits each it takes the sum of O(2^m m^2) time, so a long list with many priorities
+ * is easy, and keeps one byte for each of the 2^m m states.
+ */
+final class PhaseDp {
+  static final String NAME = "subset-dp";
+
+  private static final int LARGEST_PHASE = 16;
+  private static final double STEPS_AT_DEFAULT_EFFORT = 1e7;
+  private static final double MOST_STEPS = 2e8;
+  private static final int SUBSETS_PER_CLOCK_READING = 256;
+
+  private final PathProblem problem;
+  private final int[] members;
+  private final int[] starts;
+
+  /** Of each visit: the shortest path that finishes its phase there. */
+  private final long[] finishing;
+
+  /** Of each visit: the last visit of the phase before, on the best path that begins with it. */
+  private final int[] enteredFrom;
+
+  /** Of each phase, subset and last member: the member before it. */
+  private final byte[][] before;
+
+  private PhaseDp(PathProblem problem) {
+    this.problem = problem;
+    members = Phases.order(problem.phases());
+    starts = Phases.starts(problem.phases());
+    finishing = new long[members.length];
+    enteredFrom = new int[members.length];
+    before = new byte[starts.length - 1][];
+  }
+
+  static boolean isAffordable(PathProblem problem, double effort) {
+    int[] starts = Phases.starts(problem.phases());
+    double steps = 0;
+    for (int phase = 0; phase + 1 < starts.length; phase++) {
+      int size = starts[phase + 1] - starts[phase];
+      steps +=
+          size > LARGEST_PHASE ? Double.POSITIVE_INFINITY : Math.scalb(size * size / 4.0, size);
+    }
+    return steps <= Math.min(MOST_STEPS, effort * STEPS_AT_DEFAULT_EFFORT);
+  }
+
+  /** The best order of the visits, or null if the deadline passes first. */
+  static int @Nullable [] solve(PathProblem problem, Deadline deadline) {
+    PhaseDp dp = new PhaseDp(problem);
+    for (int phase = 0; phase < dp.before.length; phase++) {
+      if (!dp.cross(phase, deadline)) {
+        return null;
+      }
+    }
+    return dp.traceBack();
+  }
+
+  private boolean cross(int phase, Deadline deadline) {
+    int[] visits = Arrays.copyOfRange(members, starts[phase], starts[phase + 1]);
+    int size = visits.length;
+    long[] walkInto = new long[size * size];
+    long[] best = new long[size << size];
+    byte[] previous = new byte[best.length];
+    for (int last = 0; last < size; last++) {
+      int from = bestWayInto(visits[last], phase);
+      enteredFrom[visits[last]] = from;
+      best[(size << last) + last] =
+          (from == TERMINAL ? 0 : finishing[from]) + problem.walk(from, visits[last]);
+      for (int other = 0; other < size; other++) {
+        walkInto[last * size + other] = problem.walk(visits[other], visits[last]);
+      }
+    }
+    for (int subset = 1; subset < 1 << size; subset++) {
+      if (subset % SUBSETS_PER_CLOCK_READING == 0 && deadline.hasPassed()) {
+        return false;
+      }
+      for (int ends = Integer.bitCount(subset) > 1 ? subset : 0; ends != 0; ends &= ends - 1) {
+        int last = Integer.numberOfTrailingZeros(ends);
+        int rest = subset ^ (1 << last);
+        long least = Long.MAX_VALUE;
+        for (int others = rest; others != 0; others &= others - 1) {
+          int other = Integer.numberOfTrailingZeros(others);
+          long length = best[rest * size + other] + walkInto[last * size + other];
+          if (length < least) {
+            least = length;
+            previous[subset * size + last] = (byte) other;
+          }
+        }
+        best[subset * size + last] = least;
+      }
+    }
+    for (int last = 0; last < size; last++) {
+      finishing[visits[last]] = best[best.length - size + last];
+    }
+    before[phase] = previous;
+    return true;
+  }
+
+  /** The best visit at which to finish the phase before this one, on the way to a target. */
+  private int bestWayInto(int target, int phase) {
+    int best = TERMINAL;
+    long least = Long.MAX_VALUE;
+    for (int i = starts[Math.max(0, phase - 1)]; i < starts[phase]; i++) {
+      long length = finishing[members[i]] + problem.walk(members[i], target);
+      if (length < least) {
+        least = length;
+        best = members[i];
+      }
+    }
+    return best;
+  }
+
+  private int[] traceBack() {
+    int[] order = new int[members.length];
+    int visit = bestWayInto(TERMINAL, before.length);
+    for (int phase = before.length - 1; phase >= 0; phase--) {
+      int first = starts[phase];
+      int size = starts[phase + 1] - first;
+      int last = Arrays.binarySearch(members, first, first + size, visit) - first;
+      int subset = (1 << size) - 1;
+      for (int i = first + size - 1; i >= first; i--) {
+        order[i] = members[first + last];
+        int earlier = before[phase][subset * size + last];
+        subset ^= 1 << last;
+        last = earlier;
+      }
+      visit = enteredFrom[order[first]];
+    }
+    return order;
+  }
+}
