@@ -1,5 +1,6 @@
 package io.pickpath.internal;
 
+import io.pickpath.internal.policy.WalkingPolicy;
 import io.pickpath.internal.tsp.subset.SubsetDp;
 import io.pickpath.spi.Solver;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ public final class BuiltInSolvers {
   public static List<Solver> all() {
     List<Solver> solvers = new ArrayList<>();
     solvers.add(new SubsetDp());
+    solvers.addAll(WalkingPolicy.all());
     return solvers;
   }
 }
