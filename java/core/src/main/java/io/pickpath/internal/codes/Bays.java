@@ -30,6 +30,11 @@ public final class Bays {
     this.lastBay = lastBay;
   }
 
+  /** The y of each run's first bay. */
+  long[] anchors() {
+    return firstY.clone();
+  }
+
   /** The y in ticks, or {@link #NO_SUCH_BAY}. */
   long y(int bay) {
     int found = Arrays.binarySearch(firstBay, bay);

@@ -1,5 +1,6 @@
 package io.pickpath.internal.codes;
 
+import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.CodePattern.Part;
 import io.pickpath.internal.floor.Axis;
@@ -33,13 +34,21 @@ public final class RuleResolver {
     Axis aisles = floor.aisles();
     String owner = "the " + pattern;
     for (Map.Entry<String, String> alias : aliases.entrySet()) {
-      this.aliases.putIfAbsent(alias.getKey(), aisles.index(alias.getValue(), owner));
+      int aisle = aisles.index(alias.getValue(), owner);
+      long earlier = this.aliases.putIfAbsent(Codes.fold(alias.getKey()), aisle);
+      if (earlier != CodeIndex.ABSENT && earlier != aisle) {
+        throw new InvalidInputException(
+            owner + " gives the alias '" + alias.getKey() + "' two aisles; keep one");
+      }
     }
     covered.set(0, onlyAisles.isEmpty() ? aisles.count() : 0);
     for (String aisle : onlyAisles) {
       covered.set(aisles.index(aisle, owner));
     }
     this.fixedAisle = fixedAisle == null ? -1 : aisles.index(fixedAisle, owner);
+    for (long y : bays.anchors()) {
+      floor.crossAisles().requireWithin(y, owner);
+    }
   }
 
   /** The place of a folded code, or {@link CodeIndex#ABSENT}. */

@@ -94,6 +94,24 @@ public final class Axis {
     return lanes[lane].direction();
   }
 
+  /** Refuses a coordinate in ticks that lies before the first lane or beyond the last. */
+  public void requireWithin(long ticks, String owner) {
+    long extent = offsets[offsets.length - 1];
+    if (ticks < origin() || ticks > origin() + extent) {
+      throw new InvalidInputException(
+          owner
+              + " gives "
+              + letter
+              + " = "
+              + Lengths.toUnits(ticks)
+              + ", but the floor runs from "
+              + toUnits(0)
+              + " to "
+              + toUnits(extent)
+              + "; correct it, in the layout's unit");
+    }
+  }
+
   /** Each lane's coordinate in ticks from lane 0. Not a copy. */
   long[] offsets() {
     return offsets;

@@ -1,23 +1,134 @@
 package io.pickpath.internal.route;
 
+import io.pickpath.internal.Deadline;
+import io.pickpath.internal.floor.Floor;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiFunction;
+import java.util.function.IntToLongFunction;
 
-/** Orders lists that are too long for one matrix. */
+/**
+ * Orders lists that are too long for one matrix, after POPMUSIC (Taillard and Helsgaun, 2019). A
+ * sample of the stops is routed, every other stop joins the nearest sampled one, and overlapping
+ * windows of that order are then routed anew between their fixed neighbours. A heuristic without a
+ * bound. Time and memory are linear in the stops: no matrix is larger than the sample's.
+ */
 final class Decomposition {
-  private Decomposition() {}
+  private static final int SAMPLE = 400;
+  private static final int WINDOW = 200;
+
+  /** An order by position that starts out within this factor of the other is improved too. */
+  private static final double PROMISING = 1.1;
+
+  private final Request points;
+  private final int[] phases;
+  private final BiFunction<Request, Deadline, Ordering> parts;
+  private final Deadline deadline;
+
+  private Decomposition(
+      Request request,
+      Visits visits,
+      BiFunction<Request, Deadline, Ordering> parts,
+      Deadline deadline) {
+    long[] places = new long[visits.count()];
+    Arrays.setAll(places, visits::entry);
+    this.phases = visits.phases();
+    this.points = new Request(request.floor(), places, request.start(), request.end(), phases);
+    this.parts = parts;
+    this.deadline = deadline;
+  }
+
+  /** An order of visits that are single points; {@code parts} routes the sample and the windows. */
+  static int[] order(
+      Request request,
+      Visits visits,
+      BiFunction<Request, Deadline, Ordering> parts,
+      Deadline deadline) {
+    return new Decomposition(request, visits, parts, deadline).order(byPosition(request, visits));
+  }
 
   /** A valid order of the visits that needs no distances: by phase, then across the floor. */
   static int[] byPosition(Request request, Visits visits) {
-    long[] keys = new long[visits.count()];
-    Integer[] sorted = new Integer[keys.length];
-    for (int visit = 0; visit < keys.length; visit++) {
-      keys[visit] = request.floor().localityKey(visits.entry(visit));
-      sorted[visit] = visit;
+    int[] order = new int[visits.count()];
+    Arrays.setAll(order, visit -> visit);
+    return sorted(
+        order, visit -> request.floor().localityKey(visits.entry(visit)), visits.phases());
+  }
+
+  private int[] order(int[] byPosition) {
+    int[] bySample = improved(alongSample(byPosition));
+    if (deadline.hasPassed() && Arrays.equals(bySample, byPosition)) {
+      return byPosition;
     }
-    Arrays.sort(sorted, Comparator.comparingLong(visit -> keys[visit]));
-    int[] order = new int[sorted.length];
-    Arrays.setAll(order, i -> sorted[i]);
-    return Phases.sorted(order, visits.phases());
+    long length = points.length(bySample);
+    if (points.length(byPosition) > PROMISING * length) {
+      return bySample;
+    }
+    int[] other = improved(byPosition);
+    return points.length(other) < length ? other : bySample;
+  }
+
+  private int[] alongSample(int[] byPosition) {
+    int[] sample = new int[Math.min(SAMPLE, byPosition.length)];
+    Arrays.setAll(sample, i -> byPosition[i * byPosition.length / sample.length]);
+    int[] tour = parts.apply(part(sample, points.start(), points.end()), deadline).lines();
+    long[] places = points.places();
+    long[] nearest = new long[places.length];
+    Arrays.fill(nearest, Floor.UNREACHABLE);
+    int[] turn = new int[places.length];
+    long[] row = new long[places.length];
+    for (int i = 0; i < tour.length; i++) {
+      int sampled = sample[tour[i]];
+      if (!points.floor().fill(row, new long[] {places[sampled]}, places, deadline)) {
+        return byPosition.clone();
+      }
+      for (int visit = 0; visit < row.length; visit++) {
+        if (row[visit] < nearest[visit] && phases[visit] == phases[sampled]) {
+          nearest[visit] = row[visit];
+          turn[visit] = i;
+        }
+      }
+    }
+    return sorted(byPosition, visit -> turn[visit], phases);
+  }
+
+  /** Routes each window anew, in place; then again with the windows shifted by half. */
+  private int[] improved(int[] order) {
+    for (int shift : new int[] {0, WINDOW / 2}) {
+      for (int from = shift; from < order.length && !deadline.hasPassed(); from += WINDOW) {
+        int to = Math.min(order.length, from + WINDOW);
+        int[] window = Arrays.copyOfRange(order, from, to);
+        long start = from == 0 ? points.start() : points.places()[order[from - 1]];
+        long end = to == order.length ? points.end() : points.places()[order[to]];
+        Request part = part(window, start, end);
+        int[] lines = parts.apply(part, deadline).lines();
+        if (part.length(lines) < part.length(part.givenOrder())) {
+          for (int i = 0; i < lines.length; i++) {
+            order[from + i] = window[lines[i]];
+          }
+        }
+      }
+    }
+    return order;
+  }
+
+  /** The request for some visits, which come by rising phase. */
+  private Request part(int[] visits, long start, long end) {
+    long[] places = new long[visits.length];
+    int[] ranks = new int[visits.length];
+    for (int i = 0; i < visits.length; i++) {
+      places[i] = points.places()[visits[i]];
+      ranks[i] = i == 0 ? 0 : ranks[i - 1] + (phases[visits[i]] == phases[visits[i - 1]] ? 0 : 1);
+    }
+    return new Request(points.floor(), places, start, end, ranks);
+  }
+
+  /** A copy sorted by phase and then by key; ties keep their order. */
+  private static int[] sorted(int[] order, IntToLongFunction key, int[] phases) {
+    long[] keys = new long[order.length];
+    Arrays.setAll(keys, key);
+    Integer[] boxed = Arrays.stream(order).boxed().toArray(Integer[]::new);
+    Arrays.sort(boxed, Comparator.comparingLong(visit -> keys[visit]));
+    return Phases.sorted(Arrays.stream(boxed).mapToInt(Integer::intValue).toArray(), phases);
   }
 }
