@@ -7,6 +7,9 @@ set_target_properties(pickpath_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON
   C_VISIBILITY_PRESET hidden)
 
+# A fused multiply-add would round differently from Java, and the engines must agree.
+target_compile_options(pickpath_objects PRIVATE -ffp-contract=off)
+
 add_library(pickpath SHARED)
 target_link_libraries(pickpath PRIVATE pickpath_objects)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")

@@ -1,0 +1,55 @@
+/* The entry point of the branch and bound. */
+#include <stdlib.h>
+
+#include "pickpath.h"
+#include "search.h"
+
+#define MAX_DISTANCE (INT64_C(1) << 50)
+
+static bool is_tour(const int32_t *order, int size) {
+  bool seen[PP_EXACT_MAX_SIZE] = {false};
+  for (int i = 0; i < size; i++) {
+    if (order[i] < 0 || order[i] >= size || seen[order[i]]) {
+      return false;
+    }
+    seen[order[i]] = true;
+  }
+  return true;
+}
+
+static bool read_matrix(const int64_t *distances, int size, bool *directed) {
+  *directed = false;
+  for (int from = 0; from < size; from++) {
+    for (int to = 0; to < size; to++) {
+      int64_t distance = distances[from * size + to];
+      if (distance < 0 || distance > MAX_DISTANCE) {
+        return false;
+      }
+      *directed |= distance != distances[to * size + from];
+    }
+  }
+  return true;
+}
+
+int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int32_t *order, int32_t size,
+                       int64_t step, int64_t max_work, int64_t time_limit_nanos,
+                       int64_t *lower_bound) {
+  bool directed;
+  if (distances == NULL || order == NULL || lower_bound == NULL || size < 3 ||
+      size > PP_EXACT_MAX_SIZE || cell_count != size * size || step < 1 || max_work < 0 ||
+      time_limit_nanos < 0 || !is_tour(order, size) || !read_matrix(distances, size, &directed)) {
+    return PP_BAD_ARGUMENT;
+  }
+  bb_search search = {.problem = {.distances = distances, .best = order, .step = step}};
+  bb_budget_start(&search.lp.budget, max_work, time_limit_nanos);
+  bb_arena arena = {NULL, 0};
+  bb_search_lay_out(&search, &arena, size, directed);
+  arena = (bb_arena){malloc(arena.used), 0};
+  if (arena.block == NULL) {
+    return PP_OUT_OF_MEMORY;
+  }
+  bb_search_lay_out(&search, &arena, size, directed);
+  *lower_bound = bb_search_run(&search);
+  free(arena.block);
+  return PP_OK;
+}
