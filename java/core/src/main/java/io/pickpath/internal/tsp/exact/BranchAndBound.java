@@ -1,0 +1,133 @@
+package io.pickpath.internal.tsp.exact;
+
+import io.pickpath.SolverRefusedException;
+import io.pickpath.internal.Deadline;
+import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.spi.DistanceMatrix;
+import io.pickpath.spi.Solver;
+import io.pickpath.spi.SolverOptions;
+import io.pickpath.spi.Tour;
+import java.time.Duration;
+
+/**
+ * The exact solver for symmetric and directed matrices: branch and bound on the linear relaxation,
+ * with subtour and zero-half cuts, from a Lin-Kernighan tour. The tour is proven optimal unless the
+ * work or time allowed runs out, and always has a valid lower bound. Both engines give the same
+ * result.
+ *
+ * <p>Time is exponential at worst; memory is O(n^2). The method is Padberg and Rinaldi's branch and
+ * cut (1991).
+ */
+public final class BranchAndBound implements Solver {
+  public static final String NAME = "branch-and-bound";
+  public static final int MAX_SIZE = 500;
+
+  /** Credited with a tour that the search neither proved nor improved. */
+  static final String HEURISTIC = "lin-kernighan";
+
+  private static final double DEFAULT_WORK = 2e9;
+
+  /** Up to this size the search is quicker than a full run of Lin-Kernighan. */
+  private static final int SEARCH_FIRST_SIZE = 80;
+
+  private static final double FIRST_TOUR_EFFORT = 0.05;
+
+  /** The share of the time left that a step may use while others are still to come. */
+  private static final double TIME_SHARE = 0.8;
+
+  /** Setting up a search cannot be interrupted. */
+  private static final long SET_UP_NANOS_PER_CELL = 50;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Exact search with a lower bound, for up to " + (MAX_SIZE - 1) + " stops";
+  }
+
+  @Override
+  public Tour solve(DistanceMatrix matrix, SolverOptions options) {
+    if (matrix.size() > MAX_SIZE) {
+      throw new SolverRefusedException(
+          NAME, "it takes at most " + MAX_SIZE + " nodes and this has " + matrix.size() + "; use auto");
+    }
+    return best(matrix, options, (long) (DEFAULT_WORK * options.effort())).by(NAME);
+  }
+
+  /** A repeatable estimate of the time that the native engine takes on a typical pick list. */
+  public static long estimatedNanos(int size) {
+    return 30_000 + 250L * size * size + 4L * size * size * size;
+  }
+
+  /**
+   * A cheap try at a proof, for a caller that has another method to fall back on. It returns a tour
+   * in any case.
+   *
+   * @param work what the search may spend, in units of about a nanosecond of the native engine
+   */
+  public static Tour attempt(DistanceMatrix matrix, SolverOptions options, long work) {
+    Deadline deadline = Deadline.start(options);
+    SolverOptions quick = options.withEffort(Math.min(options.effort(), FIRST_TOUR_EFFORT));
+    Tour first = heuristic(matrix, deadline.narrow(quick));
+    return improve(matrix, first, deadline.narrow(options), work);
+  }
+
+  /** A proven tour, or else one at least as short as Lin-Kernighan's, with a bound. Any size. */
+  static Tour best(DistanceMatrix matrix, SolverOptions options, long work) {
+    Deadline deadline = Deadline.start(options);
+    Tour tour;
+    if (matrix.size() <= SEARCH_FIRST_SIZE) {
+      tour = attempt(matrix, share(options, deadline), work);
+      if (!tour.isOptimal()) {
+        Tour other = heuristic(matrix, share(options, deadline));
+        tour = other.length() < tour.length() ? raised(matrix, other, boundOf(tour)) : tour;
+      }
+    } else {
+      tour = heuristic(matrix, share(options, deadline));
+      tour = improve(matrix, tour, share(options, deadline), work);
+    }
+    return tour.isOptimal() ? tour : raised(matrix, tour, OneTreeBound.of(matrix, tour, deadline));
+  }
+
+  /** Searches from a known tour. */
+  static Tour improve(DistanceMatrix matrix, Tour known, SolverOptions options, long work) {
+    int size = matrix.size();
+    if (size < 3) {
+      return Tour.optimal(matrix, known.order()).by(NAME);
+    }
+    Deadline deadline = Deadline.start(options);
+    if (size > MAX_SIZE || work <= 0 || deadline.remainingNanos() < SET_UP_NANOS_PER_CELL * size * size) {
+      return known;
+    }
+    int[] order = known.order();
+    long step = TourStep.of(matrix, known);
+    long bound =
+        NativeLibrary.runs(options.engine())
+            ? NativeSearch.run(matrix, order, step, work, deadline)
+            : new JavaSearch(matrix, order, step, new Budget(work, deadline)).run();
+    Tour tour = Tour.bounded(matrix, order, bound);
+    return tour.by(tour.isOptimal() || tour.length() < known.length() ? NAME : HEURISTIC);
+  }
+
+  private static Tour heuristic(DistanceMatrix matrix, SolverOptions options) {
+    return LinKernighan.best(matrix, options).by(HEURISTIC);
+  }
+
+  private static long boundOf(Tour tour) {
+    return tour.lowerBound().orElse(0);
+  }
+
+  private static Tour raised(DistanceMatrix matrix, Tour tour, long bound) {
+    return Tour.bounded(matrix, tour.order(), Math.max(bound, boundOf(tour)))
+        .by(tour.method().orElse(NAME));
+  }
+
+  private static SolverOptions share(SolverOptions options, Deadline deadline) {
+    return deadline.isLimited()
+        ? options.withTimeLimit(Duration.ofNanos((long) (TIME_SHARE * deadline.remainingNanos())))
+        : options;
+  }
+}
