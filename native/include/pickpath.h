@@ -37,9 +37,10 @@ PP_API int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, cons
 /* Branch and bound on a matrix of 3 or more nodes, which may be directed, with distances from 0 to
  * 2^50. `order` holds a tour and receives the best one found. Any shorter tour must be shorter by a
  * multiple of `step`; 1 always holds. Work is counted in units of about a nanosecond, and INT64_MAX
- * is no time limit. The one value of `lower_bound` is the tour's length if it is proven shortest. */
+ * is no time limit. The one value of `lower_bound` is the tour's length if it is proven shortest.
+ */
 PP_API int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int32_t *order,
-                              int32_t size, int64_t step, int64_t max_work, int64_t time_limit_nanos,
-                              int64_t *lower_bound);
+                              int32_t size, int64_t step, int64_t max_work,
+                              int64_t time_limit_nanos, int64_t *lower_bound);
 
 #endif

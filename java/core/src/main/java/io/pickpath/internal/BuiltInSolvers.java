@@ -1,6 +1,8 @@
 package io.pickpath.internal;
 
 import io.pickpath.internal.policy.WalkingPolicy;
+import io.pickpath.internal.tsp.exact.AutoSolver;
+import io.pickpath.internal.tsp.exact.BranchAndBound;
 import io.pickpath.internal.tsp.subset.SubsetDp;
 import io.pickpath.spi.Solver;
 import java.util.ArrayList;
@@ -13,6 +15,8 @@ public final class BuiltInSolvers {
   /** Cheap to call: no solver does any set-up before it is used. */
   public static List<Solver> all() {
     List<Solver> solvers = new ArrayList<>();
+    solvers.add(new AutoSolver());
+    solvers.add(new BranchAndBound());
     solvers.add(new SubsetDp());
     solvers.addAll(WalkingPolicy.all());
     return solvers;

@@ -52,7 +52,8 @@ public final class BranchAndBound implements Solver {
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
     if (matrix.size() > MAX_SIZE) {
       throw new SolverRefusedException(
-          NAME, "it takes at most " + MAX_SIZE + " nodes and this has " + matrix.size() + "; use auto");
+          NAME,
+          "it takes at most " + MAX_SIZE + " nodes and this has " + matrix.size() + "; use auto");
     }
     return best(matrix, options, (long) (DEFAULT_WORK * options.effort())).by(NAME);
   }
@@ -99,7 +100,9 @@ public final class BranchAndBound implements Solver {
       return Tour.optimal(matrix, known.order()).by(NAME);
     }
     Deadline deadline = Deadline.start(options);
-    if (size > MAX_SIZE || work <= 0 || deadline.remainingNanos() < SET_UP_NANOS_PER_CELL * size * size) {
+    if (size > MAX_SIZE
+        || work <= 0
+        || deadline.remainingNanos() < SET_UP_NANOS_PER_CELL * size * size) {
       return known;
     }
     int[] order = known.order();
@@ -113,7 +116,18 @@ public final class BranchAndBound implements Solver {
   }
 
   private static Tour heuristic(DistanceMatrix matrix, SolverOptions options) {
-    return LinKernighan.best(matrix, options).by(HEURISTIC);
+    int[] order = new int[matrix.size()];
+    java.util.Arrays.setAll(order, i -> i);
+    for (int i = 1; i < order.length; i++) {
+      for (int j = i + 1; j < order.length; j++) {
+        if (matrix.distance(order[i - 1], order[j]) < matrix.distance(order[i - 1], order[i])) {
+          int nearer = order[j];
+          order[j] = order[i];
+          order[i] = nearer;
+        }
+      }
+    }
+    return Tour.heuristic(matrix, order).by("nearest-neighbour");
   }
 
   private static long boundOf(Tour tour) {

@@ -81,7 +81,8 @@ final class Branching {
     double[] key = new double[sets.supportSize];
     for (int i = 0; i < key.length; i++) {
       double open = indecision(lp.valueOf(sets.support[i]));
-      key[i] = open > 10 * Relaxation.EPSILON ? -open * (Math.abs(lp.cost[sets.support[i]]) + 1) : 0;
+      key[i] =
+          open > 10 * Relaxation.EPSILON ? -open * (Math.abs(lp.cost[sets.support[i]]) + 1) : 0;
     }
     int[] order = Vectors.sortedBy(key, key.length);
     for (int i = 0; i < Math.min(TRIED_EDGES, key.length) && key[order[i]] < 0; i++) {

@@ -38,7 +38,9 @@ final class CandidateGraph {
     adjacent[b] = with(adjacent[b], a);
   }
 
-  /** Reports each edge of a lightest tree of the nodes that node 1 reaches, and returns its weight. */
+  /**
+   * Reports each edge of a lightest tree of the nodes that node 1 reaches, and returns its weight.
+   */
   long spanningTree(Weights weights, Edges tree) {
     Arrays.fill(nearest, Long.MAX_VALUE);
     Arrays.fill(inTree, false);

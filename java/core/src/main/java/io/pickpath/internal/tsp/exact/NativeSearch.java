@@ -19,7 +19,14 @@ final class NativeSearch {
     long[] bound = new long[1];
     NativeStatus.check(
         pp_exact_solve(
-            cells, cells.length, order, order.length, step, work, deadline.remainingNanos(), bound));
+            cells,
+            cells.length,
+            order,
+            order.length,
+            step,
+            work,
+            deadline.remainingNanos(),
+            bound));
     return bound[0];
   }
 

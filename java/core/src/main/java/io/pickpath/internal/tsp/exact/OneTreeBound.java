@@ -52,7 +52,9 @@ final class OneTreeBound {
 
   /** A length that no tour beats; 0 if there is no time for more. */
   static long of(DistanceMatrix matrix, Tour known, Deadline deadline) {
-    return matrix.size() < 3 ? 0 : new OneTreeBound(matrix, known.length(), deadline).from(known.order());
+    return matrix.size() < 3
+        ? 0
+        : new OneTreeBound(matrix, known.length(), deadline).from(known.order());
   }
 
   private long from(int[] order) {

@@ -15,7 +15,9 @@ final class Relaxation {
   static final double EPSILON = 1e-6;
   static final double NEGLIGIBLE = 1e-11;
 
-  /** A cut goes after this many rounds tight but unused, or a quarter as many with room to spare. */
+  /**
+   * A cut goes after this many rounds tight but unused, or a quarter as many with room to spare.
+   */
   private static final int MAX_IDLE = 80;
 
   private static final int MAX_CUTS = 600;
