@@ -18,7 +18,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One a line.
-          SolversCommand.class);
+          RouteCommand.class, SolversCommand.class);
 
   private Main() {}
 

@@ -1,6 +1,8 @@
 package io.pickpath.cli;
 
 import io.pickpath.Engine;
+import io.pickpath.PickRouter;
+import io.pickpath.Warehouse;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -44,5 +46,11 @@ final class SolverFlags {
     SolverOptions options =
         SolverOptions.defaults().withSeed(seed).withEffort(effort).withEngine(engine);
     return timeLimit == null ? options : options.withTimeLimit(timeLimit);
+  }
+
+  PickRouter.Builder router(Warehouse warehouse) {
+    PickRouter.Builder router =
+        PickRouter.builder(warehouse).solver(solver).seed(seed).effort(effort).engine(engine);
+    return timeLimit == null ? router : router.timeLimit(timeLimit);
   }
 }

@@ -92,6 +92,11 @@ public final class JsonValue {
     return find(name) != null;
   }
 
+  /** Returns whether a member that may be absent is true. */
+  public boolean isSet(String name) {
+    return has(name) && get(name).bool();
+  }
+
   /** Returns a member that must be there. */
   public JsonValue get(String name) {
     JsonValue member = find(name);

@@ -167,18 +167,33 @@ public final class TableReader implements AutoCloseable {
   public String requiredText(Column column) {
     String text = text(column);
     if (text.isEmpty()) {
-      throw error(emptyCell(column));
+      throw error(
+          "no "
+              + column.name()
+              + " in the row "
+              + quote(String.join(" ", row.cells()).strip())
+              + ". Fill it in, or delete the row if it holds totals, units or a note.");
     }
     return text;
   }
 
-  /** Returns the sentences that report this row's cell as empty. */
-  public String emptyCell(Column column) {
-    return "no "
-        + column.name()
-        + " in the row "
-        + quote(String.join(" ", row.cells()).strip())
-        + ". Fill it in, or delete the row if it holds totals, units or a note.";
+  /** Returns whether the row has values in none but these columns. */
+  public boolean isBlankBut(List<Column> columns) {
+    for (int position = 0; position < row.cells().size(); position++) {
+      if (!Names.isBlank(row.cell(position)) && !isAmong(columns, position)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isAmong(List<Column> columns, int position) {
+    for (Column column : columns) {
+      if (position(column) == position) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the cell as a finite number, and refuses anything else. */

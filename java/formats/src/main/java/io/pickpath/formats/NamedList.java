@@ -1,0 +1,95 @@
+package io.pickpath.formats;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.PickList;
+import io.pickpath.Stop;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * One list of a {@link PickTable}. Its lines are counted from 0 in file order, as {@link
+ * Stop#lineIndex} counts them. Immutable and thread-safe.
+ */
+public final class NamedList {
+  private final PickLines lines;
+  private final PickLines.Head head;
+  private final int[] rows;
+  private final int from;
+  private final int to;
+
+  NamedList(PickLines lines, PickLines.Head head, int[] rows, int from, int to) {
+    this.lines = lines;
+    this.head = head;
+    this.rows = rows;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Returns the value of the list column, or "1" if the file has none. */
+  public String name() {
+    return head.name();
+  }
+
+  /** Returns the number of lines. */
+  public int size() {
+    return to - from;
+  }
+
+  /** Returns the location of a line, without padding. */
+  public String location(int index) {
+    return lines.code(row(index));
+  }
+
+  /** Returns the line of the file, from 1, on which the list first appears. */
+  public int firstLineNumber() {
+    return head.firstLine();
+  }
+
+  /** Returns the line of the file, from 1, that holds a line of the list. */
+  public int lineNumber(int index) {
+    return lines.lineOfRow.get(row(index));
+  }
+
+  /** Returns a line's cells in the order of {@link PickTable#columnNames}, untouched. */
+  public List<String> columns(int index) {
+    return lines.carried.values(row(index));
+  }
+
+  /** Returns the start that the file gives: a location or "anywhere". */
+  public Optional<String> start() {
+    return head.start().isEmpty() ? Optional.empty() : Optional.of(head.start());
+  }
+
+  /** Returns the end that the file gives: a location or "anywhere". */
+  public Optional<String> end() {
+    return head.end().isEmpty() ? Optional.empty() : Optional.of(head.end());
+  }
+
+  /**
+   * Returns a new builder with the list's lines, priorities, start and end.
+   *
+   * @throws InvalidInputException if the list is longer than a router accepts
+   */
+  public PickList.Builder toBuilder() {
+    PickList.Builder builder = PickList.builder();
+    for (int i = from; i < to; i++) {
+      builder.add(lines.code(rows[i]), lines.priority(rows[i]));
+    }
+    if (head.start().equals(PickLines.ANYWHERE)) {
+      builder.startAnywhere();
+    } else if (!head.start().isEmpty()) {
+      builder.start(head.start());
+    }
+    if (head.end().equals(PickLines.ANYWHERE)) {
+      builder.endAnywhere();
+    } else if (!head.end().isEmpty()) {
+      builder.end(head.end());
+    }
+    return builder;
+  }
+
+  private int row(int index) {
+    return rows[from + Objects.checkIndex(index, size())];
+  }
+}

@@ -1,0 +1,24 @@
+package io.pickpath.formats;
+
+import io.pickpath.InvalidInputException;
+import java.nio.file.Path;
+
+/** Reads pick lists from a CSV or .xlsx table. */
+public final class PickFiles {
+  private PickFiles() {}
+
+  /**
+   * Reads a table with the column {@code location} and, if wanted, {@code list}, {@code priority},
+   * {@code start} and {@code end}. The lines of a list need not be adjacent.
+   *
+   * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
+   */
+  public static PickTable read(Path file) {
+    return read(file, TableOptions.defaults());
+  }
+
+  /** As {@link #read(Path)}, with options for the table. */
+  public static PickTable read(Path file, TableOptions options) {
+    return new PickTable(PickLines.read(file, options));
+  }
+}

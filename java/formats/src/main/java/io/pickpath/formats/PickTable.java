@@ -1,0 +1,55 @@
+package io.pickpath.formats;
+
+import java.util.AbstractList;
+import java.util.List;
+
+/** The pick lists of a file. Immutable and thread-safe. */
+public final class PickTable {
+  private final PickLines lines;
+  private final List<String> columnNames;
+
+  /** The rows of list i are rowsByList[listStarts[i]] up to rowsByList[listStarts[i + 1]]. */
+  private final int[] listStarts;
+
+  private final int[] rowsByList;
+
+  PickTable(PickLines lines) {
+    this.lines = lines;
+    columnNames = lines.carried.names();
+    listStarts = new int[lines.heads.size() + 1];
+    rowsByList = new int[lines.listOfRow.size()];
+    for (int row = 0; row < rowsByList.length; row++) {
+      listStarts[lines.listOfRow.get(row)]++;
+    }
+    for (int list = 1; list < listStarts.length; list++) {
+      listStarts[list] += listStarts[list - 1];
+    }
+    for (int row = rowsByList.length - 1; row >= 0; row--) {
+      rowsByList[--listStarts[lines.listOfRow.get(row)]] = row;
+    }
+  }
+
+  /** Returns the lists in the order in which they first appear. */
+  public List<NamedList> lists() {
+    return new AbstractList<>() {
+      @Override
+      public NamedList get(int index) {
+        PickLines.Head head = lines.heads.get(index);
+        return new NamedList(lines, head, rowsByList, listStarts[index], listStarts[index + 1]);
+      }
+
+      @Override
+      public int size() {
+        return lines.heads.size();
+      }
+    };
+  }
+
+  /**
+   * Returns the headers of all columns but the list and the location. Each stands once: a repeat
+   * gets a number, and a column without a header is named by its position.
+   */
+  public List<String> columnNames() {
+    return columnNames;
+  }
+}

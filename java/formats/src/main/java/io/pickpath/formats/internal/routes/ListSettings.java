@@ -1,0 +1,53 @@
+package io.pickpath.formats.internal.routes;
+
+import io.pickpath.Closure;
+import io.pickpath.InvalidInputException;
+import io.pickpath.PickList;
+import io.pickpath.PickRouter;
+import io.pickpath.formats.NamedList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds for every list of a file.
+ *
+ * @param start a location or "anywhere", for the lists whose lines give none
+ * @param end likewise
+ */
+public record ListSettings(@Nullable String start, @Nullable String end, List<Closure> closures) {
+  static final String ANYWHERE = "anywhere";
+
+  public PickList request(NamedList list) {
+    return complete(list.toBuilder(), list.start().isEmpty(), list.end().isEmpty());
+  }
+
+  /** Refuses an unknown name once, before it would fail every list. */
+  public void check(PickRouter router) {
+    for (String terminal : new String[] {start, end}) {
+      if (terminal != null && !terminal.equalsIgnoreCase(ANYWHERE)) {
+        try {
+          router.warehouse().position(terminal);
+        } catch (InvalidInputException e) {
+          String flag = terminal.equals(start) ? "--start" : "--end";
+          throw new InvalidInputException(flag + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    if (!closures.isEmpty()) {
+      router.distances(complete(PickList.builder(), false, false));
+    }
+  }
+
+  private PickList complete(PickList.Builder builder, boolean needsStart, boolean needsEnd) {
+    if (needsStart && start != null) {
+      builder = start.equalsIgnoreCase(ANYWHERE) ? builder.startAnywhere() : builder.start(start);
+    }
+    if (needsEnd && end != null) {
+      builder = end.equalsIgnoreCase(ANYWHERE) ? builder.endAnywhere() : builder.end(end);
+    }
+    for (Closure closure : closures) {
+      builder.close(closure);
+    }
+    return builder.build();
+  }
+}
