@@ -24,6 +24,30 @@ enum pp_status {
 PP_API int32_t pp_version(void);
 PP_API int32_t pp_abi_version(void);
 
+/* The sweep. Its tables and problems are built in Java; src/sweep/tables.h and problem.h give their
+ * layouts. */
+
+/* Checks every index in the tables and marks them as checked. They must then not move or change. */
+PP_API int32_t pp_sweep_seal_tables(int32_t *tables, int32_t size);
+
+enum pp_sweep_kernel {
+  PP_SWEEP_WIDEST = 0,
+  PP_SWEEP_SCALAR = 1,
+  PP_SWEEP_PORTABLE = 2,
+  PP_SWEEP_AVX2 = 3,
+  PP_SWEEP_AVX512 = 4
+};
+
+/* The widest kernel that this processor runs; it runs all narrower ones too. */
+PP_API int32_t pp_sweep_widest_kernel(void);
+
+/* Solves `count` problems that stand one after another, one per vector lane where that pays. Every
+ * kernel gives the same answers. Writes one length a problem (-1 if it has no route) and, unless
+ * `choice_count` is 0, one choice for each row of each column. */
+PP_API int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel,
+                              const int64_t *problems, int32_t word_count, int64_t *lengths,
+                              int32_t count, int32_t *choices, int32_t choice_count);
+
 #define PP_SUBSET_MAX_SIZE 16
 
 /* Finds the shortest tour from node 0 through each of `count` matrices, which may be directed. They
