@@ -33,7 +33,8 @@ TARGET static inline void FN(relax)(const int32_t *pair, const int32_t *end, VAL
 
 TARGET static void FN(enter)(const sweep_tables *tables, int64_t lowest, int64_t highest,
                              void *costs) {
-  FN(relax)(sweep_list(tables, LIST_ENTER, lowest), sweep_list(tables, LIST_ENTER, highest + 1), costs);
+  FN(relax)
+  (sweep_list(tables, LIST_ENTER, lowest), sweep_list(tables, LIST_ENTER, highest + 1), costs);
 }
 
 TARGET static inline void FN(charge)(const int32_t *kind, const VALUE *restrict price, int32_t from,
@@ -55,7 +56,8 @@ TARGET static inline void FN(cross)(const sweep_tables *tables, const int64_t *c
   if (!any_closed) return;
   for (int used = 0; used < 1 << tables->rows; used++) {
     FN(lanes) toll;
-    for (int l = 0; l < LANES; l++) toll.lane[l] = used & columns[l][COLUMN_CLOSED_ROWS] ? NEVER : 0;
+    for (int l = 0; l < LANES; l++)
+      toll.lane[l] = used & columns[l][COLUMN_CLOSED_ROWS] ? NEVER : 0;
     price[used] = toll.all;
   }
   FN(charge)(tables->used_rows, price, from, to, v);
@@ -72,7 +74,8 @@ TARGET static inline void FN(finish)(const sweep_tables *tables, const sweep_pro
   }
   if (!any) return;
   const int32_t *end = sweep_list(tables, LIST_FINISH, SWEEP_MAX_LAYERS);
-  for (const int32_t *s = sweep_list(tables, LIST_FINISH, 0); s < end; s++) v[*s] = MIN(v[*s], cost.all);
+  for (const int32_t *s = sweep_list(tables, LIST_FINISH, 0); s < end; s++)
+    v[*s] = MIN(v[*s], cost.all);
 }
 
 TARGET static inline void FN(walk_through)(const sweep_tables *tables, int block, int64_t layer,
@@ -99,7 +102,8 @@ static void FN(take_turn)(const sweep_tables *tables, const int64_t *turn, const
   COST extra[4];
   for (int used = 0; used < 4; used++) {
     const int64_t cost = turn[TURN_COST + used];
-    extra[used] = cost == SWEEP_NEVER || dip[used] == SWEEP_NEVER ? NEVER : (COST)(cost - dip[used]);
+    extra[used] =
+        cost == SWEEP_NEVER || dip[used] == SWEEP_NEVER ? NEVER : (COST)(cost - dip[used]);
   }
   const int32_t *maps[3], *used_rows = tables->used_rows;
   const int count = sweep_turn_maps(tables, turn, maps), block = (int)turn[TURN_BLOCK];
@@ -153,14 +157,17 @@ TARGET static void FN(step)(const sweep_tables *tables, const sweep_problem *pro
     const int32_t last = problems[l].column_count - 1;
     columns[l] = sweep_column(&problems[l], column < last ? column : last);
   }
-  const int64_t lowest = columns[0][COLUMN_LOWEST_LAYER], highest = columns[0][COLUMN_HIGHEST_LAYER];
-  const int32_t from = sweep_layer_start(tables, lowest), to = sweep_layer_start(tables, highest + 1);
+  const int64_t lowest = columns[0][COLUMN_LOWEST_LAYER],
+                highest = columns[0][COLUMN_HIGHEST_LAYER];
+  const int32_t from = sweep_layer_start(tables, lowest),
+                to = sweep_layer_start(tables, highest + 1);
   const size_t bytes = ((size_t)tables->states + 1) * sizeof(VALUE);
 
   if (walked != next) memcpy(walked, next, bytes);
   FN(enter)(tables, lowest, highest, walked);
   FN(cross)(tables, columns, from, to, walked);
-  FN(relax)(sweep_list(tables, LIST_LEAVE, lowest), sweep_list(tables, LIST_LEAVE, highest + 1), walked);
+  FN(relax)
+  (sweep_list(tables, LIST_LEAVE, lowest), sweep_list(tables, LIST_LEAVE, highest + 1), walked);
   FN(finish)(tables, problems, column, walked);
 
   if (entered != walked) memcpy(entered, walked, bytes);

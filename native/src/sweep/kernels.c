@@ -26,7 +26,9 @@ static inline int32_t min_narrow(int32_t a, int32_t b) { return a < b ? a : b; }
 
 typedef int32_t four_lanes __attribute__((vector_size(16)));
 
-static inline four_lanes min_portable(four_lanes a, four_lanes b) { return b ^ ((a ^ b) & (a < b)); }
+static inline four_lanes min_portable(four_lanes a, four_lanes b) {
+  return b ^ ((a ^ b) & (a < b));
+}
 
 #define INSTANCE portable
 #define LANES 4

@@ -77,7 +77,9 @@ int sweep_turn_maps(const sweep_tables *tables, const int64_t *turn, const int32
   const int block = (int)turn[TURN_BLOCK];
   int count = 0;
   if (turn[TURN_JOINS]) maps[count++] = sweep_map(tables, tables->twice, block);
-  for (int64_t i = 0; i < turn[TURN_LOWER_ENDS]; i++) maps[count++] = sweep_map(tables, tables->end, block);
-  for (int64_t i = 0; i < turn[TURN_UPPER_ENDS]; i++) maps[count++] = sweep_map(tables, tables->end, block + 1);
+  for (int64_t i = 0; i < turn[TURN_LOWER_ENDS]; i++)
+    maps[count++] = sweep_map(tables, tables->end, block);
+  for (int64_t i = 0; i < turn[TURN_UPPER_ENDS]; i++)
+    maps[count++] = sweep_map(tables, tables->end, block + 1);
   return count;
 }

@@ -55,7 +55,8 @@ typedef struct {
   int32_t *choices; /* NULL if only the length is wanted */
 } sweep_problem;
 
-/* Checks the problem at the start of the words, and returns how many it takes, or 0 if it is bad. */
+/* Checks the problem at the start of the words, and returns how many it takes, or 0 if it is bad.
+ */
 int64_t sweep_read_problem(const sweep_tables *tables, const int64_t *words, int64_t available,
                            sweep_problem *problem);
 

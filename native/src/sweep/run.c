@@ -22,11 +22,17 @@ typedef struct {
 } run;
 
 /* Table i is what lies beyond span i; two tables for each column of a span follow. */
-static char *table(const run *r, int32_t index) { return r->first_table + (size_t)index * r->table_size; }
+static char *table(const run *r, int32_t index) {
+  return r->first_table + (size_t)index * r->table_size;
+}
 
-static char *walked_table(const run *r, int32_t column) { return table(r, r->span_count + 2 * (column % r->span)); }
+static char *walked_table(const run *r, int32_t column) {
+  return table(r, r->span_count + 2 * (column % r->span));
+}
 
-static char *entered_table(const run *r, int32_t column) { return walked_table(r, column) + r->table_size; }
+static char *entered_table(const run *r, int32_t column) {
+  return walked_table(r, column) + r->table_size;
+}
 
 static int32_t span_end(const run *r, int32_t span) {
   return span + 1 == r->span_count ? r->columns : (span + 1) * r->span;
@@ -51,7 +57,8 @@ static void read_lengths(const run *r, void *costs) {
   for (int l = 0; l < r->count; l++) {
     const sweep_costs lane = sweep_lane(r->kernel, costs, l);
     const int64_t length = sweep_cost(lane, 0);
-    *r->problems[l].length = length < (lane.stride ? SWEEP_NARROW_LIMIT : SWEEP_NEVER / 2) ? length : -1;
+    *r->problems[l].length =
+        length < (lane.stride ? SWEEP_NARROW_LIMIT : SWEEP_NEVER / 2) ? length : -1;
   }
 }
 
@@ -59,7 +66,8 @@ static int32_t find_lengths(run *r, sweep_memory *memory) {
   if (!reserve(r, memory, 1)) return PP_OUT_OF_MEMORY;
   void *costs = table(r, 0);
   r->kernel->clear(r->tables, costs);
-  for (int32_t c = r->columns - 1; c >= 0; c--) r->kernel->step(r->tables, r->problems, c, costs, costs, costs);
+  for (int32_t c = r->columns - 1; c >= 0; c--)
+    r->kernel->step(r->tables, r->problems, c, costs, costs, costs);
   read_lengths(r, costs);
   return PP_OK;
 }

@@ -51,7 +51,8 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
                        int32_t *choices, int32_t choice_count) {
   call c;
   if (!sweep_open_tables(tables, table_size, &c.tables) || !problems || !lengths || count < 0 ||
-      choice_count < 0 || (choice_count > 0 && !choices) || kernel < 0 || kernel > PP_SWEEP_AVX512) {
+      choice_count < 0 || (choice_count > 0 && !choices) || kernel < 0 ||
+      kernel > PP_SWEEP_AVX512) {
     return PP_BAD_ARGUMENT;
   }
   if (kernel > pp_sweep_widest_kernel()) return PP_UNSUPPORTED;
@@ -64,7 +65,8 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
   int64_t word = 0, choice = 0;
   for (int32_t i = 0; i < count && status == PP_OK; i++) {
     sweep_problem problem = {.length = lengths + i};
-    const int64_t size = sweep_read_problem(&c.tables, problems + word, word_count - word, &problem);
+    const int64_t size =
+        sweep_read_problem(&c.tables, problems + word, word_count - word, &problem);
     const int64_t wanted = choice_count ? (int64_t)problem.column_count * c.tables.rows : 0;
     if (size == 0 || choice + wanted > choice_count) {
       status = PP_BAD_ARGUMENT;

@@ -43,9 +43,13 @@ static bool all_within(const int32_t *from, const int32_t *to, int32_t largest) 
 static bool header_fits(const int32_t *words, int32_t size) {
   const int32_t rows = words[TABLE_ROWS], layers = words[TABLE_LAYERS];
   const int32_t *starts = words + TABLE_LAYER_STARTS;
-  if (rows < 2 || rows > SWEEP_MAX_ROWS || (layers != 1 && layers != SWEEP_MAX_LAYERS)) return false;
-  if (starts[0] != 0 || starts[1] < 1 || starts[2] < starts[1] || starts[3] < starts[2]) return false;
-  return TABLE_LIST_OFFSETS + 4 * list_count(rows) + map_count(rows, layers) * (starts[3] + INT64_C(1)) <= size;
+  if (rows < 2 || rows > SWEEP_MAX_ROWS || (layers != 1 && layers != SWEEP_MAX_LAYERS))
+    return false;
+  if (starts[0] != 0 || starts[1] < 1 || starts[2] < starts[1] || starts[3] < starts[2])
+    return false;
+  return TABLE_LIST_OFFSETS + 4 * list_count(rows) +
+             map_count(rows, layers) * (starts[3] + INT64_C(1)) <=
+         size;
 }
 
 static bool lists_fit(const sweep_tables *tables, int64_t first_word, int32_t size) {
@@ -66,7 +70,8 @@ int32_t pp_sweep_seal_tables(int32_t *tables, int32_t size) {
   if (!header_fits(tables, size)) return PP_BAD_ARGUMENT;
   sweep_tables parts;
   view(tables, &parts);
-  const int32_t *lists = sweep_map(&parts, parts.used_rows, (int)map_count(parts.rows, parts.layers));
+  const int32_t *lists =
+      sweep_map(&parts, parts.used_rows, (int)map_count(parts.rows, parts.layers));
   if (!all_within(parts.used_rows, parts.crossings, (1 << parts.rows) - 1) ||
       !all_within(parts.crossings, parts.flip, 2 * parts.rows) ||
       !all_within(parts.flip, lists, parts.states) || !lists_fit(&parts, lists - tables, size)) {

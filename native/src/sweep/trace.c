@@ -25,7 +25,8 @@ static int32_t enter_rows(const sweep_tables *tables, sweep_costs entered, int32
 
 static bool walk_blocks(const search *at, int block, int32_t state, int64_t left);
 
-static inline bool try_move(const search *at, int block, int64_t move, int32_t state, int64_t left) {
+static inline bool try_move(const search *at, int block, int64_t move, int32_t state,
+                            int64_t left) {
   if (left < 0 || state == at->tables->states) return false;
   if (block + 2 < at->tables->rows) {
     if (!walk_blocks(at, block + 1, state, left)) return false;
@@ -34,7 +35,8 @@ static inline bool try_move(const search *at, int block, int64_t move, int32_t s
     at->cursor->state = state;
     at->cursor->left = left;
   }
-  at->choices[block] = (int32_t)(move << CHOICE_MOVE_SHIFT) | (at->used_rows >> block & 3) << CHOICE_USED_SHIFT;
+  at->choices[block] = (int32_t)(move << CHOICE_MOVE_SHIFT) | (at->used_rows >> block & 3)
+                                                                  << CHOICE_USED_SHIFT;
   return true;
 }
 
@@ -45,7 +47,8 @@ static bool walk_blocks(const search *at, int block, int32_t state, int64_t left
     if (turn[TURN_BLOCK] != block) continue;
     const int32_t *maps[3];
     int32_t next = state;
-    for (int i = 0, count = sweep_turn_maps(tables, turn, maps); i < count; i++) next = maps[i][next];
+    for (int i = 0, count = sweep_turn_maps(tables, turn, maps); i < count; i++)
+      next = maps[i][next];
     const int64_t move = MOVE_TURN + (turn - at->problem->turns) / TURN_FIELDS;
     if (try_move(at, block, move, next, left - turn[TURN_COST + used])) return true;
   }
@@ -72,7 +75,8 @@ static void leave_column(const search *at) {
     state = sweep_cost(at->walked, fewer) == cursor->left ? fewer : state;
   }
   const int32_t used = tables->used_rows[state], odd = tables->odd_rows[state];
-  for (int row = 0; row < tables->rows; row++) at->choices[row] |= 2 * (used >> row & 1) - (odd >> row & 1);
+  for (int row = 0; row < tables->rows; row++)
+    at->choices[row] |= 2 * (used >> row & 1) - (odd >> row & 1);
   cursor->state = state;
   cursor->left -= at->column[COLUMN_WIDTH] * tables->crossings[state];
 }

@@ -60,7 +60,9 @@ final class ChosenPieces {
   /** Returns a node that the dips start from. */
   private int addDips(StopGrid grid, int block, int lower, int used, int from, int to) {
     int gap =
-        used == SweepWords.BOTH ? grid.widestGap(block, from, to) : used == SweepWords.LOWER ? to : from;
+        used == SweepWords.BOTH
+            ? grid.widestGap(block, from, to)
+            : used == SweepWords.LOWER ? to : from;
     if (gap < to) {
       walk.add(lower + 1, lower + 1, gap, to);
     }

@@ -121,7 +121,8 @@ final class JavaSweepKernel {
     int dips = SweepWords.block(problem.column(column), block);
     int end = problem.firstTurn(column + 1);
     for (int turn = problem.firstTurn(column); turn < end; turn += SweepWords.TURN_FIELDS) {
-      long ends = words[turn + SweepWords.TURN_LOWER_ENDS] + words[turn + SweepWords.TURN_UPPER_ENDS];
+      long ends =
+          words[turn + SweepWords.TURN_LOWER_ENDS] + words[turn + SweepWords.TURN_UPPER_ENDS];
       if (words[turn + SweepWords.TURN_BLOCK] != block || layer + ends >= SweepTables.MAX_LAYERS) {
         continue;
       }

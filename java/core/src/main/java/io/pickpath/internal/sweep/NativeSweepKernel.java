@@ -32,7 +32,15 @@ final class NativeSweepKernel {
     try {
       NativeStatus.check(
           pp_sweep_solve(
-              address, size, kernel, words, words.length, lengths, lengths.length, choices, choices.length));
+              address,
+              size,
+              kernel,
+              words,
+              words.length,
+              lengths,
+              lengths.length,
+              choices,
+              choices.length));
     } finally {
       Reference.reachabilityFence(tables);
     }

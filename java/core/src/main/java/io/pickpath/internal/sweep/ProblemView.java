@@ -25,13 +25,17 @@ final class ProblemView {
   /** The column's first turn; for the column after the last, the end of the problem. */
   int firstTurn(int column) {
     int turn =
-        column < columnCount ? (int) words[column(column) + SweepWords.COLUMN_FIRST_TURN] : turnCount;
+        column < columnCount
+            ? (int) words[column(column) + SweepWords.COLUMN_FIRST_TURN]
+            : turnCount;
     return start + SweepWords.problemSize(columnCount, tables.rows, turn);
   }
 
   /** Whether one of the block's turns must be taken. */
   boolean requiresTurn(int column, int block) {
-    for (int turn = firstTurn(column); turn < firstTurn(column + 1); turn += SweepWords.TURN_FIELDS) {
+    for (int turn = firstTurn(column);
+        turn < firstTurn(column + 1);
+        turn += SweepWords.TURN_FIELDS) {
       if (words[turn + SweepWords.TURN_BLOCK] == block) {
         return words[turn + SweepWords.TURN_IS_REQUIRED] != 0;
       }

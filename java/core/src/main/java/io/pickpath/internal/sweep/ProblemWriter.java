@@ -10,7 +10,8 @@ final class ProblemWriter {
   private ProblemWriter() {}
 
   static int size(StopGrid grid, @Nullable Turns turns) {
-    return SweepWords.problemSize(grid.xs.length, grid.ys.length, turns == null ? 0 : turns.count());
+    return SweepWords.problemSize(
+        grid.xs.length, grid.ys.length, turns == null ? 0 : turns.count());
   }
 
   /** Writes into zeroed words, and returns the length in ticks that a cost of 1 stands for. */
@@ -63,7 +64,8 @@ final class ProblemWriter {
     return unit == 1 || cost == NEVER ? cost : cost / unit;
   }
 
-  private static void writeBlock(StopGrid grid, int column, int block, long unit, long[] words, int at) {
+  private static void writeBlock(
+      StopGrid grid, int column, int block, long unit, long[] words, int at) {
     long bottom = grid.ys[block];
     long top = grid.ys[block + 1];
     boolean isClosed = grid.isClosed(column, block);
@@ -97,8 +99,10 @@ final class ProblemWriter {
       int at = start + SweepWords.problemSize(column, rows, 0);
       int endCell = (column + 1) * grid.blocks;
       words[at + SweepWords.COLUMN_FIRST_TURN] = index;
-      words[at + SweepWords.COLUMN_LOWEST_LAYER] = turns.fixedEnds(0, grid.firstStop(column * grid.blocks));
-      words[at + SweepWords.COLUMN_HIGHEST_LAYER] = turns.fixedEnds(0, grid.firstStop(endCell)) + (long) turns.freeEnds();
+      words[at + SweepWords.COLUMN_LOWEST_LAYER] =
+          turns.fixedEnds(0, grid.firstStop(column * grid.blocks));
+      words[at + SweepWords.COLUMN_HIGHEST_LAYER] =
+          turns.fixedEnds(0, grid.firstStop(endCell)) + (long) turns.freeEnds();
       for (; index < turns.count() && turns.get(index).cell < endCell; index++) {
         Turns.Turn turn = turns.get(index);
         int block = turn.cell - column * grid.blocks;

@@ -23,7 +23,9 @@ final class StopGrid {
   private final int[] cellStarts;
   private final long[] keys;
 
-  /** Takes, for each stop, its cell and its {@link #key}. All is open until the caller closes it. */
+  /**
+   * Takes, for each stop, its cell and its {@link #key}. All is open until the caller closes it.
+   */
   StopGrid(long[] xs, long[] ys, int[] cells, long[] unsortedKeys) {
     this.xs = xs;
     this.ys = ys;
@@ -49,6 +51,11 @@ final class StopGrid {
 
   static long key(long y, int id) {
     return (y << ID_BITS) | id;
+  }
+
+  /** States times columns, to which the time of a closed sweep is about proportional. */
+  long work() {
+    return (long) xs.length * SweepTables.closedStates(ys.length);
   }
 
   int stopCount() {

@@ -25,6 +25,8 @@ final class SweepTables {
   private static final int LAYER_STARTS = 4;
   private static final int LIST_OFFSETS = 8;
 
+  private static final int[] CLOSED_STATES = {1, 2, 7, 25, 113, 569, 3_033, 16_769, 95_201};
+
   private static final AtomicReferenceArray<@Nullable SweepTables> BUILT =
       new AtomicReferenceArray<>(2 * MAX_ROWS + 2);
 
@@ -67,6 +69,11 @@ final class SweepTables {
     int key = key(rows, isOpen);
     SweepTables tables = BUILT.get(key);
     return tables != null ? tables : buildOnce(key, rows, isOpen);
+  }
+
+  /** The number of states of a closed tour, without building them. */
+  static int closedStates(int rows) {
+    return CLOSED_STATES[rows];
   }
 
   static boolean areBuilt(int rows, boolean isOpen) {

@@ -83,8 +83,8 @@ final class Turns {
     for (int gap = from; gap <= to; gap++) {
       long below = gap == from ? bottom : grid.y(gap - 1);
       long above = gap == to ? top : grid.y(gap);
-      // A gap of no width would only part lines that share a place.
-      if (isClosed ? above - below == top - bottom : above > below) {
+      boolean partsOnePlace = above == below && gap > from && gap < to;
+      if (isClosed ? above - below == top - bottom : !partsOnePlace) {
         offerGap(from, gap, to, bottom, below, above, top);
       }
     }
@@ -101,7 +101,9 @@ final class Turns {
     for (int tips = 0; tips <= SweepWords.BOTH; tips++) {
       int lowerEnds = fixedEnds(from, gap) + (tips & 1);
       int upperEnds = fixedEnds(gap, to) + (tips >> 1);
-      if ((tips & ~needed) == 0 && Integer.bitCount(tips) <= freeEnds() && lowerEnds + upperEnds > 0) {
+      if ((tips & ~needed) == 0
+          && Integer.bitCount(tips) <= freeEnds()
+          && lowerEnds + upperEnds > 0) {
         long cost =
             2 * (below - bottom + top - above)
                 - walkedOnce(from, gap, bottom, below, (tips & SweepWords.LOWER) != 0)

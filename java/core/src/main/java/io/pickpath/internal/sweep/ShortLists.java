@@ -1,0 +1,97 @@
+package io.pickpath.internal.sweep;
+
+import io.pickpath.internal.floor.GridFloor;
+import io.pickpath.internal.route.Ordering;
+import io.pickpath.internal.route.Request;
+import io.pickpath.internal.tsp.subset.SubsetDp;
+import org.jspecify.annotations.Nullable;
+
+/** Routes lists of a few lines on a regular floor by the subset programme, in one call for all. */
+final class ShortLists {
+  /** Up to here a row of the programme is one AVX2 vector, and it beats any sweep. */
+  private static final int MAX_LINES = 8;
+
+  private ShortLists() {}
+
+  static boolean takes(Request request) {
+    return request.places().length <= MAX_LINES
+        && request.ranks() == null
+        && request.floor() instanceof GridFloor floor
+        && floor.isComplete()
+        && floor.isSymmetric();
+  }
+
+  /** Writes an ordering at the position of each request that it {@link #takes}. */
+  static void order(@Nullable Request[] requests, @Nullable Ordering[] results, boolean inC) {
+    int count = 0;
+    int cellCount = 0;
+    for (Request request : requests) {
+      if (request != null && takes(request)) {
+        count++;
+        cellCount += (request.places().length + 1) * (request.places().length + 1);
+      }
+    }
+    if (count == 0) {
+      return;
+    }
+    int[] sizes = new int[count];
+    long[] cells = new long[cellCount];
+    for (int i = 0, member = 0, cell = 0; i < requests.length; i++) {
+      Request request = requests[i];
+      if (request != null && takes(request)) {
+        int size = writeMatrix(request, cells, cell);
+        sizes[member++] = size;
+        cell += size * size;
+      }
+    }
+    int[] tours = SubsetDp.orders(cells, sizes, inC);
+    for (int i = 0, member = 0, node = 0; i < requests.length; i++) {
+      Request request = requests[i];
+      if (request != null && takes(request)) {
+        results[i] = Ordering.optimal(lines(request.places(), tours, node), SubsetDp.NAME);
+        node += sizes[member++];
+      }
+    }
+  }
+
+  /** Node 0 is left as the start and reached as the end; node i + 1 is line i. */
+  private static int writeMatrix(Request request, long[] cells, int at) {
+    GridFloor floor = (GridFloor) request.floor();
+    long[] places = request.places();
+    int size = places.length + 1;
+    for (int a = 1; a < size; a++) {
+      long place = places[a - 1];
+      long fromStart =
+          request.start() == Request.ANYWHERE ? 0 : floor.distance(request.start(), place);
+      cells[at + a] = fromStart;
+      if (request.end() != Request.ANYWHERE) {
+        cells[at + a * size] =
+            request.isClosedTour() ? fromStart : floor.distance(place, request.end());
+      }
+      for (int b = 1; b < a; b++) {
+        long distance = floor.distance(place, places[b - 1]);
+        cells[at + a * size + b] = distance;
+        cells[at + b * size + a] = distance;
+      }
+    }
+    return size;
+  }
+
+  /** Lines that share a place are all picked on the first visit, which makes no walk longer. */
+  private static int[] lines(long[] places, int[] tours, int firstNode) {
+    int[] lines = new int[places.length];
+    int count = 0;
+    int left = (1 << places.length) - 1;
+    for (int node = firstNode + 1; left != 0; node++) {
+      long place = places[tours[node] - 1];
+      int here = 0;
+      for (int line = 0; line < places.length; line++) {
+        here |= (int) (((places[line] ^ place) - 1) >>> 63) << line;
+      }
+      for (here &= left, left &= ~here; here != 0; here &= here - 1) {
+        lines[count++] = Integer.numberOfTrailingZeros(here);
+      }
+    }
+    return lines;
+  }
+}
