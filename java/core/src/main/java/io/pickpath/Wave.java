@@ -1,5 +1,7 @@
 package io.pickpath;
 
+import io.pickpath.internal.route.Ordering;
+import io.pickpath.internal.route.Request;
 import io.pickpath.internal.route.RouteStrategy;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Routes many lists in chunks. The caller's thread works too, so a busy executor cannot stall it.
  */
 final class Wave implements Runnable {
-  private static final int CHUNK = 16;
+  /** Fills the widest vector several times over, while a chunk's data still fits the caches. */
+  private static final int LARGEST_CHUNK = 64;
 
   private final RouteStrategy strategy;
   private final IntFunction<Job> jobs;
@@ -23,19 +26,24 @@ final class Wave implements Runnable {
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger left;
   private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+  private final int parallelism;
+  private final int chunk;
 
-  Wave(RouteStrategy strategy, int size, IntFunction<Job> jobs) {
+  Wave(RouteStrategy strategy, int size, IntFunction<Job> jobs, int parallelism) {
+    this.parallelism = parallelism;
+    // Several chunks for each thread, so that slow lists do not leave one working alone.
+    this.chunk = parallelism == 1 ? LARGEST_CHUNK : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / parallelism / 8));
     this.strategy = strategy;
     this.jobs = jobs;
     this.results = new RouteResult[size];
     this.left = new AtomicInteger(size);
   }
 
-  List<RouteResult> route(@Nullable Executor executor, int parallelism) {
+  List<RouteResult> route(@Nullable Executor executor) {
     if (results.length == 0) {
       return List.of();
     }
-    for (int i = 1; executor != null && i < parallelism && i * CHUNK < results.length; i++) {
+    for (int i = 1; executor != null && i < parallelism && i * chunk < results.length; i++) {
       try {
         executor.execute(this);
       } catch (RejectedExecutionException full) {
@@ -50,8 +58,8 @@ final class Wave implements Runnable {
   @Override
   public void run() {
     try {
-      for (int from = next.getAndAdd(CHUNK); from < results.length; from = next.getAndAdd(CHUNK)) {
-        int to = Math.min(results.length, from + CHUNK);
+      for (int from = next.getAndAdd(chunk); from < results.length; from = next.getAndAdd(chunk)) {
+        int to = Math.min(results.length, from + chunk);
         routeChunk(from, to);
         if (left.addAndGet(from - to) == 0) {
           done.complete(true);
@@ -64,13 +72,42 @@ final class Wave implements Runnable {
   }
 
   private void routeChunk(int from, int to) {
-    for (int list = from; list < to; list++) {
+    @Nullable Job[] resolved = new Job[to - from];
+    @Nullable Request[] requests = new Request[resolved.length];
+    for (int i = 0; i < resolved.length; i++) {
       try {
-        Job job = jobs.apply(list);
-        results[list] = RouteResult.of(new Route(job, strategy.order(job.request())));
+        Job job = jobs.apply(from + i);
+        resolved[i] = job;
+        requests[i] = job.request();
       } catch (RuntimeException failure) {
-        results[list] = RouteResult.failed(failure);
+        results[from + i] = RouteResult.failed(failure);
       }
+    }
+    @Nullable Ordering[] orderings = orderTogether(requests);
+    for (int i = 0; i < resolved.length; i++) {
+      Job job = resolved[i];
+      if (job != null) {
+        results[from + i] = finish(job, orderings[i]);
+      }
+    }
+  }
+
+  private @Nullable Ordering[] orderTogether(@Nullable Request[] requests) {
+    @Nullable Ordering[] orderings = new Ordering[requests.length];
+    try {
+      strategy.orderTogether(requests, orderings);
+      return orderings;
+    } catch (RuntimeException failure) {
+      // One by one, the list at fault fails again, and alone.
+      return new Ordering[requests.length];
+    }
+  }
+
+  private RouteResult finish(Job job, @Nullable Ordering ordering) {
+    try {
+      return RouteResult.of(new Route(job, ordering != null ? ordering : strategy.order(job.request())));
+    } catch (RuntimeException failure) {
+      return RouteResult.failed(failure);
     }
   }
 }

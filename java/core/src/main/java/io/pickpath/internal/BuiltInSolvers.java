@@ -3,6 +3,7 @@ package io.pickpath.internal;
 import io.pickpath.internal.policy.WalkingPolicy;
 import io.pickpath.internal.tsp.exact.AutoSolver;
 import io.pickpath.internal.tsp.exact.BranchAndBound;
+import io.pickpath.internal.sweep.SweepListing;
 import io.pickpath.internal.tsp.subset.SubsetDp;
 import io.pickpath.spi.Solver;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ public final class BuiltInSolvers {
   public static List<Solver> all() {
     List<Solver> solvers = new ArrayList<>();
     solvers.add(new AutoSolver());
+    solvers.add(new SweepListing());
     solvers.add(new BranchAndBound());
     solvers.add(new SubsetDp());
     solvers.addAll(WalkingPolicy.all());

@@ -1,0 +1,253 @@
+package io.pickpath;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickpath.internal.route.Ordering;
+import io.pickpath.internal.route.Request;
+import io.pickpath.internal.route.RouteStrategy;
+import io.pickpath.internal.sweep.AutoRouting;
+import io.pickpath.internal.sweep.SweepKernel;
+import io.pickpath.internal.sweep.SweepRouting;
+import io.pickpath.internal.sweep.TourPricer;
+import io.pickpath.spi.SolverOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The sweep against independent references, and its kernels against each other. */
+class SweepTest {
+  private static final int SITES = Integer.getInteger("pickpath.sites", 150);
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.4})
+  void equalsBruteForce(double shortChance) {
+    forSeeds(
+        SITES,
+        random -> {
+          RandomSite site = RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(2, 6), shortChance, 0);
+          PickRouter router = PickRouter.builder(site.warehouse).solver("sweep").build();
+          for (int i = 0; i < 8; i++) {
+            PickList list = randomList(random, site, random.nextInt(7));
+            ReferenceRoutes reference = new ReferenceRoutes(site, list);
+            double shortest = reference.bruteForce();
+            if (Double.isInfinite(shortest)) {
+              assertThrows(UnreachableLocationException.class, () -> router.route(list));
+              continue;
+            }
+            Route route = router.route(list);
+            reference.assertValid(route);
+            assertEquals(shortest, route.length());
+            assertTrue(route.isOptimal());
+          }
+        });
+  }
+
+  @Test
+  void equalsTheSubsetProgrammeWithManyCrossAisles() {
+    forSeeds(
+        SITES / 5,
+        random -> {
+          RandomSite site = RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(5, 13), 0.1, 0);
+          List<PickList> lists = walkableLists(random, site, 6, 14);
+          List<RouteResult> swept = PickRouter.builder(site.warehouse).solver("sweep").build().routeLists(lists);
+          List<RouteResult> exact = PickRouter.builder(site.warehouse).solver("subset-dp").build().routeLists(lists);
+          for (int i = 0; i < lists.size(); i++) {
+            assertEquals(exact.get(i).route().length(), swept.get(i).route().length());
+            assertTrue(swept.get(i).route().isOptimal());
+          }
+        });
+  }
+
+  @Test
+  void everyKernelGivesTheSameRouteAloneAndInAWave() {
+    assertTrue(SweepKernel.available().contains(SweepKernel.PORTABLE), "the library must load");
+    forSeeds(
+        SITES / 5,
+        random -> {
+          RandomSite site = RandomSite.grid(random, random.nextInt(1, 12), random.nextInt(2, 6), 0.1, 0);
+          List<PickList> lists = walkableLists(random, site, 10, 30);
+          for (int i = 0; i < 30; i++) {
+            lists.add(PickList.of(randomCodes(random, site.codes, random.nextInt(40))));
+          }
+          assertKernelsAgree(site.warehouse, lists, true);
+        });
+  }
+
+  /** These fit the 32-bit kernels only once their common unit is divided out. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1000, 1000.001, 300_000})
+  void scalesWithoutOverflow(double unit) {
+    Warehouse small = regular(4, 9, 1);
+    Warehouse large = regular(4, 9, unit);
+    Random random = new Random(5);
+    List<PickList> lists = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      List<String> codes = randomCodes(random, List.copyOf(small.codes()), 30);
+      lists.add(PickList.of(codes));
+      assertEquals(
+          unit * PickRouter.of(small).route(codes).length(), PickRouter.of(large).route(codes).length(), 1e-4);
+    }
+    assertKernelsAgree(large, lists, true);
+  }
+
+  @Test
+  void costsTooLargeFor32BitsAreExact() {
+    AisleLayout.Builder layout = AisleLayout.builder().aisle("A", 0).aisle("B", 0.001).aisle("C", 1e8);
+    layout.crossAisle("front", -1e8).crossAisle("back", 1e8).depot("A", -1e8);
+    Warehouse warehouse =
+        Warehouse.builder(layout.build())
+            .location("near", "B", -99_999_999.999)
+            .location("far", "C", 99_999_999.999)
+            .build();
+    Route route = PickRouter.builder(warehouse).solver("sweep").build().route(List.of("far", "near"));
+    assertEquals(600_000_000, route.length());
+    assertTrue(route.isOptimal());
+    assertKernelsAgree(warehouse, List.of(PickList.of(List.of("far", "near"))), false);
+  }
+
+  @Test
+  void eightCrossAislesAreTracedInSpans() {
+    Warehouse warehouse = regular(8, 45, 1);
+    PickList list = PickList.of(randomCodes(new Random(8), List.copyOf(warehouse.codes()), 200));
+    assertKernelsAgree(warehouse, List.of(list), false);
+    assertTrue(PickRouter.builder(warehouse).solver("sweep").build().route(list).isOptimal());
+  }
+
+  @Test
+  void routesTenThousandPicksOverAThousandAisles() {
+    Warehouse warehouse = regular(4, 1000, 1);
+    Route route = PickRouter.of(warehouse).route(randomCodes(new Random(1), List.copyOf(warehouse.codes()), 10_000));
+    assertEquals(10_000, route.stops().size());
+    assertTrue(route.isOptimal());
+  }
+
+  @Test
+  void pricesToursAsTheyAreRouted() {
+    Warehouse warehouse = regular(4, 10, 1);
+    Random random = new Random(3);
+    List<String> codes = randomCodes(random, List.copyOf(warehouse.codes()), 210);
+    long[] places = codes.stream().mapToLong(warehouse.site()::find).toArray();
+    int[] starts = new int[22];
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] = starts[i - 1] + i - 1;
+    }
+    for (Engine engine : Engine.values()) {
+      long[] lengths = new long[starts.length - 1];
+      TourPricer.of(warehouse.site().floor(), engine).orElseThrow().price(places, starts, lengths.length, lengths);
+      for (int i = 0; i < lengths.length; i++) {
+        assertEquals(PickRouter.of(warehouse).route(codes.subList(starts[i], starts[i + 1])).length() * 1000, (double) lengths[i]);
+      }
+    }
+  }
+
+  @Test
+  void refusesWhatItCannotDo() {
+    Warehouse manyBlocks = regular(12, 12, 1);
+    PickList everything = PickList.of(List.copyOf(manyBlocks.codes()));
+    assertRefused("too many aisles", PickRouter.builder(manyBlocks), everything);
+    assertRefused("priorities", PickRouter.builder(manyBlocks), PickList.builder().add("0-3", 1).add("1-3", 2).build());
+    Warehouse slow = regular(8, 20, 1);
+    assertRefused("time limit", PickRouter.builder(slow).timeLimit(Duration.ofMillis(1)), PickList.of(List.copyOf(slow.codes())));
+    assertRefused("graph", PickRouter.builder(RandomSite.graph(new Random(1), 5, 0).warehouse), PickList.of(List.of()));
+  }
+
+  private static void assertRefused(String reason, PickRouter.Builder router, PickList list) {
+    PickRouter sweep = router.solver("sweep").build();
+    String message = assertThrows(SolverRefusedException.class, () -> sweep.route(list)).getMessage();
+    assertTrue(message.contains(reason), message);
+  }
+
+  private static void assertKernelsAgree(Warehouse warehouse, List<PickList> lists, boolean withAuto) {
+    Request[] requests =
+        lists.stream().filter(list -> isWalkable(warehouse, list)).map(warehouse.site()::request).toArray(Request[]::new);
+    SolverOptions options = SolverOptions.defaults();
+    for (SweepKernel kernel : SweepKernel.available()) {
+      assertAgree(new SweepRouting(SweepKernel.JAVA, options), new SweepRouting(kernel, options), requests);
+      if (withAuto) {
+        assertAgree(new AutoRouting(SweepKernel.JAVA, options), new AutoRouting(kernel, options), requests);
+      }
+    }
+  }
+
+  private static void assertAgree(RouteStrategy reference, RouteStrategy strategy, Request[] requests) {
+    Ordering[] together = new Ordering[requests.length];
+    strategy.orderTogether(requests, together);
+    for (int i = 0; i < requests.length; i++) {
+      if (together[i] != null) {
+        assertArrayEquals(reference.order(requests[i]).lines(), together[i].lines());
+        assertArrayEquals(strategy.order(requests[i]).lines(), together[i].lines());
+      }
+    }
+  }
+
+  private static List<PickList> walkableLists(Random random, RandomSite site, int tries, int mostPicks) {
+    List<PickList> lists = new ArrayList<>();
+    for (int i = 0; i < tries; i++) {
+      lists.add(randomList(random, site, random.nextInt(1, mostPicks + 1)));
+    }
+    lists.removeIf(list -> !isWalkable(site.warehouse, list));
+    return lists;
+  }
+
+  private static boolean isWalkable(Warehouse warehouse, PickList list) {
+    try {
+      warehouse.site().request(list);
+      return true;
+    } catch (UnreachableLocationException unreachable) {
+      return false;
+    }
+  }
+
+  /** With any ends and closures, but no priorities. */
+  private static PickList randomList(Random random, RandomSite site, int picks) {
+    PickList any = ReferenceRoutes.randomList(random, site, picks);
+    PickList.Builder list = PickList.builder();
+    any.codes().forEach(list::add);
+    any.start().ifPresent(list::start);
+    any.end().ifPresent(list::end);
+    any.closures().forEach(list::close);
+    if (any.startsAnywhere()) {
+      list.startAnywhere();
+    }
+    return (any.endsAnywhere() ? list.endAnywhere() : list).build();
+  }
+
+  private static List<String> randomCodes(Random random, List<String> codes, int count) {
+    return random.ints(count, 0, codes.size()).mapToObj(codes::get).toList();
+  }
+
+  private static Warehouse regular(int crossAisles, int aisles, double unit) {
+    AisleLayout.Builder layout = AisleLayout.builder().depot("0", 0);
+    for (int aisle = 0; aisle < aisles; aisle++) {
+      layout.aisle("" + aisle, 2 * aisle * unit);
+    }
+    for (int cross = 0; cross < crossAisles; cross++) {
+      layout.crossAisle("C" + cross, 20 * cross * unit);
+    }
+    Warehouse.Builder warehouse = Warehouse.builder(layout.build());
+    for (int aisle = 0; aisle < aisles; aisle++) {
+      for (int y = 0; y <= 20 * (crossAisles - 1); y += 3) {
+        warehouse.location(aisle + "-" + y, "" + aisle, y * unit);
+      }
+    }
+    return warehouse.build();
+  }
+
+  private static void forSeeds(int count, Consumer<Random> property) {
+    for (int seed = 0; seed < count; seed++) {
+      try {
+        property.accept(new Random(seed * 104_729L));
+      } catch (AssertionError | RuntimeException failure) {
+        throw new AssertionError("seed " + seed, failure);
+      }
+    }
+  }
+}
