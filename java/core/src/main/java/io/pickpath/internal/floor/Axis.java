@@ -113,7 +113,7 @@ public final class Axis {
   }
 
   /** Each lane's coordinate in ticks from lane 0. Not a copy. */
-  long[] offsets() {
+  public long[] offsets() {
     return offsets;
   }
 
