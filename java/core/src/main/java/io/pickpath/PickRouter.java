@@ -65,13 +65,15 @@ public final class PickRouter {
   /** A wave of tours from the depot: one result for each list, in the order given. */
   public List<RouteResult> routeAll(List<? extends List<String>> lists) {
     List<List<String>> wave = new ArrayList<>(lists);
-    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown), parallelism).route(executor);
+    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown), parallelism)
+        .route(executor);
   }
 
   /** A wave of pick lists: one result for each list, in the order given. */
   public List<RouteResult> routeLists(List<PickList> lists) {
     List<PickList> wave = new ArrayList<>(lists);
-    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown), parallelism).route(executor);
+    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown), parallelism)
+        .route(executor);
   }
 
   /** A new list of the host's own lines in the walking order of a tour from the depot. */

@@ -32,7 +32,10 @@ final class Wave implements Runnable {
   Wave(RouteStrategy strategy, int size, IntFunction<Job> jobs, int parallelism) {
     this.parallelism = parallelism;
     // Several chunks for each thread, so that slow lists do not leave one working alone.
-    this.chunk = parallelism == 1 ? LARGEST_CHUNK : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / parallelism / 8));
+    this.chunk =
+        parallelism == 1
+            ? LARGEST_CHUNK
+            : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / parallelism / 8));
     this.strategy = strategy;
     this.jobs = jobs;
     this.results = new RouteResult[size];
@@ -105,7 +108,8 @@ final class Wave implements Runnable {
 
   private RouteResult finish(Job job, @Nullable Ordering ordering) {
     try {
-      return RouteResult.of(new Route(job, ordering != null ? ordering : strategy.order(job.request())));
+      return RouteResult.of(
+          new Route(job, ordering != null ? ordering : strategy.order(job.request())));
     } catch (RuntimeException failure) {
       return RouteResult.failed(failure);
     }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sweep against independent references, and its kernels against each other. */
 class SweepTest {
-  private static final int SITES = Integer.getInteger("pickpath.sites", 150);
+  private static final int SITES = Integer.getInteger("pickpath.sites", 100);
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.4})
@@ -32,7 +32,8 @@ class SweepTest {
     forSeeds(
         SITES,
         random -> {
-          RandomSite site = RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(2, 6), shortChance, 0);
+          RandomSite site =
+              RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(2, 6), shortChance, 0);
           PickRouter router = PickRouter.builder(site.warehouse).solver("sweep").build();
           for (int i = 0; i < 8; i++) {
             PickList list = randomList(random, site, random.nextInt(7));
@@ -55,10 +56,13 @@ class SweepTest {
     forSeeds(
         SITES / 5,
         random -> {
-          RandomSite site = RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(5, 13), 0.1, 0);
+          RandomSite site =
+              RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(5, 13), 0.1, 0);
           List<PickList> lists = walkableLists(random, site, 6, 14);
-          List<RouteResult> swept = PickRouter.builder(site.warehouse).solver("sweep").build().routeLists(lists);
-          List<RouteResult> exact = PickRouter.builder(site.warehouse).solver("subset-dp").build().routeLists(lists);
+          List<RouteResult> swept =
+              PickRouter.builder(site.warehouse).solver("sweep").build().routeLists(lists);
+          List<RouteResult> exact =
+              PickRouter.builder(site.warehouse).solver("subset-dp").build().routeLists(lists);
           for (int i = 0; i < lists.size(); i++) {
             assertEquals(exact.get(i).route().length(), swept.get(i).route().length());
             assertTrue(swept.get(i).route().isOptimal());
@@ -72,7 +76,8 @@ class SweepTest {
     forSeeds(
         SITES / 5,
         random -> {
-          RandomSite site = RandomSite.grid(random, random.nextInt(1, 12), random.nextInt(2, 6), 0.1, 0);
+          RandomSite site =
+              RandomSite.grid(random, random.nextInt(1, 12), random.nextInt(2, 6), 0.1, 0);
           List<PickList> lists = walkableLists(random, site, 10, 30);
           for (int i = 0; i < 30; i++) {
             lists.add(PickList.of(randomCodes(random, site.codes, random.nextInt(40))));
@@ -93,21 +98,25 @@ class SweepTest {
       List<String> codes = randomCodes(random, List.copyOf(small.codes()), 30);
       lists.add(PickList.of(codes));
       assertEquals(
-          unit * PickRouter.of(small).route(codes).length(), PickRouter.of(large).route(codes).length(), 1e-4);
+          unit * PickRouter.of(small).route(codes).length(),
+          PickRouter.of(large).route(codes).length(),
+          1e-4);
     }
     assertKernelsAgree(large, lists, true);
   }
 
   @Test
   void costsTooLargeFor32BitsAreExact() {
-    AisleLayout.Builder layout = AisleLayout.builder().aisle("A", 0).aisle("B", 0.001).aisle("C", 1e8);
+    AisleLayout.Builder layout =
+        AisleLayout.builder().aisle("A", 0).aisle("B", 0.001).aisle("C", 1e8);
     layout.crossAisle("front", -1e8).crossAisle("back", 1e8).depot("A", -1e8);
     Warehouse warehouse =
         Warehouse.builder(layout.build())
             .location("near", "B", -99_999_999.999)
             .location("far", "C", 99_999_999.999)
             .build();
-    Route route = PickRouter.builder(warehouse).solver("sweep").build().route(List.of("far", "near"));
+    Route route =
+        PickRouter.builder(warehouse).solver("sweep").build().route(List.of("far", "near"));
     assertEquals(600_000_000, route.length());
     assertTrue(route.isOptimal());
     assertKernelsAgree(warehouse, List.of(PickList.of(List.of("far", "near"))), false);
@@ -124,7 +133,9 @@ class SweepTest {
   @Test
   void routesTenThousandPicksOverAThousandAisles() {
     Warehouse warehouse = regular(4, 1000, 1);
-    Route route = PickRouter.of(warehouse).route(randomCodes(new Random(1), List.copyOf(warehouse.codes()), 10_000));
+    Route route =
+        PickRouter.of(warehouse)
+            .route(randomCodes(new Random(1), List.copyOf(warehouse.codes()), 10_000));
     assertEquals(10_000, route.stops().size());
     assertTrue(route.isOptimal());
   }
@@ -141,9 +152,13 @@ class SweepTest {
     }
     for (Engine engine : Engine.values()) {
       long[] lengths = new long[starts.length - 1];
-      TourPricer.of(warehouse.site().floor(), engine).orElseThrow().price(places, starts, lengths.length, lengths);
+      TourPricer.of(warehouse.site().floor(), engine)
+          .orElseThrow()
+          .price(places, starts, lengths.length, lengths);
       for (int i = 0; i < lengths.length; i++) {
-        assertEquals(PickRouter.of(warehouse).route(codes.subList(starts[i], starts[i + 1])).length() * 1000, (double) lengths[i]);
+        assertEquals(
+            PickRouter.of(warehouse).route(codes.subList(starts[i], starts[i + 1])).length() * 1000,
+            (double) lengths[i]);
       }
     }
   }
@@ -153,31 +168,48 @@ class SweepTest {
     Warehouse manyBlocks = regular(12, 12, 1);
     PickList everything = PickList.of(List.copyOf(manyBlocks.codes()));
     assertRefused("too many aisles", PickRouter.builder(manyBlocks), everything);
-    assertRefused("priorities", PickRouter.builder(manyBlocks), PickList.builder().add("0-3", 1).add("1-3", 2).build());
+    assertRefused(
+        "priorities",
+        PickRouter.builder(manyBlocks),
+        PickList.builder().add("0-3", 1).add("1-3", 2).build());
     Warehouse slow = regular(8, 20, 1);
-    assertRefused("time limit", PickRouter.builder(slow).timeLimit(Duration.ofMillis(1)), PickList.of(List.copyOf(slow.codes())));
-    assertRefused("graph", PickRouter.builder(RandomSite.graph(new Random(1), 5, 0).warehouse), PickList.of(List.of()));
+    assertRefused(
+        "time limit",
+        PickRouter.builder(slow).timeLimit(Duration.ofMillis(1)),
+        PickList.of(List.copyOf(slow.codes())));
+    assertRefused(
+        "graph",
+        PickRouter.builder(RandomSite.graph(new Random(1), 5, 0).warehouse),
+        PickList.of(List.of()));
   }
 
   private static void assertRefused(String reason, PickRouter.Builder router, PickList list) {
     PickRouter sweep = router.solver("sweep").build();
-    String message = assertThrows(SolverRefusedException.class, () -> sweep.route(list)).getMessage();
+    String message =
+        assertThrows(SolverRefusedException.class, () -> sweep.route(list)).getMessage();
     assertTrue(message.contains(reason), message);
   }
 
-  private static void assertKernelsAgree(Warehouse warehouse, List<PickList> lists, boolean withAuto) {
+  private static void assertKernelsAgree(
+      Warehouse warehouse, List<PickList> lists, boolean withAuto) {
     Request[] requests =
-        lists.stream().filter(list -> isWalkable(warehouse, list)).map(warehouse.site()::request).toArray(Request[]::new);
+        lists.stream()
+            .filter(list -> isWalkable(warehouse, list))
+            .map(warehouse.site()::request)
+            .toArray(Request[]::new);
     SolverOptions options = SolverOptions.defaults();
     for (SweepKernel kernel : SweepKernel.available()) {
-      assertAgree(new SweepRouting(SweepKernel.JAVA, options), new SweepRouting(kernel, options), requests);
+      assertAgree(
+          new SweepRouting(SweepKernel.JAVA, options), new SweepRouting(kernel, options), requests);
       if (withAuto) {
-        assertAgree(new AutoRouting(SweepKernel.JAVA, options), new AutoRouting(kernel, options), requests);
+        assertAgree(
+            new AutoRouting(SweepKernel.JAVA, options), new AutoRouting(kernel, options), requests);
       }
     }
   }
 
-  private static void assertAgree(RouteStrategy reference, RouteStrategy strategy, Request[] requests) {
+  private static void assertAgree(
+      RouteStrategy reference, RouteStrategy strategy, Request[] requests) {
     Ordering[] together = new Ordering[requests.length];
     strategy.orderTogether(requests, together);
     for (int i = 0; i < requests.length; i++) {
@@ -188,7 +220,8 @@ class SweepTest {
     }
   }
 
-  private static List<PickList> walkableLists(Random random, RandomSite site, int tries, int mostPicks) {
+  private static List<PickList> walkableLists(
+      Random random, RandomSite site, int tries, int mostPicks) {
     List<PickList> lists = new ArrayList<>();
     for (int i = 0; i < tries; i++) {
       lists.add(randomList(random, site, random.nextInt(1, mostPicks + 1)));

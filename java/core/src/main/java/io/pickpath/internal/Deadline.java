@@ -5,7 +5,9 @@ import java.time.Duration;
 
 /** The moment at which a time limit runs out. Without a limit it never reads the clock. */
 public final class Deadline {
-  /** Work that cannot be interrupted may start if it should end no later than this past the limit. */
+  /**
+   * Work that cannot be interrupted may start if it should end no later than this past the limit.
+   */
   public static final long GRACE_NANOS = 1_000_000;
 
   private static final Deadline NEVER = new Deadline(0);

@@ -24,6 +24,8 @@ public final class Strategies {
       return new SweepRouting(SweepKernel.of(options.engine()), options);
     }
     Solver solver = Solvers.named(name);
-    return solver instanceof WalkingPolicy policy ? policy.on(floor) : new MatrixRouting(solver, options);
+    return solver instanceof WalkingPolicy policy
+        ? policy.on(floor)
+        : new MatrixRouting(solver, options);
   }
 }

@@ -40,7 +40,13 @@ public final class AutoRouting implements RouteStrategy {
       return sweep.order(list);
     }
     Ordering found =
-        new MatrixRouting(Solvers.named(Strategies.AUTO), options).order(request, deadline);
+        new MatrixRouting(
+                Solvers.all().stream()
+                    .filter(solver -> solver.name().equals(Strategies.AUTO))
+                    .findAny()
+                    .orElse(new SubsetDp()),
+                options)
+            .order(request, deadline);
     return list == null || found.isOptimal() || !sweep.fits(list, deadline)
         ? found
         : sweep.order(list);

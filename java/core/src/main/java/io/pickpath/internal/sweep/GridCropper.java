@@ -56,12 +56,11 @@ final class GridCropper {
 
   private @Nullable StopGrid cheaperGrid(int maxRows) {
     StopGrid straight = null;
-    if (ys.length >= 2 && ys.length <= maxRows) {
+    if (ys.length <= maxRows) {
       straight = allOnAisles && floor.isComplete() ? plainGrid() : anyGrid(false);
     }
-    boolean maySwap =
-        straight == null || (ys.length >= ROWS_WORTH_SWAPPING && xs.length < ys.length);
-    if (!maySwap || xs.length < 2 || xs.length > maxRows) {
+    boolean maySwap = straight == null || (ys.length >= ROWS_WORTH_SWAPPING && xs.length < ys.length);
+    if (!maySwap || xs.length > maxRows) {
       return straight;
     }
     StopGrid swapped = anyGrid(true);
@@ -87,6 +86,11 @@ final class GridCropper {
   private StopGrid anyGrid(boolean swapped) {
     long[] lanes = swapped ? ys : xs;
     long[] rows = swapped ? xs : ys;
+    int realRows = rows.length;
+    if (realRows == 1) {
+      // Stops lie in blocks, so a lone row gets a second that nothing leads to.
+      rows = new long[] {rows[0], rows[0] + 1};
+    }
     long[] columns = Arrays.copyOf(lanes, lanes.length + stops.length);
     for (int id = 0; id < stops.length; id++) {
       columns[lanes.length + id] = along(stops[id], swapped);
@@ -102,19 +106,19 @@ final class GridCropper {
       keys[id] = StopGrid.key(y, id);
     }
     StopGrid grid = new StopGrid(columns, rows, cells, keys);
-    closeMissingPieces(grid, swapped);
+    closeMissingPieces(grid, realRows, swapped);
     return grid;
   }
 
-  private void closeMissingPieces(StopGrid grid, boolean swapped) {
+  private void closeMissingPieces(StopGrid grid, int realRows, boolean swapped) {
     long[] floorColumns = (swapped ? floor.crossAisles() : floor.aisles()).offsets();
     long[] floorRows = (swapped ? floor.aisles() : floor.crossAisles()).offsets();
-    for (int row = 0; row < grid.ys.length; row++) {
+    for (int row = 0; row < realRows; row++) {
       int floorRow = atOrBelow(floorRows, grid.ys[row]);
       for (int column = 0; column < grid.xs.length; column++) {
         int lane = atOrBelow(floorColumns, grid.xs[column]);
         boolean isLane = floorColumns[lane] == grid.xs[column];
-        if (row < grid.blocks && !(isLane && hasPiece(!swapped, lane, floorRow))) {
+        if (!(row + 1 < realRows && isLane && hasPiece(!swapped, lane, floorRow))) {
           grid.closedBlocks[column] |= 1 << row;
         }
         if (column + 1 < grid.xs.length && !hasPiece(swapped, floorRow, lane)) {

@@ -15,11 +15,14 @@ public final class SweepListing implements Solver {
 
   @Override
   public String description() {
-    return "Exact dynamic programme over the aisles, for up to " + SweepTables.MAX_ROWS + " cross aisles";
+    return "Exact dynamic programme over the aisles, for up to "
+        + SweepTables.MAX_ROWS
+        + " cross aisles";
   }
 
   @Override
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
-    throw new SolverRefusedException(name(), "it needs a layout with aisles, not a distance matrix; use auto");
+    throw new SolverRefusedException(
+        name(), "it needs a layout with aisles, not a distance matrix; use auto");
   }
 }

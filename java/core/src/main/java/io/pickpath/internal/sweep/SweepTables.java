@@ -25,7 +25,7 @@ final class SweepTables {
   private static final int LAYER_STARTS = 4;
   private static final int LIST_OFFSETS = 8;
 
-  private static final int[] CLOSED_STATES = {1, 2, 7, 25, 113, 569, 3_033, 16_769, 95_201};
+  private static final int[] CLOSED_STATES = {1, 2, 6, 24, 112, 568, 3_032, 16_768, 95_200};
 
   private static final AtomicReferenceArray<@Nullable SweepTables> BUILT =
       new AtomicReferenceArray<>(2 * MAX_ROWS + 2);
