@@ -1,9 +1,9 @@
 package io.pickpath.internal;
 
 import io.pickpath.internal.policy.WalkingPolicy;
+import io.pickpath.internal.sweep.SweepListing;
 import io.pickpath.internal.tsp.exact.AutoSolver;
 import io.pickpath.internal.tsp.exact.BranchAndBound;
-import io.pickpath.internal.sweep.SweepListing;
 import io.pickpath.internal.tsp.subset.SubsetDp;
 import io.pickpath.spi.Solver;
 import java.util.ArrayList;

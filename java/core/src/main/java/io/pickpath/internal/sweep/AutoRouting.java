@@ -1,14 +1,18 @@
 package io.pickpath.internal.sweep;
 
-import io.pickpath.Solvers;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.route.MatrixRouting;
 import io.pickpath.internal.route.Ordering;
 import io.pickpath.internal.route.Request;
 import io.pickpath.internal.route.RouteStrategy;
 import io.pickpath.internal.route.Strategies;
+import io.pickpath.internal.tsp.exact.AutoSolver;
+import io.pickpath.internal.tsp.exact.BranchAndBound;
 import io.pickpath.internal.tsp.subset.SubsetDp;
+import io.pickpath.spi.DistanceMatrix;
+import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
+import io.pickpath.spi.Tour;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * list alone, never on the engine or the wave, so a list always gets the same route.
  */
 public final class AutoRouting implements RouteStrategy {
+  private static final long REDUCTION_NANOS = 5_000;
+
   private final SweepRouting sweep;
   private final SolverOptions options;
   private final boolean inC;
@@ -36,20 +42,16 @@ public final class AutoRouting implements RouteStrategy {
     }
     Deadline deadline = Deadline.start(options);
     SweepList list = sweepWithin(request, deadline);
-    if (list != null && isSweepFastest(list)) {
+    if (list == null) {
+      return new MatrixRouting(new AutoSolver(), options).order(request, deadline);
+    }
+    if (isSweepFastest(list)) {
       return sweep.order(list);
     }
+    // The search is usually quicker here, but only the sweep's time is certain.
     Ordering found =
-        new MatrixRouting(
-                Solvers.all().stream()
-                    .filter(solver -> solver.name().equals(Strategies.AUTO))
-                    .findAny()
-                    .orElse(new SubsetDp()),
-                options)
-            .order(request, deadline);
-    return list == null || found.isOptimal() || !sweep.fits(list, deadline)
-        ? found
-        : sweep.order(list);
+        new MatrixRouting(new Attempt(list.estimatedNanos()), options).order(request, deadline);
+    return found.isOptimal() || !sweep.fits(list, deadline) ? found : sweep.order(list);
   }
 
   @Override
@@ -72,11 +74,31 @@ public final class AutoRouting implements RouteStrategy {
   }
 
   private static boolean isSweepFastest(SweepList list) {
-    long nodes = list.grid.stopCount();
-    long matrixNanos = 100_000 + 400 * nodes * nodes;
-    if (nodes <= SubsetDp.MAX_SIZE) {
-      matrixNanos = Math.min(matrixNanos, 5_000 + SubsetDp.estimatedNanos((int) nodes));
+    int nodes = list.grid.stopCount();
+    long matrixNanos =
+        isSubsetFastest(nodes)
+            ? SubsetDp.estimatedNanos(nodes)
+            : BranchAndBound.estimatedNanos(nodes);
+    return list.estimatedNanos() <= REDUCTION_NANOS + matrixNanos;
+  }
+
+  private static boolean isSubsetFastest(int nodes) {
+    return nodes <= SubsetDp.MAX_SIZE
+        && SubsetDp.estimatedNanos(nodes) <= BranchAndBound.estimatedNanos(nodes);
+  }
+
+  /** Looks for a proof on the matrix for no longer than the sweep would take. */
+  private record Attempt(long nanos) implements Solver {
+    @Override
+    public String name() {
+      return Strategies.AUTO;
     }
-    return list.estimatedNanos() <= matrixNanos;
+
+    @Override
+    public Tour solve(DistanceMatrix matrix, SolverOptions options) {
+      return isSubsetFastest(matrix.size())
+          ? new SubsetDp().solve(matrix, options)
+          : BranchAndBound.attempt(matrix, options, nanos);
+    }
   }
 }

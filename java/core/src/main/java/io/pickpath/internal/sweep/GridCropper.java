@@ -59,7 +59,8 @@ final class GridCropper {
     if (ys.length <= maxRows) {
       straight = allOnAisles && floor.isComplete() ? plainGrid() : anyGrid(false);
     }
-    boolean maySwap = straight == null || (ys.length >= ROWS_WORTH_SWAPPING && xs.length < ys.length);
+    boolean maySwap =
+        straight == null || (ys.length >= ROWS_WORTH_SWAPPING && xs.length < ys.length);
     if (!maySwap || xs.length > maxRows) {
       return straight;
     }
