@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import io.pickpath.formats.internal.routes.PictureReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,6 +51,13 @@ final class RouteCommand implements Callable<Integer> {
   private boolean keepUnknown;
 
   @Mixin private FormatOption format;
+  
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a page with pictures, lists and savings.")
+  private @Nullable Path html;
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Draw the first route.")
+  private @Nullable Path svg;
+
   @Mixin private WalkOptions walk;
   @Mixin private SolverFlags solver;
 
@@ -64,6 +73,7 @@ final class RouteCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "--threads is " + threads + ". Use 1 to " + MAX_THREADS + ".");
     }
+    files.requireWritable(picks, svg, html);
     ListSettings settings = walk.settings();
     Site site = files.read();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -88,6 +98,9 @@ final class RouteCommand implements Callable<Integer> {
     List<NamedList> lists = chosen(table.lists());
     List<RouteReport> reports = new ArrayList<>();
     reports.add(RouteReport.printing(format.format(), site, table.columnNames(), out));
+    if (svg != null || html != null) {
+      reports.add(new PictureReport(site, table.columnNames(), svg, html, Failures.warningsTo(err)));
+    }
     FileRouting routing = new FileRouting(picks, router, settings, reports);
     routing.route(lists);
     out.flush();

@@ -8,6 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import io.pickpath.formats.internal.output.OutputFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -110,9 +113,15 @@ final class WarehouseOptions {
     return options(columns, sheet, encoding);
   }
 
-  /** Returns the files that an output must not replace. */
-  List<Path> files() {
-    return locations == null ? List.of(layout) : List.of(layout, locations);
+  /** Refuses, before any work, outputs that have no folder or would replace another named file. */
+  void requireWritable(@Nullable Path table, @Nullable Path... outputs) {
+    List<Path> taken = new ArrayList<>(Stream.of(layout, locations, table).filter(Objects::nonNull).toList());
+    for (Path output : outputs) {
+      if (output != null) {
+        OutputFiles.requireWritable(output, taken);
+        taken.add(output);
+      }
+    }
   }
 
   private TableOptions options(

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Writes UTF-8 files and names the file when that fails. */
 public final class OutputFiles {
@@ -40,6 +41,30 @@ public final class OutputFiles {
       throw new PickpathException(failure(file, e), e);
     } catch (UncheckedIOException e) {
       throw new PickpathException(failure(file, e.getCause()), e);
+    }
+  }
+
+  /** Refuses a path that is a folder, has no folder, or is one of the {@code others}. */
+  public static void requireWritable(Path file, List<Path> others) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || folder == null) {
+      throw Messages.error(file, "this is a folder. Name a file in it.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw Messages.error(file, "its folder does not exist. Create it, or check the path.");
+    }
+    for (Path other : others) {
+      if (isSame(file, other)) {
+        throw Messages.error(file, "the command also uses this file otherwise. Name another.");
+      }
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException oneIsMissing) {
+      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     }
   }
 

@@ -1,0 +1,143 @@
+package io.pickpath.formats.internal.picture;
+
+import io.pickpath.AisleLayout;
+import io.pickpath.Warehouse;
+import io.pickpath.Walkway;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Draws what does not depend on the route: racks, walkways, their names and one-way signs. */
+final class FloorLayer {
+  static final String FLOOR = "#f8f9fb";
+
+  private static final String RACK = "#d9dfe8";
+  private static final String ROAD = "#e3e8ef";
+  private static final String SIGN = "#a3aebd";
+  private static final String NAME = "#5d6b7e";
+  private static final double LANE = 18;
+  private static final double DEEPEST_RACK = 40;
+  private static final double BAY = 22;
+  private static final int MOST_MARKED_LOCATIONS = 5_000;
+  private static final int LONGEST_NAME = 12;
+
+  private final Svg svg = new Svg();
+  private final Projection projection;
+  private final List<Walkway> walkways;
+
+  private FloorLayer(Projection projection, List<Walkway> walkways) {
+    this.projection = projection;
+    this.walkways = walkways;
+  }
+
+  static String draw(Warehouse warehouse, List<Walkway> walkways, Projection projection) {
+    FloorLayer layer = new FloorLayer(projection, walkways);
+    layer.svg.empty(
+        "rect", "width", projection.width(), "height", projection.height(), "rx", 10, "fill", FLOOR);
+    if (warehouse.layout() instanceof AisleLayout grid) {
+      List<Walkway> aisles = walkways.subList(0, grid.aisles().size());
+      layer.racks(aisles);
+      layer.walkways(FLOOR, LANE, "square");
+      layer.walkways(ROAD, 1, "butt");
+      layer.names(aisles, walkways.subList(aisles.size(), walkways.size()));
+    } else {
+      double width = Math.max(1, Math.min(14, 400 / Math.sqrt(walkways.size() + 1.0)));
+      layer.walkways(ROAD, width, "round");
+      layer.locations(warehouse);
+    }
+    layer.oneWaySigns();
+    return layer.svg.toString();
+  }
+
+  /** Racks stand on both sides of each aisle, back to back with the next aisle's. */
+  private void racks(List<Walkway> aisles) {
+    StringBuilder racks = new StringBuilder();
+    StringBuilder bays = new StringBuilder();
+    double bay = Math.max(BAY, projection.height() * (double) aisles.size() / 5_000);
+    for (int i = 0; i < aisles.size(); i++) {
+      Pixel from = projection.of(aisles.get(i).from());
+      double otherEnd = projection.of(aisles.get(i).to()).y();
+      double top = Math.min(from.y(), otherEnd) + LANE / 2;
+      double bottom = Math.max(from.y(), otherEnd) - LANE / 2;
+      if (top >= bottom) {
+        continue;
+      }
+      double left = from.x() - rackDepth(aisles, i, i > 0 ? i - 1 : i + 1);
+      double right = from.x() + rackDepth(aisles, i, i + 1 < aisles.size() ? i + 1 : i - 1);
+      racks.append(Svg.line(new Pixel(left, top), new Pixel(right, top)));
+      racks.append('L').append(new Pixel(right, bottom).path());
+      racks.append('L').append(new Pixel(left, bottom).path()).append('Z');
+      long count = Math.round((bottom - top) / bay);
+      for (int b = 1; b < count; b++) {
+        double y = top + b * (bottom - top) / count;
+        bays.append(Svg.line(new Pixel(left, y), new Pixel(right, y)));
+      }
+    }
+    svg.empty("path", "d", racks, "fill", RACK).stroke(bays, FLOOR, 1, "butt");
+  }
+
+  private double rackDepth(List<Walkway> aisles, int aisle, int neighbour) {
+    if (neighbour < 0 || neighbour >= aisles.size()) {
+      return DEEPEST_RACK;
+    }
+    double gap = projection.of(aisles.get(aisle).from()).x() - projection.of(aisles.get(neighbour).from()).x();
+    return Math.max(0, Math.min(DEEPEST_RACK, Math.abs(gap) / 2 - 0.75));
+  }
+
+  private void walkways(String colour, double width, String cap) {
+    StringBuilder data = new StringBuilder();
+    for (Walkway way : walkways) {
+      data.append(Svg.line(projection.of(way.from()), projection.of(way.to())));
+    }
+    svg.stroke(data, colour, width, cap);
+  }
+
+  private void locations(Warehouse warehouse) {
+    if (warehouse.codes().size() <= MOST_MARKED_LOCATIONS) {
+      Set<String> dots = new LinkedHashSet<>();
+      for (String code : warehouse.codes()) {
+        dots.add("M" + projection.of(warehouse.position(code)).path() + "h0");
+      }
+      svg.stroke(String.join("", dots), SIGN, 4, "round");
+    }
+  }
+
+  private void oneWaySigns() {
+    StringBuilder data = new StringBuilder();
+    for (Walkway way : walkways) {
+      Pixel from = projection.of(way.from());
+      Pixel to = projection.of(way.to());
+      double length = from.distanceTo(to);
+      long count = way.isOneWay() && length > 12 ? Math.max(1, Math.min(8, Math.round(length / 130))) : 0;
+      for (int i = 0; i < count; i++) {
+        Pixel direction = from.toward(to);
+        data.append(Svg.arrow(from.plus(direction, length * (i + 0.5) / count), direction, 4));
+      }
+    }
+    svg.empty("path", "d", data, "fill", SIGN);
+  }
+
+  private void names(List<Walkway> aisles, List<Walkway> crossAisles) {
+    svg.open("g", "fill", NAME, "font-size", 12, "font-weight", 600, "text-anchor", "middle");
+    double taken = Double.NEGATIVE_INFINITY;
+    for (Walkway aisle : aisles) {
+      String name = shortened(aisle.name());
+      double x = projection.of(aisle.from()).x();
+      if (x - 4.0 * name.length() > taken) {
+        svg.withText("text", name, "x", x, "y", Projection.MARGIN - 30);
+        taken = x + 4.0 * name.length();
+      }
+    }
+    svg.close("g").open("g", "fill", NAME, "font-size", 10, "text-anchor", "end");
+    for (Walkway cross : crossAisles) {
+      Pixel from = projection.of(cross.from());
+      double left = Math.min(from.x(), projection.of(cross.to()).x());
+      svg.withText("text", shortened(cross.name()), "x", left - 14, "y", from.y() + 3.5);
+    }
+    svg.close("g");
+  }
+
+  private static String shortened(String name) {
+    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
+  }
+}

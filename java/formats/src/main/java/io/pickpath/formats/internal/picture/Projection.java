@@ -1,0 +1,87 @@
+package io.pickpath.formats.internal.picture;
+
+import io.pickpath.AisleLayout;
+import io.pickpath.Layout;
+import io.pickpath.Point;
+import io.pickpath.Walkway;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * Maps the floor to the picture, y upward. It keeps the proportions where that is readable; a floor
+ * of long narrow aisles, or one with many stops, is stretched.
+ */
+final class Projection {
+  static final double MARGIN = 56;
+
+  private static final double WIDTH = 760;
+  private static final double HEIGHT = 560;
+  private static final double LARGEST = 12_000;
+  private static final double NARROWEST_AISLE = 44;
+  private static final double WIDEST_AISLE = 96;
+  private static final double LOWEST_BLOCK = 60;
+  private static final double AREA_A_STOP = 3_600;
+
+  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+  private final double scaleX;
+  private final double scaleY;
+
+  Projection(Layout layout, List<Walkway> walkways, int mostStops) {
+    include(layout.depot());
+    for (Walkway way : walkways) {
+      include(way.from());
+      include(way.to());
+    }
+    double spanX = Math.max(spanX(), 1e-3);
+    double spanY = Math.max(spanY(), 1e-3);
+    double room = Math.min(4, Math.max(1, Math.sqrt(mostStops * AREA_A_STOP / (WIDTH * HEIGHT))));
+    double uniform = room * Math.min(WIDTH / spanX, HEIGHT / spanY);
+    if (layout instanceof AisleLayout grid) {
+      int gaps = grid.aisles().size() - 1;
+      double width = clamp(uniform * spanX, gaps * NARROWEST_AISLE, gaps * WIDEST_AISLE);
+      scaleX = Math.min(width, LARGEST) / spanX;
+      double lowest = Math.max(HEIGHT / 2, (grid.crossAisles().size() - 1) * LOWEST_BLOCK);
+      lowest = Math.max(lowest, mostStops * AREA_A_STOP / (width + 2 * MARGIN));
+      double height = clamp(scaleX * spanY, lowest, Math.max(lowest, 1.25 * room * HEIGHT));
+      scaleY = Math.min(height, LARGEST) / spanY;
+    } else {
+      scaleX = uniform;
+      scaleY = uniform;
+    }
+  }
+
+  private void include(Point point) {
+    xs.accept(point.x());
+    ys.accept(point.y());
+  }
+
+  private double spanX() {
+    return xs.getMax() - xs.getMin();
+  }
+
+  private double spanY() {
+    return ys.getMax() - ys.getMin();
+  }
+
+  private static double clamp(double value, double low, double high) {
+    return Math.max(low, Math.min(high, value));
+  }
+
+  Pixel of(Point point) {
+    return new Pixel(
+        MARGIN + (point.x() - xs.getMin()) * scaleX, MARGIN + (ys.getMax() - point.y()) * scaleY);
+  }
+
+  int width() {
+    return (int) Math.ceil(spanX() * scaleX + 2 * MARGIN);
+  }
+
+  int height() {
+    return (int) Math.ceil(spanY() * scaleY + 2 * MARGIN);
+  }
+
+  boolean isToScale() {
+    return spanX() == 0 || Math.abs(scaleX / scaleY - 1) < 0.02;
+  }
+}
