@@ -10,14 +10,11 @@ import java.util.Set;
 /** Draws what does not depend on the route: racks, walkways, their names and one-way signs. */
 final class FloorLayer {
   static final String FLOOR = "#f8f9fb";
+  static final double LANE = 20;
 
-  private static final String RACK = "#d9dfe8";
   private static final String ROAD = "#e3e8ef";
   private static final String SIGN = "#a3aebd";
   private static final String NAME = "#5d6b7e";
-  private static final double LANE = 18;
-  private static final double DEEPEST_RACK = 40;
-  private static final double BAY = 22;
   private static final int MOST_MARKED_LOCATIONS = 5_000;
   private static final int LONGEST_NAME = 12;
 
@@ -36,10 +33,11 @@ final class FloorLayer {
         "rect", "width", projection.width(), "height", projection.height(), "rx", 10, "fill", FLOOR);
     if (warehouse.layout() instanceof AisleLayout grid) {
       List<Walkway> aisles = walkways.subList(0, grid.aisles().size());
-      layer.racks(aisles);
+      List<Walkway> crossAisles = walkways.subList(aisles.size(), walkways.size());
+ RackLayer.draw(aisles, crossAisles, projection, layer.svg);
       layer.walkways(FLOOR, LANE, "square");
       layer.walkways(ROAD, 1, "butt");
-      layer.names(aisles, walkways.subList(aisles.size(), walkways.size()));
+      layer.names(aisles, crossAisles);
     } else {
       double width = Math.max(1, Math.min(14, 400 / Math.sqrt(walkways.size() + 1.0)));
       layer.walkways(ROAD, width, "round");
@@ -47,41 +45,6 @@ final class FloorLayer {
     }
     layer.oneWaySigns();
     return layer.svg.toString();
-  }
-
-  /** Racks stand on both sides of each aisle, back to back with the next aisle's. */
-  private void racks(List<Walkway> aisles) {
-    StringBuilder racks = new StringBuilder();
-    StringBuilder bays = new StringBuilder();
-    double bay = Math.max(BAY, projection.height() * (double) aisles.size() / 5_000);
-    for (int i = 0; i < aisles.size(); i++) {
-      Pixel from = projection.of(aisles.get(i).from());
-      double otherEnd = projection.of(aisles.get(i).to()).y();
-      double top = Math.min(from.y(), otherEnd) + LANE / 2;
-      double bottom = Math.max(from.y(), otherEnd) - LANE / 2;
-      if (top >= bottom) {
-        continue;
-      }
-      double left = from.x() - rackDepth(aisles, i, i > 0 ? i - 1 : i + 1);
-      double right = from.x() + rackDepth(aisles, i, i + 1 < aisles.size() ? i + 1 : i - 1);
-      racks.append(Svg.line(new Pixel(left, top), new Pixel(right, top)));
-      racks.append('L').append(new Pixel(right, bottom).path());
-      racks.append('L').append(new Pixel(left, bottom).path()).append('Z');
-      long count = Math.round((bottom - top) / bay);
-      for (int b = 1; b < count; b++) {
-        double y = top + b * (bottom - top) / count;
-        bays.append(Svg.line(new Pixel(left, y), new Pixel(right, y)));
-      }
-    }
-    svg.empty("path", "d", racks, "fill", RACK).stroke(bays, FLOOR, 1, "butt");
-  }
-
-  private double rackDepth(List<Walkway> aisles, int aisle, int neighbour) {
-    if (neighbour < 0 || neighbour >= aisles.size()) {
-      return DEEPEST_RACK;
-    }
-    double gap = projection.of(aisles.get(aisle).from()).x() - projection.of(aisles.get(neighbour).from()).x();
-    return Math.max(0, Math.min(DEEPEST_RACK, Math.abs(gap) / 2 - 0.75));
   }
 
   private void walkways(String colour, double width, String cap) {

@@ -15,7 +15,7 @@ final class Projection {
   static final double MARGIN = 56;
 
   private static final double WIDTH = 760;
-  private static final double HEIGHT = 560;
+  private static final double HEIGHT = 480;
   private static final double LARGEST = 12_000;
   private static final double NARROWEST_AISLE = 44;
   private static final double WIDEST_AISLE = 96;
