@@ -23,10 +23,16 @@ final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private WarehouseOptions files;
 
-  @Option(names = "--picks", paramLabel = "FILE", description = "Also look up every location of these pick lists.")
+  @Option(
+      names = "--picks",
+      paramLabel = "FILE",
+      description = "Also look up every location of these pick lists.")
   private @Nullable Path picks;
 
-  @Option(names = "--locate", paramLabel = "CODE", description = "Show where a code lies; repeatable.")
+  @Option(
+      names = "--locate",
+      paramLabel = "CODE",
+      description = "Show where a code lies; repeatable.")
   private List<String> codes = new ArrayList<>();
 
   @Option(names = "--svg", paramLabel = "FILE", description = "Draw the floor.")

@@ -16,17 +16,14 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
   /** In the order of the help. Each prints to the writers of its command line. */
   private static final List<Class<?>> COMMANDS =
-      List.of(
-          
-          RouteCommand.class,
-          CheckCommand.class,
- SolversCommand.class);
+      List.of(RouteCommand.class, CheckCommand.class, SolversCommand.class);
 
   private Main() {}
 
   public static void main(String[] args) {
     // The library's warnings then look like the command's own.
-    System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "pickpath: warning: %5$s%n");
+    System.getProperties()
+        .putIfAbsent("java.util.logging.SimpleFormatter.format", "pickpath: warning: %5$s%n");
     System.exit(
         run(
             new FileOutputStream(FileDescriptor.out),

@@ -8,6 +8,7 @@ import io.pickpath.formats.PickTable;
 import io.pickpath.formats.internal.layout.Site;
 import io.pickpath.formats.internal.routes.FileRouting;
 import io.pickpath.formats.internal.routes.ListSettings;
+import io.pickpath.formats.internal.routes.PictureReport;
 import io.pickpath.formats.internal.routes.RouteReport;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
@@ -19,7 +20,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import io.pickpath.formats.internal.routes.PictureReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,8 +51,11 @@ final class RouteCommand implements Callable<Integer> {
   private boolean keepUnknown;
 
   @Mixin private FormatOption format;
-  
-  @Option(names = "--html", paramLabel = "FILE", description = "Write a page with pictures, lists and savings.")
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a page with pictures, lists and savings.")
   private @Nullable Path html;
 
   @Option(names = "--svg", paramLabel = "FILE", description = "Draw the first route.")
@@ -99,7 +102,8 @@ final class RouteCommand implements Callable<Integer> {
     List<RouteReport> reports = new ArrayList<>();
     reports.add(RouteReport.printing(format.format(), site, table.columnNames(), out));
     if (svg != null || html != null) {
-      reports.add(new PictureReport(site, table.columnNames(), svg, html, Failures.warningsTo(err)));
+      reports.add(
+          new PictureReport(site, table.columnNames(), svg, html, Failures.warningsTo(err)));
     }
     FileRouting routing = new FileRouting(picks, router, settings, reports);
     routing.route(lists);

@@ -3,6 +3,7 @@ package io.pickpath.cli;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.layout.Site;
+import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.text.Messages;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import io.pickpath.formats.internal.output.OutputFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -115,7 +115,8 @@ final class WarehouseOptions {
 
   /** Refuses, before any work, outputs that have no folder or would replace another named file. */
   void requireWritable(@Nullable Path table, @Nullable Path... outputs) {
-    List<Path> taken = new ArrayList<>(Stream.of(layout, locations, table).filter(Objects::nonNull).toList());
+    List<Path> taken =
+        new ArrayList<>(Stream.of(layout, locations, table).filter(Objects::nonNull).toList());
     for (Path output : outputs) {
       if (output != null) {
         OutputFiles.requireWritable(output, taken);

@@ -1,8 +1,8 @@
 package io.pickpath.formats.internal.picture;
 
 import io.pickpath.AisleLayout;
-import io.pickpath.Warehouse;
 import io.pickpath.Walkway;
+import io.pickpath.Warehouse;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,11 +30,19 @@ final class FloorLayer {
   static String draw(Warehouse warehouse, List<Walkway> walkways, Projection projection) {
     FloorLayer layer = new FloorLayer(projection, walkways);
     layer.svg.empty(
-        "rect", "width", projection.width(), "height", projection.height(), "rx", 10, "fill", FLOOR);
+        "rect",
+        "width",
+        projection.width(),
+        "height",
+        projection.height(),
+        "rx",
+        10,
+        "fill",
+        FLOOR);
     if (warehouse.layout() instanceof AisleLayout grid) {
       List<Walkway> aisles = walkways.subList(0, grid.aisles().size());
       List<Walkway> crossAisles = walkways.subList(aisles.size(), walkways.size());
- RackLayer.draw(aisles, crossAisles, projection, layer.svg);
+      RackLayer.draw(aisles, crossAisles, projection, layer.svg);
       layer.walkways(FLOOR, LANE, "square");
       layer.walkways(ROAD, 1, "butt");
       layer.names(aisles, crossAisles);
@@ -71,7 +79,8 @@ final class FloorLayer {
       Pixel from = projection.of(way.from());
       Pixel to = projection.of(way.to());
       double length = from.distanceTo(to);
-      long count = way.isOneWay() && length > 12 ? Math.max(1, Math.min(8, Math.round(length / 130))) : 0;
+      long count =
+          way.isOneWay() && length > 12 ? Math.max(1, Math.min(8, Math.round(length / 130))) : 0;
       for (int i = 0; i < count; i++) {
         Pixel direction = from.toward(to);
         data.append(Svg.arrow(from.plus(direction, length * (i + 0.5) / count), direction, 4));

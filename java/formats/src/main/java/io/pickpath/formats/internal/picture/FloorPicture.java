@@ -39,7 +39,13 @@ public final class FloorPicture {
   /** Returns the floor, unseen, to stand once in a page whose pictures are {@link #inPage}. */
   public String definitions() {
     Svg svg = new Svg().open("svg", "width", 0, "height", 0, "class", "definitions");
-    return svg.open("defs").open("g", "id", "floor").markup(floor).close("g").close("defs").close("svg").toString();
+    return svg.open("defs")
+        .open("g", "id", "floor")
+        .markup(floor)
+        .close("g")
+        .close("defs")
+        .close("svg")
+        .toString();
   }
 
   /** Returns a picture of a route that borrows the floor from the page's {@link #definitions}. */
@@ -52,7 +58,8 @@ public final class FloorPicture {
   }
 
   private String draw(Route route, String background) {
-    Svg svg = begin("A route with " + Messages.count(route.stops().size(), "stop")).markup(background);
+    Svg svg =
+        begin("A route with " + Messages.count(route.stops().size(), "stop")).markup(background);
     List<Point> walk = route.walk();
     WalkLayer.draw(walk, projection, svg);
     StopLayer.draw(route.stops(), walk, depot, projection, svg);
@@ -63,13 +70,39 @@ public final class FloorPicture {
     int width = projection.width();
     int height = projection.height();
     return new Svg()
-        .open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + width + " " + height,
-            "width", width, "height", height, "font-family", FONT, "role", "img", "aria-label", description);
+        .open(
+            "svg",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "viewBox",
+            "0 0 " + width + " " + height,
+            "width",
+            width,
+            "height",
+            height,
+            "font-family",
+            FONT,
+            "role",
+            "img",
+            "aria-label",
+            description);
   }
 
   private String end(Svg svg) {
     if (!projection.isToScale()) {
-      svg.withText("text", "not to scale", "x", projection.width() - 10, "y", projection.height() - 8, "font-size", 10, "fill", "#5d6b7e", "text-anchor", "end");
+      svg.withText(
+          "text",
+          "not to scale",
+          "x",
+          projection.width() - 10,
+          "y",
+          projection.height() - 8,
+          "font-size",
+          10,
+          "fill",
+          "#5d6b7e",
+          "text-anchor",
+          "end");
     }
     return svg.close("svg").toString();
   }

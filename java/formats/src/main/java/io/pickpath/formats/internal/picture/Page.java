@@ -35,8 +35,8 @@ public final class Page {
       figure{margin:0;flex:0 1 auto;max-width:100%;overflow:auto}
       figure svg{display:block;max-width:max(100%,var(--narrowest));height:auto}
       .definitions{position:absolute}
-      .list{flex:1 1 360px;max-height:780px;overflow:auto}
-      table{border-collapse:collapse;width:100%;font-size:14px;font-variant-numeric:tabular-nums}
+      .list{flex:0 1 auto;max-height:780px;overflow:auto}
+      table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
       th{position:sticky;top:0;background:#fff;color:#566377;font-size:12px;
       box-shadow:0 1px #c9d1dc}
       th,td{padding:5px 9px;text-align:left;white-space:pre}
@@ -101,7 +101,8 @@ public final class Page {
       markup(i == 0 ? "<span class=\"own\">" : "<span>");
       markup("<i style=\"width:" + width + "%\"></i></span>").element("b", bar.shown());
       markup(own < bar.length() ? "<span class=\"note saving\">" : "<span class=\"note\">");
-      markup(i == 0 ? "" : escape(bars.get(0).label() + " is " + Decimals.saving(own, bar.length())));
+      markup(
+          i == 0 ? "" : escape(bars.get(0).label() + " is " + Decimals.saving(own, bar.length())));
       markup("</span>\n");
     }
     return markup("</div>\n");
@@ -109,9 +110,14 @@ public final class Page {
 
   /** Puts a route's picture beside a table whose rows may be shorter than its header. */
   public Page pictureAndTable(
-      FloorPicture floor, Route route, List<String> header, List<List<String>> rows, int... numberColumns) {
+      FloorPicture floor,
+      Route route,
+      List<String> header,
+      List<List<String>> rows,
+      int... numberColumns) {
     // Shrunk further, the numbers could not be read, so a wide floor scrolls.
-    markup("<div class=\"beside\">\n<figure style=\"--narrowest:" + floor.width() * 3 / 5 + "px\">\n");
+    markup(
+        "<div class=\"beside\">\n<figure style=\"--narrowest:" + floor.width() * 3 / 5 + "px\">\n");
     markup(floor.inPage(route)).markup("</figure>\n");
     return table(header, rows, numberColumns).markup("</div>\n");
   }

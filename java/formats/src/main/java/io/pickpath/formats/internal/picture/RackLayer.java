@@ -21,7 +21,8 @@ final class RackLayer {
     this.bayLength = bayLength;
   }
 
-  static void draw(List<Walkway> aisles, List<Walkway> crossAisles, Projection projection, Svg svg) {
+  static void draw(
+      List<Walkway> aisles, List<Walkway> crossAisles, Projection projection, Svg svg) {
     RackLayer layer =
         new RackLayer(Math.max(BAY, (double) projection.height() * aisles.size() / MOST_DETAILS));
     boolean detailed = aisles.size() * crossAisles.size() <= MOST_DETAILS;
@@ -37,11 +38,13 @@ final class RackLayer {
         top = y;
       }
     }
-    svg.empty("path", "d", layer.racks, "fill", COLOUR).stroke(layer.bays, FloorLayer.FLOOR, 1, "butt");
+    svg.empty("path", "d", layer.racks, "fill", COLOUR)
+        .stroke(layer.bays, FloorLayer.FLOOR, 1, "butt");
   }
 
   /** Returns the heights in the picture at which the aisle ends or meets a cross aisle. */
-  private static TreeSet<Double> breaks(Walkway aisle, List<Walkway> crossAisles, Projection projection) {
+  private static TreeSet<Double> breaks(
+      Walkway aisle, List<Walkway> crossAisles, Projection projection) {
     TreeSet<Double> ys = new TreeSet<>();
     ys.add(projection.of(aisle.from()).y());
     ys.add(projection.of(aisle.to()).y());
@@ -58,7 +61,9 @@ final class RackLayer {
   /** A rack stands back to back with the neighbouring aisle's. */
   private static double depth(double[] xs, int aisle, int neighbour) {
     boolean alone = neighbour < 0 || neighbour >= xs.length;
-    return alone ? DEEPEST : Math.max(0, Math.min(DEEPEST, Math.abs(xs[aisle] - xs[neighbour]) / 2 - 0.5));
+    return alone
+        ? DEEPEST
+        : Math.max(0, Math.min(DEEPEST, Math.abs(xs[aisle] - xs[neighbour]) / 2 - 0.5));
   }
 
   private void rack(double left, double right, double top, double bottom) {

@@ -29,7 +29,8 @@ final class StopLayer {
     this.projection = projection;
   }
 
-  static void draw(List<Stop> stops, List<Point> walk, Point depot, Projection projection, Svg svg) {
+  static void draw(
+      List<Stop> stops, List<Point> walk, Point depot, Projection projection, Svg svg) {
     StopLayer layer = new StopLayer(projection);
     List<List<Stop>> visits = visits(stops);
     for (List<Stop> visit : visits) {
@@ -72,9 +73,22 @@ final class StopLayer {
 
   private void terminal(Point point, String label) {
     Pixel at = projection.of(point);
-    marks.empty("rect", "x", at.x() - 7, "y", at.y() - 7, "width", 14, "height", 14, "rx", 3, "fill", TERMINAL);
+    marks.empty(
+        "rect",
+        "x",
+        at.x() - 7,
+        "y",
+        at.y() - 7,
+        "width",
+        14,
+        "height",
+        14,
+        "rx",
+        3,
+        "fill",
+        TERMINAL);
     cover(at, 14, 14);
-    double width = 12 + 6.4 * label.length();
+    double width = 14 + 6.6 * label.length();
     Pixel below = new Pixel(at.x(), at.y() + 20);
     boolean atFront = at.y() > projection.height() - Projection.MARGIN - 2;
     Pixel centre = atFront && isFree(below, width) ? below : freeSpot(at, width);
@@ -92,7 +106,7 @@ final class StopLayer {
             .collect(Collectors.joining("\n"));
     marks.open("circle", "cx", at.x(), "cy", at.y(), "r", 3.6, "fill", STOP, "stroke", "#fff");
     marks.withText("title", tooltip).close("circle");
-    double width = Math.max(HEIGHT, 6 + 6.6 * label.length());
+    double width = Math.max(HEIGHT, label.length() == 1 ? 0 : 6 + 7.2 * label.length());
     Pixel centre = freeSpot(at, width);
     if (centre != null) {
       leaders.append(Svg.line(at, centre));
@@ -118,7 +132,19 @@ final class StopLayer {
     cover(centre, width, HEIGHT);
     badges.open("g").withText("title", tooltip);
     badges.empty(
-        "rect", "x", centre.x() - width / 2, "y", centre.y() - HEIGHT / 2, "width", width, "height", HEIGHT, "rx", HEIGHT / 2, "fill", colour);
+        "rect",
+        "x",
+        centre.x() - width / 2,
+        "y",
+        centre.y() - HEIGHT / 2,
+        "width",
+        width,
+        "height",
+        HEIGHT,
+        "rx",
+        HEIGHT / 2,
+        "fill",
+        colour);
     badges.withText("text", label, "x", centre.x(), "y", centre.y() + 4, "fill", "#fff").close("g");
   }
 
@@ -127,7 +153,9 @@ final class StopLayer {
       return false;
     }
     for (int row = cell(centre.y() - HEIGHT / 2); row <= cell(centre.y() + HEIGHT / 2); row++) {
-      if (!covered.get(index(row, centre.x() - width / 2), index(row, centre.x() + width / 2) + 1).isEmpty()) {
+      if (!covered
+          .get(index(row, centre.x() - width / 2), index(row, centre.x() + width / 2) + 1)
+          .isEmpty()) {
         return false;
       }
     }

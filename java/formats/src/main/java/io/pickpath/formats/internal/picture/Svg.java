@@ -37,16 +37,33 @@ final class Svg {
       return this;
     }
     return empty(
-        "path", "d", data, "fill", "none", "stroke", colour, "stroke-width", width, "stroke-linecap", cap, "stroke-linejoin", "round");
+        "path",
+        "d",
+        data,
+        "fill",
+        "none",
+        "stroke",
+        colour,
+        "stroke-width",
+        width,
+        "stroke-linecap",
+        cap,
+        "stroke-linejoin",
+        "round");
   }
 
   /** Returns path data for an arrowhead centred on a point. */
   static String arrow(Pixel at, Pixel direction, double size) {
     Pixel back = at.plus(direction, -size);
-    return "M" + at.plus(direction, size).path()
-        + "L" + back.plus(direction.right(), 0.8 * size).path()
-        + "L" + at.plus(direction, -0.5 * size).path()
-        + "L" + back.plus(direction.right(), -0.8 * size).path() + "Z";
+    return "M"
+        + at.plus(direction, size).path()
+        + "L"
+        + back.plus(direction.right(), 0.8 * size).path()
+        + "L"
+        + at.plus(direction, -0.5 * size).path()
+        + "L"
+        + back.plus(direction.right(), -0.8 * size).path()
+        + "Z";
   }
 
   static String line(Pixel from, Pixel to) {

@@ -4,7 +4,9 @@ import io.pickpath.Point;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws a walk with arrows. It keeps to the right, so that the way in and the way out both show. */
+/**
+ * Draws a walk with arrows. It keeps to the right, so that the way in and the way out both show.
+ */
 final class WalkLayer {
   static final String COLOUR = "#1668dc";
 
@@ -29,10 +31,12 @@ final class WalkLayer {
       Pixel next = i + 2 < corners.size() ? to.toward(corners.get(i + 2)) : direction;
       line.append(turn(to, direction, next));
       double length = from.distanceTo(to);
-      long count = length < SHORTEST_WITH_ARROW ? 0 : Math.max(1, Math.round(length / BETWEEN_ARROWS));
+      long count =
+          length < SHORTEST_WITH_ARROW ? 0 : Math.max(1, Math.round(length / BETWEEN_ARROWS));
       for (int a = 0; a < count; a++) {
         // Off centre, so that the arrows of the way in and the way out do not touch.
-        arrows.append(Svg.arrow(start.plus(direction, length * (a + 0.62) / count), direction, 5.5));
+        arrows.append(
+            Svg.arrow(start.plus(direction, length * (a + 0.62) / count), direction, 5.5));
       }
     }
     svg.stroke(line, COLOUR, 2.4, "round").empty("path", "d", arrows, "fill", COLOUR);
@@ -44,8 +48,14 @@ final class WalkLayer {
       double mitre = KEEP_RIGHT / (1 + cosine);
       return "L" + corner.plus(in.right(), mitre).plus(out.right(), mitre).path();
     }
-    return "L" + corner.plus(in.right(), KEEP_RIGHT).path()
-        + "A" + KEEP_RIGHT + " " + KEEP_RIGHT + " 0 0 0 " + corner.plus(out.right(), KEEP_RIGHT).path();
+    return "L"
+        + corner.plus(in.right(), KEEP_RIGHT).path()
+        + "A"
+        + KEEP_RIGHT
+        + " "
+        + KEEP_RIGHT
+        + " 0 0 0 "
+        + corner.plus(out.right(), KEEP_RIGHT).path();
   }
 
   /** Returns the points at which the walk starts, turns and ends. */
@@ -58,7 +68,8 @@ final class WalkLayer {
         continue;
       }
       if (last >= 1
-          && corners.get(last - 1).toward(corners.get(last)).dot(corners.get(last).toward(pixel)) > 0.99999) {
+          && corners.get(last - 1).toward(corners.get(last)).dot(corners.get(last).toward(pixel))
+              > 0.99999) {
         corners.remove(last);
       }
       corners.add(pixel);

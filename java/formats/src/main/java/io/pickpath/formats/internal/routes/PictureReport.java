@@ -3,10 +3,10 @@ package io.pickpath.formats.internal.routes;
 import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.Engine;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.SolverRefusedException;
-import io.pickpath.Engine;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.RoutePictures;
 import io.pickpath.formats.internal.layout.Site;
@@ -35,7 +35,11 @@ public final class PictureReport implements RouteReport {
   private int failed;
 
   public PictureReport(
-      Site site, List<String> columns, @Nullable Path svg, @Nullable Path html, Consumer<String> warnings) {
+      Site site,
+      List<String> columns,
+      @Nullable Path svg,
+      @Nullable Path html,
+      Consumer<String> warnings) {
     this.site = site;
     this.columns = columns;
     this.svg = svg;
@@ -65,31 +69,44 @@ public final class PictureReport implements RouteReport {
     if (html != null) {
       OutputFiles.write(html, out -> out.write(page()));
       if (routed > shown.size()) {
-        warnings.accept(html + " shows the first " + shown.size() + " of " + routed + " routes." + CHOOSE);
+        warnings.accept(
+            html + " shows the first " + shown.size() + " of " + routed + " routes." + CHOOSE);
       }
     }
   }
 
   private void writeSvg(Path file) {
     if (shown.isEmpty()) {
-      OutputFiles.write(file, out -> out.write(new FloorPicture(site.warehouse(), List.of()).svg()));
+      OutputFiles.write(
+          file, out -> out.write(new FloorPicture(site.warehouse(), List.of()).svg()));
       warnings.accept(file + " shows only the floor, since there is no route.");
       return;
     }
     Routed first = shown.get(0);
     OutputFiles.write(file, out -> out.write(RoutePictures.svg(site.warehouse(), first.route())));
     if (routed > 1) {
-      warnings.accept(file + " shows list " + quote(first.list().name()) + ", the first of " + routed + " routes." + CHOOSE);
+      warnings.accept(
+          file
+              + " shows list "
+              + quote(first.list().name())
+              + ", the first of "
+              + routed
+              + " routes."
+              + CHOOSE);
     }
   }
 
   private String page() {
-    FloorPicture floor = new FloorPicture(site.warehouse(), shown.stream().map(Routed::route).toList());
+    FloorPicture floor =
+        new FloorPicture(site.warehouse(), shown.stream().map(Routed::route).toList());
     Page page = new Page(site.name().isEmpty() ? "Pick routes" : "Pick routes: " + site.name());
     page.markup(floor.definitions())
         .paragraph(
-            count(routed, "list") + " routed"
-                + (routed > shown.size() ? ", of which the first " + shown.size() + " are shown" : "")
+            count(routed, "list")
+                + " routed"
+                + (routed > shown.size()
+                    ? ", of which the first " + shown.size() + " are shown"
+                    : "")
                 + (failed > 0 ? "; " + failed + " not routed." : "."));
     if (shown.size() > 1) {
       page.navigation(shown.stream().map(list -> list.list().name()).toList());
@@ -102,7 +119,8 @@ public final class PictureReport implements RouteReport {
       Routed list = shown.get(i);
       page.beginSection(i, "List " + list.list().name());
       compare(list, page);
-      page.pictureAndTable(floor, list.route(), StopRows.header(columns), StopRows.of(list), StopRows.NUMBERS);
+      page.pictureAndTable(
+          floor, list.route(), StopRows.header(columns), StopRows.of(list), StopRows.NUMBERS);
       page.endSection();
     }
     return page.finish();
@@ -110,10 +128,14 @@ public final class PictureReport implements RouteReport {
 
   private void compare(Routed list, Page page) {
     Route route = list.route();
-    String facts = count(list.list().size(), "pick") + "; " + list.quality() + " (" + route.solver() + ").";
+    String facts =
+        count(list.list().size(), "pick") + "; " + list.quality() + " (" + route.solver() + ").";
     long unknown = route.stops().stream().filter(stop -> !stop.isKnown()).count();
     if (unknown > 0) {
-      facts += " Not drawn, and last in the list: " + count(unknown, "line") + " with an unknown location.";
+      facts +=
+          " Not drawn, and last in the list: "
+              + count(unknown, "line")
+              + " with an unknown location.";
     }
     List<Page.Bar> bars = new ArrayList<>(List.of(bar("This route", walked(route))));
     double asGiven = route.lengthAsGiven();
@@ -124,7 +146,11 @@ public final class PictureReport implements RouteReport {
     }
     try {
       PickRouter sShape =
-          PickRouter.builder(site.warehouse()).solver("s-shape").engine(Engine.JAVA).keepUnknownLocations(true).build();
+          PickRouter.builder(site.warehouse())
+              .solver("s-shape")
+              .engine(Engine.JAVA)
+              .keepUnknownLocations(true)
+              .build();
       bars.add(bar("S-shape", walked(sShape.route(list.request()))));
     } catch (SolverRefusedException notOnThisFloor) {
       facts += " S-shape does not apply to this floor or list.";

@@ -47,8 +47,11 @@ public final class SiteCheck {
     List<String> unreachable = site.warehouse().unreachableCodes();
     if (!unreachable.isEmpty()) {
       problems.add(
-          "no walk from the depot and back can visit " + count(unreachable.size(), "location") + ": "
-              + Messages.quoteAll(unreachable) + ". Check the layout's gaps and one-way walkways.");
+          "no walk from the depot and back can visit "
+              + count(unreachable.size(), "location")
+              + ": "
+              + Messages.quoteAll(unreachable)
+              + ". Check the layout's gaps and one-way walkways.");
     }
   }
 
@@ -67,7 +70,10 @@ public final class SiteCheck {
           unknown.add(list.location(i), list.lineNumber(i));
         }
       }
-      for (String terminal : List.of(list.start().orElse(ListSettings.ANYWHERE), list.end().orElse(ListSettings.ANYWHERE))) {
+      for (String terminal :
+          List.of(
+              list.start().orElse(ListSettings.ANYWHERE),
+              list.end().orElse(ListSettings.ANYWHERE))) {
         if (!terminal.equals(ListSettings.ANYWHERE) && !site.warehouse().contains(terminal)) {
           unknown.add(terminal, list.firstLineNumber());
         }
@@ -100,7 +106,10 @@ public final class SiteCheck {
       TextTable table = new TextTable(rows.get(0));
       rows.subList(1, rows.size()).forEach(table::row);
       out.print(table.render(""));
-      out.print(problems.isEmpty() ? "No problems found.\n" : count(problems.size(), "problem") + " found.\n");
+      out.print(
+          problems.isEmpty()
+              ? "No problems found.\n"
+              : count(problems.size(), "problem") + " found.\n");
     }
   }
 
@@ -108,7 +117,9 @@ public final class SiteCheck {
     List<List<String>> rows = new ArrayList<>();
     counts.forEach(
         (what, count) ->
-            rows.add(List.of(what.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT), count.toString())));
+            rows.add(
+                List.of(
+                    what.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT), count.toString())));
     rows.add(List.of("depot", shown(site.warehouse().layout().depot())));
     positions.forEach((code, point) -> rows.add(List.of(code, shown(point))));
     return rows;
@@ -122,10 +133,18 @@ public final class SiteCheck {
     JsonOutput json = new JsonOutput(out).beginObject().field("ok", problems.isEmpty());
     counts.forEach((what, count) -> json.field(what, count.longValue()));
     Point depot = site.warehouse().layout().depot();
-    json.beginObject("depot").field("x", depot.x()).field("y", depot.y()).end().beginArray("positions");
+    json.beginObject("depot")
+        .field("x", depot.x())
+        .field("y", depot.y())
+        .end()
+        .beginArray("positions");
     positions.forEach(
         (code, point) ->
-            json.beginObject().field("location", code).field("x", point.x()).field("y", point.y()).end());
+            json.beginObject()
+                .field("location", code)
+                .field("x", point.x())
+                .field("y", point.y())
+                .end());
     json.end().field("problems", problems).end();
   }
 }
