@@ -15,6 +15,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Entry> entries = new TreeMap<>();
     entries.put("jmh", org.openjdk.jmh.Main::main);
+    entries.put("route", RouteReport::run);
 
     Entry entry = args.length == 0 ? null : entries.get(args[0]);
     if (entry == null) {
