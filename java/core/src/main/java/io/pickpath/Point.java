@@ -46,7 +46,8 @@ public final class Point {
 
   @Override
   public int hashCode() {
-    return 31 * Double.hashCode(x) + Double.hashCode(y);
+    // Round coordinates differ only in their high bits, which a hash table would not look at.
+    return Integer.reverse(Double.hashCode(x)) * 0x9E3779B9 + Integer.reverse(Double.hashCode(y));
   }
 
   @Override

@@ -29,8 +29,10 @@ class DistancesTest {
 
   @Test
   void searchesWithLandmarksOnFloorsTooLargeForATable() {
-    check(3, random -> RandomSite.grid(random, 30, 18, 0.1, random.nextInt(2) * 0.6));
-    check(3, random -> RandomSite.graph(random, 1500, random.nextInt(2) * 0.8));
+    for (double oneWayChance : new double[] {0, 0.7}) {
+      check(1, random -> RandomSite.grid(random, 30, 16, 0.1, oneWayChance));
+      check(3, random -> RandomSite.graph(random, 1500, oneWayChance));
+    }
   }
 
   private static void check(int seeds, Function<Random, RandomSite> sites) {

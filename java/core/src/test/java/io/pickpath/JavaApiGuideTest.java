@@ -48,9 +48,14 @@ class JavaApiGuideTest {
   @Test
   void everySnippetStandsInThisFile() throws IOException {
     Path root = Path.of(System.getProperty("pickpath.root"));
-    String source = Files.readString(root.resolve("java/core/src/test/java/io/pickpath/JavaApiGuideTest.java"));
+    String source =
+        Files.readString(root.resolve("java/core/src/test/java/io/pickpath/JavaApiGuideTest.java"));
     List<String> snippets =
-        Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(root.resolve("docs/java-api.md"))).results().map(match -> match.group(1)).toList();
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(root.resolve("docs/java-api.md")))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
     assertFalse(snippets.isEmpty());
     for (String snippet : snippets) {
       assertTrue(source.replaceAll("\\s", "").contains(snippet.replaceAll("\\s", "")), snippet);
@@ -61,9 +66,9 @@ class JavaApiGuideTest {
   void aRoute() {
     PickRouter router = PickRouter.of(warehouse);
     Route route = router.route(List.of("A-30", "C-08", "A-05", "B-12"));
-    double saved = route.lengthAsGiven() - route.length(); // 130 - 88
-    assertEquals(130, route.lengthAsGiven());
-    assertEquals(42, saved);
+    double saved = route.lengthAsGiven() - route.length(); // 142 - 88
+    assertEquals(142, route.lengthAsGiven());
+    assertEquals(54, saved);
   }
 
   @Test

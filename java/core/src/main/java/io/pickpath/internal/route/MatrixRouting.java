@@ -3,6 +3,7 @@ package io.pickpath.internal.route;
 import io.pickpath.PickpathException;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.tsp.exact.BranchAndBound;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -25,6 +26,11 @@ public final class MatrixRouting implements RouteStrategy {
   private static final Set<String> SOLVERS_OF_PARTS =
       Set.of(Strategies.AUTO, "lk-native", "lk-java");
 
+  private static final double EFFORT_ON_A_PART = 0.2;
+
+  /** What the programme over phases may take at the default effort. */
+  private static final double PHASE_DP_NANOS = 3e8;
+
   private final Solver solver;
   private final SolverOptions options;
 
@@ -46,22 +52,36 @@ public final class MatrixRouting implements RouteStrategy {
       visits = OneWayRuns.join(request, visits);
     }
     if (visits.count() > MOST_VISITS) {
-      return inParts(request, visits, deadline);
+      return inParts(request, deadline);
     }
     PathProblem problem = PathProblem.of(request, visits, deadline);
     if (problem == null) {
       return Ordering.heuristic(
           visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
     }
-    if (problem.lastPhase() > 0
-        && solver.name().equals(Strategies.AUTO)
-        && PhaseDp.isAffordable(problem, options.effort())) {
-      int[] order = PhaseDp.solve(problem, deadline);
-      if (order != null) {
-        return Ordering.optimal(visits.lines(order), PhaseDp.NAME);
+    boolean mayChoose = problem.lastPhase() > 0 && solver.name().equals(Strategies.AUTO);
+    return mayChoose ? solvePhases(problem, visits, deadline) : solve(problem, visits, deadline);
+  }
+
+  /** Tries the cheaper of two exact methods first. */
+  private Ordering solvePhases(PathProblem problem, Visits visits, Deadline deadline) {
+    double nanos = PhaseDp.estimatedNanos(problem);
+    if (nanos > PHASE_DP_NANOS * options.effort()) {
+      return solve(problem, visits, deadline);
+    }
+    Ordering searched = null;
+    if (nanos > BranchAndBound.estimatedNanos(visits.count())
+        || nanos > deadline.remainingNanos() / 2.0) {
+      searched = solve(problem, visits, deadline);
+      if (searched.isOptimal()) {
+        return searched;
       }
     }
-    return solve(problem, visits, deadline);
+    int[] order = PhaseDp.solve(problem, deadline);
+    if (order != null) {
+      return Ordering.optimal(visits.lines(order), PhaseDp.NAME);
+    }
+    return searched != null ? searched : solve(problem, visits, deadline);
   }
 
   private Ordering solve(PathProblem problem, Visits visits, Deadline deadline) {
@@ -85,16 +105,21 @@ public final class MatrixRouting implements RouteStrategy {
         : Ordering.bounded(lines, bound * problem.unit() + visits.innerLength(), method);
   }
 
-  private Ordering inParts(Request request, Visits visits, Deadline deadline) {
+  private Ordering inParts(Request request, Deadline deadline) {
     if (!SOLVERS_OF_PARTS.contains(solver.name())) {
       throw new SolverRefusedException(
           solver.name(),
           "it takes lists of up to "
               + MOST_VISITS
-              + " different stops and this has "
-              + visits.count()
-              + "; use auto");
+              + " different stops and this has more; use auto");
     }
-    return Ordering.heuristic(visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
+    Solver ofParts = solver.name().equals(Strategies.AUTO) ? solver : solver;
+    MatrixRouting parts =
+        new MatrixRouting(
+            ofParts,
+            options.withEffort(Math.max(Double.MIN_VALUE, options.effort() * EFFORT_ON_A_PART)));
+    Visits points = Visits.of(request);
+    return Ordering.heuristic(
+        points.lines(Decomposition.order(request, points, parts::order, deadline)), ofParts.name());
   }
 }

@@ -100,6 +100,15 @@ final class PathProblem {
     return cells[(from + 1) * width + to + 1];
   }
 
+  /** The longest walk that there is. */
+  long longestWalk() {
+    long longest = 0;
+    for (long cell : cells) {
+      longest = cell == Floor.UNREACHABLE ? longest : Math.max(longest, cell);
+    }
+    return longest;
+  }
+
   /** Whether the phases let one visit come straight after another. */
   boolean mayFollow(int from, int to) {
     if (from == TERMINAL || to == TERMINAL) {

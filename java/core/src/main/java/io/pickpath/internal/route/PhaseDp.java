@@ -15,8 +15,7 @@ final class PhaseDp {
   static final String NAME = "subset-dp";
 
   private static final int LARGEST_PHASE = 16;
-  private static final double STEPS_AT_DEFAULT_EFFORT = 1e7;
-  private static final double MOST_STEPS = 2e8;
+  private static final double MOST_NANOS = 1e9;
   private static final int SUBSETS_PER_CLOCK_READING = 256;
 
   private final PathProblem problem;
@@ -41,15 +40,18 @@ final class PhaseDp {
     before = new byte[starts.length - 1][];
   }
 
-  static boolean isAffordable(PathProblem problem, double effort) {
+  /** A repeatable estimate of the time that it takes; infinite if it would need too much memory. */
+  static double estimatedNanos(PathProblem problem) {
     int[] starts = Phases.starts(problem.phases());
-    double steps = 0;
+    double nanos = 0;
     for (int phase = 0; phase + 1 < starts.length; phase++) {
       int size = starts[phase + 1] - starts[phase];
-      steps +=
-          size > LARGEST_PHASE ? Double.POSITIVE_INFINITY : Math.scalb(size * size / 4.0, size);
+      nanos += Math.scalb((double) size * size, size);
+      if (size > LARGEST_PHASE || nanos > MOST_NANOS) {
+        return Double.POSITIVE_INFINITY;
+      }
     }
-    return steps <= Math.min(MOST_STEPS, effort * STEPS_AT_DEFAULT_EFFORT);
+    return nanos;
   }
 
   /** The best order of the visits, or null if the deadline passes first. */

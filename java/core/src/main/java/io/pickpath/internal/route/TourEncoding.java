@@ -31,7 +31,7 @@ final class TourEncoding {
     ring = problem.isSymmetric() && problem.visitCount() > 0 && (phased || !problem.hasSameEnds());
     endNode = problem.visitCount() + 1;
     closing = ring ? farthestFromStart(problem) : 0;
-    penalty = ring || phased ? problem.length(problem.greedyOrder()) + closing + 1 : 0;
+    penalty = ring || phased ? mostGainedByCheating(problem, ring) + closing + 1 : 0;
     if (penalty > DistanceMatrix.MAX_DISTANCE / 4) {
       throw new SolverRefusedException(
           solver,
@@ -97,6 +97,17 @@ final class TourEncoding {
       return node == 0 ? -1 : problem.lastPhase() + 1;
     }
     return problem.phases()[node - 1];
+  }
+
+  /**
+   * No tour gains more by breaking the constraints than the length of a path that keeps them. On a
+   * ring it also gains no more, for each extra penalty, than the steps that join its pieces in
+   * order.
+   */
+  private static long mostGainedByCheating(PathProblem problem, boolean ring) {
+    long known = problem.length(problem.greedyOrder());
+    long joins = problem.lastPhase() == 0 ? 1 : problem.lastPhase() + 3;
+    return ring ? Math.min(known, joins * problem.longestWalk()) : known;
   }
 
   private static long farthestFromStart(PathProblem problem) {
