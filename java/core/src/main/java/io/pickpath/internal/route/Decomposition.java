@@ -14,7 +14,8 @@ import java.util.function.IntToLongFunction;
  * bound. Time and memory are linear in the stops: no matrix is larger than the sample's.
  */
 final class Decomposition {
-  private static final int SAMPLE = 400;
+  static final int SAMPLE = 400;
+
   private static final int WINDOW = 200;
 
   /** An order by position that starts out within this factor of the other is improved too. */

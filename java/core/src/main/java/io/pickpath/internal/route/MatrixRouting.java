@@ -26,6 +26,9 @@ public final class MatrixRouting implements RouteStrategy {
   private static final Set<String> SOLVERS_OF_PARTS =
       Set.of(Strategies.AUTO, "lk-native", "lk-java");
 
+  /** With less time than this, setting up one matrix would leave its solver too little. */
+  private static final long NANOS_PER_CELL = 100;
+
   private static final double EFFORT_ON_A_PART = 0.2;
 
   /** What the programme over phases may take at the default effort. */
@@ -51,7 +54,9 @@ public final class MatrixRouting implements RouteStrategy {
     if (!solver.name().equals("nearest-neighbour")) {
       visits = OneWayRuns.join(request, visits);
     }
-    if (visits.count() > MOST_VISITS) {
+    int count = visits.count();
+    boolean tooSlow = count > Decomposition.SAMPLE && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
+    if (count > MOST_VISITS || (tooSlow && SOLVERS_OF_PARTS.contains(solver.name()))) {
       return inParts(request, deadline);
     }
     PathProblem problem = PathProblem.of(request, visits, deadline);

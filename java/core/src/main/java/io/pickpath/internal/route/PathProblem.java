@@ -143,13 +143,18 @@ final class PathProblem {
     return order;
   }
 
+  /** Multiplies by the reciprocal, which is exact for lengths below 2^50 and far quicker. */
   private static long divideByGcd(long[] cells) {
     long gcd = 0;
+    double reciprocal = 0;
     for (int i = 0; i < cells.length && gcd != 1; i++) {
-      gcd = cells[i] == Floor.UNREACHABLE ? gcd : Lengths.gcd(cells[i], gcd);
+      if (cells[i] != Floor.UNREACHABLE && (long) ((double) cells[i] * reciprocal + 0.5) * gcd != cells[i]) {
+        gcd = Lengths.gcd(cells[i], gcd);
+        reciprocal = 1.0 / (double) gcd;
+      }
     }
     for (int i = 0; i < cells.length && gcd > 1; i++) {
-      cells[i] = cells[i] == Floor.UNREACHABLE ? cells[i] : cells[i] / gcd;
+      cells[i] = cells[i] == Floor.UNREACHABLE ? cells[i] : (long) ((double) cells[i] * reciprocal + 0.5);
     }
     return Math.max(1, gcd);
   }
