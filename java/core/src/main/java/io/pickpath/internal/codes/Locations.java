@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Finds the place of a code among the listed locations, or else by the first rule that can. */
 public final class Locations {
-  private static final String SEPARATORS = "-./_ ";
+  private static final List<String> SEPARATORS = List.of("-", ".", "/", "_", " ");
 
   private final CodeIndex listed;
   private final RuleResolver[] rules;
@@ -78,8 +78,8 @@ public final class Locations {
   /** A rule covers nearly any number, so only slips that leave the numbers alone are tried. */
   private static List<String> slipsOf(String code) {
     List<String> variants = new ArrayList<>();
-    for (char separator : SEPARATORS.toCharArray()) {
-      variants.add(code.replaceAll("[^\\p{L}\\p{N}]+", String.valueOf(separator)));
+    for (String separator : SEPARATORS) {
+      variants.add(code.replaceAll("[^\\p{L}\\p{N}]+", separator));
     }
     for (int i = 0; i < code.length(); i++) {
       String before = code.substring(0, i);

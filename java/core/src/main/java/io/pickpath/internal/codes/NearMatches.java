@@ -57,7 +57,9 @@ final class NearMatches {
   /** What is left of a code without its separators and leading zeros. */
   private static String skeleton(String folded) {
     StringBuilder kept = new StringBuilder();
-    for (char c : Codes.unpadNumbers(folded).toCharArray()) {
+    String unpadded = Codes.unpadNumbers(folded);
+    for (int i = 0; i < unpadded.length(); i++) {
+      char c = unpadded.charAt(i);
       if (Character.isLetterOrDigit(c)) {
         kept.append(c);
       }

@@ -55,7 +55,8 @@ public final class MatrixRouting implements RouteStrategy {
       visits = OneWayRuns.join(request, visits);
     }
     int count = visits.count();
-    boolean tooSlow = count > Decomposition.SAMPLE && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
+    boolean tooSlow =
+        count > Decomposition.SAMPLE && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
     if (count > MOST_VISITS || (tooSlow && SOLVERS_OF_PARTS.contains(solver.name()))) {
       return inParts(request, deadline);
     }

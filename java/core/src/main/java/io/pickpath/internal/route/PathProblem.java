@@ -148,13 +148,15 @@ final class PathProblem {
     long gcd = 0;
     double reciprocal = 0;
     for (int i = 0; i < cells.length && gcd != 1; i++) {
-      if (cells[i] != Floor.UNREACHABLE && (long) ((double) cells[i] * reciprocal + 0.5) * gcd != cells[i]) {
+      if (cells[i] != Floor.UNREACHABLE
+          && (long) ((double) cells[i] * reciprocal + 0.5) * gcd != cells[i]) {
         gcd = Lengths.gcd(cells[i], gcd);
         reciprocal = 1.0 / (double) gcd;
       }
     }
     for (int i = 0; i < cells.length && gcd > 1; i++) {
-      cells[i] = cells[i] == Floor.UNREACHABLE ? cells[i] : (long) ((double) cells[i] * reciprocal + 0.5);
+      cells[i] =
+          cells[i] == Floor.UNREACHABLE ? cells[i] : (long) ((double) cells[i] * reciprocal + 0.5);
     }
     return Math.max(1, gcd);
   }
