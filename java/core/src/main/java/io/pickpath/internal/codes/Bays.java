@@ -42,7 +42,7 @@ public final class Bays {
     if (run < 0 || bay > lastBay) {
       return NO_SUCH_BAY;
     }
-    long steps = (bay - firstBay[run]) / baysPerPosition;
+    long steps = ((long) bay - firstBay[run]) / baysPerPosition;
     if (Math.abs((double) steps * pitch) > FAR) {
       return NO_SUCH_BAY;
     }
