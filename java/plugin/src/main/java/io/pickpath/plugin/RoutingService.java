@@ -1,0 +1,109 @@
+package io.pickpath.plugin;
+
+import io.pickpath.Engine;
+import io.pickpath.PickList;
+import io.pickpath.Route;
+import io.pickpath.RouteResult;
+import io.pickpath.Warehouse;
+import io.pickpath.plugin.internal.FileServiceFactory;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+
+/**
+ * Routes pick lists in several named warehouses, whose layouts can be swapped while requests run.
+ * It is safe to share between threads and starts none of its own. Each call sees one layout from
+ * start to end.
+ *
+ * <p>An unknown warehouse or location is an {@link io.pickpath.InvalidInputException}, and a call
+ * after {@link #close} an {@link IllegalStateException}.
+ */
+public interface RoutingService extends AutoCloseable {
+  /**
+   * Reads a configuration file and all that it names. Every request runs on its caller's thread.
+   *
+   * @throws io.pickpath.InvalidInputException if a file is missing or wrong
+   * @throws io.pickpath.PickpathException if the library named by {@code pickpath.native.path} does
+   *     not load
+   */
+  static RoutingService open(Path configuration) {
+    return new FileServiceFactory().open(configuration);
+  }
+
+  /** As {@link #open(Path)}, but waves are shared with the executor, which stays the host's. */
+  static RoutingService open(Path configuration, Executor executor) {
+    return new FileServiceFactory().open(configuration, executor);
+  }
+
+  /** The names of the warehouses now held. */
+  Set<String> warehouses();
+
+  /** The shortest tour from the depot through these location codes. */
+  Route route(String warehouse, List<String> locations);
+
+  /** The shortest route for a list with its own ends, priorities or closures. */
+  Route route(String warehouse, PickList list);
+
+  /** Routes a wave. The results are in the order of the lists, and a bad list fails alone. */
+  List<RouteResult> routeAll(String warehouse, List<? extends List<String>> lists);
+
+  /** As {@link #routeAll}, for lists with their own ends, priorities or closures. */
+  List<RouteResult> routeLists(String warehouse, List<PickList> lists);
+
+  /** Routes the lines of a list that are not done, from the location where the picker stands. */
+  Route reroute(String warehouse, PickList list, Collection<Integer> doneLines, String location);
+
+  /** A new list of the host's lines in walking order. */
+  <T> List<T> sequence(String warehouse, List<T> lines, Function<? super T, String> location);
+
+  /**
+   * Routes the lines once and returns their walking order as a comparator, for a host whose hook is
+   * a sort. It compares by location, and puts a location that was not among the lines last.
+   */
+  <T> Comparator<T> comparator(
+      String warehouse, Collection<? extends T> lines, Function<? super T, String> location);
+
+  /**
+   * Reads the configuration and every file in it again, then swaps all its warehouses at once and
+   * drops those that it no longer names.
+   *
+   * @throws io.pickpath.InvalidInputException if any is bad; nothing has changed then
+   */
+  void reload();
+
+  /**
+   * Reads one warehouse's settings and files again and swaps it in.
+   *
+   * @throws io.pickpath.InvalidInputException if they are bad; nothing has changed then
+   */
+  void reload(String warehouse);
+
+  /**
+   * Swaps in a warehouse built in code. It takes over the settings of the one it replaces; under a
+   * new name it has the default settings, and {@link #reload()} leaves it alone.
+   */
+  void put(String name, Warehouse warehouse);
+
+  /** Where the solvers run. */
+  Engine engine();
+
+  /** Where the native library came from, or why the service runs in Java. */
+  String engineReport();
+
+  /** The counts over all warehouses since the service opened. They outlast {@link #close}. */
+  Metrics metrics();
+
+  /** The counts of one warehouse, across its reloads. */
+  Metrics metrics(String warehouse);
+
+  /**
+   * Lets go of every warehouse and of the executor. Calls under way finish normally, without being
+   * waited for. Closing again does nothing.
+   */
+  @Override
+  void close();
+}

@@ -1,0 +1,168 @@
+package io.pickpath.plugin.internal;
+
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.Engine;
+import io.pickpath.PickRouter;
+import io.pickpath.Warehouse;
+import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.WarehouseFiles;
+import io.pickpath.formats.internal.json.JsonFiles;
+import io.pickpath.formats.internal.json.JsonValue;
+import io.pickpath.formats.internal.text.Names;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The service's configuration file, as it was when read. */
+final class Configuration {
+  private static final int VERSION = 1;
+  private static final int MAX_PARALLELISM = 1024;
+
+  private final Path file;
+  private final JsonValue root;
+
+  Configuration(Path file) {
+    this.file = file;
+    root = JsonFiles.read(file, TableOptions.defaults().warnings());
+    JsonValue version = root.get("version");
+    if (version.number() != VERSION) {
+      throw version.error(
+          "this pickpath reads version "
+              + VERSION
+              + " only. Upgrade pickpath, or correct 'version'.");
+    }
+    root.allowKeys("version", "engine", "parallelism", "warehouses");
+  }
+
+  Engine engine() {
+    JsonValue engine = root.find("engine");
+    return engine != null && engine.oneOf("native", "java").equals("java")
+        ? Engine.JAVA
+        : Engine.NATIVE;
+  }
+
+  int parallelism() {
+    JsonValue parallelism = root.find("parallelism");
+    return parallelism == null
+        ? Runtime.getRuntime().availableProcessors()
+        : parallelism.wholeNumber(1, MAX_PARALLELISM);
+  }
+
+  List<String> names() {
+    return root.get("warehouses").members().stream().map(JsonValue::key).toList();
+  }
+
+  Warehouse readWarehouse(String name) {
+    JsonValue entry = entry(name);
+    JsonValue locations = entry.find("locations");
+    return WarehouseFiles.read(
+        path(entry.get("layout")),
+        locations == null ? null : path(locations),
+        tableOptions(entry.find("table")));
+  }
+
+  /** Finishes a router with the settings of that warehouse. */
+  Function<PickRouter.Builder, PickRouter> settings(String name) {
+    JsonValue entry = entry(name);
+    return router -> {
+      set(entry, "solver", value -> router.solver(value.name()));
+      set(
+          entry,
+          "seed",
+          value -> router.seed(value.wholeNumber(Integer.MIN_VALUE, Integer.MAX_VALUE)));
+      set(entry, "effort", value -> router.effort(value.number()));
+      set(
+          entry,
+          "timeLimitMillis",
+          value -> router.timeLimit(Duration.ofMillis(value.wholeNumber(1, Integer.MAX_VALUE))));
+      set(entry, "keepUnknownLocations", value -> router.keepUnknownLocations(value.bool()));
+      JsonValue solver = entry.find("solver");
+      return (solver != null ? solver : entry).blame(router::build);
+    };
+  }
+
+  private JsonValue entry(String name) {
+    JsonValue warehouses = root.get("warehouses");
+    JsonValue entry = warehouses.find(name);
+    if (entry == null) {
+      throw warehouses.error(
+          "no warehouse "
+              + quote(name)
+              + " is described."
+              + Names.suggestion(name, names())
+              + " Add it with its layout.");
+    }
+    return entry.allowKeys(
+        "layout",
+        "locations",
+        "table",
+        "solver",
+        "seed",
+        "effort",
+        "timeLimitMillis",
+        "keepUnknownLocations");
+  }
+
+  private Path path(JsonValue value) {
+    try {
+      return file.resolveSibling(value.name());
+    } catch (InvalidPathException e) {
+      throw value.error(quote(value.name()) + " is not a path: " + e.getReason() + ". Correct it.");
+    }
+  }
+
+  private static TableOptions tableOptions(@Nullable JsonValue table) {
+    TableOptions.Builder options = TableOptions.builder();
+    if (table != null) {
+      table.allowKeys("encoding", "delimiter", "decimalMark", "sheet", "columns");
+      set(table, "encoding", value -> options.encoding(charset(value)));
+      set(table, "delimiter", value -> options.delimiter(delimiter(value)));
+      set(table, "decimalMark", value -> options.decimalMark(value.oneOf(".", ",").charAt(0)));
+      set(table, "sheet", value -> options.sheet(value.name()));
+      set(
+          table,
+          "columns",
+          columns ->
+              columns.members().forEach(column -> options.column(column.key(), column.name())));
+    }
+    return options.build();
+  }
+
+  private static Charset charset(JsonValue value) {
+    try {
+      return Charset.forName(value.name());
+    } catch (IllegalArgumentException e) {
+      throw value.error(
+          "unknown encoding " + quote(value.name()) + ". Use one such as UTF-8 or windows-1252.");
+    }
+  }
+
+  private static char delimiter(JsonValue value) {
+    String text = value.name();
+    if (text.equalsIgnoreCase("tab")) {
+      return '\t';
+    }
+    if (text.length() != 1) {
+      throw value.error("the delimiter is " + quote(text) + ". Give one character, or 'tab'.");
+    }
+    return text.charAt(0);
+  }
+
+  /** Applies a setting if it is there, and gives any refusal its line. */
+  private static void set(JsonValue object, String key, Consumer<JsonValue> setter) {
+    JsonValue value = object.find(key);
+    if (value != null) {
+      value.blame(
+          () -> {
+            setter.accept(value);
+            return value;
+          });
+    }
+  }
+}
