@@ -1,0 +1,48 @@
+/* Drivers of the entry points that take a distance matrix. */
+#include <string.h>
+
+#include "drivers.h"
+
+#define MAX_DISTANCE (INT64_C(1) << 50)
+
+void drive_subset(trial *t) {
+  enum { MOST = 3 };
+  int32_t count = draw_int(t, 1, MOST), sizes[MOST], cells = 0, nodes = 0;
+  int64_t *matrices = scratch(t, MOST * PP_SUBSET_MAX_SIZE * PP_SUBSET_MAX_SIZE, sizeof(int64_t));
+  for (int32_t i = 0; i < count; i++) {
+    const int32_t size = sizes[i] = draw_int(t, 1, draw(t, 0, 15) ? 10 : PP_SUBSET_MAX_SIZE);
+    memcpy(matrices + cells, draw_matrix(t, size, MAX_DISTANCE, false),
+           (size_t)(size * size) * sizeof(int64_t));
+    cells += size * size;
+    nodes += size;
+  }
+  const int64_t *matrix = pass_array(t, matrices, sizeof(int64_t), &cells);
+  const int32_t *passed_sizes = pass_array(t, sizes, sizeof(int32_t), &count);
+  int32_t *order = pass_array(t, NULL, sizeof(int32_t), &nodes);
+  if (!CALL(t, pp_subset_solve(matrix, cells, passed_sizes, count, order, nodes))) return;
+  for (int32_t i = 0; i < count; i++) {
+    check_tour(t, matrix, sizes[i], order);
+    matrix += sizes[i] * sizes[i];
+    order += sizes[i];
+  }
+}
+
+void drive_exact(trial *t) {
+  const int32_t size = draw_int(t, 3, draw(t, 0, 7) ? 14 : 60);
+  const int64_t work = draw(t, 0, 3) ? 2000000 : draw(t, 0, 100000);
+  int32_t *start = scratch(t, (size_t)size, sizeof(int32_t)), cells = size * size, nodes = size;
+  for (int32_t i = 0; i < size; i++) start[i] = i;
+  const int64_t *matrix =
+      pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
+  int32_t *order = pass_array(t, start, sizeof(int32_t), &nodes);
+  const int64_t step = pass_long(t, 1), time_limit = pass_long(t, INT64_MAX);
+  int64_t bound = -1, *bound_out = pass_int(t, 1) == 1 ? &bound : NULL;
+  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, step, pass_effort(t, work), time_limit,
+                              bound_out)))
+    return;
+  CHECK(bound >= 0 && bound <= check_tour(t, matrix, size, order));
+  if (size <= 12) {
+    CHECK(pp_subset_solve(matrix, cells, &size, 1, start, size) == PP_OK);
+    CHECK(bound <= check_tour(t, matrix, size, start));
+  }
+}

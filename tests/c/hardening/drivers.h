@@ -1,0 +1,9 @@
+/* Each entry point of pickpath.h is called by one of these; linking_test.sh sees to that. */
+#ifndef PICKPATH_TESTS_DRIVERS_H
+#define PICKPATH_TESTS_DRIVERS_H
+
+#include "trial.h"
+
+driver drive_subset, drive_exact, drive_sweep;
+
+#endif

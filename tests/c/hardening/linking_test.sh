@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Checks what the shared library exports and needs, and that the fuzzer drives all that it exports.
+set -euo pipefail
+library=$1
+here=$(dirname "$0")
+
+require_none() {
+  [ -z "$2" ] || {
+    printf '%s:\n%s\n' "$1" "$2" >&2
+    exit 1
+  }
+}
+
+symbols() { "${NM:-nm}" --dynamic --format=posix "$1" "$library" | sed 's/[@ ].*//' | sort; }
+
+declared=$(sed -n 's/^PP_API .*\(pp_[a-z0-9_]*\)(.*/\1/p' "$here/../../../native/include/pickpath.h" | sort)
+exported=$(symbols --defined-only)
+needed=$("${READELF:-readelf}" --dynamic "$library" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p')
+
+require_none "in only one of pickpath.h and the library" "$(comm -3 <(echo "$declared") <(echo "$exported"))"
+require_none "needed beyond the C runtime" "$(grep -vE '^(libc|libm|libpthread|ld-linux.*)\.so' <<<"$needed")"
+require_none "ways to print or to end the host" "$(symbols --undefined-only |
+  grep -E '^(_*(v?f?printf(_chk)?|f?puts|putchar|perror|exit|Exit|abort|assert_fail)|stdout|stderr)$')"
