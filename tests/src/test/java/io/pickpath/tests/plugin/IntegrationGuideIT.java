@@ -1,0 +1,138 @@
+package io.pickpath.tests.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.plugin.RoutingService;
+import io.pickpath.plugin.RoutingServiceFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.MapPropertySource;
+
+/** Runs each snippet of docs/integration.md, with the configuration file shown there. */
+class IntegrationGuideIT {
+  record PickLine(String sku, String bin) {}
+
+  @Configuration
+  static class Routing {
+    @Bean
+    RoutingService routingService(@Value("${pickpath.config}") String file) {
+      return RoutingService.open(Path.of(file));
+    }
+  }
+
+  private final List<PickLine> lines = new ArrayList<>();
+  private Path configuration;
+
+  @BeforeEach
+  void writeFiles(@TempDir Path folder) throws IOException {
+    configuration = Files.writeString(SmallSite.write(folder), snippets("json").get(0));
+    for (String bin : SmallSite.PICKS.split(",", -1)) {
+      lines.add(new PickLine("sku " + lines.size(), bin));
+    }
+  }
+
+  @Test
+  void everyJavaSnippetStandsInThisFile() throws IOException {
+    String file = "tests/src/test/java/" + getClass().getName().replace('.', '/') + ".java";
+    String source = Files.readString(Jvm.ROOT.resolve(file)).replaceAll("\\s", "");
+    assertFalse(snippets("java").isEmpty());
+    for (String snippet : snippets("java")) {
+      assertTrue(source.contains(snippet.replaceAll("\\s", "")), snippet);
+    }
+  }
+
+  @Test
+  void plainJava() {
+    List<PickLine> walked = sequenced();
+    assertEquals(Set.copyOf(lines), Set.copyOf(walked));
+    assertShortest(walked);
+  }
+
+  private List<PickLine> sequenced() {
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      return routing.sequence("main", lines, PickLine::bin);
+    }
+  }
+
+  @Test
+  void serviceLoaderAndComparator() {
+    Executor executor = Runnable::run;
+    RoutingService routing =
+        ServiceLoader.load(RoutingServiceFactory.class)
+            .findFirst()
+            .orElseThrow()
+            .open(configuration, executor);
+    Comparator<PickLine> walkingOrder = routing.comparator("main", lines, PickLine::bin);
+    lines.sort(walkingOrder);
+    routing.close();
+    assertShortest(lines);
+  }
+
+  @Test
+  void springBean() {
+    RoutingService routing;
+    try (var context = new AnnotationConfigApplicationContext()) {
+      Map<String, Object> properties = Map.of("pickpath.config", configuration.toString());
+      context
+          .getEnvironment()
+          .getPropertySources()
+          .addFirst(new MapPropertySource("test", properties));
+      context.register(Routing.class);
+      context.refresh();
+      routing = context.getBean(RoutingService.class);
+      assertShortest(routing.sequence("main", lines, PickLine::bin));
+    }
+    assertThrows(IllegalStateException.class, routing::warehouses);
+  }
+
+  @Test
+  void aBadReload() throws IOException {
+    List<String> log = new ArrayList<>();
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      Files.writeString(configuration.resolveSibling("layout.json"), "{");
+      try {
+        routing.reload("main");
+      } catch (InvalidInputException bad) {
+        log.add("still on the old layout: " + bad.getMessage());
+      }
+      assertEquals(lines.size(), routing.sequence("main", lines, PickLine::bin).size());
+    }
+    assertTrue(log.get(0).contains("layout.json, line 1"), log.get(0));
+  }
+
+  private void assertShortest(List<PickLine> walked) {
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      double length =
+          routing.route("main", walked.stream().map(PickLine::bin).toList()).lengthAsGiven();
+      assertEquals(Double.parseDouble(SmallSite.SHORTEST), length);
+    }
+  }
+
+  private static List<String> snippets(String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(Jvm.ROOT.resolve("docs/integration.md")))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
+}

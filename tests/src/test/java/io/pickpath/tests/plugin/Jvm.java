@@ -1,0 +1,121 @@
+package io.pickpath.tests.plugin;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A JVM of its own, whose class path holds the test classes and only what a test adds. */
+final class Jvm {
+  static final Path ROOT = Path.of(System.getProperty("pickpath.root"));
+  static final Path DIST = Path.of(System.getProperty("pickpath.dist"));
+  static final Path PLUGIN_JAR = DIST.resolve("pickpath-plugin.jar");
+  static final Path LIBRARY = DIST.resolve("lib/libpickpath.so");
+  static final Path HOST_JNA = ROOT.resolve("tests/target/host-jna.jar");
+
+  record Result(int exitCode, String out, String err) {
+    Result succeeded() {
+      assertEquals(0, exitCode, out + err);
+      return this;
+    }
+
+    /** The value of a line {@code name=value} on standard output. */
+    String fact(String name) {
+      return out.lines()
+          .filter(line -> line.startsWith(name + "="))
+          .map(line -> line.substring(name.length() + 1))
+          .findFirst()
+          .orElseThrow(() -> new AssertionError("no " + name + " in " + out + err));
+    }
+  }
+
+  private final Path folder;
+  private final List<Path> classPath = new ArrayList<>(List.of(origin(Jvm.class)));
+  private final List<String> options = new ArrayList<>();
+  private Path home = Path.of(System.getProperty("java.home"));
+
+  /** Its working folder, with the temporary folder {@code tmp} inside. */
+  Jvm(Path folder) throws IOException {
+    this.folder = folder;
+    Path temporary = Files.createDirectories(folder.resolve("tmp"));
+    options("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Duser.language=en");
+    options("-Djava.io.tmpdir=" + temporary, "-Duser.home=" + temporary);
+  }
+
+  static Path origin(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Skips the test if that release is neither in JAVA_HOME_release nor in /usr/lib/jvm. */
+  Jvm release(int release) throws IOException {
+    List<Path> homes = new ArrayList<>(List.of(home));
+    homes.add(Path.of(System.getenv().getOrDefault("JAVA_HOME_" + release, home.toString())));
+    if (Files.isDirectory(Path.of("/usr/lib/jvm"))) {
+      try (Stream<Path> installed = Files.list(Path.of("/usr/lib/jvm"))) {
+        homes.addAll(installed.toList());
+      }
+    }
+    for (Path candidate : homes) {
+      Path description = candidate.resolve("release");
+      if (Files.exists(description)
+          && Files.readString(description).contains("JAVA_VERSION=\"" + release)) {
+        home = candidate;
+        return this;
+      }
+    }
+    assumeTrue(false, "no JDK " + release + " was found; name one in JAVA_HOME_" + release);
+    return this;
+  }
+
+  Jvm classPath(Path... entries) {
+    classPath.addAll(List.of(entries));
+    return this;
+  }
+
+  Jvm options(String... more) {
+    options.addAll(List.of(more));
+    return this;
+  }
+
+  Result run(Class<?> main, String... arguments) throws IOException, InterruptedException {
+    String path = classPath.stream().map(Path::toString).collect(joining(File.pathSeparator));
+    return start(List.of("-cp", path, main.getName()), arguments);
+  }
+
+  Result runJar(Path jar, String... arguments) throws IOException, InterruptedException {
+    return start(List.of("-jar", jar.toString()), arguments);
+  }
+
+  private Result start(List<String> program, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString()));
+    command.addAll(options);
+    command.addAll(program);
+    command.addAll(List.of(arguments));
+    Path out = folder.resolve("stdout");
+    Path err = folder.resolve("stderr");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().remove("XDG_CACHE_HOME");
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      assertTrue(process.waitFor(10, TimeUnit.MINUTES), "hung: " + command);
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+}
