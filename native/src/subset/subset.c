@@ -1,34 +1,39 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cpu.h"
+#include "lanes.h"
 #include "pickpath.h"
 
 #define MAX_DISTANCE (INT64_C(1) << 50)
 #define MAX_NARROW_DISTANCE (INT32_MAX / PP_SUBSET_MAX_SIZE)
 
+typedef int64_t four_wide_lanes __attribute__((vector_size(32)));
+
 #define INSTANCE wide
 #define COST int64_t
-#define WIDTH 16
+#define VALUE four_wide_lanes
+#define LANES 4
+#define MIN MIN_ANY_LANES
+#define NEVER INT64_MAX
 #define TARGET
 #include "subset_kernel.inc"
 
 #define INSTANCE portable
 #define COST int32_t
-#define WIDTH 16
+#define VALUE four_lanes
+#define LANES 4
+#define MIN min_four
+#define NEVER INT32_MAX
 #define TARGET
 #include "subset_kernel.inc"
 
 #if PP_X86
-#define INSTANCE avx2_short
-#define COST int32_t
-#define WIDTH 8
-#define TARGET PP_TARGET_AVX2
-#include "subset_kernel.inc"
-
 #define INSTANCE avx2
 #define COST int32_t
-#define WIDTH 16
+#define VALUE eight_lanes
+#define LANES 8
+#define MIN min_eight
+#define NEVER INT32_MAX
 #define TARGET PP_TARGET_AVX2
 #include "subset_kernel.inc"
 #endif
@@ -42,7 +47,7 @@ static kernel *kernel_for(const int64_t *matrix, int32_t size) {
   if (bits < 0 || bits >= 2 * MAX_DISTANCE) return NULL;
   if (bits > MAX_NARROW_DISTANCE) return solve_wide;
 #if PP_X86
-  if (cpu_has_avx2()) return size <= 9 ? solve_avx2_short : solve_avx2;
+  if (cpu_has_avx2()) return solve_avx2;
 #endif
   return solve_portable;
 }
@@ -60,8 +65,17 @@ int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, const int32
   }
   if (cells > cell_count || nodes > node_count) return PP_BAD_ARGUMENT;
 
-  void *memory = malloc((PP_SUBSET_MAX_SIZE * sizeof(int64_t)) << (largest - 1));
-  if (!memory) return PP_OUT_OF_MEMORY;
+  /* The short lists whose speed matters most need no malloc. */
+  _Alignas(LANES_ALIGNMENT) union {
+    int64_t wide[8 << 8];
+    int32_t narrow[8 << 8];
+  } on_stack;
+  void *block = NULL;
+  if (largest > 9) {
+    block = malloc(((PP_SUBSET_MAX_SIZE * sizeof(int64_t)) << (largest - 1)) + LANES_ALIGNMENT);
+    if (!block) return PP_OUT_OF_MEMORY;
+  }
+  void *memory = block ? aligned_for_lanes(block) : &on_stack;
   int32_t solved = 0;
   for (; solved < count; solved++) {
     const int32_t size = sizes[solved];
@@ -71,6 +85,6 @@ int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, const int32
     matrices += size * size;
     orders += size;
   }
-  free(memory);
+  free(block);
   return solved == count ? PP_OK : PP_BAD_ARGUMENT;
 }

@@ -3,13 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lanes.h"
 #include "pickpath.h"
 #include "sweep/trace.h"
 
 /* Tracing needs two tables a column. Past this many bytes of them the columns are cut into spans:
  * only the table at the start of each is kept, and a span is swept again when its turn comes. */
 #define TRACE_BUDGET ((size_t)24 << 20)
-#define ALIGNMENT ((size_t)64)
 
 typedef struct {
   const sweep_kernel *kernel;
@@ -39,15 +39,15 @@ static int32_t span_end(const run *r, int32_t span) {
 }
 
 static bool reserve(run *r, sweep_memory *memory, size_t table_count) {
-  if (table_count > (SIZE_MAX - ALIGNMENT) / r->table_size) return false;
-  const size_t size = table_count * r->table_size + ALIGNMENT;
+  if (table_count > (SIZE_MAX - LANES_ALIGNMENT) / r->table_size) return false;
+  const size_t size = table_count * r->table_size + LANES_ALIGNMENT;
   if (size > memory->size) {
     free(memory->block);
     memory->block = malloc(size);
     memory->size = memory->block ? size : 0;
     if (!memory->block) return false;
   }
-  r->first_table = (char *)memory->block + (ALIGNMENT - (uintptr_t)memory->block % ALIGNMENT);
+  r->first_table = aligned_for_lanes(memory->block);
   return true;
 }
 
@@ -128,6 +128,6 @@ int32_t sweep_run(const sweep_kernel *kernel, const sweep_tables *tables, sweep_
     if (problems[l].column_count > r.columns) r.columns = problems[l].column_count;
   }
   const size_t bytes = ((size_t)tables->states + 1) * (size_t)kernel->lanes * kernel->cost_size;
-  r.table_size = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+  r.table_size = (bytes + LANES_ALIGNMENT - 1) / LANES_ALIGNMENT * LANES_ALIGNMENT;
   return problems[0].choices ? find_routes(&r, memory) : find_lengths(&r, memory);
 }

@@ -24,6 +24,12 @@ public final class Lengths {
     return ticks / (double) TICKS_PER_UNIT;
   }
 
+  /** For hot loops: Math.min on longs can compile to a branch, and lengths are unpredictable. */
+  public static long min(long a, long b) {
+    long difference = a - b;
+    return b + (difference & (difference >> 63));
+  }
+
   /** The greatest common divisor of two lengths that are not negative. */
   public static long gcd(long a, long b) {
     while (b != 0) {

@@ -2,6 +2,7 @@ package io.pickpath.internal.floor;
 
 import io.pickpath.Point;
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Lengths;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,9 @@ final class GridGeometry {
     int block = GridPlace.block(from);
     long around = around(fromY + toY, crossY, block);
     long straight = Math.abs(fromY - toY);
-    // Both are computed, so that the choice is a conditional move and not a guessed branch.
-    return dx + (((block ^ GridPlace.block(to)) | ((dx - 1) >>> 63)) == 0 ? around : straight);
+    // A mask, not a branch: whether two picks share a block cannot be guessed.
+    long goesAround = (((block ^ GridPlace.block(to)) - 1L) & -dx) >> 63;
+    return dx + straight + ((around - straight) & goesAround);
   }
 
   long[] legs(long[] stops) {
@@ -131,7 +133,7 @@ final class GridGeometry {
    * Out to the nearer end of a gap between lanes and back in, for two coordinates with this sum.
    */
   private static long around(long sum, long[] lanes, int gap) {
-    return Math.min(sum - 2 * lanes[gap], 2 * lanes[gap + 1] - sum);
+    return Lengths.min(sum - 2 * lanes[gap], 2 * lanes[gap + 1] - sum);
   }
 
   /** The lane on which a shortest walk crosses over between two gaps. */

@@ -18,65 +18,34 @@ final class ChosenPieces {
     int rows = grid.ys.length;
     nodes = grid.xs.length * rows;
     firstNode = NO_NODE;
-    walk.reset(nodes + 2, maxEdges(grid, choices, firstChoice));
-    int anyNode = 0;
+    walk.reset(nodes + 2);
+    for (int node = 0; node + rows < nodes; node++) {
+      walk.cross(node, node + rows, choices[firstChoice + node] & 3);
+    }
     for (int column = 0, cell = 0; column < grid.xs.length; column++) {
-      for (int row = 0; row < rows; row++) {
-        int node = column * rows + row;
-        int choice = choices[firstChoice + node];
-        for (int times = choice & 3; times > 0; times--) {
-          walk.add(node, node + rows, 0, 0);
-        }
-        if (row == grid.blocks) {
-          break;
-        }
+      for (int block = 0; block < grid.blocks; block++) {
+        int node = column * rows + block;
         int from = grid.firstStop(cell);
         int to = grid.firstStop(++cell);
-        int used = choice >> SweepWords.CHOICE_USED_SHIFT & SweepWords.BOTH;
-        int move = choice >> SweepWords.CHOICE_MOVE_SHIFT;
-        if (move == SweepWords.MOVE_DIP) {
-          anyNode = from == to ? anyNode : addDips(grid, row, node, used, from, to);
-        } else if (turns == null || move < SweepWords.MOVE_TURN) {
-          addStretch(node, node + 1, from, to, move == SweepWords.MOVE_ONCE);
-          anyNode = node;
-        } else {
+        int used = choices[firstChoice + node] >> SweepWords.CHOICE_USED_SHIFT & SweepWords.BOTH;
+        int move = choices[firstChoice + node] >> SweepWords.CHOICE_MOVE_SHIFT;
+        if (turns != null && move >= SweepWords.MOVE_TURN) {
           addTurn(turns, turns.get(move - SweepWords.MOVE_TURN), node, used, from, to);
+        } else if (move != SweepWords.MOVE_DIP) {
+          walk.climb(node, node + 1, move == SweepWords.MOVE_ONCE ? 1 : 2, from, to);
+        } else if (from < to) {
+          int gap =
+              used == SweepWords.BOTH
+                  ? grid.widestGap(block, from, to)
+                  : used == SweepWords.LOWER ? to : from;
+          walk.dip(node, EulerWalk.UP, from, gap);
+          walk.dip(node + 1, EulerWalk.DOWN, gap, to);
         }
       }
     }
     int[] ranks = new int[grid.stopCount()];
-    walk.walk(turns == null ? anyNode : firstNode, ranks);
+    walk.walk(turns == null ? walk.anyNode() : firstNode, ranks);
     return ranks;
-  }
-
-  private int maxEdges(StopGrid grid, int[] choices, int firstChoice) {
-    int edges = 2 * grid.xs.length * grid.blocks + 8;
-    for (int node = 0; node < nodes; node++) {
-      edges += choices[firstChoice + node] & 3;
-    }
-    return edges;
-  }
-
-  /** Returns a node that the dips start from. */
-  private int addDips(StopGrid grid, int block, int lower, int used, int from, int to) {
-    int gap =
-        used == SweepWords.BOTH
-            ? grid.widestGap(block, from, to)
-            : used == SweepWords.LOWER ? to : from;
-    if (gap < to) {
-      walk.add(lower + 1, lower + 1, gap, to);
-    }
-    if (gap > from) {
-      walk.add(lower, lower, gap, from);
-    }
-    return gap > from ? lower : lower + 1;
-  }
-
-  private void addStretch(int lower, int upper, int from, int to, boolean isOnce) {
-    walk.add(lower, upper, from, to);
-    if (!isOnce) {
-      walk.add(lower, upper, 0, 0);
-    }
   }
 
   /** Gives each end in the cell a node; the stretches between them alternate once and twice. */
@@ -90,7 +59,7 @@ final class ChosenPieces {
     int stretch = from;
     for (int rank = from; rank <= to; rank++) {
       if (rank == gap) {
-        walk.add(node, node, stretch, gap);
+        walk.dip(node, EulerWalk.UP, stretch, gap);
         node = NO_NODE;
         stretch = gap;
       }
@@ -101,7 +70,11 @@ final class ChosenPieces {
       }
       int next = rank == to ? lower + 1 : nodes++;
       int reached = Math.min(rank + 1, to);
-      addStretch(node == NO_NODE ? next : node, next, stretch, reached, isOnce);
+      if (node == NO_NODE) {
+        walk.dip(next, EulerWalk.DOWN, stretch, reached);
+      } else {
+        walk.climb(node, next, isOnce ? 1 : 2, stretch, reached);
+      }
       if (rank < to && (rank == origin || origin == Turns.FREE)) {
         firstNode = next;
       }

@@ -1,5 +1,6 @@
 package io.pickpath.internal.sweep;
 
+import static io.pickpath.internal.Lengths.min;
 import static io.pickpath.internal.sweep.SweepWords.NEVER;
 
 import java.util.Arrays;
@@ -146,11 +147,5 @@ final class JavaSweepKernel {
         price[used] = min(price[used & ((2 << block) - 1)] + dip, NEVER);
       }
     }
-  }
-
-  /** Math.min on longs compiles to a branch on JDK 17, and these comparisons are unpredictable. */
-  private static long min(long a, long b) {
-    long difference = a - b;
-    return b + (difference & (difference >> 63));
   }
 }

@@ -78,8 +78,7 @@ final class ProblemWriter {
     long below = bottom;
     long widestGap = 0;
     for (int rank = from; rank < to; rank++) {
-      long wider = grid.y(rank) - below - widestGap;
-      widestGap += wider & ~(wider >> 63);
+      widestGap = -Lengths.min(-widestGap, below - grid.y(rank));
       below = grid.y(rank);
     }
     long fromLower = 2 * (below - bottom);
@@ -88,7 +87,8 @@ final class ProblemWriter {
     words[at] = NEVER;
     words[at + SweepWords.LOWER] = isClosed && fromLower > 0 ? NEVER : scaled(fromLower, unit);
     words[at + SweepWords.UPPER] = isClosed && fromUpper > 0 ? NEVER : scaled(fromUpper, unit);
-    words[at + SweepWords.BOTH] = scaled(Math.min(fromLower, 2 * (top - bottom - widestGap)), unit);
+    words[at + SweepWords.BOTH] =
+        scaled(Lengths.min(fromLower, 2 * (top - bottom - widestGap)), unit);
   }
 
   private static void writeTurns(StopGrid grid, Turns turns, long unit, long[] words, int start) {

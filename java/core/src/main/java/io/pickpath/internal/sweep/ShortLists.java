@@ -4,6 +4,7 @@ import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.route.Ordering;
 import io.pickpath.internal.route.Request;
 import io.pickpath.internal.tsp.subset.SubsetDp;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Routes lists of a few lines on a regular floor by the subset programme, in one call for all. */
@@ -23,11 +24,13 @@ final class ShortLists {
 
   /** Writes an ordering at the position of each request that it {@link #takes}. */
   static void order(@Nullable Request[] requests, @Nullable Ordering[] results, boolean inC) {
+    int[] members = new int[requests.length];
     int count = 0;
     int cellCount = 0;
-    for (Request request : requests) {
+    for (int i = 0; i < requests.length; i++) {
+      Request request = requests[i];
       if (request != null && takes(request)) {
-        count++;
+        members[count++] = i;
         cellCount += (request.places().length + 1) * (request.places().length + 1);
       }
     }
@@ -36,21 +39,14 @@ final class ShortLists {
     }
     int[] sizes = new int[count];
     long[] cells = new long[cellCount];
-    for (int i = 0, member = 0, cell = 0; i < requests.length; i++) {
-      Request request = requests[i];
-      if (request != null && takes(request)) {
-        int size = writeMatrix(request, cells, cell);
-        sizes[member++] = size;
-        cell += size * size;
-      }
+    for (int member = 0, cell = 0; member < count; member++) {
+      sizes[member] = writeMatrix(Objects.requireNonNull(requests[members[member]]), cells, cell);
+      cell += sizes[member] * sizes[member];
     }
     int[] tours = SubsetDp.orders(cells, sizes, inC);
-    for (int i = 0, member = 0, node = 0; i < requests.length; i++) {
-      Request request = requests[i];
-      if (request != null && takes(request)) {
-        results[i] = Ordering.optimal(lines(request.places(), tours, node), SubsetDp.NAME);
-        node += sizes[member++];
-      }
+    for (int member = 0, node = 0; member < count; node += sizes[member++]) {
+      long[] places = Objects.requireNonNull(requests[members[member]]).places();
+      results[members[member]] = Ordering.optimal(lines(places, tours, node), SubsetDp.NAME);
     }
   }
 
@@ -80,17 +76,18 @@ final class ShortLists {
   /** Lines that share a place are all picked on the first visit, which makes no walk longer. */
   private static int[] lines(long[] places, int[] tours, int firstNode) {
     int[] lines = new int[places.length];
-    int count = 0;
-    int left = (1 << places.length) - 1;
-    for (int node = firstNode + 1; left != 0; node++) {
-      long place = places[tours[node] - 1];
-      int here = 0;
-      for (int line = 0; line < places.length; line++) {
-        here |= (int) (((places[line] ^ place) - 1) >>> 63) << line;
+    for (int count = 0; count < lines.length; count++) {
+      int line = tours[firstNode + 1 + count] - 1;
+      int at = count;
+      for (int earlier = 0; earlier < count; earlier++) {
+        if (places[lines[earlier]] == places[line]) {
+          at = earlier + 1;
+        }
       }
-      for (here &= left, left &= ~here; here != 0; here &= here - 1) {
-        lines[count++] = Integer.numberOfTrailingZeros(here);
+      if (at < count) {
+        System.arraycopy(lines, at, lines, at + 1, count - at);
       }
+      lines[at] = line;
     }
     return lines;
   }

@@ -1,5 +1,6 @@
 package io.pickpath.internal.sweep;
 
+import io.pickpath.internal.Lengths;
 import java.util.Arrays;
 
 /**
@@ -92,16 +93,14 @@ final class StopGrid {
 
   /** The rank after the widest stretch without a stop; {@code to} if that ends at the upper row. */
   int widestGap(int block, int from, int to) {
-    int widest = to;
-    long width = ys[block + 1] - y(to - 1);
+    // The rank rides in the low bits of the width, so that the search needs no branch.
+    long best = key(y(to - 1) - ys[block + 1], to);
     long below = ys[block];
     for (int rank = from; rank < to; rank++) {
-      long gap = y(rank) - below;
-      widest = gap > width ? rank : widest;
-      width = Math.max(gap, width);
+      best = Lengths.min(best, key(below - y(rank), rank));
       below = y(rank);
     }
-    return widest;
+    return (int) best & ((1 << ID_BITS) - 1);
   }
 
   private void sortCells(int fullest) {
@@ -116,10 +115,9 @@ final class StopGrid {
       for (int next = from + 1; next < to; next++) {
         long carried = keys[next];
         for (int rank = from; rank < next; rank++) {
-          long difference = carried - keys[rank];
-          long excess = difference & (difference >> 63);
-          keys[rank] += excess;
-          carried -= excess;
+          long smaller = Lengths.min(carried, keys[rank]);
+          carried += keys[rank] - smaller;
+          keys[rank] = smaller;
         }
         keys[next] = carried;
       }
