@@ -67,4 +67,13 @@ PP_API int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int3
                               int32_t size, int64_t step, int64_t max_work,
                               int64_t time_limit_nanos, int64_t *lower_bound);
 
+#define PP_LK_MAX_SIZE 4000
+
+/* Finds a short tour by chained Lin-Kernighan and writes its `size` nodes to `order`, from any one.
+ * The matrix, which may be directed, stands row by row with distances from 0 to 2^50 and a zero
+ * diagonal. The search always reaches a local optimum and goes on until `work` steps are spent,
+ * unless the time limit (INT64_MAX for none) ends it with the best tour so far. */
+PP_API int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
+                           int64_t time_limit_nanos, int32_t *order, int32_t size);
+
 #endif

@@ -1,0 +1,75 @@
+/* The entry point: checks, memory and the clock. */
+#define _POSIX_C_SOURCE 200809L
+
+#include <stdlib.h>
+#include <time.h>
+
+#include "lk/lk.h"
+#include "pickpath.h"
+
+#define MAX_DISTANCE (UINT64_C(1) << 50)
+
+int64_t lk_now(void) {
+  struct timespec now = {0};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
+}
+
+/* Finds whether the costs are directed, and returns whether all that it had time for are valid. */
+static bool inspect(struct lk *lk) {
+  for (int from = 0; from < lk->n && (from == 0 || !lk_expired(lk)); from++) {
+    const int64_t *row = lk_row(lk, from);
+    if (row[from] != 0) return false;
+    for (int to = 0; to < lk->n; to++) {
+      if ((uint64_t)row[to] > MAX_DISTANCE) return false;
+    }
+    for (int to = 0; to < from && !lk->directed; to++) {
+      lk->directed = row[to] != lk_row(lk, to)[from];
+    }
+  }
+  return true;
+}
+
+static struct ring ring_at(lk_node *block, int n) { return (struct ring){n, block, block + n}; }
+
+/* Returns the one block that holds all arrays. Reduced costs, if any, come first. */
+static int64_t *allocate(struct lk *lk) {
+  const size_t n = (size_t)lk->n;
+  const size_t reduced = lk->directed ? n * n : 0;
+  const size_t costs = reduced + (LK_STRIDE + 3) * n;
+  const size_t nodes = (LK_STRIDE + 9) * n;
+  int64_t *block = malloc(costs * sizeof(int64_t) + nodes * sizeof(lk_node) + n * sizeof(bool));
+  if (block == NULL) return NULL;
+  lk->candidate_costs = block + reduced;
+  lk->spare_costs = lk->candidate_costs + LK_STRIDE * n;
+  lk->candidates = (lk_node *)(block + costs);
+  lk->spare_nodes = lk->candidates + LK_STRIDE * n;
+  lk->tour = ring_at(lk->spare_nodes + 2 * n, lk->n);
+  lk->accepted = ring_at(lk->spare_nodes + 4 * n, lk->n);
+  lk->checkpoint = ring_at(lk->spare_nodes + 6 * n, lk->n);
+  lk->queue = lk->spare_nodes + 8 * n;
+  lk->queued = (bool *)(lk->queue + n);
+  memset(lk->queued, 0, n * sizeof(bool));
+  return block;
+}
+
+int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
+                    int64_t time_limit_nanos, int32_t *order, int32_t size) {
+  if (matrix == NULL || order == NULL || size < 1 || size > PP_LK_MAX_SIZE ||
+      cell_count != size * size || work < 0 || time_limit_nanos < 0) {
+    return PP_BAD_ARGUMENT;
+  }
+  struct lk lk = {.n = size,
+                  .costs = matrix,
+                  .deadline = time_limit_nanos > LK_ENDLESS ? INT64_MAX : lk_now() + time_limit_nanos,
+                  .random = (uint64_t)seed * 0x9E3779B97F4A7C15u + 1};
+  if (!inspect(&lk)) return PP_BAD_ARGUMENT;
+  for (int32_t i = 0; i < size; i++) order[i] = i;
+  if (lk_expired(&lk)) return PP_OK;
+
+  int64_t *block = allocate(&lk);
+  if (block == NULL) return PP_OUT_OF_MEMORY;
+  if (!lk.directed || lk_reduce_costs(&lk, block)) lk_chain(&lk, work, order);
+  free(block);
+  return PP_OK;
+}
