@@ -42,7 +42,7 @@ static void add_uncovered(const struct lk *lk, const int64_t *row, struct list *
     for (int i = 0; i < left; i++) {
       const lk_node node = open[i];
       open[kept] = node;
-      kept += (node != nearest) & (cover[node] >= row[node]);
+      kept += cover[node] >= row[node];
     }
     left = kept;
   }

@@ -4,6 +4,9 @@ import io.pickpath.internal.policy.WalkingPolicy;
 import io.pickpath.internal.sweep.SweepListing;
 import io.pickpath.internal.tsp.exact.AutoSolver;
 import io.pickpath.internal.tsp.exact.BranchAndBound;
+import io.pickpath.internal.tsp.lk.LinKernighan;
+import io.pickpath.internal.tsp.simple.NearestNeighbour;
+import io.pickpath.internal.tsp.simple.TwoOpt;
 import io.pickpath.internal.tsp.subset.SubsetDp;
 import io.pickpath.spi.Solver;
 import java.util.ArrayList;
@@ -20,6 +23,10 @@ public final class BuiltInSolvers {
     solvers.add(new SweepListing());
     solvers.add(new BranchAndBound());
     solvers.add(new SubsetDp());
+    solvers.add(LinKernighan.inC());
+    solvers.add(LinKernighan.inJava());
+    solvers.add(new TwoOpt());
+    solvers.add(new NearestNeighbour());
     solvers.addAll(WalkingPolicy.all());
     return solvers;
   }
