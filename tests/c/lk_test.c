@@ -15,12 +15,12 @@ struct kind {
 };
 
 static const struct kind KINDS[] = {
-    {0, 0, 1},                 /* all zero */
-    {7, 0, 1},                 /* all equal */
-    {MAX_DISTANCE, 0, 1},      /* all at the limit */
-    {MAX_DISTANCE, -1, 100},   /* just below it */
-    {0, MAX_DISTANCE, 2},      /* nothing or the limit */
-    {0, 1, 3},                 /* many ties */
+    {0, 0, 1},               /* all zero */
+    {7, 0, 1},               /* all equal */
+    {MAX_DISTANCE, 0, 1},    /* all at the limit */
+    {MAX_DISTANCE, -1, 100}, /* just below it */
+    {0, MAX_DISTANCE, 2},    /* nothing or the limit */
+    {0, 1, 3},               /* many ties */
     {0, 1, 100000},
 };
 

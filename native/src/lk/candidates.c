@@ -52,7 +52,8 @@ bool lk_choose_candidates(struct lk *lk) {
   for (int from = 0; from < lk->n; from++) {
     if (lk_expired(lk)) return false;
     const int64_t *row = lk_row(lk, from);
-    struct list list = {&lk->candidates[from * LK_STRIDE], &lk->candidate_costs[from * LK_STRIDE], 0};
+    struct list list = {&lk->candidates[from * LK_STRIDE], &lk->candidate_costs[from * LK_STRIDE],
+                        0};
     int open = 0;
     /* Counting on from the owner spreads ties, where a fixed order would favour the same few. */
     for (int ahead = 1; ahead < lk->n; ahead++) {

@@ -4,7 +4,8 @@
 
 enum { MAX_SEGMENT = 50, CELLS_PER_WORK = 100, USUAL_DEPTH = 3, NODES_PER_DEPTH = 16 };
 
-/* Deep moves pay on large tours. A small budget keeps them shallow, so the first descent is quick. */
+/* Deep moves pay on large tours. A small budget keeps them shallow, so the first descent is quick.
+ */
 static int max_depth(int n, int64_t work) {
   int64_t depth = n / NODES_PER_DEPTH < USUAL_DEPTH ? USUAL_DEPTH : n / NODES_PER_DEPTH;
   if (depth > LK_MAX_DEPTH) depth = LK_MAX_DEPTH;

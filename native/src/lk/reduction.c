@@ -28,7 +28,8 @@ static bool start_with_minima(const struct lk *lk, const struct duals *duals) {
     }
     duals->leaving[from] = least;
     for (int to = 0; to < lk->n; to++) {
-      if (to != from && row[to] - least < duals->entering[to]) duals->entering[to] = row[to] - least;
+      if (to != from && row[to] - least < duals->entering[to])
+        duals->entering[to] = row[to] - least;
     }
   }
   return true;

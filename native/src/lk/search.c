@@ -36,9 +36,9 @@ static bool was_added(const struct lk *lk, int a, int b) {
 static inline bool offer(const struct lk *lk, struct step *step, enum shape shape, int t3, int t4,
                          int t5, int t6, int64_t gain, int64_t closing) {
   const bool closes = gain > closing;
-  if (closes || (gain > step->gain &&
-                 gain > lk->candidate_costs[t6 * LK_STRIDE + PROMISING_CANDIDATE] &&
-                 !was_added(lk, t5, t6) && !was_added(lk, t3, t4))) {
+  if (closes ||
+      (gain > step->gain && gain > lk->candidate_costs[t6 * LK_STRIDE + PROMISING_CANDIDATE] &&
+       !was_added(lk, t5, t6) && !was_added(lk, t3, t4))) {
     step->gain = gain;
     step->shape = shape;
     step->t3 = t3;
@@ -81,7 +81,8 @@ static inline __attribute__((always_inline)) bool find_step(const struct lk *lk,
         const int t5 = candidates[j];
         const int rank5 = rank_of(positions[t5], origin, direction, n);
         if (rank5 == rank3 || rank5 == rank3 - 2 || rank5 == n - 1) continue;
-        const int t6 = nodes[ring_wrap(positions[t5] + (rank5 < rank3 ? direction : -direction), n)];
+        const int t6 =
+            nodes[ring_wrap(positions[t5] + (rank5 < rank3 ? direction : -direction), n)];
         const int64_t g3 = g2 - candidate_costs[j] + lk_row(lk, t6)[t5];
         if (offer(lk, step, TWO_FLIPS, t3, t4, t5, t6, g3, to_t1[t6])) return true;
       }

@@ -59,10 +59,11 @@ int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int
       cell_count != size * size || work < 0 || time_limit_nanos < 0) {
     return PP_BAD_ARGUMENT;
   }
-  struct lk lk = {.n = size,
-                  .costs = matrix,
-                  .deadline = time_limit_nanos > LK_ENDLESS ? INT64_MAX : lk_now() + time_limit_nanos,
-                  .random = (uint64_t)seed * 0x9E3779B97F4A7C15u + 1};
+  struct lk lk = {
+      .n = size,
+      .costs = matrix,
+      .deadline = time_limit_nanos > LK_ENDLESS ? INT64_MAX : lk_now() + time_limit_nanos,
+      .random = (uint64_t)seed * 0x9E3779B97F4A7C15u + 1};
   if (!inspect(&lk)) return PP_BAD_ARGUMENT;
   for (int32_t i = 0; i < size; i++) order[i] = i;
   if (lk_expired(&lk)) return PP_OK;

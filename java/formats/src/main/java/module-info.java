@@ -6,4 +6,5 @@ module io.pickpath.formats {
   requires java.xml;
 
   exports io.pickpath.formats;
+  exports io.pickpath.formats.tsp;
 }

@@ -16,7 +16,12 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
   /** In the order of the help. Each prints to the writers of its command line. */
   private static final List<Class<?>> COMMANDS =
-      List.of(RouteCommand.class, CheckCommand.class, SolversCommand.class);
+      List.of(
+          RouteCommand.class,
+          CheckCommand.class,
+          TspCommand.class,
+          ExportCommand.class,
+          SolversCommand.class);
 
   private Main() {}
 

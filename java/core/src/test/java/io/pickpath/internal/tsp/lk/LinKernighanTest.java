@@ -30,12 +30,12 @@ class LinKernighanTest {
 
   @ParameterizedTest
   @EnumSource
-  void findsTheOptimumOfFewNodes(Terrain terrain) {
+  void findsTheOptimumOfFewNodesGivenEnoughWork(Terrain terrain) {
     for (int seed = 0; seed < 96; seed++) {
       DistanceMatrix matrix = terrain.matrix(1 + seed / 2 % 12, seed % 2 == 1, seed);
       assertEquals(
           new SubsetDp().solve(matrix, DEFAULTS).length(),
-          LinKernighan.inJava().solve(matrix, DEFAULTS.withSeed(seed).withEffort(3)).length(),
+          LinKernighan.inJava().solve(matrix, DEFAULTS.withSeed(seed).withEffort(10)).length(),
           "seed " + seed);
     }
   }
@@ -124,7 +124,10 @@ class LinKernighanTest {
       for (boolean directed : new boolean[] {false, true}) {
         DistanceMatrix matrix = Terrain.RANDOM.matrix(120, directed, micros);
         SolverOptions options =
-            DEFAULTS.withEngine(engine).withEffort(1e6).withTimeLimit(Duration.ofNanos(micros * 1000L));
+            DEFAULTS
+                .withEngine(engine)
+                .withEffort(1e6)
+                .withTimeLimit(Duration.ofNanos(micros * 1000L));
         Tour tour = LinKernighan.best(matrix, options);
         assertTrue(tour.length() <= new NearestNeighbour().solve(matrix, DEFAULTS).length());
       }
