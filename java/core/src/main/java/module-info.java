@@ -5,6 +5,7 @@ module io.pickpath {
   requires transitive org.jspecify;
 
   exports io.pickpath;
+  exports io.pickpath.batch;
   exports io.pickpath.spi;
 
   uses io.pickpath.spi.Solver;

@@ -7,4 +7,5 @@ module io.pickpath.formats {
 
   exports io.pickpath.formats;
   exports io.pickpath.formats.tsp;
+  exports io.pickpath.formats.batch;
 }

@@ -1,5 +1,6 @@
 package io.pickpath;
 
+import io.pickpath.internal.Internals;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.route.RouteStrategy;
 import io.pickpath.internal.route.Strategies;
@@ -12,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * {@link SolverRefusedException}; in a wave these fail only their own list.
  */
 public final class PickRouter {
+  static {
+    Internals.openRouters(new Hurrier());
+  }
+
   private final Warehouse warehouse;
   private final CompiledSite site;
   private final RouteStrategy strategy;
@@ -30,6 +36,8 @@ public final class PickRouter {
   private final @Nullable Executor executor;
   private final int parallelism;
   private final boolean keepUnknown;
+  private final String solver;
+  private final SolverOptions options;
 
   private PickRouter(Builder builder) {
     warehouse = builder.warehouse;
@@ -40,6 +48,8 @@ public final class PickRouter {
     executor = builder.executor;
     parallelism = builder.parallelism;
     keepUnknown = builder.keepUnknown;
+    solver = builder.solver;
+    options = builder.options;
   }
 
   /** A router with the solver {@code auto} and default options. */
@@ -132,6 +142,21 @@ public final class PickRouter {
 
   private Route route(Job job) {
     return new Route(job, strategy.order(job.request()));
+  }
+
+  /** A class and not a lambda, which a cold JVM would have to spin. */
+  private static final class Hurrier implements BiFunction<PickRouter, Duration, PickRouter> {
+    @Override
+    public PickRouter apply(PickRouter router, Duration timeLimit) {
+      if (router.options.timeLimit().filter(own -> own.compareTo(timeLimit) <= 0).isPresent()) {
+        return router;
+      }
+      Builder copy = builder(router.warehouse).solver(router.solver);
+      copy.options = router.options.withTimeLimit(timeLimit);
+      copy.executor = router.executor;
+      copy.parallelism = router.parallelism;
+      return copy.keepUnknownLocations(router.keepUnknown).build();
+    }
   }
 
   /** Collects a router's options. */

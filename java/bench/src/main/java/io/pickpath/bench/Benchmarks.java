@@ -14,6 +14,7 @@ public final class Benchmarks {
 
   public static void main(String[] args) throws Exception {
     Map<String, Entry> entries = new TreeMap<>();
+    entries.put("batch", BatchReport::run);
     entries.put("jmh", org.openjdk.jmh.Main::main);
     entries.put("route", RouteReport::run);
 

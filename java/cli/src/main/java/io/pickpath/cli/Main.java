@@ -18,6 +18,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           RouteCommand.class,
+          BatchCommand.class,
           CheckCommand.class,
           TspCommand.class,
           ExportCommand.class,

@@ -1,0 +1,11 @@
+package io.pickpath.internal.batch;
+
+/** Gives the walk of carts, exactly or as an estimate. An instance serves one thread. */
+interface CartPricer {
+  /**
+   * Sets the length of every cart in the list. A length depends only on the set of orders.
+   *
+   * @return the work done, see {@link Budget}
+   */
+  long price(CartList carts);
+}

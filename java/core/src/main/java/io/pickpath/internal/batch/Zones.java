@@ -1,0 +1,77 @@
+package io.pickpath.internal.batch;
+
+import io.pickpath.internal.floor.Floor;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * A distance matrix of bounded size for any floor. Each place of the wave is a zone of its own, or,
+ * where there are too many, neighbours share one. Zone 0 is the depot; the rest follow by their
+ * distance from it.
+ */
+final class Zones {
+  private static final int FEWEST = 128;
+  private static final int MOST = 1024;
+  private static final int WORK_PER_DISTANCE = 20;
+
+  /** By source, then by target. */
+  final long[][] distances;
+
+  /** In step with the wave's places. */
+  final int[] zoneOfPick;
+
+  Zones(OrderWave wave, Budget budget) {
+    Floor floor = wave.floor;
+    long[] places = distinct(Arrays.copyOf(wave.places, wave.picks()));
+    double affordable = Math.sqrt(budget.expectedWork() / 20.0 / WORK_PER_DISTANCE);
+    int count = (int) Math.min(Math.min(places.length, MOST), Math.max(FEWEST, affordable));
+    int[] byLocality = ranking(Arrays.stream(places).map(floor::localityKey).toArray());
+    long[] centres = new long[count];
+    Arrays.setAll(centres, run -> places[byLocality[(int) ((run + 0.5) * places.length / count)]]);
+
+    long[] depths = floor.distances(new long[] {floor.depot()}, centres);
+    long[] back = floor.distancesTo(centres, floor.depot());
+    Arrays.setAll(depths, run -> Math.min(depths[run], back[run]));
+    int[] byDepth = ranking(depths);
+    int[] zoneOfRun = new int[count];
+    long[] nodes = new long[count + 1];
+    nodes[0] = floor.depot();
+    for (int zone = 1; zone <= count; zone++) {
+      zoneOfRun[byDepth[zone - 1]] = zone;
+      nodes[zone] = centres[byDepth[zone - 1]];
+    }
+
+    int[] zoneOfPlace = new int[places.length];
+    for (int rank = 0; rank < places.length; rank++) {
+      zoneOfPlace[byLocality[rank]] = zoneOfRun[(int) ((rank + 0.5) * count / places.length)];
+    }
+    zoneOfPick = new int[wave.picks()];
+    Arrays.setAll(zoneOfPick, pick -> zoneOfPlace[Arrays.binarySearch(places, wave.places[pick])]);
+    long[] cells = floor.distances(nodes);
+    distances = new long[nodes.length][];
+    Arrays.setAll(
+        distances, row -> Arrays.copyOfRange(cells, row * nodes.length, (row + 1) * nodes.length));
+    budget.spend((long) WORK_PER_DISTANCE * cells.length);
+  }
+
+  int count() {
+    return distances.length;
+  }
+
+  private static long[] distinct(long[] values) {
+    Arrays.sort(values);
+    return IntStream.range(0, values.length)
+        .filter(at -> at == 0 || values[at] != values[at - 1])
+        .mapToLong(at -> values[at])
+        .toArray();
+  }
+
+  private static int[] ranking(long[] keys) {
+    return IntStream.range(0, keys.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(at -> keys[at]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}

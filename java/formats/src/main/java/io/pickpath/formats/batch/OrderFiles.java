@@ -1,0 +1,27 @@
+package io.pickpath.formats.batch;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.batch.OrderLines;
+import io.pickpath.formats.internal.batch.OrderLines.Use;
+import java.nio.file.Path;
+
+/** Reads a wave of orders from a CSV or .xlsx table. */
+public final class OrderFiles {
+  private OrderFiles() {}
+
+  /**
+   * Reads a table with the columns {@code order} and {@code location} and, if wanted, {@code
+   * weight} and {@code volume}, each of the whole line. The lines of an order need not be adjacent.
+   *
+   * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
+   */
+  public static OrderTable read(Path file) {
+    return read(file, TableOptions.defaults());
+  }
+
+  /** As {@link #read(Path)}, with options for the table. */
+  public static OrderTable read(Path file, TableOptions options) {
+    return new OrderTable(OrderLines.read(file, options, Use.IF_PRESENT, Use.IF_PRESENT));
+  }
+}
