@@ -22,6 +22,8 @@ public final class Main {
           CheckCommand.class,
           TspCommand.class,
           ExportCommand.class,
+          GenerateCommand.class,
+          StudyCommand.class,
           SolversCommand.class);
 
   private Main() {}

@@ -1,0 +1,103 @@
+package io.pickpath.study.internal.report;
+
+import io.pickpath.study.internal.report.Chart.Kind;
+import io.pickpath.study.internal.report.Chart.Series;
+import io.pickpath.study.internal.run.Findings;
+import io.pickpath.study.internal.run.Lineup;
+import io.pickpath.study.internal.run.Outcome.Solved;
+import io.pickpath.study.internal.run.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** What the optimum saves a site, against the order as given and against each other way. */
+final class Savings {
+  /** One way to walk, with its total and the optimum's over the lists that it can route. */
+  private record Way(String name, Tally lists, double distance, String refusalMark) {
+    double saved() {
+      // Summing in another order must not show as a negative zero.
+      return Math.max(0, distance - lists.routed().stream().mapToDouble(Trial::best).sum());
+    }
+
+    double percentSaved() {
+      return distance == 0 ? 0 : 100 * saved() / distance;
+    }
+  }
+
+  private final Pace pace;
+  private final List<Way> ways = new ArrayList<>();
+
+  Savings(Findings findings, Pace pace) {
+    this.pace = pace;
+    List<Trial> trials = findings.trials();
+    List<Trial> walkable =
+        trials.stream()
+            .filter(trial -> trial.solvedBy(Lineup.REFERENCE).map(Solved::asGiven).isPresent())
+            .toList();
+    Tally given = new Tally(Lineup.REFERENCE, walkable);
+    ways.add(
+        new Way(
+            "as given",
+            given,
+            given.sum(solved -> Objects.requireNonNull(solved.asGiven())),
+            walkable.size() == trials.size() ? "" : Tally.SOME_REFUSED));
+    for (String solver : findings.solvers()) {
+      if (!solver.equals(Lineup.REFERENCE)) {
+        Tally tally = new Tally(solver, trials);
+        ways.add(new Way(solver, tally, tally.sum(Solved::walked), tally.refusalMark()));
+      }
+    }
+    Tally best = new Tally(Lineup.REFERENCE, trials);
+    double optimum = best.optimum() * best.routed().size();
+    String name = best.proofMark().isEmpty() ? "optimum" : "best found";
+    ways.add(new Way(name, best, optimum, best.refusalMark()));
+  }
+
+  Table table() {
+    Table table =
+        new Table("Way to walk", "Lists", "Distance", "Hours", "Hours saved", "Share saved");
+    for (Way way : ways) {
+      String marks = way.lists().proofMark() + way.refusalMark();
+      table.add(
+          Cell.label(way.name()),
+          Cell.count(way.lists().routed().size()),
+          Cell.length(way.distance()).marked(way.refusalMark()),
+          Cell.hours(pace.hours(way.distance())).marked(way.refusalMark()),
+          Cell.hours(pace.hours(way.saved())).marked(marks),
+          Cell.percent(way.percentSaved()).marked(marks));
+    }
+    return table;
+  }
+
+  String headline() {
+    Way given = ways.get(0);
+    if (given.lists().routed().isEmpty()) {
+      return "No list can be walked in the order as given. Hours are at " + pace + ".";
+    }
+    return "At "
+        + pace
+        + ", the shortest routes save "
+        + Cell.hours(pace.hours(given.saved())).text()
+        + " of the "
+        + Cell.hours(pace.hours(given.distance())).text()
+        + " hours walked in the order as given ("
+        + Cell.percent(given.percentSaved()).text()
+        + ").";
+  }
+
+  void write(ReportPage page) {
+    page.heading("Walking saved");
+    page.lead(headline());
+    page.table("Each way to walk, and what the optimum saves against it", table());
+    page.note(
+        "Distances are totals in the layout's unit; a walking policy's is its prescribed walk."
+            + " Hours count walking only, not searching or picking.");
+    List<Way> complete = ways.stream().filter(way -> way.refusalMark().isEmpty()).toList();
+    Series hours =
+        new Series("Hours", complete.stream().map(way -> pace.hours(way.distance())).toList());
+    List<String> names = complete.stream().map(Way::name).toList();
+    page.charts(
+        "Walking hours, for each way that routes all lists",
+        List.of(new Chart(Kind.BARS, "", "Hours", names, List.of(hours))));
+  }
+}

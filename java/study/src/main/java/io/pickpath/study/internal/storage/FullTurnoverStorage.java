@@ -1,0 +1,10 @@
+package io.pickpath.study.internal.storage;
+
+/** The most wanted product has the slot nearest to the depot, the next one the next, and so on. */
+record FullTurnoverStorage(DemandCurve demand) implements StoragePolicy {
+  @Override
+  public Stock stock(Racks racks, PythonRandom random) {
+    return new Stock(
+        racks.slots(), () -> racks.slotByDistance(demand.drawProduct(racks.slots(), random)));
+  }
+}

@@ -1,0 +1,8 @@
+package io.pickpath.study.internal.storage;
+
+/** A rule for where goods are kept, and so for where picks fall. */
+@FunctionalInterface
+public interface StoragePolicy {
+  /** Fills the racks. The stock draws its picks from {@code random} too. */
+  Stock stock(Racks racks, PythonRandom random);
+}
