@@ -23,6 +23,7 @@ import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -44,7 +45,7 @@ class WalkingPolicyTest {
   void oneBlockMatchesTheClosedForm(String policy) {
     for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed);
-      TreeMap<Integer, TreeSet<Integer>> depths = new TreeMap<>();
+      TreeMap<Integer, NavigableSet<Integer>> depths = new TreeMap<>();
       List<String> codes = new ArrayList<>();
       for (int picks = 1 + random.nextInt(15); picks > 0; picks--) {
         int aisle = random.nextInt(8);
@@ -59,7 +60,7 @@ class WalkingPolicyTest {
     }
   }
 
-  private static int withinAisles(String policy, List<TreeSet<Integer>> aisles) {
+  private static int withinAisles(String policy, List<NavigableSet<Integer>> aisles) {
     int count = aisles.size();
     int lastReturn = 2 * aisles.get(count - 1).last();
     return switch (policy) {
@@ -76,19 +77,19 @@ class WalkingPolicyTest {
     };
   }
 
-  private static int unwalked(String policy, TreeSet<Integer> depths) {
-    TreeSet<Integer> marks = new TreeSet<>(depths);
+  private static int unwalked(String policy, NavigableSet<Integer> depths) {
+    NavigableSet<Integer> marks = new TreeSet<>(depths);
     marks.addAll(List.of(0, BLOCK));
     return policy.equals("midpoint")
         ? marks.higher(BLOCK / 2) - marks.floor(BLOCK / 2)
         : marks.headSet(BLOCK).stream().mapToInt(y -> marks.higher(y) - y).max().orElseThrow();
   }
 
-  private static int bestOfAllChoices(List<TreeSet<Integer>> aisles, boolean atBack) {
+  private static int bestOfAllChoices(List<NavigableSet<Integer>> aisles, boolean atBack) {
     if (aisles.isEmpty()) {
       return atBack ? 1_000_000 : 0;
     }
-    List<TreeSet<Integer>> rest = aisles.subList(1, aisles.size());
+    List<NavigableSet<Integer>> rest = aisles.subList(1, aisles.size());
     int turning = 2 * (atBack ? BLOCK - aisles.get(0).first() : aisles.get(0).last());
     return Math.min(
         BLOCK + bestOfAllChoices(rest, !atBack), turning + bestOfAllChoices(rest, atBack));

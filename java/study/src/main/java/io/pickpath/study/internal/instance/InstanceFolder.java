@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -68,7 +69,7 @@ public final class InstanceFolder {
     } catch (IOException e) {
       throw Messages.unreadable(root, e);
     } catch (UncheckedIOException e) {
-      throw Messages.unreadable(root, e.getCause());
+      throw Messages.unreadable(root, Objects.requireNonNull(e.getCause()));
     }
   }
 

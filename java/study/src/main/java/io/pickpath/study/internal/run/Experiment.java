@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -71,7 +72,8 @@ public record Experiment(Lineup lineup, SolverOptions options, int threads, Dura
     } catch (IOException e) {
       throw new PickpathException(folder + ": " + cannotWrite(e), e);
     } catch (UncheckedIOException e) {
-      throw new PickpathException(folder + ": " + cannotWrite(e.getCause()), e);
+      throw new PickpathException(
+          folder + ": " + cannotWrite(Objects.requireNonNull(e.getCause())), e);
     }
   }
 

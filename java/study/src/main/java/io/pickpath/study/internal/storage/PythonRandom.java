@@ -34,8 +34,8 @@ public final class PythonRandom {
 
   /** As {@code random.random()}: 53 bits, from 0 up to but without 1. */
   public double random() {
-    long high = twister.nextInt() >>> 5;
-    long low = twister.nextInt() >>> 6;
-    return (double) (high << 26 | low) * 0x1p-53;
+    int high = twister.nextInt() >>> 5;
+    int low = twister.nextInt() >>> 6;
+    return (double) ((long) high << 26 | low) * 0x1p-53;
   }
 }
