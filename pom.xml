@@ -112,6 +112,10 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- The shaded jars go to target/dist; the installed ones still need their dependencies. -->
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+          </configuration>
         </plugin>
         <!-- Bound after package, so that the launcher's build does not wait for these two. -->
         <plugin>
