@@ -90,7 +90,7 @@ public final class Main {
     command.mixinStandardHelpOptions(true);
     command.version("pickpath " + (version == null ? "(not packaged)" : version));
     command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
-    command.usageMessage().longOptionsMaxWidth(32);
+    command.usageMessage().longOptionsMaxWidth(32).requiredOptionMarker('*');
     return command;
   }
 }

@@ -163,8 +163,8 @@ final class StopLayer {
   }
 
   private void cover(Pixel centre, double width, double height) {
-    for (int row = cell(centre.y() - height / 2); row < cell(centre.y() + height / 2); row++) {
-      covered.set(index(row, centre.x() - width / 2), index(row, centre.x() + width / 2));
+    for (int row = cell(centre.y() - height / 2); row <= cell(centre.y() + height / 2); row++) {
+      covered.set(index(row, centre.x() - width / 2), index(row, centre.x() + width / 2) + 1);
     }
   }
 

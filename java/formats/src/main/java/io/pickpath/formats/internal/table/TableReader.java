@@ -222,7 +222,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns an error about the current row. */
   public InvalidInputException error(String message) {
-    return new InvalidInputException(at(message));
+    return Messages.error(file, row.line(), message);
   }
 
   private String at(String message) {

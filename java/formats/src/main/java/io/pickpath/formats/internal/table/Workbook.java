@@ -6,6 +6,7 @@ import static io.pickpath.formats.internal.text.Messages.quoteAll;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -54,7 +55,7 @@ final class Workbook {
       RowSource rows = new SheetRows(book, book.sheet(sheet), zip);
       zip = null;
       return rows;
-    } catch (ZipException | CharacterCodingException | IllegalArgumentException e) {
+    } catch (ZipException | EOFException | CharacterCodingException | IllegalArgumentException e) {
       throw XmlPart.damaged(file, "it cannot be unpacked");
     } finally {
       if (zip != null) {

@@ -10,6 +10,7 @@ import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -39,7 +40,7 @@ final class XmlPart implements Closeable {
     if (entry.getSize() > limit) {
       throw inflatesTooFar(file);
     }
-    in = new Bounded(file, zip.getInputStream(entry), limit);
+    in = new Bounded(file, zip.getInputStream(entry), limit, entry.getCrc());
     // Decoded here, since the JDK's parser prints to stderr when it meets a bad byte itself.
     PushbackReader text =
         new PushbackReader(new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder()));
@@ -157,14 +158,17 @@ final class XmlPart implements Closeable {
     in.close();
   }
 
-  /** Counts what is really unpacked, since the sizes that a zip file states may be false. */
+  /** Counts what is really unpacked, as stated sizes may be false; ZipFile checks no checksum. */
   private static final class Bounded extends InputStream {
     private final Path file;
     private final InputStream in;
+    private final long checksum;
+    private final CRC32 crc = new CRC32();
     private long left;
 
-    Bounded(Path file, InputStream in, long limit) {
-      this.file = file;
+    Bounded(Path file, InputStream in, long limit, long checksum) {
+ this.file = file;
+ this.checksum = checksum;
       this.in = in;
       this.left = limit;
     }
@@ -178,7 +182,11 @@ final class XmlPart implements Closeable {
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
       int count = in.read(target, offset, length);
-      left -= Math.max(count, 0);
+      if (count < 0 && crc.getValue() != checksum) {
+ throw damaged(file, "wrong checksum");
+}
+ crc.update(target, offset, Math.max(count, 0));
+ left -= Math.max(count, 0);
       if (left < 0) {
         throw inflatesTooFar(file);
       }

@@ -18,7 +18,7 @@ public final class Messages {
 
   /** Returns "file, line 3: message". */
   public static String at(Object file, long line, String message) {
-    return file + ", line " + line + ": " + message;
+    return file + ", line " + line + ": " + printable(message);
   }
 
   public static InvalidInputException error(Object file, long line, String message) {

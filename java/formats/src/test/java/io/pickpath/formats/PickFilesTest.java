@@ -1,0 +1,115 @@
+package io.pickpath.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickpath.PickList;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class PickFilesTest extends FileFixture {
+  @Test
+  void gathersScatteredLinesInOrderOfFirstAppearance() {
+    StringBuilder text = new StringBuilder("list,location,note\n");
+    for (int row = 0; row < 40_000; row++) {
+      text.append(6 - row % 7).append(",B").append(row % 100).append(",n").append(row).append('\n');
+    }
+    List<NamedList> lists = picks(text.toString()).lists();
+    assertEquals(40_000, lists.stream().mapToInt(NamedList::size).sum());
+    for (int l = 0; l < 7; l++) {
+      NamedList list = lists.get(l);
+      assertEquals(String.valueOf(6 - l), list.name());
+      for (int i = 0; i < list.size(); i++) {
+        int row = 7 * i + l;
+        assertEquals(row + 2, list.lineNumber(i));
+        assertEquals("B" + row % 100, list.location(i));
+        assertEquals(List.of("n" + row), list.columns(i));
+      }
+    }
+  }
+
+  @Test
+  void carriesOtherColumnsUntouched() {
+    PickTable table = picks(",qty,location,qty,note,\n0, 007 ,A,1.50,\"x,\"\"y\"\"\nz\",\n1,,B,,5\" pipe\n");
+    assertEquals(List.of("column 1", "qty", "qty (2)", "note"), table.columnNames());
+    NamedList list = table.lists().get(0);
+    assertEquals(List.of("0", " 007 ", "1.50", "x,\"y\"\nz"), list.columns(0));
+    assertEquals(List.of("1", "", "", "5\" pipe"), list.columns(1));
+    assertEquals(4, list.lineNumber(1));
+  }
+
+  @Test
+  void readsStartAndEnd() {
+    List<NamedList> lists = picks("list,location,start,end\n1,A,Anywhere,B\n2,A,,\n").lists();
+    PickList first = lists.get(0).toBuilder().build();
+    assertTrue(first.startsAnywhere());
+    assertEquals(Optional.of("B"), first.end());
+    assertEquals(Optional.empty(), lists.get(1).start());
+    assertRefused(() -> picks("location,end\nA,X\nB,\n"), "line 3", "'X' on line 2", "same");
+  }
+
+  @Test
+  void aListMayBeEmpty() {
+    assertEquals(0, picks("location\n").lists().get(0).size());
+    assertEquals(0, picks("list,location\n").lists().size());
+    assertEquals(0, picks("list,location\nL1,\n").lists().get(0).size());
+    assertEquals(3, warnings.size());
+  }
+
+  @Test
+  void anOrderColumnDoesNotSplitTheList() {
+    assertEquals(1, picks("order,location\n1,A\n2,B\n").lists().size());
+    assertContains(warnings.get(0), "--column list='order'");
+  }
+
+  @Test
+  void mapsAndIgnoresColumns() {
+    Path file = file("picks.csv", "Wave,Fach,location,start\nW,A,Leeds,08:00\n");
+    TableOptions mapped =
+        options().column("list", "wave").column("location", "Fach").column("start", "").build();
+    PickTable table = PickFiles.read(file, mapped);
+    assertEquals(List.of("W:A:0.0"), lines(table));
+    assertEquals(List.of("location", "start"), table.columnNames());
+    assertEquals(Optional.empty(), table.lists().get(0).start());
+    assertRefused(() -> PickFiles.read(file, options().column("list", "Wove").build()), "Did you mean 'Wave'");
+    assertRefused(() -> PickFiles.read(file, options().column("lsit", "Wave").build()), "Did you mean 'list'");
+  }
+
+  @Test
+  void refusesAHeaderThatLeavesDoubt() {
+    assertRefused(() -> picks("bin,slot\nA,B\n"), "'bin', 'slot'", "--column location=");
+    assertRefused(() -> picks("location,location\nA,B\n"), "could each be");
+    assertRefused(() -> picks("list;locaton\nA;B\n"), "line 1", "Did you mean 'locaton'");
+    assertRefused(() -> picks(""), "empty");
+  }
+
+  @Test
+  void losesNoLineSilently() {
+    assertRefused(() -> picks("location,note\nA,\"5 inch\nB,x\nC,y\n"), "line 2", "never closed");
+    assertRefused(() -> picks("location,note\nA,\"5 inch\" pipe\nB,x\n"), "line 2", "closing quote");
+    assertRefused(() -> picks("location,priority\nA,1,5\n"), "line 2", "'5'", "decimal comma");
+    assertRefused(() -> picks("list,location,qty\nL,A,1\nTotal,,1\n"), "line 3", "totals");
+    assertRefused(() -> picks("list,location\nL,A\n,B\n"), "line 3", "no list");
+    picks("location,note\nA,\"5 inch\nB,x\nC,7\"\n");
+    assertContains(warnings.get(0), "line 2", "3 lines that look like rows");
+  }
+
+  @Test
+  void refusesWhatIsNotATable() throws IOException {
+    assertRefused(() -> PickFiles.read(folder.resolve("none.csv")), "none.csv", "no such file");
+    assertRefused(() -> PickFiles.read(folder), "folder");
+    assertRefused(() -> picks(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}), ".xls");
+    assertRefused(() -> picks("location\nA\0B\n"), "line 2", "zero byte");
+    assertRefused(() -> picks("location\n" + "x".repeat(3 << 20)), "line 2", "too long");
+    assertRefused(() -> picks("location\n" + ",".repeat(100_000)), "line 2", "too long");
+    Path huge = folder.resolve("huge.csv");
+    try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
+      sparse.setLength((1L << 30) + 1);
+    }
+    assertRefused(() -> PickFiles.read(huge), "1024 MB");
+  }
+}

@@ -1,0 +1,66 @@
+package io.pickpath.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickpath.formats.internal.json.JsonValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CheckAndSolversIT extends CommandFixture {
+  @Test
+  void checkCountsAndDrawsAGoodSite() throws IOException {
+    Path picture = folder.resolve("floor.svg");
+    Result result =
+        run("check", "--layout", LAYOUT, "--locations", LOCATIONS, "--picks", PICKS, "--locate", "B-02", "--svg", picture, "--format", "json");
+    JsonValue output = json(result.exits(0));
+    assertTrue(output.get("ok").bool());
+    assertEquals(96, output.get("locations").number());
+    assertEquals(11, output.get("picks").number());
+    assertEquals(List.of("2.75"), each(output.get("positions"), "y"));
+    assertContains(Files.readString(picture), ">middle</text>");
+  }
+
+  @Test
+  void checkNamesUnreachableAndUnknownLocations() throws IOException {
+    Path layout =
+        file(
+            "layout.json",
+            """
+            {"nodes": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 1, "y": 0}],
+             "edges": [{"from": "a", "to": "b", "oneWay": true}], "depot": {"node": "a"}}
+            """);
+    Path locations = file("locations.csv", "location,node\nnear,a\ntrap,b\n");
+    Path picks = picks("location,end\nnear,gate\nnaer,gate\n");
+    Result result = run("check", "--layout", layout, "--locations", locations, "--picks", picks);
+    result.exits(2, "1 location: 'trap'", "line 2: unknown location 'gate'", "line 3: unknown location 'naer'");
+    assertContains(result.out(), "3 problems found");
+  }
+
+  @Test
+  void routeAsksForLocationsWhereThereAreNoRules() {
+    run("check", "--layout", LAYOUT).exits(0);
+    run("route", "--layout", LAYOUT, "--picks", PICKS).exits(2, "--locations");
+  }
+
+  @Test
+  void solversSaysWhyOneCannotRun() throws IOException {
+    JsonValue solvers = json(run("solvers", "--format", "json").exits(0)).get("solvers");
+    assertTrue(each(solvers, "name").containsAll(List.of("auto", "sweep", "s-shape")));
+    for (JsonValue solver : solvers.elements()) {
+      assertEquals(solver.get("available").bool(), !solver.has("reason"));
+    }
+    assertEquals(solvers.elements().size() + 1, run("solvers", "--format", "csv").out().lines().count());
+  }
+
+  @Test
+  void usageErrorsExitWithTwo() {
+    run().exits(2, "route", "check", "solvers");
+    run("ruote").exits(2, "'ruote'");
+    run("route").exits(2, "--layout", "--picks");
+    assertContains(run("route", "--help").exits(0).out(), "--keep-unknown");
+  }
+}
