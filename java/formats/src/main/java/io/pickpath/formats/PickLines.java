@@ -11,6 +11,7 @@ import io.pickpath.formats.internal.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,7 @@ final class PickLines {
 
   private void readRows(Path file, TableReader table, Consumer<String> warnings) {
     Map<String, Head> byName = new HashMap<>();
+ BitSet empty = new BitSet();
     Map<String, Integer> codeIndexes = new HashMap<>();
     while (table.next()) {
       if (lineOfRow.size() == MAX_LINES || heads.size() == MAX_LINES) {
@@ -98,15 +100,21 @@ final class PickLines {
       }
       boolean declaresEmptyList = table.has(LIST) && table.isBlankBut(List.of(LIST, START, END));
       String code = declaresEmptyList ? "" : table.requiredText(Column.LOCATION);
+      int listsBefore = heads.size();
       Head head = headOfRow(table, byName);
+      if (head.index() < listsBefore && (declaresEmptyList || empty.get(head.index()))) {
+        throw Messages.error(
+            file,
+            declaresEmptyList ? table.line() : head.firstLine(),
+            "no location in this row of list " + quote(head.name()) + ". Fill it in, or delete the row.");
+      }
       if (declaresEmptyList) {
+        empty.set(head.index());
         warnings.accept(
             Messages.at(
                 file,
                 table.line(),
-                "no location, so nothing is picked for this row of list "
-                    + quote(head.name())
-                    + "."));
+                "no location, so list " + quote(head.name()) + " is empty."));
         continue;
       }
       Integer known = codeIndexes.putIfAbsent(code, codes.size());

@@ -94,6 +94,8 @@ class PickFilesTest extends FileFixture {
     assertRefused(() -> picks("location,priority\nA,1,5\n"), "line 2", "'5'", "decimal comma");
     assertRefused(() -> picks("list,location,qty\nL,A,1\nTotal,,1\n"), "line 3", "totals");
     assertRefused(() -> picks("list,location\nL,A\n,B\n"), "line 3", "no list");
+ assertRefused(() -> picks("list,location\nL,A\nL"), "line 3", "no location");
+ assertRefused(() -> picks("list,location\nL,\nL,A"), "line 2", "no location");
     picks("location,note\nA,\"5 inch\nB,x\nC,7\"\n");
     assertContains(warnings.get(0), "line 2", "3 lines that look like rows");
   }

@@ -34,7 +34,7 @@ abstract class CommandFixture {
 
   static String[] words(Object... args) {
     return Stream.of(args)
-        .flatMap(arg -> arg instanceof Object[] more ? Stream.of(more) : Stream.of(arg))
+        .flatMap(arg -> arg instanceof Object[] more ? Stream.of(words(more)) : Stream.of(arg))
         .map(Object::toString)
         .toArray(String[]::new);
   }

@@ -35,14 +35,18 @@ final class LocationsReader {
                 + (hasAisles ? "'aisle' and 'y'" : "'node'")
                 + ", or 'x' and 'y'. Name other headers with --locations-column COLUMN=HEADER.");
       }
-      while (table.next()) {
+      int headerLine = table.line();
+ while (table.next()) {
         Runnable add = row(table, named, hasPoints, warehouse);
         try {
           add.run();
         } catch (InvalidInputException e) {
           throw table.error(String.valueOf(e.getMessage()));
-        }
-      }
+ }
+ }
+ if (table.line() == headerLine) {
+   options.warnings().accept(file + ": no rows below the header, so it lists no location.");
+ }
     }
   }
 

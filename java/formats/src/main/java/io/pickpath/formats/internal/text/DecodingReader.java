@@ -88,7 +88,7 @@ final class DecodingReader extends Reader {
         throw Messages.error(
             path,
             line,
-            "a zero byte: this is not a text file, or its encoding must be named (--encoding).");
+            "a zero byte, which no text holds. Check the file, or name a table's --encoding.");
       } else if (c > 0x7f) {
         onFallback = null;
       }
@@ -105,15 +105,14 @@ final class DecodingReader extends Reader {
             decoder.charset().name());
     if (onFallback == null) {
       throw Messages.error(
-          path, line, problem + ". Save the file as UTF-8, or name its encoding (--encoding).");
+          path, line, problem + ". Save the file as UTF-8, or name a table's --encoding.");
     }
     onFallback.accept(
         Messages.at(
             path,
             line,
             problem
-                + ", so the file is read as windows-1252. If it is in another encoding, name that"
-                + " (--encoding) or save it as UTF-8."));
+                + ", so the file is read as windows-1252. If it is in another encoding, save it as UTF-8, or name a table's --encoding."));
     onFallback = null;
     decoder = Charset.forName("windows-1252").newDecoder();
   }
