@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** Writes UTF-8 files and names the file when that fails. */
 public final class OutputFiles {
@@ -40,7 +41,7 @@ public final class OutputFiles {
     } catch (IOException e) {
       throw new PickpathException(failure(file, e), e);
     } catch (UncheckedIOException e) {
-      throw new PickpathException(failure(file, e.getCause()), e);
+      throw new PickpathException(failure(file, Objects.requireNonNull(e.getCause())), e);
     }
   }
 

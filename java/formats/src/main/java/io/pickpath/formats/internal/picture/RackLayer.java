@@ -2,6 +2,7 @@ package io.pickpath.formats.internal.picture;
 
 import io.pickpath.Walkway;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Draws racks on both sides of each aisle. Their bays are decoration: a layout has none. */
@@ -43,7 +44,7 @@ final class RackLayer {
   }
 
   /** Returns the heights in the picture at which the aisle ends or meets a cross aisle. */
-  private static TreeSet<Double> breaks(
+  private static SortedSet<Double> breaks(
       Walkway aisle, List<Walkway> crossAisles, Projection projection) {
     TreeSet<Double> ys = new TreeSet<>();
     ys.add(projection.of(aisle.from()).y());
