@@ -92,7 +92,7 @@ final class PickLines {
 
   private void readRows(Path file, TableReader table, Consumer<String> warnings) {
     Map<String, Head> byName = new HashMap<>();
- BitSet empty = new BitSet();
+    BitSet empty = new BitSet();
     Map<String, Integer> codeIndexes = new HashMap<>();
     while (table.next()) {
       if (lineOfRow.size() == MAX_LINES || heads.size() == MAX_LINES) {
@@ -106,15 +106,15 @@ final class PickLines {
         throw Messages.error(
             file,
             declaresEmptyList ? table.line() : head.firstLine(),
-            "no location in this row of list " + quote(head.name()) + ". Fill it in, or delete the row.");
+            "no location in this row of list "
+                + quote(head.name())
+                + ". Fill it in, or delete the row.");
       }
       if (declaresEmptyList) {
         empty.set(head.index());
         warnings.accept(
             Messages.at(
-                file,
-                table.line(),
-                "no location, so list " + quote(head.name()) + " is empty."));
+                file, table.line(), "no location, so list " + quote(head.name()) + " is empty."));
         continue;
       }
       Integer known = codeIndexes.putIfAbsent(code, codes.size());

@@ -81,7 +81,8 @@ class CsvVariantsTest extends FileFixture {
   void readsANamedCodePage() {
     Charset cyrillic = Charset.forName("windows-1251");
     Path file = file("picks.csv", "location\nЖ-1\n".getBytes(cyrillic));
-    assertEquals(List.of("1:Ж-1:0.0"), lines(PickFiles.read(file, options().encoding(cyrillic).build())));
+    assertEquals(
+        List.of("1:Ж-1:0.0"), lines(PickFiles.read(file, options().encoding(cyrillic).build())));
   }
 
   @Test
@@ -99,7 +100,8 @@ class CsvVariantsTest extends FileFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Wave of Monday\n\n", "Location,Leeds\nDate,today\n", "Wave \"B\"; late\n"})
+  @ValueSource(
+      strings = {"Wave of Monday\n\n", "Location,Leeds\nDate,today\n", "Wave \"B\"; late\n"})
   void saysWhenItSkipsTitleRows(String title) {
     assertEquals(LINES, lines(picks(title + PLAIN)));
     assertContains(warnings.get(0), "taken as the header");
@@ -110,12 +112,14 @@ class CsvVariantsTest extends FileFixture {
   void anAmbiguousNumberNeedsTheDecimalMark(String text, char mark, double value) {
     Path file = file("picks.csv", "location;priority\nA;" + text);
     assertRefused(() -> PickFiles.read(file), "line 2", text, "--decimal-mark");
-    assertEquals(List.of("1:A:" + value), lines(PickFiles.read(file, options().decimalMark(mark).build())));
+    assertEquals(
+        List.of("1:A:" + value), lines(PickFiles.read(file, options().decimalMark(mark).build())));
   }
 
   @Test
   void aLaterNumberSettlesAnAmbiguousOne() {
-    assertEquals(List.of("1:A:1.2", "1:B:0.25"), lines(picks("location;priority\nA;1,200\nB;0,250")));
+    assertEquals(
+        List.of("1:A:1.2", "1:B:0.25"), lines(picks("location;priority\nA;1,200\nB;0,250")));
   }
 
   @Test
@@ -126,6 +130,7 @@ class CsvVariantsTest extends FileFixture {
   @ParameterizedTest
   @ValueSource(strings = {"NaN", "Infinity", "1e999", "n/a", "#REF!", "3 m", "0x10", "1d", "1.2.3"})
   void refusesWhatIsNotANumber(String text) {
-    assertRefused(() -> picks("location,priority\nA," + text), "picks.csv, line 2", "'" + text + "'");
+    assertRefused(
+        () -> picks("location,priority\nA," + text), "picks.csv, line 2", "'" + text + "'");
   }
 }

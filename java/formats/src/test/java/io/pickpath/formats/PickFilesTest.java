@@ -34,7 +34,8 @@ class PickFilesTest extends FileFixture {
 
   @Test
   void carriesOtherColumnsUntouched() {
-    PickTable table = picks(",qty,location,qty,note,\n0, 007 ,A,1.50,\"x,\"\"y\"\"\nz\",\n1,,B,,5\" pipe\n");
+    PickTable table =
+        picks(",qty,location,qty,note,\n0, 007 ,A,1.50,\"x,\"\"y\"\"\nz\",\n1,,B,,5\" pipe\n");
     assertEquals(List.of("column 1", "qty", "qty (2)", "note"), table.columnNames());
     NamedList list = table.lists().get(0);
     assertEquals(List.of("0", " 007 ", "1.50", "x,\"y\"\nz"), list.columns(0));
@@ -75,8 +76,12 @@ class PickFilesTest extends FileFixture {
     assertEquals(List.of("W:A:0.0"), lines(table));
     assertEquals(List.of("location", "start"), table.columnNames());
     assertEquals(Optional.empty(), table.lists().get(0).start());
-    assertRefused(() -> PickFiles.read(file, options().column("list", "Wove").build()), "Did you mean 'Wave'");
-    assertRefused(() -> PickFiles.read(file, options().column("lsit", "Wave").build()), "Did you mean 'list'");
+    assertRefused(
+        () -> PickFiles.read(file, options().column("list", "Wove").build()),
+        "Did you mean 'Wave'");
+    assertRefused(
+        () -> PickFiles.read(file, options().column("lsit", "Wave").build()),
+        "Did you mean 'list'");
   }
 
   @Test
@@ -90,12 +95,13 @@ class PickFilesTest extends FileFixture {
   @Test
   void losesNoLineSilently() {
     assertRefused(() -> picks("location,note\nA,\"5 inch\nB,x\nC,y\n"), "line 2", "never closed");
-    assertRefused(() -> picks("location,note\nA,\"5 inch\" pipe\nB,x\n"), "line 2", "closing quote");
+    assertRefused(
+        () -> picks("location,note\nA,\"5 inch\" pipe\nB,x\n"), "line 2", "closing quote");
     assertRefused(() -> picks("location,priority\nA,1,5\n"), "line 2", "'5'", "decimal comma");
     assertRefused(() -> picks("list,location,qty\nL,A,1\nTotal,,1\n"), "line 3", "totals");
     assertRefused(() -> picks("list,location\nL,A\n,B\n"), "line 3", "no list");
- assertRefused(() -> picks("list,location\nL,A\nL"), "line 3", "no location");
- assertRefused(() -> picks("list,location\nL,\nL,A"), "line 2", "no location");
+    assertRefused(() -> picks("list,location\nL,A\nL"), "line 3", "no location");
+    assertRefused(() -> picks("list,location\nL,\nL,A"), "line 2", "no location");
     picks("location,note\nA,\"5 inch\nB,x\nC,7\"\n");
     assertContains(warnings.get(0), "line 2", "3 lines that look like rows");
   }

@@ -22,9 +22,41 @@ class ReaderFuzzTest extends FileFixture {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
   private static final List<String> TOKENS =
       List.of(
-          "\"", "\"\"", ",", ";", "\t", "\n", "\r", " ", "{", "}", "[", "]", ":", "null", "true",
-          "-", "0", "-1", "1e308", "1e-400", "99999999999", "0.0001", "\\", "\0", "ÿ", "=\"", "<",
-          "&", "'", "{bay}", "{aisle:0}", "anywhere", "location", "[]", "{}");
+          "\"",
+          "\"\"",
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          " ",
+          "{",
+          "}",
+          "[",
+          "]",
+          ":",
+          "null",
+          "true",
+          "-",
+          "0",
+          "-1",
+          "1e308",
+          "1e-400",
+          "99999999999",
+          "0.0001",
+          "\\",
+          "\0",
+          "ÿ",
+          "=\"",
+          "<",
+          "&",
+          "'",
+          "{bay}",
+          "{aisle:0}",
+          "anywhere",
+          "location",
+          "[]",
+          "{}");
 
   private static String mutate(String text, Random random) {
     StringBuilder result = new StringBuilder(text);
@@ -63,7 +95,8 @@ class ReaderFuzzTest extends FileFixture {
         String message = e.getMessage();
         String context = "seed " + seed + ": " + message;
         assertTrue(message.startsWith(file.toString()) && message.length() < 2_000, context);
-        assertFalse(message.matches("(?s).*(Exception|java\\.|Feature|REDACTED|\\p{Cntrl}).*"), context);
+        assertFalse(
+            message.matches("(?s).*(Exception|java\\.|Feature|REDACTED|\\p{Cntrl}).*"), context);
         refused++;
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + seed, e);
@@ -76,7 +109,8 @@ class ReaderFuzzTest extends FileFixture {
     PickTable table = PickFiles.read(file, options().build());
     for (NamedList list : table.lists()) {
       for (int i = 0; i < list.size(); i++) {
-        assertTrue(!list.location(i).isEmpty() && list.columns(i).size() == table.columnNames().size());
+        assertTrue(
+            !list.location(i).isEmpty() && list.columns(i).size() == table.columnNames().size());
       }
     }
   }
@@ -91,7 +125,9 @@ class ReaderFuzzTest extends FileFixture {
   @ValueSource(strings = {"", "graph/"})
   void locations(String example) throws IOException {
     Path layout = EXAMPLES.resolve(example + "layout.json");
-    fuzz(mutationsOf(example + "locations.csv"), file -> WarehouseFiles.read(layout, file, options().build()));
+    fuzz(
+        mutationsOf(example + "locations.csv"),
+        file -> WarehouseFiles.read(layout, file, options().build()));
   }
 
   @Test

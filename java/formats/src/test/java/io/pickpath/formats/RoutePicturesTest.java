@@ -73,7 +73,9 @@ class RoutePicturesTest {
     for (int i = 0; i < badges.size(); i++) {
       for (Element earlier : badges.subList(0, i)) {
         Element badge = badges.get(i);
-        assertFalse(overlap(earlier, badge, "x", "width") && overlap(earlier, badge, "y", "height"), "badge " + i);
+        assertFalse(
+            overlap(earlier, badge, "x", "width") && overlap(earlier, badge, "y", "height"),
+            "badge " + i);
       }
     }
   }
@@ -82,7 +84,12 @@ class RoutePicturesTest {
   void namesStayText() throws Exception {
     String code = "<script>alert('&\")</script>";
     AisleLayout layout =
-        AisleLayout.builder().aisle("<b>", 0).crossAisle("f\1", 0).crossAisle("b", 9).depot("<b>", 0).build();
+        AisleLayout.builder()
+            .aisle("<b>", 0)
+            .crossAisle("f\1", 0)
+            .crossAisle("b", 9)
+            .depot("<b>", 0)
+            .build();
     Warehouse site = Warehouse.builder(layout).location(code, "<b>", 4).build();
     Document svg = draw(site, PickList.builder().add(code).add(code).endAnywhere().build());
     assertEquals(List.of(), all(svg, "script"));

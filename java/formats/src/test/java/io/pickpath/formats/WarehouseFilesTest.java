@@ -67,7 +67,8 @@ class WarehouseFilesTest extends FileFixture {
 
   @Test
   void numbersRunOnPastTheirPadding() {
-    String json = LAYOUT.replace("\"name\": \"B\"", "\"name\": \"R-99\", \"count\": 2, \"pitch\": 1");
+    String json =
+        LAYOUT.replace("\"name\": \"B\"", "\"name\": \"R-99\", \"count\": 2, \"pitch\": 1");
     List<Aisle> aisles = ((AisleLayout) layout(json)).aisles();
     assertEquals(List.of("A", "R-99", "R-100"), aisles.stream().map(Aisle::name).toList());
   }
@@ -117,19 +118,22 @@ class WarehouseFilesTest extends FileFixture {
           0}}           | 0}}}                  | 5 | not valid JSON
           """)
   void anErrorNamesLineAndCause(String right, String wrong, int line, String cause) {
-    assertRefused(() -> layout(LAYOUT.replace(right, wrong)), "layout.json, line " + line + ":", cause);
+    assertRefused(
+        () -> layout(LAYOUT.replace(right, wrong)), "layout.json, line " + line + ":", cause);
   }
 
   @Test
   void refusesOversizedJson() {
     assertRefused(() -> layout("[".repeat(1_000_000)), "nested");
-    assertRefused(() -> layout("{\"name\": \"" + "x".repeat(1_000_000) + "\"}"), "line 1", "length");
+    assertRefused(
+        () -> layout("{\"name\": \"" + "x".repeat(1_000_000) + "\"}"), "line 1", "length");
     assertRefused(() -> layout("{\"version\": " + "9".repeat(100_000) + "}"), "line 1", "length");
   }
 
   @Test
   void aRowIsPlacedByItsAisleElseByXAndY() {
-    Warehouse site = locations("Bin;Aisle;X [m];Y [m]\n007;b;;2,5\n7;;0,4;9\n007;B;;2,5\n", options());
+    Warehouse site =
+        locations("Bin;Aisle;X [m];Y [m]\n007;b;;2,5\n7;;0,4;9\n007;B;;2,5\n", options());
     assertEquals(List.of("007", "7"), site.codes());
     assertEquals(Point.of(3.2, 2.5), site.position("007"));
     assertEquals(Point.of(0, 9), site.position("7"));
@@ -137,7 +141,8 @@ class WarehouseFilesTest extends FileFixture {
 
   @Test
   void columnsCanSwapTheAxes() {
-    Warehouse site = locations("location,x,y\nP,20,3\n", options().column("x", "y").column("y", "x"));
+    Warehouse site =
+        locations("location,x,y\nP,20,3\n", options().column("x", "y").column("y", "x"));
     assertEquals(Point.of(3.2, 20), site.position("P"));
   }
 
@@ -154,7 +159,8 @@ class WarehouseFilesTest extends FileFixture {
   @Test
   void aGraphTakesNodesAndPoints() {
     Path graph = EXAMPLES.resolve("graph");
-    Warehouse site = WarehouseFiles.read(graph.resolve("layout.json"), graph.resolve("locations.csv"));
+    Warehouse site =
+        WarehouseFiles.read(graph.resolve("layout.json"), graph.resolve("locations.csv"));
     assertEquals(Point.of(28, 4), site.position("RETURNS"));
     assertEquals(Point.of(6, 9), site.position("R2-1"));
   }

@@ -28,7 +28,8 @@ class WorkbookTest extends FileFixture {
   void readsCellsAsTheSpreadsheetShowsThem() {
     PickTable table = picks(Workbooks.of(ROWS));
     assertEquals(
-        List.of("1:A&B:1.234", "1:007:2.0", "1:7:0.5", "1:=1+1:0.0", "1:01-12:0.0", "1:2024-03-01:0.0"),
+        List.of(
+            "1:A&B:1.234", "1:007:2.0", "1:7:0.5", "1:=1+1:0.0", "1:01-12:0.0", "1:2024-03-01:0.0"),
         lines(table));
     assertEquals(7, table.lists().get(0).lineNumber(3));
   }
@@ -36,7 +37,8 @@ class WorkbookTest extends FileFixture {
   @Test
   void aNumberTurnedIntoADateIsRefused() {
     String row = "<row><c><v>1</v></c><c s='2'><v>45413</v></c></row>";
-    assertRefused(() -> picks(Workbooks.of(HEADER + row)), "line 2", "'2024-05-01' is not a number");
+    assertRefused(
+        () -> picks(Workbooks.of(HEADER + row)), "line 2", "'2024-05-01' is not a number");
   }
 
   @Test
@@ -77,7 +79,8 @@ class WorkbookTest extends FileFixture {
   @Test
   void refusesAWrongChecksum() {
     byte[] bytes = Workbooks.of(ROWS);
-    int firstCentralEntry = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 6);
+    int firstCentralEntry =
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 6);
     bytes[firstCentralEntry + 16] ^= 1;
     assertRefused(() -> picks(bytes), "checksum");
   }

@@ -23,15 +23,18 @@ final class Workbooks {
     StringBuilder links = new StringBuilder();
     for (int i = 1; i <= sheets.length; i++) {
       names.append("<sheet name='S%d' sheetId='%<d' r:id='r%<d'/>".formatted(i));
-      links.append("<Relationship Id='r%d' Type='t/worksheet' Target='sheet%<d.xml'/>".formatted(i));
+      links.append(
+          "<Relationship Id='r%d' Type='t/worksheet' Target='sheet%<d.xml'/>".formatted(i));
       parts.put(
           "xl/sheet" + i + ".xml",
           "<worksheet xmlns='urn:s'><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
     }
-    parts.put("xl/workbook.xml", "<workbook xmlns:r='urn:r'><sheets>" + names + "</sheets></workbook>");
+    parts.put(
+        "xl/workbook.xml", "<workbook xmlns:r='urn:r'><sheets>" + names + "</sheets></workbook>");
     parts.put(
         "xl/_rels/workbook.xml.rels",
-        "<Relationships>" + links
+        "<Relationships>"
+            + links
             + "<Relationship Id='a' Type='t/sharedStrings' Target='/xl/strings.xml'/>"
             + "<Relationship Id='b' Type='t/styles' Target='styles.xml'/></Relationships>");
     parts.put(

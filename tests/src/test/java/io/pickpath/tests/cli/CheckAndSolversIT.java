@@ -15,7 +15,20 @@ class CheckAndSolversIT extends CommandFixture {
   void checkCountsAndDrawsAGoodSite() throws IOException {
     Path picture = folder.resolve("floor.svg");
     Result result =
-        run("check", "--layout", LAYOUT, "--locations", LOCATIONS, "--picks", PICKS, "--locate", "B-02", "--svg", picture, "--format", "json");
+        run(
+            "check",
+            "--layout",
+            LAYOUT,
+            "--locations",
+            LOCATIONS,
+            "--picks",
+            PICKS,
+            "--locate",
+            "B-02",
+            "--svg",
+            picture,
+            "--format",
+            "json");
     JsonValue output = json(result.exits(0));
     assertTrue(output.get("ok").bool());
     assertEquals(96, output.get("locations").number());
@@ -36,7 +49,11 @@ class CheckAndSolversIT extends CommandFixture {
     Path locations = file("locations.csv", "location,node\nnear,a\ntrap,b\n");
     Path picks = picks("location,end\nnear,gate\nnaer,gate\n");
     Result result = run("check", "--layout", layout, "--locations", locations, "--picks", picks);
-    result.exits(2, "1 location: 'trap'", "line 2: unknown location 'gate'", "line 3: unknown location 'naer'");
+    result.exits(
+        2,
+        "1 location: 'trap'",
+        "line 2: unknown location 'gate'",
+        "line 3: unknown location 'naer'");
     assertContains(result.out(), "3 problems found");
   }
 
@@ -53,7 +70,8 @@ class CheckAndSolversIT extends CommandFixture {
     for (JsonValue solver : solvers.elements()) {
       assertEquals(solver.get("available").bool(), !solver.has("reason"));
     }
-    assertEquals(solvers.elements().size() + 1, run("solvers", "--format", "csv").out().lines().count());
+    assertEquals(
+        solvers.elements().size() + 1, run("solvers", "--format", "csv").out().lines().count());
   }
 
   @Test

@@ -30,7 +30,12 @@ class ProcessIT extends CommandFixture {
                 jvmFlags.split(" ", -1),
                 "-jar",
                 Path.of(System.getProperty("pickpath.dist"), "pickpath-cli.jar"),
-                "route", "--layout", LAYOUT, "--locations", LOCATIONS, args));
+                "route",
+                "--layout",
+                LAYOUT,
+                "--locations",
+                LOCATIONS,
+                args));
     builder.environment().put("LC_ALL", "C");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
@@ -49,7 +54,14 @@ class ProcessIT extends CommandFixture {
   void readsAPipeAndWritesUtf8WithPointsInAnyLocale() throws Exception {
     Path out =
         routeWithJar(
-            "-Duser.language=tr -Duser.country=TR", "LIST,LOCATION,ITEM\nÅ,B-02,棚\n", "--picks", "/dev/stdin", "--format", "CSV", "--engine", "native");
+            "-Duser.language=tr -Duser.country=TR",
+            "LIST,LOCATION,ITEM\nÅ,B-02,棚\n",
+            "--picks",
+            "/dev/stdin",
+            "--format",
+            "CSV",
+            "--engine",
+            "native");
     assertContains(Files.readString(out), "\nÅ,1,B-02,5.95,11.9,true,routed,棚\n");
   }
 

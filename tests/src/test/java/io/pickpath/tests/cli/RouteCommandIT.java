@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RouteCommandIT extends CommandFixture {
-  private static final String WAVE = "list,location,sku\nL1,A-01,a\nL2,B-02,b\nL2,B-2,c\nL3,C-03,d\n";
+  private static final String WAVE =
+      "list,location,sku\nL1,A-01,a\nL2,B-02,b\nL2,B-2,c\nL3,C-03,d\n";
 
   private List<String> lengths(Result result) throws IOException {
     return each(json(result.exits(0)).get("routes"), "length");
@@ -43,9 +44,21 @@ class RouteCommandIT extends CommandFixture {
   void routesEmptySingleRepeatedAndDepotPicks() throws IOException {
     Path locations = file("locations.csv", "location,aisle,y\nD,A,0\nP,B,5\n");
     Path picks = picks("list,location\n0,\n1,P\n2,P\n3,D\n2,p\n");
-    Result result = run("route", "--layout", LAYOUT, "--locations", locations, "--picks", picks, "--format", "json");
+    Result result =
+        run(
+            "route",
+            "--layout",
+            LAYOUT,
+            "--locations",
+            locations,
+            "--picks",
+            picks,
+            "--format",
+            "json");
     assertEquals(List.of("0", "16.4", "16.4", "0"), lengths(result));
-    assertEquals(List.of("1", "2"), each(json(result).get("routes").elements().get(2).get("stops"), "sequence"));
+    assertEquals(
+        List.of("1", "2"),
+        each(json(result).get("routes").elements().get(2).get("stops"), "sequence"));
   }
 
   /** B-02 lies at x 3.2, y 2.75, and the cross aisles at y 0 and 10. */
@@ -66,7 +79,8 @@ class RouteCommandIT extends CommandFixture {
   @Test
   void theFilesOwnEndBeatsTheFlag() throws IOException {
     Path picks = picks("list,location,end\n1,B-02,B-01\n2,B-02,\n");
-    assertEquals(List.of("7.45", "5.95"), lengths(route(picks, "--format", "json", "--end", "anywhere")));
+    assertEquals(
+        List.of("7.45", "5.95"), lengths(route(picks, "--format", "json", "--end", "anywhere")));
   }
 
   @Test
@@ -74,10 +88,27 @@ class RouteCommandIT extends CommandFixture {
     Path rules = EXAMPLES.resolve("rules");
     assertEquals(
         List.of("208.5"),
-        lengths(run("route", "--layout", rules.resolve("layout.json"), "--picks", rules.resolve("picks.csv"), "--format", "json")));
+        lengths(
+            run(
+                "route",
+                "--layout",
+                rules.resolve("layout.json"),
+                "--picks",
+                rules.resolve("picks.csv"),
+                "--format",
+                "json")));
     Path graph = EXAMPLES.resolve("graph");
     String[] command =
-        words("route", "--format", "json", "--layout", graph.resolve("layout.json"), "--locations", graph.resolve("locations.csv"), "--picks", graph.resolve("picks.csv"));
+        words(
+            "route",
+            "--format",
+            "json",
+            "--layout",
+            graph.resolve("layout.json"),
+            "--locations",
+            graph.resolve("locations.csv"),
+            "--picks",
+            graph.resolve("picks.csv"));
     assertEquals(List.of("152"), lengths(run(command, "--seed", 0)));
     run(command, "--close-edge", "b4:lift").exits(2, "picks.csv, line 4", "'M-1'");
   }
@@ -86,11 +117,18 @@ class RouteCommandIT extends CommandFixture {
   void aBadListFailsAloneAndKeepsItsLines() throws IOException {
     Path picks = picks(WAVE);
     JsonValue output =
-        json(route(picks, "--format", "json").exits(2, "picks.csv, line 4", "'B-2'", "Did you mean 'B-02'", "--keep-unknown"));
+        json(
+            route(picks, "--format", "json")
+                .exits(2, "picks.csv, line 4", "'B-2'", "Did you mean 'B-02'", "--keep-unknown"));
     assertEquals(List.of("L1", "L3"), each(output.get("routes"), "list"));
-    assertEquals(List.of("B-02", "B-2"), each(output.get("failed").elements().get(0).get("lines"), "location"));
-    assertContains(route(picks, "--format", "csv").exits(2).out(), "L2,,B-02,,,,failed,b\nL2,,B-2,,,,failed,c\nL3,1,");
-    assertContains(route(picks).exits(2).out(), "List L2: 2 picks, NOT ROUTED", "1 more list NOT ROUTED");
+    assertEquals(
+        List.of("B-02", "B-2"),
+        each(output.get("failed").elements().get(0).get("lines"), "location"));
+    assertContains(
+        route(picks, "--format", "csv").exits(2).out(),
+        "L2,,B-02,,,,failed,b\nL2,,B-2,,,,failed,c\nL3,1,");
+    assertContains(
+        route(picks).exits(2).out(), "List L2: 2 picks, NOT ROUTED", "1 more list NOT ROUTED");
   }
 
   @Test
@@ -119,17 +157,30 @@ class RouteCommandIT extends CommandFixture {
         route(picks, "--format", "json").out(),
         "\"sequence\": 1, ",
         "\"columns\": {\"sequence\": \"007\", \"leg\": \"-1.50\"}");
-    assertContains(route(picks, "--format", "csv").out(), ",input sequence,input leg\n", ",007,-1.50\n");
+    assertContains(
+        route(picks, "--format", "csv").out(), ",input sequence,input leg\n", ",007,-1.50\n");
     assertContains(route(picks).out(), "007       -1.50");
   }
 
   @Test
   void usersTextStaysText() throws IOException {
     Path locations = file("locations.csv", "location,aisle,y\n<script>,A,1\n=1+1,B,2\n");
-    Path picks = picks("list,location,<img>\n</h2><u>,<script>,<iframe>\n</h2><u>,=1+1,@A1\n<s>,<q>,\n");
+    Path picks =
+        picks("list,location,<img>\n</h2><u>,<script>,<iframe>\n</h2><u>,=1+1,@A1\n<s>,<q>,\n");
     Path page = folder.resolve("page.html");
     Result result =
-        run("route", "--layout", LAYOUT, "--locations", locations, "--picks", picks, "--format", "csv", "--html", page);
+        run(
+            "route",
+            "--layout",
+            LAYOUT,
+            "--locations",
+            locations,
+            "--picks",
+            picks,
+            "--format",
+            "csv",
+            "--html",
+            page);
     assertContains(result.exits(2).out(), ",'=1+1,", ",'@A1\n");
     String html = Files.readString(page);
     assertContains(html, "<td>&lt;script&gt;</td>", "<td>=1+1</td>", "&lt;q&gt;");

@@ -83,7 +83,9 @@ public final class JsonFiles {
   private static String withoutLibraryAdvice(@Nullable String message) {
     return Messages.printable(
         String.valueOf(message)
-            .replaceFirst("(?s)(, from `| \\(consider |: enable `| \\((start marker|for \\w+ starting)).*", ""));
+            .replaceFirst(
+                "(?s)(, from `| \\(consider |: enable `| \\((start marker|for \\w+ starting)).*",
+                ""));
   }
 
   private JsonValue value(String key, int depth) throws IOException {

@@ -36,17 +36,17 @@ final class LocationsReader {
                 + ", or 'x' and 'y'. Name other headers with --locations-column COLUMN=HEADER.");
       }
       int headerLine = table.line();
- while (table.next()) {
+      while (table.next()) {
         Runnable add = row(table, named, hasPoints, warehouse);
         try {
           add.run();
         } catch (InvalidInputException e) {
           throw table.error(String.valueOf(e.getMessage()));
- }
- }
- if (table.line() == headerLine) {
-   options.warnings().accept(file + ": no rows below the header, so it lists no location.");
- }
+        }
+      }
+      if (table.line() == headerLine) {
+        options.warnings().accept(file + ": no rows below the header, so it lists no location.");
+      }
     }
   }
 

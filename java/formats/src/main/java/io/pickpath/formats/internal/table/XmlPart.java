@@ -167,8 +167,8 @@ final class XmlPart implements Closeable {
     private long left;
 
     Bounded(Path file, InputStream in, long limit, long checksum) {
- this.file = file;
- this.checksum = checksum;
+      this.file = file;
+      this.checksum = checksum;
       this.in = in;
       this.left = limit;
     }
@@ -183,10 +183,10 @@ final class XmlPart implements Closeable {
     public int read(byte[] target, int offset, int length) throws IOException {
       int count = in.read(target, offset, length);
       if (count < 0 && crc.getValue() != checksum) {
- throw damaged(file, "wrong checksum");
-}
- crc.update(target, offset, Math.max(count, 0));
- left -= Math.max(count, 0);
+        throw damaged(file, "wrong checksum");
+      }
+      crc.update(target, offset, Math.max(count, 0));
+      left -= Math.max(count, 0);
       if (left < 0) {
         throw inflatesTooFar(file);
       }

@@ -112,7 +112,8 @@ final class DecodingReader extends Reader {
             path,
             line,
             problem
-                + ", so the file is read as windows-1252. If it is in another encoding, save it as UTF-8, or name a table's --encoding."));
+                + ", so the file is read as windows-1252. If it is in another encoding, save it as"
+                + " UTF-8, or name a table's --encoding."));
     onFallback = null;
     decoder = Charset.forName("windows-1252").newDecoder();
   }
