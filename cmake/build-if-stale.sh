@@ -14,7 +14,10 @@ require_tool "$java" "a JDK, 17 or later" default-jdk-headless || exit 1
 fingerprint() {
   (
     cd "${root:?}" || exit 1
-    echo "${CONCORDE_ROOT:-}"
+    if [ -n "${CONCORDE_ROOT:-}" ]; then
+      IFS=: read -r -a lp_solver <<<"${CONCORDE_LP_SOLVER:-}"
+      cksum "$CONCORDE_ROOT"/*.a "${lp_solver[@]}" 2>&1
+    fi
     find pom.xml CMakeLists.txt cmake native java \( -name target -o -name test \) -prune \
       -o -type f -exec cksum {} + | sort
   ) | cksum

@@ -1,4 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER sources EXCLUDE REGEX "/src/concorde/linked/")
 
 # The C tests link these objects directly, so that they can reach past the public header.
 add_library(pickpath_objects OBJECT ${sources})
@@ -9,6 +10,17 @@ set_target_properties(pickpath_objects PROPERTIES
 
 # A fused multiply-add would round differently from Java, and the engines must agree.
 target_compile_options(pickpath_objects PRIVATE -ffp-contract=off)
+
+if(POLICY CMP0144)
+  cmake_policy(SET CMP0144 NEW) # or newer CMakes warn about CONCORDE_ROOT's upper case
+endif()
+find_package(Concorde QUIET MODULE)
+if(Concorde_FOUND)
+  file(GLOB adapter CONFIGURE_DEPENDS src/concorde/linked/*.c)
+  target_sources(pickpath_objects PRIVATE ${adapter})
+  target_compile_definitions(pickpath_objects PUBLIC PP_WITH_CONCORDE)
+  target_link_libraries(pickpath_objects PUBLIC Concorde::Confined)
+endif()
 
 add_library(pickpath SHARED)
 target_link_libraries(pickpath PRIVATE pickpath_objects)

@@ -75,5 +75,20 @@ PP_API int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int3
  * unless the time limit (INT64_MAX for none) ends it with the best tour so far. */
 PP_API int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
                            int64_t time_limit_nanos, int32_t *order, int32_t size);
+#define PP_CONCORDE_MIN_SIZE 12
+#define PP_CONCORDE_MAX_SIZE 4000
+#define PP_CONCORDE_MAX_DISTANCE ((1 << 28) - 1)
+#define PP_CONCORDE_MAX_TOUR (1 << 30)
+
+/* 1 if this library was linked with Concorde, else 0. */
+PP_API int32_t pp_concorde_linked(void);
+
+/* Runs Concorde's linkern with so many kicks and then, if `exact` is not 0, its exact solver. The
+ * distances are the lower triangle of a symmetric matrix, row by row with the diagonal. `order`
+ * holds a tour of at most PP_CONCORDE_MAX_TOUR and receives the best one found. INT64_MAX is no
+ * time limit. Returns 1 if the tour is proven shortest, else 0 or an error. */
+PP_API int32_t pp_concorde_solve(const int32_t *distances, int32_t count, int32_t *order,
+                                 int32_t size, int32_t kicks, int32_t exact, int32_t seed,
+                                 int64_t time_limit_nanos);
 
 #endif

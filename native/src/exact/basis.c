@@ -4,7 +4,7 @@
 
 #include "lp.h"
 
-/* Costs are scaled so that a tour is about 2^42, which makes this rounding noise. */
+/* Costs are scaled so that a tour is about 2^45, which makes this rounding noise. */
 #define DUAL_NOISE 8.0
 
 void bb_basis_of_slacks(bb_lp *lp) {

@@ -3,19 +3,9 @@
 
 #include "pickpath.h"
 #include "search.h"
+#include "tour_check.h"
 
 #define MAX_DISTANCE (INT64_C(1) << 50)
-
-static bool is_tour(const int32_t *order, int size) {
-  bool seen[PP_EXACT_MAX_SIZE] = {false};
-  for (int i = 0; i < size; i++) {
-    if (order[i] < 0 || order[i] >= size || seen[order[i]]) {
-      return false;
-    }
-    seen[order[i]] = true;
-  }
-  return true;
-}
 
 static bool read_matrix(const int64_t *distances, int size, bool *directed) {
   *directed = false;

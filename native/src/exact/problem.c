@@ -4,7 +4,7 @@
 #include "search.h"
 
 /* The first tour costs just under 2^COST_BITS: fine enough for duals, far from overflow. */
-#define COST_BITS 42
+#define COST_BITS 45
 #define NEIGHBOURS 4
 #define PERTURBATION 0x1p-12
 
@@ -51,7 +51,7 @@ bool bb_problem_add_column(const bb_problem *problem, bb_lp *lp, int tail, int h
   uint64_t hash = (uint64_t)(tail * problem->size + head + 1) * UINT64_C(0x9e3779b97f4a7c15);
   hash = (hash ^ hash >> 29) * UINT64_C(0xbf58476d1ce4e5b9);
   double most = (double)scaled(problem, problem->step) * PERTURBATION;
-  double discount = (most < 64 ? 64 : most) * (double)(hash >> 44) * 0x1p-20;
+  double discount = (most < 16 ? 16 : most) * (double)(hash >> 44) * 0x1p-20;
   return bb_lp_add_column(lp, tail, head, (double)bb_problem_cost(problem, tail, head) - discount);
 }
 

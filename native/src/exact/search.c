@@ -113,7 +113,7 @@ static outcome tighten(bb_search *search) {
   int failures = 0;
   for (int round = 0; !is_closed(search); round++) {
     /* Once a cutoff has failed to hold in integers, solve to the end. */
-    double cutoff = bb_search_cutoff(search) + (failures == 0 ? 0 : 0x1p43);
+    double cutoff = bb_search_cutoff(search) + (failures == 0 ? 0 : 0x1p47);
     bb_lp_status status = optimise(search, cutoff);
     if (status == BB_LP_PAUSED) {
       return ABANDONED;

@@ -2,6 +2,7 @@ package io.pickpath.internal;
 
 import io.pickpath.internal.policy.WalkingPolicy;
 import io.pickpath.internal.sweep.SweepListing;
+import io.pickpath.internal.tsp.concorde.ConcordeSolver;
 import io.pickpath.internal.tsp.exact.AutoSolver;
 import io.pickpath.internal.tsp.exact.BranchAndBound;
 import io.pickpath.internal.tsp.lk.LinKernighan;
@@ -27,6 +28,8 @@ public final class BuiltInSolvers {
     solvers.add(LinKernighan.inJava());
     solvers.add(new TwoOpt());
     solvers.add(new NearestNeighbour());
+    solvers.add(ConcordeSolver.exact());
+    solvers.add(ConcordeSolver.linkern());
     solvers.addAll(WalkingPolicy.all());
     return solvers;
   }

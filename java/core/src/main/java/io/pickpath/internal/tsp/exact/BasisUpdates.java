@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Changes to the basis inverse, and the values and reduced costs that follow from it. */
 final class BasisUpdates {
-  /** Costs are scaled so that a tour is about 2^42, which makes this rounding noise. */
+  /** Costs are scaled so that a tour is about 2^45, which makes this rounding noise. */
   private static final double DUAL_NOISE = 8;
 
   private final Relaxation lp;

@@ -2,11 +2,11 @@ package io.pickpath.internal.tsp.exact;
 
 /**
  * Turns distances into whole-number costs, by a power of two that makes a known tour cost just
- * under 2^42: fine enough for multipliers, and far from overflow. Costs round down, so a bound on
+ * under 2^45: fine enough for multipliers, and far from overflow. Costs round down, so a bound on
  * costs is a bound on lengths.
  */
 final class CostScale {
-  private static final int COST_BITS = 42;
+  private static final int COST_BITS = 45;
 
   private final int shift;
 

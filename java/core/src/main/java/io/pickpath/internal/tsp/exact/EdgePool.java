@@ -38,7 +38,7 @@ final class EdgePool {
   boolean addColumn(int from, int to) {
     long hash = (from * lp.size + to + 1) * 0x9e3779b97f4a7c15L;
     hash = (hash ^ (hash >>> 29)) * 0xbf58476d1ce4e5b9L;
-    double most = Math.max(64, (double) best.scale.costOf(best.step) * PERTURBATION);
+    double most = Math.max(16, (double) best.scale.costOf(best.step) * PERTURBATION);
     double discount = most * (double) (hash >>> 44) * 0x1p-20;
     return lp.addColumn(from, to, (double) best.cost(from, to) - discount);
   }

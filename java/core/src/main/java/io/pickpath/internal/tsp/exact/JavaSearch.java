@@ -88,7 +88,7 @@ final class JavaSearch {
     int failures = 0;
     for (int round = 0; !isClosed(); round++) {
       // Once a cutoff has failed to hold in integers, solve to the end.
-      double cutoff = cutoff() + (failures == 0 ? 0 : 0x1p43);
+      double cutoff = cutoff() + (failures == 0 ? 0 : 0x1p47);
       DualSimplex.Status status = optimise(cutoff);
       if (status == DualSimplex.Status.PAUSED) {
         return Outcome.ABANDONED;

@@ -17,7 +17,7 @@ final class OneTreeBound {
   private static final int NEIGHBOURS = 6;
   private static final int ROUNDS = 4;
   private static final int STEPS_PER_ROUND = 60;
-  private static final double MAX_PENALTY = 0x1p44;
+  private static final double MAX_PENALTY = 0x1p47;
 
   private final DistanceMatrix matrix;
   private final Deadline deadline;

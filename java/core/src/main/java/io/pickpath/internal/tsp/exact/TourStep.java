@@ -1,5 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
+import io.pickpath.internal.Lengths;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Tour;
 
@@ -45,7 +46,7 @@ final class TourStep {
           chosen = true;
           rest -= twiceT;
         }
-        step = gcd(step, rest);
+        step = Lengths.gcd(Math.abs(rest), step);
       }
     }
     return step;
@@ -84,20 +85,9 @@ final class TourStep {
             }
           }
         }
-        step = gcd(step, matrix.distance(from, to) - leaving[from] - entering[to]);
+        step = Lengths.gcd(Math.abs(matrix.distance(from, to) - leaving[from] - entering[to]), step);
       }
     }
     return step;
-  }
-
-  private static long gcd(long step, long value) {
-    long a = Math.abs(value);
-    long b = step;
-    while (b != 0) {
-      long rest = a % b;
-      a = b;
-      b = rest;
-    }
-    return a;
   }
 }
