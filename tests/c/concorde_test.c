@@ -30,13 +30,15 @@ static void fill(problem *made, int32_t size, uint64_t seed) {
     made->order[a] = a;
     for (int32_t b = 0; b <= a; b++) {
       int32_t round = y[a] + y[b] < 500 ? y[a] + y[b] : 1000 - y[a] - y[b];
-      made->distances[made->count++] = x[a] == x[b] ? abs(y[a] - y[b]) : 2 * abs(x[a] - x[b]) + round;
+      made->distances[made->count++] =
+          x[a] == x[b] ? abs(y[a] - y[b]) : 2 * abs(x[a] - x[b]) + round;
     }
   }
 }
 
 static int32_t solve(problem *given, int64_t nanos) {
-  return pp_concorde_solve(given->distances, given->count, given->order, given->size, 10, 1, 0, nanos);
+  return pp_concorde_solve(given->distances, given->count, given->order, given->size, 10, 1, 0,
+                           nanos);
 }
 
 static void rejects_bad_arguments(void) {

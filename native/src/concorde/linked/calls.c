@@ -46,7 +46,8 @@ static void offer(concorde_job *job, const int *tour) {
 double __wrap_CCutil_zeit(void) { return cell_seconds(); }
 
 /* Called with each better tour that branching finds. */
-int __wrap_CCtsp_dumptour(int size, const CCdatagroup *data, const int *numbers, const char *name, const int *tour) {
+int __wrap_CCtsp_dumptour(int size, const CCdatagroup *data, const int *numbers, const char *name,
+                          const int *tour) {
   (void)data;
   (void)name;
   int *renumbered = cell_calloc((size_t)size, sizeof *renumbered);
@@ -105,7 +106,8 @@ static void require(int failed) {
 
 static void run_linkern(concorde_job *job, CCdatagroup data, CCrandstate *random) {
   int size = job->size, edge_count = 0, *edges = NULL;
-  int *first = cell_calloc((size_t)size, sizeof *first), *tour = cell_calloc((size_t)size, sizeof *tour);
+  int *first = cell_calloc((size_t)size, sizeof *first),
+      *tour = cell_calloc((size_t)size, sizeof *tour);
   double length, seconds = 0, deadline = cell_current()->deadline;
   if (deadline < HUGE_VAL) {
     data.edgelen = timed_distance;

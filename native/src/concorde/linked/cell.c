@@ -89,7 +89,8 @@ int32_t cell_run(int32_t (*task)(void *argument), void *argument, int64_t time_l
     return PP_OUT_OF_MEMORY;
   }
   cell self = {.task = task, .argument = argument, .status = PP_SOLVER_FAILED};
-  self.deadline = time_limit_nanos == INT64_MAX ? HUGE_VAL : cell_seconds() + (double)time_limit_nanos * 1e-9;
+  self.deadline =
+      time_limit_nanos == INT64_MAX ? HUGE_VAL : cell_seconds() + (double)time_limit_nanos * 1e-9;
   self.blocks = (cell_block){&self.blocks, &self.blocks};
   current = &self;
   enter(&self, stack);

@@ -50,7 +50,8 @@ static cell_file *create(const char *name) {
 static cell_handle *handle_of(int descriptor) {
   int index = descriptor - FIRST_DESCRIPTOR;
   cell_handle *handles = cell_current()->handles;
-  return index >= 0 && index < CELL_MAX_OPEN_FILES && handles[index].file != NULL ? &handles[index] : NULL;
+  return index >= 0 && index < CELL_MAX_OPEN_FILES && handles[index].file != NULL ? &handles[index]
+                                                                                  : NULL;
 }
 
 int cell_open(const char *name, int flags, ...) {

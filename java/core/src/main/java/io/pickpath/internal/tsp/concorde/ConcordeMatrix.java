@@ -33,9 +33,11 @@ final class ConcordeMatrix {
     copies = Math.max(0, MIN_SIZE - matrix.size());
     ceiling = matrix.max() > known ? known + divisor : matrix.max();
     long detour = copies == 0 ? 0 : known / 2 + divisor;
-    exact = (ceiling + detour) / divisor <= MAX_DISTANCE && (known + 2 * detour) / divisor <= MAX_TOUR;
+    exact =
+        (ceiling + detour) / divisor <= MAX_DISTANCE && (known + 2 * detour) / divisor <= MAX_TOUR;
     // With room for the roundings up in the detour.
-    long coarse = Math.max((ceiling + detour) / (MAX_DISTANCE - 2), (known + 2 * detour) / (MAX_TOUR - 4));
+    long coarse =
+        Math.max((ceiling + detour) / (MAX_DISTANCE - 2), (known + 2 * detour) / (MAX_TOUR - 4));
     unit = exact ? divisor : coarse + 1;
   }
 
@@ -85,6 +87,9 @@ final class ConcordeMatrix {
   }
 
   int[] original(int[] padded) {
-    return Arrays.stream(padded).filter(node -> node >= copies).map(node -> node - copies).toArray();
+    return Arrays.stream(padded)
+        .filter(node -> node >= copies)
+        .map(node -> node - copies)
+        .toArray();
   }
 }

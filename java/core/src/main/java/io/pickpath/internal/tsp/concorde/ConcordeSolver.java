@@ -4,12 +4,12 @@ import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.tsp.simple.NearestNeighbour;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The two solvers of Concorde (Applegate, Bixby, Chvátal and Cook), in process, where the native
@@ -61,7 +61,7 @@ public final class ConcordeSolver implements Solver {
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
     Deadline deadline = Deadline.start(options);
     requireSupported(matrix, options);
-    Tour known = Tour.heuristic(matrix, IntStream.range(0, matrix.size()).toArray());
+    Tour known = Tour.heuristic(matrix, NearestNeighbour.order(matrix, deadline));
     if (matrix.size() <= 3) {
       return Tour.optimal(matrix, known.order());
     }

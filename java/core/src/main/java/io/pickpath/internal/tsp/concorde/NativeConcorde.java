@@ -16,7 +16,8 @@ final class NativeConcorde {
   }
 
   /** Improves the order in place, and returns whether it is proven shortest. */
-  static boolean solve(int[] triangle, int[] order, int kicks, boolean exact, int seed, long nanos) {
+  static boolean solve(
+      int[] triangle, int[] order, int kicks, boolean exact, int seed, long nanos) {
     int status =
         pp_concorde_solve(
             triangle, triangle.length, order, order.length, kicks, exact ? 1 : 0, seed, nanos);

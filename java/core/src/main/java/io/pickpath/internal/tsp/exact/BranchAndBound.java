@@ -3,6 +3,7 @@ package io.pickpath.internal.tsp.exact;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.tsp.lk.LinKernighan;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -30,7 +31,7 @@ public final class BranchAndBound implements Solver {
   /** Up to this size the search is quicker than a full run of Lin-Kernighan. */
   private static final int SEARCH_FIRST_SIZE = 80;
 
-  private static final double FIRST_TOUR_EFFORT = 0.05;
+  private static final double FIRST_TOUR_EFFORT = 0.3;
 
   /** The share of the time left that a step may use while others are still to come. */
   private static final double TIME_SHARE = 0.8;
@@ -60,7 +61,7 @@ public final class BranchAndBound implements Solver {
 
   /** A repeatable estimate of the time that the native engine takes on a typical pick list. */
   public static long estimatedNanos(int size) {
-    return 30_000 + 250L * size * size + 4L * size * size * size;
+    return 30_000 + 250L * size * size + 6L * size * size * size;
   }
 
   /**
@@ -116,18 +117,7 @@ public final class BranchAndBound implements Solver {
   }
 
   private static Tour heuristic(DistanceMatrix matrix, SolverOptions options) {
-    int[] order = new int[matrix.size()];
-    java.util.Arrays.setAll(order, i -> i);
-    for (int i = 1; i < order.length; i++) {
-      for (int j = i + 1; j < order.length; j++) {
-        if (matrix.distance(order[i - 1], order[j]) < matrix.distance(order[i - 1], order[i])) {
-          int nearer = order[j];
-          order[j] = order[i];
-          order[i] = nearer;
-        }
-      }
-    }
-    return Tour.heuristic(matrix, order).by("nearest-neighbour");
+    return LinKernighan.best(matrix, options).by(HEURISTIC);
   }
 
   private static long boundOf(Tour tour) {

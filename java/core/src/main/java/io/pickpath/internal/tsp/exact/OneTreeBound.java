@@ -15,8 +15,8 @@ import java.util.Arrays;
  */
 final class OneTreeBound {
   private static final int NEIGHBOURS = 6;
-  private static final int ROUNDS = 4;
-  private static final int STEPS_PER_ROUND = 60;
+  private static final int ROUNDS = 3;
+  private static final int STEPS_PER_ROUND = 80;
   private static final double MAX_PENALTY = 0x1p47;
 
   private final DistanceMatrix matrix;

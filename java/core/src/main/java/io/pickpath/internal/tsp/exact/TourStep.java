@@ -85,7 +85,8 @@ final class TourStep {
             }
           }
         }
-        step = Lengths.gcd(Math.abs(matrix.distance(from, to) - leaving[from] - entering[to]), step);
+        step =
+            Lengths.gcd(Math.abs(matrix.distance(from, to) - leaving[from] - entering[to]), step);
       }
     }
     return step;

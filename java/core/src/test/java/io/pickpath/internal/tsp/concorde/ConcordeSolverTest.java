@@ -11,7 +11,7 @@ import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.Solvers;
 import io.pickpath.internal.Deadline;
-import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.tsp.exact.Matrices;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -19,11 +19,8 @@ import io.pickpath.spi.Tour;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-import io.pickpath.internal.tsp.exact.Matrices;
 
 class ConcordeSolverTest {
   private static final SolverOptions DEFAULTS = SolverOptions.defaults();
@@ -70,9 +67,9 @@ class ConcordeSolverTest {
     assumeConcorde();
     for (int seed = 0; seed < 240; seed++) {
       DistanceMatrix matrix = Matrices.awkward(1 + seed / 8, true, seed);
-      if (seed % 8 == 2 || seed % 8 == 6) {
-        assertEquals(matrix.size(), linkern.solve(matrix, DEFAULTS).order().length);
-        continue; // fifty significant bits
+      assertEquals(matrix.size(), linkern.solve(matrix, DEFAULTS).order().length);
+      if (seed % 8 == 2 || (seed % 8 == 6 && matrix.size() > 12)) {
+        continue; // beyond its 32 bits
       }
       Tour tour = exact.solve(matrix, DEFAULTS);
       assertEquals(best(matrix).length(), tour.length(), "seed " + seed);
@@ -121,7 +118,8 @@ class ConcordeSolverTest {
   }
 
   private void assertRefused(String reason, DistanceMatrix matrix, SolverOptions options) {
-    Exception refusal = assertThrows(SolverRefusedException.class, () -> exact.solve(matrix, options));
+    Exception refusal =
+        assertThrows(SolverRefusedException.class, () -> exact.solve(matrix, options));
     assertTrue(refusal.getMessage().contains(reason), refusal.getMessage());
   }
 

@@ -1,26 +1,14 @@
 package io.pickpath.internal.tsp.exact;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.pickpath.Engine;
-import io.pickpath.SolverRefusedException;
-import io.pickpath.Solvers;
 import io.pickpath.internal.Deadline;
-import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BoundsTest {
@@ -35,7 +23,8 @@ class BoundsTest {
       String where = "seed " + seed;
       Matrices.forEachTour(
           matrix,
-          length -> assertTrue(length > known.length() || (known.length() - length) % step == 0, where));
+          length ->
+              assertTrue(length > known.length() || (known.length() - length) % step == 0, where));
     }
   }
 
@@ -49,7 +38,9 @@ class BoundsTest {
           DistanceMatrix.of(
               20,
               (a, b) ->
-                  Math.abs(a - b) == 5 ? 1_000_003 : steps.distance(a, b) + amounts[a] + amounts[b]);
+                  Math.abs(a - b) == 5
+                      ? 1_000_003
+                      : steps.distance(a, b) + amounts[a] + amounts[b]);
       assertEquals(14, TourStep.of(matrix, given(matrix)));
     }
   }

@@ -10,15 +10,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.Solvers;
-import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +61,19 @@ class BranchAndBoundTest {
       }
     }
     assertTrue(between > 50, "only " + between + " searches were stopped half way");
+  }
+
+  /** Differences this far below the length are too fine to prove, but never proven wrongly. */
+  @Test
+  void boundHoldsWhenHugeDistancesDifferByLittle() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      DistanceMatrix matrix =
+          Matrices.drawn(
+              4 + seed / 4, seed % 2 == 0, () -> DistanceMatrix.MAX_DISTANCE - random.nextInt(100));
+      Tour tour = fromBadTour(matrix, Engine.values()[seed / 2 % 2], 2_000_000);
+      assertTrue(tour.lowerBound().orElseThrow() <= optimum(matrix), "seed " + seed);
+    }
   }
 
   @Test
@@ -113,7 +123,8 @@ class BranchAndBoundTest {
   @Test
   void refusesMatricesBeyondItsSize() {
     DistanceMatrix matrix = DistanceMatrix.of(BranchAndBound.MAX_SIZE + 1, (a, b) -> 1);
-    Exception refusal = assertThrows(SolverRefusedException.class, () -> solver.solve(matrix, DEFAULTS));
+    Exception refusal =
+        assertThrows(SolverRefusedException.class, () -> solver.solve(matrix, DEFAULTS));
     assertTrue(refusal.getMessage().contains("use auto"));
   }
 

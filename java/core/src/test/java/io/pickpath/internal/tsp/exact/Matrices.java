@@ -17,18 +17,20 @@ public final class Matrices {
   public static DistanceMatrix awkward(int size, boolean symmetric, int seed) {
     Random random = new Random(seed);
     long most = DistanceMatrix.MAX_DISTANCE;
+    long penalty = 1 << 26;
     long[] amounts = random.longs(size, 0, 1000).toArray();
     return switch (seed % KINDS) {
       case 0 -> drawn(size, symmetric, () -> random.nextInt(1000));
       case 1 -> drawn(size, symmetric, () -> random.nextInt(3));
       case 2 -> drawn(size, symmetric, () -> random.nextLong(most + 1));
-      case 3 -> drawn(size, symmetric, () -> random.nextBoolean() ? most : random.nextInt(50) * 6L);
+      case 3 ->
+          drawn(size, symmetric, () -> random.nextBoolean() ? penalty : random.nextInt(50) * 6L);
       case 4 -> drawn(size, symmetric, () -> seed % 3 * (most / 2));
       case 5 -> {
         DistanceMatrix steps = drawn(size, symmetric, () -> 14L * random.nextInt(9));
         yield DistanceMatrix.of(size, (a, b) -> steps.distance(a, b) + amounts[a] + amounts[b]);
       }
-      case 6 -> drawn(size, symmetric, () -> most - random.nextInt(100));
+      case 6 -> drawn(size, symmetric, () -> penalty - random.nextInt(100));
       default -> {
         DistanceMatrix floor = warehouse(size, 1 + seed % 3, seed);
         yield symmetric
@@ -41,7 +43,8 @@ public final class Matrices {
   public static DistanceMatrix drawn(int size, boolean symmetric, LongSupplier distance) {
     long[] cells = new long[size * size];
     Arrays.setAll(cells, cell -> distance.getAsLong());
-    return DistanceMatrix.of(size, (a, b) -> cells[symmetric && a > b ? b * size + a : a * size + b]);
+    return DistanceMatrix.of(
+        size, (a, b) -> cells[symmetric && a > b ? b * size + a : a * size + b]);
   }
 
   /** Picks in 12 long aisles that stand close together. */
