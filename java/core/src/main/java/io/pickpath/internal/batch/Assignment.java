@@ -46,6 +46,20 @@ final class Assignment {
     Arrays.setAll(indexes, column -> column);
   }
 
+  /** Brings costs within {@link #MAX_COST}, cutting off those far above all on the diagonal. */
+  static void scaleDown(int[][] costs) {
+    int largest = 0;
+    for (int row = 0; row < costs.length; row++) {
+      largest = Math.max(largest, Math.abs(costs[row][row]));
+    }
+    int shift = Integer.SIZE - Integer.numberOfLeadingZeros(largest / (MAX_COST / 32));
+    for (int[] row : costs) {
+      for (int column = 0; column < row.length; column++) {
+        row[column] = Math.min(MAX_COST, row[column] >> shift);
+      }
+    }
+  }
+
   /** Matches rows to columns at the least total cost and returns how many rows it scanned. */
   int solve(int[][] costs) {
     Arrays.fill(rowOfColumn, -1);
@@ -58,6 +72,33 @@ final class Assignment {
       scans += augment(costs, row);
     }
     return scans;
+  }
+
+  /**
+   * A quicker matching that makes only swaps: each row in turn takes the partner that gains most.
+   * Returns how many rows it scanned.
+   */
+  int pairUp(int[][] costs) {
+    Arrays.setAll(columnOfRow, row -> row);
+    for (int row = 0; row < size; row++) {
+      prices[row] = costs[row][row];
+    }
+    for (int row = 0; row < size; row++) {
+      int partner = row;
+      int least = 0;
+      for (int other = 0; other < size && columnOfRow[row] == row; other++) {
+        int change = costs[row][other] + costs[other][row] - prices[row] - prices[other];
+        if (change < least && columnOfRow[other] == other) {
+          least = change;
+          partner = other;
+        }
+      }
+      if (partner != row) {
+        columnOfRow[row] = partner;
+        columnOfRow[partner] = row;
+      }
+    }
+    return size;
   }
 
   int columnOf(int row) {

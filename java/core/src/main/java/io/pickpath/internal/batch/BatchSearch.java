@@ -118,6 +118,7 @@ public final class BatchSearch {
       plan =
           new ExchangeSearch(plan, footprints, wave.loads, pricer, budget, random, pool)
               .run(now + EXCHANGE_SHARE * length);
+      budget.spend(pricer.price(plan));
       plan = partitioning.improve(plan, Math.min(1, now + length));
       if (length < share / 20) {
         break;

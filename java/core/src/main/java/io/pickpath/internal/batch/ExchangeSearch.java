@@ -1,6 +1,5 @@
 package io.pickpath.internal.batch;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,13 @@ final class ExchangeSearch {
   /** How much warmer than the acceptance test the proposals are. */
   private static final double BOLDNESS = 4;
 
-  private static final double ACC = 0;
-  private static final double BETA = 0;
-
   /** The part of a cart's estimating error that a change of the cart is expected to remove. */
   private static final double ERROR_WEIGHT = 0.5;
 
+  /** Errors under this share of the walk per order leave every round to the assignment. */
+  private static final double GOOD_SPREAD = 0.1;
+
+  private static final double MOST_SWAPS = 0.5;
   private static final double RATE_STEP = 1.005;
 
   private final Footprints footprints;
@@ -54,15 +54,8 @@ final class ExchangeSearch {
   private final Overload overload;
   private final Assignment assignment;
   private final double costPerOrder;
-  private final CartList proposed = new CartList();
-
-  /** The seat of each proposed cart, cycle after cycle, and where each cycle ends. */
-  private final int[] proposedSeats;
-
-  private final int[] cycleEnds;
-  private final boolean[] visited;
+  private final Cycles cycles;
   private final double[] errors;
-  private final double[] bonus;
   private final int[] best;
   private long bestLength;
 
@@ -89,17 +82,14 @@ final class ExchangeSearch {
     costPerOrder = fleet.totalLength() / (double) footprints.unit() / footprints.orders();
     overload = new Overload(loads, costPerOrder);
     assignment = new Assignment(seats);
-    proposedSeats = new int[seats];
-    cycleEnds = new int[seats];
-    visited = new boolean[seats];
+    cycles = new Cycles(parcels, overload);
     errors = new double[seats];
-    bonus = new double[seats];
     best = new int[footprints.orders()];
     fleet.copyCartOfOrder(best);
     bestLength = fleet.totalLength();
   }
 
-  /** The best plan, priced, by the time the budget's progress reaches {@code stopAt}. */
+  /** The best plan, not priced, by the time the budget's progress reaches {@code stopAt}. */
   CartList run(double stopAt) {
     double first = budget.progress();
     double workPerOrder = Math.max(0, stopAt - first) * budget.expectedWork() / footprints.orders();
@@ -110,39 +100,43 @@ final class ExchangeSearch {
       int tolerated = progress < 0.8 ? fleet.carts() / 50 : 0;
       overload.scaleRate(fleet.overloadedCarts() > tolerated ? RATE_STEP : 1 / RATE_STEP);
     }
-    CartList plan = fleet.toCarts(best);
-    if (pool != null) {
-      budget.spend(pricer.price(plan));
-    }
-    return plan;
+    return fleet.toCarts(best);
   }
 
   private void round(double temperature) {
     parcels.draw();
     budget.spend(insertions.estimate(parcels));
     int[][] costs = insertions.costs();
-    discourageStaying(costs, temperature);
+    double spread = measureErrors(costs);
+    // Where estimates are poor, long cycles fail their pricing; bold single swaps do better.
+    boolean swapsOnly =
+        random.nextDouble() < Math.min(MOST_SWAPS, spread / costPerOrder - GOOD_SPREAD);
+    double boldness = BOLDNESS * temperature + (swapsOnly ? 2 * spread : 0);
     for (int seat = 0; seat < seats; seat++) {
+      double push = ERROR_WEIGHT * errors[seat] + boldness * exponential();
+      costs[seat][seat] +=
+          (int) Math.max(-Footprints.MAX_COST, Math.min(Footprints.MAX_COST, push));
       overload.addCharges(parcels, seat, costs[seat]);
     }
-    fitToAssignment(costs);
-    budget.spend(assignment.solve(costs) * (20L + seats) + seats * (150L + 4L * seats));
-    int cycles = proposeCycles();
-    budget.spend(pricer.price(proposed));
-    for (int cycle = 0, from = 0; cycle < cycles; from = cycleEnds[cycle++]) {
-      double allowed = temperature * exponential();
-      for (int at = from; at < cycleEnds[cycle]; at++) allowed += ACC * bonus[proposedSeats[at]];
-      if (change(from, cycleEnds[cycle]) <= allowed) {
-        accept(from, cycleEnds[cycle]);
+    Assignment.scaleDown(costs);
+    int scans = swapsOnly ? assignment.pairUp(costs) : assignment.solve(costs);
+    budget.spend(scans * (20L + seats) + seats * (150L + 4L * seats));
+
+    cycles.collect(assignment);
+    budget.spend(pricer.price(cycles.carts()));
+    for (int cycle = 0; cycle < cycles.count(); cycle++) {
+      if (cycles.change(cycle, fleet, footprints.unit()) <= temperature * exponential()) {
+        cycles.apply(cycle, fleet, pool);
+        keepIfBest();
       }
     }
   }
 
   /**
-   * Adds chance to the cost of leaving each parcel where it is, and more for a cart whose price is
-   * further above its estimate than the others'.
+   * Finds how much further each cart's price is above its estimate than the mean cart's, and
+   * returns the mean size of those errors.
    */
-  private void discourageStaying(int[][] costs, double temperature) {
+  private double measureErrors(int[][] costs) {
     double sum = 0;
     int inUse = 0;
     for (int seat = 0; seat < seats; seat++) {
@@ -152,83 +146,14 @@ final class ExchangeSearch {
       inUse += parcels.size(seat) > 0 ? 1 : 0;
     }
     double spread = 0;
-    for (int seat = 0; seat < seats; seat++)
-      spread += parcels.size(seat) > 0 ? Math.abs(errors[seat] - sum / inUse) / inUse : 0;
     for (int seat = 0; seat < seats; seat++) {
-      double error = parcels.size(seat) > 0 ? errors[seat] - sum / inUse : 0;
-      double e = exponential();
-      bonus[seat] = temperature * e;
-      double push = ERROR_WEIGHT * error + (BOLDNESS * temperature + BETA * spread) * e;
-      costs[seat][seat] +=
-          (int) Math.max(-Footprints.MAX_COST, Math.min(Footprints.MAX_COST, push));
+      errors[seat] = parcels.size(seat) > 0 ? errors[seat] - sum / inUse : 0;
+      spread += Math.abs(errors[seat]);
     }
+    return spread / Math.max(1, inUse);
   }
 
-  /** Scales the costs down and cuts off those far above what any parcel costs where it is. */
-  private void fitToAssignment(int[][] costs) {
-    int largest = 0;
-    for (int seat = 0; seat < seats; seat++) {
-      largest = Math.max(largest, Math.abs(costs[seat][seat]));
-    }
-    int shift = Integer.SIZE - Integer.numberOfLeadingZeros(largest / (Assignment.MAX_COST / 32));
-    for (int[] row : costs) {
-      for (int seat = 0; seat < row.length; seat++) {
-        row[seat] = Math.min(Assignment.MAX_COST, row[seat] >> shift);
-      }
-    }
-  }
-
-  /** Lists the carts that the assignment changes and returns the number of cycles among them. */
-  private int proposeCycles() {
-    proposed.clear();
-    Arrays.fill(visited, false);
-    int cycles = 0;
-    for (int first = 0; first < seats; first++) {
-      if (!visited[first] && assignment.columnOf(first) != first && keepsLimits(first)) {
-        int giver = first;
-        do {
-          proposedSeats[proposed.count()] = assignment.columnOf(giver);
-          parcels.combine(assignment.columnOf(giver), giver, proposed);
-          giver = assignment.columnOf(giver);
-        } while (giver != first);
-        cycleEnds[cycles++] = proposed.count();
-      }
-    }
-    return cycles;
-  }
-
-  /** Marks the cycle through a seat as visited, and says if none of its carts is forbidden. */
-  private boolean keepsLimits(int first) {
-    boolean keeps = true;
-    for (int giver = first; !visited[giver]; giver = assignment.columnOf(giver)) {
-      visited[giver] = true;
-      keeps &= overload.charge(parcels, assignment.columnOf(giver), giver) < Overload.FORBIDDEN;
-    }
-    return keeps;
-  }
-
-  /** What a cycle adds to the priced walk and the overload charges, in footprint units. */
-  private double change(int from, int to) {
-    long ticks = 0;
-    long charges = 0;
-    int giver = proposedSeats[to - 1];
-    for (int at = from; at < to; at++) {
-      int seat = proposedSeats[at];
-      charges += overload.charge(parcels, seat, giver) - overload.charge(parcels, seat, seat);
-      ticks += proposed.length(at) - fleet.length(parcels.cart(seat));
-      giver = seat;
-    }
-    return ticks / (double) footprints.unit() + charges;
-  }
-
-  private void accept(int from, int to) {
-    for (int at = from; at < to; at++) {
-      int cart = parcels.cart(proposedSeats[at]);
-      fleet.replace(cart, proposed, at);
-      if (pool != null && !fleet.isOverloaded(cart)) {
-        pool.add(proposed, at);
-      }
-    }
+  private void keepIfBest() {
     if (fleet.overloadedCarts() == 0 && fleet.totalLength() < bestLength) {
       bestLength = fleet.totalLength();
       fleet.copyCartOfOrder(best);

@@ -18,6 +18,7 @@ final class InsertionCosts {
   private final int[][] lows;
 
   private final int[][] highs;
+  private final int[][] segmentCosts;
   private final int[] usedSegments;
   private final boolean[] used;
   private int usedCount;
@@ -33,6 +34,7 @@ final class InsertionCosts {
     keptCosts = new int[seats];
     lows = new int[segments][];
     highs = new int[segments][];
+    segmentCosts = new int[segments][];
     usedSegments = new int[segments];
     used = new boolean[segments];
     parcelLows = new int[segments];
@@ -41,6 +43,7 @@ final class InsertionCosts {
       if (lows[segment] == null) {
         lows[segment] = new int[seats];
         highs[segment] = new int[seats];
+        segmentCosts[segment] = new int[seats];
       }
     }
   }
@@ -61,18 +64,23 @@ final class InsertionCosts {
     for (int seat = 0; seat < seats; seat++) {
       work += 3L * layOutCart(seat, parcels.orders(seat), parcels.kept(seat));
     }
+    Arrays.fill(keptCosts, 0);
+    for (int at = 0; at < usedCount; at++) {
+      priceSegment(usedSegments[at]);
+    }
     for (int seat = 0; seat < seats; seat++) {
       int rows =
           estimateParcel(parcels.orders(seat), parcels.kept(seat), parcels.size(seat), costs[seat]);
-      work += rows * (20L + seats / 4);
+      work += rows * (20L + seats / 2);
     }
-    Arrays.fill(keptCosts, 0);
     for (int at = 0; at < usedCount; at++) {
       int segment = usedSegments[at];
-      collect(lows[segment], highs[segment], footprints.throughCosts[segment], keptCosts);
+      Arrays.fill(lows[segment], 0);
+      Arrays.fill(highs[segment], 0);
+      Arrays.fill(segmentCosts[segment], 0);
       used[segment] = false;
     }
-    work += usedCount * (20L + seats / 4);
+    work += usedCount * (30L + seats);
     usedCount = 0;
     return work;
   }
@@ -113,13 +121,7 @@ final class InsertionCosts {
           at++) {
         int segment = footprints.segments[at];
         if (parcelLows[segment] + parcelHighs[segment] > 0) {
-          addSegment(
-              lows[segment],
-              highs[segment],
-              parcelLows[segment],
-              parcelHighs[segment],
-              footprints.throughCosts[segment],
-              added);
+          addSegment(segment, parcelLows[segment], parcelHighs[segment], added);
           parcelLows[segment] = 0;
           parcelHighs[segment] = 0;
           rows++;
@@ -129,21 +131,23 @@ final class InsertionCosts {
     return rows;
   }
 
-  private static void addSegment(
-      int[] lows, int[] highs, int low, int high, int through, int[] added) {
+  private void addSegment(int segment, int low, int high, int[] added) {
+    int[] cartLows = lows[segment];
+    int[] cartHighs = highs[segment];
+    int[] before = segmentCosts[segment];
+    int through = footprints.throughCosts[segment];
     for (int seat = 0; seat < added.length; seat++) {
-      added[seat] +=
-          Math.min(through, Math.max(lows[seat], low) + Math.max(highs[seat], high))
-              - Math.min(through, lows[seat] + highs[seat]);
+      int merged = Math.max(cartLows[seat], low) + Math.max(cartHighs[seat], high);
+      added[seat] += Math.min(through, merged) - before[seat];
     }
   }
 
-  /** Adds one segment to the carts' totals and clears it for the next group. */
-  private static void collect(int[] lows, int[] highs, int through, int[] totals) {
-    for (int seat = 0; seat < totals.length; seat++) {
-      totals[seat] += Math.min(through, lows[seat] + highs[seat]);
+  private void priceSegment(int segment) {
+    int[] row = segmentCosts[segment];
+    for (int seat = 0; seat < seats; seat++) {
+      row[seat] =
+          Math.min(footprints.throughCosts[segment], lows[segment][seat] + highs[segment][seat]);
+      keptCosts[seat] += row[seat];
     }
-    Arrays.fill(lows, 0);
-    Arrays.fill(highs, 0);
   }
 }

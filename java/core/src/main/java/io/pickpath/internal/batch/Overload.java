@@ -64,6 +64,6 @@ final class Overload {
     }
     return excess > toleratedExcess[limit]
         ? FORBIDDEN
-        : Math.min(FORBIDDEN / 16, 1 + (int) (rate * LEAST_EXCESS + excess * slope));
+        : 1 + Math.min(FORBIDDEN / 16, (int) (rate * LEAST_EXCESS + excess * slope));
   }
 }
