@@ -57,6 +57,11 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
     return reduction().components().isAllReachable();
   }
 
+  /** The number of junctions that a search for distances may have to visit; at least 1. */
+  public int searchSize() {
+    return reduction().chains().junctions().nodeCount();
+  }
+
   public long distance(long from, long to) {
     return legs(new long[] {from, to})[0];
   }

@@ -157,6 +157,11 @@ public final class GridFloor extends Floor {
   }
 
   @Override
+  public int searchSize() {
+    return regular ? 1 : super.searchSize();
+  }
+
+  @Override
   public long distance(long from, long to) {
     return regular ? geometry.distance(from, to) : super.distance(from, to);
   }

@@ -9,12 +9,19 @@ import java.util.function.IntToLongFunction;
 
 /**
  * Orders lists that are too long for one matrix, after POPMUSIC (Taillard and Helsgaun, 2019). A
- * sample of the stops is routed, every other stop joins the nearest sampled one, and overlapping
+ * sample of the stops is routed, every other stop joins the leg that it lengthens least, and overlapping
  * windows of that order are then routed anew between their fixed neighbours. A heuristic without a
  * bound. Time and memory are linear in the stops: no matrix is larger than the sample's.
  */
 final class Decomposition {
-  static final int SAMPLE = 400;
+  /** The largest part that is routed while a time limit runs. */
+  static final int SMALL_SAMPLE = 400;
+
+  private static final int LARGE_SAMPLE = 1500;
+
+  /** Each sampled stop costs searches of the whole floor; this caps their junctions in all. */
+  private static final int JUNCTIONS_SEARCHED = 10_000_000;
+
 
   private static final int WINDOW = 200;
 
@@ -58,9 +65,9 @@ final class Decomposition {
 
   private int[] order(int[] byPosition) {
     int[] bySample = improved(alongSample(byPosition));
-    if (deadline.hasPassed() && Arrays.equals(bySample, byPosition)) {
-      return byPosition;
-    }
+    if (deadline.hasPassed()) {
+ return bySample;
+ }
     long length = points.length(bySample);
     if (points.length(byPosition) > PROMISING * length) {
       return bySample;
@@ -69,28 +76,47 @@ final class Decomposition {
     return points.length(other) < length ? other : bySample;
   }
 
+  /** Puts each stop into the leg of the sample's route that it lengthens least. */
   private int[] alongSample(int[] byPosition) {
-    int[] sample = new int[Math.min(SAMPLE, byPosition.length)];
+    int[] sample = new int[Math.min(sampleSize(), byPosition.length)];
     Arrays.setAll(sample, i -> byPosition[i * byPosition.length / sample.length]);
-    int[] tour = parts.apply(part(sample, points.start(), points.end()), deadline).lines();
+    Request sampled = part(sample, points.start(), points.end());
+    int[] tour = parts.apply(sampled, deadline).lines();
+    if (deadline.hasPassed()) {
+ return byPosition.clone();
+ }
+ long[] stops = sampled.stops(tour);
+    long[] legs = sampled.legs(tour);
+    Floor floor = points.floor();
     long[] places = points.places();
-    long[] nearest = new long[places.length];
-    Arrays.fill(nearest, Floor.UNREACHABLE);
-    int[] turn = new int[places.length];
-    long[] row = new long[places.length];
-    for (int i = 0; i < tour.length; i++) {
-      int sampled = sample[tour[i]];
-      if (!points.floor().fill(row, new long[] {places[sampled]}, places, deadline)) {
+    long[] leastDetour = new long[places.length];
+    Arrays.fill(leastDetour, Long.MAX_VALUE);
+    long[] along = new long[places.length];
+    long[] there = floor.distances(new long[] {stops[0]}, places);
+    long walked = 0;
+    for (int leg = 0; leg < legs.length; leg++) {
+      if (deadline.hasPassed()) {
         return byPosition.clone();
       }
-      for (int visit = 0; visit < row.length; visit++) {
-        if (row[visit] < nearest[visit] && phases[visit] == phases[sampled]) {
-          nearest[visit] = row[visit];
-          turn[visit] = i;
+      int firstPhase = leg == 0 ? 0 : phases[sample[tour[leg - 1]]];
+      int lastPhase = leg == tour.length ? Integer.MAX_VALUE : phases[sample[tour[leg]]];
+      long[] onward = floor.distancesTo(places, stops[leg + 1]);
+      for (int visit = 0; visit < places.length; visit++) {
+        long detour = there[visit] + onward[visit] - legs[leg];
+        if (detour < leastDetour[visit] && phases[visit] >= firstPhase && phases[visit] <= lastPhase) {
+          leastDetour[visit] = detour;
+          along[visit] = walked + Math.max(0, there[visit] - detour / 2);
         }
       }
+      walked += legs[leg];
+      there = floor.isSymmetric() ? onward : floor.distances(new long[] {stops[leg + 1]}, places);
     }
-    return sorted(byPosition, visit -> turn[visit], phases);
+    return sorted(byPosition, visit -> along[visit], phases);
+  }
+
+  private int sampleSize() {
+    int affordable = deadline.isLimited() ? 0 : JUNCTIONS_SEARCHED / points.floor().searchSize();
+    return Math.max(SMALL_SAMPLE, Math.min(LARGE_SAMPLE, affordable));
   }
 
   /** Routes each window anew, in place; then again with the windows shifted by half. */

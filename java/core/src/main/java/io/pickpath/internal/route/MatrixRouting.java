@@ -4,6 +4,7 @@ import io.pickpath.PickpathException;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.tsp.exact.BranchAndBound;
+import io.pickpath.internal.tsp.lk.LinKernighan;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -24,7 +25,7 @@ public final class MatrixRouting implements RouteStrategy {
   static final String BY_POSITION = "by-position";
 
   private static final Set<String> SOLVERS_OF_PARTS =
-      Set.of(Strategies.AUTO, "lk-native", "lk-java");
+      Set.of(Strategies.AUTO, LinKernighan.NATIVE_NAME, LinKernighan.JAVA_NAME);
 
   /** With less time than this, setting up one matrix would leave its solver too little. */
   private static final long NANOS_PER_CELL = 100;
@@ -56,7 +57,7 @@ public final class MatrixRouting implements RouteStrategy {
     }
     int count = visits.count();
     boolean tooSlow =
-        count > Decomposition.SAMPLE && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
+        count > Decomposition.SMALL_SAMPLE && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
     if (count > MOST_VISITS || (tooSlow && SOLVERS_OF_PARTS.contains(solver.name()))) {
       return inParts(request, deadline);
     }
@@ -119,7 +120,7 @@ public final class MatrixRouting implements RouteStrategy {
               + MOST_VISITS
               + " different stops and this has more; use auto");
     }
-    Solver ofParts = solver.name().equals(Strategies.AUTO) ? solver : solver;
+    Solver ofParts = solver.name().equals(Strategies.AUTO) ? new BestLinKernighan() : solver;
     MatrixRouting parts =
         new MatrixRouting(
             ofParts,
@@ -127,5 +128,18 @@ public final class MatrixRouting implements RouteStrategy {
     Visits points = Visits.of(request);
     return Ordering.heuristic(
         points.lines(Decomposition.order(request, points, parts::order, deadline)), ofParts.name());
+  }
+
+  /** Proving each part optimal would take long and say nothing of the whole. */
+  private static final class BestLinKernighan implements Solver {
+    @Override
+    public String name() {
+      return "lin-kernighan";
+    }
+
+    @Override
+    public Tour solve(DistanceMatrix matrix, SolverOptions options) {
+      return LinKernighan.best(matrix, options);
+    }
   }
 }
