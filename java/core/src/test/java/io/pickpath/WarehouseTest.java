@@ -34,6 +34,13 @@ class WarehouseTest {
   }
 
   @Test
+  void aSpellingBetweenTwoCodesIsKnownOnlyIfTheyAreOnePoint() {
+    Warehouse warehouse = builder.location("AB", "A", 1).location("ab", "A", 2).location("CD", "A", 3).location("cd", "A", 3).build();
+    assertFalse(warehouse.contains("Ab"));
+    assertEquals(Point.of(0, 3), warehouse.position("Cd"));
+  }
+
+  @Test
   void codesWithEqualHashesStayApart() {
     Warehouse warehouse = builder.location("Aa", "A", 1).location("BB", "B", 2).build();
     assertEquals(Point.of(3, 2), warehouse.position("BB"));

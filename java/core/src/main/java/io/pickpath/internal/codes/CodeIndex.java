@@ -22,7 +22,7 @@ public final class CodeIndex {
   private long[] values;
   private int[] hashes;
 
-  /** Built on the first miss; threads that race build equal ones. */
+  /** The codes that folding changes. Built on the first miss; racing threads build equal ones. */
   private volatile @Nullable CodeIndex byFoldedCode;
 
   private volatile @Nullable CodeIndex byUnpaddedNumbers;
@@ -61,7 +61,7 @@ public final class CodeIndex {
     codes.add(code);
     CodeIndex folded = byFoldedCode;
     if (folded != null) {
-      folded.putFolded(code, value);
+      folded.putUnlessFolded(code, value);
     }
     if (2 * codes.size() > keys.length) {
       grow();
@@ -124,11 +124,23 @@ public final class CodeIndex {
     if (folded == null) {
       folded = new CodeIndex();
       for (String known : codes) {
-        folded.putFolded(known, findExactly(known));
+        folded.putUnlessFolded(known, findExactly(known));
       }
       byFoldedCode = folded;
     }
-    return Math.max(ABSENT, folded.findExactly(Codes.fold(code)));
+    String key = Codes.fold(code);
+    long plain = findExactly(key);
+    long other = folded.findExactly(key);
+    if (other == ABSENT || other == plain) {
+      return plain;
+    }
+    return plain == ABSENT && other != AMBIGUOUS ? other : ABSENT;
+  }
+
+  private void putUnlessFolded(String code, long value) {
+    if (!Codes.fold(code).equals(code)) {
+      putFolded(code, value);
+    }
   }
 
   private void putFolded(String code, long value) {

@@ -2,12 +2,12 @@ package io.pickpath.internal.codes;
 
 import io.pickpath.internal.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Finds the known codes closest to a misspelt one, by edit distance with swaps of neighbours
- * (optimal string alignment). Each candidate costs O(length^2) at most, and most are dropped after
- * a few characters.
+ * (optimal string alignment). Each candidate costs O(length^2) at most, and the work on a prefix that it shares with the one before is reused.
  */
 final class NearMatches {
   static final int MOST = 3;
@@ -15,15 +15,19 @@ final class NearMatches {
   private static final int MOST_EDITS = 2;
 
   private final String wanted;
-  private int[] beforeLast;
-  private int[] last;
-  private int[] row;
+
+  /** Row i holds the distances from the first i characters of the last candidate. */
+  private final int[][] rows;
+
+  private final int[] leastInRow;
+  private String candidate = "";
+  private int rowsKnown;
 
   private NearMatches(String wanted) {
     this.wanted = wanted;
-    beforeLast = new int[wanted.length() + 1];
-    last = beforeLast.clone();
-    row = beforeLast.clone();
+    rows = new int[wanted.length() + MOST_EDITS + 1][wanted.length() + 1];
+    leastInRow = new int[rows.length];
+    Arrays.setAll(rows[0], j -> j);
   }
 
   /** The first few codes at the least distance, if that is small. */
@@ -82,35 +86,33 @@ final class NearMatches {
 
   /** The distance, or any larger number once it is sure to pass the limit. */
   private int editsTo(String other, int limit) {
-    int width = wanted.length();
-    if (Math.abs(other.length() - width) > limit) {
+    if (Math.abs(other.length() - wanted.length()) > limit) {
       return limit + 1;
     }
-    for (int j = 0; j <= width; j++) {
-      last[j] = j;
+    int row = 0;
+    while (row < Math.min(rowsKnown, other.length()) && other.charAt(row) == candidate.charAt(row)) {
+      row++;
     }
-    for (int i = 1; i <= other.length(); i++) {
-      row[0] = i;
-      int least = i;
-      for (int j = 1; j <= width; j++) {
-        int change = other.charAt(i - 1) == wanted.charAt(j - 1) ? 0 : 1;
-        row[j] = Math.min(last[j - 1] + change, Math.min(last[j], row[j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && other.charAt(i - 1) == wanted.charAt(j - 2)
-            && other.charAt(i - 2) == wanted.charAt(j - 1)) {
-          row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
-        }
-        least = Math.min(least, row[j]);
-      }
-      if (least > limit) {
-        return least;
-      }
-      int[] spare = beforeLast;
-      beforeLast = last;
-      last = row;
-      row = spare;
+    candidate = other;
+    while (row < other.length() && leastInRow[row] <= limit) {
+      fillRow(++row);
     }
-    return last[width];
+    rowsKnown = row;
+    return row < other.length() ? limit + 1 : rows[row][wanted.length()];
+  }
+
+  private void fillRow(int i) {
+    int[] row = rows[i];
+    char c = candidate.charAt(i - 1);
+    row[0] = i;
+    leastInRow[i] = i;
+    for (int j = 1; j < row.length; j++) {
+      int change = c == wanted.charAt(j - 1) ? 0 : 1;
+      row[j] = Math.min(rows[i - 1][j - 1] + change, Math.min(rows[i - 1][j], row[j - 1]) + 1);
+      if (i > 1 && j > 1 && c == wanted.charAt(j - 2) && candidate.charAt(i - 2) == wanted.charAt(j - 1)) {
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+      }
+      leastInRow[i] = Math.min(leastInRow[i], row[j]);
+    }
   }
 }
