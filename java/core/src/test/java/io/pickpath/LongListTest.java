@@ -26,7 +26,8 @@ class LongListTest {
     assertTrue(swept.isOptimal());
     assertFalse(inParts.isOptimal());
     assertTrue(inParts.length() >= swept.length());
-    assertTrue(inParts.length() <= 1.1 * swept.length(), inParts.length() + " for " + swept.length());
+    assertTrue(
+        inParts.length() <= 1.1 * swept.length(), inParts.length() + " for " + swept.length());
   }
 
   @Test
@@ -35,7 +36,8 @@ class LongListTest {
     for (int line = 0; line < PICKS; line++) {
       list.add(codes.get(line), line % 3);
     }
-    for (PickRouter.Builder router : List.of(router("auto"), router("auto").timeLimit(Duration.ZERO))) {
+    for (PickRouter.Builder router :
+        List.of(router("auto"), router("auto").timeLimit(Duration.ZERO))) {
       Route route = router.build().route(list.build());
       List<Integer> priorities = route.stops().stream().map(stop -> stop.lineIndex() % 3).toList();
       assertEquals(priorities.stream().sorted().toList(), priorities);
@@ -65,7 +67,11 @@ class LongListTest {
 
   @Test
   void aSolverThatNeedsTheWholeMatrixRefuses() {
-    assertRefused(SolverRefusedException.class, () -> router("two-opt").build().route(codes), "2500 different stops", "use auto");
+    assertRefused(
+        SolverRefusedException.class,
+        () -> router("two-opt").build().route(codes),
+        "2500 different stops",
+        "use auto");
   }
 
   private PickRouter.Builder router(String solver) {

@@ -35,7 +35,13 @@ class WarehouseTest {
 
   @Test
   void aSpellingBetweenTwoCodesIsKnownOnlyIfTheyAreOnePoint() {
-    Warehouse warehouse = builder.location("AB", "A", 1).location("ab", "A", 2).location("CD", "A", 3).location("cd", "A", 3).build();
+    Warehouse warehouse =
+        builder
+            .location("AB", "A", 1)
+            .location("ab", "A", 2)
+            .location("CD", "A", 3)
+            .location("cd", "A", 3)
+            .build();
     assertFalse(warehouse.contains("Ab"));
     assertEquals(Point.of(0, 3), warehouse.position("Cd"));
   }

@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * Finds the known codes closest to a misspelt one, by edit distance with swaps of neighbours
- * (optimal string alignment). Each candidate costs O(length^2) at most, and the work on a prefix that it shares with the one before is reused.
+ * (optimal string alignment). Each candidate costs O(length^2) at most, and the work on a prefix
+ * that it shares with the one before is reused.
  */
 final class NearMatches {
   static final int MOST = 3;
@@ -90,7 +91,8 @@ final class NearMatches {
       return limit + 1;
     }
     int row = 0;
-    while (row < Math.min(rowsKnown, other.length()) && other.charAt(row) == candidate.charAt(row)) {
+    while (row < Math.min(rowsKnown, other.length())
+        && other.charAt(row) == candidate.charAt(row)) {
       row++;
     }
     candidate = other;
@@ -109,7 +111,10 @@ final class NearMatches {
     for (int j = 1; j < row.length; j++) {
       int change = c == wanted.charAt(j - 1) ? 0 : 1;
       row[j] = Math.min(rows[i - 1][j - 1] + change, Math.min(rows[i - 1][j], row[j - 1]) + 1);
-      if (i > 1 && j > 1 && c == wanted.charAt(j - 2) && candidate.charAt(i - 2) == wanted.charAt(j - 1)) {
+      if (i > 1
+          && j > 1
+          && c == wanted.charAt(j - 2)
+          && candidate.charAt(i - 2) == wanted.charAt(j - 1)) {
         row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
       }
       leastInRow[i] = Math.min(leastInRow[i], row[j]);

@@ -9,9 +9,10 @@ import java.util.function.IntToLongFunction;
 
 /**
  * Orders lists that are too long for one matrix, after POPMUSIC (Taillard and Helsgaun, 2019). A
- * sample of the stops is routed, every other stop joins the leg that it lengthens least, and overlapping
- * windows of that order are then routed anew between their fixed neighbours. A heuristic without a
- * bound. Time and memory are linear in the stops: no matrix is larger than the sample's.
+ * sample of the stops is routed, every other stop joins the leg that it lengthens least, and
+ * overlapping windows of that order are then routed anew between their fixed neighbours. A
+ * heuristic without a bound. Time and memory are linear in the stops: no matrix is larger than the
+ * sample's.
  */
 final class Decomposition {
   /** The largest part that is routed while a time limit runs. */
@@ -21,7 +22,6 @@ final class Decomposition {
 
   /** Each sampled stop costs searches of the whole floor; this caps their junctions in all. */
   private static final int JUNCTIONS_SEARCHED = 10_000_000;
-
 
   private static final int WINDOW = 200;
 
@@ -66,8 +66,8 @@ final class Decomposition {
   private int[] order(int[] byPosition) {
     int[] bySample = improved(alongSample(byPosition));
     if (deadline.hasPassed()) {
- return bySample;
- }
+      return bySample;
+    }
     long length = points.length(bySample);
     if (points.length(byPosition) > PROMISING * length) {
       return bySample;
@@ -83,9 +83,9 @@ final class Decomposition {
     Request sampled = part(sample, points.start(), points.end());
     int[] tour = parts.apply(sampled, deadline).lines();
     if (deadline.hasPassed()) {
- return byPosition.clone();
- }
- long[] stops = sampled.stops(tour);
+      return byPosition.clone();
+    }
+    long[] stops = sampled.stops(tour);
     long[] legs = sampled.legs(tour);
     Floor floor = points.floor();
     long[] places = points.places();
@@ -103,7 +103,9 @@ final class Decomposition {
       long[] onward = floor.distancesTo(places, stops[leg + 1]);
       for (int visit = 0; visit < places.length; visit++) {
         long detour = there[visit] + onward[visit] - legs[leg];
-        if (detour < leastDetour[visit] && phases[visit] >= firstPhase && phases[visit] <= lastPhase) {
+        if (detour < leastDetour[visit]
+            && phases[visit] >= firstPhase
+            && phases[visit] <= lastPhase) {
           leastDetour[visit] = detour;
           along[visit] = walked + Math.max(0, there[visit] - detour / 2);
         }

@@ -57,7 +57,8 @@ public final class MatrixRouting implements RouteStrategy {
     }
     int count = visits.count();
     boolean tooSlow =
-        count > Decomposition.SMALL_SAMPLE && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
+        count > Decomposition.SMALL_SAMPLE
+            && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
     if (count > MOST_VISITS || (tooSlow && SOLVERS_OF_PARTS.contains(solver.name()))) {
       return inParts(request, deadline);
     }

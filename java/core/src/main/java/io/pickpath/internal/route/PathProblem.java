@@ -143,20 +143,22 @@ final class PathProblem {
     return order;
   }
 
-  /** Multiplies by the reciprocal, which is exact for lengths below 2^50 and far quicker. */
+  /** Exact for a multiple below 2^50, and far quicker than a division. */
+  private static long quotient(long length, double reciprocal) {
+    return (long) ((double) length * reciprocal + 0.5);
+  }
+
   private static long divideByGcd(long[] cells) {
     long gcd = 0;
     double reciprocal = 0;
     for (int i = 0; i < cells.length && gcd != 1; i++) {
-      if (cells[i] != Floor.UNREACHABLE
-          && (long) ((double) cells[i] * reciprocal + 0.5) * gcd != cells[i]) {
+      if (cells[i] != Floor.UNREACHABLE && quotient(cells[i], reciprocal) * gcd != cells[i]) {
         gcd = Lengths.gcd(cells[i], gcd);
         reciprocal = 1.0 / (double) gcd;
       }
     }
     for (int i = 0; i < cells.length && gcd > 1; i++) {
-      cells[i] =
-          cells[i] == Floor.UNREACHABLE ? cells[i] : (long) ((double) cells[i] * reciprocal + 0.5);
+      cells[i] = cells[i] == Floor.UNREACHABLE ? cells[i] : quotient(cells[i], reciprocal);
     }
     return Math.max(1, gcd);
   }

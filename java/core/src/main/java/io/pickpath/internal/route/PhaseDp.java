@@ -69,7 +69,7 @@ final class PhaseDp {
     int[] visits = Arrays.copyOfRange(members, starts[phase], starts[phase + 1]);
     int size = visits.length;
     long[] walkInto = new long[size * size];
-    long[] best = new long[size << size];
+    long[] best = new long[size * (1 << size)];
     byte[] previous = new byte[best.length];
     for (int last = 0; last < size; last++) {
       int from = bestWayInto(visits[last], phase);
