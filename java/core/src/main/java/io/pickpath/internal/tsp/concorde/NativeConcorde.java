@@ -1,10 +1,13 @@
 package io.pickpath.internal.tsp.concorde;
 
+import io.pickpath.PickpathException;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 
 /** Binds the Concorde adapter of the native library. */
 final class NativeConcorde {
+  private static final int SOLVER_FAILED = -4;
+
   static {
     NativeLibrary.bind(NativeConcorde.class);
   }
@@ -21,6 +24,11 @@ final class NativeConcorde {
     int status =
         pp_concorde_solve(
             triangle, triangle.length, order, order.length, kicks, exact ? 1 : 0, seed, nanos);
+    if (status == SOLVER_FAILED) {
+      throw new PickpathException(
+          "Concorde gave up on this matrix, as it does when long distances overflow its sums; round"
+              + " them, or use branch-and-bound");
+    }
     return NativeStatus.check(status) == 1;
   }
 
