@@ -16,6 +16,7 @@ public final class Benchmarks {
     Map<String, Entry> entries = new TreeMap<>();
     entries.put("batch", BatchReport::run);
     entries.put("jmh", org.openjdk.jmh.Main::main);
+    entries.put("lk", LkReport::run);
     entries.put("route", RouteReport::run);
 
     Entry entry = args.length == 0 ? null : entries.get(args[0]);
