@@ -46,6 +46,7 @@ struct lk {
   /* t2 to t6 of each step of the move under way. */
   int trail[LK_MAX_DEPTH * LK_STEP_NODES];
   int trail_size;
+  uint32_t *added; /* by node, 16 bits each: one above the nodes that this move joined it to */
 
   /* For set-up: 2n nodes and 3n costs. */
   lk_node *spare_nodes;

@@ -10,23 +10,28 @@ typedef uint16_t lk_node;
 
 struct ring {
   int n;
-  lk_node *nodes;     /* by position */
+  lk_node *nodes;     /* by position, with a spare slot at either end */
   lk_node *positions; /* by node; follows `nodes` */
 };
 
 /* Brings a position from -n to 2n - 1 into range. */
 static inline int ring_wrap(int position, int n) {
-  position += (position >> 31) & n;
-  position -= n;
-  return position + ((position >> 31) & n);
+  position = position < 0 ? position + n : position;
+  return position >= n ? position - n : position;
 }
 
 static inline int ring_beside(const struct ring *ring, int node, int direction) {
   return ring->nodes[ring_wrap(ring->positions[node] + direction, ring->n)];
 }
 
+/* Until the next change, positions -1 and n can be read without wrapping. */
+static inline void ring_pad(struct ring *ring) {
+  ring->nodes[-1] = ring->nodes[ring->n - 1];
+  ring->nodes[ring->n] = ring->nodes[0];
+}
+
 static inline void ring_copy(struct ring *to, const struct ring *from) {
-  memcpy(to->nodes, from->nodes, 2 * (size_t)from->n * sizeof(lk_node));
+  memcpy(to->nodes, from->nodes, (2 * (size_t)from->n + 1) * sizeof(lk_node));
 }
 
 void ring_reverse(struct ring *ring, int start, int count);

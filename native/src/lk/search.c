@@ -21,24 +21,24 @@ struct step {
   int t3, t4, t5, t6;
 };
 
-static bool joins(const int *edge, int a, int b) {
-  return (edge[0] == a && edge[1] == b) || (edge[0] == b && edge[1] == a);
+static bool was_added(const struct lk *lk, int a, int b) {
+  const uint32_t partners = lk->added[a];
+  return (partners & UINT16_MAX) == (uint32_t)b + 1 || partners >> 16 == (uint32_t)b + 1;
 }
 
-static bool was_added(const struct lk *lk, int a, int b) {
-  for (int i = 0; i < lk->trail_size; i += LK_STEP_NODES) {
-    if (joins(&lk->trail[i], a, b) || joins(&lk->trail[i + 2], a, b)) return true;
-  }
-  return false;
+static void mark_added(struct lk *lk, int a, int b) {
+  lk->added[a] = lk->added[a] << 16 | ((uint32_t)b + 1);
+  lk->added[b] = lk->added[b] << 16 | ((uint32_t)a + 1);
 }
 
 /* Keeps the exchange if it is the most promising yet, and returns whether it closes at a gain. */
 static inline bool offer(const struct lk *lk, struct step *step, enum shape shape, int t3, int t4,
                          int t5, int t6, int64_t gain, int64_t closing) {
+  const int64_t promising = lk->candidate_costs[t6 * LK_STRIDE + PROMISING_CANDIDATE];
+  const int64_t to_go_on = step->gain > promising ? step->gain : promising;
+  if (__builtin_expect(gain <= (closing < to_go_on ? closing : to_go_on), 1)) return false;
   const bool closes = gain > closing;
-  if (closes ||
-      (gain > step->gain && gain > lk->candidate_costs[t6 * LK_STRIDE + PROMISING_CANDIDATE] &&
-       !was_added(lk, t5, t6) && !was_added(lk, t3, t4))) {
+  if (closes || !(was_added(lk, t5, t6) || was_added(lk, t3, t4))) {
     step->gain = gain;
     step->shape = shape;
     step->t3 = t3;
@@ -51,19 +51,16 @@ static inline bool offer(const struct lk *lk, struct step *step, enum shape shap
 
 static inline int rank_of(int position, int origin, int direction, int n) {
   const int rank = (position - origin) * direction;
-  return rank + ((rank >> 31) & n);
+  return rank < 0 ? rank + n : rank;
 }
 
-/* Returns whether the step found closes at a gain. If there is none at all, its gain stays 0. */
-static inline __attribute__((always_inline)) bool find_step(const struct lk *lk, struct step *step,
-                                                            int64_t open_gain, bool directed) {
+static inline __attribute__((always_inline)) bool scan(const struct lk *lk, struct step *step, int64_t open_gain, bool directed, int direction) {
   const int n = lk->n;
   const lk_node *nodes = lk->tour.nodes;
   const lk_node *positions = lk->tour.positions;
   const lk_node *candidates = lk->candidates;
   const int64_t *candidate_costs = lk->candidate_costs;
   const int origin = positions[step->t2];
-  const int direction = directed ? -1 : step->direction;
   const int64_t *to_t1 = directed ? lk->costs + step->t1 : lk_row(lk, step->t1);
   const ptrdiff_t stride = directed ? n : 1;
 
@@ -74,38 +71,45 @@ static inline __attribute__((always_inline)) bool find_step(const struct lk *lk,
     const int64_t g1 = open_gain - candidate_costs[i];
 
     if (!directed) {
-      const int t4 = nodes[ring_wrap(positions[t3] - direction, n)];
+      const int t4 = nodes[positions[t3] - direction];
       const int64_t g2 = g1 + lk_row(lk, t4)[t3];
       if (g2 > to_t1[t4]) return offer(lk, step, ONE_FLIP, t3, t4, t4, t4, g2, to_t1[t4]);
       for (int j = t4 * LK_STRIDE; candidate_costs[j] < g2; j++) {
         const int t5 = candidates[j];
         const int rank5 = rank_of(positions[t5], origin, direction, n);
         if (rank5 == rank3 || rank5 == rank3 - 2 || rank5 == n - 1) continue;
-        const int t6 =
-            nodes[ring_wrap(positions[t5] + (rank5 < rank3 ? direction : -direction), n)];
+        const int t6 = nodes[positions[t5] + (rank5 < rank3 ? direction : -direction)];
         const int64_t g3 = g2 - candidate_costs[j] + lk_row(lk, t6)[t5];
         if (offer(lk, step, TWO_FLIPS, t3, t4, t5, t6, g3, to_t1[t6])) return true;
       }
     }
 
     /* This t4 leaves a cycle from t2 to t3, which t5 has to open. */
-    const int t4 = nodes[ring_wrap(positions[t3] + direction, n)];
+    const int t4 = nodes[positions[t3] + direction];
     const int64_t g2 = g1 + lk_row(lk, t4)[t3];
     for (int j = t4 * LK_STRIDE; candidate_costs[j] < g2; j++) {
       const int t5 = candidates[j];
       const int rank5 = rank_of(positions[t5], origin, direction, n);
       if (rank5 >= rank3) continue;
       const int64_t left = g2 - candidate_costs[j];
-      int t6 = nodes[ring_wrap(positions[t5] + direction, n)];
+      int t6 = nodes[positions[t5] + direction];
       int64_t g3 = left + lk_row(lk, t6)[t5];
       if (offer(lk, step, SEGMENT_MOVED, t3, t4, t5, t6, g3, to_t1[t6 * stride])) return true;
       if (directed || rank5 == 0) continue;
-      t6 = nodes[ring_wrap(positions[t5] - direction, n)];
+      t6 = nodes[positions[t5] - direction];
       g3 = left + lk_row(lk, t6)[t5];
       if (offer(lk, step, SEGMENTS_TURNED, t3, t4, t5, t6, g3, to_t1[t6])) return true;
     }
   }
   return false;
+}
+
+/* Returns whether the step found closes at a gain. If there is none at all, its gain stays 0. Each
+ * call below compiles to a scan of its own. A directed path runs against the arcs. */
+static bool find_step(struct lk *lk, struct step *step, int64_t open_gain) {
+  ring_pad(&lk->tour);
+  if (lk->directed) return scan(lk, step, open_gain, true, -1);
+  return step->direction > 0 ? scan(lk, step, open_gain, false, 1) : scan(lk, step, open_gain, false, -1);
 }
 
 static void make(struct lk *lk, const struct step *s) {
@@ -128,12 +132,12 @@ static void make(struct lk *lk, const struct step *s) {
 
 static bool improve(struct lk *lk, int t1, int t2) {
   int64_t gain = lk_row(lk, t2)[t1];
-  lk->trail_size = 0;
+  while (lk->trail_size > 0) lk->added[lk->trail[--lk->trail_size]] = 0;
   for (int depth = 1;; depth++) {
     lk->work++;
     struct step step = {.t1 = t1, .t2 = t2};
     step.direction = ring_beside(&lk->tour, t2, -1) == t1 ? 1 : -1;
-    if (lk->directed ? find_step(lk, &step, gain, true) : find_step(lk, &step, gain, false)) {
+    if (find_step(lk, &step, gain)) {
       make(lk, &step);
       lk->length -= step.gain - lk_row(lk, step.t6)[t1];
       lk_enqueue(lk, t1);
@@ -146,6 +150,8 @@ static bool improve(struct lk *lk, int t1, int t2) {
     }
     if (depth == 1) ring_copy(&lk->checkpoint, &lk->tour);
     make(lk, &step);
+    mark_added(lk, t2, step.t3);
+    mark_added(lk, step.t4, step.t5);
     t2 = step.t6;
     gain = step.gain;
   }

@@ -30,26 +30,30 @@ static bool inspect(struct lk *lk) {
   return true;
 }
 
-static struct ring ring_at(lk_node *block, int n) { return (struct ring){n, block, block + n}; }
+static struct ring ring_at(lk_node *block, int n) { return (struct ring){n, block + 1, block + n + 2}; }
 
 /* Returns the one block that holds all arrays. Reduced costs, if any, come first. */
 static int64_t *allocate(struct lk *lk) {
   const size_t n = (size_t)lk->n;
   const size_t reduced = lk->directed ? n * n : 0;
   const size_t costs = reduced + (LK_STRIDE + 3) * n;
-  const size_t nodes = (LK_STRIDE + 9) * n;
-  int64_t *block = malloc(costs * sizeof(int64_t) + nodes * sizeof(lk_node) + n * sizeof(bool));
+  const size_t ring = 2 * n + 2;
+  const size_t nodes = (LK_STRIDE + 3) * n + 3 * ring;
+  int64_t *block = malloc(costs * sizeof(int64_t) + nodes * sizeof(lk_node) + n * (sizeof(uint32_t) + sizeof(bool)));
   if (block == NULL) return NULL;
   lk->candidate_costs = block + reduced;
   lk->spare_costs = lk->candidate_costs + LK_STRIDE * n;
-  lk->candidates = (lk_node *)(block + costs);
+  lk->added = (uint32_t *)(block + costs);
+  lk->candidates = (lk_node *)(lk->added + n);
   lk->spare_nodes = lk->candidates + LK_STRIDE * n;
-  lk->tour = ring_at(lk->spare_nodes + 2 * n, lk->n);
-  lk->accepted = ring_at(lk->spare_nodes + 4 * n, lk->n);
-  lk->checkpoint = ring_at(lk->spare_nodes + 6 * n, lk->n);
-  lk->queue = lk->spare_nodes + 8 * n;
+  lk_node *rings = lk->spare_nodes + 2 * n;
+  lk->tour = ring_at(rings, lk->n);
+  lk->accepted = ring_at(rings + ring, lk->n);
+  lk->checkpoint = ring_at(rings + 2 * ring, lk->n);
+  lk->queue = rings + 3 * ring;
   lk->queued = (bool *)(lk->queue + n);
   memset(lk->queued, 0, n * sizeof(bool));
+  memset(lk->added, 0, n * sizeof(uint32_t));
   return block;
 }
 

@@ -73,7 +73,7 @@ final class TsplibSections {
     long[] weights = new long[size * size];
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < a; b++) {
-        long weight = (long) type.distance(points[a], points[b]) * TspInstance.THOUSANDTHS;
+        long weight = Math.round(type.distance(points[a], points[b])) * TspInstance.THOUSANDTHS;
         weights[a * size + b] = weight;
         weights[b * size + a] = weight;
       }

@@ -59,8 +59,8 @@ final class Chain {
     while ((length = insertion.build(tour)) >= 0) {
       if (canImprove) {
         run.work += size * size / CELLS_PER_WORK;
-        for (char node : tour.nodes) {
-          enqueue(node);
+        for (int i = 0; i < size; i++) {
+          enqueue(tour.at(i));
         }
         descend(false, 0);
         kickUntilStale();
@@ -68,7 +68,7 @@ final class Chain {
       if (length < best) {
         best = length;
         for (int i = 0; i < size; i++) {
-          order[i] = tour.nodes[i];
+          order[i] = tour.at(i);
         }
       }
       if (!canImprove || best == 0 || run.work >= budget) {
@@ -146,8 +146,8 @@ final class Chain {
     }
     length -= gain;
     enqueue(t1);
-    for (int i = 0; i < move.trailSize; i++) {
-      enqueue(move.trail[i]);
+    for (int i = 0; i < move.trail.size(); i++) {
+      enqueue(move.trail.node(i));
     }
     return true;
   }

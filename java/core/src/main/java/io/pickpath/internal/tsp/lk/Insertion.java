@@ -43,8 +43,7 @@ final class Insertion {
     char node = 0;
     for (int position = 0; position < size; position++) {
       int index = indexOf[node];
-      tour.nodes[position] = node;
-      tour.positions[node] = (char) position;
+      tour.put(position, node);
       length += edges[index];
       node = successors[index];
     }

@@ -20,12 +20,7 @@ final class Move {
   /** A move goes on only while it could pay for its end's third candidate. */
   private static final int PROMISING_CANDIDATE = 2;
 
-  private static final int STEP_NODES = 5;
-
-  /** t2 to t6 of each step of the latest move. */
-  final int[] trail;
-
-  int trailSize;
+  final Trail trail;
 
   private final Run run;
   private final int size;
@@ -53,17 +48,18 @@ final class Move {
     candidates = lists.nodes;
     candidateCosts = lists.costs;
     checkpoint = new Ring(size);
-    trail = new int[maxDepth * STEP_NODES];
+    trail = new Trail(size, maxDepth);
   }
 
   /** Tries to replace an edge. Returns the gain, or 0 with the tour as it was. */
   long improve(int t1, int start) {
     int t2 = start;
     long gain = run.cost(t2, t1);
-    trailSize = 0;
+    trail.clear();
     for (int depth = 1; ; depth++) {
       run.work++;
       stepGain = 0;
+      tour.pad();
       int direction = tour.beside(t2, -1) == t1 ? 1 : -1;
       if (run.directed ? findDirectedStep(t1, t2, gain) : findStep(t1, t2, direction, gain)) {
         make(t1, t2, direction);
@@ -99,7 +95,7 @@ final class Move {
       }
       long g1 = openGain - candidateCosts[i];
 
-      int t4 = nodes[Ring.wrap(positions[t3] - direction, n)];
+      int t4 = nodes[positions[t3] + 1 - direction];
       long g2 = g1 + costs[t3 * n + t4];
       if (g2 > costs[toT1 + t4]) {
         choose(ONE_FLIP, t3, t4, t4, t4, g2);
@@ -112,7 +108,7 @@ final class Move {
           continue;
         }
         int towardsT4 = (((rank5 - rank3) >>> 31) * 2 - 1) * direction;
-        int t6 = nodes[Ring.wrap(positions[t5] + towardsT4, n)];
+        int t6 = nodes[positions[t5] + 1 + towardsT4];
         long g3 = g2 - candidateCosts[j] + costs[t6 * n + t5];
         if (offer(TWO_FLIPS, t3, t4, t5, t6, g3, costs[toT1 + t6])) {
           return true;
@@ -120,7 +116,7 @@ final class Move {
       }
 
       // This t4 leaves a cycle from t2 to t3, which t5 has to open.
-      t4 = nodes[Ring.wrap(positions[t3] + direction, n)];
+      t4 = nodes[positions[t3] + 1 + direction];
       g2 = g1 + costs[t3 * n + t4];
       for (int j = t4 * Candidates.STRIDE; candidateCosts[j] < g2; j++) {
         int t5 = candidates[j];
@@ -129,11 +125,11 @@ final class Move {
           continue;
         }
         long left = g2 - candidateCosts[j];
-        int t6 = nodes[Ring.wrap(positions[t5] + direction, n)];
+        int t6 = nodes[positions[t5] + 1 + direction];
         if (offer(SEGMENT_MOVED, t3, t4, t5, t6, left + costs[t5 * n + t6], costs[toT1 + t6])) {
           return true;
         }
-        t6 = nodes[Ring.wrap(positions[t5] - direction, n)];
+        t6 = nodes[positions[t5] + 1 - direction];
         long g3 = left + costs[t5 * n + t6];
         if (rank5 > 0 && offer(SEGMENTS_TURNED, t3, t4, t5, t6, g3, costs[toT1 + t6])) {
           return true;
@@ -154,12 +150,12 @@ final class Move {
       if (rank3 == n - 1) {
         continue;
       }
-      int t4 = tour.beside(t3, -1);
+      int t4 = tour.nodes[positions[t3]];
       long g2 = openGain - candidateCosts[i] + costs[t4 * n + t3];
       for (int j = t4 * Candidates.STRIDE; candidateCosts[j] < g2; j++) {
         int t5 = candidates[j];
         if (rank(positions[t5], origin, -1, n) < rank3) {
-          int t6 = tour.beside(t5, -1);
+          int t6 = tour.nodes[positions[t5]];
           long g3 = g2 - candidateCosts[j] + costs[t6 * n + t5];
           if (offer(SEGMENT_MOVED, t3, t4, t5, t6, g3, costs[t6 * n + t1])) {
             return true;
@@ -186,8 +182,8 @@ final class Move {
 
   private boolean mayGoOn(int t3, int t4, int t5, int t6, long gain) {
     return gain > candidateCosts[t6 * Candidates.STRIDE + PROMISING_CANDIDATE]
-        && !wasAdded(t5, t6)
-        && !wasAdded(t3, t4);
+        && !trail.wasAdded(t5, t6)
+        && !trail.wasAdded(t3, t4);
   }
 
   private void choose(int shape, int t3, int t4, int t5, int t6, long gain) {
@@ -197,19 +193,6 @@ final class Move {
     stepT4 = t4;
     stepT5 = t5;
     stepT6 = t6;
-  }
-
-  private boolean wasAdded(int a, int b) {
-    for (int i = 0; i < trailSize; i += STEP_NODES) {
-      if (joins(i, a, b) || joins(i + 2, a, b)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean joins(int edge, int a, int b) {
-    return (trail[edge] == a && trail[edge + 1] == b) || (trail[edge] == b && trail[edge + 1] == a);
   }
 
   private void make(int t1, int t2, int direction) {
@@ -226,10 +209,6 @@ final class Move {
         tour.flip(t1, stepT4, stepT5, stepT6);
       }
     }
-    trail[trailSize++] = t2;
-    trail[trailSize++] = stepT3;
-    trail[trailSize++] = stepT4;
-    trail[trailSize++] = stepT5;
-    trail[trailSize++] = stepT6;
+    trail.add(t2, stepT3, stepT4, stepT5, stepT6);
   }
 }

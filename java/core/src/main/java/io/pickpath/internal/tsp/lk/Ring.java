@@ -4,7 +4,7 @@ package io.pickpath.internal.tsp.lk;
 final class Ring {
   final int size;
 
-  /** By position. */
+  /** By position plus one, with a spare slot at either end. */
   final char[] nodes;
 
   /** By node. */
@@ -12,7 +12,7 @@ final class Ring {
 
   Ring(int size) {
     this.size = size;
-    nodes = new char[size];
+    nodes = new char[size + 2];
     positions = new char[size];
   }
 
@@ -23,15 +23,26 @@ final class Ring {
   }
 
   int at(int position) {
-    return nodes[wrap(position, size)];
+    return nodes[wrap(position, size) + 1];
   }
 
   int beside(int node, int direction) {
     return at(positions[node] + direction);
   }
 
+  void put(int position, char node) {
+    nodes[position + 1] = node;
+    positions[node] = (char) position;
+  }
+
+  /** Until the next change, the slots beside any node can be read without wrapping. */
+  void pad() {
+    nodes[0] = nodes[size];
+    nodes[size + 1] = nodes[1];
+  }
+
   void copyFrom(Ring other) {
-    System.arraycopy(other.nodes, 0, nodes, 0, size);
+    System.arraycopy(other.nodes, 1, nodes, 1, size);
     System.arraycopy(other.positions, 0, positions, 0, size);
   }
 
@@ -42,10 +53,10 @@ final class Ring {
     for (int left = count / 2; left > 0; ) {
       int run = Math.min(left, Math.min(size - low, high + 1));
       for (int i = 0; i < run; i++) {
-        char a = nodes[low + i];
-        char b = nodes[high - i];
-        nodes[low + i] = b;
-        nodes[high - i] = a;
+        char a = nodes[low + i + 1];
+        char b = nodes[high - i + 1];
+        nodes[low + i + 1] = b;
+        nodes[high - i + 1] = a;
         positions[b] = (char) (low + i);
         positions[a] = (char) (high - i);
       }
