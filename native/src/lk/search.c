@@ -54,7 +54,9 @@ static inline int rank_of(int position, int origin, int direction, int n) {
   return rank < 0 ? rank + n : rank;
 }
 
-static inline __attribute__((always_inline)) bool scan(const struct lk *lk, struct step *step, int64_t open_gain, bool directed, int direction) {
+static inline __attribute__((always_inline)) bool scan(const struct lk *lk, struct step *step,
+                                                       int64_t open_gain, bool directed,
+                                                       int direction) {
   const int n = lk->n;
   const lk_node *nodes = lk->tour.nodes;
   const lk_node *positions = lk->tour.positions;
@@ -109,7 +111,8 @@ static inline __attribute__((always_inline)) bool scan(const struct lk *lk, stru
 static bool find_step(struct lk *lk, struct step *step, int64_t open_gain) {
   ring_pad(&lk->tour);
   if (lk->directed) return scan(lk, step, open_gain, true, -1);
-  return step->direction > 0 ? scan(lk, step, open_gain, false, 1) : scan(lk, step, open_gain, false, -1);
+  return step->direction > 0 ? scan(lk, step, open_gain, false, 1)
+                             : scan(lk, step, open_gain, false, -1);
 }
 
 static void make(struct lk *lk, const struct step *s) {

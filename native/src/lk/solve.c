@@ -30,7 +30,9 @@ static bool inspect(struct lk *lk) {
   return true;
 }
 
-static struct ring ring_at(lk_node *block, int n) { return (struct ring){n, block + 1, block + n + 2}; }
+static struct ring ring_at(lk_node *block, int n) {
+  return (struct ring){n, block + 1, block + n + 2};
+}
 
 /* Returns the one block that holds all arrays. Reduced costs, if any, come first. */
 static int64_t *allocate(struct lk *lk) {
@@ -39,7 +41,8 @@ static int64_t *allocate(struct lk *lk) {
   const size_t costs = reduced + (LK_STRIDE + 3) * n;
   const size_t ring = 2 * n + 2;
   const size_t nodes = (LK_STRIDE + 3) * n + 3 * ring;
-  int64_t *block = malloc(costs * sizeof(int64_t) + nodes * sizeof(lk_node) + n * (sizeof(uint32_t) + sizeof(bool)));
+  int64_t *block = malloc(costs * sizeof(int64_t) + nodes * sizeof(lk_node) +
+                          n * (sizeof(uint32_t) + sizeof(bool)));
   if (block == NULL) return NULL;
   lk->candidate_costs = block + reduced;
   lk->spare_costs = lk->candidate_costs + LK_STRIDE * n;

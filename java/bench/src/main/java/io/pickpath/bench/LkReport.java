@@ -35,7 +35,8 @@ final class LkReport {
     if (!chart.toAbsolutePath().resolveSibling(".").toFile().isDirectory()) {
       throw new IOException("no folder for " + chart + "; name the chart's file after 'lk'");
     }
-    System.out.println("| stops | `lk-java` | `lk-native` | of that, the JNA call | Java / native |");
+    System.out.println(
+        "| stops | `lk-java` | `lk-native` | of that, the JNA call | Java / native |");
     System.out.println("| --- | --- | --- | --- | --- |");
     double[][] micros = new double[STOPS.length][];
     for (int size = 0; size < STOPS.length; size++) {

@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** In the texts of these tests a slash ends a line. */
 class TspFilesTest {
   private static final String EXPLICIT = "EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: ";
-  private static final String FULL = "DIMENSION: 2/" + EXPLICIT + "FULL_MATRIX/EDGE_WEIGHT_SECTION/";
+  private static final String FULL =
+      "DIMENSION: 2/" + EXPLICIT + "FULL_MATRIX/EDGE_WEIGHT_SECTION/";
   private static final String POINTS = "DIMENSION: 2/EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/";
   private static final String NODES = "#Nodes/3/a/b/c/#Edges/";
   private static final String GRAPH = NODES + "3/a b 1.5/c a 2/b c 3/";
@@ -32,6 +33,8 @@ class TspFilesTest {
   private final List<String> warnings = new ArrayList<>();
 
   private TspInstance read(String text) throws IOException {
+    // Some file systems flush to disk when a file is overwritten.
+    Files.deleteIfExists(folder.resolve("in"));
     return TspFiles.read(
         Files.writeString(folder.resolve("in"), text.replace('/', '\n')), warnings::add);
   }
