@@ -65,13 +65,13 @@ class StudyCommandTest {
 
     // As given 900 + 1100 + 1000 + 1100 + 300 and 1600; at best 2200 and 1600.
     assertTrue(stdout.contains("as given 2 6,000.0 3.33 1.22 36.67%"), stdout);
-    assertTrue(stdout.contains("return 2 4,000.0 2.22 0.11 5.00%"), stdout);
+    assertTrue(stdout.contains("return 2 4,000.0 2.22 0.111 5.00%"), stdout);
     assertTrue(stdout.contains("optimum 2 3,800.0 2.11"), stdout);
     assertTrue(rows("out").contains("'=1+1,,,,4,,,,auto,2200"));
     assertFalse(read("out/report.html").contains("<script>x"));
 
     assertEquals(0, run(SITE + "--speed 1"), stderr);
-    assertTrue(stdout.contains("At 1 m a second, the shortest routes save 0.61"), stdout);
+    assertTrue(stdout.contains("At 1 m a second, the shortest routes save 0.611"), stdout);
     writeSite("=1+1,a9\n=1+1,b1\n=1+1,a8\n=1+1,b2\n<script>x,a9\n");
     assertEquals(2, run(SITE));
     assertTrue(stderr.contains("holds a study with input fingerprint"), stderr);

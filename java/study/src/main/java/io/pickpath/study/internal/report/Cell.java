@@ -30,7 +30,7 @@ record Cell(String text, double value, String style) {
   }
 
   static Cell hours(double hours) {
-    return number("%,.2f", hours);
+    return hours > 0 && hours < 1 ? rounded(hours, "") : number("%,.2f", hours);
   }
 
   /** Three significant digits, for times and their ratios, which span many magnitudes. */

@@ -58,7 +58,9 @@ public final class Report {
       savings.write(page);
     }
     List<String> gaps = new ArrayList<>(coverage.gaps());
-    gaps.addAll(coverage.unavailable(false));
+    if (savings == null) {
+      gaps.addAll(coverage.unavailable(false));
+    }
     if (!gaps.isEmpty()) {
       page.heading("Solvers that did not route every list");
       page.list(gaps);

@@ -15,8 +15,8 @@ final class Savings {
   /** One way to walk, with its total and the optimum's over the lists that it can route. */
   private record Way(String name, Tally lists, double distance, String refusalMark) {
     double saved() {
-      // Summing in another order must not show as a negative zero.
-      return Math.max(0, distance - lists.routed().stream().mapToDouble(Trial::best).sum());
+      double saved = distance - total(lists);
+      return saved < Trial.TOLERANCE ? 0 : saved;
     }
 
     double percentSaved() {
@@ -48,9 +48,13 @@ final class Savings {
       }
     }
     Tally best = new Tally(Lineup.REFERENCE, trials);
-    double optimum = best.optimum() * best.routed().size();
     String name = best.proofMark().isEmpty() ? "optimum" : "best found";
-    ways.add(new Way(name, best, optimum, best.refusalMark()));
+    ways.add(new Way(name, best, total(best), best.refusalMark()));
+  }
+
+  /** The shortest known routes of these lists together. */
+  private static double total(Tally lists) {
+    return lists.routed().stream().mapToDouble(Trial::best).sum();
   }
 
   Table table() {

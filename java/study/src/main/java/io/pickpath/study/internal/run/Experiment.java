@@ -7,6 +7,7 @@ import io.pickpath.spi.SolverOptions;
 import io.pickpath.study.internal.instance.Folders;
 import io.pickpath.study.internal.instance.Instance;
 import io.pickpath.study.internal.instance.InstanceSet;
+import io.pickpath.study.internal.instance.SiteLists;
 import io.pickpath.study.internal.instance.Subject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,6 +32,7 @@ public record Experiment(Lineup lineup, SolverOptions options, int threads, Dura
   public static final String RESULTS = "results.csv";
   private static final String DETAILS = "details.csv";
   private static final int MAX_THREADS = 1024;
+  private static final int LISTS_PER_TASK = 10;
 
   /** Checks the number of threads. */
   public Experiment {
@@ -121,24 +123,18 @@ public record Experiment(Lineup lineup, SolverOptions options, int threads, Dura
           logbook.add(rows);
           progress.oneDone();
         };
-    try (InOrder<List<Row>> rows = new InOrder<>(threads, record)) {
+    try (InOrder<List<List<Row>>> tasks = new InOrder<>(threads, lists -> lists.forEach(record))) {
       for (InstanceSet set : subject.sets()) {
-        List<Instance> open =
-            set.instances().stream()
-                .filter(one -> !logbook.missing(one, solvers).isEmpty())
-                .toList();
+        List<Map<Instance, List<String>>> batches = logbook.missing(set, solvers, LISTS_PER_TASK);
         Workload workload = Workload.of(set, options);
-        if (!open.isEmpty() && !warmUp.isZero()) {
+        if (!batches.isEmpty() && !warmUp.isZero() && set instanceof SiteLists) {
           // Alone, so that no timed call shares its processor with this one.
-          rows.finish();
+          tasks.finish();
           workload.prime(solvers);
         }
-        for (Instance instance : open) {
-          List<String> missing = logbook.missing(instance, solvers);
-          rows.submit(() -> workload.run(instance, missing));
-        }
+        batches.forEach(batch -> tasks.submit(() -> workload.runAll(solvers, batch)));
       }
-      rows.finish();
+      tasks.finish();
     }
   }
 }

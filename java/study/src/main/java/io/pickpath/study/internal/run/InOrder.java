@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Runs tasks on several threads, and hands on their results on the caller's in the order given. */
 final class InOrder<T> implements AutoCloseable {
   /** Enough to keep the other threads busy behind one slow task. */
-  private static final int QUEUED_PER_THREAD = 32;
+  private static final int QUEUED_PER_THREAD = 8;
 
   private final ExecutorService pool;
   private final int maxQueued;

@@ -31,7 +31,7 @@ import java.util.function.Consumer;
  */
 final class Journal implements Closeable {
   static final String FILE_NAME = "study-journal.jsonl";
-  private static final String START_AFRESH = "choose another --out folder, or delete this one";
+  private static final String START_AFRESH = "choose another --out folder";
 
   private final Path file;
 

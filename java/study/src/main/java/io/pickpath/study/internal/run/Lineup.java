@@ -31,7 +31,6 @@ public record Lineup(List<String> asked, Map<String, String> unavailable) {
           .flatMap(List::stream)
           .distinct()
           .toList();
-  private static final List<String> OF_OTHERS = List.of("ortools", "concorde", "concorde-linkern");
 
   /** Looks the solvers up. The words {@code own} and {@code all} each stand for several. */
   public static Lineup of(List<String> names) {
@@ -41,7 +40,7 @@ public record Lineup(List<String> asked, Map<String, String> unavailable) {
       known.add(solver.name());
       solver.unavailableReason().ifPresent(reason -> unavailable.put(solver.name(), reason));
     }
-    List<String> asked = names.stream().flatMap(Lineup::expand).distinct().toList();
+    List<String> asked = names.stream().flatMap(name -> expand(name, known)).distinct().toList();
     for (String name : asked) {
       if (!known.contains(name)) {
         throw new InvalidInputException(
@@ -60,10 +59,10 @@ public record Lineup(List<String> asked, Map<String, String> unavailable) {
     return lineup;
   }
 
-  private static Stream<String> expand(String name) {
+  private static Stream<String> expand(String name, List<String> known) {
     return switch (name) {
       case "own" -> OWN.stream();
-      case "all" -> Stream.concat(OWN.stream(), OF_OTHERS.stream());
+      case "all" -> Stream.concat(OWN.stream(), known.stream());
       default -> Stream.of(name);
     };
   }

@@ -1,7 +1,9 @@
 package io.pickpath.study.internal.run;
 
 import io.pickpath.study.internal.instance.Instance;
+import io.pickpath.study.internal.instance.InstanceSet;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,22 @@ final class Logbook {
   List<String> missing(Instance instance, List<String> solvers) {
     Map<String, Outcome> done = outcomesOf(instance);
     return solvers.stream().filter(solver -> !done.containsKey(solver)).toList();
+  }
+
+  /** The set's unfinished instances with their missing solvers, in batches of at most this size. */
+  List<Map<Instance, List<String>>> missing(InstanceSet set, List<String> solvers, int batchSize) {
+    List<Map<Instance, List<String>>> batches = new ArrayList<>();
+    int count = 0;
+    for (Instance instance : set.instances()) {
+      List<String> missing = missing(instance, solvers);
+      if (!missing.isEmpty()) {
+        if (count++ % batchSize == 0) {
+          batches.add(new LinkedHashMap<>());
+        }
+        batches.get(batches.size() - 1).put(instance, missing);
+      }
+    }
+    return batches;
   }
 
   void add(List<Row> rows) {

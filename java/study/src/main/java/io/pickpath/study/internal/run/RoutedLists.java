@@ -26,18 +26,14 @@ final class RoutedLists implements Workload {
   }
 
   @Override
-  public List<Row> run(Instance instance, List<String> solvers) {
-    return solvers.stream().map(solver -> run(instance, solver)).toList();
-  }
-
-  @Override
   public void prime(List<String> solvers) {
     site.instances().stream()
         .max(Comparator.comparingInt(Instance::picks))
-        .ifPresent(longest -> run(longest, solvers));
+        .ifPresent(longest -> solvers.forEach(solver -> run(longest, solver)));
   }
 
-  private Row run(Instance instance, String solver) {
+  @Override
+  public Row run(Instance instance, String solver) {
     PickList list = site.list(instance);
     try {
       PickRouter router = routers.computeIfAbsent(solver, this::router);

@@ -11,18 +11,30 @@ import io.pickpath.study.internal.instance.Instance;
 import io.pickpath.study.internal.instance.MatrixFile;
 import io.pickpath.study.internal.run.Outcome.Solved;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Times solvers on a file's matrix, from the matrix to the tour. */
-record SolvedMatrix(MatrixFile source, SolverOptions options) implements Workload {
-  @Override
-  public List<Row> run(Instance instance, List<String> solvers) {
-    TspInstance tsp = source.read();
-    return solvers.stream().map(solver -> run(instance, tsp, solver)).toList();
+final class SolvedMatrix implements Workload {
+  private final MatrixFile source;
+  private final SolverOptions options;
+  private @Nullable TspInstance read;
+
+  SolvedMatrix(MatrixFile source, SolverOptions options) {
+    this.source = source;
+    this.options = options;
   }
 
-  private Row run(Instance instance, TspInstance tsp, String name) {
+  private synchronized TspInstance readOnce() {
+    if (read == null) {
+      read = source.read();
+    }
+    return read;
+  }
+
+  @Override
+  public Row run(Instance instance, String name) {
+    TspInstance tsp = readOnce();
     DistanceMatrix matrix = tsp.matrix();
     double scale = tsp.scale();
     try {

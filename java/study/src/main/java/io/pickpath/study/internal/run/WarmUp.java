@@ -28,10 +28,10 @@ final class WarmUp {
     samples.sort(Comparator.comparingInt(sample -> sample.instance().picks()));
     for (String solver : solvers) {
       // The first call may load a library, which must not use up the solver's time.
-      samples.get(0).workload().run(samples.get(0).instance(), List.of(solver));
+      samples.get(0).workload().run(samples.get(0).instance(), solver);
       long start = System.nanoTime();
       for (int i = 0; System.nanoTime() - start < each.toNanos(); i = (i + 1) % samples.size()) {
-        samples.get(i).workload().run(samples.get(i).instance(), List.of(solver));
+        samples.get(i).workload().run(samples.get(i).instance(), solver);
       }
     }
   }

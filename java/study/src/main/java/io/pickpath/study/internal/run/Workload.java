@@ -5,7 +5,10 @@ import io.pickpath.study.internal.instance.Instance;
 import io.pickpath.study.internal.instance.InstanceSet;
 import io.pickpath.study.internal.instance.MatrixFile;
 import io.pickpath.study.internal.instance.SiteLists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Solves and times the instances of one set. Thread-safe. */
 interface Workload {
@@ -15,9 +18,26 @@ interface Workload {
         : new SolvedMatrix((MatrixFile) set, options);
   }
 
-  /** One row for each solver, in their order. */
-  List<Row> run(Instance instance, List<String> solvers);
+  Row run(Instance instance, String solver);
 
   /** Keeps what a solver does once for each layout out of the timings. */
   default void prime(List<String> solvers) {}
+
+  /**
+   * Returns the missing rows of each instance. One solver does all its instances before the next
+   * begins: taking turns would charge the first of two that share code for filling the caches.
+   */
+  default List<List<Row>> runAll(List<String> solvers, Map<Instance, List<String>> missing) {
+    Map<Instance, List<Row>> rows = new LinkedHashMap<>();
+    missing.keySet().forEach(instance -> rows.put(instance, new ArrayList<>()));
+    for (String solver : solvers) {
+      rows.forEach(
+          (instance, done) -> {
+            if (missing.getOrDefault(instance, List.of()).contains(solver)) {
+              done.add(run(instance, solver));
+            }
+          });
+    }
+    return List.copyOf(rows.values());
+  }
 }

@@ -86,7 +86,7 @@ class ReportTest {
 
     String text = Report.ofSite(findings, new Pace(2, "m")).toText().replaceAll(" +", " ");
     assertTrue(text.contains("as given 2 28,800.0 4.00 3.00 75.00%"), text);
-    assertTrue(text.contains("s-shape 1 7,200.0^ 1.00^ 0.50^ 50.00%^"), text);
+    assertTrue(text.contains("s-shape 1 7,200.0^ 1.00^ 0.500^ 50.00%^"), text);
     assertTrue(text.contains("optimum 2 7,200.0 1.00 0.00 0.00%"), text);
     assertTrue(text.contains("At 2 m a second, the shortest routes save 3.00 of the 4.00"), text);
   }

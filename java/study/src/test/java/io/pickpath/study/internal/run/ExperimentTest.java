@@ -63,6 +63,17 @@ class ExperimentTest {
   }
 
   @Test
+  void anUnavailableSolverGetsNoRowsAndCannotBeTheOnlyOne() throws IOException {
+    // This module's class path never has the OR-Tools add-on.
+    assertRefused("ortools: its add-on is not installed", () -> run(List.of("ortools"), 1));
+    Findings findings = run(List.of("ortools", "two-opt"), 1);
+
+    assertEquals(List.of("two-opt"), findings.solvers());
+    assertTrue(findings.lineup().unavailable().containsKey("ortools"));
+    assertEquals(11, Files.readAllLines(results()).size());
+  }
+
+  @Test
   void aFinishedStudyIsReadBackAsItWas() throws IOException {
     Findings first = run(SOLVERS, 1);
     String results = Files.readString(results());
