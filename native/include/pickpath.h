@@ -69,12 +69,16 @@ PP_API int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int3
 
 #define PP_LK_MAX_SIZE 4000
 
+/* The moment that lies `nanos` ahead, as pp_lk_solve takes it. A limit fixed before that call also
+ * covers the time that a binding spends on passing the matrix. */
+PP_API int64_t pp_lk_deadline(int64_t nanos);
+
 /* Finds a short tour by chained Lin-Kernighan and writes its `size` nodes to `order`, from any one.
  * The matrix, which may be directed, stands row by row with distances from 0 to 2^50 and a zero
  * diagonal. The search always reaches a local optimum and goes on until `work` steps are spent,
- * unless the time limit (INT64_MAX for none) ends it with the best tour so far. */
+ * unless the deadline (INT64_MAX for none) ends it with the best tour so far. */
 PP_API int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
-                           int64_t time_limit_nanos, int32_t *order, int32_t size);
+                           int64_t deadline, int32_t *order, int32_t size);
 #define PP_CONCORDE_MIN_SIZE 12
 #define PP_CONCORDE_MAX_SIZE 4000
 #define PP_CONCORDE_MAX_DISTANCE ((1 << 28) - 1)

@@ -43,7 +43,8 @@ static int64_t solve(const int64_t *matrix, int32_t size, int64_t work, int64_t 
   int32_t *order = malloc((size_t)size * sizeof *order);
   bool *seen = calloc((size_t)size, sizeof *seen);
   CHECK(order != NULL && seen != NULL);
-  CHECK(pp_lk_solve(matrix, size * size, size, work, time_limit, order, size) == PP_OK);
+  CHECK(pp_lk_solve(matrix, size * size, size, work, pp_lk_deadline(time_limit), order, size) ==
+        PP_OK);
   for (int32_t i = 0; i < size; i++) {
     CHECK(order[i] >= 0 && order[i] < size && !seen[order[i]]);
     seen[order[i]] = true;

@@ -60,17 +60,21 @@ static int64_t *allocate(struct lk *lk) {
   return block;
 }
 
+int64_t pp_lk_deadline(int64_t nanos) {
+  if (nanos <= 0) return 0;
+  return nanos > LK_ENDLESS ? INT64_MAX : lk_now() + nanos;
+}
+
 int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
-                    int64_t time_limit_nanos, int32_t *order, int32_t size) {
+                    int64_t deadline, int32_t *order, int32_t size) {
   if (matrix == NULL || order == NULL || size < 1 || size > PP_LK_MAX_SIZE ||
-      cell_count != size * size || work < 0 || time_limit_nanos < 0) {
+      cell_count != size * size || work < 0 || deadline < 0) {
     return PP_BAD_ARGUMENT;
   }
-  struct lk lk = {
-      .n = size,
-      .costs = matrix,
-      .deadline = time_limit_nanos > LK_ENDLESS ? INT64_MAX : lk_now() + time_limit_nanos,
-      .random = (uint64_t)seed * 0x9E3779B97F4A7C15u + 1};
+  struct lk lk = {.n = size,
+                  .costs = matrix,
+                  .deadline = deadline,
+                  .random = (uint64_t)seed * 0x9E3779B97F4A7C15u + 1};
   if (!inspect(&lk)) return PP_BAD_ARGUMENT;
   for (int32_t i = 0; i < size; i++) order[i] = i;
   if (lk_expired(&lk)) return PP_OK;

@@ -103,6 +103,6 @@ public class LkBenchmark {
 
   private static final class Binding {
     static native int pp_lk_solve(
-        long[] matrix, int cellCount, long seed, long work, long timeLimit, int[] order, int size);
+        long[] matrix, int cellCount, long seed, long work, long deadline, int[] order, int size);
   }
 }

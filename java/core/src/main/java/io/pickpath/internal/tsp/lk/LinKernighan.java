@@ -25,7 +25,7 @@ public final class LinKernighan implements Solver {
   private static final int MAX_STEPS_PER_NODE = 700;
 
   /** A cautious price for copying the matrix to the search, which no clock can interrupt. */
-  private static final long COPY_NANOS_PER_CELL = 20;
+  private static final long COPY_NANOS_PER_CELL = 25;
 
   private final boolean inC;
 
@@ -92,18 +92,12 @@ public final class LinKernighan implements Solver {
   private Tour search(DistanceMatrix matrix, SolverOptions options, Deadline deadline) {
     int size = matrix.size();
     long work = work(matrix, options.effort());
-    long beforeCopy = deadline.remainingNanos();
     long[] costs = matrix.toArray();
-    if (!inC) {
-      Run run = new Run(size, costs, !matrix.isSymmetric(), options.seed(), deadline);
-      return Tour.heuristic(matrix, new Chain(run, work).solve());
+    if (inC) {
+      return Tour.heuristic(matrix, NativeChain.solve(size, costs, options.seed(), work, deadline));
     }
-    long limit = deadline.remainingNanos();
-    if (deadline.isLimited()) {
-      // JNA copies the matrix in and out again, off the native clock.
-      limit = Math.max(0, limit - 2 * (beforeCopy - limit));
-    }
-    return Tour.heuristic(matrix, NativeChain.solve(size, costs, options.seed(), work, limit));
+    Run run = new Run(size, costs, !matrix.isSymmetric(), options.seed(), deadline);
+    return Tour.heuristic(matrix, new Chain(run, work).solve());
   }
 
   /** Little for a pick list, where a picker waits, and more a node as tours get harder. */

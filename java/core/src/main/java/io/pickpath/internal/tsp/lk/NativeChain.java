@@ -1,22 +1,32 @@
 package io.pickpath.internal.tsp.lk;
 
+import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 
 /** Binds the Lin-Kernighan of the native library. */
 final class NativeChain {
+  /** After C has stopped, JNA still copies the matrix back and frees it. */
+  private static final long RETURN_NANOS_PER_CELL = 2;
+
   static {
     NativeLibrary.bind(NativeChain.class);
   }
 
   private NativeChain() {}
 
-  static int[] solve(int size, long[] costs, long seed, long work, long timeLimitNanos) {
+  static int[] solve(int size, long[] costs, long seed, long work, Deadline deadline) {
+    long end =
+        deadline.isLimited()
+            ? pp_lk_deadline(deadline.remainingNanos() - RETURN_NANOS_PER_CELL * costs.length)
+            : Long.MAX_VALUE;
     int[] order = new int[size];
-    NativeStatus.check(pp_lk_solve(costs, costs.length, seed, work, timeLimitNanos, order, size));
+    NativeStatus.check(pp_lk_solve(costs, costs.length, seed, work, end, order, size));
     return order;
   }
 
+  private static native long pp_lk_deadline(long nanos);
+
   private static native int pp_lk_solve(
-      long[] matrix, int cellCount, long seed, long work, long timeLimit, int[] order, int size);
+      long[] matrix, int cellCount, long seed, long work, long deadline, int[] order, int size);
 }
