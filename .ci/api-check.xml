@@ -6,6 +6,7 @@
   <groupId>io.pickpath</groupId>
   <artifactId>pickpath-api-check</artifactId>
   <version>1</version>
+  <packaging>pom</packaging>
 
   <build>
     <directory>${api.folder}/report</directory>
@@ -26,6 +27,7 @@
             </file>
           </newVersion>
           <parameter>
+            <skipPomModules>false</skipPomModules>
             <excludes>
               <exclude>*.internal</exclude>
             </excludes>
