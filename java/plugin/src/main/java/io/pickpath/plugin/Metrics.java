@@ -13,7 +13,7 @@ public interface Metrics {
   /** Routes that are not proven to be the shortest. */
   long unprovenRoutes();
 
-  /** Calls that threw, and lists that failed within a wave. */
+  /** Calls that threw, lists that failed within a wave, and orders left off every cart. */
   long failures();
 
   /** Reloads and puts that took effect. */

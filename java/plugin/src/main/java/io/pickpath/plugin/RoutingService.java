@@ -1,5 +1,9 @@
 package io.pickpath.plugin;
 
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
+import java.util.function.Consumer;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.Route;
@@ -66,6 +70,13 @@ public interface RoutingService extends AutoCloseable {
    */
   <T> Comparator<T> comparator(
       String warehouse, Collection<? extends T> lines, Function<? super T, String> location);
+
+  /**
+   * Groups a wave of orders into carts and routes each, on the caller's thread.
+   *
+   * @param carts sets at least one limit, as in {@code carts -> carts.maxOrders(12)}
+   */
+  BatchPlan batch(String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts);
 
   /**
    * Reads the configuration and every file in it again, then swaps all its warehouses at once and

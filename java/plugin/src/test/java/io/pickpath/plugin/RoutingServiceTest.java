@@ -10,6 +10,8 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.RouteResult;
 import io.pickpath.Warehouse;
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
@@ -66,6 +68,18 @@ class RoutingServiceTest {
     assertEquals(4 + 13, service.route("north", list).length());
     assertEquals(4 + 13, service.routeLists("north", List.of(list)).get(0).route().length());
     assertEquals(13, service.reroute("north", list, Set.of(0), "A9").length());
+  }
+
+  @Test
+  void batchesOrdersAndCountsTheCarts() {
+    List<Order> orders = new ArrayList<>();
+    for (String bin : List.of("A1", "B1", "A1", "B1", "nowhere")) {
+      orders.add(Order.of("order " + orders.size(), List.of(bin)));
+    }
+    BatchPlan plan = service.batch("north", orders, carts -> carts.maxOrders(2));
+    assertEquals(2 + 8, plan.length());
+    assertEquals(2, service.metrics("north").routes());
+    assertEquals(1, service.metrics("north").failures());
   }
 
   @Test

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.InvalidInputException;
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
 import io.pickpath.plugin.RoutingService;
 import io.pickpath.plugin.RoutingServiceFactory;
 import java.io.IOException;
@@ -103,6 +105,15 @@ class IntegrationGuideIT {
       assertShortest(routing.sequence("main", lines, PickLine::bin));
     }
     assertThrows(IllegalStateException.class, routing::warehouses);
+  }
+
+  @Test
+  void batching() {
+    List<Order> orders = lines.stream().map(line -> Order.of(line.sku(), List.of(line.bin()))).toList();
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      BatchPlan plan = routing.batch("main", orders, carts -> carts.maxOrders(12).maxWeight(80));
+      assertEquals(Double.parseDouble(SmallSite.SHORTEST), plan.length());
+    }
   }
 
   @Test

@@ -1,5 +1,9 @@
 package io.pickpath.plugin.internal;
 
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
+import java.util.function.Consumer;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
@@ -82,6 +86,18 @@ final class Service implements RoutingService {
   }
 
   @Override
+  public BatchPlan batch(String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts) {
+    return call(
+        warehouse,
+        router -> {
+          OrderBatcher.Builder batcher = OrderBatcher.builder(router);
+          carts.accept(batcher);
+          return batcher.build().plan(orders);
+        },
+        Service::tallyPlan);
+  }
+
+  @Override
   public void reload() {
     catalog().reloadAll();
   }
@@ -148,6 +164,11 @@ final class Service implements RoutingService {
 
   private static Tally tally(Route route) {
     return new Tally(1, route.isOptimal() ? 0 : 1, 0);
+  }
+
+  private static Tally tallyPlan(BatchPlan plan) {
+    long unproven = plan.carts().stream().filter(cart -> !cart.route().isOptimal()).count();
+    return new Tally(plan.carts().size(), (int) unproven, plan.unbatched().size());
   }
 
   private static Tally tallyWave(List<RouteResult> results) {
