@@ -27,14 +27,19 @@ void drive_subset(trial *t) {
   }
 }
 
+static int32_t *pass_first_tour(trial *t, int32_t *size) {
+  int32_t *order = scratch(t, (size_t)*size, sizeof *order);
+  for (int32_t i = 0; i < *size; i++) order[i] = i;
+  return pass_array(t, order, sizeof *order, size);
+}
+
 void drive_exact(trial *t) {
   const int32_t size = draw_int(t, 3, draw(t, 0, 7) ? 14 : 60);
   const int64_t work = draw(t, 0, 3) ? 2000000 : draw(t, 0, 100000);
-  int32_t *start = scratch(t, (size_t)size, sizeof(int32_t)), cells = size * size, nodes = size;
-  for (int32_t i = 0; i < size; i++) start[i] = i;
+  int32_t cells = size * size, nodes = size;
   const int64_t *matrix =
       pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
-  int32_t *order = pass_array(t, start, sizeof(int32_t), &nodes);
+  int32_t *order = pass_first_tour(t, &nodes);
   const int64_t step = pass_long(t, 1), time_limit = pass_long(t, INT64_MAX);
   int64_t bound = -1, *bound_out = pass_int(t, 1) == 1 ? &bound : NULL;
   if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, step, pass_effort(t, work), time_limit,
@@ -42,7 +47,35 @@ void drive_exact(trial *t) {
     return;
   CHECK(bound >= 0 && bound <= check_tour(t, matrix, size, order));
   if (size <= 12) {
-    CHECK(pp_subset_solve(matrix, cells, &size, 1, start, size) == PP_OK);
-    CHECK(bound <= check_tour(t, matrix, size, start));
+    CHECK(pp_subset_solve(matrix, cells, &size, 1, order, size) == PP_OK);
+    CHECK(bound <= check_tour(t, matrix, size, order));
+  }
+}
+
+void drive_lk(trial *t) {
+  const int32_t size = draw_int(t, 1, draw(t, 0, 7) ? 16 : 150);
+  const int64_t seed = draw(t, INT64_MIN, INT64_MAX), work = draw(t, 0, 5000);
+  int32_t cells = size * size, nodes = size;
+  const int64_t *matrix = pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
+  int32_t *order = pass_array(t, NULL, sizeof(int32_t), &nodes);
+  const int64_t effort = pass_effort(t, work), time_limit = pass_long(t, INT64_MAX);
+  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, time_limit, order, nodes))) check_tour(t, matrix, size, order);
+}
+
+void drive_concorde(trial *t) {
+  const int32_t size = draw_int(t, PP_CONCORDE_MIN_SIZE, 20);
+  const int64_t *matrix = draw_matrix(t, size, PP_CONCORDE_MAX_TOUR / size, true);
+  int32_t *triangle = scratch(t, (size_t)(size * size), sizeof(int32_t)), count = 0, nodes = size;
+  for (int32_t from = 0; from < size; from++) {
+    for (int32_t to = 0; to <= from; to++) triangle[count++] = (int32_t)matrix[from * size + to];
+  }
+  const int32_t *distances = pass_array(t, triangle, sizeof(int32_t), &count);
+  int32_t *order = pass_first_tour(t, &nodes);
+  const int64_t kicks = pass_effort(t, draw(t, 0, 20));
+  const int32_t exact = pass_int(t, draw_int(t, 0, 1)), seed = pass_int(t, draw_int(t, 0, 255));
+  const int64_t time_limit = pass_long(t, INT64_MAX);
+  t->may_refuse = !pp_concorde_linked();
+  if (CALL(t, pp_concorde_solve(distances, count, order, nodes, kicks < 0 ? -1 : (int32_t)kicks, exact, seed, time_limit))) {
+    check_tour(t, matrix, size, order);
   }
 }

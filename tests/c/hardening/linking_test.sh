@@ -16,8 +16,10 @@ symbols() { "${NM:-nm}" --dynamic --format=posix "$1" "$library" | sed 's/[@ ].*
 declared=$(sed -n 's/^PP_API .*\(pp_[a-z0-9_]*\)(.*/\1/p' "$here/../../../native/include/pickpath.h" | sort)
 exported=$(symbols --defined-only)
 needed=$("${READELF:-readelf}" --dynamic "$library" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p')
+driven=$(grep -oh 'pp_[a-z0-9_]*(' "$here"/drive*.c | tr -d '(' | sort -u)
 
 require_none "in only one of pickpath.h and the library" "$(comm -3 <(echo "$declared") <(echo "$exported"))"
+require_none "not called by any driver in $here" "$(comm -23 <(echo "$declared") <(echo "$driven"))"
 require_none "needed beyond the C runtime" "$(grep -vE '^(libc|libm|libpthread|ld-linux.*)\.so' <<<"$needed")"
 require_none "ways to print or to end the host" "$(symbols --undefined-only |
   grep -E '^(_*(v?f?printf(_chk)?|f?puts|putchar|perror|exit|Exit|abort|assert_fail)|stdout|stderr)$')"

@@ -125,7 +125,7 @@ bool trial_end_call(trial *t, int32_t status) {
   if (status == PP_OUT_OF_MEMORY) {
     CHECK(starved);
   } else if (status < PP_OK) {
-    CHECK(t->is_spoiled && status >= PP_SOLVER_FAILED);
+    CHECK(t->is_spoiled ? status >= PP_SOLVER_FAILED : t->may_refuse && status == PP_UNSUPPORTED);
   } else {
     CHECK(!starved);
   }

@@ -20,6 +20,8 @@ typedef struct {
   uint64_t spoil_noise;
   int64_t failing_allocation; /* counted from 1; 0 for none */
 
+  bool may_refuse; /* set by a driver whose entry point is not in this build */
+
   bool is_spoiled, ran_out_of_memory;
   int64_t allocations;
   uint64_t digest; /* of all statuses and answers */
