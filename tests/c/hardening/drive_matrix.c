@@ -10,7 +10,7 @@ void drive_subset(trial *t) {
   int32_t count = draw_int(t, 1, MOST), sizes[MOST], cells = 0, nodes = 0;
   int64_t *matrices = scratch(t, MOST * PP_SUBSET_MAX_SIZE * PP_SUBSET_MAX_SIZE, sizeof(int64_t));
   for (int32_t i = 0; i < count; i++) {
-    const int32_t size = sizes[i] = draw_int(t, 1, draw(t, 0, 15) ? 10 : PP_SUBSET_MAX_SIZE);
+    const int32_t size = sizes[i] = draw_size(t, 1, 10, 14, PP_SUBSET_MAX_SIZE);
     memcpy(matrices + cells, draw_matrix(t, size, MAX_DISTANCE, false),
            (size_t)(size * size) * sizeof(int64_t));
     cells += size * size;
@@ -34,15 +34,15 @@ static int32_t *pass_first_tour(trial *t, int32_t *size) {
 }
 
 void drive_exact(trial *t) {
-  const int32_t size = draw_int(t, 3, draw(t, 0, 7) ? 14 : 60);
-  const int64_t work = draw(t, 0, 3) ? 2000000 : draw(t, 0, 100000);
+  const int32_t size = draw_size(t, 3, 20, 80, PP_EXACT_MAX_SIZE);
+  const int32_t work = t->is_large ? 100000000 : draw(t, 0, 3) ? 2000000 : draw_int(t, 0, 100000);
   int32_t cells = size * size, nodes = size;
   const int64_t *matrix =
       pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
   int32_t *order = pass_first_tour(t, &nodes);
   const int64_t step = pass_long(t, 1), time_limit = pass_long(t, INT64_MAX);
   int64_t bound = -1, *bound_out = pass_int(t, 1) == 1 ? &bound : NULL;
-  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, step, pass_effort(t, work), time_limit,
+  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, step, pass_at_most(t, work), time_limit,
                               bound_out)))
     return;
   CHECK(bound >= 0 && bound <= check_tour(t, matrix, size, order));
@@ -53,17 +53,20 @@ void drive_exact(trial *t) {
 }
 
 void drive_lk(trial *t) {
-  const int32_t size = draw_int(t, 1, draw(t, 0, 7) ? 16 : 150);
-  const int64_t seed = draw(t, INT64_MIN, INT64_MAX), work = draw(t, 0, 5000);
+  const int32_t size = draw_size(t, 1, 20, 150, 1500);
+  const int64_t seed = draw(t, INT64_MIN, INT64_MAX);
+  const int32_t work = draw_int(t, 0, 5000);
   int32_t cells = size * size, nodes = size;
-  const int64_t *matrix = pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
+  const int64_t *matrix =
+      pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
   int32_t *order = pass_array(t, NULL, sizeof(int32_t), &nodes);
-  const int64_t effort = pass_effort(t, work), time_limit = pass_long(t, INT64_MAX);
-  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, time_limit, order, nodes))) check_tour(t, matrix, size, order);
+  const int64_t effort = pass_at_most(t, work), time_limit = pass_long(t, INT64_MAX);
+  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, time_limit, order, nodes)))
+    check_tour(t, matrix, size, order);
 }
 
 void drive_concorde(trial *t) {
-  const int32_t size = draw_int(t, PP_CONCORDE_MIN_SIZE, 20);
+  const int32_t size = draw_size(t, PP_CONCORDE_MIN_SIZE, 16, 24, 60);
   const int64_t *matrix = draw_matrix(t, size, PP_CONCORDE_MAX_TOUR / size, true);
   int32_t *triangle = scratch(t, (size_t)(size * size), sizeof(int32_t)), count = 0, nodes = size;
   for (int32_t from = 0; from < size; from++) {
@@ -71,11 +74,11 @@ void drive_concorde(trial *t) {
   }
   const int32_t *distances = pass_array(t, triangle, sizeof(int32_t), &count);
   int32_t *order = pass_first_tour(t, &nodes);
-  const int64_t kicks = pass_effort(t, draw(t, 0, 20));
+  const int32_t kicks = pass_at_most(t, draw_int(t, 0, 20));
   const int32_t exact = pass_int(t, draw_int(t, 0, 1)), seed = pass_int(t, draw_int(t, 0, 255));
   const int64_t time_limit = pass_long(t, INT64_MAX);
   t->may_refuse = !pp_concorde_linked();
-  if (CALL(t, pp_concorde_solve(distances, count, order, nodes, kicks < 0 ? -1 : (int32_t)kicks, exact, seed, time_limit))) {
+  if (CALL(t, pp_concorde_solve(distances, count, order, nodes, kicks, exact, seed, time_limit))) {
     check_tour(t, matrix, size, order);
   }
 }

@@ -63,7 +63,7 @@ static void solve(wave *w, const int32_t *tables, int32_t table_size, int32_t co
   const int64_t *words = pass_array(t, w->words, sizeof(int64_t), &word_count);
   int64_t *lengths = pass_array(t, NULL, sizeof(int64_t), &count);
   int32_t *choices = pass_array(t, NULL, sizeof(int32_t), &choice_count);
-  const int32_t claimed_size = pass_int(t, table_size);
+  const int32_t claimed_size = pass_at_most(t, table_size);
   if (!CALL(t, pp_sweep_solve(tables, claimed_size, kernel, words, word_count, lengths, count,
                               choices, choice_count))) {
     return;
@@ -79,7 +79,7 @@ static void solve(wave *w, const int32_t *tables, int32_t table_size, int32_t co
 
 void drive_sweep(trial *t) {
   const int64_t scales[] = {3, 1000, SWEEP_NARROW_LIMIT / 64, SWEEP_COST_LIMIT - 1};
-  wave w = {.t = t, .rows = draw_int(t, 2, draw(t, 0, 63) ? 4 : SWEEP_MAX_ROWS)};
+  wave w = {.t = t, .rows = draw_size(t, 2, 4, 6, SWEEP_MAX_ROWS)};
   w.layers = draw(t, 0, 2) ? 1 : SWEEP_MAX_LAYERS;
   w.dearest = scales[draw(t, 0, 3)];
   const int32_t count = draw_int(t, 1, w.rows > 4 ? 2 : MOST_PROBLEMS);

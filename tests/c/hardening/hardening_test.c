@@ -44,25 +44,39 @@ static void *digest_of_valid_calls(void *result) {
   return NULL;
 }
 
-static void agrees_across_threads_with_small_stacks(void) {
+static void *large_calls(void *unused) {
+  for (int index = 0; index < driver_count; index++) {
+    trial t = {.noise = 1, .is_large = true};
+    trial_run(&t, drivers[index]);
+  }
+  return unused;
+}
+
+static pthread_t start_on_small_stack(void *task(void *), void *argument) {
   pthread_attr_t small;
+  pthread_t thread;
   CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, STACK_BYTES) == 0);
   /* Wide enough that a large frame cannot step over it. */
   CHECK(pthread_attr_setguardsize(&small, 16 * STACK_BYTES) == 0);
+  CHECK(pthread_create(&thread, &small, task, argument) == 0);
+  pthread_attr_destroy(&small);
+  return thread;
+}
+
+static void agrees_across_threads(void) {
   pthread_t threads[THREADS];
   uint64_t digests[THREADS], alone;
-  for (int i = 0; i < THREADS; i++) {
-    CHECK(pthread_create(&threads[i], &small, digest_of_valid_calls, &digests[i]) == 0);
-  }
+  for (int i = 0; i < THREADS; i++)
+    threads[i] = start_on_small_stack(digest_of_valid_calls, &digests[i]);
   for (int i = 0; i < THREADS; i++) CHECK(pthread_join(threads[i], NULL) == 0);
   digest_of_valid_calls(&alone);
   for (int i = 0; i < THREADS; i++) CHECK(digests[i] == alone);
-  pthread_attr_destroy(&small);
 }
 
 int main(void) {
   CHECK(atexit(name_the_trial) == 0);
-  agrees_across_threads_with_small_stacks();
+  agrees_across_threads();
+  CHECK(pthread_join(start_on_small_stack(large_calls, NULL), NULL) == 0);
   for (int index = 0; index < driver_count; index++) {
     for (int seed = 1; seed <= SEEDS; seed++) survives_each_failed_allocation(index, seed);
     for (int seed = 1; seed <= SPOILED_SEEDS; seed++) run(index, seed, 1u << seed % 10, 0);

@@ -24,6 +24,10 @@ int32_t draw_int(trial *t, int32_t lowest, int32_t highest) {
   return (int32_t)draw(t, lowest, highest);
 }
 
+int32_t draw_size(trial *t, int32_t lowest, int32_t usual, int32_t rare, int32_t large) {
+  return t->is_large ? large : draw_int(t, lowest, draw(t, 0, 15) ? usual : rare);
+}
+
 void *scratch(trial *t, size_t count, size_t element_size) {
   void *array = calloc(count > 0 ? count * element_size : 1, 1);
   CHECK(array && t->array_count < TRIAL_MAX_ARRAYS);
@@ -33,7 +37,7 @@ void *scratch(trial *t, size_t count, size_t element_size) {
 int64_t *draw_matrix(trial *t, int32_t size, int64_t largest, bool symmetric) {
   const int64_t ranges[][2] = {{0, 0},    {7, 7},       {0, 3},
                                {0, 1000}, {0, largest}, {largest - 2, largest}};
-  const int32_t kind = draw_int(t, 0, 7);
+  const int32_t kind = t->is_large ? 7 : draw_int(t, 0, 7);
   const uint64_t points = (uint64_t)draw(t, 0, 0xffff);
   int64_t *matrix = scratch(t, (size_t)size * (size_t)size, sizeof *matrix);
   uint64_t from_points = points;
@@ -77,8 +81,8 @@ int32_t pass_int(trial *t, int32_t value) {
   return spoils_next(t) ? (int32_t)awkward(t, value, 32) : value;
 }
 
-int64_t pass_effort(trial *t, int64_t value) {
-  const int64_t passed = pass_long(t, value);
+int32_t pass_at_most(trial *t, int32_t value) {
+  const int32_t passed = pass_int(t, value);
   return passed < value ? passed : value;
 }
 

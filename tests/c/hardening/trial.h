@@ -20,6 +20,7 @@ typedef struct {
   uint64_t spoil_noise;
   int64_t failing_allocation; /* counted from 1; 0 for none */
 
+  bool is_large;   /* takes the largest sizes, where recursion is deepest */
   bool may_refuse; /* set by a driver whose entry point is not in this build */
 
   bool is_spoiled, ran_out_of_memory;
@@ -41,6 +42,9 @@ void trial_run(trial *t, driver *drive);
 int64_t draw(trial *t, int64_t lowest, int64_t highest);
 int32_t draw_int(trial *t, int32_t lowest, int32_t highest);
 
+/* Mostly up to `usual`, now and then up to `rare`, and `large` in a large trial. */
+int32_t draw_size(trial *t, int32_t lowest, int32_t usual, int32_t rare, int32_t large);
+
 /* Zeroed memory that lasts as long as the trial. */
 void *scratch(trial *t, size_t count, size_t element_size);
 
@@ -51,8 +55,8 @@ int64_t *draw_matrix(trial *t, int32_t size, int64_t largest, bool symmetric);
 int64_t pass_long(trial *t, int64_t value);
 int32_t pass_int(trial *t, int32_t value);
 
-/* As pass_long, but never more than the value, so that the call stays short. */
-int64_t pass_effort(trial *t, int64_t value);
+/* As pass_int, but never more than the value: for an effort, or the length of an array. */
+int32_t pass_at_most(trial *t, int32_t value);
 
 /* A copy of exactly *length elements of 4 or 8 bytes, so that a sanitizer sees any overrun. If
  * spoiled it is NULL, has awkward elements, or is shorter, with *length saying so. Without

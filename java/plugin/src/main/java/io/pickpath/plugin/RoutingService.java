@@ -1,14 +1,13 @@
 package io.pickpath.plugin;
 
-import io.pickpath.batch.BatchPlan;
-import io.pickpath.batch.Order;
-import io.pickpath.batch.OrderBatcher;
-import java.util.function.Consumer;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
 import io.pickpath.Warehouse;
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
 import io.pickpath.plugin.internal.FileServiceFactory;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**

@@ -109,7 +109,8 @@ class IntegrationGuideIT {
 
   @Test
   void batching() {
-    List<Order> orders = lines.stream().map(line -> Order.of(line.sku(), List.of(line.bin()))).toList();
+    List<Order> orders =
+        lines.stream().map(line -> Order.of(line.sku(), List.of(line.bin()))).toList();
     try (RoutingService routing = RoutingService.open(configuration)) {
       BatchPlan plan = routing.batch("main", orders, carts -> carts.maxOrders(12).maxWeight(80));
       assertEquals(Double.parseDouble(SmallSite.SHORTEST), plan.length());

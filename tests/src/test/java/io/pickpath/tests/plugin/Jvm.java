@@ -42,6 +42,7 @@ final class Jvm {
   private final Path folder;
   private final List<Path> classPath = new ArrayList<>(List.of(origin(Jvm.class)));
   private final List<String> options = new ArrayList<>();
+  private final List<String> wrapper = new ArrayList<>();
   private Path home = Path.of(System.getProperty("java.home"));
 
   /** Its working folder, with the temporary folder {@code tmp} inside. */
@@ -81,6 +82,15 @@ final class Jvm {
     return this;
   }
 
+  /** The mount is private to the JVM. Skips the test where the system does not allow that. */
+  Jvm withNoexecTemporaryFolder() throws IOException, InterruptedException {
+    String script = "mount -t tmpfs -o noexec tmpfs tmp && exec \"$@\"";
+    wrapper.addAll(List.of("unshare", "--map-root-user", "--mount", "sh", "-c", script, "sh"));
+    Result trial = start(List.of("-version"));
+    assumeTrue(trial.exitCode() == 0, "cannot mount a noexec folder: " + trial.err());
+    return this;
+  }
+
   Jvm classPath(Path... entries) {
     classPath.addAll(List.of(entries));
     return this;
@@ -102,7 +112,8 @@ final class Jvm {
 
   private Result start(List<String> program, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString()));
+    List<String> command = new ArrayList<>(wrapper);
+    command.add(home.resolve("bin/java").toString());
     command.addAll(options);
     command.addAll(program);
     command.addAll(List.of(arguments));

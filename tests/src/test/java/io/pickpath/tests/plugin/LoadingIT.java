@@ -3,7 +3,6 @@ package io.pickpath.tests.plugin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -125,9 +124,7 @@ class LoadingIT {
 
   @Test
   void runsInJavaWhenTheTemporaryFolderIsNoexec() throws Exception {
-    String noexec = System.getenv("PICKPATH_NOEXEC_DIR");
-    assumeTrue(noexec != null, "needs a folder mounted noexec, named in PICKPATH_NOEXEC_DIR");
-    assertReports("noexec", route(jvm.options("-Djava.io.tmpdir=" + noexec), "JAVA", 1));
+    assertReports("noexec", route(jvm.withNoexecTemporaryFolder(), "JAVA", 1));
   }
 
   @ParameterizedTest

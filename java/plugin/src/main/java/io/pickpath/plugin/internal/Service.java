@@ -1,9 +1,5 @@
 package io.pickpath.plugin.internal;
 
-import io.pickpath.batch.BatchPlan;
-import io.pickpath.batch.Order;
-import io.pickpath.batch.OrderBatcher;
-import java.util.function.Consumer;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
@@ -11,6 +7,9 @@ import io.pickpath.Route;
 import io.pickpath.RouteResult;
 import io.pickpath.Stop;
 import io.pickpath.Warehouse;
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
 import io.pickpath.plugin.Metrics;
 import io.pickpath.plugin.RoutingService;
 import io.pickpath.plugin.internal.Counters.Tally;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +86,8 @@ final class Service implements RoutingService {
   }
 
   @Override
-  public BatchPlan batch(String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts) {
+  public BatchPlan batch(
+      String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts) {
     return call(
         warehouse,
         router -> {
