@@ -21,6 +21,7 @@ endif()
 # A sanitizer brings a runtime and symbols of its own.
 if(NOT PICKPATH_SANITIZE)
   add_test(NAME linking_test COMMAND ${CMAKE_COMMAND} -E env NM=${CMAKE_NM} READELF=${CMAKE_READELF}
+           CONCORDE=$<IF:$<TARGET_EXISTS:Concorde::Confined>,TRUE,FALSE>
            bash "${CMAKE_CURRENT_SOURCE_DIR}/linking_test.sh" $<TARGET_FILE:pickpath>)
   add_dependencies(check pickpath)
 endif()

@@ -60,8 +60,9 @@ void drive_lk(trial *t) {
   const int64_t *matrix =
       pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
   int32_t *order = pass_array(t, NULL, sizeof(int32_t), &nodes);
-  const int64_t effort = pass_at_most(t, work), time_limit = pass_long(t, INT64_MAX);
-  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, time_limit, order, nodes)))
+  const int64_t effort = pass_at_most(t, work);
+  const int64_t deadline = pass_long(t, pp_lk_deadline(pass_long(t, INT64_MAX)));
+  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, deadline, order, nodes)))
     check_tour(t, matrix, size, order);
 }
 
