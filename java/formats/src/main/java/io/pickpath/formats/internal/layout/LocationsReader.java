@@ -37,7 +37,7 @@ final class LocationsReader {
       }
       int headerLine = table.line();
       while (table.next()) {
-        Runnable add = row(table, named, hasPoints, warehouse);
+        Runnable add = row(table, hasAisles, hasPoints, warehouse);
         try {
           add.run();
         } catch (InvalidInputException e) {
@@ -51,7 +51,8 @@ final class LocationsReader {
   }
 
   private static Runnable row(
-      TableReader table, Column named, boolean hasPoints, Warehouse.Builder warehouse) {
+      TableReader table, boolean hasAisles, boolean hasPoints, Warehouse.Builder warehouse) {
+ Column named = hasAisles ? AISLE : NODE;
     String code = table.requiredText(Column.LOCATION);
     if (hasPoints && table.text(named).isEmpty()) {
       double x = table.number(X);
@@ -59,7 +60,7 @@ final class LocationsReader {
       return () -> warehouse.locationNear(code, x, y);
     }
     String name = table.requiredText(named);
-    if (named.equals(NODE)) {
+    if (!hasAisles) {
       return () -> warehouse.locationAtNode(code, name);
     }
     double y = table.number(Y);

@@ -1,6 +1,8 @@
 package io.pickpath.formats.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,14 +68,15 @@ public final class CarriedColumns {
   public List<String> names() {
     Set<String> given = new HashSet<>(headers);
     Set<String> used = new HashSet<>();
+ Map<String, Integer> repeats = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (int i = 0; i < positions.length; i++) {
       if (shown[i]) {
         String header = headers.get(positions[i]);
         String base = header.isEmpty() ? "column " + (positions[i] + 1) : header;
         String name = base;
-        for (int n = 2; (!name.equals(header) && given.contains(name)) || !used.add(name); n++) {
-          name = base + " (" + n + ")";
+        while ((!name.equals(header) && given.contains(name)) || !used.add(name)) {
+          name = base + " (" + (repeats.merge(base, 1, Integer::sum) + 1) + ")";
         }
         names.add(name);
       }

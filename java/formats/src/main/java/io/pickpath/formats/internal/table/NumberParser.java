@@ -35,15 +35,15 @@ final class NumberParser {
 
   /** Takes the file's decimal mark from a value that can be read in only one way. */
   void learn(String text) {
-    if (mark == UNKNOWN && fits(WITH_POINT, text) != fits(WITH_COMMA, text)) {
-      mark = fits(WITH_POINT, text) ? '.' : ',';
+    if (mark == UNKNOWN && fits('.', text) != fits(',', text)) {
+      mark = fits('.', text) ? '.' : ',';
     }
   }
 
   /** Returns the value, or throws with the end of a sentence that begins with the text. */
   double parse(String text) {
     learn(text);
-    if (mark == UNKNOWN && fits(WITH_POINT, text)) {
+    if (mark == UNKNOWN && fits('.', text)) {
       if (impliesPoint && text.indexOf('.') >= 0) {
         mark = '.';
       } else if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
@@ -53,9 +53,9 @@ final class NumberParser {
       }
     }
     char decimal = mark == ',' ? ',' : '.';
-    if (!fits(decimal == ',' ? WITH_COMMA : WITH_POINT, text)) {
+    if (!fits(decimal, text)) {
       throw new InvalidInputException(
-          fits(decimal == ',' ? WITH_POINT : WITH_COMMA, text)
+          fits(decimal == ',' ? '.' : ',', text)
               ? "does not fit the decimal mark '"
                   + mark
                   + "' of this file. Use one mark throughout."
@@ -68,8 +68,20 @@ final class NumberParser {
     return value;
   }
 
-  private static boolean fits(Pattern grammar, String text) {
-    return text.length() <= LONGEST && grammar.matcher(text).matches();
+  private static boolean fits(char decimal, String text) {
+    return text.length() <= LONGEST
+        && (isPlain(decimal, text) || (decimal == ',' ? WITH_COMMA : WITH_POINT).matcher(text).matches());
+  }
+
+  /** The usual case, digits and at most one mark, told without a regular expression. */
+  private static boolean isPlain(char decimal, String text) {
+    int markAt = text.indexOf(decimal, 1);
+    for (int i = 0; i < text.length(); i++) {
+      if (i != markAt && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   private static String plain(String text, char decimal) {
