@@ -48,7 +48,11 @@ abstract class CommandFixture {
 
   /** Routes on the example's floor. */
   static Result route(Path picks, Object... flags) {
-    return run("route", "--layout", LAYOUT, "--locations", LOCATIONS, "--picks", picks, flags);
+    return routeAt(LOCATIONS, picks, flags);
+  }
+
+  static Result routeAt(Path locations, Path picks, Object... flags) {
+    return run("route", "--layout", LAYOUT, "--locations", locations, "--picks", picks, flags);
   }
 
   Path file(String name, String content) throws IOException {

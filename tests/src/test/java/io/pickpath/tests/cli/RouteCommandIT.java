@@ -44,17 +44,7 @@ class RouteCommandIT extends CommandFixture {
   void routesEmptySingleRepeatedAndDepotPicks() throws IOException {
     Path locations = file("locations.csv", "location,aisle,y\nD,A,0\nP,B,5\n");
     Path picks = picks("list,location\n0,\n1,P\n2,P\n3,D\n2,p\n");
-    Result result =
-        run(
-            "route",
-            "--layout",
-            LAYOUT,
-            "--locations",
-            locations,
-            "--picks",
-            picks,
-            "--format",
-            "json");
+    Result result = routeAt(locations, picks, "--format", "json");
     assertEquals(List.of("0", "16.4", "16.4", "0"), lengths(result));
     assertEquals(
         List.of("1", "2"),
@@ -168,19 +158,7 @@ class RouteCommandIT extends CommandFixture {
     Path picks =
         picks("list,location,<img>\n</h2><u>,<script>,<iframe>\n</h2><u>,=1+1,@A1\n<s>,<q>,\n");
     Path page = folder.resolve("page.html");
-    Result result =
-        run(
-            "route",
-            "--layout",
-            LAYOUT,
-            "--locations",
-            locations,
-            "--picks",
-            picks,
-            "--format",
-            "csv",
-            "--html",
-            page);
+    Result result = routeAt(locations, picks, "--format", "csv", "--html", page);
     assertContains(result.exits(2).out(), ",'=1+1,", ",'@A1\n");
     String html = Files.readString(page);
     assertContains(html, "<td>&lt;script&gt;</td>", "<td>=1+1</td>", "&lt;q&gt;");

@@ -52,7 +52,7 @@ final class LocationsReader {
 
   private static Runnable row(
       TableReader table, boolean hasAisles, boolean hasPoints, Warehouse.Builder warehouse) {
- Column named = hasAisles ? AISLE : NODE;
+    Column named = hasAisles ? AISLE : NODE;
     String code = table.requiredText(Column.LOCATION);
     if (hasPoints && table.text(named).isEmpty()) {
       double x = table.number(X);

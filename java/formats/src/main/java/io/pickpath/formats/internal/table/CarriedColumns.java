@@ -2,9 +2,9 @@ package io.pickpath.formats.internal.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -68,7 +68,7 @@ public final class CarriedColumns {
   public List<String> names() {
     Set<String> given = new HashSet<>(headers);
     Set<String> used = new HashSet<>();
- Map<String, Integer> repeats = new HashMap<>();
+    Map<String, Integer> repeats = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (int i = 0; i < positions.length; i++) {
       if (shown[i]) {

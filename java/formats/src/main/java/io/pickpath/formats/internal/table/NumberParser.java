@@ -70,7 +70,8 @@ final class NumberParser {
 
   private static boolean fits(char decimal, String text) {
     return text.length() <= LONGEST
-        && (isPlain(decimal, text) || (decimal == ',' ? WITH_COMMA : WITH_POINT).matcher(text).matches());
+        && (isPlain(decimal, text)
+            || (decimal == ',' ? WITH_COMMA : WITH_POINT).matcher(text).matches());
   }
 
   /** The usual case, digits and at most one mark, told without a regular expression. */
