@@ -15,7 +15,7 @@
 #define SILENT 1
 
 /* Leaves linkern time to hand back its tour before the cell's deadline. */
-#define KICK_TIME_SHARE 0.93
+#define KICK_TIME_SHARE 0.9
 #define DISTANCES_BETWEEN_CLOCK_CHECKS 4096
 
 #define PROVEN 1
@@ -106,19 +106,22 @@ static void require(int failed) {
 
 static void run_linkern(concorde_job *job, CCdatagroup data, CCrandstate *random) {
   int size = job->size, edge_count = 0, *edges = NULL;
-  int *first = cell_calloc((size_t)size, sizeof *first),
-      *tour = cell_calloc((size_t)size, sizeof *tour);
+  int *tour = cell_calloc((size_t)size, sizeof *tour);
   double length, seconds = 0, deadline = cell_current()->deadline;
   if (deadline < HUGE_VAL) {
     data.edgelen = timed_distance;
   }
   require(CCedgegen_junk_k_nearest(size, NEIGHBOURS, &data, NULL, 1, &edge_count, &edges, SILENT));
-  require(CCedgegen_junk_qboruvka_tour(size, &data, first, &length, edge_count, edges, SILENT));
-  offer(job, first);
+  require(CCedgegen_junk_qboruvka_tour(size, &data, tour, &length, edge_count, edges, SILENT));
+  offer(job, tour);
   if (deadline < HUGE_VAL) {
+    /* One slow kick can pass the deadline and lose the run, so keep a local optimum first. */
+    require(CClinkern_tour(size, &data, edge_count, edges, NEVER_STALL, 0, tour, tour, &length,
+                           SILENT, 0, -1, NULL, CC_LK_WALK_KICK, random));
+    offer(job, tour);
     seconds = KICK_TIME_SHARE * (deadline - cell_seconds());
   }
-  require(CClinkern_tour(size, &data, edge_count, edges, NEVER_STALL, job->kicks, first, tour,
+  require(CClinkern_tour(size, &data, edge_count, edges, NEVER_STALL, job->kicks, tour, tour,
                          &length, SILENT, seconds, -1, NULL, CC_LK_WALK_KICK, random));
   offer(job, tour);
 }

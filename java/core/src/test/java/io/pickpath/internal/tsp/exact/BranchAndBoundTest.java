@@ -42,7 +42,7 @@ class BranchAndBoundTest {
   void findsTheOptimumFromABadTour() {
     for (int seed = 0; seed < 1200; seed++) {
       DistanceMatrix matrix = Matrices.awkward(9 + seed / 16 % 7, seed % 16 < 8, seed);
-      Tour tour = fromBadTour(matrix, Engine.values()[seed / 16 % 2], AMPLE_WORK);
+      Tour tour = fromBadTour(matrix, seed % 32 < 16 ? Engine.NATIVE : Engine.JAVA, AMPLE_WORK);
       assertEquals(optimum(matrix), tour.length(), "seed " + seed);
       assertTrue(tour.isOptimal(), "seed " + seed);
     }
@@ -71,7 +71,7 @@ class BranchAndBoundTest {
       DistanceMatrix matrix =
           Matrices.drawn(
               4 + seed / 4, seed % 2 == 0, () -> DistanceMatrix.MAX_DISTANCE - random.nextInt(100));
-      Tour tour = fromBadTour(matrix, Engine.values()[seed / 2 % 2], 2_000_000);
+      Tour tour = fromBadTour(matrix, seed % 4 < 2 ? Engine.NATIVE : Engine.JAVA, 2_000_000);
       assertTrue(tour.lowerBound().orElseThrow() <= optimum(matrix), "seed " + seed);
     }
   }
