@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import mean
 
 GREEDY_IN_THE_THESIS = {7: 676.8, 20: 1096.4, 50: 1985.6}
-# The sweep has cases of its own, and at 11 blocks it takes longer than all of these together.
+# The sweep is left out: it has cases of its own, is slow at 11 blocks and refuses some of those.
 SOLVERS = ("auto,branch-and-bound,nearest-neighbour,two-opt,lk-java,lk-native,"
            "s-shape,return,midpoint,largest-gap,combined")
 
