@@ -102,6 +102,8 @@ class PickFilesTest extends FileFixture {
     assertRefused(() -> picks("list,location\nL,A\n,B\n"), "line 3", "no list");
     assertRefused(() -> picks("list,location\nL,A\nL"), "line 3", "no location");
     assertRefused(() -> picks("list,location\nL,\nL,A"), "line 2", "no location");
+    assertRefused(() -> picks("list,location\nL,A\n```"), "line 3", "no location");
+    warnings.clear();
     picks("location,note\nA,\"5 inch\nB,x\nC,7\"\n");
     assertContains(warnings.get(0), "line 2", "3 lines that look like rows");
   }

@@ -26,6 +26,9 @@ public final class FileRouting {
   private static final int CHUNK_LISTS = 2048;
   private static final int CHUNK_LINES = 100_000;
   private static final int MOST_PROBLEMS = 20;
+  private static final String UNKNOWN_REMEDY =
+      " Correct the codes or add the locations;"
+          + " --keep-unknown puts such lines last in their lists instead.";
 
   /** A list with its request, or with the reason why there is none. */
   private record Prepared(
@@ -168,10 +171,7 @@ public final class FileRouting {
             + " of "
             + count(lists, "list")
             + " not routed."
-            + (refused.isEmpty()
-                ? ""
-                : " Correct the codes or add the locations; --keep-unknown puts such lines last in"
-                      + " their lists instead."));
+            + (refused.isEmpty() ? "" : UNKNOWN_REMEDY));
     return errors;
   }
 

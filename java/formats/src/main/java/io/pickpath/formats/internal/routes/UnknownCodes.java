@@ -68,8 +68,7 @@ public final class UnknownCodes {
     boolean converted =
         code.matches("\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d[.,]\\d+E\\+\\d+");
     return converted
-        ? " A spreadsheet may have turned the code into a date or number: format its column as"
-              + " text."
+        ? " A spreadsheet may have converted the code: format its column as text."
         : "";
   }
 }

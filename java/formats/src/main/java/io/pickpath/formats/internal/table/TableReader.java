@@ -177,8 +177,11 @@ public final class TableReader implements AutoCloseable {
     return text;
   }
 
-  /** Returns whether the row has values in none but these columns. */
+  /** Returns whether the row is whole, not cut off, and has values in none but these columns. */
   public boolean isBlankBut(List<Column> columns) {
+    if (source instanceof CsvRows && row.cells().size() < header.width()) {
+      return false;
+    }
     for (int position = 0; position < row.cells().size(); position++) {
       if (!Names.isBlank(row.cell(position)) && !isAmong(columns, position)) {
         return false;
