@@ -11,6 +11,9 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.UnknownLocationException;
 import io.pickpath.Warehouse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,6 +73,49 @@ class OrderBatcherTest {
     assertEquals(12 + 20, plan.length());
     assertEquals(30 + 30, plan.lengthInArrivalOrder());
     assertEquals(10 + 20 + 12 + 18, plan.lengthSingly());
+  }
+
+  @Test
+  void theManualsSnippetRuns() throws IOException {
+    AisleLayout layout =
+        AisleLayout.builder()
+            .aisle("A", 0)
+            .crossAisle("front", 0)
+            .crossAisle("back", 9)
+            .depot("A", 0)
+            .build();
+    PickRouter router =
+        PickRouter.of(
+            Warehouse.builder(layout)
+                .location("A-03", "A", 3)
+                .location("A-07", "A", 7)
+                .location("G-02", "A", 8)
+                .build());
+    List<String> printed = new ArrayList<>();
+    List<Order> orders =
+        List.of(
+            Order.builder("SO-1").line("A-03", 1.5).line("G-02", 0.6).build(),
+            Order.builder("SO-2").line("A-07", 0.3).build());
+    BatchPlan plan = OrderBatcher.builder(router).maxOrders(6).maxWeight(12).build().plan(orders);
+    for (Cart cart : plan.carts()) {
+      for (CartPick pick : cart.picks()) {
+        printed.add(pick.stop().location() + " into tote " + pick.tote());
+      }
+    }
+    assertEquals(
+        List.of("A-03 into tote 1", "A-07 into tote 2", "G-02 into tote 1"),
+        printed.stream().sorted().toList());
+
+    Path root = Path.of(System.getProperty("pickpath.root"));
+    String snippet =
+        Files.readString(root.resolve("docs/batching.md")).split("```(java)?\n", -1)[2];
+    String here =
+        Files.readString(
+            root.resolve("java/core/src/test/java/io/pickpath/batch/OrderBatcherTest.java"));
+    assertTrue(
+        snippet.contains("OrderBatcher")
+            && here.replaceAll("\\s", "").contains(snippet.replaceAll("\\s", "")),
+        snippet);
   }
 
   @Test

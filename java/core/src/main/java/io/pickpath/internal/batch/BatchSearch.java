@@ -31,7 +31,8 @@ public final class BatchSearch {
   /** The work of a turn at both searches, divided by the cube of the number of orders. */
   private static final double TURN_WORK = 500;
 
-  private static final double EXCHANGE_SHARE = 0.6;
+  /** Of a turn, for each order on the mean cart: the larger the carts, the weaker the pool. */
+  private static final double EXCHANGE_SHARE_PER_ORDER = 0.16;
 
   private final OrderWave wave;
   private final Budget budget;
@@ -44,9 +45,12 @@ public final class BatchSearch {
     sweep = TourPricer.of(wave.floor, engine).orElse(null);
   }
 
-  /** The work at effort 1: about a second for 100 orders, and half a millisecond for each more. */
+  /**
+   * The work at effort 1: 10 ms for each of the first hundred orders, and half a millisecond
+   * beyond.
+   */
   public static long defaultWork(int orders) {
-    return Math.min(100_000L * orders * orders, 1_000_000_000L + 500_000L * orders);
+    return Math.min(10_000_000L * orders, 1_000_000_000L + 500_000L * orders);
   }
 
   /**
@@ -108,6 +112,7 @@ public final class BatchSearch {
         || turns < 0.5) {
       return new ExchangeSearch(plan, footprints, wave.loads, pricer, budget, random, null).run(1);
     }
+    double exchangeShare = Math.min(0.9, EXCHANGE_SHARE_PER_ORDER * orders / plan.count());
     CartPool pool = new CartPool(orders);
     SetPartitioning partitioning =
         new SetPartitioning(pool, footprints, wave.loads, pricer, budget);
@@ -117,7 +122,7 @@ public final class BatchSearch {
       double length = now + 1.5 * share > 1 ? 1 - now : share;
       plan =
           new ExchangeSearch(plan, footprints, wave.loads, pricer, budget, random, pool)
-              .run(now + EXCHANGE_SHARE * length);
+              .run(now + exchangeShare * length);
       budget.spend(pricer.price(plan));
       plan = partitioning.improve(plan, Math.min(1, now + length));
       if (length < share / 20) {

@@ -21,13 +21,14 @@ final class ExchangeSearch {
   /** Bounds the memory of {@link InsertionCosts} on floors with very many segments. */
   private static final int MOST_CELLS = 1 << 22;
 
-  /** The first temperature, as a share of the walk per order, when there is work in plenty. */
-  private static final double HOTTEST = 0.08;
+  /** As a share of the walk per order, when there is work in plenty. */
+  private static final double FIRST_TEMPERATURE = 0.08;
 
   /** The work per order that counts as plenty. With less, a hot search would never settle. */
-  private static final double PLENTY = 3e6;
+  private static final double PLENTY = 2e6;
 
-  private static final double COLDEST_START = 0.1;
+  private static final double LEAST_WARMTH = 0.1;
+  private static final double MOST_WARMTH = 3;
   private static final double COOLING = 0.25;
 
   /** How much warmer than the acceptance test the proposals are. */
@@ -92,11 +93,15 @@ final class ExchangeSearch {
   /** The best plan, not priced, by the time the budget's progress reaches {@code stopAt}. */
   CartList run(double stopAt) {
     double first = budget.progress();
-    double workPerOrder = Math.max(0, stopAt - first) * budget.expectedWork() / footprints.orders();
-    double warmth = Math.max(COLDEST_START, Math.min(1, Math.sqrt(workPerOrder / PLENTY)));
+    double work = Math.max(0, stopAt - first) * budget.expectedWork();
+    // A small fleet has cheap rounds, so its work goes further.
+    double ease = work / footprints.orders() / PLENTY * Math.max(1, FEWEST_SEATS / (double) seats);
+    double warmth = Math.max(LEAST_WARMTH, Math.sqrt(ease));
+    double hot = costPerOrder * FIRST_TEMPERATURE * Math.min(MOST_WARMTH, warmth);
+    double cooling = COOLING / Math.max(1, Math.min(MOST_WARMTH, warmth));
     for (double now = first; now < stopAt; now = budget.progress()) {
       double progress = (now - first) / (stopAt - first);
-      round(costPerOrder * HOTTEST * warmth * StrictMath.pow(COOLING, progress));
+      round(hot * StrictMath.pow(cooling, progress));
       int tolerated = progress < 0.8 ? fleet.carts() / 50 : 0;
       overload.scaleRate(fleet.overloadedCarts() > tolerated ? RATE_STEP : 1 / RATE_STEP);
     }

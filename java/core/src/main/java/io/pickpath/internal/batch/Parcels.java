@@ -15,6 +15,9 @@ final class Parcels {
   /** The chance of a round with parcels of several orders, for each order on a mean cart. */
   private static final double BIG_PER_ORDER = 0.01;
 
+  /** Added to that, divided by the number of carts: few carts soon run out of small moves. */
+  private static final double BIG_PER_FLEET = 2;
+
   /** The chance that such parcels are of orders close together rather than drawn at random. */
   private static final double RELATED = 0.7;
 
@@ -63,8 +66,9 @@ final class Parcels {
   void draw() {
     seatCarts();
     int common = 1;
-    if (random.nextDouble() < Math.min(0.5, BIG_PER_ORDER * meanSize)) {
-      common += random.nextInt(1, Math.max(2, meanSize / 3));
+    if (random.nextDouble()
+        < Math.min(0.5, BIG_PER_ORDER * meanSize + BIG_PER_FLEET / fleet.carts())) {
+      common += random.nextInt(1, Math.max(2, meanSize / 2));
     }
     boolean related = common > 1 && random.nextDouble() < RELATED;
     for (int seat = 0; seat < carts.length; seat++) {

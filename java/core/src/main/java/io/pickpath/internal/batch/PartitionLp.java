@@ -129,7 +129,7 @@ final class PartitionLp {
     int[] orders = column.orders;
     return orders.length == 0
         ? 0
-        : column.length - (Arrays.hashCode(orders) * 0x9E3779B9 >>> 12) * 1e-9;
+        : column.length - ((Arrays.hashCode(orders) * 0x9E3779B9) >>> 12) * 1e-9;
   }
 
   private double lower(Column column) {
