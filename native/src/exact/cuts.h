@@ -40,6 +40,19 @@ static inline uint64_t *bb_set(const bb_sets *sets, int set) {
   return sets->members + set * sets->words;
 }
 
+static inline uint64_t *bb_parity_row(const bb_parity *parity, int row) {
+  return parity->bits + row * parity->words;
+}
+
+static inline double bb_value_of(const bb_lp *lp, int column) {
+  return lp->basis.value[lp->row_cap + column];
+}
+
+/* An edge with an odd coefficient is rounded down, or up by its bound if it is mostly used. */
+static inline bool bb_rounds_up(const bb_lp *lp, int column) {
+  return bb_value_of(lp, column) > 0.5 + BB_EPSILON;
+}
+
 /* Rounds to a multiple of 2^-20, to shed the noise that would otherwise decide ties. */
 static inline double bb_denoised(double value) { return value + 0x1.8p32 - 0x1.8p32; }
 
@@ -51,6 +64,10 @@ void bb_sets_find(bb_sets *sets, bb_lp *lp);
 int bb_set_size(const bb_sets *sets, const uint64_t *members);
 int bb_sets_add_row(bb_sets *sets, bb_lp *lp, int set);
 int bb_sets_add_violated(bb_sets *sets, bb_lp *lp);
+
+void bb_parity_build(bb_parity *parity, const bb_sets *sets, bb_lp *lp);
+double bb_parity_price(const bb_parity *parity, int row, int first_word);
+void bb_parity_eliminate(bb_parity *parity, bb_lp *lp, int edge);
 
 void bb_parity_lay_out(bb_parity *parity, bb_arena *arena, const bb_lp *lp, const bb_sets *sets);
 int bb_parity_add_violated(bb_parity *parity, const bb_sets *sets, bb_lp *lp);

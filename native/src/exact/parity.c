@@ -3,14 +3,10 @@
  * Zymolka and Kutschka. Half a sum of degree and subtour inequalities with an odd right-hand side
  * can be rounded down. That yields blossoms, combs and their directed kin.
  */
-#include <math.h>
-#include <string.h>
-
 #include "cuts.h"
 
 #define MAX_FOUND 48
 #define MAX_ADDED 6
-#define MAX_TOOTH_SLACK 0.4
 #define MAX_PRICE 0.9
 
 void bb_parity_lay_out(bb_parity *parity, bb_arena *arena, const bb_lp *lp, const bb_sets *sets) {
@@ -35,103 +31,10 @@ void bb_parity_lay_out(bb_parity *parity, bb_arena *arena, const bb_lp *lp, cons
   BB_TAKE(arena, parity->found_print, MAX_FOUND);
 }
 
-static uint64_t *row_bits(const bb_parity *parity, int row) {
-  return parity->bits + row * parity->words;
-}
-
-static double edge_value(const bb_lp *lp, int column) {
-  return lp->basis.value[lp->row_cap + column];
-}
-
-/* An edge with an odd coefficient is rounded down, or up by its bound if it is mostly used. */
-static bool rounds_up(const bb_lp *lp, int column) {
-  return edge_value(lp, column) > 0.5 + BB_EPSILON;
-}
-
-static void count_edge(bb_parity *parity, const bb_lp *lp, int row, int edge) {
-  bb_flip(row_bits(parity, row), edge);
-  parity->odd[row] ^= rounds_up(lp, parity->columns[edge]);
-}
-
-static void start_row(bb_parity *parity, int row, int rhs, double slack) {
-  memset(row_bits(parity, row), 0, (size_t)parity->words * sizeof *parity->bits);
-  bb_flip(row_bits(parity, row), 64 * parity->edge_words + row);
-  parity->price[64 * parity->edge_words + row] = slack;
-  parity->slack[row] = slack;
-  parity->odd[row] = rhs & 1;
-  parity->pivoted[row] = false;
-}
-
-static void build_system(bb_parity *parity, const bb_sets *sets, bb_lp *lp) {
-  parity->edges = sets->support;
-  for (int i = 0; i < parity->edges; i++) {
-    double value = edge_value(lp, sets->columns[i]);
-    parity->key[i] = bb_denoised(fabs(value - 0.5));
-  }
-  bb_sort(parity->order, parity->key, parity->edges);
-  int teeth = 0;
-  while (teeth < sets->count && sets->slack[sets->order[teeth]] < MAX_TOOTH_SLACK) {
-    teeth++;
-  }
-  parity->edge_words = (parity->edges + 63) / 64;
-  parity->words = parity->edge_words + (lp->degree_rows + teeth + 63) / 64;
-  for (int row = 0; row < lp->degree_rows; row++) {
-    start_row(parity, row, lp->rhs[row], 0);
-  }
-  int fractional = 0;
-  for (int edge = 0; edge < parity->edges; edge++) {
-    int column = parity->columns[edge] = sets->columns[parity->order[edge]];
-    parity->price[edge] = 0.5 - parity->key[parity->order[edge]];
-    fractional += parity->price[edge] > 0;
-    count_edge(parity, lp, lp->tail[column], edge);
-    count_edge(parity, lp, bb_head_row(lp, lp->head[column]), edge);
-  }
-  parity->rows = lp->degree_rows;
-  for (int tooth = 0; tooth < teeth; tooth++) {
-    int set = sets->order[tooth], row = parity->rows;
-    const uint64_t *members = bb_set(sets, set);
-    bool useful = false;
-    start_row(parity, row, bb_set_size(sets, members) - 1,
-              sets->slack[set] > 0 ? sets->slack[set] : 0);
-    for (int edge = 0; edge < parity->edges && (useful || edge < fractional); edge++) {
-      int column = parity->columns[edge];
-      if (bb_bit(members, lp->tail[column]) & bb_bit(members, lp->head[column])) {
-        count_edge(parity, lp, row, edge);
-        useful = true;
-      }
-    }
-    parity->source[row] = set;
-    parity->rows += useful;
-  }
-  lp->budget.work += 3 * (teeth + 20) * parity->edges;
-}
-
-static void mark_priced_bits(bb_parity *parity) {
-  memset(parity->priced, 0, (size_t)parity->words * sizeof *parity->priced);
-  for (int bit = 0; bit < 64 * parity->edge_words + parity->rows; bit++) {
-    if ((bit < parity->edges || bit >= 64 * parity->edge_words) && parity->price[bit] > 0) {
-      bb_flip(parity->priced, bit);
-    }
-  }
-}
-
-/* The sum of the prices of a row's bits, from the given word on; it stops counting at 1. */
-static double price_of(const bb_parity *parity, int row, int first_word) {
-  const uint64_t *bits = row_bits(parity, row);
-  double sum = 0;
-  for (int word = first_word; word < parity->words && sum < 1; word++) {
-    for (uint64_t rest = bits[word] & parity->priced[word]; rest != 0 && sum < 1;
-         rest &= rest - 1) {
-      sum += parity->price[64 * word + __builtin_ctzll(rest)];
-    }
-  }
-  return sum;
-}
-
 /* Writes the row's cut as masks and returns its right-hand side, or -1 if it has too many sets. */
 static int write_cut(const bb_parity *parity, const bb_sets *sets, const bb_lp *lp, int row,
                      uint64_t *masks) {
-  const uint64_t *bits = row_bits(parity, row), *summed = bits + parity->edge_words;
+  const uint64_t *bits = bb_parity_row(parity, row), *summed = bits + parity->edge_words;
   int handle = 0, bit = BB_FIRST_SET_BIT;
   for (int node = 0; node < lp->size; node++) {
     masks[node] = (bb_bit(summed, node) ? BB_LEAVING : 0) |
@@ -160,7 +63,7 @@ static int write_cut(const bb_parity *parity, const bb_sets *sets, const bb_lp *
   }
   for (int edge = 0; edge < parity->edges; edge++) {
     int column = parity->columns[edge];
-    if (bb_bit(bits, edge) && rounds_up(lp, column)) {
+    if (bb_bit(bits, edge) && bb_rounds_up(lp, column)) {
       if (bit == 64) {
         return -1;
       }
@@ -174,7 +77,7 @@ static int write_cut(const bb_parity *parity, const bb_sets *sets, const bb_lp *
 
 static void consider(bb_parity *parity, const bb_sets *sets, bb_lp *lp, int row) {
   if (!parity->odd[row] || parity->found_count == MAX_FOUND ||
-      price_of(parity, row, 0) > MAX_PRICE) {
+      bb_parity_price(parity, row, 0) > MAX_PRICE) {
     return;
   }
   int found = parity->found_count;
@@ -185,7 +88,7 @@ static void consider(bb_parity *parity, const bb_sets *sets, bb_lp *lp, int row)
   for (int edge = 0; rhs >= 0 && edge < parity->edges; edge++) {
     int column = parity->columns[edge];
     int coefficient = bb_coefficient(masks[lp->tail[column]], masks[lp->head[column]]);
-    violation += coefficient * edge_value(lp, column);
+    violation += coefficient * bb_value_of(lp, column);
     squares += coefficient * coefficient;
     print += coefficient * (edge + 1.0) * (edge + 7.0) * (edge + 131.0);
   }
@@ -201,48 +104,15 @@ static void consider(bb_parity *parity, const bb_sets *sets, bb_lp *lp, int row)
   }
 }
 
-static void eliminate(bb_parity *parity, bb_lp *lp, int edge) {
-  int pivot = -1, count = 0, *holders = parity->holders;
-  for (int row = 0; row < parity->rows; row++) {
-    holders[count] = row;
-    count += bb_bit(row_bits(parity, row), edge);
-  }
-  for (int i = 0; i < count; i++) {
-    int row = holders[i];
-    if (!parity->pivoted[row] && (pivot < 0 || parity->slack[row] < parity->slack[pivot])) {
-      pivot = row;
-    }
-  }
-  lp->budget.work += parity->rows + count * (20 + 2 * parity->words);
-  if (pivot < 0 || parity->slack[pivot] > parity->price[edge]) {
-    return;
-  }
-  parity->pivoted[pivot] = true;
-  for (int i = 0; i < count; i++) {
-    int row = holders[i];
-    if (row == pivot) {
-      continue;
-    }
-    for (int word = 0; word < parity->words; word++) {
-      row_bits(parity, row)[word] ^= row_bits(parity, pivot)[word];
-    }
-    parity->odd[row] ^= parity->odd[pivot];
-    if (parity->slack[pivot] > 0) {
-      parity->slack[row] = price_of(parity, row, parity->edge_words);
-    }
-  }
-}
-
 /* Expects the sets of the present solution. Returns how many cuts were added. */
 int bb_parity_add_violated(bb_parity *parity, const bb_sets *sets, bb_lp *lp) {
   if (sets->support > parity->edge_cap) {
     return 0;
   }
-  build_system(parity, sets, lp);
-  mark_priced_bits(parity);
+  bb_parity_build(parity, sets, lp);
   parity->found_count = 0;
   for (int edge = 0; edge < parity->edges && !bb_must_stop(&lp->budget); edge++) {
-    eliminate(parity, lp, edge);
+    bb_parity_eliminate(parity, lp, edge);
   }
   for (int row = 0; row < parity->rows; row++) {
     consider(parity, sets, lp, row);
