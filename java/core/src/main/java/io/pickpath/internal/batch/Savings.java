@@ -17,7 +17,6 @@ final class Savings {
   /** Under 1, so that an order which fits the cart well can beat one that is merely long. */
   private static final double WEIGHT_OF_WALK_ALONE = 0.8;
 
-  private final Footprints footprints;
   private final Loads loads;
   private final Budget budget;
   private final Footprints.Cart cart;
@@ -31,7 +30,6 @@ final class Savings {
   private int tail;
 
   private Savings(Footprints footprints, Loads loads, Budget budget) {
-    this.footprints = footprints;
     this.loads = loads;
     this.budget = budget;
     cart = footprints.new Cart();
