@@ -26,8 +26,7 @@ class HostIT {
             .succeeded();
 
     for (String name : List.of("beside", "bundled")) {
-      String answer =
-          name + ": NATIVE " + name + " " + SmallSite.SHORTEST + " " + SmallSite.SHORTEST;
+      String answer = name + ": NATIVE " + name + (" " + SmallSite.SHORTEST).repeat(3);
       assertEquals(
           1 + 2 * StandInServer.REDEPLOYS,
           result.out().lines().filter(answer::equals).count(),

@@ -1,5 +1,6 @@
 package io.pickpath.tests.plugin;
 
+import io.pickpath.batch.Order;
 import io.pickpath.plugin.RoutingService;
 import io.pickpath.plugin.RoutingServiceFactory;
 import jakarta.servlet.http.HttpServlet;
@@ -37,10 +38,20 @@ public final class StandInServlet extends HttpServlet {
     double alone = routing.route("main", picks).length();
     double inWave =
         routing.routeAll("main", Collections.nCopies(600, picks)).get(599).route().length();
+    List<Order> orders = picks.stream().map(bin -> Order.of(bin, List.of(bin))).toList();
+    double batched =
+        routing.batch("main", orders, carts -> carts.maxOrders(12).effort(0.01)).length();
     boolean bundled = routing.engineReport().contains("bundled");
     response
         .getWriter()
-        .print(routing.engine() + (bundled ? " bundled " : " beside ") + alone + " " + inWave);
+        .print(
+            routing.engine()
+                + (bundled ? " bundled " : " beside ")
+                + alone
+                + " "
+                + inWave
+                + " "
+                + batched);
   }
 
   @Override
