@@ -19,7 +19,7 @@ fingerprint() {
       cksum "$CONCORDE_ROOT"/*.a "${lp_solver[@]}" 2>&1
     fi
     find pom.xml CMakeLists.txt cmake native java \( -name target -o -name test \) -prune \
-      -o -type f -exec cksum {} + | sort
+      -o -type f ! -name '*-pom.xml' -exec cksum {} + | sort
   ) | cksum
 }
 
@@ -33,11 +33,14 @@ require_build_tools() {
   return $missing
 }
 
-# build_if_stale PRODUCT MODULES: packages the Maven modules unless PRODUCT is up to date.
+# build_if_stale PRODUCT MODULES [AFTER]: unless PRODUCT is up to date, packages the Maven modules
+# and then runs the command AFTER.
 build_if_stale() {
   local product=$root/$1 stamp=$root/target/${1##*/}.fingerprint wanted
   wanted=$(fingerprint)
-  is_fresh() { [ -f "$product" ] && [ "$(cat "$stamp" 2>/dev/null)" = "$wanted" ]; }
+  is_fresh() {
+    [ -f "$product" ] && [ ! "$product" -nt "$stamp" ] && [ "$(cat "$stamp")" = "$wanted" ]
+  }
   is_fresh && return
   require_build_tools || exit 1
   mkdir -p "$root/target"
@@ -47,7 +50,7 @@ build_if_stale() {
     echo "pickpath: building..."
     rm -f "$stamp"
     cd "$root" && mvn -B -q -Dstyle.color=never -Dmaven.test.skip -DskipTests -pl "$2" -am package &&
-      echo "$wanted" >"$stamp"
+      "${3:-true}" && echo "$wanted" >"$stamp"
   ) 9>"$root/target/build.lock" >&2 </dev/null || {
     echo "pickpath: the build failed; see the messages above." >&2
     exit 1

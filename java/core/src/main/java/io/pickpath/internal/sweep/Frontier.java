@@ -43,7 +43,7 @@ final class Frontier {
     }
     int others = rowsLabelled(state, label) & ~(1 << row);
     boolean isOdd = (oddRows(state) >> row & 1) != 0;
-    return isOdd || others == 0 ? NONE : asOnePart(state & ~(15L << 4 * row), others);
+    return isOdd || others == 0 ? NONE : asOnePart(state & ~(15L << (4 * row)), others);
   }
 
   /** Walks the block above a row twice. */
@@ -72,7 +72,7 @@ final class Frontier {
   }
 
   private static int label(long state, int row) {
-    return (int) (state >>> 4 * row) & 15;
+    return (int) (state >>> (4 * row)) & 15;
   }
 
   private static int rowsLabelled(long state, int label) {
@@ -84,7 +84,7 @@ final class Frontier {
   }
 
   private static long asOnePart(long state, int rows) {
-    long label = Integer.numberOfTrailingZeros(rows) + 1;
+    long label = Integer.numberOfTrailingZeros(rows) + 1L;
     for (int rest = rows; rest != 0; rest &= rest - 1) {
       int shift = 4 * Integer.numberOfTrailingZeros(rest);
       state = (state & ~(15L << shift)) | (label << shift);
