@@ -55,7 +55,7 @@ final class LkReport {
           time(call),
           java / inC);
     }
-    ChartUtils.saveChartAsPNG(chart.toFile(), draw(micros), 960, 440);
+    ChartUtils.saveChartAsPNG(chart.toFile(), draw(micros), 1100, 440);
     System.err.println("drew " + chart);
   }
 
@@ -86,6 +86,9 @@ final class LkReport {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setRangeGridlinePaint(Color.LIGHT_GRAY);
     plot.getRangeAxis().setUpperMargin(0.1);
+    plot.getDomainAxis().setCategoryMargin(0.12);
+    plot.getDomainAxis().setLowerMargin(0.02);
+    plot.getDomainAxis().setUpperMargin(0.02);
     BarRenderer bars = (BarRenderer) plot.getRenderer();
     bars.setBarPainter(new StandardBarPainter());
     bars.setItemMargin(0.03);

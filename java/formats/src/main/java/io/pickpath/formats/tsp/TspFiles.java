@@ -31,6 +31,9 @@ public final class TspFiles {
     try (InputFile input = InputFile.open(file, MAX_BYTES)) {
       // Only names and comments can hold letters beyond ASCII, so a guessed code page does no harm.
       Words words = new Words(file, input.text(null, guessed -> {}));
+      if (words.isAtEnd()) {
+        throw words.error("the file is empty. Check that it is the right file.");
+      }
       String name = String.valueOf(file.getFileName());
       Numbers numbers = new Numbers(words, warnings);
       return words.startsWith('#') || name.toLowerCase(Locale.ROOT).endsWith(".graph")

@@ -26,6 +26,11 @@ final class Words {
     this.in = in;
   }
 
+  boolean isAtEnd() throws IOException {
+    skipSpaceAndLines();
+    return peek() == END;
+  }
+
   boolean startsWith(char first) throws IOException {
     skipSpaceAndLines();
     return peek() == first;

@@ -124,7 +124,8 @@ class TspFilesTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "/                                   | 1: the file ends without",
+        "/                                   | 1: the file is empty",
+        "DIMENSION: 2                        | 1: the file ends without its NODE_COORD_SECTION",
         "NAME: x/TYPE: CVRP                  | 2: TYPE 'CVRP' is not supported",
         "EDGE_WEIGHT_TYPE: XRAY1             | 1: EDGE_WEIGHT_TYPE 'XRAY1' is not supported",
         "DIMENSON: 3                         | Did you mean 'DIMENSION'?",
