@@ -19,7 +19,7 @@ static void equals_brute_force(uint64_t *seed, int32_t size, int64_t scale) {
   int64_t matrix[LARGEST * LARGEST] = {0};
   int32_t order[LARGEST];
   for (int32_t cell = 0; cell < size * size; cell++) {
-    matrix[cell] = cell % (size + 1) ? scale * random_below(seed, 16) : 0;
+    matrix[cell] = (cell % (size + 1)) ? scale * random_below(seed, 16) : 0;
   }
   CHECK(pp_subset_solve(matrix, size * size, &size, 1, order, size) == PP_OK);
   int64_t length = 0;

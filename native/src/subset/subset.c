@@ -56,7 +56,7 @@ int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, const int32
                         int32_t count, int32_t *orders, int32_t node_count) {
   if (!matrices || !sizes || !orders || count < 0) return PP_BAD_ARGUMENT;
   int64_t cells = 0, nodes = 0;
-  int32_t largest = 1;
+  int32_t largest = 4; /* The kernel fills eight sets at a time. */
   for (int32_t i = 0; i < count; i++) {
     if (sizes[i] < 1 || sizes[i] > PP_SUBSET_MAX_SIZE) return PP_BAD_ARGUMENT;
     cells += sizes[i] * sizes[i];
@@ -66,25 +66,22 @@ int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, const int32
   if (cells > cell_count || nodes > node_count) return PP_BAD_ARGUMENT;
 
   /* The short lists whose speed matters most need no malloc. */
-  _Alignas(LANES_ALIGNMENT) union {
-    int64_t wide[8 << 8];
-    int32_t narrow[8 << 8];
-  } on_stack;
+  _Alignas(LANES_ALIGNMENT) int32_t on_stack[8 << 8];
   void *block = NULL;
-  if (largest > 9) {
-    block = malloc(((PP_SUBSET_MAX_SIZE * sizeof(int64_t)) << (largest - 1)) + LANES_ALIGNMENT);
-    if (!block) return PP_OUT_OF_MEMORY;
-  }
-  void *memory = block ? aligned_for_lanes(block) : &on_stack;
-  int32_t solved = 0;
-  for (; solved < count; solved++) {
-    const int32_t size = sizes[solved];
+  int32_t status = PP_OK;
+  for (int32_t i = 0; i < count && status == PP_OK; i++) {
+    const int32_t size = sizes[i];
     kernel *solve = kernel_for(matrices, size);
-    if (!solve) break;
-    solve(matrices, size, memory, orders);
+    const bool fits_stack = size <= 9 && solve != solve_wide;
+    if (!fits_stack && !block) {
+      block = malloc(((PP_SUBSET_MAX_SIZE * sizeof(int64_t)) << (largest - 1)) + LANES_ALIGNMENT);
+    }
+    status = !solve ? PP_BAD_ARGUMENT : fits_stack || block ? PP_OK : PP_OUT_OF_MEMORY;
+    if (status == PP_OK)
+      solve(matrices, size, fits_stack ? on_stack : aligned_for_lanes(block), orders);
     matrices += size * size;
     orders += size;
   }
   free(block);
-  return solved == count ? PP_OK : PP_BAD_ARGUMENT;
+  return status;
 }
