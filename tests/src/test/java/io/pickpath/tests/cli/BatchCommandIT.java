@@ -40,10 +40,11 @@ class BatchCommandIT extends CommandFixture {
   void jsonGivesEachLineItsOrderAndTote() throws IOException {
     Path orders = file("orders.csv", "order,location\n007,A-02\n8,H-12\n7,A-01\n007,A-03\n");
     JsonValue plan = json(batch(orders, "--max-orders", 2, "--format", "json").exits(0));
-    assertEquals(List.of("8.5", "82.3"), each(plan.get("batches"), "length"));
+    // Order 007 lies on the way to H-12, and costs nothing more there.
+    assertEquals(List.of("82.3", "2.5"), each(plan.get("batches"), "length"));
     JsonValue stops = plan.get("batches").elements().get(0).get("stops");
-    assertEquals(List.of("007", "007", "7"), each(stops, "order").stream().sorted().toList());
-    assertEquals(each(stops, "order").indexOf("7"), each(stops, "tote").indexOf("2"));
+    assertEquals(List.of("007", "007", "8"), each(stops, "order").stream().sorted().toList());
+    assertEquals(each(stops, "order").indexOf("8"), each(stops, "tote").indexOf("2"));
   }
 
   @ParameterizedTest
