@@ -31,7 +31,8 @@ int32_t draw_size(trial *t, int32_t lowest, int32_t usual, int32_t rare, int32_t
 void *scratch(trial *t, size_t count, size_t element_size) {
   void *array = calloc(count > 0 ? count * element_size : 1, 1);
   CHECK(array && t->array_count < TRIAL_MAX_ARRAYS);
-  return t->arrays[t->array_count++] = array;
+  t->arrays[t->array_count++] = array;
+  return array;
 }
 
 int64_t *draw_matrix(trial *t, int32_t size, int64_t largest, bool symmetric) {
