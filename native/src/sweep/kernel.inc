@@ -107,12 +107,17 @@ static void FN(take_turn)(const sweep_tables *tables, const int64_t *turn, const
   }
   const int32_t *maps[3], *used_rows = tables->used_rows;
   const int count = sweep_turn_maps(tables, turn, maps), block = (int)turn[TURN_BLOCK];
-  const int32_t end = sweep_layer_start(tables, layer + 1);
-  for (int32_t s = sweep_layer_start(tables, layer); s < end; s++) {
-    int32_t next = maps[0][s];
-    if (count > 1) next = maps[1][next];
-    if (count > 2) next = maps[2][next];
-    v[s] = MIN(v[s], v[next] + extra[used_rows[s] >> block & 3]);
+  const int32_t from = sweep_layer_start(tables, layer), to = sweep_layer_start(tables, layer + 1);
+  COST price[1 << SWEEP_MAX_ROWS];
+  for (int used = 0; used < 1 << tables->rows; used++) price[used] = extra[used >> block & 3];
+  if (count == 1) {
+#pragma GCC unroll 4
+    for (int32_t s = from; s < to; s++) v[s] = MIN(v[s], v[maps[0][s]] + price[used_rows[s]]);
+    return;
+  }
+  for (int32_t s = from; s < to; s++) {
+    const int32_t next = maps[1][maps[0][s]];
+    v[s] = MIN(v[s], v[count > 2 ? maps[2][next] : next] + price[used_rows[s]]);
   }
 }
 
