@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -129,10 +130,30 @@ final class PickLines {
       lineOfRow.add(table.line());
       carried.add(table);
     }
+    warnOfNamesInTwoCases(file, warnings);
     if (heads.isEmpty()) {
       warnings.accept(file + ": no rows below the header, so there is nothing to pick.");
       if (!table.has(LIST)) {
         heads.add(new Head(0, ONLY_LIST, table.line(), "", ""));
+      }
+    }
+  }
+
+  private void warnOfNamesInTwoCases(Path file, Consumer<String> warnings) {
+    Map<String, Head> byUpperCase = new HashMap<>();
+    for (Head head : heads) {
+      Head other = byUpperCase.putIfAbsent(head.name().toUpperCase(Locale.ROOT), head);
+      if (other != null) {
+        warnings.accept(
+            Messages.at(
+                file,
+                head.firstLine(),
+                quote(head.name())
+                    + " and "
+                    + quote(other.name())
+                    + " are taken as two lists. If they are one, write its name in one letter"
+                    + " case."));
+        return;
       }
     }
   }

@@ -122,4 +122,39 @@ class PickFilesTest extends FileFixture {
     }
     assertRefused(() -> PickFiles.read(huge), "1024 MB");
   }
+
+  @Test
+  void neverTakesALaterRowForTheHeaderOfAFileThatHasOne() {
+    for (String header : List.of("list,location", "list,location,sku", "location")) {
+      String row = header.replace("list", "W").replace("location", "A").replace("sku", "s");
+      assertRefused(
+          () -> picks(header + "\n" + row + "\nlist,location,qty,note\nV,B,1,n\n"), "line 3");
+    }
+    assertEquals(
+        List.of("1:A:0.0", "1:B:0.0", "1:C:0.0"),
+        lines(picks("location,qty,\nA,1,\nB,2,Bin\nC,3,\n")));
+    assertEquals(List.of("W:A:0.0", "W:B:0.0"), lines(picks("list,location,\nW,A,\nW,B,Bin\n")));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void skipsExportDetailsThatNameColumns() {
+    String details = "Pick list,4711,Location,Leeds\nPrinted,today\n";
+    assertEquals(List.of("W:A:0.0"), lines(picks(details + "list,location,a,b,c\nW,A,,,\n")));
+  }
+
+  @Test
+  void warnsOfAMisspeltOptionalHeader() {
+    picks("location,part,state,last,ean\nA,1,2,3,4\n");
+    assertEquals(List.of(), warnings);
+    picks("location,Priorty,strat\nA,1,B\n");
+    assertContains(warnings.get(0), "line 1", "'Priorty'", "--column priority=");
+    assertContains(warnings.get(1), "'strat'", "--column start=");
+  }
+
+  @Test
+  void warnsOfListsThatDifferOnlyInLetterCase() {
+    assertEquals(2, picks("list,location\nw1,A\nW1,B\n").lists().size());
+    assertContains(warnings.get(0), "line 3", "'W1' and 'w1'");
+  }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
 import io.pickpath.Layout;
+import io.pickpath.PickRouter;
 import io.pickpath.Point;
 import io.pickpath.Warehouse;
 import java.io.StringWriter;
@@ -163,5 +164,27 @@ class WarehouseFilesTest extends FileFixture {
         WarehouseFiles.read(graph.resolve("layout.json"), graph.resolve("locations.csv"));
     assertEquals(Point.of(28, 4), site.position("RETURNS"));
     assertEquals(Point.of(6, 9), site.position("R2-1"));
+  }
+
+  @Test
+  void warnsOfPointsFarOutsideTheFloor() {
+    locations("location,x,y\nP,-1.5,20\nQ,4.7,41\n", options());
+    assertEquals(List.of(), warnings);
+    locations("location,x,y\nO,0,0\nP,3200,5000\nQ,30,2\n", options());
+    assertContains(warnings.get(0), "line 3", "'P' at x 3200, y 5000", "1 more row", "y 0 to 40");
+  }
+
+  @Test
+  void aDepotCanStandBeforeTheFrontCrossAisle() {
+    Layout layout =
+        layout(
+            """
+            {"aisles": [{"name": "A", "x": 0}, {"name": "B", "x": 3, "from": "front"}],
+             "crossAisles": [{"name": "dock", "y": -5, "from": "A", "to": "A"},
+                             {"name": "front", "y": 0}, {"name": "back", "y": 40}],
+             "depot": {"aisle": "A", "y": -5}}
+            """);
+    Warehouse site = Warehouse.builder(layout).location("P", "B", 2).build();
+    assertEquals(20, PickRouter.of(site).route(List.of("P")).length());
   }
 }

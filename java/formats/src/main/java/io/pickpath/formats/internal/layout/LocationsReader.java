@@ -35,15 +35,17 @@ final class LocationsReader {
                 + (hasAisles ? "'aisle' and 'y'" : "'node'")
                 + ", or 'x' and 'y'. Name other headers with --locations-column COLUMN=HEADER.");
       }
+      StrayPoints strays = new StrayPoints(layout);
       int headerLine = table.line();
       while (table.next()) {
-        Runnable add = row(table, hasAisles, hasPoints, warehouse);
+        Runnable add = row(table, hasAisles, hasPoints, warehouse, strays);
         try {
           add.run();
         } catch (InvalidInputException e) {
           throw table.error(String.valueOf(e.getMessage()));
         }
       }
+      strays.warn(file, options.warnings());
       if (table.line() == headerLine) {
         options.warnings().accept(file + ": no rows below the header, so it lists no location.");
       }
@@ -51,13 +53,20 @@ final class LocationsReader {
   }
 
   private static Runnable row(
-      TableReader table, boolean hasAisles, boolean hasPoints, Warehouse.Builder warehouse) {
+      TableReader table,
+      boolean hasAisles,
+      boolean hasPoints,
+      Warehouse.Builder warehouse,
+      StrayPoints strays) {
     Column named = hasAisles ? AISLE : NODE;
     String code = table.requiredText(Column.LOCATION);
     if (hasPoints && table.text(named).isEmpty()) {
       double x = table.number(X);
       double y = table.number(Y);
-      return () -> warehouse.locationNear(code, x, y);
+      return () -> {
+        warehouse.locationNear(code, x, y);
+        strays.note(code, x, y, table.line());
+      };
     }
     String name = table.requiredText(named);
     if (!hasAisles) {

@@ -51,17 +51,36 @@ final class HeaderFinder {
   }
 
   /**
-   * Returns the first of the widest rows that name every required column. Width tells the header
-   * from an export detail above it, such as "Location: Leeds".
+   * Returns the first row that names every required column, unless that is an export detail, such
+   * as "Location: Leeds", above a wider one that does.
    */
   @Nullable Row find(List<Row> rows) {
     Row best = null;
-    for (Row row : rows.subList(0, Math.min(ROWS, rows.size()))) {
-      if ((best == null || row.width() > best.width()) && missingIn(row) == null) {
-        best = row;
+    for (int i = 0; i < Math.min(ROWS, rows.size()); i++) {
+      Row row = rows.get(i);
+      if (best == null) {
+        best = missingIn(row) == null ? row : null;
+      } else if (row.width() > best.width() && missingIn(row) == null) {
+        boolean rowsBetween = rows.get(i - 1).line() != best.line();
+        // A wider row may also be data that holds a word like "Bin", or the header of an export
+        // that was pasted below. Taking it would skip every line above it.
+        boolean keep = hasNumber(row) || (rowsBetween && looksLikeHeader(best, row));
+        best = keep ? best : row;
       }
     }
     return best;
+  }
+
+  private boolean looksLikeHeader(Row row, Row wider) {
+    long known = wanted.stream().filter(column -> !matches(row, column).isEmpty()).count();
+    return (known > 1 && !hasNumber(row))
+        || row.cells().stream()
+            .allMatch(cell -> Names.isBlank(cell) || !named(wider, cell).isEmpty());
+  }
+
+  /** Whether a cell is a number, a date or a time. */
+  private static boolean hasNumber(Row row) {
+    return !where(row, cell -> Names.clean(cell).matches("[0-9][-0-9.,:/ ]*")).isEmpty();
   }
 
   private @Nullable Column missingIn(Row row) {
@@ -130,6 +149,28 @@ final class HeaderFinder {
       }
     }
     return positions;
+  }
+
+  /** Returns a warning for each header that looks like a slip for a column that is missing. */
+  List<String> slips(Row header, IdentityHashMap<Column, Integer> found) {
+    List<String> slips = new ArrayList<>();
+    for (Column column : wanted) {
+      if (found.containsKey(column) || mapped.containsKey(column.name())) {
+        continue;
+      }
+      for (int position : where(header, cell -> Names.isSlipFor(cell, column.name()))) {
+        if (!found.containsValue(position)) {
+          slips.add(
+              "the column "
+                  + quote(header.cell(position))
+                  + " is not taken for "
+                  + quote(column.name())
+                  + ". If it is meant, rename it. Or: "
+                  + mappingRemedy(column));
+        }
+      }
+    }
+    return slips;
   }
 
   private List<Integer> matches(Row row, Column column) {

@@ -51,6 +51,9 @@ public final class TableReader implements AutoCloseable {
         new NumberParser(
             options.decimalMark().orElse(NumberParser.UNKNOWN), source.impliesDecimalPoint());
     skipToData(options);
+    for (String slip : headers.slips(found, positions)) {
+      options.warnings().accept(at(slip));
+    }
     learnDecimalMark();
   }
 

@@ -1,6 +1,7 @@
 package io.pickpath.formats.internal.text;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Optional;
 /** Cleans and compares the codes, names and keys that people type. */
 public final class Names {
   private static final int LONGEST_COMPARED = 64;
+  private static final int LONG_WORD = 8;
 
   private Names() {}
 
@@ -64,6 +66,21 @@ public final class Names {
     return closest(name, candidates)
         .map(match -> " Did you mean " + Messages.quote(match) + "?")
         .orElse("");
+  }
+
+  /**
+   * Whether a name is close enough to a word to warn of it unasked. Short words differ by a letter
+   * from many others ("list", "last"), so for them only a swap counts.
+   */
+  public static boolean isSlipFor(String name, String word) {
+    String key = key(name);
+    if (Math.abs(key.length() - word.length()) > 2) {
+      return false;
+    }
+    return word.length() >= LONG_WORD
+        ? edits(key, word) <= 2
+        : edits(key, word) == 1
+            && Arrays.equals(key.chars().sorted().toArray(), word.chars().sorted().toArray());
   }
 
   private static Optional<String> closest(String name, Collection<String> candidates) {
