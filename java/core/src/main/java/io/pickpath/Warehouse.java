@@ -9,6 +9,7 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.SegmentIndex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,14 @@ public final class Warehouse {
   /** Up to three known codes that this one may be a misspelling of, the closest first. */
   public List<String> nearMatches(String code) {
     return site.locations().nearMatches(code);
+  }
+
+  /**
+   * Why no {@link LocationRule} covers an unknown code, as a phrase for a message. Empty if the
+   * code is known or there are no rules.
+   */
+  public Optional<String> whyNoRuleCovers(String code) {
+    return contains(code) ? Optional.empty() : site.locations().whyNoRuleCovers(code);
   }
 
   /** The listed codes that no tour from the depot and back can visit. */

@@ -91,4 +91,42 @@ class CheckAndSolversIT extends CommandFixture {
     run("route").exits(2, "--layout", "--picks");
     assertContains(run("route", "--help").exits(0).out(), "--keep-unknown");
   }
+
+  private Path layoutWithRule(String aisles) throws IOException {
+    return file(
+        "layout.json",
+        """
+        {"crossAisles": {"count": 2, "pitch": 20}, "depot": {"aisle": "A", "y": 0},
+         "locationRules": {"pattern": "{aisle}-{bay}-{level?}", "bays": {"bay": 1, "y": 1},
+                           "bayPitch": 1},
+         "aisles": {"name": "A", "count": 2, "pitch": 3
+        """
+            + aisles
+            + "}}");
+  }
+
+  @Test
+  void checkFindsAislesThatAreCutOffWhereRulesGiveTheLocations() throws IOException {
+    run("check", "--layout", layoutWithRule(", \"oneWay\": \"up\", \"alternate\": true")).exits(0);
+    run("check", "--layout", layoutWithRule(", \"oneWay\": \"up\"")).exits(2, "2 aisles: 'A', 'B'");
+  }
+
+  @Test
+  void checkLocatesTheOtherCodesBesideAnUnknownOne() throws IOException {
+    Result result =
+        run("check", "--layout", layoutWithRule(""), "--locate", "B-99", "--locate", "B-7");
+    assertContains(result.exits(2, "has no bay 99").out(), "x 3, y 7");
+  }
+
+  @Test
+  void routeSaysWhyNoRuleCoversACode() throws IOException {
+    Result result =
+        run("route", "--layout", layoutWithRule(""), "--picks", picks("location\nB-99\nB7\n"));
+    result.exits(2, "aisle 'B' has no bay 99.\n", "does not fit", "Did you mean 'B-7'?");
+  }
+
+  @Test
+  void routeSaysWhatAStartMayBe() throws IOException {
+    route(picks("location,start\nB-02,depot\n")).exits(2, "not routed. A start or end is");
+  }
 }

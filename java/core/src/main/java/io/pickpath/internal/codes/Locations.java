@@ -4,7 +4,9 @@ import io.pickpath.internal.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the place of a code among the listed locations, or else by the first rule that can. */
 public final class Locations {
@@ -31,7 +33,8 @@ public final class Locations {
   public List<String> nearMatches(String code) {
     Set<String> matches = new LinkedHashSet<>(NearMatches.among(listed.codes(), code));
     if (rules.length > 0 && code.length() <= Limits.MAX_NAME_LENGTH) {
-      for (String variant : slipsOf(Codes.fold(code))) {
+      String folded = Codes.fold(code);
+      for (String variant : slipsOf(folded, objection(folded) == null)) {
         if (matches.size() < NearMatches.MOST && findByRule(variant) != CodeIndex.ABSENT) {
           matches.add(variant);
         }
@@ -43,9 +46,7 @@ public final class Locations {
   /** What to say after an unknown code, in brackets: why no rule covers it, and near matches. */
   public String hint(String code) {
     List<String> hints = new ArrayList<>();
-    if (rules.length > 0) {
-      hints.add(whyNoRuleCovers(Codes.fold(code)));
-    }
+    whyNoRuleCovers(code).ifPresent(hints::add);
     List<String> near = nearMatches(code);
     if (!near.isEmpty()) {
       hints.add(NearMatches.question(near));
@@ -53,15 +54,25 @@ public final class Locations {
     return hints.isEmpty() ? "" : " (" + String.join("; ", hints) + ")";
   }
 
-  private String whyNoRuleCovers(String folded) {
+  /** For an unknown code; empty if there are no rules. */
+  public Optional<String> whyNoRuleCovers(String code) {
+    if (rules.length == 0) {
+      return Optional.empty();
+    }
+    String objection = objection(Codes.fold(code));
+    String misfit =
+        rules.length == 1 ? "it does not fit the " + rules[0] : "it fits no location rule";
+    return Optional.of(objection != null ? objection : misfit + " with an aisle of the layout");
+  }
+
+  private @Nullable String objection(String folded) {
     for (RuleResolver rule : rules) {
       String objection = rule.objection(folded);
       if (objection != null) {
         return objection;
       }
     }
-    return (rules.length == 1 ? "it does not fit the " + rules[0] : "it fits no location rule")
-        + " with an aisle of the layout";
+    return null;
   }
 
   private long findByRule(String code) {
@@ -76,7 +87,7 @@ public final class Locations {
   }
 
   /** A rule covers nearly any number, so only slips that leave the numbers alone are tried. */
-  private static List<String> slipsOf(String code) {
+  private static List<String> slipsOf(String code, boolean mayLackSeparator) {
     List<String> variants = new ArrayList<>();
     for (String separator : SEPARATORS) {
       variants.add(code.replaceAll("[^\\p{L}\\p{N}]+", separator));
@@ -91,7 +102,9 @@ public final class Locations {
       if (!Codes.isDigit(code.charAt(i))) {
         variants.add(before + after);
       }
-      variants.add(before + "-" + code.substring(i));
+      if (mayLackSeparator) {
+        variants.add(before + "-" + code.substring(i));
+      }
     }
     variants.removeIf(code::equals);
     return variants;

@@ -29,6 +29,8 @@ public final class FileRouting {
   private static final String UNKNOWN_REMEDY =
       " Correct the codes or add the locations;"
           + " --keep-unknown puts such lines last in their lists instead.";
+  private static final String TERMINAL_REMEDY =
+      " A start or end is a location, 'anywhere', or empty for the depot.";
 
   /** A list with its request, or with the reason why there is none. */
   private record Prepared(
@@ -41,6 +43,8 @@ public final class FileRouting {
   private final UnknownCodes refused = new UnknownCodes();
   private final UnknownCodes kept = new UnknownCodes();
   private final List<String> problems = new ArrayList<>();
+  private boolean unknownLine;
+  private boolean unknownTerminal;
   private int lists;
   private int failed;
   private boolean onlyBadInput = true;
@@ -138,6 +142,8 @@ public final class FileRouting {
   private String noteUnknown(NamedList list, UnknownLocationException unknown) {
     List<Integer> indexes = unknown.lineIndexes();
     List<String> codes = unknown.codes();
+    unknownLine |= !indexes.isEmpty();
+    unknownTerminal |= indexes.isEmpty();
     for (int i = 0; i < codes.size(); i++) {
       refused.add(
           codes.get(i),
@@ -171,7 +177,8 @@ public final class FileRouting {
             + " of "
             + count(lists, "list")
             + " not routed."
-            + (refused.isEmpty() ? "" : UNKNOWN_REMEDY));
+            + (unknownLine ? UNKNOWN_REMEDY : "")
+            + (unknownTerminal ? TERMINAL_REMEDY : ""));
     return errors;
   }
 

@@ -3,10 +3,13 @@ package io.pickpath.formats.internal.routes;
 import static io.pickpath.formats.internal.text.Messages.count;
 
 import io.pickpath.AisleLayout;
+import io.pickpath.CrossAisle;
 import io.pickpath.GraphLayout;
 import io.pickpath.Layout;
 import io.pickpath.Point;
+import io.pickpath.UnknownLocationException;
 import io.pickpath.Walkway;
+import io.pickpath.Warehouse;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.PickTable;
 import io.pickpath.formats.internal.layout.Site;
@@ -53,6 +56,37 @@ public final class SiteCheck {
               + Messages.quoteAll(unreachable)
               + ". Check the layout's gaps and one-way walkways.");
     }
+    if (site.ruleCount() > 0 && layout instanceof AisleLayout grid) {
+      List<String> cutOff = cutOffAisles(grid);
+      if (!cutOff.isEmpty()) {
+        problems.add(
+            "no walk from the depot and back can visit the racks of "
+                + count(cutOff.size(), "aisle")
+                + ": "
+                + Messages.quoteAll(cutOff)
+                + ". Check the layout's gaps and one-way walkways.");
+      }
+    }
+  }
+
+  /** The codes of a rule cannot be listed, so the middle of each piece of aisle stands for them. */
+  private static List<String> cutOffAisles(AisleLayout grid) {
+    Warehouse.Builder probes = Warehouse.builder(grid);
+    List<String> aisleOfProbe = new ArrayList<>();
+    List<CrossAisle> crossAisles = grid.crossAisles();
+    for (Walkway aisle : grid.walkways().subList(0, grid.aisles().size())) {
+      for (int block = 0; block + 1 < crossAisles.size(); block++) {
+        double y = (crossAisles.get(block).y() + crossAisles.get(block + 1).y()) / 2;
+        if ((y < aisle.from().y()) != (y < aisle.to().y())) {
+          probes.location(String.valueOf(aisleOfProbe.size()), aisle.name(), y);
+          aisleOfProbe.add(aisle.name());
+        }
+      }
+    }
+    return probes.build().unreachableCodes().stream()
+        .map(probe -> aisleOfProbe.get(Integer.parseInt(probe)))
+        .distinct()
+        .toList();
   }
 
   private void note(String what, long count) {
@@ -86,7 +120,11 @@ public final class SiteCheck {
 
   /** Adds where a code lies, to try out a rule. */
   public void locate(String code) {
-    positions.put(code, site.warehouse().position(code));
+    try {
+      positions.put(code, site.warehouse().position(code));
+    } catch (UnknownLocationException e) {
+      problems.add("--locate: " + e.getMessage());
+    }
   }
 
   public List<String> problems() {

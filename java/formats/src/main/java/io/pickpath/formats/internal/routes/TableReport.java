@@ -98,6 +98,8 @@ final class TableReport implements RouteReport {
   public void finish() {
     if (lists == 0) {
       out.print("No lists.\n");
+    } else if (lists > 1 && failed == lists) {
+      out.print("\nTotal: " + count(failed, "list") + " NOT ROUTED\n");
     } else if (lists > 1) {
       out.print(
           "\nTotal: "

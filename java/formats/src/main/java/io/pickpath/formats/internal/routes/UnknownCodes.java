@@ -55,6 +55,7 @@ public final class UnknownCodes {
                   + (entry.lines == 1
                       ? "."
                       : " (and on " + count(entry.lines - 1, "more line") + ").")
+                  + warehouse.whyNoRuleCovers(entry.code).map(UnknownCodes::sentence).orElse("")
                   + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
                   + spreadsheetDamage(entry.code)));
     }
@@ -62,6 +63,10 @@ public final class UnknownCodes {
       messages.add(file + ": " + count(byLine.size() - MOST_LISTED, "more unknown location") + ".");
     }
     return messages;
+  }
+
+  private static String sentence(String phrase) {
+    return " " + Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
   }
 
   private static String spreadsheetDamage(String code) {
