@@ -86,6 +86,14 @@ public final class Route {
     return request.floor().walk(waypoints != null ? waypoints : request.stops(order));
   }
 
+  /**
+   * The two ends of each piece that the list's {@link Closure}s kept the route out of: an edge, or
+   * an aisle or cross aisle from one crossing to the next. Each call computes them anew.
+   */
+  public List<List<Point>> closedPieces() {
+    return job.request().floor().closedPieces();
+  }
+
   /** The length of the walk that a walking policy prescribes; empty for other solvers. */
   public OptionalDouble prescribedLength() {
     return optional(ordering.prescribedLength());

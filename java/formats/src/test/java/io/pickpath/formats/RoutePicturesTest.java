@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
+import io.pickpath.Closure;
 import io.pickpath.GraphLayout;
+import io.pickpath.Layout;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
 import io.pickpath.Warehouse;
@@ -102,5 +105,40 @@ class RoutePicturesTest {
     GraphLayout point = GraphLayout.builder().node("n", 5, 5).depot("n").build();
     Document svg = draw(Warehouse.builder(point).build(), PickList.of(List.of()));
     assertEquals(List.of("Depot"), texts(svg, "text"));
+  }
+
+  private static void assertClosed(Layout layout, Closure closure, String pieces) throws Exception {
+    Warehouse site = Warehouse.builder(layout).build();
+    PickList list = PickList.builder().close(closure).build();
+    assertEquals(pieces, PickRouter.of(site).route(list).closedPieces().toString());
+    assertTrue(texts(draw(site, list), "title").contains("Closed"));
+    assertFalse(texts(draw(site, PickList.of(List.of())), "title").contains("Closed"));
+  }
+
+  @Test
+  void marksClosedPiecesButNotMissingOnes() throws Exception {
+    AisleLayout grid =
+        AisleLayout.builder()
+            .aisle("A", -2)
+            .aisle("B", 3)
+            .aisle(Aisle.at("C", 7).from("mid"))
+            .crossAisle("front", 1)
+            .crossAisle("mid", 5)
+            .crossAisle("back", 9)
+            .depot("A", 1)
+            .build();
+    assertClosed(grid, Closure.aisle("C"), "[[(7.0, 5.0), (7.0, 9.0)]]");
+    assertClosed(
+        grid, Closure.crossAisle("mid"), "[[(-2.0, 5.0), (3.0, 5.0)], [(3.0, 5.0), (7.0, 5.0)]]");
+    GraphLayout graph =
+        GraphLayout.builder()
+            .node("a", 0, 0)
+            .node("b", 3, 4)
+            .node("c", 9, 4)
+            .edge("a", "b")
+            .edge("b", "c")
+            .depot("a")
+            .build();
+    assertClosed(graph, Closure.edge("c", "b"), "[[(3.0, 4.0), (9.0, 4.0)]]");
   }
 }

@@ -35,6 +35,9 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   /** This floor without some pieces; throws if one of them is not in the layout. */
   public abstract Floor withClosures(List<ClosedPiece> closures);
 
+  /** The two ends of each piece that {@link #withClosures} took from this floor. */
+  public abstract List<List<Point>> closedPieces();
+
   /** The place nearest to a point on the walkway with that index in the layout's list. */
   public abstract long placeNear(int walkway, Point point);
 

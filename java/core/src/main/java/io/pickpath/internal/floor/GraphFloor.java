@@ -14,6 +14,7 @@ public final class GraphFloor extends Floor {
   private final Network network;
   private final HilbertCurve curve;
   private final int depot;
+  private final BitSet closedEdges;
 
   public GraphFloor(CodeIndex ids, Point[] positions, Network network, int depot) {
     super(false);
@@ -22,13 +23,15 @@ public final class GraphFloor extends Floor {
     this.network = network;
     this.curve = new HilbertCurve(positions);
     this.depot = depot;
+    this.closedEdges = new BitSet(0);
   }
 
-  private GraphFloor(GraphFloor open, Network network) {
+  private GraphFloor(GraphFloor open, BitSet closedEdges) {
     super(true);
     this.ids = open.ids;
     this.positions = open.positions;
-    this.network = network;
+    this.network = open.network.without(closedEdges);
+    this.closedEdges = closedEdges;
     this.curve = open.curve;
     this.depot = open.depot;
   }
@@ -91,7 +94,14 @@ public final class GraphFloor extends Floor {
         throw new InvalidInputException(owner + " closes nothing; name the two ends of one edge");
       }
     }
-    return new GraphFloor(this, network.without(closed));
+    return new GraphFloor(this, closed);
+  }
+
+  @Override
+  public List<List<Point>> closedPieces() {
+    return closedEdges.stream()
+        .mapToObj(edge -> List.of(positions[network.tail(edge)], positions[network.head(edge)]))
+        .toList();
   }
 
   @Override

@@ -145,6 +145,13 @@ public final class GridFloor extends Floor {
   }
 
   @Override
+  public List<List<Point>> closedPieces() {
+    return pieces.closed().stream()
+        .map(ends -> List.of(nodePosition(ends[0]), nodePosition(ends[1])))
+        .toList();
+  }
+
+  @Override
   public void prepare() {
     if (!regular) {
       super.prepare();

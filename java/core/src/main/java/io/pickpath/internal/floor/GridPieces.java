@@ -88,6 +88,25 @@ final class GridPieces {
     return new GridPieces(aisles, crossAisles, left);
   }
 
+  /** The two nodes of each piece that the layout has and that is not open. */
+  List<int[]> closed() {
+    BitSet closed = new GridPieces(aisles, crossAisles).open;
+    closed.andNot(open);
+    return closed.stream().mapToObj(this::nodesOf).toList();
+  }
+
+  private int[] nodesOf(int piece) {
+    int across = piece - crossPiece(0, 0);
+    if (across < 0) {
+      int blocks = crossAisles.count() - 1;
+      int low = node(piece / blocks, piece % blocks);
+      return new int[] {low, low + 1};
+    }
+    int gaps = aisles.count() - 1;
+    int low = node(across % gaps, across / gaps);
+    return new int[] {low, low + crossAisles.count()};
+  }
+
   Network network() {
     Network.Builder network = new Network.Builder();
     long[] x = aisles.offsets();

@@ -61,6 +61,7 @@ public final class FloorPicture {
     Svg svg =
         begin("A route with " + Messages.count(route.stops().size(), "stop")).markup(background);
     List<Point> walk = route.walk();
+    ClosureLayer.draw(route.closedPieces(), projection, svg);
     WalkLayer.draw(walk, projection, svg);
     StopLayer.draw(route.stops(), walk, depot, projection, svg);
     return end(svg);

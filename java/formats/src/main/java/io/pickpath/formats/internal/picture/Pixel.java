@@ -8,6 +8,10 @@ record Pixel(double x, double y) {
     return new Pixel(x + step.x * times, y + step.y * times);
   }
 
+  Pixel halfwayTo(Pixel other) {
+    return new Pixel((x + other.x) / 2, (y + other.y) / 2);
+  }
+
   double distanceTo(Pixel other) {
     return Math.hypot(other.x - x, other.y - y);
   }

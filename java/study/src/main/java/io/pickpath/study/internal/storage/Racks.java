@@ -1,5 +1,7 @@
 package io.pickpath.study.internal.storage;
 
+import static io.pickpath.formats.internal.text.Messages.count;
+
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
 import java.util.function.IntUnaryOperator;
@@ -107,6 +109,6 @@ public final class Racks {
 
   @Override
   public String toString() {
-    return blocks + " blocks x " + aisles + " aisles x " + rows + " rows";
+    return count(blocks, "block") + " x " + count(aisles, "aisle") + " x " + count(rows, "row");
   }
 }
