@@ -96,6 +96,9 @@ public interface RoutingService extends AutoCloseable {
   /**
    * Swaps in a warehouse built in code. It takes over the settings of the one it replaces; under a
    * new name it has the default settings, and {@link #reload()} leaves it alone.
+   *
+   * @throws io.pickpath.InvalidInputException if the configured solver refuses its layout; nothing
+   *     has changed then
    */
   void put(String name, Warehouse warehouse);
 

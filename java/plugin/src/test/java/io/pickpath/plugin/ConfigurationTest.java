@@ -68,7 +68,9 @@ class ConfigurationTest {
         "'locations': 'a\\u0000b'|not a path"
       })
   void aBadSettingIsNamedWithItsLine(String setting, String words) throws IOException {
-    String message = refusal(files.configure("'w': {'layout': 'layout.json',\n" + setting + "}"));
+    String locations = setting.startsWith("'locations'") ? "" : " 'locations': 'bins.csv',";
+    String message =
+        refusal(files.configure("'w': {'layout': 'layout.json'," + locations + "\n" + setting + "}"));
     assertTrue(message.contains("pickpath.json, line 3") && message.contains(words), message);
   }
 

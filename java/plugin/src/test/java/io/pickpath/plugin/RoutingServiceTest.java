@@ -12,7 +12,9 @@ import io.pickpath.RouteResult;
 import io.pickpath.Warehouse;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
+import io.pickpath.formats.WarehouseFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,6 +110,31 @@ class RoutingServiceTest {
     assertEquals(3, service.metrics().refusedSwaps());
     assertEquals(2, service.metrics("south").refusedSwaps());
     assertEquals(0, service.metrics().swaps());
+  }
+
+  @Test
+  void aWarehouseWithoutLocationsIsBad() throws IOException {
+    files.write("bins.csv", "location,aisle,y\n");
+    String message = assertThrows(InvalidInputException.class, service::reload).getMessage();
+    assertTrue(message.contains("'bins.csv' lists no location"), message);
+    files.configure("'north': {'layout': 'layout.json'}");
+    message = assertThrows(InvalidInputException.class, service::reload).getMessage();
+    assertTrue(message.contains("'north' has no locations"), message);
+    assertEquals(8, lengthIn("north"));
+  }
+
+  @Test
+  void aLayoutThatTheSolverRefusesIsBad() throws IOException {
+    files.configure(
+        "'north': {'layout': 'layout.json', 'locations': 'bins.csv', 'solver': 'sweep'}");
+    service.reload();
+    Path layout = files.folder().resolve("layout.json");
+    files.write("layout.json", Files.readString(layout).replace("3.0}", "3, 'oneWay': 'up'}"));
+    String message = assertThrows(InvalidInputException.class, service::reload).getMessage();
+    assertTrue(message.contains("one-way"), message);
+    Warehouse oneWay = WarehouseFiles.read(layout, files.folder().resolve("bins.csv"));
+    assertThrows(InvalidInputException.class, () -> service.put("north", oneWay));
+    assertEquals(8, lengthIn("north"));
   }
 
   @Test

@@ -6,9 +6,9 @@ import io.pickpath.Engine;
 import io.pickpath.PickRouter;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.TableOptions;
-import io.pickpath.formats.WarehouseFiles;
 import io.pickpath.formats.internal.json.JsonFiles;
 import io.pickpath.formats.internal.json.JsonValue;
+import io.pickpath.formats.internal.layout.Site;
 import io.pickpath.formats.internal.text.Names;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -61,10 +61,19 @@ final class Configuration {
   Warehouse readWarehouse(String name) {
     JsonValue entry = entry(name);
     JsonValue locations = entry.find("locations");
-    return WarehouseFiles.read(
-        path(entry.get("layout")),
-        locations == null ? null : path(locations),
-        tableOptions(entry.find("table")));
+    Site site =
+        Site.read(
+            path(entry.get("layout")),
+            locations == null ? null : path(locations),
+            tableOptions(entry.find("table")));
+    // A failed export leaves just a header, which must not replace a warehouse that works.
+    if (site.ruleCount() == 0 && site.warehouse().codes().isEmpty()) {
+      throw locations == null
+          ? entry.error(
+              quote(name) + " has no locations. Add 'locations', or location rules to its layout.")
+          : locations.error(quote(locations.name()) + " lists no location. Export it again.");
+    }
+    return site.warehouse();
   }
 
   /** Finishes a router with the settings of that warehouse. */
@@ -83,8 +92,14 @@ final class Configuration {
           value -> router.timeLimit(Duration.ofMillis(value.wholeNumber(1, Integer.MAX_VALUE))));
       set(entry, "keepUnknownLocations", value -> router.keepUnknownLocations(value.bool()));
       JsonValue solver = entry.find("solver");
-      return (solver != null ? solver : entry).blame(router::build);
+      return (solver != null ? solver : entry).blame(() -> tried(router.build()));
     };
+  }
+
+  /** A solver that refuses even an empty list here would fail every request after a swap. */
+  private static PickRouter tried(PickRouter router) {
+    router.route(List.of());
+    return router;
   }
 
   private JsonValue entry(String name) {
