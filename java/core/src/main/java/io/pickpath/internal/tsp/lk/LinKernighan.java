@@ -1,5 +1,6 @@
 package io.pickpath.internal.tsp.lk;
 
+import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
@@ -33,7 +34,7 @@ public final class LinKernighan implements Solver {
     this.inC = inC;
   }
 
-  /** The solver that runs in C, whichever engine the options name, or refuses. */
+  /** The solver that runs in C or refuses. */
   public static Solver inC() {
     return new LinKernighan(true);
   }
@@ -68,6 +69,10 @@ public final class LinKernighan implements Solver {
 
   @Override
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
+    if (inC && options.engine() == Engine.JAVA) {
+      throw new SolverRefusedException(
+          name(), "it is native code; use the native engine, or " + JAVA_NAME + " for the same tours");
+    }
     Optional<String> reason = unavailableReason();
     if (reason.isPresent()) {
       throw new SolverRefusedException(name(), reason.get());

@@ -3,10 +3,12 @@ package io.pickpath.internal.tsp.lk;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.pickpath.Engine;
+import io.pickpath.SolverRefusedException;
 import io.pickpath.Solvers;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.tsp.simple.NearestNeighbour;
@@ -132,6 +134,13 @@ class LinKernighanTest {
         assertTrue(tour.length() <= new NearestNeighbour().solve(matrix, DEFAULTS).length());
       }
     }
+  }
+
+  @Test
+  void theSolverInCRefusesTheJavaEngine() {
+    DistanceMatrix matrix = Terrain.RANDOM.matrix(9, false, 0);
+    SolverOptions inJava = DEFAULTS.withEngine(Engine.JAVA);
+    assertThrows(SolverRefusedException.class, () -> LinKernighan.inC().solve(matrix, inJava));
   }
 
   @Test
