@@ -70,7 +70,8 @@ class ConfigurationTest {
   void aBadSettingIsNamedWithItsLine(String setting, String words) throws IOException {
     String locations = setting.startsWith("'locations'") ? "" : " 'locations': 'bins.csv',";
     String message =
-        refusal(files.configure("'w': {'layout': 'layout.json'," + locations + "\n" + setting + "}"));
+        refusal(
+            files.configure("'w': {'layout': 'layout.json'," + locations + "\n" + setting + "}"));
     assertTrue(message.contains("pickpath.json, line 3") && message.contains(words), message);
   }
 

@@ -71,7 +71,8 @@ public final class LinKernighan implements Solver {
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
     if (inC && options.engine() == Engine.JAVA) {
       throw new SolverRefusedException(
-          name(), "it is native code; use the native engine, or " + JAVA_NAME + " for the same tours");
+          name(),
+          "it is native code; use the native engine, or " + JAVA_NAME + " for the same tours");
     }
     Optional<String> reason = unavailableReason();
     if (reason.isPresent()) {
