@@ -146,6 +146,27 @@ class MatrixRoutingTest {
   }
 
   @Test
+  void linKernighanCopesWithManyPrioritiesOnOneWayAisles() {
+    AisleLayout.Builder layout =
+        AisleLayout.builder().crossAisle("f", 0).crossAisle("m", 50).crossAisle("b", 100);
+    for (int a = 0; a < 8; a++) {
+      layout.aisle(Aisle.at("" + a, 2 * a).oneWay(a % 2 == 0 ? Direction.UP : Direction.DOWN));
+    }
+    LocationRule rule = LocationRule.builder("{aisle}-{bay}").bayAt(0, 0.5).bayPitch(1).build();
+    Warehouse site = Warehouse.builder(layout.depot("0", 0).build()).rule(rule).build();
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed * 7919L);
+      PickList.Builder list = PickList.builder();
+      for (int i = 0; i < 50; i++) {
+        list.add(random.nextInt(8) + "-" + random.nextInt(100), random.nextInt(10));
+      }
+      Route best = route(site, list.build(), Solvers.named("auto"));
+      double found = route(site, list.build(), Solvers.named("lk-java")).length();
+      assertTrue(best.isOptimal() && found <= 1.05 * best.length(), "seed " + seed);
+    }
+  }
+
+  @Test
   void withNoTimeAtAllTheRouteIsStillValid() {
     SolverOptions hurried = SolverOptions.defaults().withTimeLimit(Duration.ZERO);
     forRandomLists(

@@ -30,6 +30,8 @@ public final class MatrixRouting implements RouteStrategy {
   /** With less time than this, setting up one matrix would leave its solver too little. */
   private static final long NANOS_PER_CELL = 100;
 
+  private static final long ENCODING_NANOS_PER_CELL = 12;
+
   private static final double EFFORT_ON_A_PART = 0.2;
 
   /** What the programme over phases may take at the default effort. */
@@ -63,7 +65,10 @@ public final class MatrixRouting implements RouteStrategy {
       return inParts(request, deadline);
     }
     PathProblem problem = PathProblem.of(request, visits, deadline);
-    if (problem == null) {
+    // Encoding cannot be interrupted, so it begins only if it can end in time.
+    if (problem == null
+        || (count > Decomposition.SMALL_SAMPLE
+            && deadline.remainingNanos() < ENCODING_NANOS_PER_CELL * count * count)) {
       return Ordering.heuristic(
           visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
     }

@@ -77,7 +77,12 @@ final class TourEncoding {
   }
 
   private long directed(int from, int to) {
-    return problem.mayFollow(from - 1, to - 1) ? problem.walk(from - 1, to - 1) : penalty;
+    if (problem.mayFollow(from - 1, to - 1)) {
+      return problem.walk(from - 1, to - 1);
+    }
+    // A step back costs more than a skip ahead, so that a tour built by insertion keeps its phases
+    // in order while some are still empty.
+    return to != 0 && group(to) < group(from) ? 2 * penalty : penalty;
   }
 
   private long onRing(int a, int b) {

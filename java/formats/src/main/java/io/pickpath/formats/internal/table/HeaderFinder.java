@@ -165,7 +165,7 @@ final class HeaderFinder {
                   + quote(header.cell(position))
                   + " is not taken for "
                   + quote(column.name())
-                  + ". If it is meant, rename it. Or: "
+                  + ". "
                   + mappingRemedy(column));
         }
       }
