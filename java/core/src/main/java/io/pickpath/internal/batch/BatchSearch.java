@@ -45,10 +45,7 @@ public final class BatchSearch {
     sweep = TourPricer.of(wave.floor, engine).orElse(null);
   }
 
-  /**
-   * The work at effort 1: 10 ms for each of the first hundred orders, and half a millisecond
-   * beyond.
-   */
+  /** The work at effort 1: much for each of the first hundred orders, less for each beyond. */
   public static long defaultWork(int orders) {
     return Math.min(10_000_000L * orders, 1_000_000_000L + 500_000L * orders);
   }

@@ -5,11 +5,13 @@ import java.util.function.DoubleConsumer;
 /**
  * How much of the search is spent, by counted work or by the clock, whichever is further on.
  *
- * <p>A unit of work is about a nanosecond of a present-day core, but is only ever counted, so a
+ * <p>A unit of work is one to two nanoseconds of a present-day core, but is only ever counted, so a
  * search without a time limit repeats.
  */
 public final class Budget {
   public static final long UNLIMITED = Long.MAX_VALUE;
+
+  private static final long NANOS_PER_WORK = 2;
 
   private final long allowedWork;
   private final long allowedNanos;
@@ -27,7 +29,7 @@ public final class Budget {
 
   /** The work that the search can expect to do in all. */
   long expectedWork() {
-    return Math.min(allowedWork, allowedNanos);
+    return Math.min(allowedWork, 1 + allowedNanos / NANOS_PER_WORK);
   }
 
   void spend(long units) {

@@ -22,14 +22,14 @@ final class ExchangeSearch {
   private static final int MOST_CELLS = 1 << 22;
 
   /** As a share of the walk per order, when there is work in plenty. */
-  private static final double FIRST_TEMPERATURE = 0.08;
+  private static final double FIRST_TEMPERATURE = 0.065;
 
   /** The work per order that counts as plenty. With less, a hot search would never settle. */
   private static final double PLENTY = 2e6;
 
   private static final double LEAST_WARMTH = 0.1;
   private static final double MOST_WARMTH = 3;
-  private static final double COOLING = 0.25;
+  private static final double COOLING = 0.2;
 
   /** How much warmer than the acceptance test the proposals are. */
   private static final double BOLDNESS = 4;
