@@ -5,6 +5,7 @@ import static io.pickpath.Sites.locations;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.internal.route.MatrixRouting;
@@ -167,7 +168,7 @@ class MatrixRoutingTest {
   }
 
   @Test
-  void withNoTimeAtAllTheRouteIsStillValid() {
+  void withNoTimeAtAllAShortListStillReachesItsSolver() {
     SolverOptions hurried = SolverOptions.defaults().withTimeLimit(Duration.ZERO);
     forRandomLists(
         0.5,
@@ -176,9 +177,24 @@ class MatrixRoutingTest {
           Job job = site.warehouse.site().job(list, false);
           Route route = new Route(job, new MatrixRouting(spy, hurried).order(job.request()));
           new ReferenceRoutes(site, list).assertValid(route);
-          assertFalse(route.isOptimal());
+          assertTrue(route.isOptimal());
         });
-    assertEquals(List.of(), shown);
+    assertFalse(shown.isEmpty());
+  }
+
+  @Test
+  void withNoTimeForALargeMatrixAutoOrdersByPositionAndANamedSolverRefuses() {
+    RandomSite site = RandomSite.grid(new Random(4), 12, 7, 0, 0.1);
+    PickRouter.Builder hurried = PickRouter.builder(site.warehouse).timeLimit(Duration.ZERO);
+    List<String> codes = new ArrayList<>(site.codes.subList(0, 390));
+    codes.removeAll(site.warehouse.unreachableCodes());
+
+    Route route = hurried.build().route(codes);
+    new ReferenceRoutes(site, PickList.of(codes)).assertValid(route);
+    assertEquals("by-position", route.solver());
+    assertFalse(route.isOptimal());
+    PickRouter named = hurried.solver("two-opt").build();
+    assertThrows(SolverRefusedException.class, () -> named.route(codes));
   }
 
   private static Route route(Warehouse warehouse, PickList list, Solver solver) {

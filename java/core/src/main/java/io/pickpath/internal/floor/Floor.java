@@ -18,6 +18,9 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   /** The distance where there is no walk. Three of them add up without overflow. */
   public static final long UNREACHABLE = 1L << 61;
 
+  /** A fill of up to this many cells takes about a millisecond, and ignores its deadline. */
+  static final int UNTIMED_CELLS = 1 << 16;
+
   private final boolean forOneRequest;
   private volatile @Nullable Reduction reduction;
 

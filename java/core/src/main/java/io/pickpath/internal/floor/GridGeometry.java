@@ -86,7 +86,7 @@ final class GridGeometry {
   boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Deadline deadline) {
     int cell = 0;
     for (long source : sources) {
-      if (deadline != null && deadline.hasPassed()) {
+      if (deadline != null && cells.length > Floor.UNTIMED_CELLS && deadline.hasPassed()) {
         return false;
       }
       for (long target : targets) {

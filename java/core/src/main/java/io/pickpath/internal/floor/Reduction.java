@@ -16,6 +16,7 @@ final class Reduction {
   private static final int LEGS_WORTH_LANDMARKS = 100;
 
   private static final int CELLS_PER_CLOCK_READING = 8;
+  private static final int CELLS_PER_SEARCHED_NODE = 4;
 
   private final Chains chains;
   private final Network junctions;
@@ -73,11 +74,14 @@ final class Reduction {
     long[] known = table;
     Dijkstra search = new Dijkstra(junctions);
     int width = targets.length;
+    long searched = known == null ? (long) CELLS_PER_SEARCHED_NODE * junctions.nodeCount() : 0;
+    boolean isLarge = sources.length * (width + searched) > Floor.UNTIMED_CELLS;
     for (int row = 0; row < sources.length; row++) {
       search.start(sources[row], null);
       int first = mirrored ? row : 0;
       for (int column = first; column < width; column++) {
         if (deadline != null
+            && isLarge
             && (column - first) % CELLS_PER_CLOCK_READING == 0
             && deadline.hasPassed()) {
           return false;

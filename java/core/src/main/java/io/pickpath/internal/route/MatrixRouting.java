@@ -52,6 +52,17 @@ public final class MatrixRouting implements RouteStrategy {
 
   /** As {@link #order(Request)}, on a clock that is already running. */
   public Ordering order(Request request, Deadline deadline) {
+    Ordering ordering = bestInTime(request, deadline);
+    if (ordering.solver().equals(BY_POSITION) && !solver.name().equals(Strategies.AUTO)) {
+      throw new SolverRefusedException(
+          solver.name(),
+          "the time limit ran out before the list's distances were known; allow more time, or use"
+              + " auto");
+    }
+    return ordering;
+  }
+
+  private Ordering bestInTime(Request request, Deadline deadline) {
     Visits visits = Visits.of(request);
     // Nearest neighbour is defined pick by pick, and is there to be compared with.
     if (!solver.name().equals("nearest-neighbour")) {
@@ -133,7 +144,8 @@ public final class MatrixRouting implements RouteStrategy {
             options.withEffort(Math.max(Double.MIN_VALUE, options.effort() * EFFORT_ON_A_PART)));
     Visits points = Visits.of(request);
     return Ordering.heuristic(
-        points.lines(Decomposition.order(request, points, parts::order, deadline)), ofParts.name());
+        points.lines(Decomposition.order(request, points, parts::bestInTime, deadline)),
+        ofParts.name());
   }
 
   /** Proving each part optimal would take long and say nothing of the whole. */
