@@ -94,7 +94,7 @@ final class BatchCommand implements Callable<Integer> {
     public void accept(double share) {
       if (share < 1 && System.nanoTime() - lastNanos >= INTERVAL_NANOS) {
         lastNanos = System.nanoTime();
-        err.print("pickpath: searching, " + Math.round(100 * share) + "% done\n");
+        err.print("pickpath: planning, " + Math.round(100 * share) + "% done\n");
         err.flush();
       }
     }

@@ -54,8 +54,8 @@ public final class OrderBatcher {
   /**
    * As {@link #plan(List)}, for a long run.
    *
-   * @param progress is told the share of the search that is done, on the calling thread: at most
-   *     100 times, in rising order, and last 1
+   * @param progress is told now and then, on the calling thread, roughly what share is done; the
+   *     shares rise, and the last is 1
    */
   public BatchPlan plan(List<Order> orders, DoubleConsumer progress) {
     Objects.requireNonNull(progress, "progress");

@@ -26,9 +26,6 @@ import java.util.function.DoubleConsumer;
 final class Planning {
   private static final int MAX_ORDERS = 1_000_000;
 
-  /** Orders routed singly at a time, so that their routes need not all be held. */
-  private static final int CHUNK = 4096;
-
   /** No route is hurried below this, which is enough to prove an ordinary one. */
   private static final long LEAST_ROUTE_NANOS = 2_000_000;
 
@@ -52,30 +49,35 @@ final class Planning {
   /** With {@code countsWork} false, the search goes on for as long as the time limit lets it. */
   BatchPlan plan(List<Order> orders, boolean countsWork, DoubleConsumer progress) {
     requireDistinct(orders);
-    PickRouter forOrders = hurried(orders.size());
-    for (int from = 0; from < orders.size(); from += CHUNK) {
-      admit(orders.subList(from, Math.min(orders.size(), from + CHUNK)), forOrders);
-    }
+    CartRouter.routeEach(
+        hurried(orders.size()),
+        orders.stream().map(List::of).toList(),
+        (alone, result) -> admit(alone.get(0), result),
+        part(progress, 0, 0.05));
     OrderWave wave = wave();
     List<int[]> sets = wave.inArrivalOrder();
     PickRouter forCarts = hurried(sets.size());
     long before = deadline.remainingNanos();
-    List<Cart> arrival = CartRouter.route(forCarts, admitted, sets);
+    List<Cart> arrival = CartRouter.route(forCarts, admitted, sets, part(progress, 0.05, 0.1));
     long routingNanos = before - deadline.remainingNanos();
 
     long work =
         countsWork || !deadline.isLimited()
             ? (long) (options.effort() * BatchSearch.defaultWork(admitted.size()))
             : Budget.UNLIMITED;
-    Budget budget = new Budget(work, searchNanos(routingNanos), progress);
+    Budget budget = new Budget(work, searchNanos(routingNanos), part(progress, 0.1, 0.94));
     sets =
         BatchSearch.plan(
             wave, router.engine(), options.seed(), budget, some -> lengths(forCarts, some));
-    List<Cart> found = CartRouter.route(forCarts, admitted, sets);
+    List<Cart> found = CartRouter.route(forCarts, admitted, sets, part(progress, 0.94, 0.99));
     // A search on estimates can be misled; the routes decide.
     boolean isShorter = CartRouter.ticks(found) <= CartRouter.ticks(arrival);
     progress.accept(1);
     return new BatchPlan(isShorter ? found : arrival, unbatched, ticksSingly, arrival);
+  }
+
+  private static DoubleConsumer part(DoubleConsumer progress, double from, double to) {
+    return share -> progress.accept(from + share * (to - from));
   }
 
   private static void requireDistinct(List<Order> orders) {
@@ -92,19 +94,14 @@ final class Planning {
   }
 
   /** Orders that each have a tour from the depot also have one together, even on one-way floors. */
-  private void admit(List<Order> orders, PickRouter singly) {
-    List<RouteResult> alone = singly.routeAll(orders.stream().map(Order::locations).toList());
-    for (int index = 0; index < orders.size(); index++) {
-      Order order = orders.get(index);
-      Optional<InvalidInputException> excess = limits.excess(order);
-      Optional<? extends PickpathException> error =
-          excess.isPresent() ? excess : alone.get(index).error();
-      if (error.isPresent()) {
-        unbatched.add(new UnbatchedOrder(order, error.get()));
-      } else {
-        admitted.add(order);
-        ticksSingly += CartRouter.ticks(alone.get(index).route());
-      }
+  private void admit(Order order, RouteResult alone) {
+    Optional<InvalidInputException> excess = limits.excess(order);
+    Optional<? extends PickpathException> error = excess.isPresent() ? excess : alone.error();
+    if (error.isPresent()) {
+      unbatched.add(new UnbatchedOrder(order, error.get()));
+    } else {
+      admitted.add(order);
+      ticksSingly += CartRouter.ticks(alone.route());
     }
   }
 
@@ -144,7 +141,7 @@ final class Planning {
   }
 
   private long[] lengths(PickRouter forCarts, List<int[]> sets) {
-    return CartRouter.route(forCarts, admitted, sets).stream()
+    return CartRouter.route(forCarts, admitted, sets, share -> {}).stream()
         .mapToLong(cart -> CartRouter.ticks(cart.route()))
         .toArray();
   }

@@ -192,7 +192,7 @@ class OrderBatcherTest {
         .effort(0.1)
         .build()
         .plan(randomOrders(40, 3, 4, 20), shares::add);
-    assertTrue(shares.size() > 10 && shares.size() <= 100, shares.toString());
+    assertTrue(shares.size() > 10 && shares.get(0) < 0.05, shares.toString());
     assertEquals(shares.stream().sorted().distinct().toList(), shares);
     assertEquals(1, shares.get(shares.size() - 1));
   }
