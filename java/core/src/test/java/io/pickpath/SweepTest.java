@@ -122,6 +122,16 @@ class SweepTest {
     assertKernelsAgree(warehouse, List.of(PickList.of(List.of("far", "near"))), false);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "sweep"})
+  void aTourWithinOneSubAisleReachesNoCrossAisle(String solver) {
+    AisleLayout.Builder layout = AisleLayout.builder().aisle("A", 0).aisle("B", 3).depot("A", 4);
+    layout.crossAisle("front", 0).crossAisle("back", 50);
+    Warehouse warehouse = Warehouse.builder(layout.build()).location("A-20", "A", 20).build();
+    assertEquals(
+        32, PickRouter.builder(warehouse).solver(solver).build().route(List.of("A-20")).length());
+  }
+
   @Test
   void eightCrossAislesAreTracedInSpans() {
     Warehouse warehouse = regular(8, 45, 1);
