@@ -3,15 +3,12 @@ package io.pickpath.bench;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
+import io.pickpath.bench.RouteTimings.Case;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
 /** Runs {@link RouteBenchmark} and prints the tables of {@code docs/performance.md}. */
@@ -50,54 +47,81 @@ final class RouteReport {
         "p99",
         "bytes",
         "single, Java kernel");
+    double spread = 1;
     for (String shape : HEADLINE_SHAPES) {
-      double orTools = time("orTools", shape, "auto").getMean();
-      RunResult single = measure("single", shape, "auto", Engine.NATIVE);
-      Statistics times = single.getPrimaryResult().getStatistics();
-      double wave = time("wave", shape, "auto").getMean();
+      Case peer = new Case("orTools", shape);
+      Case single = new Case("single", shape);
+      Case wave = new Case("wave", shape);
+      Case twoThreads = new Case("waveOnTwoThreads", shape);
+      Case inJava = new Case("single", shape, "auto", Engine.JAVA);
+      RouteTimings timings = new RouteTimings(List.of(peer, single, wave, twoThreads, inJava));
+      double peerTime = timings.micros(peer).getMean();
+      double waveTime = timings.micros(wave).getMean();
+      Statistics times = timings.micros(single);
       row(
           "%s | %,.0f us | %.1f us | %,.0f | %.1f us | %,.0f | %.2f x | %.1f us | %.1f us | %,.0f |"
               + " %.1f us",
           shape,
-          orTools,
+          peerTime,
           times.getMean(),
-          orTools / times.getMean(),
-          wave,
-          orTools / wave,
-          wave / time("waveOnTwoThreads", shape, "auto").getMean(),
+          peerTime / times.getMean(),
+          waveTime,
+          peerTime / waveTime,
+          waveTime / timings.micros(twoThreads).getMean(),
           times.getPercentile(50),
           times.getPercentile(99),
-          Objects.requireNonNull(single.getSecondaryResults().get("gc.alloc.rate.norm")).getScore(),
-          measure("single", shape, "auto", Engine.JAVA).getPrimaryResult().getScore());
+          timings.bytes(single),
+          timings.micros(inJava).getMean());
+      spread = Math.max(spread, timings.widestSpread());
     }
+    noise(spread);
   }
 
   private static void ends() throws RunnerException {
     header("shape", "single", "times the tour's");
-    double tour = time("single", "3x8x100/50", "auto").getMean();
-    row("3x8x100/50 | %.1f us | 1", tour);
-    for (Site.Kind kind : List.of(Site.Kind.FIXED_ENDS, Site.Kind.FREE_END, Site.Kind.FREE_ENDS)) {
-      double open = time("single", "3x8x100/50/" + kind, "auto").getMean();
-      row("3x8x100/50/%s | %.1f us | %.1f", kind, open, open / tour);
+    List<Case> cases =
+        Stream.of(Site.Kind.TOUR, Site.Kind.FIXED_ENDS, Site.Kind.FREE_END, Site.Kind.FREE_ENDS)
+            .map(kind -> new Case("single", "3x8x100/50/" + kind))
+            .toList();
+    RouteTimings timings = new RouteTimings(cases);
+    double tour = timings.micros(cases.get(0)).getMean();
+    for (Case timed : cases) {
+      double time = timings.micros(timed).getMean();
+      row("%s | %.1f us | %.1f", timed.shape(), time, time / tour);
     }
+    noise(timings.widestSpread());
   }
 
   private static void matrix() throws RunnerException {
     header("shape", "solver", "median", "mean", "times faster, by median", "mean length");
-    compare("11x20x100/50", List.of("auto", "lk-native"));
-    compare("3x8x100/50/ONE_WAY", List.of("auto"));
+    double manyBlocks = compare("11x20x100/50", List.of("auto", "lk-native"));
+    double oneWay = compare("3x8x100/50/ONE_WAY", List.of("auto"));
+    noise(Math.max(manyBlocks, oneWay));
   }
 
-  private static void compare(String shape, List<String> solvers) throws RunnerException {
-    Statistics orTools = time("orTools", shape, "auto");
-    compared(shape, "ortools", orTools, orTools);
-    for (String solver : solvers) {
-      compared(shape, solver, time("single", shape, solver), orTools);
+  /** Prints a row for OR-Tools and each solver, and returns the spread of their rounds. */
+  private static double compare(String shape, List<String> solvers) throws RunnerException {
+    Case peer = new Case("orTools", shape);
+    List<Case> cases = new ArrayList<>(List.of(peer));
+    solvers.forEach(solver -> cases.add(new Case("single", shape, solver, Engine.NATIVE)));
+    RouteTimings timings = new RouteTimings(cases);
+    for (Case timed : cases) {
+      String solver = timed.equals(peer) ? "ortools" : timed.solver();
+      Statistics times = timings.micros(timed);
+      double median = times.getPercentile(50);
+      row(
+          "%s | %s | %,.0f us | %,.0f us | %.1f | %,.1f",
+          shape,
+          solver,
+          median,
+          times.getMean(),
+          timings.micros(peer).getPercentile(50) / median,
+          meanLength(Site.parse(shape), solver));
     }
+    return timings.widestSpread();
   }
 
-  private static void compared(String shape, String solver, Statistics times, Statistics orTools) {
-    Site site = Site.parse(shape);
+  private static double meanLength(Site site, String solver) {
     PickRouter router = PickRouter.builder(site.warehouse()).solver(solver).build();
     double length = 0;
     for (PickList list : site.pickLists(LISTS_FOR_LENGTH)) {
@@ -106,35 +130,12 @@ final class RouteReport {
               ? RouteBenchmark.peerLength(router, list)
               : router.route(list).length();
     }
-    double median = times.getPercentile(50);
-    row(
-        "%s | %s | %,.0f us | %,.0f us | %.1f | %,.1f",
-        shape,
-        solver,
-        median,
-        times.getMean(),
-        orTools.getPercentile(50) / median,
-        length / LISTS_FOR_LENGTH);
+    return length / LISTS_FOR_LENGTH;
   }
 
-  private static Statistics time(String method, String shape, String solver)
-      throws RunnerException {
-    return measure(method, shape, solver, Engine.NATIVE).getPrimaryResult().getStatistics();
-  }
-
-  private static RunResult measure(String method, String shape, String solver, Engine engine)
-      throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(RouteBenchmark.class.getName() + "." + method + "$")
-                .param("shape", shape)
-                .param("solver", solver)
-                .param("engine", engine.name())
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle();
+  private static void noise(double spread) {
+    System.out.printf(
+        Locale.ROOT, "%nA slowest round took up to %.1f times as long as the fastest.%n", spread);
   }
 
   private static void header(String... columns) {
