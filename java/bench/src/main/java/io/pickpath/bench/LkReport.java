@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.ChartUtils;
@@ -15,16 +16,24 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link LkBenchmark} for the table and the chart of {@code docs/lin-kernighan.md}. */
 final class LkReport {
   private static final int[] STOPS = {7, 20, 50, 200, 1000};
   private static final String[] SERIES = {"lk-java", "lk-native", "the JNA call in lk-native"};
   private static final int[] COLOURS = {0xe69f00, 0x0072b2, 0x777777};
+
+  private record Case(String method, int stops) implements Timings.Case {
+    @Override
+    public ChainedOptionsBuilder options() {
+      return new OptionsBuilder()
+          .include(LkBenchmark.class.getName() + "." + method + "$")
+          .param("stops", Integer.toString(stops));
+    }
+  }
 
   private LkReport() {}
 
@@ -42,10 +51,10 @@ final class LkReport {
     for (int size = 0; size < STOPS.length; size++) {
       int stops = STOPS[size];
       LkBenchmark.requireSameTours(stops);
-      double java = measure("lkJava", stops);
-      double inC = measure("lkNative", stops);
-      double call = measure("jnaCall", stops);
-      micros[size] = new double[] {java, inC, call};
+      micros[size] = measure(stops);
+      double java = micros[size][0];
+      double inC = micros[size][1];
+      double call = micros[size][2];
       System.out.printf(
           Locale.ROOT,
           "| %,d | %s | %s | %s | %.2f |%n",
@@ -59,15 +68,14 @@ final class LkReport {
     System.err.println("drew " + chart);
   }
 
-  private static double measure(String method, int stops) throws RunnerException {
-    OptionsBuilder options = new OptionsBuilder();
-    options
-        .include(LkBenchmark.class.getName() + "." + method + "$")
-        .param("stops", Integer.toString(stops))
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-    return new Runner(options.build()).runSingle().getPrimaryResult().getScore()
-        / LkBenchmark.lists(stops);
+  /** The microseconds for one list, in the order of {@link #SERIES}. */
+  private static double[] measure(int stops) throws RunnerException {
+    List<Case> cases =
+        List.of(new Case("lkJava", stops), new Case("lkNative", stops), new Case("jnaCall", stops));
+    Timings timings = new Timings(cases);
+    return cases.stream()
+        .mapToDouble(timed -> timings.micros(timed).getMean() / LkBenchmark.lists(stops))
+        .toArray();
   }
 
   /** The times span five powers of ten, so bars show shares and their labels the times. */

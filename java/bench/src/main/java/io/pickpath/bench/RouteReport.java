@@ -3,12 +3,14 @@ package io.pickpath.bench;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
-import io.pickpath.bench.RouteTimings.Case;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.util.Statistics;
 
 /** Runs {@link RouteBenchmark} and prints the tables of {@code docs/performance.md}. */
@@ -16,6 +18,23 @@ final class RouteReport {
   private static final List<String> HEADLINE_SHAPES =
       List.of("3x8x100/7", "3x8x100/50", "5x20x100/50", "3x23x500/200");
   private static final int LISTS_FOR_LENGTH = 200;
+
+  private record Case(String method, String shape, String solver, Engine engine)
+      implements Timings.Case {
+    Case(String method, String shape) {
+      this(method, shape, "auto", Engine.NATIVE);
+    }
+
+    @Override
+    public ChainedOptionsBuilder options() {
+      return new OptionsBuilder()
+          .include(RouteBenchmark.class.getName() + "." + method + "$")
+          .param("shape", shape)
+          .param("solver", solver)
+          .param("engine", engine.name())
+          .addProfiler(GCProfiler.class);
+    }
+  }
 
   private RouteReport() {}
 
@@ -54,7 +73,7 @@ final class RouteReport {
       Case wave = new Case("wave", shape);
       Case twoThreads = new Case("waveOnTwoThreads", shape);
       Case inJava = new Case("single", shape, "auto", Engine.JAVA);
-      RouteTimings timings = new RouteTimings(List.of(peer, single, wave, twoThreads, inJava));
+      Timings timings = new Timings(List.of(peer, single, wave, twoThreads, inJava));
       double peerTime = timings.micros(peer).getMean();
       double waveTime = timings.micros(wave).getMean();
       Statistics times = timings.micros(single);
@@ -83,7 +102,7 @@ final class RouteReport {
         Stream.of(Site.Kind.TOUR, Site.Kind.FIXED_ENDS, Site.Kind.FREE_END, Site.Kind.FREE_ENDS)
             .map(kind -> new Case("single", "3x8x100/50/" + kind))
             .toList();
-    RouteTimings timings = new RouteTimings(cases);
+    Timings timings = new Timings(cases);
     double tour = timings.micros(cases.get(0)).getMean();
     for (Case timed : cases) {
       double time = timings.micros(timed).getMean();
@@ -104,7 +123,7 @@ final class RouteReport {
     Case peer = new Case("orTools", shape);
     List<Case> cases = new ArrayList<>(List.of(peer));
     solvers.forEach(solver -> cases.add(new Case("single", shape, solver, Engine.NATIVE)));
-    RouteTimings timings = new RouteTimings(cases);
+    Timings timings = new Timings(cases);
     for (Case timed : cases) {
       String solver = timed.equals(peer) ? "ortools" : timed.solver();
       Statistics times = timings.micros(timed);

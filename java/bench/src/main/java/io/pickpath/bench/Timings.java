@@ -1,49 +1,46 @@
 package io.pickpath.bench;
 
-import io.pickpath.Engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
 /**
- * Times cases of {@link RouteBenchmark} in turn, for several rounds, and keeps the fastest round of
- * each. Other load on a host comes and goes within seconds, and would skew the ratio of two runs.
+ * Times JMH benchmarks in turn, for several rounds, and keeps the fastest round of each. Other load
+ * on a host comes and goes within seconds, and would skew the ratio of two runs.
  */
-final class RouteTimings {
+final class Timings {
   private static final int ROUNDS = 5;
 
-  /** A method of {@link RouteBenchmark} with its parameters. */
-  record Case(String method, String shape, String solver, Engine engine) {
-    Case(String method, String shape) {
-      this(method, shape, "auto", Engine.NATIVE);
-    }
+  /** One benchmark method with its parameters. */
+  interface Case {
+    ChainedOptionsBuilder options();
   }
 
   private final Map<Case, List<RunResult>> rounds = new HashMap<>();
 
-  RouteTimings(List<Case> cases) throws RunnerException {
+  Timings(List<? extends Case> cases) throws RunnerException {
     for (int round = 0; round < ROUNDS; round++) {
       for (Case timed : cases) {
         rounds.computeIfAbsent(timed, first -> new ArrayList<>()).add(run(timed));
       }
     }
-    rounds.values().forEach(runs -> runs.sort(Comparator.comparingDouble(RouteTimings::mean)));
+    rounds.values().forEach(runs -> runs.sort(Comparator.comparingDouble(Timings::mean)));
   }
 
   Statistics micros(Case timed) {
     return fastestFirst(timed).get(0).getPrimaryResult().getStatistics();
   }
 
+  /** Bytes allocated in a call, for a case that adds the GC profiler. */
   double bytes(Case timed) {
     var allocated = fastestFirst(timed).get(0).getSecondaryResults().get("gc.alloc.rate.norm");
     return Objects.requireNonNull(allocated).getScore();
@@ -66,16 +63,7 @@ final class RouteTimings {
   }
 
   private static RunResult run(Case timed) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(RouteBenchmark.class.getName() + "." + timed.method() + "$")
-                .param("shape", timed.shape())
-                .param("solver", timed.solver())
-                .param("engine", timed.engine().name())
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
+    return new Runner(timed.options().shouldFailOnError(true).verbosity(VerboseMode.SILENT).build())
         .runSingle();
   }
 }
