@@ -55,11 +55,13 @@ final class CompiledSite implements Site {
   Job job(List<String> list, boolean keepUnknown) {
     Limits.requirePicks(list.size());
     String[] codes = list.toArray(new String[0]);
-    long[] places = new long[codes.length];
-    long anyAbsent = 0;
     for (int line = 0; line < codes.length; line++) {
-      places[line] = locations.find(requireCode(codes[line], line));
-      anyAbsent |= places[line];
+      requireCode(codes[line], line);
+    }
+    long[] places = locations.findAll(codes);
+    long anyAbsent = 0;
+    for (long place : places) {
+      anyAbsent |= place;
     }
     if (anyAbsent < 0) {
       return job(PickList.of(Arrays.asList(codes)), keepUnknown);

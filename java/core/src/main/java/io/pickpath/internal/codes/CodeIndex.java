@@ -74,6 +74,26 @@ public final class CodeIndex {
     return keys[slot] == null ? ABSENT : values[slot];
   }
 
+  /**
+   * The exact matches that lie in their home slot or the next, as most do; else {@link #ABSENT}.
+   * Choosing all slots first, without branches, lets the processor overlap the cache misses.
+   */
+  long[] findNearHome(String[] wanted) {
+    int mask = keys.length - 1;
+    long[] found = new long[wanted.length];
+    for (int i = 0; i < wanted.length; i++) {
+      int hash = wanted[i].hashCode();
+      int home = home(hash, mask);
+      int difference = hashes[home] ^ hash;
+      found[i] = (home + ((difference | -difference) >>> 31)) & mask;
+    }
+    for (int i = 0; i < wanted.length; i++) {
+      int slot = (int) found[i];
+      found[i] = wanted[i].equals(keys[slot]) ? values[slot] : ABSENT;
+    }
+    return found;
+  }
+
   /** The exact match; else the match but for padding and case, if all such have one value. */
   public long find(String code) {
     long value = findExactly(code);
@@ -155,13 +175,17 @@ public final class CodeIndex {
     @Nullable String[] table = keys;
     int hash = code.hashCode();
     int mask = table.length - 1;
-    int slot = (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
+    int slot = home(hash, mask);
     String key;
     // Comparing stored hashes first spares a cache miss on each key that is passed over.
     while ((key = table[slot]) != null && !(hashes[slot] == hash && key.equals(code))) {
       slot = (slot + 1) & mask;
     }
     return slot;
+  }
+
+  private static int home(int hash, int mask) {
+    return (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
   }
 
   private void set(int slot, String code, long value) {

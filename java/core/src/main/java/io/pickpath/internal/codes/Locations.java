@@ -30,6 +30,17 @@ public final class Locations {
     return place != CodeIndex.ABSENT ? place : findByRule(code);
   }
 
+  /** As {@link #find} for each code, but faster. */
+  public long[] findAll(String[] codes) {
+    long[] places = listed.findNearHome(codes);
+    for (int i = 0; i < codes.length; i++) {
+      if (places[i] == CodeIndex.ABSENT) {
+        places[i] = find(codes[i]);
+      }
+    }
+    return places;
+  }
+
   public List<String> nearMatches(String code) {
     Set<String> matches = new LinkedHashSet<>(NearMatches.among(listed.codes(), code));
     if (rules.length > 0 && code.length() <= Limits.MAX_NAME_LENGTH) {
