@@ -85,7 +85,8 @@ public final class CodeIndex {
       int hash = wanted[i].hashCode();
       int home = home(hash, mask);
       int difference = hashes[home] ^ hash;
-      found[i] = (home + ((difference | -difference) >>> 31)) & mask;
+      int slot = (home + ((difference | -difference) >>> 31)) & mask;
+      found[i] = slot;
     }
     for (int i = 0; i < wanted.length; i++) {
       int slot = (int) found[i];
