@@ -24,7 +24,7 @@ endif()
 function(concorde_require file setting)
   if(NOT IS_ABSOLUTE "${file}" OR NOT EXISTS "${file}" OR IS_DIRECTORY "${file}")
     message(FATAL_ERROR "${setting} leads to '${file}', which is not the absolute path of a file. "
-                        "Correct it, or unset CONCORDE_ROOT; see docs/concorde.md.")
+                        "Correct it, or unset CONCORDE_ROOT; see docs/guides/concorde.md.")
   endif()
 endfunction()
 

@@ -16,7 +16,7 @@ import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Runs each snippet of docs/java-api.md. */
+/** Runs each snippet of docs/guides/java-api.md. */
 class JavaApiGuideTest {
   record PickLine(String sku, String bin) {}
 
@@ -52,7 +52,7 @@ class JavaApiGuideTest {
         Files.readString(root.resolve("java/core/src/test/java/io/pickpath/JavaApiGuideTest.java"));
     List<String> snippets =
         Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(root.resolve("docs/java-api.md")))
+            .matcher(Files.readString(root.resolve("docs/guides/java-api.md")))
             .results()
             .map(match -> match.group(1))
             .toList();

@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs {@link LkBenchmark} for the table and the chart of {@code docs/lin-kernighan.md}. */
+/** Runs {@link LkBenchmark} for the table and the chart of {@code docs/internals/lin-kernighan.md}. */
 final class LkReport {
   private static final int[] STOPS = {7, 20, 50, 200, 1000};
   private static final String[] SERIES = {"lk-java", "lk-native", "the JNA call in lk-native"};
@@ -40,7 +40,7 @@ final class LkReport {
   /** Takes the chart's file; without it, the one in the docs. */
   static void run(String[] arguments) throws RunnerException, IOException {
     System.setProperty("java.awt.headless", "true");
-    Path chart = Path.of(arguments.length > 0 ? arguments[0] : "docs/lin-kernighan.png");
+    Path chart = Path.of(arguments.length > 0 ? arguments[0] : "docs/pictures/lin-kernighan.png");
     if (!chart.toAbsolutePath().resolveSibling(".").toFile().isDirectory()) {
       throw new IOException("no folder for " + chart + "; name the chart's file after 'lk'");
     }

@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.util.Statistics;
 
-/** Runs {@link RouteBenchmark} and prints the tables of {@code docs/performance.md}. */
+/** Runs {@link RouteBenchmark} and prints the tables of {@code docs/reference/performance.md}. */
 final class RouteReport {
   private static final List<String> HEADLINE_SHAPES =
       List.of("3x8x100/7", "3x8x100/50", "5x20x100/50", "3x23x500/200");

@@ -108,7 +108,7 @@ class OrderBatcherTest {
 
     Path root = Path.of(System.getProperty("pickpath.root"));
     String snippet =
-        Files.readString(root.resolve("docs/batching.md")).split("```(java)?\n", -1)[2];
+        Files.readString(root.resolve("docs/guides/batching.md")).split("```(java)?\n", -1)[2];
     String here =
         Files.readString(
             root.resolve("java/core/src/test/java/io/pickpath/batch/OrderBatcherTest.java"));

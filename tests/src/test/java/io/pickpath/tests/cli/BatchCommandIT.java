@@ -33,7 +33,7 @@ class BatchCommandIT extends CommandFixture {
     Result result = batch(ORDERS, "--max-orders", 6, "--max-weight", 12).exits(0);
     String totals = result.out().substring(result.out().indexOf("Total: 24 orders on 4 carts"));
     assertContains(totals, "in arrival order", "singly");
-    assertContains(Files.readString(EXAMPLES.resolveSibling("docs/batching.md")), totals);
+    assertContains(Files.readString(EXAMPLES.resolveSibling("docs/guides/batching.md")), totals);
   }
 
   @Test

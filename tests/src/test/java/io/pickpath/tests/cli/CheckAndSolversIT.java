@@ -60,7 +60,7 @@ class CheckAndSolversIT extends CommandFixture {
   @Test
   void theGuidesLayoutAndRulePlaceTheExamplesLocations() throws IOException {
     String[] parts =
-        Files.readString(EXAMPLES.resolveSibling("docs/your-warehouse.md")).split("```json", -1);
+        Files.readString(EXAMPLES.resolveSibling("docs/guides/your-warehouse.md")).split("```json", -1);
     String floor = parts[1].substring(0, parts[1].indexOf("```"));
     String rule = parts[2].substring(0, parts[2].indexOf("```"));
     Path layout = file("layout.json", floor.replace("\"depot\"", rule + "\"depot\""));

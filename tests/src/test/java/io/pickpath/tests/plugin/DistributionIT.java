@@ -45,7 +45,7 @@ class DistributionIT {
               .filter(name -> name.endsWith(".class") && !name.matches(known + inCli))
               .limit(5)
               .toList(),
-          "add the new library to docs/third-party.md, to third-party/ and here");
+          "add the new library to docs/reference/third-party.md, to third-party/ and here");
     }
   }
 

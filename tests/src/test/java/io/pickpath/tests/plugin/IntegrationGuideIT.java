@@ -30,7 +30,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.MapPropertySource;
 
-/** Runs each snippet of docs/integration.md, with the configuration file shown there. */
+/** Runs each snippet of docs/guides/integration.md, with the configuration file shown there. */
 class IntegrationGuideIT {
   record PickLine(String sku, String bin) {}
 
@@ -142,7 +142,7 @@ class IntegrationGuideIT {
 
   private static List<String> snippets(String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Jvm.ROOT.resolve("docs/integration.md")))
+        .matcher(Files.readString(Jvm.ROOT.resolve("docs/guides/integration.md")))
         .results()
         .map(match -> match.group(1))
         .toList();

@@ -54,7 +54,7 @@ public final class ConcordeSolver implements Solver {
         : Optional.of(
             "this build has no Concorde, whose licence is for academic research only; set"
                 + " CONCORDE_ROOT to a copy that you have built, and build pickpath again (see"
-                + " docs/concorde.md)");
+                + " docs/guides/concorde.md)");
   }
 
   @Override
