@@ -1,9 +1,9 @@
 package io.pickpath;
 
-import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.Axis;
 import io.pickpath.internal.floor.GridFloor;
+import io.pickpath.internal.floor.WalkwaySpec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class AisleLayout implements Layout {
     for (int a = 0; a < aisles.size(); a++) {
       walkways.add(
           walkway(
-              aisles.get(a).lane(),
+              aisles.get(a).spec(),
               floor.crossing(a, along.first(a)),
               floor.crossing(a, along.last(a))));
     }
@@ -60,7 +60,7 @@ public final class AisleLayout implements Layout {
     for (int c = 0; c < crossAisles.size(); c++) {
       walkways.add(
           walkway(
-              crossAisles.get(c).lane(),
+              crossAisles.get(c).spec(),
               floor.crossing(across.first(c), c),
               floor.crossing(across.last(c), c)));
     }
@@ -71,13 +71,13 @@ public final class AisleLayout implements Layout {
     return floor;
   }
 
-  private Walkway walkway(Lane lane, long low, long high) {
-    boolean falling = lane.direction() == Direction.DOWN || lane.direction() == Direction.LEFT;
+  private Walkway walkway(WalkwaySpec spec, long low, long high) {
+    boolean falling = spec.direction() == Direction.DOWN || spec.direction() == Direction.LEFT;
     return new Walkway(
-        lane.name(),
+        spec.name(),
         floor.position(falling ? high : low),
         floor.position(falling ? low : high),
-        lane.direction() != null);
+        spec.direction() != null);
   }
 
   /** Collects a layout. A call that is wrong in itself throws {@link InvalidInputException}. */
@@ -85,7 +85,7 @@ public final class AisleLayout implements Layout {
     private final Map<Double, Aisle> aisles = new TreeMap<>();
     private final Map<Double, CrossAisle> crossAisles = new TreeMap<>();
     private final Set<String> labels = new HashSet<>();
-    private @Nullable String depotLane;
+    private @Nullable String depotWalkway;
     private boolean depotIsOnAisle;
     private double depotCoordinate;
 
@@ -99,7 +99,7 @@ public final class AisleLayout implements Layout {
     /** Adds an aisle. Its name and its x must be new. */
     public Builder aisle(Aisle aisle) {
       Limits.requireAtMost(aisles.size() + 1L, Limits.MAX_AISLES, "aisles", "split the site");
-      requireNew(aisle.lane(), aisles.get(aisle.x()), "x");
+      requireNew(aisle.spec(), aisles.get(aisle.x()), "x");
       aisles.put(aisle.x(), aisle);
       return this;
     }
@@ -113,14 +113,14 @@ public final class AisleLayout implements Layout {
     public Builder crossAisle(CrossAisle crossAisle) {
       Limits.requireAtMost(
           crossAisles.size() + 1L, Limits.MAX_CROSS_AISLES, "cross aisles", "split the site");
-      requireNew(crossAisle.lane(), crossAisles.get(crossAisle.y()), "y");
+      requireNew(crossAisle.spec(), crossAisles.get(crossAisle.y()), "y");
       crossAisles.put(crossAisle.y(), crossAisle);
       return this;
     }
 
     /** Puts the depot anywhere on an aisle. */
     public Builder depot(String aisle, double y) {
-      depotLane = Limits.requireName(aisle, "depot's aisle");
+      depotWalkway = Limits.requireName(aisle, "depot's aisle");
       depotCoordinate = Point.rounded(y, "y of the depot");
       depotIsOnAisle = true;
       return this;
@@ -128,7 +128,7 @@ public final class AisleLayout implements Layout {
 
     /** Puts the depot anywhere on a cross aisle. */
     public Builder depotOnCrossAisle(String crossAisle, double x) {
-      depotLane = Limits.requireName(crossAisle, "depot's cross aisle");
+      depotWalkway = Limits.requireName(crossAisle, "depot's cross aisle");
       depotCoordinate = Point.rounded(x, "x of the depot");
       depotIsOnAisle = false;
       return this;
@@ -150,7 +150,7 @@ public final class AisleLayout implements Layout {
                 + " of the 2 cross aisles that its aisles need as ends; where they are dead ends,"
                 + " add a cross aisle there with the same aisle as 'from' and 'to'");
       }
-      if (depotLane == null) {
+      if (depotWalkway == null) {
         throw new InvalidInputException("the layout has no depot; say where routes start and end");
       }
       Limits.requireAtMost(
@@ -160,46 +160,41 @@ public final class AisleLayout implements Layout {
           "split the site");
       Axis.Builder along = new Axis.Builder("aisle", "x");
       for (Aisle aisle : aisles.values()) {
-        add(along, aisle.lane());
+        along.add(aisle.spec());
       }
       Axis.Builder across = new Axis.Builder("cross aisle", "y");
       for (CrossAisle crossAisle : crossAisles.values()) {
-        add(across, crossAisle.lane());
+        across.add(crossAisle.spec());
       }
       GridFloor floor =
           GridFloor.of(
-              along.build(across), across.build(along), depotIsOnAisle, depotLane, depotCoordinate);
+              along.build(across),
+              across.build(along),
+              depotIsOnAisle,
+              depotWalkway,
+              depotCoordinate);
       return new AisleLayout(
           List.copyOf(aisles.values()), List.copyOf(crossAisles.values()), floor);
     }
 
-    private static void add(Axis.Builder axis, Lane lane) {
-      axis.add(
-          lane.name(),
-          Lengths.toTicks(lane.coordinate(), lane.name()),
-          lane.from(),
-          lane.to(),
-          lane.direction());
-    }
-
-    private void requireNew(Lane lane, @Nullable Object atSameCoordinate, String axis) {
-      if (labels.contains(lane.label())) {
-        throw new InvalidInputException(lane.label() + " is given twice; give each its own name");
+    private void requireNew(WalkwaySpec spec, @Nullable Object atSameCoordinate, String axis) {
+      if (labels.contains(spec.label())) {
+        throw new InvalidInputException(spec.label() + " is given twice; give each its own name");
       }
       if (atSameCoordinate != null) {
         throw new InvalidInputException(
-            lane.label()
+            spec.label()
                 + " and "
                 + atSameCoordinate
                 + " are both at "
                 + axis
                 + " = "
-                + lane.coordinate()
+                + spec.coordinate()
                 + "; make them one "
-                + lane.kind()
+                + spec.kind()
                 + ", or describe the floor as a graph");
       }
-      labels.add(lane.label());
+      labels.add(spec.label());
     }
   }
 }

@@ -2,9 +2,9 @@ package io.pickpath;
 
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
-import io.pickpath.internal.codes.CodeIndex;
 import io.pickpath.internal.floor.GraphFloor;
 import io.pickpath.internal.floor.Network;
+import io.pickpath.internal.names.CodeIndex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

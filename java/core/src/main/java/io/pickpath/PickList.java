@@ -97,7 +97,7 @@ public final class PickList {
     public Builder add(String code, double priority) {
       int line = codes.size();
       Limits.requirePicks(line + 1);
-      CompiledSite.requireCode(code, line);
+      ListResolver.requireCode(code, line);
       if (!Double.isFinite(priority)) {
         throw new InvalidInputException(
             "the priority of " + Limits.quote(code) + " is " + priority + "; use a finite number");

@@ -1,9 +1,10 @@
 package io.pickpath;
 
-import io.pickpath.internal.Internals;
+import io.pickpath.internal.dispatch.Dispatch;
+import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.natives.NativeLibrary;
-import io.pickpath.internal.route.RouteStrategy;
-import io.pickpath.internal.route.Strategies;
+import io.pickpath.internal.problem.Job;
+import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
@@ -13,7 +14,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,31 +25,24 @@ import org.jspecify.annotations.Nullable;
  * {@link SolverRefusedException}; in a wave these fail only their own list.
  */
 public final class PickRouter {
-  static {
-    Internals.openRouters(new Hurrier());
-  }
-
   private final Warehouse warehouse;
-  private final CompiledSite site;
-  private final RouteStrategy strategy;
+  private final ListResolver resolver;
+  private final Dispatch dispatch;
   private final Engine engine;
   private final @Nullable Executor executor;
   private final int parallelism;
   private final boolean keepUnknown;
-  private final String solver;
-  private final SolverOptions options;
 
-  private PickRouter(Builder builder) {
+  private PickRouter(Builder builder, RoutingMethod method) {
     warehouse = builder.warehouse;
-    site = warehouse.site();
-    site.floor().prepare();
-    strategy = Strategies.named(builder.solver, site.floor(), builder.options);
+    resolver = warehouse.resolver();
+    resolver.floor().prepare();
+    method.requireSuitable(resolver.floor());
+    dispatch = new Dispatch(method, builder.options);
     engine = NativeLibrary.runs(builder.options.engine()) ? Engine.NATIVE : Engine.JAVA;
     executor = builder.executor;
     parallelism = builder.parallelism;
     keepUnknown = builder.keepUnknown;
-    solver = builder.solver;
-    options = builder.options;
   }
 
   /** A router with the solver {@code auto} and default options. */
@@ -64,25 +57,25 @@ public final class PickRouter {
 
   /** The tour from the depot through these locations and back. */
   public Route route(List<String> codes) {
-    return route(site.job(codes, keepUnknown));
+    return route(resolver.job(codes, keepUnknown));
   }
 
   /** The route of a list that may have its own start, end, priorities and closures. */
   public Route route(PickList list) {
-    return route(site.job(list, keepUnknown));
+    return route(resolver.job(list, keepUnknown));
   }
 
   /** A wave of tours from the depot: one result for each list, in the order given. */
   public List<RouteResult> routeAll(List<? extends List<String>> lists) {
     List<List<String>> wave = new ArrayList<>(lists);
-    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown), parallelism)
+    return new Wave(dispatch, wave.size(), i -> resolver.job(wave.get(i), keepUnknown), parallelism)
         .route(executor);
   }
 
   /** A wave of pick lists: one result for each list, in the order given. */
   public List<RouteResult> routeLists(List<PickList> lists) {
     List<PickList> wave = new ArrayList<>(lists);
-    return new Wave(strategy, wave.size(), i -> site.job(wave.get(i), keepUnknown), parallelism)
+    return new Wave(dispatch, wave.size(), i -> resolver.job(wave.get(i), keepUnknown), parallelism)
         .route(executor);
   }
 
@@ -116,7 +109,8 @@ public final class PickRouter {
       done.set(line);
     }
     return route(
-        site.job(list, done, site.require(currentLocation, "current location"), keepUnknown));
+        resolver.job(
+            list, done, resolver.require(currentLocation, "current location"), keepUnknown));
   }
 
   /**
@@ -127,7 +121,19 @@ public final class PickRouter {
    *     many lines, or a pick with no way back to another
    */
   public DistanceMatrix distances(PickList list) {
-    return site.request(list).toMatrix();
+    return resolver.request(list).toMatrix();
+  }
+
+  /** This router with at most this time limit for a list. It shares all that was prepared. */
+  public PickRouter within(Duration timeLimit) {
+    if (dispatch.options().timeLimit().filter(own -> own.compareTo(timeLimit) <= 0).isPresent()) {
+      return this;
+    }
+    Builder copy = builder(warehouse).keepUnknownLocations(keepUnknown);
+    copy.options = dispatch.options().withTimeLimit(timeLimit);
+    copy.executor = executor;
+    copy.parallelism = parallelism;
+    return new PickRouter(copy, dispatch.method());
   }
 
   /** Where the hot solvers of this router run. */
@@ -141,28 +147,13 @@ public final class PickRouter {
   }
 
   private Route route(Job job) {
-    return new Route(job, strategy.order(job.request()));
-  }
-
-  /** A class and not a lambda, which a cold JVM would have to spin. */
-  private static final class Hurrier implements BiFunction<PickRouter, Duration, PickRouter> {
-    @Override
-    public PickRouter apply(PickRouter router, Duration timeLimit) {
-      if (router.options.timeLimit().filter(own -> own.compareTo(timeLimit) <= 0).isPresent()) {
-        return router;
-      }
-      Builder copy = builder(router.warehouse).solver(router.solver);
-      copy.options = router.options.withTimeLimit(timeLimit);
-      copy.executor = router.executor;
-      copy.parallelism = router.parallelism;
-      return copy.keepUnknownLocations(router.keepUnknown).build();
-    }
+    return new Route(job, dispatch.order(job.request()));
   }
 
   /** Collects a router's options. */
   public static final class Builder {
     private final Warehouse warehouse;
-    private String solver = Strategies.AUTO;
+    private String solver = Registry.AUTO;
     private SolverOptions options = SolverOptions.defaults();
     private @Nullable Executor executor;
     private int parallelism = 1;
@@ -228,7 +219,7 @@ public final class PickRouter {
      * @throws InvalidInputException if the solver does not exist or cannot run here
      */
     public PickRouter build() {
-      return new PickRouter(this);
+      return new PickRouter(this, Registry.method(solver));
     }
   }
 }

@@ -2,8 +2,9 @@ package io.pickpath;
 
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.route.Ordering;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.problem.Job;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Request;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;

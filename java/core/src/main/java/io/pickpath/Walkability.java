@@ -2,8 +2,9 @@ package io.pickpath;
 
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.route.Phases;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.problem.Job;
+import io.pickpath.internal.problem.Phases;
+import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package io.pickpath;
 
-import io.pickpath.internal.Internals;
 import io.pickpath.internal.Limits;
-import io.pickpath.internal.codes.CodeIndex;
+import io.pickpath.internal.codes.Located;
 import io.pickpath.internal.codes.Locations;
 import io.pickpath.internal.codes.RuleResolver;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.SegmentIndex;
+import io.pickpath.internal.names.CodeIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,17 +18,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A code is looked up exactly as given; failing that, without regard to padding and letter case
  * if that leaves no doubt; failing that, by the first {@link LocationRule} that covers it.
  */
-public final class Warehouse {
-  static {
-    Internals.open(new CompiledSite.Finder());
-  }
-
+@SuppressWarnings("exports")
+public final class Warehouse extends Located {
   private final Layout layout;
-  private final CompiledSite site;
+  private final ListResolver resolver;
 
-  private Warehouse(Layout layout, CompiledSite site) {
+  private Warehouse(Layout layout, Locations locations) {
+    super(locations);
     this.layout = layout;
-    this.site = site;
+    this.resolver = new ListResolver(locations);
   }
 
   /** A builder for the locations of a layout. */
@@ -43,7 +41,7 @@ public final class Warehouse {
 
   /** Whether the code names a location, listed or by rule. */
   public boolean contains(String code) {
-    return site.find(code) != CodeIndex.ABSENT;
+    return resolver.find(code) != CodeIndex.ABSENT;
   }
 
   /**
@@ -52,17 +50,17 @@ public final class Warehouse {
    * @throws UnknownLocationException if the code names no location
    */
   public Point position(String code) {
-    return site.floor().position(site.require(code, "location"));
+    return resolver.floor().position(resolver.require(code, "location"));
   }
 
   /** The listed codes, in the order given. Codes that only a rule covers are not among them. */
   public List<String> codes() {
-    return site.locations().listed().codes();
+    return resolver.locations().listed().codes();
   }
 
   /** Up to three known codes that this one may be a misspelling of, the closest first. */
   public List<String> nearMatches(String code) {
-    return site.locations().nearMatches(code);
+    return resolver.locations().nearMatches(code);
   }
 
   /**
@@ -70,16 +68,16 @@ public final class Warehouse {
    * code is known or there are no rules.
    */
   public Optional<String> whyNoRuleCovers(String code) {
-    return contains(code) ? Optional.empty() : site.locations().whyNoRuleCovers(code);
+    return contains(code) ? Optional.empty() : resolver.locations().whyNoRuleCovers(code);
   }
 
   /** The listed codes that no tour from the depot and back can visit. */
   public List<String> unreachableCodes() {
-    return site.unreachableCodes();
+    return resolver.unreachableCodes();
   }
 
-  CompiledSite site() {
-    return site;
+  ListResolver resolver() {
+    return resolver;
   }
 
   /**
@@ -137,7 +135,7 @@ public final class Warehouse {
 
     /** The warehouse. */
     public Warehouse build() {
-      return new Warehouse(layout, new CompiledSite(floor, new Locations(listed.copy(), rules)));
+      return new Warehouse(layout, new Locations(floor, listed.copy(), rules));
     }
 
     private AisleLayout aisles(String owner) {

@@ -1,8 +1,9 @@
 package io.pickpath;
 
-import io.pickpath.internal.route.Ordering;
-import io.pickpath.internal.route.Request;
-import io.pickpath.internal.route.RouteStrategy;
+import io.pickpath.internal.dispatch.Dispatch;
+import io.pickpath.internal.problem.Job;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +21,7 @@ final class Wave implements Runnable {
   /** Fills the widest vector several times over, while a chunk's data still fits the caches. */
   private static final int LARGEST_CHUNK = 64;
 
-  private final RouteStrategy strategy;
+  private final Dispatch dispatch;
   private final IntFunction<Job> jobs;
   private final RouteResult[] results;
   private final AtomicInteger next = new AtomicInteger();
@@ -29,14 +30,14 @@ final class Wave implements Runnable {
   private final int parallelism;
   private final int chunk;
 
-  Wave(RouteStrategy strategy, int size, IntFunction<Job> jobs, int parallelism) {
+  Wave(Dispatch dispatch, int size, IntFunction<Job> jobs, int parallelism) {
     this.parallelism = parallelism;
     // Several chunks for each thread, so that slow lists do not leave one working alone.
     this.chunk =
         parallelism == 1
             ? LARGEST_CHUNK
             : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / parallelism / 8));
-    this.strategy = strategy;
+    this.dispatch = dispatch;
     this.jobs = jobs;
     this.results = new RouteResult[size];
     this.left = new AtomicInteger(size);
@@ -96,10 +97,8 @@ final class Wave implements Runnable {
   }
 
   private @Nullable Ordering[] orderTogether(@Nullable Request[] requests) {
-    @Nullable Ordering[] orderings = new Ordering[requests.length];
     try {
-      strategy.orderTogether(requests, orderings);
-      return orderings;
+      return dispatch.orderTogether(requests);
     } catch (RuntimeException failure) {
       // One by one, the list at fault fails again, and alone.
       return new Ordering[requests.length];
@@ -109,7 +108,7 @@ final class Wave implements Runnable {
   private RouteResult finish(Job job, @Nullable Ordering ordering) {
     try {
       return RouteResult.of(
-          new Route(job, ordering != null ? ordering : strategy.order(job.request())));
+          new Route(job, ordering != null ? ordering : dispatch.order(job.request())));
     } catch (RuntimeException failure) {
       return RouteResult.failed(failure);
     }

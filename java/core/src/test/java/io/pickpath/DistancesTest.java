@@ -3,8 +3,6 @@ package io.pickpath;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import io.pickpath.internal.Internals;
-import io.pickpath.internal.Site;
 import io.pickpath.internal.floor.Floor;
 import java.util.List;
 import java.util.Random;
@@ -49,7 +47,7 @@ class DistancesTest {
   }
 
   private static void check(RandomSite site, PickList closing, List<String> codes, String seed) {
-    Site compiled = Internals.site(site.warehouse);
+    ListResolver compiled = site.warehouse.resolver();
     compiled.floor().prepare();
     Floor floor = compiled.request(closing).floor();
     RandomSite.Distances model = site.distances(closing.closures());

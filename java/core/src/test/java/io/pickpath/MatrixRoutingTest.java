@@ -8,7 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.pickpath.internal.route.MatrixRouting;
+import io.pickpath.internal.dispatch.Dispatch;
+import io.pickpath.internal.dispatch.Registry;
+import io.pickpath.internal.matrix.MatrixRouting;
+import io.pickpath.internal.problem.Job;
+import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -174,8 +178,9 @@ class MatrixRoutingTest {
         0.5,
         9,
         (site, list) -> {
-          Job job = site.warehouse.site().job(list, false);
-          Route route = new Route(job, new MatrixRouting(spy, hurried).order(job.request()));
+          Job job = site.warehouse.resolver().job(list, false);
+          Route route =
+              new Route(job, new Dispatch(new MatrixRouting(spy), hurried).order(job.request()));
           new ReferenceRoutes(site, list).assertValid(route);
           assertTrue(route.isOptimal());
         });
@@ -198,8 +203,10 @@ class MatrixRoutingTest {
   }
 
   private static Route route(Warehouse warehouse, PickList list, Solver solver) {
-    Job job = warehouse.site().job(list, false);
-    return new Route(job, new MatrixRouting(solver, SolverOptions.defaults()).order(job.request()));
+    Job job = warehouse.resolver().job(list, false);
+    RoutingMethod method =
+        solver.name().equals("auto") ? Registry.method("auto") : new MatrixRouting(solver);
+    return new Route(job, new Dispatch(method, SolverOptions.defaults()).order(job.request()));
   }
 
   private static void forRandomLists(

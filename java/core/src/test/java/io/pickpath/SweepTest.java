@@ -5,10 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.pickpath.internal.route.Ordering;
-import io.pickpath.internal.route.Request;
-import io.pickpath.internal.route.RouteStrategy;
-import io.pickpath.internal.sweep.AutoRouting;
+import io.pickpath.internal.dispatch.Dispatch;
+import io.pickpath.internal.dispatch.Registry;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Request;
+import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.internal.sweep.SweepKernel;
 import io.pickpath.internal.sweep.SweepRouting;
 import io.pickpath.internal.sweep.TourPricer;
@@ -155,14 +156,14 @@ class SweepTest {
     Warehouse warehouse = regular(4, 10, 1);
     Random random = new Random(3);
     List<String> codes = randomCodes(random, List.copyOf(warehouse.codes()), 210);
-    long[] places = codes.stream().mapToLong(warehouse.site()::find).toArray();
+    long[] places = codes.stream().mapToLong(warehouse.resolver()::find).toArray();
     int[] starts = new int[22];
     for (int i = 1; i < starts.length; i++) {
       starts[i] = starts[i - 1] + i - 1;
     }
     for (Engine engine : Engine.values()) {
       long[] lengths = new long[starts.length - 1];
-      TourPricer.of(warehouse.site().floor(), engine)
+      TourPricer.of(warehouse.resolver().floor(), engine)
           .orElseThrow()
           .price(places, starts, lengths.length, lengths);
       for (int i = 0; i < lengths.length; i++) {
@@ -205,23 +206,24 @@ class SweepTest {
     Request[] requests =
         lists.stream()
             .filter(list -> isWalkable(warehouse, list))
-            .map(warehouse.site()::request)
+            .map(warehouse.resolver()::request)
             .toArray(Request[]::new);
     SolverOptions options = SolverOptions.defaults();
+    SolverOptions inJava = options.withEngine(Engine.JAVA);
     for (SweepKernel kernel : SweepKernel.available()) {
       assertAgree(
-          new SweepRouting(SweepKernel.JAVA, options), new SweepRouting(kernel, options), requests);
-      if (withAuto) {
-        assertAgree(
-            new AutoRouting(SweepKernel.JAVA, options), new AutoRouting(kernel, options), requests);
-      }
+          new Dispatch(new SweepRouting(), inJava),
+          new Dispatch(new SweepRouting(kernel), options),
+          requests);
+    }
+    if (withAuto) {
+      RoutingMethod auto = Registry.method("auto");
+      assertAgree(new Dispatch(auto, inJava), new Dispatch(auto, options), requests);
     }
   }
 
-  private static void assertAgree(
-      RouteStrategy reference, RouteStrategy strategy, Request[] requests) {
-    Ordering[] together = new Ordering[requests.length];
-    strategy.orderTogether(requests, together);
+  private static void assertAgree(Dispatch reference, Dispatch strategy, Request[] requests) {
+    Ordering[] together = strategy.orderTogether(requests);
     for (int i = 0; i < requests.length; i++) {
       if (together[i] != null) {
         assertArrayEquals(reference.order(requests[i]).lines(), together[i].lines());
@@ -242,7 +244,7 @@ class SweepTest {
 
   private static boolean isWalkable(Warehouse warehouse, PickList list) {
     try {
-      warehouse.site().request(list);
+      warehouse.resolver().request(list);
       return true;
     } catch (UnreachableLocationException unreachable) {
       return false;

@@ -5,12 +5,11 @@ import io.pickpath.PickRouter;
 import io.pickpath.PickpathException;
 import io.pickpath.RouteResult;
 import io.pickpath.internal.Deadline;
-import io.pickpath.internal.Internals;
 import io.pickpath.internal.Limits;
-import io.pickpath.internal.Site;
 import io.pickpath.internal.batch.BatchSearch;
 import io.pickpath.internal.batch.Budget;
 import io.pickpath.internal.batch.OrderWave;
+import io.pickpath.internal.codes.Locations;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -106,18 +105,18 @@ final class Planning {
   }
 
   private OrderWave wave() {
-    Site site = Internals.site(router.warehouse());
+    Locations locations = Locations.of(router.warehouse());
     int[] starts = new int[admitted.size() + 1];
     long[] places = new long[admitted.stream().mapToInt(order -> order.locations().size()).sum()];
     for (int order = 0, filled = 0; order < admitted.size(); starts[++order] = filled) {
       for (String code : admitted.get(order).locations()) {
-        long place = site.find(code);
+        long place = locations.find(code);
         if (place >= 0) {
           places[filled++] = place;
         }
       }
     }
-    return new OrderWave(site.floor(), starts, places, limits.loads(admitted));
+    return new OrderWave(locations.floor(), starts, places, limits.loads(admitted));
   }
 
   /** A router that spends at most a fifth of the time limit on this many lists. */
@@ -126,7 +125,7 @@ final class Planning {
       return router;
     }
     long nanos = Math.max(LEAST_ROUTE_NANOS, limitNanos / 5 / Math.max(1, lists));
-    return Internals.within(router, Duration.ofNanos(nanos));
+    return router.within(Duration.ofNanos(nanos));
   }
 
   /**

@@ -2,6 +2,7 @@ package io.pickpath.internal.codes;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.names.Codes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

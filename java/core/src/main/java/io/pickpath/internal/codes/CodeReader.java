@@ -2,6 +2,7 @@ package io.pickpath.internal.codes;
 
 import io.pickpath.internal.codes.CodePattern.Kind;
 import io.pickpath.internal.codes.CodePattern.Part;
+import io.pickpath.internal.names.Codes;
 
 /**
  * Finds every way in which one folded code fits a pattern, by backtracking. The number of steps is

@@ -1,6 +1,10 @@
 package io.pickpath.internal.codes;
 
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.names.CodeIndex;
+import io.pickpath.internal.names.Codes;
+import io.pickpath.internal.names.NearMatches;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,12 +16,23 @@ import org.jspecify.annotations.Nullable;
 public final class Locations {
   private static final List<String> SEPARATORS = List.of("-", ".", "/", "_", " ");
 
+  private final Floor floor;
   private final CodeIndex listed;
   private final RuleResolver[] rules;
 
-  public Locations(CodeIndex listed, List<RuleResolver> rules) {
+  public Locations(Floor floor, CodeIndex listed, List<RuleResolver> rules) {
+    this.floor = floor;
     this.listed = listed;
     this.rules = rules.toArray(new RuleResolver[0]);
+  }
+
+  public static Locations of(Located warehouse) {
+    return warehouse.locations;
+  }
+
+  /** The floor on which the places lie. */
+  public Floor floor() {
+    return floor;
   }
 
   public CodeIndex listed() {

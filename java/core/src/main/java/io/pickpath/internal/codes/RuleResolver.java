@@ -5,6 +5,8 @@ import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.CodePattern.Part;
 import io.pickpath.internal.floor.Axis;
 import io.pickpath.internal.floor.GridFloor;
+import io.pickpath.internal.names.CodeIndex;
+import io.pickpath.internal.names.Codes;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

@@ -3,25 +3,19 @@ package io.pickpath.internal.floor;
 import io.pickpath.Direction;
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Lengths;
-import io.pickpath.internal.codes.CodeIndex;
+import io.pickpath.internal.names.CodeIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The aisles or the cross aisles of a floor: parallel lanes, numbered by rising coordinate. */
+/** The aisles or the cross aisles of a floor: parallel walkways, numbered by rising coordinate. */
 public final class Axis {
-  private record Lane(
-      String name,
-      long ticks,
-      @Nullable String from,
-      @Nullable String to,
-      @Nullable Direction direction) {}
-
   private final String kind;
   private final String letter;
   private final CodeIndex names;
-  private final Lane[] lanes;
+  private final WalkwaySpec[] walkways;
+  private final long origin;
   private final long[] offsets;
   private final int[] first;
   private final int[] last;
@@ -30,27 +24,28 @@ public final class Axis {
     kind = own.kind;
     letter = own.letter;
     names = own.names;
-    lanes = own.lanes.toArray(new Lane[0]);
-    offsets = new long[lanes.length];
-    first = new int[lanes.length];
-    last = new int[lanes.length];
-    for (int i = 0; i < lanes.length; i++) {
-      Lane lane = lanes[i];
-      String owner = kind + " '" + lane.name() + "'";
-      offsets[i] = lane.ticks() - lanes[0].ticks();
+    walkways = own.walkways.toArray(new WalkwaySpec[0]);
+    origin = Lengths.toTicks(walkways[0].coordinate(), walkways[0].name());
+    offsets = new long[walkways.length];
+    first = new int[walkways.length];
+    last = new int[walkways.length];
+    for (int i = 0; i < walkways.length; i++) {
+      WalkwaySpec walkway = walkways[i];
+      String owner = walkway.label();
+      offsets[i] = Lengths.toTicks(walkway.coordinate(), walkway.name()) - origin;
       first[i] =
-          lane.from() == null ? 0 : crossing.names.require(lane.from(), crossing.kind, owner);
+          walkway.from() == null ? 0 : crossing.names.require(walkway.from(), crossing.kind, owner);
       last[i] =
-          lane.to() == null
-              ? crossing.lanes.size() - 1
-              : crossing.names.require(lane.to(), crossing.kind, owner);
+          walkway.to() == null
+              ? crossing.walkways.size() - 1
+              : crossing.names.require(walkway.to(), crossing.kind, owner);
       if (first[i] > last[i]) {
         throw new InvalidInputException(
             owner
                 + " runs from '"
-                + lane.from()
+                + walkway.from()
                 + "' to '"
-                + lane.to()
+                + walkway.to()
                 + "'; swap them, as 'from' is the end with the lower "
                 + crossing.letter);
       }
@@ -58,43 +53,43 @@ public final class Axis {
   }
 
   public int count() {
-    return lanes.length;
+    return walkways.length;
   }
 
-  public String name(int lane) {
-    return lanes[lane].name();
+  public String name(int walkway) {
+    return walkways[walkway].name();
   }
 
   public CodeIndex names() {
     return names;
   }
 
-  /** The lane of that name, or an error that blames the owner. */
+  /** The walkway of that name, or an error that blames the owner. */
   public int index(@Nullable String name, String owner) {
     return names.require(name, kind, owner);
   }
 
-  /** The coordinate of lane 0 in ticks. */
+  /** The coordinate of walkway 0 in ticks. */
   public long origin() {
-    return lanes[0].ticks();
+    return origin;
   }
 
-  /** The first crossing lane that this one reaches. */
-  public int first(int lane) {
-    return first[lane];
+  /** The first crossing walkway that this one reaches. */
+  public int first(int walkway) {
+    return first[walkway];
   }
 
-  /** The last crossing lane that this one reaches. */
-  public int last(int lane) {
-    return last[lane];
+  /** The last crossing walkway that this one reaches. */
+  public int last(int walkway) {
+    return last[walkway];
   }
 
-  /** The only direction allowed, or null for a two-way lane. */
-  public @Nullable Direction direction(int lane) {
-    return lanes[lane].direction();
+  /** The only direction allowed, or null for a two-way walkway. */
+  public @Nullable Direction direction(int walkway) {
+    return walkways[walkway].direction();
   }
 
-  /** Refuses a coordinate in ticks that lies before the first lane or beyond the last. */
+  /** Refuses a coordinate in ticks that lies before the first walkway or beyond the last. */
   public void requireWithin(long ticks, String owner) {
     long extent = offsets[offsets.length - 1];
     if (ticks < origin() || ticks > origin() + extent) {
@@ -112,13 +107,13 @@ public final class Axis {
     }
   }
 
-  /** Each lane's coordinate in ticks from lane 0. Not a copy. */
+  /** Each walkway's coordinate in ticks from walkway 0. Not a copy. */
   public long[] offsets() {
     return offsets;
   }
 
-  /** The last lane at or below an offset that is not negative. */
-  int laneAtOrBelow(long offset) {
+  /** The last walkway at or below an offset that is not negative. */
+  int walkwayAtOrBelow(long offset) {
     int found = Arrays.binarySearch(offsets, offset);
     return found >= 0 ? found : -found - 2;
   }
@@ -127,11 +122,11 @@ public final class Axis {
     return Lengths.toUnits(origin() + offset);
   }
 
-  /** The offset of a coordinate that must lie on a lane of the other axis. */
-  long offsetOn(Axis other, int lane, double units, String owner) {
+  /** The offset of a coordinate that must lie on a walkway of the other axis. */
+  long offsetOn(Axis other, int walkway, double units, String owner) {
     long offset = Lengths.toTicks(units, letter + " of " + owner) - origin();
-    long low = offsets[other.first(lane)];
-    long high = offsets[other.last(lane)];
+    long low = offsets[other.first(walkway)];
+    long high = offsets[other.last(walkway)];
     if (offset < low || offset > high) {
       throw new InvalidInputException(
           owner
@@ -142,7 +137,7 @@ public final class Axis {
               + ", but "
               + other.kind
               + " '"
-              + other.name(lane)
+              + other.name(walkway)
               + "' runs from "
               + toUnits(low)
               + " to "
@@ -155,26 +150,21 @@ public final class Axis {
     return offset;
   }
 
-  /** Takes lanes with distinct names, by rising coordinate. */
+  /** Takes walkways with distinct names, by rising coordinate. */
   public static final class Builder {
     private final String kind;
     private final String letter;
     private final CodeIndex names = new CodeIndex();
-    private final List<Lane> lanes = new ArrayList<>();
+    private final List<WalkwaySpec> walkways = new ArrayList<>();
 
     public Builder(String kind, String letter) {
       this.kind = kind;
       this.letter = letter;
     }
 
-    public void add(
-        String name,
-        long ticks,
-        @Nullable String from,
-        @Nullable String to,
-        @Nullable Direction direction) {
-      names.putIfAbsent(name, lanes.size());
-      lanes.add(new Lane(name, ticks, from, to, direction));
+    public void add(WalkwaySpec walkway) {
+      names.putIfAbsent(walkway.name(), walkways.size());
+      walkways.add(walkway);
     }
 
     public Axis build(Builder crossing) {

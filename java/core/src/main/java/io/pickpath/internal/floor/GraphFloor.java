@@ -3,7 +3,7 @@ package io.pickpath.internal.floor;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Point;
 import io.pickpath.internal.Lengths;
-import io.pickpath.internal.codes.CodeIndex;
+import io.pickpath.internal.names.CodeIndex;
 import java.util.BitSet;
 import java.util.List;
 

@@ -28,14 +28,14 @@ public final class GridFloor extends Floor {
 
   /** The floor with its depot at a coordinate along a named aisle or cross aisle. */
   public static GridFloor of(
-      Axis aisles, Axis crossAisles, boolean depotIsOnAisle, String depotLane, double along) {
+      Axis aisles, Axis crossAisles, boolean depotIsOnAisle, String depotWalkway, double along) {
     GridPieces pieces = new GridPieces(aisles, crossAisles);
     Limits.requireWalkwayTicks(pieces.totalTicks());
     GridGeometry geometry = new GridGeometry(aisles, crossAisles);
     long depot =
         depotIsOnAisle
-            ? geometry.onAisle(depotLane, along, "the depot")
-            : geometry.onCrossAisle(depotLane, along, "the depot");
+            ? geometry.onAisle(depotWalkway, along, "the depot")
+            : geometry.onCrossAisle(depotWalkway, along, "the depot");
     return new GridFloor(aisles, crossAisles, pieces, depot, false);
   }
 
@@ -205,9 +205,10 @@ public final class GridFloor extends Floor {
     return geometry.point(aisleX(node / crossAisleCount()), crossAisleY(node % crossAisleCount()));
   }
 
-  private static long clamped(double units, Axis measured, Axis own, int lane) {
+  private static long clamped(double units, Axis measured, Axis own, int walkway) {
     long offset = Lengths.toTicks(units, "a coordinate") - measured.origin();
     return Math.max(
-        measured.offsets()[own.first(lane)], Math.min(measured.offsets()[own.last(lane)], offset));
+        measured.offsets()[own.first(walkway)],
+        Math.min(measured.offsets()[own.last(walkway)], offset));
   }
 }

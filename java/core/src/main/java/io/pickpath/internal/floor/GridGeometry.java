@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The places of a grid, and shortest walks in O(1) where it is complete and two-way. Such a walk is
  * as long as the Manhattan distance, unless both ends are in one block (or between the same two
- * aisles) on different lanes: then it goes round the nearer end of the racks.
+ * aisles) on different walkways: then it goes round the nearer end of the racks.
  */
 final class GridGeometry {
   private final Axis aisles;
@@ -26,7 +26,7 @@ final class GridGeometry {
   }
 
   long onAisle(int aisle, long y) {
-    return GridPlace.of(aisle, Math.min(crossAisles.laneAtOrBelow(y), crossY.length - 2), y);
+    return GridPlace.of(aisle, Math.min(crossAisles.walkwayAtOrBelow(y), crossY.length - 2), y);
   }
 
   long onAisle(String name, double y, String owner) {
@@ -35,7 +35,7 @@ final class GridGeometry {
   }
 
   long onCrossAisle(int crossAisle, long x) {
-    int left = aisles.laneAtOrBelow(x);
+    int left = aisles.walkwayAtOrBelow(x);
     return aisleX[left] == x
         ? onAisle(left, crossY[crossAisle])
         : GridPlace.of(GridPlace.FIRST_CROSS_LANE + left, crossAisle, x);
@@ -47,7 +47,9 @@ final class GridGeometry {
   }
 
   long x(long place) {
-    return GridPlace.isOnAisle(place) ? aisleX[GridPlace.lane(place)] : GridPlace.coordinate(place);
+    return GridPlace.isOnAisle(place)
+        ? aisleX[GridPlace.walkway(place)]
+        : GridPlace.coordinate(place);
   }
 
   long y(long place) {
@@ -64,7 +66,7 @@ final class GridGeometry {
     if (!GridPlace.isOnAisle(from | to)) {
       return distanceOffAisles(from, to);
     }
-    long dx = Math.abs(aisleX[GridPlace.lane(from)] - aisleX[GridPlace.lane(to)]);
+    long dx = Math.abs(aisleX[GridPlace.walkway(from)] - aisleX[GridPlace.walkway(to)]);
     long fromY = GridPlace.coordinate(from);
     long toY = GridPlace.coordinate(to);
     int block = GridPlace.block(from);
@@ -122,7 +124,7 @@ final class GridGeometry {
 
   private long distanceOffAisles(long from, long to) {
     long dy = Math.abs(y(from) - y(to));
-    boolean sameGap = GridPlace.lane(from) == GridPlace.lane(to) && dy != 0;
+    boolean sameGap = GridPlace.walkway(from) == GridPlace.walkway(to) && dy != 0;
     return dy
         + (sameGap
             ? around(x(from) + x(to), aisleX, GridPlace.aisle(from))
@@ -130,17 +132,17 @@ final class GridGeometry {
   }
 
   /**
-   * Out to the nearer end of a gap between lanes and back in, for two coordinates with this sum.
+   * Out to the nearer end of a gap between walkways and back in, for two coordinates with this sum.
    */
-  private static long around(long sum, long[] lanes, int gap) {
-    return Lengths.min(sum - 2 * lanes[gap], 2 * lanes[gap + 1] - sum);
+  private static long around(long sum, long[] walkways, int gap) {
+    return Lengths.min(sum - 2 * walkways[gap], 2 * walkways[gap + 1] - sum);
   }
 
-  /** The lane on which a shortest walk crosses over between two gaps. */
-  private static long passage(long sum, long[] lanes, int fromGap, int toGap) {
+  /** The walkway on which a shortest walk crosses over between two gaps. */
+  private static long passage(long sum, long[] walkways, int fromGap, int toGap) {
     if (fromGap != toGap) {
-      return lanes[fromGap < toGap ? toGap : toGap + 1];
+      return walkways[fromGap < toGap ? toGap : toGap + 1];
     }
-    return lanes[sum <= lanes[fromGap] + lanes[fromGap + 1] ? fromGap : fromGap + 1];
+    return walkways[sum <= walkways[fromGap] + walkways[fromGap + 1] ? fromGap : fromGap + 1];
   }
 }

@@ -75,14 +75,14 @@ final class GridPieces {
             owner + " needs a graph layout; close an aisle or cross aisle");
       }
       boolean isAisle = closure.kind() == ClosedPiece.Kind.AISLE;
-      int lane = (isAisle ? aisles : crossAisles).index(closure.name(), owner);
+      int walkway = (isAisle ? aisles : crossAisles).index(closure.name(), owner);
       Axis ends = isAisle ? crossAisles : aisles;
       int from = closure.from() == null ? 0 : ends.index(closure.from(), owner);
       int to = closure.to() == null ? ends.count() - 1 : ends.index(closure.to(), owner);
       if (from == to && closure.from() != null) {
         throw new InvalidInputException(owner + " closes nothing; name two different ends");
       }
-      int base = isAisle ? aislePiece(lane, 0) : crossPiece(lane, 0);
+      int base = isAisle ? aislePiece(walkway, 0) : crossPiece(walkway, 0);
       left.clear(base + Math.min(from, to), base + Math.max(from, to));
     }
     return new GridPieces(aisles, crossAisles, left);
@@ -154,18 +154,19 @@ final class GridPieces {
   }
 
   private static long inside(
-      int piece, long at, long[] lanes, int below, @Nullable Direction direction) {
-    return Network.inside(piece, falls(direction) ? lanes[below + 1] - at : at - lanes[below]);
+      int piece, long at, long[] walkways, int below, @Nullable Direction direction) {
+    return Network.inside(
+        piece, falls(direction) ? walkways[below + 1] - at : at - walkways[below]);
   }
 
   private static boolean falls(@Nullable Direction direction) {
     return direction == Direction.DOWN || direction == Direction.LEFT;
   }
 
-  private static long totalTicks(Axis lanes, Axis ends) {
+  private static long totalTicks(Axis walkways, Axis ends) {
     long total = 0;
-    for (int lane = 0; lane < lanes.count(); lane++) {
-      total += ends.offsets()[lanes.last(lane)] - ends.offsets()[lanes.first(lane)];
+    for (int walkway = 0; walkway < walkways.count(); walkway++) {
+      total += ends.offsets()[walkways.last(walkway)] - ends.offsets()[walkways.first(walkway)];
     }
     return total;
   }

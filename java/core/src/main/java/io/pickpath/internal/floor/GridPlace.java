@@ -1,13 +1,14 @@
 package io.pickpath.internal.floor;
 
 /**
- * Packs a point of a {@link GridFloor} as {@code lane << 50 | block << 40 | coordinate}, so that
+ * Packs a point of a {@link GridFloor} as {@code walkway << 50 | block << 40 | coordinate}, so that
  * sorting places sorts them along the aisles.
  *
- * <p>On an aisle, crossings included, the lane is the aisle, the block is the cross aisle at or
+ * <p>On an aisle, crossings included, the walkway is the aisle, the block is the cross aisle at or
  * below the point but at most the last block, and the coordinate is y in ticks from the lowest
- * cross aisle. Strictly between two aisles, the lane is {@link #FIRST_CROSS_LANE} plus the aisle to
- * the left, the block is the cross aisle, and the coordinate is x in ticks from the lowest aisle.
+ * cross aisle. Strictly between two aisles, the walkway is {@link #FIRST_CROSS_LANE} plus the aisle
+ * to the left, the block is the cross aisle, and the coordinate is x in ticks from the lowest
+ * aisle.
  */
 public final class GridPlace {
   public static final int FIRST_CROSS_LANE = 4096;
@@ -16,21 +17,21 @@ public final class GridPlace {
 
   private GridPlace() {}
 
-  public static long of(int lane, int block, long coordinate) {
-    return (long) lane << LANE_SHIFT | (long) block << BLOCK_SHIFT | coordinate;
+  public static long of(int walkway, int block, long coordinate) {
+    return (long) walkway << LANE_SHIFT | (long) block << BLOCK_SHIFT | coordinate;
   }
 
   public static boolean isOnAisle(long place) {
-    return lane(place) < FIRST_CROSS_LANE;
+    return walkway(place) < FIRST_CROSS_LANE;
   }
 
-  public static int lane(long place) {
+  public static int walkway(long place) {
     return (int) (place >>> LANE_SHIFT);
   }
 
   /** The aisle that the place is on, or the one to its left. */
   public static int aisle(long place) {
-    return lane(place) & (FIRST_CROSS_LANE - 1);
+    return walkway(place) & (FIRST_CROSS_LANE - 1);
   }
 
   public static int block(long place) {

@@ -1,7 +1,7 @@
 package io.pickpath.internal.policy;
 
 import io.pickpath.internal.floor.GridFloor;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

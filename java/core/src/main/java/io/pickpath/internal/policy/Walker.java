@@ -3,7 +3,7 @@ package io.pickpath.internal.policy;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.floor.GridPlace;
-import io.pickpath.internal.route.Ordering;
+import io.pickpath.internal.problem.Ordering;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,13 @@
 package io.pickpath.internal.policy;
 
 import io.pickpath.SolverRefusedException;
+import io.pickpath.internal.Deadline;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.GridFloor;
-import io.pickpath.internal.route.Ordering;
-import io.pickpath.internal.route.Request;
-import io.pickpath.internal.route.RouteStrategy;
-import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.spi.Solver;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Request;
+import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.spi.SolverOptions;
-import io.pickpath.spi.Tour;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +18,7 @@ import java.util.List;
  * O(n) for n picks. Source: Roodbergen and De Koster, "Routing methods for warehouses with multiple
  * cross aisles", Int. J. Prod. Res. 39(9), 2001.
  */
-public final class WalkingPolicy implements Solver, RouteStrategy {
+public final class WalkingPolicy implements RoutingMethod {
   enum Rule {
     S_SHAPE,
     RETURN,
@@ -61,18 +59,12 @@ public final class WalkingPolicy implements Solver, RouteStrategy {
   }
 
   @Override
-  public Tour solve(DistanceMatrix matrix, SolverOptions options) {
-    throw refusal("it follows aisles, and a distance matrix has none");
-  }
-
-  /** This policy, after a check that it can walk the floor at all. */
-  public RouteStrategy on(Floor floor) {
+  public void requireSuitable(Floor floor) {
     requireFullGrid(floor, "some aisles or cross aisles of this layout stop short");
-    return this;
   }
 
   @Override
-  public Ordering order(Request request) {
+  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
     GridFloor floor = requireFullGrid(request.floor(), "some are closed or missing for this list");
     if (!request.isClosedTour()) {
       throw refusal("it ends where it starts, and this list has another end or an open one");

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a floor down to the lanes that some stops need: their own, those that bound their pieces,
- * and those around a missing piece. Between two such lanes the grid is complete, so a shortest walk
- * can always be slid onto one of them and no distance changes.
+ * Cuts a floor down to the walkways that some stops need: their own, those that bound their pieces,
+ * and those around a missing piece. Between two such walkways the grid is complete, so a shortest
+ * walk can always be slid onto one of them and no distance changes.
  */
 final class GridCropper {
   /** With fewer rows than this, sweeping along the cross aisles instead cannot pay. */
@@ -17,7 +17,7 @@ final class GridCropper {
   private final GridFloor floor;
   private final long[] stops;
 
-  /** By lane: first whether it is kept, then how many kept lanes come before it. */
+  /** By walkway: first whether it is kept, then how many kept walkways come before it. */
   private final int[] aisleRanks;
 
   private final int[] crossRanks;
@@ -43,7 +43,7 @@ final class GridCropper {
       }
     }
     if (!floor.isComplete()) {
-      keepLanesAroundMissingPieces();
+      keepWalkwaysAroundMissingPieces();
     }
     xs = rank(aisleRanks, floor.aisles().offsets());
     ys = rank(crossRanks, floor.crossAisles().offsets());
@@ -75,26 +75,27 @@ final class GridCropper {
     int blocks = ys.length - 1;
     for (int id = 0; id < stops.length; id++) {
       long stop = stops[id];
-      cells[id] = aisleRanks[GridPlace.lane(stop)] * blocks + crossRanks[GridPlace.block(stop)];
+      cells[id] = aisleRanks[GridPlace.walkway(stop)] * blocks + crossRanks[GridPlace.block(stop)];
       keys[id] = StopGrid.key(GridPlace.coordinate(stop), id);
     }
     return new StopGrid(xs, ys, cells, keys);
   }
 
   /**
-   * A stop that lies on a row between two lanes gets a column of its own, with all blocks closed.
+   * A stop that lies on a row between two walkways gets a column of its own, with all blocks
+   * closed.
    */
   private StopGrid anyGrid(boolean swapped) {
-    long[] lanes = swapped ? ys : xs;
+    long[] walkways = swapped ? ys : xs;
     long[] rows = swapped ? xs : ys;
     int realRows = rows.length;
     if (realRows == 1) {
       // Stops lie in blocks, so a lone row gets a second that nothing leads to.
       rows = new long[] {rows[0], rows[0] + 1};
     }
-    long[] columns = Arrays.copyOf(lanes, lanes.length + stops.length);
+    long[] columns = Arrays.copyOf(walkways, walkways.length + stops.length);
     for (int id = 0; id < stops.length; id++) {
-      columns[lanes.length + id] = along(stops[id], swapped);
+      columns[walkways.length + id] = along(stops[id], swapped);
     }
     columns = sortedDistinct(columns);
 
@@ -117,27 +118,27 @@ final class GridCropper {
     for (int row = 0; row < realRows; row++) {
       int floorRow = atOrBelow(floorRows, grid.ys[row]);
       for (int column = 0; column < grid.xs.length; column++) {
-        int lane = atOrBelow(floorColumns, grid.xs[column]);
-        boolean isLane = floorColumns[lane] == grid.xs[column];
-        if (!(row + 1 < realRows && isLane && hasPiece(!swapped, lane, floorRow))) {
+        int walkway = atOrBelow(floorColumns, grid.xs[column]);
+        boolean isWalkway = floorColumns[walkway] == grid.xs[column];
+        if (!(row + 1 < realRows && isWalkway && hasPiece(!swapped, walkway, floorRow))) {
           grid.closedBlocks[column] |= 1 << row;
         }
-        if (column + 1 < grid.xs.length && !hasPiece(swapped, floorRow, lane)) {
+        if (column + 1 < grid.xs.length && !hasPiece(swapped, floorRow, walkway)) {
           grid.closedRows[column] |= 1 << row;
         }
       }
     }
   }
 
-  private boolean hasPiece(boolean ofAisle, int lane, int piece) {
-    return ofAisle ? floor.hasAislePiece(lane, piece) : floor.hasCrossPiece(lane, piece);
+  private boolean hasPiece(boolean ofAisle, int walkway, int piece) {
+    return ofAisle ? floor.hasAislePiece(walkway, piece) : floor.hasCrossPiece(walkway, piece);
   }
 
   private long along(long stop, boolean inY) {
     return inY ? floor.y(stop) : floor.x(stop);
   }
 
-  private void keepLanesAroundMissingPieces() {
+  private void keepWalkwaysAroundMissingPieces() {
     for (int aisle = 0; aisle < floor.aisleCount(); aisle++) {
       for (int cross = 0; cross < floor.crossAisleCount(); cross++) {
         if (cross + 1 < floor.crossAisleCount() && !floor.hasAislePiece(aisle, cross)) {
@@ -156,18 +157,18 @@ final class GridCropper {
     Arrays.fill(ranks, Math.max(0, first), Math.min(ranks.length - 1, last + 1), 1);
   }
 
-  /** Turns marks into ranks, and returns the coordinates of the marked lanes. */
+  /** Turns marks into ranks, and returns the coordinates of the marked walkways. */
   private static long[] rank(int[] ranks, long[] coordinates) {
     int count = 0;
-    for (int lane = 0; lane < ranks.length; lane++) {
-      int isKept = ranks[lane];
-      ranks[lane] = count;
+    for (int walkway = 0; walkway < ranks.length; walkway++) {
+      int isKept = ranks[walkway];
+      ranks[walkway] = count;
       count += isKept;
     }
     long[] kept = new long[count];
-    // An unmarked lane writes to the slot of the next marked one, which then overwrites it.
-    for (int lane = 0; ranks[lane] < count; lane++) {
-      kept[ranks[lane]] = coordinates[lane];
+    // An unmarked walkway writes to the slot of the next marked one, which then overwrites it.
+    for (int walkway = 0; ranks[walkway] < count; walkway++) {
+      kept[ranks[walkway]] = coordinates[walkway];
     }
     return kept;
   }

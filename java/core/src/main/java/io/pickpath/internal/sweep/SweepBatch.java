@@ -1,6 +1,6 @@
 package io.pickpath.internal.sweep;
 
-import io.pickpath.internal.route.Ordering;
+import io.pickpath.internal.problem.Ordering;
 import org.jspecify.annotations.Nullable;
 
 /** Solves lists with one call of a kernel for all that share their tables. */

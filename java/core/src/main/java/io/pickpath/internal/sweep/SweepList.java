@@ -2,8 +2,8 @@ package io.pickpath.internal.sweep;
 
 import io.pickpath.PickpathException;
 import io.pickpath.internal.floor.GridFloor;
-import io.pickpath.internal.route.Ordering;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

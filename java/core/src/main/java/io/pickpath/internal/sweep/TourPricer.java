@@ -3,7 +3,7 @@ package io.pickpath.internal.sweep;
 import io.pickpath.Engine;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.GridFloor;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package io.pickpath.internal.codes;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.pickpath.internal.names.CodeIndex;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ class LocationsTest {
           Arrays.stream(codes)
               .mapToLong(code -> reference.getOrDefault(code, CodeIndex.ABSENT))
               .toArray(),
-          new Locations(index, List.of()).findAll(codes));
+          new Locations(null, index, List.of()).findAll(codes));
     }
   }
 
@@ -40,7 +41,7 @@ class LocationsTest {
     index.putIfAbsent("A-07", 5);
     assertArrayEquals(
         new long[] {5, 5, CodeIndex.ABSENT, CodeIndex.ABSENT},
-        new Locations(index, List.of()).findAll(new String[] {"A-07", " a-07 ", "A-7", ""}));
+        new Locations(null, index, List.of()).findAll(new String[] {"A-07", " a-07 ", "A-7", ""}));
   }
 
   private static String code(Random random) {

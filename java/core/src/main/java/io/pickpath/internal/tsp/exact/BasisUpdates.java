@@ -26,15 +26,15 @@ final class BasisUpdates {
   void solveColumn(int variable) {
     int count = 1;
     if (variable < lp.rowCap) {
-      lp.columnEntries[0] = Row.entry(variable, 1);
+      lp.columnEntries[0] = Constraint.entry(variable, 1);
     } else {
       count = lp.listColumn(variable - lp.rowCap);
     }
     int rows = lp.rowCount;
     Arrays.fill(pivotColumn, 0, rows, 0);
     for (int i = 0; i < count; i++) {
-      int row = Row.indexOf(lp.columnEntries[i]);
-      double coefficient = Row.coefficientOf(lp.columnEntries[i]);
+      int row = Constraint.indexOf(lp.columnEntries[i]);
+      double coefficient = Constraint.coefficientOf(lp.columnEntries[i]);
       if (basis.position[row] >= 0) {
         pivotColumn[basis.position[row]] += coefficient; // a basic slack has a unit column
         continue;
@@ -111,7 +111,8 @@ final class BasisUpdates {
     for (int column = 0; column < lp.columns; column++) {
       placeOnBound(lp.variable(column));
       for (int i = 0, count = lp.valueOf(column) == 0 ? 0 : lp.listColumn(column); i < count; i++) {
-        remainder[Row.indexOf(lp.columnEntries[i])] -= Row.coefficientOf(lp.columnEntries[i]);
+        remainder[Constraint.indexOf(lp.columnEntries[i])] -=
+            Constraint.coefficientOf(lp.columnEntries[i]);
       }
     }
     for (int position = 0; position < rows; position++) {

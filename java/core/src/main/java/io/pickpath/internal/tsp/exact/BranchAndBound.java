@@ -3,9 +3,9 @@ package io.pickpath.internal.tsp.exact;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.internal.tsp.lk.LinKernighan;
 import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
 import java.time.Duration;
@@ -19,7 +19,7 @@ import java.time.Duration;
  * <p>Time is exponential at worst; memory is O(n^2). The method is Padberg and Rinaldi's branch and
  * cut (1991).
  */
-public final class BranchAndBound implements Solver {
+public final class BranchAndBound implements DeclaredSolver {
   public static final String NAME = "branch-and-bound";
   public static final int MAX_SIZE = 500;
 
@@ -56,21 +56,16 @@ public final class BranchAndBound implements Solver {
           NAME,
           "it takes at most " + MAX_SIZE + " nodes and this has " + matrix.size() + "; use auto");
     }
-    return best(matrix, options, (long) (DEFAULT_WORK * options.effort())).by(NAME);
+    return solveWithin(matrix, options, (long) (DEFAULT_WORK * options.effort())).by(NAME);
   }
 
-  /** A repeatable estimate of the time that the native engine takes on a typical pick list. */
-  public static long estimatedNanos(int size) {
+  @Override
+  public long estimatedNanos(int size) {
     return 30_000 + 250L * size * size + 6L * size * size * size;
   }
 
-  /**
-   * A cheap try at a proof, for a caller that has another method to fall back on. It returns a tour
-   * in any case.
-   *
-   * @param work what the search may spend, in units of about a nanosecond of the native engine
-   */
-  public static Tour attempt(DistanceMatrix matrix, SolverOptions options, long work) {
+  @Override
+  public Tour attempt(DistanceMatrix matrix, SolverOptions options, long work) {
     Deadline deadline = Deadline.start(options);
     SolverOptions quick = options.withEffort(Math.min(options.effort(), FIRST_TOUR_EFFORT));
     Tour first = heuristic(matrix, deadline.narrow(quick));
@@ -78,7 +73,8 @@ public final class BranchAndBound implements Solver {
   }
 
   /** A proven tour, or else one at least as short as Lin-Kernighan's, with a bound. Any size. */
-  static Tour best(DistanceMatrix matrix, SolverOptions options, long work) {
+  @Override
+  public Tour solveWithin(DistanceMatrix matrix, SolverOptions options, long work) {
     Deadline deadline = Deadline.start(options);
     Tour tour;
     if (matrix.size() <= SEARCH_FIRST_SIZE) {

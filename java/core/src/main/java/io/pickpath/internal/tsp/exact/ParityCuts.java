@@ -15,7 +15,7 @@ final class ParityCuts {
   private final Relaxation lp;
   private final SubtourSets sets;
   private final ParitySystem system;
-  private final Row[] found = new Row[MAX_FOUND];
+  private final Constraint[] found = new Constraint[MAX_FOUND];
   private final double[] foundKey = new double[MAX_FOUND];
   private final double[] foundPrint = new double[MAX_FOUND];
   private int foundCount;
@@ -38,7 +38,7 @@ final class ParityCuts {
     for (int row = 0; row < system.rowCount && foundCount < MAX_FOUND; row++) {
       if (system.odd[row] && system.priceOf(row, 0) <= MAX_PRICE) {
         lp.budget.charge(10 * lp.size + 4 * system.columns.length);
-        Row cut = cutOf(row);
+        Constraint cut = cutOf(row);
         if (cut != null) {
           keepIfViolated(cut);
         }
@@ -53,10 +53,10 @@ final class ParityCuts {
   }
 
   /** Null if the cut has more sets than a mask has bits. */
-  private @Nullable Row cutOf(int row) {
+  private @Nullable Constraint cutOf(int row) {
     long[] masks = new long[lp.size];
     int rhs = writeHandle(row, masks);
-    long bit = 1L << Row.FIRST_SET_BIT;
+    long bit = 1L << Constraint.FIRST_SET_BIT;
     for (int other = lp.degreeRows; other < system.rowCount; other++) {
       if (system.sums(row, other)) {
         if (bit == 0) {
@@ -81,7 +81,7 @@ final class ParityCuts {
         bit <<= 1;
       }
     }
-    return new Row(Row.Kind.PARITY, rhs / 2, masks);
+    return new Constraint(Constraint.Kind.PARITY, rhs / 2, masks);
   }
 
   /** Returns the sum of the degree rows' right-hand sides. */
@@ -89,20 +89,20 @@ final class ParityCuts {
     int rhs = 0;
     for (int node = 0; node < lp.size; node++) {
       masks[node] =
-          (system.sums(row, node) ? Row.LEAVING : 0)
-              | (system.sums(row, lp.headRow(node)) ? Row.ENTERING : 0);
+          (system.sums(row, node) ? Constraint.LEAVING : 0)
+              | (system.sums(row, lp.headRow(node)) ? Constraint.ENTERING : 0);
       rhs += Long.bitCount(masks[node]);
     }
     if (rhs <= lp.size) {
       return rhs;
     }
     for (int node = 0; node < lp.size; node++) {
-      masks[node] ^= Row.LEAVING | Row.ENTERING; // the same cut with fewer edges
+      masks[node] ^= Constraint.LEAVING | Constraint.ENTERING; // the same cut with fewer edges
     }
     return 2 * lp.size - rhs;
   }
 
-  private void keepIfViolated(Row cut) {
+  private void keepIfViolated(Constraint cut) {
     double violation = -cut.rhs;
     double print = 0;
     int squares = 0;

@@ -99,14 +99,15 @@ final class Pricing {
     }
     long sum = 0;
     for (int index = 0; index < lp.rowCount; index++) {
-      Row row = lp.rows[index];
+      Constraint row = lp.rows[index];
       long multiplier = dual[index];
-      if (multiplier == 0 || row.kind == Row.Kind.EMPTY) {
+      if (multiplier == 0 || row.kind == Constraint.Kind.EMPTY) {
         continue;
       }
       sum += multiplier * (row.rhs - (multiplier > 0 ? lp.upper[index] : lp.lower[index]));
       for (int i = 0; i < row.length; i++) {
-        ofColumns[Row.indexOf(row.entries[i])] -= multiplier * Row.coefficientOf(row.entries[i]);
+        ofColumns[Constraint.indexOf(row.entries[i])] -=
+            multiplier * Constraint.coefficientOf(row.entries[i]);
       }
       lp.budget.charge(row.length);
       if (index >= lp.degreeRows) {
@@ -119,11 +120,11 @@ final class Pricing {
     return addBestUseOfEdges(sum);
   }
 
-  private void subtractFromWaiting(Row cut, long multiplier) {
+  private void subtractFromWaiting(Constraint cut, long multiplier) {
     for (int edge = 0; edge < pool.waiting; edge++) {
       ofWaiting[edge] -= multiplier * cut.coefficient(pool.tail[edge], pool.head[edge]);
     }
-    lp.budget.charge((cut.kind == Row.Kind.SUBTOUR ? 1 : 3) * pool.waiting);
+    lp.budget.charge((cut.kind == Constraint.Kind.SUBTOUR ? 1 : 3) * pool.waiting);
   }
 
   private long addBestUseOfEdges(long ofRows) {

@@ -30,7 +30,7 @@ final class Relaxation {
   final int degreeRows;
   final int rowCap;
   final int columnCap;
-  final Row[] rows;
+  final Constraint[] rows;
   final int[] tail;
   final int[] head;
   final double[] cost;
@@ -52,7 +52,7 @@ final class Relaxation {
     degreeRows = directed ? 2 * size : size;
     rowCap = degreeRows + Math.min(2 * size + 32, MAX_CUTS);
     columnCap = Math.min(edgeCount, COLUMNS_PER_NODE * size + 4096);
-    rows = new Row[rowCap];
+    rows = new Constraint[rowCap];
     tail = new int[columnCap];
     head = new int[columnCap];
     cost = new double[columnCap];
@@ -62,7 +62,7 @@ final class Relaxation {
     columnEntries = new int[rowCap];
     for (; rowCount < degreeRows; rowCount++) {
       basis.startRow(rowCount);
-      setRow(rowCount, new Row(Row.Kind.DEGREE, directed ? 1 : 2));
+      setRow(rowCount, new Constraint(Constraint.Kind.DEGREE, directed ? 1 : 2));
     }
   }
 
@@ -82,12 +82,12 @@ final class Relaxation {
   /** Fills {@link #columnEntries} and returns how many there are. */
   int listColumn(int column) {
     int count = 0;
-    columnEntries[count++] = Row.entry(tail[column], 1);
-    columnEntries[count++] = Row.entry(headRow(head[column]), 1);
+    columnEntries[count++] = Constraint.entry(tail[column], 1);
+    columnEntries[count++] = Constraint.entry(headRow(head[column]), 1);
     for (int row = degreeRows; row < rowCount; row++) {
-      if (rows[row].kind != Row.Kind.EMPTY) {
+      if (rows[row].kind != Constraint.Kind.EMPTY) {
         int coefficient = rows[row].coefficient(tail[column], head[column]);
-        columnEntries[count] = Row.entry(row, coefficient);
+        columnEntries[count] = Constraint.entry(row, coefficient);
         count += coefficient != 0 ? 1 : 0;
       }
     }
@@ -110,13 +110,14 @@ final class Relaxation {
     basis.position[variable] = -1;
     basis.value[variable] = 0;
     for (int i = 0, count = listColumn(column); i < count; i++) {
-      rows[Row.indexOf(columnEntries[i])].append(column, Row.coefficientOf(columnEntries[i]));
+      rows[Constraint.indexOf(columnEntries[i])].append(
+          column, Constraint.coefficientOf(columnEntries[i]));
     }
     return true;
   }
 
   /** Returns the cut's row, or -1 if there is no room. */
-  int addCut(Row cut) {
+  int addCut(Constraint cut) {
     int row = emptyRow();
     if (row < 0) {
       return -1;
@@ -144,7 +145,7 @@ final class Relaxation {
 
   /** Empties a cut whose slack is basic. The row stays, for the next cut. */
   void clearRow(int row) {
-    setRow(row, new Row(Row.Kind.EMPTY, 0));
+    setRow(row, new Constraint(Constraint.Kind.EMPTY, 0));
     int position = basis.position[row];
     Arrays.fill(basis.inverse[position], 0, rowCount, 0);
     for (int other = 0; other < rowCount; other++) {
@@ -156,8 +157,8 @@ final class Relaxation {
 
   void clearIdleRows() {
     for (int row = degreeRows; row < rowCount; row++) {
-      Row cut = rows[row];
-      if (cut.kind != Row.Kind.EMPTY) {
+      Constraint cut = rows[row];
+      if (cut.kind != Constraint.Kind.EMPTY) {
         cut.idle = isRemovable(row) ? cut.idle + (basis.value[row] > EPSILON ? 4 : 1) : 0;
         if (cut.idle > MAX_IDLE) {
           clearRow(row);
@@ -199,10 +200,10 @@ final class Relaxation {
     }
   }
 
-  private void setRow(int row, Row content) {
+  private void setRow(int row, Constraint content) {
     rows[row] = content;
     lower[row] = 0;
-    upper[row] = content.kind == Row.Kind.DEGREE ? 0 : content.rhs;
+    upper[row] = content.kind == Constraint.Kind.DEGREE ? 0 : content.rhs;
     basis.value[row] = 0;
     basis.reduced[row] = 0;
   }
@@ -216,7 +217,7 @@ final class Relaxation {
     int chosen = -1;
     int longest = 0;
     for (int row = degreeRows; row < rowCount; row++) {
-      if (rows[row].kind == Row.Kind.EMPTY) {
+      if (rows[row].kind == Constraint.Kind.EMPTY) {
         return row;
       }
       if (rows[row].idle > longest && isRemovable(row)) {

@@ -69,9 +69,10 @@ final class SubtourSets {
   int addRow(int set) {
     long[] masks = new long[size];
     for (int node = 0; node < size; node++) {
-      masks[node] = Vectors.bit(members[set], node) ? Row.SUBTOUR_MASK : 0;
+      masks[node] = Vectors.bit(members[set], node) ? Constraint.SUBTOUR_MASK : 0;
     }
-    return lp.addCut(new Row(Row.Kind.SUBTOUR, Vectors.bitCount(members[set]) - 1, masks));
+    return lp.addCut(
+        new Constraint(Constraint.Kind.SUBTOUR, Vectors.bitCount(members[set]) - 1, masks));
   }
 
   int addViolated() {
@@ -142,10 +143,10 @@ final class SubtourSets {
       }
     }
     for (int row = lp.degreeRows; row < lp.rowCount; row++) {
-      if (lp.rows[row].kind == Row.Kind.SUBTOUR) {
+      if (lp.rows[row].kind == Constraint.Kind.SUBTOUR) {
         Arrays.fill(prefix, 0);
         for (int node = 0; node < size; node++) {
-          prefix[node >> 6] |= (lp.rows[row].masks[node] >> Row.FIRST_SET_BIT & 1) << node;
+          prefix[node >> 6] |= (lp.rows[row].masks[node] >> Constraint.FIRST_SET_BIT & 1) << node;
         }
         keep(prefix, 2 + 2 * lp.basis.value[row]);
       }

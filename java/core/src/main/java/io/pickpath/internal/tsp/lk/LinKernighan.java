@@ -4,6 +4,7 @@ import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.internal.tsp.simple.NearestNeighbour;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
@@ -18,7 +19,7 @@ import java.util.Optional;
  * step at worst, for a number of steps set by the effort, and O(n^2) memory. C and Java give the
  * same tour for the same seed.
  */
-public final class LinKernighan implements Solver {
+public final class LinKernighan implements DeclaredSolver {
   public static final String NATIVE_NAME = "lk-native";
   public static final String JAVA_NAME = "lk-java";
 
@@ -44,6 +45,21 @@ public final class LinKernighan implements Solver {
     return new LinKernighan(false);
   }
 
+  /** The solver that runs as {@link #best} does. */
+  public static Solver onEitherEngine() {
+    return new Solver() {
+      @Override
+      public String name() {
+        return "lin-kernighan";
+      }
+
+      @Override
+      public Tour solve(DistanceMatrix matrix, SolverOptions options) {
+        return best(matrix, options);
+      }
+    };
+  }
+
   /** Runs in C if the options allow it and the library loads, and otherwise in Java. */
   public static Tour best(DistanceMatrix matrix, SolverOptions options) {
     LinKernighan solver = new LinKernighan(NativeLibrary.runs(options.engine()));
@@ -65,6 +81,11 @@ public final class LinKernighan implements Solver {
     return inC
         ? NativeLibrary.failure().map(why -> why + " (" + JAVA_NAME + " gives the same tours)")
         : Optional.empty();
+  }
+
+  @Override
+  public Solver forParts() {
+    return this;
   }
 
   @Override

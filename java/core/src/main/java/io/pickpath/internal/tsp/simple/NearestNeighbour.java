@@ -1,8 +1,8 @@
 package io.pickpath.internal.tsp.simple;
 
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
 
@@ -11,7 +11,7 @@ import io.pickpath.spi.Tour;
  * distances its tour is at most O(log n) times the shortest (Rosenkrantz, Stearns and Lewis, 1977).
  * O(n^2) time and O(n) memory.
  */
-public final class NearestNeighbour implements Solver {
+public final class NearestNeighbour implements DeclaredSolver {
   /** Even a limit of zero allows this much, which completes a tour of 250 nodes. */
   private static final int CELLS_PER_CLOCK_READING = 1 << 15;
 
@@ -23,6 +23,11 @@ public final class NearestNeighbour implements Solver {
   @Override
   public String description() {
     return "Always walks to the nearest stop left";
+  }
+
+  @Override
+  public boolean needsEveryStop() {
+    return true;
   }
 
   @Override

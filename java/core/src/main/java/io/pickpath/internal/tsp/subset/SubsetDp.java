@@ -2,8 +2,8 @@ package io.pickpath.internal.tsp.subset;
 
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
 
@@ -11,7 +11,7 @@ import io.pickpath.spi.Tour;
  * Dynamic programming over subsets of nodes (Held and Karp; Bellman, 1962). Exact, on directed
  * distances too, in O(2^n n^2) time and O(2^n n) memory: the fastest method for very few nodes.
  */
-public final class SubsetDp implements Solver {
+public final class SubsetDp implements DeclaredSolver {
   public static final String NAME = "subset-dp";
   public static final int MAX_SIZE = 16;
 
@@ -36,9 +36,9 @@ public final class SubsetDp implements Solver {
     return Tour.optimal(matrix, orders).by(NAME);
   }
 
-  /** A repeatable estimate of the time that the native engine takes. */
-  public static long estimatedNanos(int size) {
-    return 200 + ((long) size << size) / (size <= 9 ? 5 : 3);
+  @Override
+  public long estimatedNanos(int size) {
+    return size > MAX_SIZE ? NEVER : 200 + ((long) size << size) / (size <= 9 ? 5 : 3);
   }
 
   /**

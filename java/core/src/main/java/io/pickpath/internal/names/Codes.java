@@ -1,15 +1,15 @@
-package io.pickpath.internal.codes;
+package io.pickpath.internal.names;
 
 import java.util.Locale;
 
 /** The differences between spellings of a code that exports introduce and that mean nothing. */
-final class Codes {
+public final class Codes {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private Codes() {}
 
   /** Without padding, which includes the no-break spaces that spreadsheets write. */
-  static String strip(String code) {
+  public static String strip(String code) {
     int from = 0;
     int to = code.length();
     while (from < to && isPadding(code.charAt(from))) {
@@ -22,20 +22,20 @@ final class Codes {
   }
 
   /** Without padding and in upper case. */
-  static String fold(String code) {
+  public static String fold(String code) {
     return strip(code).toUpperCase(Locale.ROOT);
   }
 
-  static boolean isPadding(char c) {
+  public static boolean isPadding(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == BYTE_ORDER_MARK));
   }
 
-  static boolean isDigit(char c) {
+  public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
   /** Each number in the text without its leading zeros: "A01" becomes "A1". */
-  static String unpadNumbers(String text) {
+  public static String unpadNumbers(String text) {
     StringBuilder plain = new StringBuilder(text.length());
     boolean inNumber = false;
     for (int i = 0; i < text.length(); i++) {

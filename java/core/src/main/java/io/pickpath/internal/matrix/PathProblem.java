@@ -1,8 +1,10 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.matrix;
 
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Phases;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Lengths are counted in their greatest common divisor, so that solvers see the smallest numbers
  * possible.
  */
-final class PathProblem {
+public final class PathProblem {
   /** In place of a visit: the start when walked from, and the end when walked to. */
   static final int TERMINAL = -1;
 
+  private final Visits visits;
   private final int[] phases;
   private final int lastPhase;
   private final int width;
@@ -24,8 +27,9 @@ final class PathProblem {
   private final boolean sameEnds;
   private final long unit;
 
-  private PathProblem(int[] phases, long[] cells, boolean symmetric, boolean sameEnds) {
-    this.phases = phases;
+  private PathProblem(Visits visits, long[] cells, boolean symmetric, boolean sameEnds) {
+    this.visits = visits;
+    this.phases = visits.phases();
     this.lastPhase = Phases.starts(phases).length - 2;
     this.width = phases.length + 1;
     this.cells = cells;
@@ -64,11 +68,14 @@ final class PathProblem {
     if (request.start() == Request.ANYWHERE) {
       Arrays.fill(cells, 0, width, 0);
     }
-    return new PathProblem(
-        visits.phases(), cells, floor.isSymmetric(), request.start() == request.end());
+    return new PathProblem(visits, cells, floor.isSymmetric(), request.start() == request.end());
   }
 
-  int visitCount() {
+  Visits visits() {
+    return visits;
+  }
+
+  public int visitCount() {
     return phases.length;
   }
 

@@ -1,6 +1,8 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.matrix;
 
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Phases;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;

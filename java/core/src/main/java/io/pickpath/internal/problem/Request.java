@@ -1,4 +1,4 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.problem;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One list as places on a floor. Its arrays are shared, not copied: nobody may change them. */
 public final class Request {
-  /** A start or end that is left to the strategy. */
+  /** A start or end that is left to the method. */
   public static final long ANYWHERE = -1;
 
   private final Floor floor;
@@ -60,6 +60,11 @@ public final class Request {
   /** Whether the route ends at the fixed place where it starts. */
   public boolean isClosedTour() {
     return start == end && start != ANYWHERE;
+  }
+
+  /** The lines, and the fixed places at which the route starts and ends. */
+  public int stopCount() {
+    return places.length + (start == ANYWHERE ? 0 : 1) + (end == ANYWHERE || end == start ? 0 : 1);
   }
 
   /** The lines as given, but for lower priorities coming first. */

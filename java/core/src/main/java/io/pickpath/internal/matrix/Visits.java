@@ -1,5 +1,7 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.matrix;
 
+import io.pickpath.internal.problem.Phases;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 
 /**

@@ -12,7 +12,7 @@ import io.pickpath.spi.Tour;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class AutoSolverTest {
+class AutoOnMatricesTest {
   private static final SolverOptions DEFAULTS = SolverOptions.defaults();
 
   private final Solver auto = Solvers.named("auto");

@@ -1,4 +1,4 @@
-package io.pickpath.internal.codes;
+package io.pickpath.internal.names;
 
 import io.pickpath.internal.Limits;
 import java.util.ArrayList;
@@ -10,8 +10,8 @@ import java.util.List;
  * (optimal string alignment). Each candidate costs O(length^2) at most, and the work on a prefix
  * that it shares with the one before is reused.
  */
-final class NearMatches {
-  static final int MOST = 3;
+public final class NearMatches {
+  public static final int MOST = 3;
 
   private static final int MOST_EDITS = 2;
 
@@ -32,7 +32,7 @@ final class NearMatches {
   }
 
   /** The first few codes at the least distance, if that is small. */
-  static List<String> among(List<String> known, String code) {
+  public static List<String> among(List<String> known, String code) {
     if (code.length() > 2 * Limits.MAX_NAME_LENGTH || Codes.strip(code).isEmpty()) {
       return List.of();
     }
@@ -55,7 +55,7 @@ final class NearMatches {
     return List.copyOf(nearest);
   }
 
-  static String question(List<String> matches) {
+  public static String question(List<String> matches) {
     return "did you mean '" + String.join("' or '", matches) + "'?";
   }
 

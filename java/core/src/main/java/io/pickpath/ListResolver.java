@@ -1,49 +1,37 @@
 package io.pickpath;
 
 import io.pickpath.internal.Limits;
-import io.pickpath.internal.Site;
-import io.pickpath.internal.codes.CodeIndex;
 import io.pickpath.internal.codes.Locations;
 import io.pickpath.internal.floor.ClosedPiece;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.names.CodeIndex;
+import io.pickpath.internal.problem.Job;
+import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns lists of codes into jobs that are known to have a route. */
-final class CompiledSite implements Site {
-  /** A class and not a lambda, which a cold JVM would have to spin. */
-  static final class Finder implements Function<Warehouse, Site> {
-    @Override
-    public Site apply(Warehouse warehouse) {
-      return warehouse.site();
-    }
-  }
-
+final class ListResolver {
   private final Floor floor;
   private final Locations locations;
 
-  CompiledSite(Floor floor, Locations locations) {
-    this.floor = floor;
+  ListResolver(Locations locations) {
+    this.floor = locations.floor();
     this.locations = locations;
   }
 
-  @Override
-  public Floor floor() {
+  Floor floor() {
     return floor;
   }
 
-  @Override
-  public long find(String code) {
+  long find(String code) {
     return locations.find(code);
   }
 
-  @Override
-  public Request request(PickList list) {
+  Request request(PickList list) {
     return job(list, false).request();
   }
 

@@ -1,10 +1,8 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.problem;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A strategy's answer: the request's lines in walking order. Arrays are handed over, not copied.
- */
+/** A method's answer: the request's lines in walking order. Arrays are handed over, not copied. */
 public final class Ordering {
   /** In place of a bound or length that there is not. */
   public static final long NONE = -1;

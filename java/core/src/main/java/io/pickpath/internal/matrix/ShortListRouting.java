@@ -1,41 +1,59 @@
-package io.pickpath.internal.sweep;
+package io.pickpath.internal.matrix;
 
+import io.pickpath.internal.Deadline;
 import io.pickpath.internal.floor.GridFloor;
-import io.pickpath.internal.route.Ordering;
-import io.pickpath.internal.route.Request;
+import io.pickpath.internal.natives.NativeLibrary;
+import io.pickpath.internal.problem.Offer;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Request;
+import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.internal.tsp.subset.SubsetDp;
+import io.pickpath.spi.SolverOptions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Routes lists of a few lines on a regular floor by the subset programme, in one call for all. */
-final class ShortLists {
+public final class ShortListRouting implements RoutingMethod.Exact {
   /** Up to here a row of the programme is one AVX2 vector, and it beats any sweep. */
   private static final int MAX_LINES = 8;
 
-  private ShortLists() {}
-
-  static boolean takes(Request request) {
-    return request.places().length <= MAX_LINES
-        && request.ranks() == null
-        && request.floor() instanceof GridFloor floor
-        && floor.isComplete()
-        && floor.isSymmetric();
+  @Override
+  public String name() {
+    return SubsetDp.NAME;
   }
 
-  /** Writes an ordering at the position of each request that it {@link #takes}. */
-  static void order(@Nullable Request[] requests, @Nullable Ordering[] results, boolean inC) {
+  @Override
+  public @Nullable Offer offer(Request request, SolverOptions options, Deadline deadline) {
+    return request.places().length <= MAX_LINES
+            && request.ranks() == null
+            && request.floor() instanceof GridFloor floor
+            && floor.isComplete()
+            && floor.isSymmetric()
+        ? new Ready(this, request, options)
+        : null;
+  }
+
+  @Override
+  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
+    @Nullable Ordering[] result = new Ordering[1];
+    orderTogether(new Offer[] {new Ready(this, request, options)}, options, result);
+    return Objects.requireNonNull(result[0]);
+  }
+
+  @Override
+  public void orderTogether(
+      @Nullable Offer[] offers, SolverOptions options, @Nullable Ordering[] results) {
+    @Nullable Request[] requests = new Request[offers.length];
     int[] members = new int[requests.length];
     int count = 0;
     int cellCount = 0;
     for (int i = 0; i < requests.length; i++) {
-      Request request = requests[i];
-      if (request != null && takes(request)) {
+      if (offers[i] instanceof Ready ready) {
+        Request request = ready.request;
+        requests[i] = request;
         members[count++] = i;
         cellCount += (request.places().length + 1) * (request.places().length + 1);
       }
-    }
-    if (count == 0) {
-      return;
     }
     int[] sizes = new int[count];
     long[] cells = new long[cellCount];
@@ -43,7 +61,7 @@ final class ShortLists {
       sizes[member] = writeMatrix(Objects.requireNonNull(requests[members[member]]), cells, cell);
       cell += sizes[member] * sizes[member];
     }
-    int[] tours = SubsetDp.orders(cells, sizes, inC);
+    int[] tours = SubsetDp.orders(cells, sizes, NativeLibrary.runs(options.engine()));
     for (int member = 0, node = 0; member < count; node += sizes[member++]) {
       long[] places = Objects.requireNonNull(requests[members[member]]).places();
       results[members[member]] = Ordering.optimal(lines(places, tours, node), SubsetDp.NAME);
@@ -90,5 +108,18 @@ final class ShortLists {
       lines[at] = line;
     }
     return lines;
+  }
+
+  private record Ready(RoutingMethod.Exact method, Request request, SolverOptions options)
+      implements Offer {
+    @Override
+    public long estimatedNanos() {
+      return 0;
+    }
+
+    @Override
+    public Ordering order(Deadline deadline) {
+      return method.order(request, options, deadline);
+    }
   }
 }

@@ -1,8 +1,11 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.matrix;
 
-import static io.pickpath.internal.route.PathProblem.TERMINAL;
+import static io.pickpath.internal.matrix.PathProblem.TERMINAL;
 
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Phases;
+import io.pickpath.internal.tsp.subset.SubsetDp;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +14,7 @@ import org.jspecify.annotations.Nullable;
  * phases of m visits each it takes the sum of O(2^m m^2) time, so a long list with many priorities
  * is easy, and keeps one byte for each of the 2^m m states.
  */
-final class PhaseDp {
-  static final String NAME = "subset-dp";
-
+public final class PhaseDp {
   private static final int LARGEST_PHASE = 16;
   private static final double MOST_NANOS = 1e9;
   private static final int SUBSETS_PER_CLOCK_READING = 256;
@@ -40,8 +41,13 @@ final class PhaseDp {
     before = new byte[starts.length - 1][];
   }
 
-  /** A repeatable estimate of the time that it takes; infinite if it would need too much memory. */
-  static double estimatedNanos(PathProblem problem) {
+  /**
+   * A repeatable estimate of the time that it takes; infinite for one phase, or past its memory.
+   */
+  public static double estimatedNanos(PathProblem problem) {
+    if (problem.lastPhase() <= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
     int[] starts = Phases.starts(problem.phases());
     double nanos = 0;
     for (int phase = 0; phase + 1 < starts.length; phase++) {
@@ -55,14 +61,14 @@ final class PhaseDp {
   }
 
   /** The best order of the visits, or null if the deadline passes first. */
-  static int @Nullable [] solve(PathProblem problem, Deadline deadline) {
+  public static @Nullable Ordering solve(PathProblem problem, Deadline deadline) {
     PhaseDp dp = new PhaseDp(problem);
     for (int phase = 0; phase < dp.before.length; phase++) {
       if (!dp.cross(phase, deadline)) {
         return null;
       }
     }
-    return dp.traceBack();
+    return Ordering.optimal(problem.visits().lines(dp.traceBack()), SubsetDp.NAME);
   }
 
   private boolean cross(int phase, Deadline deadline) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * it, and each higher bit is a set whose inner edges count. An edge's coefficient is half the
  * count, rounded down.
  */
-final class Row {
+final class Constraint {
   static final long LEAVING = 1;
   static final long ENTERING = 2;
   static final int FIRST_SET_BIT = 2;
@@ -36,7 +36,7 @@ final class Row {
 
   int length;
 
-  Row(Kind kind, int rhs, long... masks) {
+  Constraint(Kind kind, int rhs, long... masks) {
     this.kind = kind;
     this.rhs = rhs;
     this.masks = masks;

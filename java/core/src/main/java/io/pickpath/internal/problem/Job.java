@@ -1,10 +1,9 @@
-package io.pickpath;
+package io.pickpath.internal.problem;
 
-import io.pickpath.internal.route.Request;
 import org.jspecify.annotations.Nullable;
 
-/** A list whose codes are resolved: the request for a strategy, and the way back to the lines. */
-final class Job {
+/** A list whose codes are resolved: the request for a method, and the way back to the lines. */
+public final class Job {
   private final String[] codes;
   private final Request request;
   private final int @Nullable [] lines;
@@ -15,25 +14,25 @@ final class Job {
    * @param lines the list's index of each of the request's places, then of each unknown line that
    *     is kept; null if the places are the lines
    */
-  Job(String[] codes, Request request, int @Nullable [] lines) {
+  public Job(String[] codes, Request request, int @Nullable [] lines) {
     this.codes = codes;
     this.request = request;
     this.lines = lines;
   }
 
-  String[] codes() {
+  public String[] codes() {
     return codes;
   }
 
-  Request request() {
+  public Request request() {
     return request;
   }
 
-  int stopCount() {
+  public int stopCount() {
     return lines == null ? codes.length : lines.length;
   }
 
-  int lineIndex(int place) {
+  public int lineIndex(int place) {
     return lines == null ? place : lines[place];
   }
 }

@@ -1,4 +1,4 @@
-package io.pickpath.internal.codes;
+package io.pickpath.internal.names;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
@@ -78,7 +78,7 @@ public final class CodeIndex {
    * The exact matches that lie in their home slot or the next, as most do; else {@link #ABSENT}.
    * Choosing all slots first, without branches, lets the processor overlap the cache misses.
    */
-  long[] findNearHome(String[] wanted) {
+  public long[] findNearHome(String[] wanted) {
     int mask = keys.length - 1;
     long[] found = new long[wanted.length];
     for (int i = 0; i < wanted.length; i++) {
@@ -102,7 +102,7 @@ public final class CodeIndex {
   }
 
   /** As {@link #find}, and failing that without regard to leading zeros. For a filled index. */
-  long findIgnoringZeros(String code) {
+  public long findIgnoringZeros(String code) {
     long value = find(code);
     if (value != ABSENT || codes.isEmpty()) {
       return value;

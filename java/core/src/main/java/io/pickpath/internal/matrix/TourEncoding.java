@@ -1,8 +1,9 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.matrix;
 
-import static io.pickpath.internal.route.PathProblem.TERMINAL;
+import static io.pickpath.internal.matrix.PathProblem.TERMINAL;
 
 import io.pickpath.SolverRefusedException;
+import io.pickpath.internal.problem.Phases;
 import io.pickpath.spi.DistanceMatrix;
 
 /**

@@ -1,7 +1,10 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.matrix;
 
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Ordering;
+import io.pickpath.internal.problem.Phases;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BiFunction;

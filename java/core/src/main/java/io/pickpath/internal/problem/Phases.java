@@ -1,4 +1,4 @@
-package io.pickpath.internal.route;
+package io.pickpath.internal.problem;
 
 import java.util.Arrays;
 
@@ -39,7 +39,7 @@ public final class Phases {
   }
 
   /** Where each phase begins in {@link #order}, and last the number of indexes. */
-  static int[] starts(int[] phases) {
+  public static int[] starts(int[] phases) {
     int count = 0;
     for (int phase : phases) {
       count = Math.max(count, phase + 1);
@@ -55,7 +55,7 @@ public final class Phases {
   }
 
   /** The indexes of an order sorted by phase; within a phase they keep their order. */
-  static int[] sorted(int[] order, int[] phases) {
+  public static int[] sorted(int[] order, int[] phases) {
     int[] next = starts(phases);
     int[] sorted = new int[order.length];
     for (int index : order) {

@@ -1,0 +1,31 @@
+package io.pickpath.internal.problem;
+
+import io.pickpath.internal.Deadline;
+
+/** What an exact method declares for one request, along with what it worked out to say so. */
+public interface Offer {
+  RoutingMethod.Exact method();
+
+  /**
+   * The time to a proof on the native engine. It never depends on the engine or the wave, so a list
+   * always gets the same route. Zero means that no other method needs to be asked.
+   */
+  long estimatedNanos();
+
+  /** True if the estimate always holds; false for a search, which may run long or find no proof. */
+  default boolean isCertain() {
+    return true;
+  }
+
+  /** Whether it may still be started: some methods have no route until they finish. */
+  default boolean fits(Deadline deadline) {
+    return true;
+  }
+
+  Ordering order(Deadline deadline);
+
+  /** For a search: the best that about this much work finds. It is counted, not timed. */
+  default Ordering attempt(Deadline deadline, long nanos) {
+    return order(deadline);
+  }
+}
