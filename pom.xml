@@ -12,6 +12,7 @@
   <modules>
     <module>java/core</module>
     <module>java/formats</module>
+    <module>java/app</module>
     <module>java/ortools</module>
     <module>java/study</module>
     <module>java/cli</module>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>io.pickpath</groupId>
+      <artifactId>pickpath-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.pickpath</groupId>
       <artifactId>pickpath-study</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -22,6 +22,11 @@
       <artifactId>pickpath-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.pickpath</groupId>
+      <artifactId>pickpath-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -7,6 +7,8 @@ module io.pickpath {
   exports io.pickpath;
   exports io.pickpath.batch;
   exports io.pickpath.spi;
+  exports io.pickpath.internal.natives to
+      io.pickpath.app;
 
   uses io.pickpath.spi.Solver;
 }

@@ -8,4 +8,16 @@ module io.pickpath.formats {
   exports io.pickpath.formats;
   exports io.pickpath.formats.tsp;
   exports io.pickpath.formats.batch;
+  exports io.pickpath.formats.internal.batch to
+      io.pickpath.app;
+  exports io.pickpath.formats.internal.json to
+      io.pickpath.app;
+  exports io.pickpath.formats.internal.layout to
+      io.pickpath.app;
+  exports io.pickpath.formats.internal.output to
+      io.pickpath.app;
+  exports io.pickpath.formats.internal.picture to
+      io.pickpath.app;
+  exports io.pickpath.formats.internal.text to
+      io.pickpath.app;
 }

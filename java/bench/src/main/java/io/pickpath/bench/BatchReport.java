@@ -23,7 +23,7 @@ final class BatchReport {
 
   static void run(String[] arguments) {
     String floor = arguments.length == 0 ? "3x23x500" : arguments[0];
-    Site site = Site.parse(floor.replaceFirst("/|$", "/" + MOST_LINES + "$0"));
+    BenchWarehouse site = BenchWarehouse.parse(floor.replaceFirst("/|$", "/" + MOST_LINES + "$0"));
     PickRouter router = PickRouter.of(site.warehouse());
     System.out.printf(
         Locale.ROOT,
@@ -48,7 +48,7 @@ final class BatchReport {
     }
   }
 
-  private static List<Order> orders(Site site, int count) {
+  private static List<Order> orders(BenchWarehouse site, int count) {
     Random random = new Random(count);
     List<Order> orders = new ArrayList<>();
     for (List<String> codes : site.codes(count)) {
@@ -73,7 +73,7 @@ final class BatchReport {
   }
 
   /** Counts the orders themselves too, but not the warehouse. */
-  private static void weigh(PickRouter router, Site site, int count) {
+  private static void weigh(PickRouter router, BenchWarehouse site, int count) {
     long before = liveBytes();
     long[] during = {0};
     OrderBatcher.builder(router)

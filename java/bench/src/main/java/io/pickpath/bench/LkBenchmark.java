@@ -48,7 +48,7 @@ public class LkBenchmark {
   }
 
   static List<DistanceMatrix> matrices(int stops) {
-    Site site = new Site(11, 20, 100, stops, Site.Kind.TOUR);
+    BenchWarehouse site = new BenchWarehouse(11, 20, 100, stops, BenchWarehouse.Kind.TOUR);
     PickRouter router = PickRouter.of(site.warehouse());
     return site.pickLists(lists(stops)).stream().map(router::distances).toList();
   }

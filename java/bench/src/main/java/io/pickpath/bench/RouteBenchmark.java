@@ -73,14 +73,14 @@ public class RouteBenchmark {
 
   @Setup
   public void build() {
-    Site site = Site.parse(shape);
+    BenchWarehouse site = BenchWarehouse.parse(shape);
     PickRouter.Builder builder = PickRouter.builder(site.warehouse()).solver(solver).engine(engine);
     router = builder.build();
     secondThread = Executors.newSingleThreadExecutor();
     twoThreadRouter = builder.executor(secondThread, 2).build();
     codes = site.codes(WAVE);
     lists = site.pickLists(WAVE);
-    hasEnds = site.kind() != Site.Kind.TOUR && site.kind() != Site.Kind.ONE_WAY;
+    hasEnds = site.kind() != BenchWarehouse.Kind.TOUR && site.kind() != BenchWarehouse.Kind.ONE_WAY;
     // A wave keeps its errors in its results, where a benchmark would not see them.
     router.routeLists(lists.subList(0, 64)).forEach(RouteResult::route);
   }

@@ -99,7 +99,11 @@ final class RouteReport {
   private static void ends() throws RunnerException {
     header("shape", "single", "times the tour's");
     List<Case> cases =
-        Stream.of(Site.Kind.TOUR, Site.Kind.FIXED_ENDS, Site.Kind.FREE_END, Site.Kind.FREE_ENDS)
+        Stream.of(
+                BenchWarehouse.Kind.TOUR,
+                BenchWarehouse.Kind.FIXED_ENDS,
+                BenchWarehouse.Kind.FREE_END,
+                BenchWarehouse.Kind.FREE_ENDS)
             .map(kind -> new Case("single", "3x8x100/50/" + kind))
             .toList();
     Timings timings = new Timings(cases);
@@ -135,12 +139,12 @@ final class RouteReport {
           median,
           times.getMean(),
           timings.micros(peer).getPercentile(50) / median,
-          meanLength(Site.parse(shape), solver));
+          meanLength(BenchWarehouse.parse(shape), solver));
     }
     return timings.widestSpread();
   }
 
-  private static double meanLength(Site site, String solver) {
+  private static double meanLength(BenchWarehouse site, String solver) {
     PickRouter router = PickRouter.builder(site.warehouse()).solver(solver).build();
     double length = 0;
     for (PickList list : site.pickLists(LISTS_FOR_LENGTH)) {

@@ -2,11 +2,10 @@ package io.pickpath.cli;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickpathException;
-import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.app.internal.job.Audience;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -18,13 +17,8 @@ final class Failures {
 
   private Failures() {}
 
-  static Consumer<String> warningsTo(PrintWriter err) {
-    return warning -> print(err, "warning: " + warning);
-  }
-
   static void print(PrintWriter err, String message) {
-    err.println(
-        "pickpath: " + String.join("\n", message.lines().map(Messages::printable).toList()));
+    err.println("pickpath: " + Audience.printable(message));
   }
 
   static int report(Throwable failure, PrintWriter err) {

@@ -1,7 +1,6 @@
 package io.pickpath.cli;
 
-import io.pickpath.formats.internal.text.Messages;
-import io.pickpath.study.internal.instance.GeneratedSite;
+import io.pickpath.study.internal.instance.GeneratedWarehouse;
 import io.pickpath.study.internal.instance.InstanceWriter;
 import io.pickpath.study.internal.instance.InstanceWriter.Form;
 import java.nio.file.Path;
@@ -41,13 +40,13 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    List<GeneratedSite> sites = grid.grid(picks).generate();
+    List<GeneratedWarehouse> sites = grid.grid(picks).generate();
     InstanceWriter writer = new InstanceWriter(sites, forms);
-    for (GeneratedSite site : sites) {
-      Path folder = writer.write(site, out);
+    for (GeneratedWarehouse site : sites) {
+      int lists = site.lists().size();
       spec.commandLine()
           .getOut()
-          .print(folder + ": " + Messages.count(site.lists().size(), "list") + "\n");
+          .print(writer.write(site, out) + ": " + lists + (lists == 1 ? " list\n" : " lists\n"));
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.pickpath.cli;
 
 import io.pickpath.InvalidInputException;
-import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.study.internal.instance.Grid;
 import io.pickpath.study.internal.instance.Preset;
 import io.pickpath.study.internal.instance.Seeds;
@@ -123,9 +122,9 @@ final class GridOptions {
       return Arrays.stream(picks.split(",", -1)).map(String::strip).map(Integer::valueOf).toList();
     } catch (NumberFormatException e) {
       throw new InvalidInputException(
-          "--picks is "
-              + Messages.quote(picks)
-              + "; give numbers such as 7,20, since a file of"
+          "--picks is '"
+              + picks
+              + "'; give numbers such as 7,20, since a file of"
               + " picks goes with 'study --layout'",
           e);
     }

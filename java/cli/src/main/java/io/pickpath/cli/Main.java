@@ -1,5 +1,6 @@
 package io.pickpath.cli;
 
+import io.pickpath.app.internal.job.ResultWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -63,6 +64,9 @@ public final class Main {
     CommandLine commandLine = new CommandLine(root);
     for (Class<?> command : commandsFor(args)) {
       CommandLine subcommand = new CommandLine(command);
+      if (subcommand.getCommand() instanceof JobCommand job) {
+        job.addFlagsTo(subcommand.getCommandSpec());
+      }
       withHelp(subcommand.getCommandSpec());
       commandLine.addSubcommand(subcommand);
     }

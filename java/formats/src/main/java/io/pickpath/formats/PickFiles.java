@@ -19,6 +19,11 @@ public final class PickFiles {
 
   /** As {@link #read(Path)}, with options for the table. */
   public static PickTable read(Path file, TableOptions options) {
+    return read(Source.of(file), options);
+  }
+
+  /** As {@link #read(Path, TableOptions)}, from a URL, a resource or a stream. */
+  public static PickTable read(Source file, TableOptions options) {
     return new PickTable(PickLines.read(file, options));
   }
 }

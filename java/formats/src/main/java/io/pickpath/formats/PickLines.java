@@ -2,13 +2,14 @@ package io.pickpath.formats;
 
 import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -61,37 +62,39 @@ final class PickLines {
     carried = new CarriedColumns(table, List.of(LIST, Column.LOCATION));
   }
 
-  static PickLines read(Path file, TableOptions options) {
+  static PickLines read(Source file, TableOptions options) {
     try (TableReader table =
         TableReader.open(
             file, options, List.of(Column.LOCATION), List.of(LIST, PRIORITY, START, END))) {
       PickLines lines = new PickLines(table);
       if (!table.has(LIST) && !options.columns().containsKey(LIST.name())) {
-        warnOfLikelyListColumn(file, table, options.warnings());
+        warnOfLikelyListColumn(file, table, options.problems());
       }
-      lines.readRows(file, table, options.warnings());
+      lines.readRows(file, table, options.problems());
       return lines;
     }
   }
 
   private static void warnOfLikelyListColumn(
-      Path file, TableReader table, Consumer<String> warnings) {
+      Source file, TableReader table, Consumer<InputProblem> warnings) {
     for (String header : table.headers()) {
       if (Names.key(header)
           .matches("(pick(ing)?)?(wave|order|batch|cart|tour|route)(id|no|nr|number)?")) {
         warnings.accept(
-            file
-                + ": no column 'list', so all lines form one list. For a list per "
-                + quote(header)
-                + ", add --column list="
-                + quote(header)
-                + ".");
+            Messages.problem(
+                    Kind.COLUMN,
+                    file,
+                    0,
+                    "no column 'list', so all lines form one list. For a list per "
+                        + quote(header)
+                        + ", name that header.")
+                .about(LIST.name(), header));
         return;
       }
     }
   }
 
-  private void readRows(Path file, TableReader table, Consumer<String> warnings) {
+  private void readRows(Source file, TableReader table, Consumer<InputProblem> warnings) {
     Map<String, Head> byName = new HashMap<>();
     BitSet empty = new BitSet();
     Map<String, Integer> codeIndexes = new HashMap<>();
@@ -114,7 +117,7 @@ final class PickLines {
       if (declaresEmptyList) {
         empty.set(head.index());
         warnings.accept(
-            Messages.at(
+            Messages.problem(
                 file, table.line(), "no location, so list " + quote(head.name()) + " is empty."));
         continue;
       }
@@ -132,20 +135,21 @@ final class PickLines {
     }
     warnOfNamesInTwoCases(file, warnings);
     if (heads.isEmpty()) {
-      warnings.accept(file + ": no rows below the header, so there is nothing to pick.");
+      warnings.accept(
+          Messages.problem(file, 0, "no rows below the header, so there is nothing to pick."));
       if (!table.has(LIST)) {
         heads.add(new Head(0, ONLY_LIST, table.line(), "", ""));
       }
     }
   }
 
-  private void warnOfNamesInTwoCases(Path file, Consumer<String> warnings) {
+  private void warnOfNamesInTwoCases(Source file, Consumer<InputProblem> warnings) {
     Map<String, Head> byUpperCase = new HashMap<>();
     for (Head head : heads) {
       Head other = byUpperCase.putIfAbsent(head.name().toUpperCase(Locale.ROOT), head);
       if (other != null) {
         warnings.accept(
-            Messages.at(
+            Messages.problem(
                 file,
                 head.firstLine(),
                 quote(head.name())

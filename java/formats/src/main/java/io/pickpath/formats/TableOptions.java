@@ -1,5 +1,7 @@
 package io.pickpath.formats;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import java.nio.charset.Charset;
 import java.util.Collections;
@@ -23,7 +25,7 @@ public final class TableOptions {
   private final @Nullable Character decimalMark;
   private final @Nullable String sheet;
   private final Map<String, String> columns;
-  private final Consumer<String> warnings;
+  private final Consumer<InputProblem> problems;
 
   private TableOptions(Builder builder) {
     encoding = builder.encoding;
@@ -31,7 +33,7 @@ public final class TableOptions {
     decimalMark = builder.decimalMark;
     sheet = builder.sheet;
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
-    warnings = builder.warnings;
+    problems = builder.problems;
   }
 
   /** Returns the options that leave everything to be found from the file. */
@@ -71,7 +73,12 @@ public final class TableOptions {
 
   /** Returns the receiver of warnings. */
   public Consumer<String> warnings() {
-    return warnings;
+    return warning -> problems.accept(InputProblem.of(Kind.OTHER, warning));
+  }
+
+  /** Returns the same receiver, for warnings as data. */
+  public Consumer<InputProblem> problems() {
+    return problems;
   }
 
   /** Collects {@link TableOptions}. */
@@ -81,8 +88,9 @@ public final class TableOptions {
     private @Nullable Character decimalMark;
     private @Nullable String sheet;
     private final Map<String, String> columns = new LinkedHashMap<>();
-    private Consumer<String> warnings =
-        warning -> System.getLogger("io.pickpath").log(System.Logger.Level.WARNING, warning);
+    private Consumer<InputProblem> problems =
+        warning ->
+            System.getLogger("io.pickpath").log(System.Logger.Level.WARNING, warning.toString());
 
     private Builder() {}
 
@@ -132,7 +140,13 @@ public final class TableOptions {
      * to the {@link System.Logger} named {@code io.pickpath}.
      */
     public Builder warnings(Consumer<String> receiver) {
-      this.warnings = Objects.requireNonNull(receiver, "receiver");
+      Objects.requireNonNull(receiver, "receiver");
+      return problems(problem -> receiver.accept(problem.toString()));
+    }
+
+    /** Receives the warnings as data, in place of {@link #warnings}. */
+    public Builder problems(Consumer<InputProblem> receiver) {
+      this.problems = Objects.requireNonNull(receiver, "receiver");
       return this;
     }
 

@@ -4,7 +4,7 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.Layout;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.layout.LayoutWriter;
-import io.pickpath.formats.internal.layout.Site;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
 import java.io.Writer;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,12 @@ public final class WarehouseFiles {
 
   /** As {@link #read(Path, Path)}, with options for the table of locations. */
   public static Warehouse read(Path layout, @Nullable Path locations, TableOptions options) {
-    return Site.read(layout, locations, options).warehouse();
+    return read(Source.of(layout), locations == null ? null : Source.of(locations), options);
+  }
+
+  /** As {@link #read(Path, Path, TableOptions)}, from URLs, resources or streams. */
+  public static Warehouse read(Source layout, @Nullable Source locations, TableOptions options) {
+    return NamedWarehouse.read(layout, locations, options).warehouse();
   }
 
   /**

@@ -74,7 +74,7 @@ class CsvVariantsTest extends FileFixture {
   @Test
   void saysWhenItPresumesACodePage() {
     assertEquals(LINES, lines(picks(PLAIN.getBytes(Charset.forName("windows-1252")))));
-    assertContains(warnings.get(0), "line 2", "0xC4", "windows-1252", "--encoding");
+    assertContains(warnings.get(0), "line 2", "0xC4", "windows-1252", "encoding");
   }
 
   @Test
@@ -89,7 +89,7 @@ class CsvVariantsTest extends FileFixture {
   void refusesMixedEncodingsFarIntoAFile() {
     byte[] bytes = (PLAIN + "L3,A,1\n".repeat(20_000) + "L3,?").getBytes(UTF_8);
     bytes[bytes.length - 1] = (byte) 0xc4;
-    assertRefused(() -> picks(bytes), "line 20005", "0xC4", "--encoding");
+    assertRefused(() -> picks(bytes), "line 20005", "0xC4", "encoding");
   }
 
   @Test
@@ -111,7 +111,7 @@ class CsvVariantsTest extends FileFixture {
   @CsvSource({"'1,200', '.', 1200", "'1,200', ',', 1.2", "1.200, '.', 1.2", "1.200, ',', 1200"})
   void anAmbiguousNumberNeedsTheDecimalMark(String text, char mark, double value) {
     Path file = file("picks.csv", "location;priority\nA;" + text);
-    assertRefused(() -> PickFiles.read(file), "line 2", text, "--decimal-mark");
+    assertRefused(() -> PickFiles.read(file), "line 2", text, "decimal mark");
     assertEquals(
         List.of("1:A:" + value), lines(PickFiles.read(file, options().decimalMark(mark).build())));
   }

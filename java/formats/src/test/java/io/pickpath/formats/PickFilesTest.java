@@ -64,7 +64,7 @@ class PickFilesTest extends FileFixture {
   @Test
   void anOrderColumnDoesNotSplitTheList() {
     assertEquals(1, picks("order,location\n1,A\n2,B\n").lists().size());
-    assertContains(warnings.get(0), "--column list='order'");
+    assertContains(warnings.get(0), "a list per 'order'");
   }
 
   @Test
@@ -86,7 +86,7 @@ class PickFilesTest extends FileFixture {
 
   @Test
   void refusesAHeaderThatLeavesDoubt() {
-    assertRefused(() -> picks("bin,slot\nA,B\n"), "'bin', 'slot'", "--column location=");
+    assertRefused(() -> picks("bin,slot\nA,B\n"), "'bin', 'slot'", "could each be the location");
     assertRefused(() -> picks("location,location\nA,B\n"), "could each be");
     assertRefused(() -> picks("list;locaton\nA;B\n"), "line 1", "Did you mean 'locaton'");
     assertRefused(() -> picks(""), "empty");
@@ -148,8 +148,8 @@ class PickFilesTest extends FileFixture {
     picks("location,part,state,last,ean\nA,1,2,3,4\n");
     assertEquals(List.of(), warnings);
     picks("location,Priorty,strat\nA,1,B\n");
-    assertContains(warnings.get(0), "line 1", "'Priorty'", "--column priority=");
-    assertContains(warnings.get(1), "'strat'", "--column start=");
+    assertContains(warnings.get(0), "line 1", "'Priorty'", "'priority'");
+    assertContains(warnings.get(1), "'strat'", "'start'");
   }
 
   @Test

@@ -52,7 +52,7 @@ class WorkbookTest extends FileFixture {
     String one = HEADER + "<row><c><v>1</v></c></row>";
     assertEquals(List.of("1:1:0.0"), lines(picks(Workbooks.of("<row><c><v>5</v></c></row>", one))));
     Path two = file("two.xlsx", Workbooks.of(ROWS, one));
-    assertRefused(() -> PickFiles.read(two), "'S1', 'S2'", "--sheet");
+    assertRefused(() -> PickFiles.read(two), "'S1', 'S2'", "Name one");
     assertEquals(List.of("1:1:0.0"), lines(PickFiles.read(two, options().sheet("s2").build())));
     assertRefused(() -> PickFiles.read(two, options().sheet("S3").build()), "no sheet 'S3'");
   }

@@ -8,11 +8,13 @@ import io.pickpath.Warehouse;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
+import io.pickpath.formats.Source;
 import io.pickpath.plugin.internal.FileServiceFactory;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -41,6 +43,19 @@ public interface RoutingService extends AutoCloseable {
   /** As {@link #open(Path)}, but waves are shared with the executor, which stays the host's. */
   static RoutingService open(Path configuration, Executor executor) {
     return new FileServiceFactory().open(configuration, executor);
+  }
+
+  /**
+   * As {@link #open(Path)}, from the class path, a URL or a stream. The layouts and locations are
+   * found as {@link Source#resolve} says.
+   */
+  static RoutingService open(Source configuration) {
+    return FileServiceFactory.open(configuration, null);
+  }
+
+  /** As {@link #open(Source)}, but waves are shared with the executor, which stays the host's. */
+  static RoutingService open(Source configuration, Executor executor) {
+    return FileServiceFactory.open(configuration, Objects.requireNonNull(executor, "executor"));
   }
 
   /** The names of the warehouses now held. */

@@ -20,11 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigurationTest {
-  private SiteFiles files;
+  private ServiceFiles files;
 
   @BeforeEach
   void writeFiles(@TempDir Path folder) throws IOException {
-    files = new SiteFiles(folder).withAisleAt(3);
+    files = new ServiceFiles(folder).withAisleAt(3);
   }
 
   @Test

@@ -34,13 +34,14 @@ class RoutingServiceTest {
   private static final List<String> B1 = List.of("B1");
   private static final List<List<String>> WAVE = Collections.nCopies(5000, B1);
 
-  private SiteFiles files;
+  private ServiceFiles files;
   private RoutingService service;
 
   @BeforeEach
   void open(@TempDir Path folder) throws IOException {
-    files = new SiteFiles(folder).withAisleAt(3);
-    Path file = files.configure("'north': " + SiteFiles.ENTRY + ", 'south': " + SiteFiles.ENTRY);
+    files = new ServiceFiles(folder).withAisleAt(3);
+    Path file =
+        files.configure("'north': " + ServiceFiles.ENTRY + ", 'south': " + ServiceFiles.ENTRY);
     service = ServiceLoader.load(RoutingServiceFactory.class).findFirst().orElseThrow().open(file);
   }
 
@@ -91,7 +92,7 @@ class RoutingServiceTest {
     assertEquals(List.of(8.0, 12.0), List.of(lengthIn("north"), lengthIn("south")));
 
     service.put("coded", coded(7));
-    files.configure("'north': " + SiteFiles.ENTRY + ", 'east': " + SiteFiles.ENTRY);
+    files.configure("'north': " + ServiceFiles.ENTRY + ", 'east': " + ServiceFiles.ENTRY);
     service.reload();
     assertEquals(Set.of("north", "east", "coded"), service.warehouses());
     assertEquals(List.of(12.0, 16.0), List.of(lengthIn("north"), lengthIn("coded")));
@@ -102,7 +103,7 @@ class RoutingServiceTest {
   @Test
   void aBadFileChangesNothing() throws IOException {
     files.withAisleAt(5).write("bad.json", "{'version': 1, 'aisles': [");
-    files.configure("'north': " + SiteFiles.ENTRY + ", 'south': {'layout': 'bad.json'}");
+    files.configure("'north': " + ServiceFiles.ENTRY + ", 'south': {'layout': 'bad.json'}");
     assertThrows(InvalidInputException.class, service::reload);
     assertThrows(InvalidInputException.class, () -> service.reload("south"));
     assertThrows(InvalidInputException.class, () -> service.reload("west"));
@@ -212,7 +213,7 @@ class RoutingServiceTest {
 
   private void reopenWith(Executor executor) throws IOException {
     String text =
-        "{'version': 1, 'parallelism': 4, 'warehouses': {'north': " + SiteFiles.ENTRY + "}}";
+        "{'version': 1, 'parallelism': 4, 'warehouses': {'north': " + ServiceFiles.ENTRY + "}}";
     service = RoutingService.open(files.write("pickpath.json", text), executor);
   }
 

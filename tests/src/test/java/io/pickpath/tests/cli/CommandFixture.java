@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.cli.Main;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.json.JsonFiles;
 import io.pickpath.formats.internal.json.JsonValue;
 import java.io.ByteArrayOutputStream;
@@ -64,7 +65,7 @@ abstract class CommandFixture {
   }
 
   JsonValue json(Result result) throws IOException {
-    return JsonFiles.read(file("output.json", result.out()), warning -> {});
+    return JsonFiles.read(Source.of(file("output.json", result.out())), warning -> {});
   }
 
   /** Returns one member of each object of an array, as text. */

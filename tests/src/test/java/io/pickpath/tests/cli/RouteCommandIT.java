@@ -197,7 +197,7 @@ class RouteCommandIT extends CommandFixture {
     "--close-aisle Q, 'Q'",
     "--close-aisle A:front, NAME[:FROM:TO]",
     "--column list, COLUMN=HEADER",
-    "--encoding none, no encoding",
+    "--encoding none, unknown encoding",
     "--delimiter ab, one character",
     "--list L9, no list 'L9'",
     "--htm x, --html"

@@ -1,6 +1,7 @@
 package io.pickpath.formats.batch;
 
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.batch.OrderLines.Use;
@@ -22,6 +23,11 @@ public final class OrderFiles {
 
   /** As {@link #read(Path)}, with options for the table. */
   public static OrderTable read(Path file, TableOptions options) {
+    return read(Source.of(file), options);
+  }
+
+  /** As {@link #read(Path, TableOptions)}, from a URL, a resource or a stream. */
+  public static OrderTable read(Source file, TableOptions options) {
     return new OrderTable(OrderLines.read(file, options, Use.IF_PRESENT, Use.IF_PRESENT));
   }
 }

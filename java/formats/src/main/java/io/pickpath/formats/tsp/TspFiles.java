@@ -1,5 +1,6 @@
 package io.pickpath.formats.tsp;
 
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.text.InputFile;
 import io.pickpath.formats.internal.text.Messages;
@@ -28,13 +29,21 @@ public final class TspFiles {
 
   /** Reads a graph if the file starts with {@code #} or is named as one, and TSPLIB otherwise. */
   public static TspInstance read(Path file, Consumer<String> warnings) {
+    return read(Source.of(file), warnings);
+  }
+
+  /** As {@link #read(Path, Consumer)}, from a URL, a resource or a stream. */
+  public static TspInstance read(Source file, Consumer<String> warnings) {
     try (InputFile input = InputFile.open(file, MAX_BYTES)) {
       // Only names and comments can hold letters beyond ASCII, so a guessed code page does no harm.
       Words words = new Words(file, input.text(null, guessed -> {}));
       if (words.isAtEnd()) {
         throw words.error("the file is empty. Check that it is the right file.");
       }
-      String name = String.valueOf(file.getFileName());
+      String name =
+          file.file()
+              .map(path -> String.valueOf(path.getFileName()))
+              .orElse(file.toString().replaceFirst(".*[/:]", ""));
       Numbers numbers = new Numbers(words, warnings);
       return words.startsWith('#') || name.toLowerCase(Locale.ROOT).endsWith(".graph")
           ? new GraphReader(words, numbers).read(name)

@@ -1,10 +1,10 @@
 package io.pickpath.formats.tsp;
 
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Path;
 
 /** Splits text at white space and counts its lines. A word is empty where there is none. */
 final class Words {
@@ -12,7 +12,7 @@ final class Words {
   private static final int LONGEST_TEXT = 10_000;
   private static final int END = -1;
 
-  private final Path file;
+  private final Source file;
   private final Reader in;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder word = new StringBuilder();
@@ -21,7 +21,7 @@ final class Words {
   private long line = 1;
   private long lineOfWord = 1;
 
-  Words(Path file, Reader in) {
+  Words(Source file, Reader in) {
     this.file = file;
     this.in = in;
   }

@@ -7,12 +7,14 @@ import io.pickpath.Route;
 import io.pickpath.RouteResult;
 import io.pickpath.Stop;
 import io.pickpath.Warehouse;
+import io.pickpath.app.internal.service.Catalog;
+import io.pickpath.app.internal.service.Counters;
+import io.pickpath.app.internal.service.Counters.Tally;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.plugin.Metrics;
 import io.pickpath.plugin.RoutingService;
-import io.pickpath.plugin.internal.Counters.Tally;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes each call to its warehouse's router, and counts it. */
 final class Service implements RoutingService {
-  private final Counters counters;
+  private final ServiceMetrics counters;
 
   /** Null once closed. A call under way holds its own reference, which is why closing is safe. */
-  private volatile @Nullable Catalog catalog;
+  private volatile @Nullable Catalog<ServiceMetrics> catalog;
 
-  Service(Catalog catalog) {
+  Service(Catalog<ServiceMetrics> catalog) {
     this.catalog = catalog;
     counters = catalog.counters();
   }
@@ -131,7 +133,7 @@ final class Service implements RoutingService {
 
   @Override
   public Metrics metrics(String warehouse) {
-    return catalog().site(warehouse).counters();
+    return catalog().entry(warehouse).counters();
   }
 
   @Override
@@ -140,14 +142,15 @@ final class Service implements RoutingService {
   }
 
   private <T> T call(String warehouse, Function<PickRouter, T> work, Function<T, Tally> tally) {
-    Catalog open = catalog();
+    Catalog<ServiceMetrics> open = catalog();
     long start = System.nanoTime();
     Counters counted = counters;
     Tally outcome = Tally.FAILED;
     try {
-      Catalog.Site site = open.site(Objects.requireNonNull(warehouse, "warehouse"));
-      counted = site.counters();
-      T result = work.apply(site.router());
+      Catalog.Entry<ServiceMetrics> entry =
+          open.entry(Objects.requireNonNull(warehouse, "warehouse"));
+      counted = entry.counters();
+      T result = work.apply(entry.router());
       outcome = tally.apply(result);
       return result;
     } finally {
@@ -155,8 +158,8 @@ final class Service implements RoutingService {
     }
   }
 
-  private Catalog catalog() {
-    Catalog open = catalog;
+  private Catalog<ServiceMetrics> catalog() {
+    Catalog<ServiceMetrics> open = catalog;
     if (open == null) {
       throw new IllegalStateException("the routing service is closed");
     }

@@ -2,14 +2,15 @@ package io.pickpath.formats.internal.batch;
 
 import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.batch.Order;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.TableReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ public final class OrderLines {
     }
   }
 
-  public static OrderLines read(Path file, TableOptions options, Use weights, Use volumes) {
+  public static OrderLines read(Source file, TableOptions options, Use weights, Use volumes) {
     List<Column> required = new ArrayList<>(List.of(ORDER, Column.LOCATION));
     List<Column> optional = new ArrayList<>();
     (weights == Use.REQUIRED ? required : optional).add(WEIGHT);
@@ -122,6 +123,8 @@ public final class OrderLines {
     double amount = table.number(column);
     if (amount < 0) {
       throw table.error(
+          Kind.VALUE,
+          column,
           column.name() + " " + quote(table.text(column)) + " is negative. Give 0 or more.");
     }
     return amount;

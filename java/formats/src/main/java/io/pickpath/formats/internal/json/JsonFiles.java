@@ -7,11 +7,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
+import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.InputFile;
 import io.pickpath.formats.internal.text.Messages;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,16 +31,16 @@ public final class JsonFiles {
   private static final int MAX_KEYS = 20_000;
   private static final int MAX_TEXT_CHARS = 10_000;
 
-  private final Path file;
+  private final Source file;
   private final JsonParser parser;
   private int values;
 
-  private JsonFiles(Path file, JsonParser parser) {
+  private JsonFiles(Source file, JsonParser parser) {
     this.file = file;
     this.parser = parser;
   }
 
-  public static JsonValue read(Path file, Consumer<String> warnings) {
+  public static JsonValue read(Source file, Consumer<InputProblem> warnings) {
     JsonFactory factory =
         JsonFactory.builder()
             // The default pool is a ThreadLocal, which would pin a web application's classes.

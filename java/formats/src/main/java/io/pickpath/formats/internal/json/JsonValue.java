@@ -3,10 +3,11 @@ package io.pickpath.formats.internal.json;
 import static io.pickpath.formats.internal.text.Messages.quote;
 import static io.pickpath.formats.internal.text.Messages.quoteAll;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,14 @@ public final class JsonValue {
     NULL
   }
 
-  private final Path file;
+  private final Source file;
   private final int line;
   private final String key;
   private final Kind kind;
   private final String text;
   private final List<JsonValue> children;
 
-  JsonValue(Path file, int line, String key, Kind kind, String text, List<JsonValue> children) {
+  JsonValue(Source file, int line, String key, Kind kind, String text, List<JsonValue> children) {
     this.file = file;
     this.line = line;
     this.key = key;
@@ -147,13 +148,17 @@ public final class JsonValue {
     try {
       return step.get();
     } catch (InvalidInputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.startsWith(file + ", line ") ? e : error(message);
+      throw e.problem().file().isPresent() ? e : error(String.valueOf(e.getMessage()));
     }
   }
 
   public InvalidInputException error(String message) {
-    return Messages.error(file, line, message);
+    boolean isScalar = kind != Kind.OBJECT && kind != Kind.ARRAY;
+    InputProblem problem =
+        Messages.problem(
+            isScalar ? InputProblem.Kind.VALUE : InputProblem.Kind.OTHER, file, line, message);
+    return Messages.error(
+        problem.about(key.equals(JsonFiles.ROOT) ? null : key, isScalar ? text : null));
   }
 
   private void require(boolean holds, String expected) {

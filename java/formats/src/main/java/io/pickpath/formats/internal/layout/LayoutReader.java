@@ -44,10 +44,11 @@ final class LayoutReader {
 
   private static AisleLayout aisles(JsonValue root) {
     AisleLayout.Builder layout = AisleLayout.builder();
-    List<Lanes.Lane> aisles = Lanes.aisles(root.get("aisles"), layout);
-    List<Lanes.Lane> crossAisles = Lanes.crossAisles(root.get("crossAisles"), layout);
-    Lanes.checkEnds(aisles, crossAisles, "cross aisle");
-    Lanes.checkEnds(crossAisles, aisles, "aisle");
+    List<WalkwayReader.Entry> aisles = WalkwayReader.aisles(root.get("aisles"), layout);
+    List<WalkwayReader.Entry> crossAisles =
+        WalkwayReader.crossAisles(root.get("crossAisles"), layout);
+    WalkwayReader.checkEnds(aisles, crossAisles, "cross aisle");
+    WalkwayReader.checkEnds(crossAisles, aisles, "aisle");
     JsonValue depot = root.get("depot").allowKeys("aisle", "y", "crossAisle", "x");
     if (depot.has("crossAisle")) {
       depot.allowKeys("crossAisle", "x");

@@ -31,23 +31,23 @@ public final class LayoutWriter {
     json.beginArray("aisles");
     for (Aisle aisle : layout.aisles()) {
       json.beginObject().field("name", aisle.name()).field("x", aisle.x());
-      endLane(json, aisle.from(), aisle.to(), aisle.oneWay());
+      endWalkway(json, aisle.from(), aisle.to(), aisle.oneWay());
     }
     json.end().beginArray("crossAisles");
     for (CrossAisle cross : layout.crossAisles()) {
       json.beginObject().field("name", cross.name()).field("y", cross.y());
-      endLane(json, cross.from(), cross.to(), cross.oneWay());
+      endWalkway(json, cross.from(), cross.to(), cross.oneWay());
     }
     json.end().beginObject("depot");
     writeDepot(layout, json);
     json.end();
   }
 
-  private static void endLane(
+  private static void endWalkway(
       JsonOutput json, Optional<String> from, Optional<String> to, Optional<Direction> oneWay) {
     from.ifPresent(name -> json.field("from", name));
     to.ifPresent(name -> json.field("to", name));
-    oneWay.ifPresent(direction -> json.field("oneWay", Lanes.word(direction)));
+    oneWay.ifPresent(direction -> json.field("oneWay", WalkwayReader.word(direction)));
     json.end();
   }
 

@@ -1,14 +1,15 @@
 package io.pickpath.formats.internal.layout;
 
 import io.pickpath.AisleLayout;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Layout;
 import io.pickpath.Warehouse;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Reads a table of locations. A row's aisle or node counts if it has one, else its x and y. */
@@ -21,19 +22,22 @@ final class LocationsReader {
 
   private LocationsReader() {}
 
-  static void read(Path file, TableOptions options, Layout layout, Warehouse.Builder warehouse) {
+  static void read(Source file, TableOptions options, Layout layout, Warehouse.Builder warehouse) {
     boolean hasAisles = layout instanceof AisleLayout;
     Column named = hasAisles ? AISLE : NODE;
     try (TableReader table =
         TableReader.open(file, options, List.of(Column.LOCATION), List.of(named, X, Y))) {
       boolean hasPoints = table.has(X) && table.has(Y);
       if (!hasPoints && !(table.has(named) && (!hasAisles || table.has(Y)))) {
-        throw table.error(
+        throw Messages.error(
+            Kind.COLUMN,
+            file,
+            table.line(),
             "the columns "
                 + Messages.quoteAll(table.headers())
                 + " do not say where a location is. This layout needs "
                 + (hasAisles ? "'aisle' and 'y'" : "'node'")
-                + ", or 'x' and 'y'. Name other headers with --locations-column COLUMN=HEADER.");
+                + ", or 'x' and 'y'. Name other headers.");
       }
       StrayPoints strays = new StrayPoints(layout);
       int headerLine = table.line();
@@ -45,9 +49,12 @@ final class LocationsReader {
           throw table.error(String.valueOf(e.getMessage()));
         }
       }
-      strays.warn(file, options.warnings());
+      strays.warn(file, options.problems());
       if (table.line() == headerLine) {
-        options.warnings().accept(file + ": no rows below the header, so it lists no location.");
+        options
+            .problems()
+            .accept(
+                Messages.problem(file, 0, "no rows below the header, so it lists no location."));
       }
     }
   }

@@ -1,11 +1,12 @@
 package io.pickpath.formats.internal.layout;
 
+import io.pickpath.InputProblem;
 import io.pickpath.Layout;
 import io.pickpath.Point;
 import io.pickpath.Walkway;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.text.Messages;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,11 +42,11 @@ final class StrayPoints {
     }
   }
 
-  void warn(Path file, Consumer<String> warnings) {
+  void warn(Source file, Consumer<InputProblem> warnings) {
     if (strays > 0) {
       String others = strays == 1 ? "" : " (like " + Messages.count(strays - 1, "more row") + ")";
       warnings.accept(
-          Messages.at(
+          Messages.problem(
               file,
               firstLine,
               first

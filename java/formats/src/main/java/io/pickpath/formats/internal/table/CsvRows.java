@@ -3,13 +3,15 @@ package io.pickpath.formats.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.text.Messages;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -29,15 +31,16 @@ final class CsvRows implements RowSource {
    */
   private static final String END = "\0";
 
-  private final Path file;
+  private final Source file;
   private final Reader text;
   private final char delimiter;
   private final Iterator<CsvRecord> records;
-  private final Consumer<String> warnings;
+  private final Consumer<InputProblem> warnings;
   private int nextLine = 1;
   private int lastWidth;
 
-  private CsvRows(Path file, String start, Reader rest, char delimiter, Consumer<String> warnings) {
+  private CsvRows(
+      Source file, String start, Reader rest, char delimiter, Consumer<InputProblem> warnings) {
     this.file = file;
     this.text = rest;
     this.delimiter = delimiter;
@@ -54,7 +57,7 @@ final class CsvRows implements RowSource {
             .iterator();
   }
 
-  static CsvRows open(Path file, Reader text, TableOptions options, HeaderFinder headers)
+  static CsvRows open(Source file, Reader text, TableOptions options, HeaderFinder headers)
       throws IOException {
     char[] buffer = new char[SAMPLE_CHARS];
     int length = 0;
@@ -73,11 +76,11 @@ final class CsvRows implements RowSource {
     }
     candidates = options.delimiter().map(String::valueOf).orElse(candidates);
     char delimiter = bestDelimiter(file, sample, candidates, headers);
-    return new CsvRows(file, sample, text, delimiter, options.warnings());
+    return new CsvRows(file, sample, text, delimiter, options.problems());
   }
 
   private static char bestDelimiter(
-      Path file, String sample, String candidates, HeaderFinder headers) throws IOException {
+      Source file, String sample, String candidates, HeaderFinder headers) throws IOException {
     char best = candidates.charAt(0);
     long bestScore = -1;
     for (int i = 0; i < candidates.length(); i++) {
@@ -85,9 +88,9 @@ final class CsvRows implements RowSource {
       if (i > 0 && sample.indexOf(candidate) < 0) {
         continue;
       }
-      List<Row> rows =
+      List<TableRow> rows =
           firstRows(new CsvRows(file, sample, Reader.nullReader(), candidate, w -> {}));
-      Row header = headers.find(rows);
+      TableRow header = headers.find(rows);
       // Without a header, the widest first row makes for the most helpful message.
       long score =
           header != null
@@ -101,10 +104,10 @@ final class CsvRows implements RowSource {
     return best;
   }
 
-  private static List<Row> firstRows(CsvRows source) throws IOException {
-    List<Row> rows = new ArrayList<>();
+  private static List<TableRow> firstRows(CsvRows source) throws IOException {
+    List<TableRow> rows = new ArrayList<>();
     try {
-      for (Row row; rows.size() < HeaderFinder.ROWS && (row = source.next()) != null; ) {
+      for (TableRow row; rows.size() < HeaderFinder.ROWS && (row = source.next()) != null; ) {
         rows.add(row);
       }
     } catch (InvalidInputException wrongDelimiterOrCutSample) {
@@ -114,13 +117,14 @@ final class CsvRows implements RowSource {
   }
 
   @Override
-  public @Nullable Row next() throws IOException {
+  public @Nullable TableRow next() throws IOException {
     while (true) {
       CsvRecord record = nextRecord();
       if (record == null || record.getField(0).equals(END)) {
         return null;
       }
-      Row row = new Row((int) record.getStartingLineNumber(), record.getFields(), Map.of());
+      TableRow row =
+          new TableRow((int) record.getStartingLineNumber(), record.getFields(), Map.of());
       nextLine = row.line() + 1;
       for (String cell : row.cells()) {
         if (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) {
@@ -134,7 +138,7 @@ final class CsvRows implements RowSource {
     }
   }
 
-  private void inspectMultiLine(Row row, String cell) {
+  private void inspectMultiLine(TableRow row, String cell) {
     if (cell.endsWith(END)) {
       throw Messages.error(
           file,
@@ -148,7 +152,7 @@ final class CsvRows implements RowSource {
     long delimiters = cell.chars().filter(c -> c == delimiter).count();
     if (lines.size() > 1 && delimiters >= (lines.size() - 1L) * (lastWidth - 1)) {
       warnings.accept(
-          Messages.at(
+          Messages.problem(
               file,
               row.line(),
               "a quoted value runs over "
@@ -167,12 +171,14 @@ final class CsvRows implements RowSource {
         throw fromDecoding;
       }
       String reason = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
+      boolean strayQuote = reason.contains("closing quote");
       throw Messages.error(
+          strayQuote ? Kind.DELIMITER : Kind.OTHER,
           file,
           nextLine,
-          reason.contains("closing quote")
+          strayQuote
               ? "text follows a closing quote. Put the whole value in quotes and double each quote"
-                  + " inside it, or name the delimiter (--delimiter)."
+                  + " inside it, or name the delimiter."
               : "the row is too long to be part of a table. Check that this is the right file and"
                   + " that every quote is closed.");
     }

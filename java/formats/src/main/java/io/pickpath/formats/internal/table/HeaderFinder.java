@@ -3,10 +3,12 @@ package io.pickpath.formats.internal.table;
 import static io.pickpath.formats.internal.text.Messages.quote;
 import static io.pickpath.formats.internal.text.Messages.quoteAll;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -20,13 +22,13 @@ final class HeaderFinder {
   /** How many rows, blank ones aside, may hold the header. */
   static final int ROWS = 30;
 
-  private final Path file;
+  private final Source file;
   private final List<Column> required;
   private final List<Column> wanted = new ArrayList<>();
   private final Map<String, String> mapped;
 
   HeaderFinder(
-      Path file, List<Column> required, List<Column> optional, Map<String, String> mapped) {
+      Source file, List<Column> required, List<Column> optional, Map<String, String> mapped) {
     this.file = file;
     this.required = required;
     this.mapped = mapped;
@@ -54,10 +56,10 @@ final class HeaderFinder {
    * Returns the first row that names every required column, unless that is an export detail, such
    * as "Location: Leeds", above a wider one that does.
    */
-  @Nullable Row find(List<Row> rows) {
-    Row best = null;
+  @Nullable TableRow find(List<TableRow> rows) {
+    TableRow best = null;
     for (int i = 0; i < Math.min(ROWS, rows.size()); i++) {
-      Row row = rows.get(i);
+      TableRow row = rows.get(i);
       if (best == null) {
         best = missingIn(row) == null ? row : null;
       } else if (row.width() > best.width() && missingIn(row) == null) {
@@ -71,7 +73,7 @@ final class HeaderFinder {
     return best;
   }
 
-  private boolean looksLikeHeader(Row row, Row wider) {
+  private boolean looksLikeHeader(TableRow row, TableRow wider) {
     long known = wanted.stream().filter(column -> !matches(row, column).isEmpty()).count();
     return (known > 1 && !hasNumber(row))
         || row.cells().stream()
@@ -79,11 +81,11 @@ final class HeaderFinder {
   }
 
   /** Whether a cell is a number, a date or a time. */
-  private static boolean hasNumber(Row row) {
+  private static boolean hasNumber(TableRow row) {
     return !where(row, cell -> Names.clean(cell).matches("[0-9][-0-9.,:/ ]*")).isEmpty();
   }
 
-  private @Nullable Column missingIn(Row row) {
+  private @Nullable Column missingIn(TableRow row) {
     for (Column column : required) {
       if (matches(row, column).isEmpty()) {
         return column;
@@ -93,8 +95,9 @@ final class HeaderFinder {
   }
 
   /** Explains why {@link #find} found nothing. */
-  InvalidInputException notFound(List<Row> rows) {
-    Row likeliest = rows.stream().limit(ROWS).max(Comparator.comparingInt(Row::width)).orElse(null);
+  InvalidInputException notFound(List<TableRow> rows) {
+    TableRow likeliest =
+        rows.stream().limit(ROWS).max(Comparator.comparingInt(TableRow::width)).orElse(null);
     if (likeliest == null) {
       return Messages.error(
           file,
@@ -104,43 +107,35 @@ final class HeaderFinder {
     return missing(likeliest, missing == null ? required.get(0) : missing);
   }
 
-  private InvalidInputException missing(Row header, Column column) {
+  private InvalidInputException missing(TableRow header, Column column) {
     List<String> names = header.cells().stream().map(Names::clean).toList();
     String sought = mapped.getOrDefault(column.name(), column.name());
-    return Messages.error(
-        file,
-        header.line(),
-        "no column "
-            + quote(sought)
-            + " among "
-            + quoteAll(names)
-            + "."
-            + Names.suggestion(sought, names)
-            + " "
-            + mappingRemedy(column));
+    String found = "no column " + quote(sought) + " among " + quoteAll(names) + ".";
+    return Messages.error(problem(header, column, null, found + Names.suggestion(sought, names)));
   }
 
-  private static String mappingRemedy(Column column) {
-    return "Name the column's header with --column "
-        + column.name()
-        + "=HEADER (--locations-column for a locations file).";
+  private InputProblem problem(
+      TableRow header, Column column, @Nullable String meant, String text) {
+    return Messages.problem(Kind.COLUMN, file, header.line(), text + " Name the column's header.")
+        .about(column.name(), meant);
   }
 
   /** Returns the position of each wanted column that the header has. */
-  IdentityHashMap<Column, Integer> positions(Row header) {
+  IdentityHashMap<Column, Integer> positions(TableRow header) {
     IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
     for (Column column : wanted) {
       List<Integer> matches = matches(header, column);
       if (matches.size() > 1) {
         throw Messages.error(
-            file,
-            header.line(),
-            "the columns "
-                + quoteAll(matches.stream().map(header::cell).toList())
-                + " could each be the "
-                + column.name()
-                + ". Rename all but one. Or: "
-                + mappingRemedy(column));
+            problem(
+                header,
+                column,
+                null,
+                "the columns "
+                    + quoteAll(matches.stream().map(header::cell).toList())
+                    + " could each be the "
+                    + column.name()
+                    + ". Rename all but one. Or:"));
       }
       if (matches.size() == 1) {
         positions.put(column, matches.get(0));
@@ -152,8 +147,8 @@ final class HeaderFinder {
   }
 
   /** Returns a warning for each header that looks like a slip for a column that is missing. */
-  List<String> slips(Row header, IdentityHashMap<Column, Integer> found) {
-    List<String> slips = new ArrayList<>();
+  List<InputProblem> slips(TableRow header, IdentityHashMap<Column, Integer> found) {
+    List<InputProblem> slips = new ArrayList<>();
     for (Column column : wanted) {
       if (found.containsKey(column) || mapped.containsKey(column.name())) {
         continue;
@@ -161,19 +156,22 @@ final class HeaderFinder {
       for (int position : where(header, cell -> Names.isSlipFor(cell, column.name()))) {
         if (!found.containsValue(position)) {
           slips.add(
-              "the column "
-                  + quote(header.cell(position))
-                  + " is not taken for "
-                  + quote(column.name())
-                  + ". "
-                  + mappingRemedy(column));
+              problem(
+                  header,
+                  column,
+                  header.cell(position),
+                  "the column "
+                      + quote(header.cell(position))
+                      + " is not taken for "
+                      + quote(column.name())
+                      + "."));
         }
       }
     }
     return slips;
   }
 
-  private List<Integer> matches(Row row, Column column) {
+  private List<Integer> matches(TableRow row, Column column) {
     String header = mapped.get(column.name());
     if (header != null) {
       return header.isEmpty() ? List.of() : named(row, header);
@@ -191,20 +189,20 @@ final class HeaderFinder {
   }
 
   /** Drops the columns that the user gave another meaning. */
-  private List<Integer> unmapped(Row row, List<Integer> positions) {
+  private List<Integer> unmapped(TableRow row, List<Integer> positions) {
     for (String header : mapped.values()) {
       positions.removeAll(named(row, header));
     }
     return positions;
   }
 
-  private static List<Integer> named(Row row, String header) {
+  private static List<Integer> named(TableRow row, String header) {
     String name = Names.clean(header);
     List<Integer> exact = where(row, cell -> Names.clean(cell).equals(name));
     return exact.isEmpty() ? where(row, cell -> Names.clean(cell).equalsIgnoreCase(name)) : exact;
   }
 
-  private static List<Integer> where(Row row, Predicate<String> test) {
+  private static List<Integer> where(TableRow row, Predicate<String> test) {
     List<Integer> positions = new ArrayList<>();
     for (int i = 0; i < row.cells().size(); i++) {
       if (test.test(row.cell(i))) {

@@ -1,5 +1,7 @@
 package io.pickpath.formats.internal.table;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import java.util.regex.Pattern;
 
@@ -48,8 +50,10 @@ final class NumberParser {
         mark = '.';
       } else if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
         throw new InvalidInputException(
-            "could hold a decimal mark or a thousands separator. Name the decimal mark"
-                + " (--decimal-mark . or --decimal-mark ,).");
+            InputProblem.of(
+                Kind.DECIMAL_MARK,
+                "could hold a decimal mark or a thousands separator. Name the decimal mark."),
+            null);
       }
     }
     char decimal = mark == ',' ? ',' : '.';

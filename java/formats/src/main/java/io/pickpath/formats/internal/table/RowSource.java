@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV file or a worksheet. */
 interface RowSource extends Closeable {
   /** Returns the next row that is not blank, or null at the end. */
-  @Nullable Row next() throws IOException;
+  @Nullable TableRow next() throws IOException;
 
   /** Whether the kind of file settles that "1.234" has a decimal point. */
   boolean impliesDecimalPoint();

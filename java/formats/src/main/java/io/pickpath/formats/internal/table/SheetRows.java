@@ -24,20 +24,20 @@ final class SheetRows implements RowSource {
     this.owner = owner;
   }
 
-  List<Row> first(int count) {
-    List<Row> rows = new ArrayList<>();
-    for (Row row; rows.size() < count && (row = next()) != null; ) {
+  List<TableRow> first(int count) {
+    List<TableRow> rows = new ArrayList<>();
+    for (TableRow row; rows.size() < count && (row = next()) != null; ) {
       rows.add(row);
     }
     return rows;
   }
 
   @Override
-  public @Nullable Row next() {
+  public @Nullable TableRow next() {
     while (xml.nextWithin(0)) {
       if (xml.is("row")) {
         line = xml.index("r", line + 1);
-        Row row = readRow();
+        TableRow row = readRow();
         if (row.width() > 0) {
           return row;
         }
@@ -46,7 +46,7 @@ final class SheetRows implements RowSource {
     return null;
   }
 
-  private Row readRow() {
+  private TableRow readRow() {
     List<String> cells = new ArrayList<>();
     Map<Integer, Double> numbers = new HashMap<>();
     int position = -1;
@@ -62,7 +62,7 @@ final class SheetRows implements RowSource {
         }
       }
     }
-    return new Row(line, cells, numbers);
+    return new TableRow(line, cells, numbers);
   }
 
   /** Returns the column of a reference such as "AB12", counted from 0. */

@@ -2,7 +2,10 @@ package io.pickpath.formats.internal.table;
 
 import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.text.InputFile;
 import io.pickpath.formats.internal.text.Messages;
@@ -10,7 +13,6 @@ import io.pickpath.formats.internal.text.Names;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,20 +29,20 @@ public final class TableReader implements AutoCloseable {
   /** The rows searched for the decimal mark before the first is read. */
   private static final int LOOK_AHEAD = 1000;
 
-  private final Path file;
+  private final Source file;
   private final RowSource source;
-  private final Deque<Row> ahead = new ArrayDeque<>();
-  private final Row header;
+  private final Deque<TableRow> ahead = new ArrayDeque<>();
+  private final TableRow header;
   private final IdentityHashMap<Column, Integer> positions;
   private final NumberParser numbers;
-  private Row row;
+  private TableRow row;
 
-  private TableReader(Path file, RowSource source, TableOptions options, HeaderFinder headers)
+  private TableReader(Source file, RowSource source, TableOptions options, HeaderFinder headers)
       throws IOException {
     this.file = file;
     this.source = source;
     readAhead(HeaderFinder.ROWS);
-    Row found = headers.find(new ArrayList<>(ahead));
+    TableRow found = headers.find(new ArrayList<>(ahead));
     if (found == null) {
       throw headers.notFound(new ArrayList<>(ahead));
     }
@@ -51,15 +53,13 @@ public final class TableReader implements AutoCloseable {
         new NumberParser(
             options.decimalMark().orElse(NumberParser.UNKNOWN), source.impliesDecimalPoint());
     skipToData(options);
-    for (String slip : headers.slips(found, positions)) {
-      options.warnings().accept(at(slip));
-    }
+    headers.slips(found, positions).forEach(options.problems());
     learnDecimalMark();
   }
 
   /** Opens a table that must have the {@code required} columns, at least one. */
   public static TableReader open(
-      Path file, TableOptions options, List<Column> required, List<Column> optional) {
+      Source file, TableOptions options, List<Column> required, List<Column> optional) {
     HeaderFinder headers = new HeaderFinder(file, required, optional, options.columns());
     Closeable opened = null;
     try {
@@ -67,10 +67,11 @@ public final class TableReader implements AutoCloseable {
       opened = input;
       RowSource source;
       if (input.isZip()) {
+        source = Workbook.openSheet(file, input, options, headers);
+        opened = source;
         input.close();
-        source = Workbook.openSheet(file, options, headers);
       } else {
-        Reader text = input.text(options.encoding().orElse(null), options.warnings());
+        Reader text = input.text(options.encoding().orElse(null), options.problems());
         source = CsvRows.open(file, text, options, headers);
       }
       opened = source;
@@ -87,7 +88,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   private void readAhead(int rows) throws IOException {
-    for (Row next; ahead.size() < rows && (next = source.next()) != null; ) {
+    for (TableRow next; ahead.size() < rows && (next = source.next()) != null; ) {
       ahead.add(next);
     }
   }
@@ -100,7 +101,7 @@ public final class TableReader implements AutoCloseable {
     }
     if (skipped > 0) {
       String note = "taken as the header, skipping " + Messages.count(skipped, "row");
-      options.warnings().accept(at(note + " above it (" + quote(first.strip()) + ")."));
+      options.problems().accept(at(note + " above it (" + quote(first.strip()) + ")."));
     }
   }
 
@@ -117,7 +118,7 @@ public final class TableReader implements AutoCloseable {
     }
     numeric.sort(null);
     readAhead(LOOK_AHEAD);
-    for (Row next : ahead) {
+    for (TableRow next : ahead) {
       for (int position : numeric) {
         if (!next.numbers().containsKey(position)) {
           numbers.learn(Names.clean(next.cell(position)));
@@ -129,7 +130,7 @@ public final class TableReader implements AutoCloseable {
   /** Moves to the next row, past blank rows and repeats of the header; false at the end. */
   public boolean next() {
     try {
-      Row next;
+      TableRow next;
       do {
         next = ahead.isEmpty() ? source.next() : ahead.remove();
       } while (next != null && next.cells().equals(header.cells()));
@@ -171,6 +172,8 @@ public final class TableReader implements AutoCloseable {
     String text = text(column);
     if (text.isEmpty()) {
       throw error(
+          Kind.VALUE,
+          column,
           "no "
               + column.name()
               + " in the row "
@@ -212,7 +215,8 @@ public final class TableReader implements AutoCloseable {
     try {
       return numbers.parse(text);
     } catch (InvalidInputException e) {
-      throw error(column.name() + " " + quote(text) + " " + e.getMessage());
+      Kind kind = e.problem().kind() == Kind.OTHER ? Kind.VALUE : e.problem().kind();
+      throw error(kind, column, column.name() + " " + quote(text) + " " + e.getMessage());
     }
   }
 
@@ -226,13 +230,19 @@ public final class TableReader implements AutoCloseable {
     return row.line();
   }
 
+  /** Returns an error about a cell of the current row. */
+  public InvalidInputException error(Kind kind, Column column, String message) {
+    return Messages.error(
+        Messages.problem(kind, file, row.line(), message).about(column.name(), text(column)));
+  }
+
   /** Returns an error about the current row. */
   public InvalidInputException error(String message) {
     return Messages.error(file, row.line(), message);
   }
 
-  private String at(String message) {
-    return Messages.at(file, row.line(), message);
+  private InputProblem at(String message) {
+    return Messages.problem(file, row.line(), message);
   }
 
   /** Returns the headers without padding. */
@@ -253,7 +263,7 @@ public final class TableReader implements AutoCloseable {
     close(file, source);
   }
 
-  private static void close(Path file, Closeable open) {
+  private static void close(Source file, Closeable open) {
     try {
       open.close();
     } catch (IOException e) {

@@ -3,14 +3,15 @@ package io.pickpath.formats.internal.table;
 import static io.pickpath.formats.internal.text.Messages.quote;
 import static io.pickpath.formats.internal.text.Messages.quoteAll;
 
+import io.pickpath.InputProblem.Kind;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.text.InputFile;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,30 +26,30 @@ final class Workbook {
   private static final String FOLDER = "xl/";
   private static final int MOST_SHEETS_SEARCHED = 256;
 
-  final Path file;
+  final Source file;
   final List<String> sharedStrings = new ArrayList<>();
   final List<CellText.Format> formats = new ArrayList<>();
   boolean datesFrom1904;
 
   private final ZipFile zip;
+  private final long fileSize;
   private final Map<String, String> partOfSheet = new LinkedHashMap<>();
   private final List<String> visibleSheets = new ArrayList<>();
 
-  private Workbook(Path file, ZipFile zip) {
+  private Workbook(Source file, ZipFile zip, long fileSize) {
+    this.fileSize = fileSize;
     this.file = file;
     this.zip = zip;
   }
 
   /** Opens the named sheet, else the only visible one that has the wanted header. */
-  static RowSource openSheet(Path file, TableOptions options, HeaderFinder headers)
-      throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw Messages.error(file, "a workbook cannot be read from a pipe. Save it to a file.");
-    }
+  static RowSource openSheet(
+      Source file, InputFile input, TableOptions options, HeaderFinder headers) throws IOException {
+
     ZipFile zip = null;
     try {
-      zip = new ZipFile(file.toFile());
-      Workbook book = new Workbook(file, zip);
+      zip = input.zip();
+      Workbook book = new Workbook(file, zip, input.size());
       book.readSharedParts();
       String sheet =
           options.sheet().isPresent() ? book.named(options.sheet().get()) : book.choose(headers);
@@ -145,7 +146,9 @@ final class Workbook {
       }
     }
     throw Messages.error(
+        Kind.SHEET,
         file,
+        0,
         "no sheet " + quote(wanted) + ". Name one of " + quoteAll(partOfSheet.keySet()) + ".");
   }
 
@@ -161,10 +164,10 @@ final class Workbook {
     }
     if (fitting.size() > 1) {
       throw Messages.error(
+          Kind.SHEET,
           file,
-          "the sheets "
-              + quoteAll(fitting)
-              + " could each be meant. Name one (--sheet, or --locations-sheet for locations).");
+          0,
+          "the sheets " + quoteAll(fitting) + " could each be meant. Name one.");
     }
     return (fitting.isEmpty() ? visibleSheets : fitting).get(0);
   }
@@ -184,6 +187,6 @@ final class Workbook {
     if (entry == null) {
       throw XmlPart.damaged(file, quote(name) + " is missing");
     }
-    return new XmlPart(file, zip, entry);
+    return new XmlPart(file, fileSize, zip, entry);
   }
 }

@@ -1,6 +1,7 @@
 package io.pickpath.formats.internal.table;
 
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -28,14 +27,14 @@ final class XmlPart implements Closeable {
 
   private static final int ALWAYS_ALLOWED_BYTES = 1 << 20;
 
-  private final Path file;
+  private final Source file;
   private final InputStream in;
   private final XMLStreamReader xml;
   private int depth;
 
-  XmlPart(Path file, ZipFile zip, ZipEntry entry) throws IOException {
+  XmlPart(Source file, long fileSize, ZipFile zip, ZipEntry entry) throws IOException {
     this.file = file;
-    long packed = Math.min(entry.getCompressedSize(), Files.size(file));
+    long packed = Math.min(entry.getCompressedSize(), fileSize);
     long limit = Math.min(TableReader.MAX_BYTES, ALWAYS_ALLOWED_BYTES + packed * MAX_INFLATION);
     if (entry.getSize() > limit) {
       throw inflatesTooFar(file);
@@ -58,12 +57,12 @@ final class XmlPart implements Closeable {
     }
   }
 
-  static InvalidInputException damaged(Path file, String what) {
+  static InvalidInputException damaged(Source file, String what) {
     return Messages.error(
         file, "the workbook is damaged (" + what + "). Save it again as .xlsx or CSV.");
   }
 
-  private static InvalidInputException inflatesTooFar(Path file) {
+  private static InvalidInputException inflatesTooFar(Source file) {
     return Messages.error(
         file, "the workbook unpacks to far more than a table of its size would. Save it as CSV.");
   }
@@ -160,13 +159,13 @@ final class XmlPart implements Closeable {
 
   /** Counts what is really unpacked, as stated sizes may be false; ZipFile checks no checksum. */
   private static final class Bounded extends InputStream {
-    private final Path file;
+    private final Source file;
     private final InputStream in;
     private final long checksum;
     private final CRC32 crc = new CRC32();
     private long left;
 
-    Bounded(Path file, InputStream in, long limit, long checksum) {
+    Bounded(Source file, InputStream in, long limit, long checksum) {
       this.file = file;
       this.checksum = checksum;
       this.in = in;

@@ -1,5 +1,8 @@
 package io.pickpath.formats.internal.text;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
+import io.pickpath.formats.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -8,7 +11,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,27 +22,27 @@ import org.jspecify.annotations.Nullable;
 final class DecodingReader extends Reader {
   private static final int BUFFER = 1 << 15;
 
-  private final Path path;
+  private final Source source;
   private final InputStream in;
   private final long maxBytes;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
   private CharsetDecoder decoder;
-  private @Nullable Consumer<String> onFallback;
+  private @Nullable Consumer<InputProblem> onFallback;
   private long bytesRead;
   private boolean ended;
   private long line = 1;
   private char previous;
 
   DecodingReader(
-      Path path,
+      Source source,
       byte[] head,
       int skip,
       InputStream rest,
       long maxBytes,
       Charset charset,
-      @Nullable Consumer<String> onFallback) {
-    this.path = path;
+      @Nullable Consumer<InputProblem> onFallback) {
+    this.source = source;
     this.in = rest;
     this.maxBytes = maxBytes;
     this.decoder = charset.newDecoder();
@@ -74,7 +76,7 @@ final class DecodingReader extends Reader {
       bytes.position(bytes.position() + Math.max(count, 0)).flip();
       bytesRead += Math.max(count, 0);
       if (bytesRead > maxBytes) {
-        throw Messages.error(path, InputFile.tooLarge(maxBytes));
+        throw Messages.error(source, InputFile.tooLarge(maxBytes));
       }
     }
   }
@@ -86,9 +88,10 @@ final class DecodingReader extends Reader {
         line++;
       } else if (c == 0) {
         throw Messages.error(
-            path,
+            Kind.ENCODING,
+            source,
             line,
-            "a zero byte, which no text holds. Check the file, or name a table's --encoding.");
+            "a zero byte, which no text holds. Check the file, or name a table's encoding.");
       } else if (c > 0x7f) {
         onFallback = null;
       }
@@ -105,15 +108,19 @@ final class DecodingReader extends Reader {
             decoder.charset().name());
     if (onFallback == null) {
       throw Messages.error(
-          path, line, problem + ". Save the file as UTF-8, or name a table's --encoding.");
+          Kind.ENCODING,
+          source,
+          line,
+          problem + ". Save the file as UTF-8, or name a table's encoding.");
     }
     onFallback.accept(
-        Messages.at(
-            path,
+        Messages.problem(
+            Kind.ENCODING,
+            source,
             line,
             problem
                 + ", so the file is read as windows-1252. If it is in another encoding, save it as"
-                + " UTF-8, or name a table's --encoding."));
+                + " UTF-8, or name a table's encoding."));
     onFallback = null;
     decoder = Charset.forName("windows-1252").newDecoder();
   }

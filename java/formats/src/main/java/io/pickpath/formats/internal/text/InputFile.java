@@ -1,43 +1,50 @@
 package io.pickpath.formats.internal.text;
 
+import io.pickpath.InputProblem;
+import io.pickpath.formats.Source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** An open file whose first bytes tell what it holds. It is read once, so it may be a pipe. */
 public final class InputFile implements Closeable {
   private static final int HEAD_BYTES = 512;
 
-  private final Path path;
+  private final Source source;
   private final long maxBytes;
   private final InputStream rest;
   private final byte[] head;
+  private long size;
 
-  private InputFile(Path path, long maxBytes, InputStream rest, byte[] head) {
-    this.path = path;
+  private InputFile(Source source, long maxBytes, InputStream rest, byte[] head) {
+    this.source = source;
     this.maxBytes = maxBytes;
     this.rest = rest;
     this.head = head;
   }
 
   /** Opens the file, unless it is a folder or larger than {@code maxBytes}. */
-  public static InputFile open(Path path, long maxBytes) throws IOException {
-    if (Files.isDirectory(path)) {
-      throw Messages.error(path, "this is a folder. Name a file in it.");
+  public static InputFile open(Source source, long maxBytes) throws IOException {
+    Path file = source.file().orElse(null);
+    if (file != null && Files.isDirectory(file)) {
+      throw Messages.error(source, "this is a folder. Name a file in it.");
     }
-    if (Files.isRegularFile(path) && Files.size(path) > maxBytes) {
-      throw Messages.error(path, tooLarge(maxBytes));
+    if (file != null && Files.isRegularFile(file) && Files.size(file) > maxBytes) {
+      throw Messages.error(source, tooLarge(maxBytes));
     }
-    InputStream in = Files.newInputStream(path);
+    InputStream in = source.open();
     try {
-      return new InputFile(path, maxBytes, in, in.readNBytes(HEAD_BYTES));
+      return new InputFile(source, maxBytes, in, in.readNBytes(HEAD_BYTES));
     } catch (IOException e) {
       in.close();
       throw e;
@@ -50,6 +57,36 @@ public final class InputFile implements Closeable {
         + " MB. Check that it is the right file, or split it.";
   }
 
+  /** Opens the input as a zip archive. That is read from its end, so a stream is first saved. */
+  public ZipFile zip() throws IOException {
+    Path file = source.file().filter(Files::isRegularFile).orElse(null);
+    if (file != null && file.getFileSystem().equals(FileSystems.getDefault())) {
+      size = Files.size(file);
+      return new ZipFile(file.toFile());
+    }
+    Path copy = Files.createTempFile("pickpath", ".zip");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        for (byte[] bytes = head; bytes.length > 0; bytes = rest.readNBytes(1 << 16)) {
+          size += bytes.length;
+          if (size > maxBytes) {
+            throw Messages.error(source, tooLarge(maxBytes));
+          }
+          out.write(bytes);
+        }
+      }
+      return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(copy);
+      throw e;
+    }
+  }
+
+  /** Returns the number of bytes of the archive that {@link #zip} opened. */
+  public long size() {
+    return size;
+  }
+
   public boolean isZip() {
     return startsWith('P', 'K', 3, 4);
   }
@@ -58,13 +95,13 @@ public final class InputFile implements Closeable {
    * Returns the text. A byte-order mark decides the encoding; without one it is {@code encoding},
    * else UTF-16 if every other byte is zero, else UTF-8, else Windows-1252 with a warning.
    */
-  public Reader text(@Nullable Charset encoding, Consumer<String> warnings) {
+  public Reader text(@Nullable Charset encoding, Consumer<InputProblem> warnings) {
     if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
       throw Messages.error(
-          path, "this is an .xls or password-protected workbook. Save it as plain .xlsx or CSV.");
+          source, "this is an .xls or password-protected workbook. Save it as plain .xlsx or CSV.");
     }
     if (isZip() || startsWith(0x1f, 0x8b)) {
-      throw Messages.error(path, "this is a compressed file, not text. Unpack it first.");
+      throw Messages.error(source, "this is a compressed file, not text. Unpack it first.");
     }
     if (startsWith(0xef, 0xbb, 0xbf)) {
       return decode(3, StandardCharsets.UTF_8, null);
@@ -85,8 +122,8 @@ public final class InputFile implements Closeable {
     return decode(0, StandardCharsets.UTF_8, warnings);
   }
 
-  private Reader decode(int skip, Charset charset, @Nullable Consumer<String> onFallback) {
-    return new DecodingReader(path, head, skip, rest, maxBytes, charset, onFallback);
+  private Reader decode(int skip, Charset charset, @Nullable Consumer<InputProblem> onFallback) {
+    return new DecodingReader(source, head, skip, rest, maxBytes, charset, onFallback);
   }
 
   private boolean isMostlyZero(int parity) {

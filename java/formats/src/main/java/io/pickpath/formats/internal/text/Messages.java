@@ -1,5 +1,7 @@
 package io.pickpath.formats.internal.text;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -18,20 +20,37 @@ public final class Messages {
 
   /** Returns "file, line 3: message". */
   public static String at(Object file, long line, String message) {
-    return file + ", line " + line + ": " + printable(message);
+    return problem(file, line, message).toString();
+  }
+
+  /** Returns a problem on a line or, with line 0, of the whole file. */
+  public static InputProblem problem(Kind kind, Object file, long line, String message) {
+    return InputProblem.of(kind, printable(message)).at(file.toString(), line);
+  }
+
+  public static InputProblem problem(Object file, long line, String message) {
+    return problem(Kind.OTHER, file, line, message);
+  }
+
+  public static InvalidInputException error(InputProblem problem) {
+    return new InvalidInputException(problem, null);
+  }
+
+  public static InvalidInputException error(Kind kind, Object file, long line, String message) {
+    return error(problem(kind, file, line, message));
   }
 
   public static InvalidInputException error(Object file, long line, String message) {
-    return new InvalidInputException(at(file, line, message));
+    return error(Kind.OTHER, file, line, message);
   }
 
   public static InvalidInputException error(Object file, String message) {
-    return new InvalidInputException(file + ": " + message);
+    return error(file, 0, message);
   }
 
   public static InvalidInputException unreadable(Object file, IOException cause) {
-    return new InvalidInputException(
-        file + ": cannot be read (" + reason(cause) + "). Check the path.", cause);
+    String message = "cannot be read (" + reason(cause) + "). Check the path.";
+    return new InvalidInputException(problem(Kind.UNREADABLE, file, 0, message), cause);
   }
 
   /** Returns why a file operation failed, without the path that the JDK puts in its messages. */

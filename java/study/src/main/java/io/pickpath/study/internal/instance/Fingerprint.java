@@ -27,7 +27,7 @@ final class Fingerprint {
     }
   }
 
-  Fingerprint add(SiteLists site) {
+  Fingerprint add(WarehouseLists site) {
     Warehouse warehouse = site.warehouse();
     StringWriter layout = new StringWriter();
     WarehouseFiles.writeLayout(warehouse.layout(), layout);

@@ -62,8 +62,8 @@ public record Grid(
   }
 
   /** Draws all lists, layout by layout. */
-  public List<GeneratedSite> generate() {
-    List<GeneratedSite> sites = new ArrayList<>();
+  public List<GeneratedWarehouse> generate() {
+    List<GeneratedWarehouse> sites = new ArrayList<>();
     for (int blockCount : blocks) {
       for (int aisleCount : aisles) {
         for (int rowCount : rows) {
@@ -74,7 +74,7 @@ public record Grid(
     return sites;
   }
 
-  private GeneratedSite generate(Racks racks) {
+  private GeneratedWarehouse generate(Racks racks) {
     Map<Instance, List<Slot>> lists = new LinkedHashMap<>();
     for (int count : picks) {
       for (PolicyName policy : policies) {
@@ -92,7 +92,7 @@ public record Grid(
       }
     }
     // A copy, so that the ranking of slots, which can be large, is not kept for every layout.
-    return new GeneratedSite(
+    return new GeneratedWarehouse(
         new Racks(racks.blocks(), racks.aisles(), racks.rows(), geometry), lists);
   }
 

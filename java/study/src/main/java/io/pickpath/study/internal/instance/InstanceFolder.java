@@ -27,12 +27,12 @@ public final class InstanceFolder {
   static final String PICKS = "picks.csv";
 
   private final Path root;
-  private final SiteReader reader;
+  private final ListReader reader;
   private final List<InstanceSet> sets = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Fingerprint fingerprint = new Fingerprint();
 
-  private InstanceFolder(Path root, SiteReader reader) {
+  private InstanceFolder(Path root, ListReader reader) {
     this.reader = reader;
     this.root = root;
   }
@@ -40,7 +40,7 @@ public final class InstanceFolder {
   /**
    * Reads and checks every instance. A generated list that is there in several forms counts once.
    */
-  public static Subject read(Path root, SiteReader reader) {
+  public static Subject read(Path root, ListReader reader) {
     InstanceFolder folder = new InstanceFolder(root, reader);
     List<Path> files = filesBelow(root);
     files.stream().filter(file -> file.endsWith(LAYOUT)).forEach(folder::addSite);
@@ -86,7 +86,7 @@ public final class InstanceFolder {
       return;
     }
     String path = nameOf(layout);
-    SiteLists site =
+    WarehouseLists site =
         reader.read(
             WarehouseFiles.read(
                 layout, Files.exists(locations) ? locations : null, reader.options()),

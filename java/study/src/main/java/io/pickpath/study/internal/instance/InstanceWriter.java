@@ -25,7 +25,7 @@ public final class InstanceWriter {
   private final List<Form> forms;
 
   /** A writer for these sites, which refuses before any file is written if it cannot do all. */
-  public InstanceWriter(List<GeneratedSite> sites, List<Form> forms) {
+  public InstanceWriter(List<GeneratedWarehouse> sites, List<Form> forms) {
     this.forms = forms;
     int longest =
         sites.stream()
@@ -44,8 +44,8 @@ public final class InstanceWriter {
   }
 
   /** Writes the site into a folder of its name below {@code out}, and returns that. */
-  public Path write(GeneratedSite site, Path out) {
-    SiteLists lists = site.toSiteLists();
+  public Path write(GeneratedWarehouse site, Path out) {
+    WarehouseLists lists = site.toLists();
     Path folder = Folders.create(Folders.create(out).resolve(site.name()));
     if (forms.contains(Form.CSV)) {
       OutputFiles.write(
@@ -68,16 +68,16 @@ public final class InstanceWriter {
     return forms.contains(Form.TSP) || forms.contains(Form.GRAPH);
   }
 
-  private static void writeLocations(GeneratedSite site, Writer file) {
+  private static void writeLocations(GeneratedWarehouse site, Writer file) {
     CsvOutput csv = new CsvOutput(file).row("location", "aisle", "y");
     for (Slot slot : site.slots()) {
       String y = String.valueOf(site.racks().slotY(slot));
-      csv.row(slot.code(), GeneratedSite.aisleName(slot.aisle()), y);
+      csv.row(slot.code(), GeneratedWarehouse.aisleName(slot.aisle()), y);
     }
     csv.flush();
   }
 
-  private static void writePicks(GeneratedSite site, Writer file) {
+  private static void writePicks(GeneratedWarehouse site, Writer file) {
     CsvOutput csv = new CsvOutput(file).row("list", "location");
     site.lists().forEach((list, slots) -> slots.forEach(slot -> csv.row(list.name(), slot.code())));
     csv.flush();

@@ -13,12 +13,12 @@ public record Subject(Map<String, String> parameters, List<InstanceSet> sets) {
   /** The lists that a grid generates. */
   public static Subject of(Grid grid) {
     List<InstanceSet> sets =
-        grid.generate().stream().<InstanceSet>map(GeneratedSite::toSiteLists).toList();
+        grid.generate().stream().<InstanceSet>map(GeneratedWarehouse::toLists).toList();
     return new Subject(grid.describe(), sets);
   }
 
   /** A site's own lists. */
-  public static Subject of(SiteLists site) {
+  public static Subject of(WarehouseLists site) {
     Map<String, String> parameters = new LinkedHashMap<>();
     long lines = 0;
     long unknown = 0;

@@ -1,6 +1,8 @@
 package io.pickpath.study.internal.report;
 
+import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.study.internal.run.Findings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,10 @@ public final class Report {
   }
 
   /** The page, which needs no other file and no network. */
+  public void writeHtml(Path file) {
+    OutputFiles.write(file, page -> page.write(toHtml()));
+  }
+
   public String toHtml() {
     ReportPage page =
         new ReportPage(savings == null ? "Order-picking study" : "Order-picking study of a site");

@@ -7,8 +7,8 @@ import io.pickpath.spi.SolverOptions;
 import io.pickpath.study.internal.instance.Folders;
 import io.pickpath.study.internal.instance.Instance;
 import io.pickpath.study.internal.instance.InstanceSet;
-import io.pickpath.study.internal.instance.SiteLists;
 import io.pickpath.study.internal.instance.Subject;
+import io.pickpath.study.internal.instance.WarehouseLists;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -118,16 +118,17 @@ public record Experiment(Lineup lineup, SolverOptions options, int threads, Dura
       WarmUp.run(subject.sets(), solvers, options, warmUp);
     }
     Progress progress = new Progress(messages, done, all.size());
-    Consumer<List<Row>> record =
+    Consumer<List<Answer>> record =
         rows -> {
           logbook.add(rows);
           progress.oneDone();
         };
-    try (InOrder<List<List<Row>>> tasks = new InOrder<>(threads, lists -> lists.forEach(record))) {
+    try (InOrder<List<List<Answer>>> tasks =
+        new InOrder<>(threads, lists -> lists.forEach(record))) {
       for (InstanceSet set : subject.sets()) {
         List<Map<Instance, List<String>>> batches = logbook.missing(set, solvers, LISTS_PER_TASK);
         Workload workload = Workload.of(set, options);
-        if (!batches.isEmpty() && !warmUp.isZero() && set instanceof SiteLists) {
+        if (!batches.isEmpty() && !warmUp.isZero() && set instanceof WarehouseLists) {
           // Alone, so that no timed call shares its processor with this one.
           tasks.finish();
           workload.prime(solvers);

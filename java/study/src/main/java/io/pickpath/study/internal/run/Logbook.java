@@ -47,8 +47,8 @@ final class Logbook {
     return batches;
   }
 
-  void add(List<Row> rows) {
-    for (Row row : rows) {
+  void add(List<Answer> rows) {
+    for (Answer row : rows) {
       journal.append(row);
       note(row);
     }
@@ -61,7 +61,7 @@ final class Logbook {
         .toList();
   }
 
-  private void note(Row row) {
+  private void note(Answer row) {
     if (outcomesOf(row.instance()).putIfAbsent(row.solver(), row.outcome()) == null) {
       tables.add(row);
     }

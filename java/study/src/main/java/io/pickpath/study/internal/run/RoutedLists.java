@@ -6,7 +6,7 @@ import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.study.internal.instance.Instance;
-import io.pickpath.study.internal.instance.SiteLists;
+import io.pickpath.study.internal.instance.WarehouseLists;
 import io.pickpath.study.internal.run.Outcome.Solved;
 import java.util.Comparator;
 import java.util.List;
@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 
 /** Times a warehouse's lists through the public router, from location codes to finished route. */
 final class RoutedLists implements Workload {
-  private final SiteLists site;
+  private final WarehouseLists site;
   private final SolverOptions options;
   private final Map<String, PickRouter> routers = new ConcurrentHashMap<>();
 
-  RoutedLists(SiteLists site, SolverOptions options) {
+  RoutedLists(WarehouseLists site, SolverOptions options) {
     this.site = site;
     this.options = options;
   }
@@ -33,7 +33,7 @@ final class RoutedLists implements Workload {
   }
 
   @Override
-  public Row run(Instance instance, String solver) {
+  public Answer run(Instance instance, String solver) {
     PickList list = site.list(instance);
     try {
       PickRouter router = routers.computeIfAbsent(solver, this::router);
@@ -50,9 +50,9 @@ final class RoutedLists implements Workload {
               Double.isFinite(asGiven) ? asGiven : null,
               nanos);
       IntStream picks = route.stops().stream().mapToInt(stop -> stop.lineIndex() + 1);
-      return Row.solved(instance, solver, solved, IntStream.concat(IntStream.of(0), picks));
+      return Answer.solved(instance, solver, solved, IntStream.concat(IntStream.of(0), picks));
     } catch (InvalidInputException refusal) {
-      return Row.refused(instance, solver, refusal);
+      return Answer.refused(instance, solver, refusal);
     }
   }
 

@@ -33,7 +33,7 @@ final class SolvedMatrix implements Workload {
   }
 
   @Override
-  public Row run(Instance instance, String name) {
+  public Answer run(Instance instance, String name) {
     TspInstance tsp = readOnce();
     DistanceMatrix matrix = tsp.matrix();
     double scale = tsp.scale();
@@ -50,9 +50,9 @@ final class SolvedMatrix implements Workload {
               null,
               (double) matrix.tourLength(IntStream.range(0, matrix.size()).toArray()) / scale,
               nanos);
-      return Row.solved(instance, name, solved, Arrays.stream(tour.order()));
+      return Answer.solved(instance, name, solved, Arrays.stream(tour.order()));
     } catch (InvalidInputException refusal) {
-      return Row.refused(instance, name, refusal);
+      return Answer.refused(instance, name, refusal);
     }
   }
 }

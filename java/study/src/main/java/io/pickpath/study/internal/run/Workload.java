@@ -4,7 +4,7 @@ import io.pickpath.spi.SolverOptions;
 import io.pickpath.study.internal.instance.Instance;
 import io.pickpath.study.internal.instance.InstanceSet;
 import io.pickpath.study.internal.instance.MatrixFile;
-import io.pickpath.study.internal.instance.SiteLists;
+import io.pickpath.study.internal.instance.WarehouseLists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +13,12 @@ import java.util.Map;
 /** Solves and times the instances of one set. Thread-safe. */
 interface Workload {
   static Workload of(InstanceSet set, SolverOptions options) {
-    return set instanceof SiteLists site
+    return set instanceof WarehouseLists site
         ? new RoutedLists(site, options)
         : new SolvedMatrix((MatrixFile) set, options);
   }
 
-  Row run(Instance instance, String solver);
+  Answer run(Instance instance, String solver);
 
   /** Keeps what a solver does once for each layout out of the timings. */
   default void prime(List<String> solvers) {}
@@ -27,8 +27,8 @@ interface Workload {
    * Returns the missing rows of each instance. One solver does all its instances before the next
    * begins: taking turns would charge the first of two that share code for filling the caches.
    */
-  default List<List<Row>> runAll(List<String> solvers, Map<Instance, List<String>> missing) {
-    Map<Instance, List<Row>> rows = new LinkedHashMap<>();
+  default List<List<Answer>> runAll(List<String> solvers, Map<Instance, List<String>> missing) {
+    Map<Instance, List<Answer>> rows = new LinkedHashMap<>();
     missing.keySet().forEach(instance -> rows.put(instance, new ArrayList<>()));
     for (String solver : solvers) {
       rows.forEach(

@@ -32,14 +32,15 @@ class GridTest {
   })
   void randomStorageGivesThePublishedMeans(
       int blocks, int aisles, int rows, int picks, Geometry geometry, String solver, double mean) {
-    SiteLists site = tenRandomLists(blocks, aisles, rows, picks, geometry);
+    WarehouseLists site = tenRandomLists(blocks, aisles, rows, picks, geometry);
     PickRouter router = PickRouter.builder(site.warehouse()).solver(solver).build();
 
     double total = site.lists().values().stream().mapToDouble(l -> router.route(l).length()).sum();
     assertEquals(mean, total / 10, 1e-9);
   }
 
-  static SiteLists tenRandomLists(int blocks, int aisles, int rows, int picks, Geometry geometry) {
+  static WarehouseLists tenRandomLists(
+      int blocks, int aisles, int rows, int picks, Geometry geometry) {
     Grid grid =
         new Grid(
             List.of(blocks),
@@ -50,7 +51,7 @@ class GridTest {
             Seeds.parse("0-9"),
             geometry,
             StorageSettings.DEFAULT);
-    return grid.generate().get(0).toSiteLists();
+    return grid.generate().get(0).toLists();
   }
 
   @Test

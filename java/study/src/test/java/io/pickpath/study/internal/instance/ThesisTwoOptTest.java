@@ -25,7 +25,7 @@ class ThesisTwoOptTest {
   })
   void neverExchangingTheLastEdgeGivesThePublishedMeans(
       Geometry geometry, int blocks, int aisles, int rows, int picks, double mean) {
-    SiteLists site = GridTest.tenRandomLists(blocks, aisles, rows, picks, geometry);
+    WarehouseLists site = GridTest.tenRandomLists(blocks, aisles, rows, picks, geometry);
     PickRouter router = PickRouter.of(site.warehouse());
 
     long thousandths =

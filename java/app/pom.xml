@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.pickpath</groupId>
+    <artifactId>pickpath-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pickpath-app</artifactId>
+  <description>The jobs that the command line, the plugin and the HTTP service share</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.pickpath</groupId>
+      <artifactId>pickpath-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

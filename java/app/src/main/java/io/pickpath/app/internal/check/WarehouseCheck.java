@@ -1,0 +1,190 @@
+package io.pickpath.app.internal.check;
+
+import static io.pickpath.formats.internal.text.Messages.count;
+
+import io.pickpath.AisleLayout;
+import io.pickpath.CrossAisle;
+import io.pickpath.GraphLayout;
+import io.pickpath.Layout;
+import io.pickpath.Point;
+import io.pickpath.UnknownLocationException;
+import io.pickpath.Walkway;
+import io.pickpath.Warehouse;
+import io.pickpath.app.internal.job.Format;
+import io.pickpath.app.internal.job.ListSettings;
+import io.pickpath.app.internal.job.UnknownCodes;
+import io.pickpath.formats.NamedList;
+import io.pickpath.formats.PickTable;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
+import io.pickpath.formats.internal.output.CsvOutput;
+import io.pickpath.formats.internal.output.Decimals;
+import io.pickpath.formats.internal.output.JsonOutput;
+import io.pickpath.formats.internal.output.TextTable;
+import io.pickpath.formats.internal.text.Messages;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What a warehouse's files hold, and what in them would keep a list from being routed. */
+public final class WarehouseCheck {
+  private final NamedWarehouse site;
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+  private final Map<String, Point> positions = new LinkedHashMap<>();
+  private final List<String> problems = new ArrayList<>();
+
+  public WarehouseCheck(NamedWarehouse site) {
+    this.site = site;
+    Layout layout = site.warehouse().layout();
+    if (layout instanceof AisleLayout grid) {
+      note("aisles", grid.aisles().size());
+      note("crossAisles", grid.crossAisles().size());
+    } else if (layout instanceof GraphLayout graph) {
+      note("nodes", graph.nodes().size());
+      note("edges", graph.edges().size());
+    }
+    note("oneWayWalkways", layout.walkways().stream().filter(Walkway::isOneWay).count());
+    note("locations", site.warehouse().codes().size());
+    note("locationRules", site.ruleCount());
+    List<String> unreachable = site.warehouse().unreachableCodes();
+    if (!unreachable.isEmpty()) {
+      problems.add(
+          "no walk from the depot and back can visit "
+              + count(unreachable.size(), "location")
+              + ": "
+              + Messages.quoteAll(unreachable)
+              + ". Check the layout's gaps and one-way walkways.");
+    }
+    if (site.ruleCount() > 0 && layout instanceof AisleLayout grid) {
+      List<String> cutOff = cutOffAisles(grid);
+      if (!cutOff.isEmpty()) {
+        problems.add(
+            "no walk from the depot and back can visit the racks of "
+                + count(cutOff.size(), "aisle")
+                + ": "
+                + Messages.quoteAll(cutOff)
+                + ". Check the layout's gaps and one-way walkways.");
+      }
+    }
+  }
+
+  /** The codes of a rule cannot be listed, so the middle of each piece of aisle stands for them. */
+  private static List<String> cutOffAisles(AisleLayout grid) {
+    Warehouse.Builder probes = Warehouse.builder(grid);
+    List<String> aisleOfProbe = new ArrayList<>();
+    List<CrossAisle> crossAisles = grid.crossAisles();
+    for (Walkway aisle : grid.walkways().subList(0, grid.aisles().size())) {
+      for (int block = 0; block + 1 < crossAisles.size(); block++) {
+        double y = (crossAisles.get(block).y() + crossAisles.get(block + 1).y()) / 2;
+        if ((y < aisle.from().y()) != (y < aisle.to().y())) {
+          probes.location(String.valueOf(aisleOfProbe.size()), aisle.name(), y);
+          aisleOfProbe.add(aisle.name());
+        }
+      }
+    }
+    return probes.build().unreachableCodes().stream()
+        .map(probe -> aisleOfProbe.get(Integer.parseInt(probe)))
+        .distinct()
+        .toList();
+  }
+
+  private void note(String what, long count) {
+    counts.put(what, count);
+  }
+
+  /** Checks that every location of a pick file is known, without routing it. */
+  public void addPicks(Source file, PickTable picks) {
+    UnknownCodes unknown = new UnknownCodes();
+    long lines = 0;
+    for (NamedList list : picks.lists()) {
+      lines += list.size();
+      for (int i = 0; i < list.size(); i++) {
+        if (!site.warehouse().contains(list.location(i))) {
+          unknown.add(list.location(i), list.lineNumber(i));
+        }
+      }
+      for (String terminal :
+          List.of(
+              list.start().orElse(ListSettings.ANYWHERE),
+              list.end().orElse(ListSettings.ANYWHERE))) {
+        if (!terminal.equals(ListSettings.ANYWHERE) && !site.warehouse().contains(terminal)) {
+          unknown.add(terminal, list.firstLineNumber());
+        }
+      }
+    }
+    note("lists", picks.lists().size());
+    note("picks", lines);
+    problems.addAll(unknown.messages(file, site.warehouse()));
+  }
+
+  /** Adds where a code lies, to try out a rule. */
+  public void locate(String code, String askedWith) {
+    try {
+      positions.put(code, site.warehouse().position(code));
+    } catch (UnknownLocationException e) {
+      problems.add(askedWith + ": " + e.getMessage());
+    }
+  }
+
+  public List<String> problems() {
+    return problems;
+  }
+
+  public void print(Format format, PrintWriter out) {
+    if (format == Format.JSON) {
+      printJson(out);
+    } else if (format == Format.CSV) {
+      CsvOutput csv = new CsvOutput(out).row("item", "value");
+      rows().forEach(csv::row);
+      problems.forEach(problem -> csv.row("problem", problem));
+      csv.flush();
+    } else {
+      List<List<String>> rows = rows();
+      TextTable table = new TextTable(rows.get(0));
+      rows.subList(1, rows.size()).forEach(table::row);
+      out.print(table.render(""));
+      out.print(
+          problems.isEmpty()
+              ? "No problems found.\n"
+              : count(problems.size(), "problem") + " found.\n");
+    }
+  }
+
+  private List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    counts.forEach(
+        (what, count) ->
+            rows.add(
+                List.of(
+                    what.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT), count.toString())));
+    rows.add(List.of("depot", shown(site.warehouse().layout().depot())));
+    positions.forEach((code, point) -> rows.add(List.of(code, shown(point))));
+    return rows;
+  }
+
+  private static String shown(Point point) {
+    return "x " + Decimals.format(point.x()) + ", y " + Decimals.format(point.y());
+  }
+
+  private void printJson(PrintWriter out) {
+    JsonOutput json = new JsonOutput(out).beginObject().field("ok", problems.isEmpty());
+    counts.forEach((what, count) -> json.field(what, count.longValue()));
+    Point depot = site.warehouse().layout().depot();
+    json.beginObject("depot")
+        .field("x", depot.x())
+        .field("y", depot.y())
+        .end()
+        .beginArray("positions");
+    positions.forEach(
+        (code, point) ->
+            json.beginObject()
+                .field("location", code)
+                .field("x", point.x())
+                .field("y", point.y())
+                .end());
+    json.end().field("problems", problems).end();
+  }
+}

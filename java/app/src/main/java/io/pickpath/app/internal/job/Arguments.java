@@ -1,0 +1,71 @@
+package io.pickpath.app.internal.job;
+
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.output.OutputFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** The values that one user gave to a job's options, and the way back to that user. */
+public final class Arguments {
+  private final IdentityHashMap<Option<?>, List<?>> values = new IdentityHashMap<>();
+  private final Audience audience;
+
+  public Arguments(Audience audience) {
+    this.audience = audience;
+  }
+
+  /** Sets an option to values of its own type. */
+  public void put(Option<?> option, List<?> given) {
+    values.put(option, given);
+  }
+
+  public Audience audience() {
+    return audience;
+  }
+
+  public boolean has(Option<?> option) {
+    return !all(option).isEmpty();
+  }
+
+  public boolean isSet(Option<Boolean> flag) {
+    return find(flag).orElse(false);
+  }
+
+  /** Returns the value of an option that the adapter has required. */
+  public <T> T get(Option<T> option) {
+    return find(option).orElseThrow();
+  }
+
+  public <T> Optional<T> find(Option<T> option) {
+    List<T> given = all(option);
+    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
+  }
+
+  @SuppressWarnings("unchecked")
+  public <T> List<T> all(Option<T> option) {
+    return (List<T>) values.getOrDefault(option, List.of());
+  }
+
+  /** Refuses, before any work, an output that has no folder or would replace another named file. */
+  public void requireWritableOutputs() {
+    List<Path> taken = new ArrayList<>();
+    List<Path> outputs = new ArrayList<>();
+    for (List<?> given : values.values()) {
+      for (Object value : given) {
+        if (value instanceof Source input) {
+          input.file().ifPresent(taken::add);
+        } else if (value instanceof Path output) {
+          outputs.add(output);
+        }
+      }
+    }
+    outputs.sort(null);
+    for (Path output : outputs) {
+      OutputFiles.requireWritable(output, taken);
+      taken.add(output);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package io.pickpath.app.internal.job;
+
+import io.pickpath.formats.internal.text.Messages;
+
+/** The users of one adapter: how they write an option, and where their messages go. */
+public interface Audience {
+  /** Returns the option as they write it, such as {@code --keep-unknown}. */
+  String spell(Option<?> option);
+
+  /** Says what was assumed or left out. */
+  void warn(String message);
+
+  /** Says why a part of the input failed, while the job goes on. */
+  void error(String message);
+
+  /** Says how far a long job has come. */
+  default void progress(String message) {}
+
+  /** Returns the lines with control characters spelt out, so that they cannot drive a terminal. */
+  static String printable(String message) {
+    return String.join("\n", message.lines().map(Messages::printable).toList());
+  }
+}

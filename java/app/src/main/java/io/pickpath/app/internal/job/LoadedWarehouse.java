@@ -1,0 +1,37 @@
+package io.pickpath.app.internal.job;
+
+import io.pickpath.PickRouter;
+import io.pickpath.Warehouse;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A warehouse as jobs get it.
+ *
+ * @param settings returns a new builder with what the adapter has settled, such as its threads
+ * @param ready the router of those settings, if the adapter keeps one
+ */
+public record LoadedWarehouse(
+    NamedWarehouse named, Supplier<PickRouter.Builder> settings, @Nullable PickRouter ready) {
+  public Warehouse warehouse() {
+    return named.warehouse();
+  }
+
+  public String unit() {
+    return named.unit();
+  }
+
+  /** Returns this warehouse with routers that share their waves with the executor. */
+  public LoadedWarehouse using(Executor executor, int parallelism) {
+    return new LoadedWarehouse(named, () -> settings.get().executor(executor, parallelism), null);
+  }
+
+  /** Returns the router that the arguments ask for. */
+  public PickRouter router(Arguments arguments) {
+    return ready != null && SearchOptions.ROUTER.stream().noneMatch(arguments::has)
+        ? ready
+        : SearchOptions.applyTo(settings.get(), arguments).build();
+  }
+}

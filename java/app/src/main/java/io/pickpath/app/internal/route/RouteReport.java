@@ -1,0 +1,26 @@
+package io.pickpath.app.internal.route;
+
+import io.pickpath.app.internal.job.Format;
+import io.pickpath.formats.NamedList;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Receives every list of a file once, in order, and then {@link #finish}. */
+public interface RouteReport {
+  void routed(Routed routed);
+
+  void failed(NamedList list, String reason);
+
+  void finish();
+
+  /** Returns a report that prints as it goes. */
+  static RouteReport printing(
+      Format format, NamedWarehouse site, List<String> columns, PrintWriter out) {
+    return switch (format) {
+      case TABLE -> new TableReport(site, columns, out);
+      case JSON -> new JsonReport(columns, out);
+      case CSV -> new CsvReport(columns, out);
+    };
+  }
+}

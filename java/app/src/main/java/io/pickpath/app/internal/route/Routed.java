@@ -1,0 +1,34 @@
+package io.pickpath.app.internal.route;
+
+import io.pickpath.PickList;
+import io.pickpath.Route;
+import io.pickpath.app.internal.job.ListSettings;
+import io.pickpath.formats.NamedList;
+import io.pickpath.formats.internal.output.Decimals;
+import java.util.Optional;
+
+/** A list of a file, what was asked of the router for it, and the answer. */
+public record Routed(NamedList list, PickList request, Route route) {
+  /** Returns a location or "anywhere"; empty for the depot. */
+  public Optional<String> start() {
+    return request.startsAnywhere() ? Optional.of(ListSettings.ANYWHERE) : request.start();
+  }
+
+  /** Returns a location or "anywhere"; empty for the depot. */
+  public Optional<String> end() {
+    return request.endsAnywhere() ? Optional.of(ListSettings.ANYWHERE) : request.end();
+  }
+
+  /** Says how good the route is known to be. */
+  public String quality() {
+    if (route.isOptimal()) {
+      return "proven shortest";
+    }
+    double bound = route.lowerBound().orElse(0);
+    if (bound <= 0) {
+      return "not proven shortest";
+    }
+    double percent = Math.ceil(1000 * (route.length() / bound - 1)) / 10;
+    return "at most " + Decimals.format(percent) + "% over the shortest";
+  }
+}

@@ -1,0 +1,118 @@
+package io.pickpath.app.internal.route;
+
+import static io.pickpath.formats.internal.text.Messages.count;
+import static io.pickpath.formats.internal.text.Messages.printable;
+
+import io.pickpath.Route;
+import io.pickpath.formats.NamedList;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
+import io.pickpath.formats.internal.output.Decimals;
+import io.pickpath.formats.internal.output.TextTable;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** The routes for reading in a terminal, each with its saving, and the totals. */
+final class TableReport implements RouteReport {
+  private final NamedWarehouse site;
+  private final List<String> columns;
+  private final PrintWriter out;
+  private int lists;
+  private int failed;
+  private int proven;
+  private long picks;
+
+  // In thousandths, which add up exactly.
+  private double length;
+  private double lengthAsGiven;
+
+  TableReport(NamedWarehouse site, List<String> columns, PrintWriter out) {
+    this.site = site;
+    this.columns = columns;
+    this.out = out;
+  }
+
+  @Override
+  public void routed(Routed routed) {
+    Route route = routed.route();
+    double asGiven = route.lengthAsGiven();
+    begin(
+        routed.list(),
+        summary(route.length(), asGiven) + "; " + routed.quality() + " (" + route.solver() + ")");
+    TextTable table = new TextTable(StopRows.header(columns)).alignRight(StopRows.NUMBERS);
+    for (List<String> row : StopRows.of(routed)) {
+      table.row(row);
+    }
+    out.print(table.render("  "));
+    if (route.prescribedLength().isPresent()) {
+      String walk = site.length(route.prescribedLength().getAsDouble());
+      out.print("  The walk that " + route.solver() + " prescribes is " + walk + ".\n");
+    }
+    proven += route.isOptimal() ? 1 : 0;
+    picks += routed.list().size();
+    length += Math.rint(route.length() * 1000);
+    lengthAsGiven += Math.rint(asGiven * 1000);
+  }
+
+  @Override
+  public void failed(NamedList list, String reason) {
+    begin(list, "NOT ROUTED: " + printable(reason));
+    TextTable table = new TextTable(StopRows.join(List.of("line", "location"), columns));
+    for (int i = 0; i < list.size(); i++) {
+      List<String> own = List.of(String.valueOf(list.lineNumber(i)), list.location(i));
+      table.row(StopRows.join(own, list.columns(i)));
+    }
+    out.print(table.alignRight(0).render("  "));
+    failed++;
+  }
+
+  private void begin(NamedList list, String outcome) {
+    String gap = lists++ == 0 ? "" : "\n";
+    out.print(
+        gap
+            + "List "
+            + printable(list.name())
+            + ": "
+            + count(list.size(), "pick")
+            + ", "
+            + outcome
+            + "\n");
+  }
+
+  private String summary(double routed, double asGiven) {
+    String shown = site.unit().isEmpty() ? "length " + site.length(routed) : site.length(routed);
+    if (Double.isInfinite(asGiven)) {
+      return shown + " (the order as given cannot be walked)";
+    }
+    if (routed == asGiven) {
+      return shown + ", the same as given";
+    }
+    return shown
+        + ", "
+        + Decimals.saving(routed, asGiven)
+        + " than as given ("
+        + site.length(asGiven)
+        + ")";
+  }
+
+  @Override
+  public void finish() {
+    if (lists == 0) {
+      out.print("No lists.\n");
+    } else if (lists > 1 && failed == lists) {
+      out.print("\nTotal: " + count(failed, "list") + " NOT ROUTED\n");
+    } else if (lists > 1) {
+      out.print(
+          "\nTotal: "
+              + count(lists - failed, "list")
+              + ", "
+              + count(picks, "pick")
+              + ", "
+              + summary(length / 1000, lengthAsGiven / 1000)
+              + "; "
+              + proven
+              + " proven shortest"
+              + (failed == 0 ? "" : "; " + count(failed, "more list") + " NOT ROUTED")
+              + "\n");
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package io.pickpath.app.internal.service;
+
+import static io.pickpath.formats.internal.text.Messages.quote;
+import static io.pickpath.formats.internal.text.Messages.quoteAll;
+
+import io.pickpath.Engine;
+import io.pickpath.InvalidInputException;
+import io.pickpath.PickRouter;
+import io.pickpath.Warehouse;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.text.Names;
+import io.pickpath.internal.natives.NativeLibrary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The warehouses of a service. Readers take no lock: a swap builds a new map and publishes it. */
+public final class Catalog<C extends Counters> {
+  public record Entry<C>(
+      PickRouter router,
+      Function<PickRouter.Builder, PickRouter> settings,
+      boolean isConfigured,
+      C counters) {}
+
+  private final Source file;
+  private final Configuration first;
+  private final @Nullable Executor executor;
+  private final int parallelism;
+  private final Engine wantedEngine;
+  private final Engine engine;
+  private final Function<@Nullable Counters, C> newCounters;
+  private final C counters;
+  private volatile Map<String, Entry<C>> entries = Map.of();
+
+  /** Reads all that the file names. {@code newCounters} gets the counters of the whole, if any. */
+  public Catalog(
+      Source file, @Nullable Executor executor, Function<@Nullable Counters, C> newCounters) {
+    this.newCounters = newCounters;
+    counters = newCounters.apply(null);
+    this.file = file;
+    this.executor = executor;
+    first = new Configuration(file);
+    parallelism = first.parallelism();
+    wantedEngine = first.engine();
+    engine = NativeLibrary.runs(wantedEngine) ? Engine.NATIVE : Engine.JAVA;
+    Map<String, Entry<C>> all = new LinkedHashMap<>();
+    readAll(first, all);
+    entries = Collections.unmodifiableMap(all);
+  }
+
+  /** A stream cannot be read again, but the files that it named can. */
+  private Configuration reread() {
+    return file.isStream() ? first : new Configuration(file);
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public String engineReport() {
+    return wantedEngine == Engine.JAVA ? "the configuration asks for Java" : NativeLibrary.report();
+  }
+
+  public boolean fellBack() {
+    return engine != wantedEngine;
+  }
+
+  public C counters() {
+    return counters;
+  }
+
+  public Set<String> names() {
+    return entries.keySet();
+  }
+
+  public Entry<C> entry(String name) {
+    Map<String, Entry<C>> now = entries;
+    Entry<C> entry = now.get(name);
+    if (entry == null) {
+      List<String> names = List.copyOf(now.keySet());
+      throw new InvalidInputException(
+          "There is no warehouse "
+              + quote(name)
+              + "."
+              + Names.suggestion(name, names)
+              + (names.isEmpty()
+                  ? " Add it to " + file + "."
+                  : " The service holds " + quoteAll(names) + "."));
+    }
+    return entry;
+  }
+
+  public synchronized void reloadAll() {
+    List<String> configured = new ArrayList<>(names());
+    configured.removeIf(name -> !entry(name).isConfigured());
+    swap(configured, next -> readAll(reread(), next));
+  }
+
+  public void reload(String name) {
+    swap(List.of(name), next -> next.put(name, read(reread(), name)));
+  }
+
+  public void put(String name, Warehouse warehouse) {
+    swap(
+        List.of(name),
+        next -> {
+          Entry<C> old = next.get(name);
+          next.put(
+              name,
+              old == null
+                  ? build(name, warehouse, PickRouter.Builder::build, false)
+                  : build(name, warehouse, old.settings(), old.isConfigured()));
+        });
+  }
+
+  private synchronized void swap(Collection<String> names, Consumer<Map<String, Entry<C>>> change) {
+    boolean tookEffect = false;
+    try {
+      Map<String, Entry<C>> next = new LinkedHashMap<>(entries);
+      change.accept(next);
+      entries = Collections.unmodifiableMap(next);
+      tookEffect = true;
+    } finally {
+      counters.addSwap(tookEffect);
+      for (String name : names) {
+        Entry<C> entry = entries.get(name);
+        if (entry != null) {
+          entry.counters().addSwap(tookEffect);
+        }
+      }
+    }
+  }
+
+  private void readAll(Configuration configuration, Map<String, Entry<C>> next) {
+    next.values().removeIf(Entry::isConfigured);
+    for (String name : configuration.names()) {
+      next.put(name, read(configuration, name));
+    }
+  }
+
+  private Entry<C> read(Configuration configuration, String name) {
+    return build(name, configuration.readWarehouse(name), configuration.settings(name), true);
+  }
+
+  private Entry<C> build(
+      String name,
+      Warehouse warehouse,
+      Function<PickRouter.Builder, PickRouter> settings,
+      boolean isConfigured) {
+    PickRouter.Builder router = PickRouter.builder(warehouse).engine(wantedEngine);
+    if (executor != null) {
+      router.executor(executor, parallelism);
+    }
+    Entry<C> old = entries.get(name);
+    return new Entry<>(
+        settings.apply(router),
+        settings,
+        isConfigured,
+        old != null ? old.counters() : newCounters.apply(counters));
+  }
+}

@@ -1,0 +1,7 @@
+/** The jobs that pickpath's own adapters share. It has no API for hosts. */
+module io.pickpath.app {
+  requires transitive io.pickpath.formats;
+
+  exports io.pickpath.app.internal.service to
+      io.pickpath.plugin;
+}
