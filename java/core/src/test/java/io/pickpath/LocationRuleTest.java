@@ -18,7 +18,7 @@ class LocationRuleTest {
   @CsvSource({
     "{aisle}-{bay}-{level}, O-19-22, O, 19",
     "{aisle}-{bay}-{level}, ' o-0019-1  ', O, 19",
-    "{aisle:3}{bay:3}{level:2}, A1119504, A11, 195",
+    "{aisle:3}{bay:2}{slot:3}, A1119504, A11, 19",
     "{aisle}{bay:3}{level:2}, A119504, A1, 195",
     "{aisle}-{bay}-{level}-{slot}, 1-2-3-3, 1, 2",
     "{aisle}-{bay}-{level}-{slot}, 01-2-3-3, 1, 2",
