@@ -45,6 +45,11 @@ public final class UnknownLocationException extends InvalidInputException {
     return locations == null ? List.of() : locations.nearMatches(code);
   }
 
+  @Override
+  public InputProblem problem() {
+    return InputProblem.of(InputProblem.Kind.UNKNOWN_LOCATION, getMessage()).about(role, codes[0]);
+  }
+
   /** Written on first use, since the search for near matches reads every listed code. */
   @Override
   public String getMessage() {
