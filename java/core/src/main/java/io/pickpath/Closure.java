@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A stretch of walkway that one pick list may not use. The crossings or nodes at its ends and along
  * it stay open to the other walkways that meet there. Names are checked when the list is routed.
  */
-public final class Closure {
-  private final ClosedPiece piece;
-
+public final class Closure extends ClosedPiece.Holder {
   private Closure(Kind kind, String name, @Nullable String from, @Nullable String to) {
-    this.piece = new ClosedPiece(kind, name, from, to);
+    super(new ClosedPiece(kind, name, from, to));
   }
 
   /** A whole aisle. */
@@ -42,7 +40,7 @@ public final class Closure {
   }
 
   ClosedPiece piece() {
-    return piece;
+    return ClosedPiece.of(this);
   }
 
   private static String named(String name) {
@@ -51,16 +49,16 @@ public final class Closure {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Closure that && piece.equals(that.piece);
+    return other instanceof Closure that && piece().equals(that.piece());
   }
 
   @Override
   public int hashCode() {
-    return piece.hashCode();
+    return piece().hashCode();
   }
 
   @Override
   public String toString() {
-    return piece.toString();
+    return piece().toString();
   }
 }

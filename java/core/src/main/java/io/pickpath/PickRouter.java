@@ -1,5 +1,6 @@
 package io.pickpath;
 
+import io.pickpath.internal.Threads;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.natives.NativeLibrary;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Routing throws {@link UnknownLocationException}, {@link UnreachableLocationException} or
  * {@link SolverRefusedException}; in a wave these fail only their own list.
  */
-public final class PickRouter {
+public final class PickRouter extends Threads.Holder {
   private final Warehouse warehouse;
   private final ListResolver resolver;
   private final Dispatch dispatch;
@@ -34,6 +35,7 @@ public final class PickRouter {
   private final boolean keepUnknown;
 
   private PickRouter(Builder builder, RoutingMethod method) {
+    super(new Threads(builder.executor, builder.parallelism));
     warehouse = builder.warehouse;
     resolver = warehouse.resolver();
     resolver.floor().prepare();

@@ -43,6 +43,7 @@ class ArchitectureTest {
           List.of("internal.matrix", "internal.sweep", "internal.policy"),
           List.of("internal.dispatch"),
           List.of("internal.batch", "internal.stock"),
+          List.of("internal.carts"),
           List.of(FACADE),
           List.of("formats", "ortools"),
           List.of("app"),

@@ -4,12 +4,15 @@ import io.pickpath.internal.Lengths;
 import java.util.List;
 
 /**
- * A wave divided into carts. Each order is on exactly one cart or among the {@link #unbatched()},
- * which no length counts. Lengths are in the layout's unit. Immutable.
+ * A wave divided into carts. Each order is on exactly one cart, or {@link #waiting()}, or {@link
+ * #unbatched()}; the lengths count only those on carts. Lengths are in the layout's unit.
+ * Immutable.
  */
 public final class BatchPlan {
   private final List<Cart> carts;
+  private final List<Order> waiting;
   private final List<UnbatchedOrder> unbatched;
+  private final boolean isOptimal;
   private final long ticks;
   private final long ticksSingly;
   private final long ticksInArrivalOrder;
@@ -17,10 +20,14 @@ public final class BatchPlan {
 
   BatchPlan(
       List<Cart> carts,
+      List<Order> waiting,
       List<UnbatchedOrder> unbatched,
+      boolean isOptimal,
       long ticksSingly,
       List<Cart> inArrivalOrder) {
     this.carts = List.copyOf(carts);
+    this.waiting = List.copyOf(waiting);
+    this.isOptimal = isOptimal;
     this.unbatched = List.copyOf(unbatched);
     this.ticksSingly = ticksSingly;
     ticks = CartRouter.ticks(carts);
@@ -28,9 +35,19 @@ public final class BatchPlan {
     cartsInArrivalOrder = inArrivalOrder.size();
   }
 
-  /** The carts, by the arrival of their earliest order. */
+  /** The carts, by their most urgent order: the one due first, or else the first to arrive. */
   public List<Cart> carts() {
     return carts;
+  }
+
+  /** The orders for which no cart was left, the most urgent first. Nothing is wrong with them. */
+  public List<Order> waiting() {
+    return waiting;
+  }
+
+  /** Whether it is proven that no other carts for the orders on these would walk less. */
+  public boolean isOptimal() {
+    return isOptimal;
   }
 
   /** The orders that fit no cart or cannot be routed, as they came in the wave. */
@@ -38,7 +55,10 @@ public final class BatchPlan {
     return unbatched;
   }
 
-  /** The walk of all carts; never more than {@link #lengthInArrivalOrder()}. */
+  /**
+   * The walk of all carts. For a whole wave on uncounted carts, never more than {@link
+   * #lengthInArrivalOrder()}.
+   */
   public double length() {
     return Lengths.toUnits(ticks);
   }
@@ -64,6 +84,7 @@ public final class BatchPlan {
         + " carts of "
         + length()
         + " in all; "
+        + (waiting.isEmpty() ? "" : waiting.size() + " orders waiting; ")
         + unbatched.size()
         + " orders unbatched";
   }

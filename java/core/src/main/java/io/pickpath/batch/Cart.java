@@ -2,59 +2,80 @@ package io.pickpath.batch;
 
 import io.pickpath.Route;
 import io.pickpath.Stop;
+import io.pickpath.internal.carts.Load;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Orders that are picked in one tour from the depot. Immutable. */
+/** Orders that are picked in one walk. Immutable. */
 public final class Cart {
+  private final @Nullable CartKind kind;
   private final List<Order> orders;
+  private final List<Load> loads;
   private final Route route;
 
-  Cart(List<Order> orders, Route route) {
+  Cart(@Nullable CartKind kind, List<Order> orders, List<Load> loads, Route route) {
+    this.kind = kind;
     this.orders = orders;
+    this.loads = loads;
     this.route = route;
   }
 
-  /** The orders as they came in the wave. The first has tote 1, and so on. */
+  /** Its kind; empty if the batcher was given no kinds. */
+  public Optional<CartKind> kind() {
+    return Optional.ofNullable(kind);
+  }
+
+  /** The orders as they arrived. The first has tote 1 and what more it needs, and so on. */
   public List<Order> orders() {
     return orders;
   }
 
-  /** The tour. Its pick list is the lines of the first order, then of the second, and so on. */
+  /** The number of totes in use. */
+  public int totes() {
+    return loads.stream().mapToInt(Load::totes).sum();
+  }
+
+  /** The walk. Its pick list is the lines of the first order, then of the second, and so on. */
   public Route route() {
     return route;
   }
 
-  /** A new list of all lines in walking order, each with its order and tote. */
+  /** A new list of all stops in walking order, each with its order and tote. */
   public List<CartPick> picks() {
-    List<Stop> stops = route.stops();
-    int[] toteOfLine = new int[stops.size()];
+    int[] orderOfLine = new int[orders.stream().mapToInt(order -> order.lines().lines()).sum()];
     int[] firstLine = new int[orders.size()];
-    for (int tote = 0, line = 0; tote < orders.size(); tote++) {
-      firstLine[tote] = line;
-      for (int left = orders.get(tote).locations().size(); left > 0; left--) {
-        toteOfLine[line++] = tote;
+    int[] firstTote = new int[orders.size()];
+    for (int order = 0, line = 0, tote = 1; order < orders.size(); order++) {
+      firstLine[order] = line;
+      firstTote[order] = tote;
+      tote += loads.get(order).totes();
+      for (int left = orders.get(order).lines().lines(); left > 0; left--) {
+        orderOfLine[line++] = order;
       }
     }
-    List<CartPick> picks = new ArrayList<>(stops.size());
-    for (Stop stop : stops) {
-      int tote = toteOfLine[stop.lineIndex()];
-      picks.add(new CartPick(stop, orders.get(tote), stop.lineIndex() - firstLine[tote], tote + 1));
+    List<CartPick> picks = new ArrayList<>(orderOfLine.length);
+    for (Stop stop : route.stops()) {
+      int order = orderOfLine[stop.lineIndex()];
+      int line = stop.lineIndex() - firstLine[order];
+      int tote = firstTote[order] + loads.get(order).toteOf(line);
+      picks.add(new CartPick(stop, orders.get(order), line, tote));
     }
     return Collections.unmodifiableList(picks);
   }
 
   /** The weight of all orders. */
   public double weight() {
-    return sum(Order::exactWeight);
+    return sum(Lines::weight);
   }
 
   /** The volume of all orders. */
   public double volume() {
-    return sum(Order::exactVolume);
+    return sum(Lines::volume);
   }
 
   @Override
@@ -62,7 +83,11 @@ public final class Cart {
     return "Cart of " + route.length() + ": " + orders.stream().map(Order::id).toList();
   }
 
-  private double sum(Function<Order, BigDecimal> amount) {
-    return orders.stream().map(amount).reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue();
+  private double sum(Function<Lines, BigDecimal> amount) {
+    return orders.stream()
+        .map(Order::lines)
+        .map(amount)
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .doubleValue();
   }
 }

@@ -31,7 +31,7 @@ public final class CartPick {
     return lineIndex;
   }
 
-  /** The order's place on the cart, from 1. */
+  /** The tote on the cart that the line goes in, from 1. */
   public int tote() {
     return tote;
   }

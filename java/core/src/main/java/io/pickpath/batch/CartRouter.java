@@ -3,52 +3,86 @@ package io.pickpath.batch;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
+import io.pickpath.UnreachableLocationException;
 import io.pickpath.internal.Lengths;
+import io.pickpath.internal.carts.AdmittedOrder;
+import io.pickpath.internal.carts.CartLengths;
+import io.pickpath.internal.carts.LoadedCart;
+import io.pickpath.internal.floor.Floor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 
 /** Routes carts a chunk at a time, so that slow ones show progress and few routes are held. */
-final class CartRouter {
+final class CartRouter implements CartLengths {
   private static final int FIRST_CHUNK = 8;
   private static final int LARGEST_CHUNK = 4096;
 
   /** A chunk that took less is followed by a larger one. No route depends on its chunk. */
   private static final long QUICK_NANOS = 500_000_000;
 
-  private CartRouter() {}
+  private final PickRouter router;
+  private final CartRules rules;
+  private final Function<AdmittedOrder, Order> orderOf;
 
-  /** The carts of these sets of order numbers. */
-  static List<Cart> route(
-      PickRouter router, List<Order> orders, List<int[]> sets, DoubleConsumer progress) {
-    List<List<Order>> contents =
-        sets.stream().map(set -> Arrays.stream(set).mapToObj(orders::get).toList()).toList();
-    List<Cart> carts = new ArrayList<>(sets.size());
+  CartRouter(PickRouter router, CartRules rules, Function<AdmittedOrder, Order> orderOf) {
+    this.router = router;
+    this.rules = rules;
+    this.orderOf = orderOf;
+  }
+
+  List<Cart> route(List<LoadedCart> loaded, DoubleConsumer progress) {
+    List<List<Order>> contents = loaded.stream().map(cart -> orders(cart.orders())).toList();
+    List<Cart> carts = new ArrayList<>(loaded.size());
     routeEach(
-        router,
         contents,
-        (content, result) -> carts.add(new Cart(content, result.route())),
+        (result, at) -> carts.add(rules.cart(loaded.get(at), contents.get(at), result.route())),
         progress);
     return carts;
   }
 
-  static void routeEach(
-      PickRouter router,
-      List<List<Order>> carts,
-      BiConsumer<List<Order>, RouteResult> receiver,
-      DoubleConsumer progress) {
+  @Override
+  public long[] of(List<List<AdmittedOrder>> carts) {
+    long[] lengths = new long[carts.size()];
+    routeEach(
+        carts.stream().map(this::orders).toList(),
+        (result, at) -> lengths[at] = length(result),
+        share -> {});
+    return lengths;
+  }
+
+  /** Gives the receiver each result with the index of its cart. */
+  void routeEach(
+      List<List<Order>> carts, ObjIntConsumer<RouteResult> receiver, DoubleConsumer progress) {
     int chunk = FIRST_CHUNK;
     for (int done = 0; done < carts.size(); ) {
       long start = System.nanoTime();
-      List<List<Order>> some = carts.subList(done, Math.min(carts.size(), done + chunk));
-      for (RouteResult result : router.routeAll(some.stream().map(CartRouter::codes).toList())) {
-        receiver.accept(carts.get(done++), result);
+      for (RouteResult result :
+          routeAll(carts.subList(done, Math.min(carts.size(), done + chunk)))) {
+        receiver.accept(result, done++);
       }
       chunk = System.nanoTime() - start < QUICK_NANOS ? Math.min(LARGEST_CHUNK, 2 * chunk) : chunk;
       progress.accept(done / (double) carts.size());
     }
+  }
+
+  private List<RouteResult> routeAll(List<List<Order>> carts) {
+    return carts.stream().allMatch(cart -> cart.stream().allMatch(rules::isPlain))
+        ? router.routeAll(carts.stream().map(CartRouter::codes).toList())
+        : router.routeLists(carts.stream().map(rules::list).toList());
+  }
+
+  private List<Order> orders(List<AdmittedOrder> cart) {
+    return cart.stream().map(orderOf).toList();
+  }
+
+  private static long length(RouteResult result) {
+    if (result.error().filter(UnreachableLocationException.class::isInstance).isPresent()) {
+      return Floor.UNREACHABLE;
+    }
+    return result.route().isOptimal() ? ticks(result.route()) : -ticks(result.route());
   }
 
   private static List<String> codes(List<Order> cart) {

@@ -2,30 +2,33 @@ package io.pickpath.batch;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
+import io.pickpath.internal.carts.AdmittedOrder;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 
 /**
- * Lines that must travel in one tote. Immutable.
+ * Lines that travel on one cart, in totes that hold no other order. Immutable.
  *
  * <p>Weights and volumes are in any one unit each. They are read as decimals of 15 digits and added
  * exactly, so three lines of 0.1 fit a limit of 0.3.
  */
 public final class Order {
-  private static final MathContext DIGITS_OF_A_DOUBLE = new MathContext(15);
-
   private final String id;
-  private final List<String> locations;
-  private final BigDecimal weight;
-  private final BigDecimal volume;
+  private final Lines lines;
+  private final double due;
+  private final String group;
+  private final Terminal start;
+  private final Terminal end;
 
   private Order(Builder builder) {
     id = builder.id;
-    locations = List.copyOf(builder.locations);
-    weight = builder.weight;
-    volume = builder.volume;
+    lines = new Lines(builder.lines);
+    due = builder.due;
+    group = builder.group;
+    start = builder.start;
+    end = builder.end;
   }
 
   /** An order with a line at each location, and no weight or volume. */
@@ -35,7 +38,7 @@ public final class Order {
     return order.build();
   }
 
-  /** A builder for the order with this id, which no other order of its wave may have. */
+  /** A builder for the order with this id, which no other order of its wave or pool may have. */
   public static Builder builder(String id) {
     return new Builder(id);
   }
@@ -47,44 +50,54 @@ public final class Order {
 
   /** The location of each line, in the order added. */
   public List<String> locations() {
-    return locations;
+    return lines.locations();
   }
 
   /** The weight of all lines. */
   public double weight() {
-    return weight.doubleValue();
+    return lines.weight().doubleValue();
   }
 
   /** The volume of all lines. */
   public double volume() {
-    return volume.doubleValue();
+    return lines.volume().doubleValue();
+  }
+
+  /** When it is due; an {@link Instant} is given as its seconds since the epoch. */
+  public OptionalDouble due() {
+    return due == AdmittedOrder.UNDATED ? OptionalDouble.empty() : OptionalDouble.of(due);
+  }
+
+  /** Its group; the empty text unless one is set. */
+  public String group() {
+    return group;
   }
 
   @Override
   public String toString() {
-    return id + " " + locations;
+    return id + " " + locations();
   }
 
-  BigDecimal exactWeight() {
-    return weight;
+  Lines lines() {
+    return lines;
   }
 
-  BigDecimal exactVolume() {
-    return volume;
+  Terminal start() {
+    return start;
   }
 
-  static BigDecimal decimal(double value) {
-    return value == (int) value
-        ? BigDecimal.valueOf((int) value)
-        : new BigDecimal(value, DIGITS_OF_A_DOUBLE).stripTrailingZeros();
+  Terminal end() {
+    return end;
   }
 
   /** Collects an order's lines. */
   public static final class Builder {
     private final String id;
-    private final List<String> locations = new ArrayList<>();
-    private BigDecimal weight = BigDecimal.ZERO;
-    private BigDecimal volume = BigDecimal.ZERO;
+    private final Lines lines = new Lines();
+    private double due = AdmittedOrder.UNDATED;
+    private String group = "";
+    private Terminal start = Terminal.UNSAID;
+    private Terminal end = Terminal.UNSAID;
 
     private Builder(String id) {
       this.id = Limits.requireName(id, "order id");
@@ -106,15 +119,66 @@ public final class Order {
      * @throws InvalidInputException if either is negative or not finite
      */
     public Builder line(String location, double weight, double volume) {
+      return line(location, weight, volume, 0);
+    }
+
+    /** Adds a line that is picked after all lines on its cart with a lower number as priority. */
+    public Builder line(String location, double weight, double volume, double priority) {
       if (location == null) {
-        throw new InvalidInputException(
-            "a line of order " + Limits.quote(id) + " has no location; give it one");
+        throw wrongLine("no location; give it one");
       }
-      BigDecimal lineWeight = amount(weight, "weight");
-      BigDecimal lineVolume = amount(volume, "volume");
-      locations.add(location);
-      this.weight = this.weight.add(lineWeight);
-      this.volume = this.volume.add(lineVolume);
+      lines.add(location, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
+      return this;
+    }
+
+    /**
+     * When the order is due, as a number: the lowest is the most urgent. Orders that are due at
+     * once go by their arrival, and those with no due time come after all that have one.
+     */
+    public Builder due(double due) {
+      if (!Double.isFinite(due)) {
+        throw new InvalidInputException(
+            "order " + Limits.quote(id) + " is due at " + due + "; use a finite number, or none");
+      }
+      this.due = due + 0.0;
+      return this;
+    }
+
+    /** When the order is due. It counts as its seconds since the epoch, to a microsecond. */
+    public Builder due(Instant due) {
+      return due(due.getEpochSecond() + due.getNano() / 1e9);
+    }
+
+    /** Keeps the order off the carts of other groups, such as other carriers or temperatures. */
+    public Builder group(String group) {
+      this.group = Objects.requireNonNull(group, "group");
+      return this;
+    }
+
+    /**
+     * Starts its cart at a location, whatever the batcher says. Orders share a cart only if they
+     * have the same start and the same end.
+     */
+    public Builder start(String code) {
+      start = Terminal.at(code, "start location");
+      return this;
+    }
+
+    /** Starts its cart at whichever pick gives the shortest route. */
+    public Builder startAnywhere() {
+      start = Terminal.ANYWHERE;
+      return this;
+    }
+
+    /** Ends its cart at a location, whatever the batcher says. */
+    public Builder end(String code) {
+      end = Terminal.at(code, "end location");
+      return this;
+    }
+
+    /** Ends its cart at whichever pick gives the shortest route. */
+    public Builder endAnywhere() {
+      end = Terminal.ANYWHERE;
       return this;
     }
 
@@ -123,18 +187,22 @@ public final class Order {
       return new Order(this);
     }
 
-    private BigDecimal amount(double value, String what) {
+    private double amount(double value, String what) {
       if (!(value >= 0 && Double.isFinite(value))) {
-        throw new InvalidInputException(
-            "a line of order "
-                + Limits.quote(id)
-                + " has the "
-                + what
-                + " "
-                + value
-                + "; use a number of 0 or more");
+        throw wrongLine("the " + what + " " + value + "; use a number of 0 or more");
       }
-      return decimal(value);
+      return value;
+    }
+
+    private double priority(double value) {
+      if (!Double.isFinite(value)) {
+        throw wrongLine("the priority " + value + "; use a finite number");
+      }
+      return value;
+    }
+
+    private InvalidInputException wrongLine(String fault) {
+      return new InvalidInputException("a line of order " + Limits.quote(id) + " has " + fault);
     }
   }
 }

@@ -1,35 +1,44 @@
 package io.pickpath.batch;
 
+import io.pickpath.Closure;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
-import io.pickpath.batch.CartLimits.Kind;
+import io.pickpath.internal.Limits;
+import io.pickpath.internal.carts.Measure;
 import io.pickpath.spi.SolverOptions;
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 
 /**
- * Groups whole orders into carts so that the total walk is short. Immutable, thread-safe and cheap
- * to build. Without a time limit, the same wave and seed always get the same plan.
+ * Groups whole orders into carts so that the total walk is short: a whole wave at once, or cart by
+ * cart from an {@link OrderPool}. Immutable, thread-safe and cheap to build. Without a time limit,
+ * the same wave and seed always get the same plan, on any number of threads.
  *
  * <pre>{@code
- * BatchPlan plan = OrderBatcher.builder(router).maxOrders(12).maxWeight(80).build().plan(orders);
+ * BatchPlan plan = OrderBatcher.builder(router).totes(12).maxWeight(80).build().plan(orders);
  * }</pre>
  */
 public final class OrderBatcher {
   private final PickRouter router;
-  private final CartLimits limits;
+  private final CartRules rules;
   private final SolverOptions options;
   private final boolean hasEffort;
+  private final int nextCarts;
 
   private OrderBatcher(Builder builder) {
     router = builder.router;
-    limits = new CartLimits(builder.capacities);
+    rules =
+        new CartRules(
+            router,
+            builder.kinds,
+            builder.common.build(),
+            builder.start,
+            builder.end,
+            builder.closures);
+    nextCarts = builder.nextCarts;
     options = builder.options;
     hasEffort = builder.hasEffort;
   }
@@ -40,9 +49,10 @@ public final class OrderBatcher {
   }
 
   /**
-   * Plans a wave, given in order of arrival. The search runs on the calling thread; if that is
-   * interrupted, it returns the best plan so far and leaves the interrupt set. An order that fits
-   * no cart or has no route fails alone: see {@link BatchPlan#unbatched()}.
+   * Plans a wave, given in order of arrival. The search runs on the calling thread and on the
+   * router's executor; if the caller is interrupted, it returns the best plan so far and leaves the
+   * interrupt set. An order that fits no cart or has no route fails alone: see {@link
+   * BatchPlan#unbatched()}.
    *
    * @throws InvalidInputException if two orders have one id, there are over 1,000,000, or the
    *     router's solver refuses a cart
@@ -59,13 +69,27 @@ public final class OrderBatcher {
    */
   public BatchPlan plan(List<Order> orders, DoubleConsumer progress) {
     Objects.requireNonNull(progress, "progress");
-    return new Planning(router, limits, options).plan(List.copyOf(orders), hasEffort, progress);
+    Planning planning = new Planning(router, rules, options, List.copyOf(orders), progress);
+    return nextCarts > 0 ? planning.next(nextCarts) : planning.wholeWave(hasEffort);
+  }
+
+  /** A new, empty pool whose carts keep to this batcher's limits. */
+  public OrderPool newPool() {
+    return new OrderPool(
+        options.timeLimit().map(router::within).orElse(router), rules, options.seed());
   }
 
   /** Collects the limits of a cart, at least one, and the options of the search. */
   public static final class Builder {
+    private static final int MAX_KINDS = 1000;
+
     private final PickRouter router;
-    private final Map<Kind, BigDecimal> capacities = new EnumMap<>(Kind.class);
+    private final CartKind.Builder common = CartKind.unnamed();
+    private final List<CartKind> kinds = new ArrayList<>();
+    private final List<Closure> closures = new ArrayList<>();
+    private Terminal start = Terminal.UNSAID;
+    private Terminal end = Terminal.UNSAID;
+    private int nextCarts;
     private SolverOptions options = SolverOptions.defaults();
     private boolean hasEffort;
 
@@ -75,22 +99,95 @@ public final class OrderBatcher {
 
     /** The most weight on a cart, in the unit of the orders. */
     public Builder maxWeight(double weight) {
-      return limit(Kind.WEIGHT, weight);
+      return limit(Measure.WEIGHT, weight);
     }
 
     /** The most volume on a cart, in the unit of the orders. */
     public Builder maxVolume(double volume) {
-      return limit(Kind.VOLUME, volume);
+      return limit(Measure.VOLUME, volume);
     }
 
     /** The most lines on a cart. No cart takes over 10,000, whatever is set here. */
     public Builder maxLines(int lines) {
-      return limit(Kind.LINES, lines);
+      return limit(Measure.LINES, lines);
     }
 
-    /** The most orders on a cart: its number of totes. */
+    /** The most orders on a cart, however many totes each takes. */
     public Builder maxOrders(int orders) {
-      return limit(Kind.ORDERS, orders);
+      return limit(Measure.ORDERS, orders);
+    }
+
+    /** The totes on a cart. An order takes as many as its lines need, and shares none. */
+    public Builder totes(int totes) {
+      return limit(Measure.TOTES, totes);
+    }
+
+    /** The most weight in a tote. A line is never split between totes. */
+    public Builder toteWeight(double weight) {
+      return limit(Measure.TOTE_WEIGHT, weight);
+    }
+
+    /** The most volume in a tote. */
+    public Builder toteVolume(double volume) {
+      return limit(Measure.TOTE_VOLUME, volume);
+    }
+
+    /**
+     * Adds a kind of cart. Once there is one, every cart is of some kind. Where they are too few,
+     * the least urgent orders are left {@link BatchPlan#waiting()}.
+     */
+    public Builder cart(CartKind kind) {
+      if (kinds.stream().anyMatch(other -> other.name().equals(kind.name()))) {
+        throw new InvalidInputException(
+            "the cart " + Limits.quote(kind.name()) + " is given twice; give each kind once");
+      }
+      Limits.requireAtMost(
+          kinds.size() + 1L, MAX_KINDS, "kinds of cart", "count alike carts as one kind");
+      kinds.add(kind);
+      return this;
+    }
+
+    /**
+     * Plans only so many carts, as an {@link OrderPool} would hand them out, and leaves the other
+     * orders {@link BatchPlan#waiting()}. That takes milliseconds a cart, whatever the effort.
+     */
+    public Builder next(int carts) {
+      if (carts < 1) {
+        throw new InvalidInputException(
+            "the number of next carts is " + carts + "; use 1 or more, or plan the whole wave");
+      }
+      nextCarts = carts;
+      return this;
+    }
+
+    /** Starts carts at a location. The end stays the depot unless it is set too. */
+    public Builder start(String code) {
+      start = Terminal.at(code, "start location");
+      return this;
+    }
+
+    /** Starts each cart at whichever pick gives the shortest route. */
+    public Builder startAnywhere() {
+      start = Terminal.ANYWHERE;
+      return this;
+    }
+
+    /** Ends carts at a location. */
+    public Builder end(String code) {
+      end = Terminal.at(code, "end location");
+      return this;
+    }
+
+    /** Ends each cart at whichever pick gives the shortest route. */
+    public Builder endAnywhere() {
+      end = Terminal.ANYWHERE;
+      return this;
+    }
+
+    /** Keeps all carts out of a stretch of walkway. */
+    public Builder close(Closure closure) {
+      closures.add(Objects.requireNonNull(closure, "closure"));
+      return this;
     }
 
     /** The seed of the search's random choices; 0 by default. */
@@ -109,7 +206,7 @@ public final class OrderBatcher {
     /**
      * The time for a wave, routing included, after which it gets the best plan so far. The search
      * uses all of it, unless an {@link #effort} is set and runs out first. A wave too large to
-     * route in that time takes longer.
+     * route in that time takes longer. In a pool it bounds the routing of each cart.
      */
     public Builder timeLimit(Duration timeLimit) {
       options = options.withTimeLimit(timeLimit);
@@ -119,30 +216,15 @@ public final class OrderBatcher {
     /**
      * The batcher.
      *
-     * @throws InvalidInputException if no limit is set
+     * @throws InvalidInputException if a cart has no limit, or the start, the end or a closure is
+     *     unknown
      */
     public OrderBatcher build() {
-      if (capacities.isEmpty()) {
-        throw new InvalidInputException(
-            "a cart has no limit; set the most weight, volume, lines or orders that it takes");
-      }
       return new OrderBatcher(this);
     }
 
-    private Builder limit(Kind kind, double capacity) {
-      if (!(capacity > 0 && Double.isFinite(capacity))) {
-        String shown =
-            Double.isFinite(capacity)
-                ? Order.decimal(capacity).toPlainString()
-                : String.valueOf(capacity);
-        throw new InvalidInputException(
-            "a cart's limit on "
-                + kind.name().toLowerCase(Locale.ROOT)
-                + " is "
-                + shown
-                + "; use a number above 0, or set none");
-      }
-      capacities.put(kind, Order.decimal(capacity));
+    private Builder limit(Measure measure, double most) {
+      common.limit(measure, most);
       return this;
     }
   }

@@ -1,131 +1,150 @@
 package io.pickpath.batch;
 
-import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
-import io.pickpath.PickpathException;
-import io.pickpath.RouteResult;
 import io.pickpath.internal.Deadline;
-import io.pickpath.internal.Limits;
+import io.pickpath.internal.Threads;
 import io.pickpath.internal.batch.BatchSearch;
 import io.pickpath.internal.batch.Budget;
-import io.pickpath.internal.batch.OrderWave;
-import io.pickpath.internal.codes.Locations;
+import io.pickpath.internal.carts.AdmittedOrder;
+import io.pickpath.internal.carts.CartLimits;
+import io.pickpath.internal.carts.LoadedCart;
+import io.pickpath.internal.carts.OrderQueue;
+import io.pickpath.internal.carts.WavePlan;
+import io.pickpath.internal.carts.WavePlanner;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 
-/**
- * One call of {@link OrderBatcher#plan}: admits the orders, routes the baselines, then searches.
- */
+/** One call of {@link OrderBatcher#plan}: admits the orders, chooses the carts and routes them. */
 final class Planning {
-  private static final int MAX_ORDERS = 1_000_000;
-
   /** No route is hurried below this, which is enough to prove an ordinary one. */
   private static final long LEAST_ROUTE_NANOS = 2_000_000;
 
   private final PickRouter router;
-  private final CartLimits limits;
+  private final CartRules rules;
   private final SolverOptions options;
+  private final DoubleConsumer progress;
   private final Deadline deadline;
   private final long limitNanos;
-  private final List<Order> admitted = new ArrayList<>();
-  private final List<UnbatchedOrder> unbatched = new ArrayList<>();
-  private long ticksSingly;
+  private final Admission admission;
+  private final List<AdmittedOrder> admitted;
 
-  Planning(PickRouter router, CartLimits limits, SolverOptions options) {
+  Planning(
+      PickRouter router,
+      CartRules rules,
+      SolverOptions options,
+      List<Order> orders,
+      DoubleConsumer progress) {
     this.router = router;
-    this.limits = limits;
+    this.rules = rules;
     this.options = options;
+    this.progress = progress;
     deadline = Deadline.start(options);
     limitNanos = deadline.remainingNanos();
+    admission = new Admission(rules, orders);
+    admitted = admission.admit(hurried(orders.size()), part(0, 0.05));
   }
 
   /** With {@code countsWork} false, the search goes on for as long as the time limit lets it. */
-  BatchPlan plan(List<Order> orders, boolean countsWork, DoubleConsumer progress) {
-    requireDistinct(orders);
-    CartRouter.routeEach(
-        hurried(orders.size()),
-        orders.stream().map(List::of).toList(),
-        (alone, result) -> admit(alone.get(0), result),
-        part(progress, 0, 0.05));
-    OrderWave wave = wave();
-    List<int[]> sets = wave.inArrivalOrder();
-    PickRouter forCarts = hurried(sets.size());
+  BatchPlan wholeWave(boolean countsWork) {
+    WavePlanner planner = new WavePlanner(rules.floor, rules.limits, admitted);
+    List<LoadedCart> inArrivalOrder = planner.inArrivalOrder(hurried(admitted.size()));
+    CartRouter forCarts = hurried(inArrivalOrder.size());
     long before = deadline.remainingNanos();
-    List<Cart> arrival = CartRouter.route(forCarts, admitted, sets, part(progress, 0.05, 0.1));
+    List<Cart> baseline = forCarts.route(inArrivalOrder, part(0.05, 0.1));
     long routingNanos = before - deadline.remainingNanos();
 
-    long work =
-        countsWork || !deadline.isLimited()
-            ? (long) (options.effort() * BatchSearch.defaultWork(admitted.size()))
-            : Budget.UNLIMITED;
-    Budget budget = new Budget(work, searchNanos(routingNanos), part(progress, 0.1, 0.94));
-    sets =
-        BatchSearch.plan(
-            wave, router.engine(), options.seed(), budget, some -> lengths(forCarts, some));
-    List<Cart> found = CartRouter.route(forCarts, admitted, sets, part(progress, 0.94, 0.99));
+    WavePlan plan =
+        planner.plan(
+            forCarts,
+            options.withEngine(router.engine()),
+            Threads.of(router),
+            countsWork || !deadline.isLimited()
+                ? (long) (options.effort() * BatchSearch.defaultWork(admitted.size()))
+                : Budget.UNLIMITED,
+            searchNanos(routingNanos),
+            part(0.1, 0.94));
+    if (!waiting(plan.carts()).equals(waiting(inArrivalOrder))) {
+      inArrivalOrder =
+          WavePlanner.inArrivalOrder(rules.floor, rules.limits, plan.carts(), forCarts);
+      baseline = forCarts.route(inArrivalOrder, share -> {});
+    }
+    List<Cart> carts = forCarts.route(plan.carts(), part(0.94, 0.99));
     // A search on estimates can be misled; the routes decide.
-    boolean isShorter = CartRouter.ticks(found) <= CartRouter.ticks(arrival);
+    if (CartRouter.ticks(baseline) < CartRouter.ticks(carts) && keepsCounts(inArrivalOrder)) {
+      return finish(new WavePlan(inArrivalOrder, false), baseline, baseline);
+    }
+    return finish(plan, carts, baseline);
+  }
+
+  /** The carts that a pool of these orders would hand out first. */
+  BatchPlan next(int count) {
+    OrderQueue queue = new OrderQueue(rules.floor, rules.limits, options.seed());
+    admitted.forEach(queue::add);
+    CartRouter forCarts = hurried(Math.min(count, admitted.size()));
+    int[] unused = CartLimits.counts(rules.limits);
+    List<LoadedCart> loaded = new ArrayList<>();
+    while (loaded.size() < count) {
+      Optional<LoadedCart> next = queue.propose(kind -> unused[kind] > 0, forCarts);
+      if (next.isEmpty()) {
+        break;
+      }
+      loaded.add(next.get());
+      unused[next.get().kind()]--;
+      next.get().orders().forEach(queue::remove);
+      part(0.05, 0.9)
+          .accept(
+              Math.max(
+                  loaded.size() / (double) count, 1 - queue.size() / (double) admitted.size()));
+    }
+    List<LoadedCart> inArrivalOrder =
+        WavePlanner.inArrivalOrder(rules.floor, rules.limits, loaded, forCarts);
+    List<Cart> baseline = forCarts.route(inArrivalOrder, part(0.9, 0.94));
+    return finish(new WavePlan(loaded, false), forCarts.route(loaded, part(0.94, 0.99)), baseline);
+  }
+
+  private BatchPlan finish(WavePlan plan, List<Cart> carts, List<Cart> baseline) {
+    List<Order> waiting =
+        waiting(plan.carts()).stream()
+            .sorted(AdmittedOrder.BY_URGENCY)
+            .map(admission::orderOf)
+            .toList();
+    long ticksSingly =
+        plan.carts().stream()
+            .flatMap(cart -> cart.orders().stream())
+            .mapToLong(AdmittedOrder::ticksAlone)
+            .sum();
+    boolean isOptimal =
+        plan.isOptimal() && carts.stream().allMatch(cart -> cart.route().isOptimal());
     progress.accept(1);
-    return new BatchPlan(isShorter ? found : arrival, unbatched, ticksSingly, arrival);
+    return new BatchPlan(carts, waiting, admission.refused(), isOptimal, ticksSingly, baseline);
   }
 
-  private static DoubleConsumer part(DoubleConsumer progress, double from, double to) {
-    return share -> progress.accept(from + share * (to - from));
+  private List<AdmittedOrder> waiting(List<LoadedCart> carts) {
+    return LoadedCart.others(admitted, carts);
   }
 
-  private static void requireDistinct(List<Order> orders) {
-    Limits.requireAtMost(orders.size(), MAX_ORDERS, "orders in the wave", "split the wave");
-    Set<String> ids = new HashSet<>();
-    for (Order order : orders) {
-      if (!ids.add(order.id())) {
-        throw new InvalidInputException(
-            "order "
-                + Limits.quote(order.id())
-                + " is in the wave twice; put all its lines in one order");
-      }
-    }
+  private boolean keepsCounts(List<LoadedCart> carts) {
+    int[] unused = CartLimits.counts(rules.limits);
+    carts.forEach(cart -> unused[cart.kind()]--);
+    return Arrays.stream(unused).allMatch(left -> left >= 0);
   }
 
-  /** Orders that each have a tour from the depot also have one together, even on one-way floors. */
-  private void admit(Order order, RouteResult alone) {
-    Optional<InvalidInputException> excess = limits.excess(order);
-    Optional<? extends PickpathException> error = excess.isPresent() ? excess : alone.error();
-    if (error.isPresent()) {
-      unbatched.add(new UnbatchedOrder(order, error.get()));
-    } else {
-      admitted.add(order);
-      ticksSingly += CartRouter.ticks(alone.route());
-    }
-  }
-
-  private OrderWave wave() {
-    Locations locations = Locations.of(router.warehouse());
-    int[] starts = new int[admitted.size() + 1];
-    long[] places = new long[admitted.stream().mapToInt(order -> order.locations().size()).sum()];
-    for (int order = 0, filled = 0; order < admitted.size(); starts[++order] = filled) {
-      for (String code : admitted.get(order).locations()) {
-        long place = locations.find(code);
-        if (place >= 0) {
-          places[filled++] = place;
-        }
-      }
-    }
-    return new OrderWave(locations.floor(), starts, places, limits.loads(admitted));
+  private DoubleConsumer part(double from, double to) {
+    return share -> progress.accept(Math.min(to, from + share * (to - from)));
   }
 
   /** A router that spends at most a fifth of the time limit on this many lists. */
-  private PickRouter hurried(int lists) {
-    if (!deadline.isLimited()) {
-      return router;
-    }
+  private CartRouter hurried(int lists) {
     long nanos = Math.max(LEAST_ROUTE_NANOS, limitNanos / 5 / Math.max(1, lists));
-    return router.within(Duration.ofNanos(nanos));
+    return new CartRouter(
+        deadline.isLimited() ? router.within(Duration.ofNanos(nanos)) : router,
+        rules,
+        admission::orderOf);
   }
 
   /**
@@ -137,11 +156,5 @@ final class Planning {
     }
     return Math.max(
         limitNanos / 10, deadline.remainingNanos() - routingNanos * 3 / 2 - limitNanos / 50);
-  }
-
-  private long[] lengths(PickRouter forCarts, List<int[]> sets) {
-    return CartRouter.route(forCarts, admitted, sets, share -> {}).stream()
-        .mapToLong(cart -> CartRouter.ticks(cart.route()))
-        .toArray();
   }
 }

@@ -2,7 +2,7 @@ package io.pickpath.batch;
 
 import io.pickpath.PickpathException;
 
-/** An order that is on no cart, and why. */
+/** An order that can go on no cart, and why. */
 public final class UnbatchedOrder {
   private final Order order;
   private final PickpathException error;
@@ -18,8 +18,8 @@ public final class UnbatchedOrder {
   }
 
   /**
-   * An {@link io.pickpath.InvalidInputException} if the order alone passes a cart limit; otherwise
-   * what routing it threw, such as an {@link io.pickpath.UnknownLocationException}.
+   * An {@link io.pickpath.InvalidInputException} if the order alone passes a limit of every cart or
+   * tote; otherwise what routing it threw, such as an {@link io.pickpath.UnknownLocationException}.
    */
   public PickpathException error() {
     return error;

@@ -1,0 +1,115 @@
+package io.pickpath.batch;
+
+import io.pickpath.PickList;
+import io.pickpath.internal.carts.Goods;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The lines of an order, by column. A column of zeros takes no room. Immutable once copied. */
+final class Lines implements Goods {
+  private static final MathContext DIGITS_OF_A_DOUBLE = new MathContext(15);
+  private static final double[] ZEROS = {};
+
+  private final List<String> locations;
+  private double[] weights = ZEROS;
+  private double[] volumes = ZEROS;
+  private double[] priorities = ZEROS;
+  private BigDecimal weight = BigDecimal.ZERO;
+  private BigDecimal volume = BigDecimal.ZERO;
+
+  Lines() {
+    locations = new ArrayList<>();
+  }
+
+  Lines(Lines other) {
+    locations = List.copyOf(other.locations);
+    weights = trimmed(other.weights);
+    volumes = trimmed(other.volumes);
+    priorities = trimmed(other.priorities);
+    weight = other.weight;
+    volume = other.volume;
+  }
+
+  static BigDecimal decimal(double value) {
+    return value == (int) value
+        ? BigDecimal.valueOf((int) value)
+        : new BigDecimal(value, DIGITS_OF_A_DOUBLE).stripTrailingZeros();
+  }
+
+  void add(String location, double lineWeight, double lineVolume, double priority) {
+    weights = appended(weights, lineWeight);
+    volumes = appended(volumes, lineVolume);
+    priorities = appended(priorities, priority);
+    weight = weight.add(decimal(lineWeight));
+    volume = volume.add(decimal(lineVolume));
+    locations.add(location);
+  }
+
+  List<String> locations() {
+    return locations;
+  }
+
+  boolean hasPriorities() {
+    return priorities.length > 0;
+  }
+
+  double priority(int line) {
+    return at(priorities, line);
+  }
+
+  void addTo(PickList.Builder list) {
+    for (int line = 0; line < lines(); line++) {
+      list.add(locations.get(line), priority(line));
+    }
+  }
+
+  @Override
+  public int lines() {
+    return locations.size();
+  }
+
+  @Override
+  public String name(int line) {
+    return locations.get(line);
+  }
+
+  @Override
+  public BigDecimal weight(int line) {
+    return decimal(at(weights, line));
+  }
+
+  @Override
+  public BigDecimal weight() {
+    return weight;
+  }
+
+  @Override
+  public BigDecimal volume(int line) {
+    return decimal(at(volumes, line));
+  }
+
+  @Override
+  public BigDecimal volume() {
+    return volume;
+  }
+
+  private static double at(double[] column, int line) {
+    return line < column.length ? column[line] : 0;
+  }
+
+  private double[] appended(double[] column, double value) {
+    if (value == 0) {
+      return column;
+    }
+    double[] roomy = lines() < column.length ? column : Arrays.copyOf(column, 2 * lines() + 2);
+    roomy[lines()] = value;
+    return roomy;
+  }
+
+  private double[] trimmed(double[] column) {
+    return column.length == 0 ? ZEROS : Arrays.copyOf(column, lines());
+  }
+}

@@ -1,0 +1,143 @@
+package io.pickpath.internal.carts;
+
+import io.pickpath.internal.Limits;
+import io.pickpath.internal.batch.Loads;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One kind of cart: how many there are, and what each may hold. Immutable. */
+public final class CartLimits {
+  public static final int UNCOUNTED = Integer.MAX_VALUE;
+
+  /** An overloaded cart during the search is then still a list that can be routed. */
+  static final int MAX_LINES = Limits.MAX_PICKS / 2;
+
+  final int count;
+
+  /** In the units of a {@link Load}. */
+  final long[] capacities;
+
+  private final Map<Measure, Capacity> ofCart = new EnumMap<>(Measure.class);
+  private final Map<Measure, Capacity> ofTote = new EnumMap<>(Measure.class);
+
+  public CartLimits(int count, Map<Measure, BigDecimal> given) {
+    this.count = count;
+    Map<Measure, BigDecimal> all = new EnumMap<>(Measure.class);
+    all.putAll(given);
+    all.merge(Measure.LINES, BigDecimal.valueOf(MAX_LINES), BigDecimal::min);
+    all.forEach(
+        (measure, most) ->
+            (measure.isOfATote() ? ofTote : ofCart).put(measure, new Capacity(most)));
+    capacities = ofCart.values().stream().mapToLong(capacity -> capacity.units).toArray();
+  }
+
+  /** A new array of the number of carts of each kind. */
+  public static int[] counts(List<CartLimits> kinds) {
+    return kinds.stream().mapToInt(kind -> kind.count).toArray();
+  }
+
+  /**
+   * What the order takes of such a cart, or null if it does not fit one.
+   *
+   * @param misfit is then told why, in words that follow the order's name
+   */
+  public @Nullable Load loadOf(Goods order, Consumer<String> misfit) {
+    int[] toteOfLine = null;
+    if (!ofTote.isEmpty() && order.lines() <= MAX_LINES) {
+      toteOfLine = pack(order, misfit);
+      if (toteOfLine == null) {
+        return null;
+      }
+    }
+    int totes = toteOfLine == null ? 1 : 1 + Arrays.stream(toteOfLine).max().orElse(0);
+    long[] demands = new long[capacities.length];
+    double share = 0;
+    int limit = 0;
+    for (Map.Entry<Measure, Capacity> entry : ofCart.entrySet()) {
+      Measure measure = entry.getKey();
+      Capacity capacity = entry.getValue();
+      BigDecimal amount = amount(measure, order, totes);
+      if (!capacity.holds(amount)) {
+        misfit.accept(
+            (measure == Measure.TOTES ? "needs " : "has ")
+                + measure.describe(amount)
+                + ", and a cart takes "
+                + measure.describe(capacity.exact)
+                + "; split the order or use a larger cart");
+        return null;
+      }
+      demands[limit] = capacity.unitsOf(amount);
+      share = Math.max(share, demands[limit++] / (double) capacity.units);
+    }
+    return new Load(demands, share, totes, toteOfLine);
+  }
+
+  private static BigDecimal amount(Measure measure, Goods order, int totes) {
+    return switch (measure) {
+      case WEIGHT, TOTE_WEIGHT -> order.weight();
+      case VOLUME, TOTE_VOLUME -> order.volume();
+      case LINES -> BigDecimal.valueOf(order.lines());
+      case ORDERS -> BigDecimal.ONE;
+      case TOTES -> BigDecimal.valueOf(totes);
+    };
+  }
+
+  private int @Nullable [] pack(Goods order, Consumer<String> misfit) {
+    long[][] sizes = new long[ofTote.size()][order.lines()];
+    long[] toteCapacities = new long[sizes.length];
+    int limit = 0;
+    for (Map.Entry<Measure, Capacity> entry : ofTote.entrySet()) {
+      Measure measure = entry.getKey();
+      Capacity capacity = entry.getValue();
+      for (int line = 0; line < order.lines(); line++) {
+        BigDecimal size = measure == Measure.TOTE_WEIGHT ? order.weight(line) : order.volume(line);
+        if (!capacity.holds(size)) {
+          misfit.accept(
+              "has a line, "
+                  + Limits.quote(order.name(line))
+                  + ", with "
+                  + measure.describe(size)
+                  + ", and a tote takes "
+                  + measure.describe(capacity.exact)
+                  + "; split the line or use a larger tote");
+          return null;
+        }
+        sizes[limit][line] = capacity.unitsOf(size);
+      }
+      toteCapacities[limit++] = capacity.units;
+    }
+    return TotePacking.pack(sizes, toteCapacities);
+  }
+
+  /** The loads for the search of a wave, without the limits that no cart could reach. */
+  Loads loads(List<Load> orders) {
+    double mostOrders = orders.size();
+    List<Loads.Limit> limits = new ArrayList<>();
+    List<Measure> measures = List.copyOf(ofCart.keySet());
+    for (Measure measure : List.of(Measure.ORDERS, Measure.TOTES)) {
+      Capacity places = ofCart.get(measure);
+      mostOrders = places == null ? mostOrders : Math.min(mostOrders, places.exact.doubleValue());
+    }
+    for (int limit = 0; limit < capacities.length; limit++) {
+      List<BigDecimal> amounts = new ArrayList<>(orders.size());
+      double all = 0;
+      double largest = 0;
+      for (Load order : orders) {
+        amounts.add(BigDecimal.valueOf(order.demands[limit]));
+        all += order.demands[limit];
+        largest = Math.max(largest, (double) order.demands[limit]);
+      }
+      boolean isCount = measures.get(limit).compareTo(Measure.ORDERS) >= 0;
+      if (isCount || Math.min(all, mostOrders * largest) > 0.999_999 * capacities[limit]) {
+        limits.add(new Loads.Limit(BigDecimal.valueOf(capacities[limit]), amounts));
+      }
+    }
+    return new Loads(limits);
+  }
+}
