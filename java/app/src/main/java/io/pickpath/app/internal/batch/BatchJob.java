@@ -8,6 +8,7 @@ import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.batch.BatchPlan;
@@ -15,7 +16,6 @@ import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.batch.OrderLines;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -49,7 +49,7 @@ public final class BatchJob {
               SearchOptions.KEEP_UNKNOWN),
           TableReading.OPTIONS);
 
-  public static final Option<Path> HTML =
+  public static final Option<Output> HTML =
       Option.output("html", "Write a page that shows the carts.");
 
   private BatchJob() {}
@@ -74,6 +74,8 @@ public final class BatchJob {
     wave.unknownLocations(orders)
         .forEach(arguments.isSet(SearchOptions.KEEP_UNKNOWN) ? audience::warn : audience::error);
     wave.errors(orders).forEach(audience::error);
+    long unproven = plan.carts().stream().filter(cart -> !cart.route().isOptimal()).count();
+    audience.count(plan.carts().size(), (int) unproven, plan.unbatched().size());
     if (plan.unbatched().isEmpty()) {
       return JobStatus.DONE;
     }
@@ -104,6 +106,7 @@ public final class BatchJob {
 
     @Override
     public void accept(double share) {
+      audience.patience();
       if (share < 1 && System.nanoTime() - lastNanos >= INTERVAL_NANOS) {
         lastNanos = System.nanoTime();
         audience.progress("planning, " + Math.round(100 * share) + "% done");

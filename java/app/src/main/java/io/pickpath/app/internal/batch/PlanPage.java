@@ -1,12 +1,11 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.job.Output;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
-import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.picture.FloorPicture;
 import io.pickpath.formats.internal.picture.Page;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,8 +16,8 @@ public final class PlanPage {
 
   private PlanPage() {}
 
-  public static void write(PlannedWave wave, Path file, Consumer<String> warnings) {
-    OutputFiles.write(file, out -> out.write(html(wave)));
+  public static void write(PlannedWave wave, Output file, Consumer<String> warnings) {
+    file.write(html(wave));
     int carts = wave.plan().carts().size();
     if (carts > MOST_CARTS) {
       warnings.accept(file + " shows the first " + MOST_CARTS + " of " + carts + " carts.");

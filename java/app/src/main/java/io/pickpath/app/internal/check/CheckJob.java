@@ -5,15 +5,14 @@ import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WarehouseOptions;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.Source;
-import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.picture.FloorPicture;
 import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Validates a layout and its locations. */
@@ -22,7 +21,7 @@ public final class CheckJob {
       Option.input("picks", "Also look up every location of these pick lists.");
   private static final Option<String> LOCATE =
       Option.text("locate", "CODE", "Show where a code lies; repeatable.").repeatable();
-  private static final Option<Path> SVG = Option.output("svg", "Draw the floor.");
+  private static final Option<Output> SVG = Option.output("svg", "Draw the floor.");
 
   public static final List<Option<?>> OPTIONS =
       Option.all(List.of(PICKS, LOCATE, SVG, Format.OPTION), TableReading.OPTIONS);
@@ -42,9 +41,8 @@ public final class CheckJob {
     for (String code : arguments.all(LOCATE)) {
       check.locate(Names.clean(code), arguments.audience().spell(LOCATE));
     }
-    for (Path file : arguments.all(SVG)) {
-      OutputFiles.write(
-          file, svg -> svg.write(new FloorPicture(loaded.warehouse(), List.of()).svg()));
+    for (Output svg : arguments.all(SVG)) {
+      svg.write(new FloorPicture(loaded.warehouse(), List.of()).svg());
     }
     check.print(Format.of(arguments), out);
     out.flush();

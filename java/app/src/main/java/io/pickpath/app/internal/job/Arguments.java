@@ -57,8 +57,8 @@ public final class Arguments {
       for (Object value : given) {
         if (value instanceof Source input) {
           input.file().ifPresent(taken::add);
-        } else if (value instanceof Path output) {
-          outputs.add(output);
+        } else if (value instanceof Output output) {
+          output.file().ifPresent(outputs::add);
         }
       }
     }

@@ -1,6 +1,8 @@
 package io.pickpath.app.internal.job;
 
 import io.pickpath.formats.internal.text.Messages;
+import java.time.Duration;
+import java.util.Optional;
 
 /** The users of one adapter: how they write an option, and where their messages go. */
 public interface Audience {
@@ -15,6 +17,17 @@ public interface Audience {
 
   /** Says how far a long job has come. */
   default void progress(String message) {}
+
+  /** Says how many lists or carts were routed, how many of them unproven, and how many failed. */
+  default void count(int routes, int unproven, int failures) {}
+
+  /**
+   * Returns how much longer they will wait, if there is a limit. A job asks between its steps, and
+   * an adapter whose user has stopped waiting ends the job by throwing.
+   */
+  default Optional<Duration> patience() {
+    return Optional.empty();
+  }
 
   /** Returns the lines with control characters spelt out, so that they cannot drive a terminal. */
   static String printable(String message) {

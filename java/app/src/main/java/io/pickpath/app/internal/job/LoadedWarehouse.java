@@ -30,8 +30,10 @@ public record LoadedWarehouse(
 
   /** Returns the router that the arguments ask for. */
   public PickRouter router(Arguments arguments) {
-    return ready != null && SearchOptions.ROUTER.stream().noneMatch(arguments::has)
-        ? ready
-        : SearchOptions.applyTo(settings.get(), arguments).build();
+    PickRouter router =
+        ready != null && SearchOptions.ROUTER.stream().noneMatch(arguments::has)
+            ? ready
+            : SearchOptions.applyTo(settings.get(), arguments).build();
+    return arguments.audience().patience().map(router::within).orElse(router);
   }
 }

@@ -35,7 +35,7 @@ public record Option<T>(
     NUMBER,
     /** A {@link Source}, which the adapter makes: from a file's name, or from a request's rows. */
     INPUT,
-    /** A file to write, which only the command line can name. */
+    /** An {@link Output}. Only the command line parses one, as the name of a file. */
     OUTPUT
   }
 
@@ -105,8 +105,8 @@ public record Option<T>(
         });
   }
 
-  public static Option<Path> output(String name, String description) {
-    return of(name, Type.OUTPUT, "FILE", description, Path::of);
+  public static Option<Output> output(String name, String description) {
+    return of(name, Type.OUTPUT, "FILE", description, text -> Output.to(Path.of(text)));
   }
 
   public Option<T> required() {

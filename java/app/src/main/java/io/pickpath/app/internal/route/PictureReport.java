@@ -7,13 +7,12 @@ import io.pickpath.Engine;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.SolverRefusedException;
+import io.pickpath.app.internal.job.Output;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.RoutePictures;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
-import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.picture.FloorPicture;
 import io.pickpath.formats.internal.picture.Page;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,8 +24,8 @@ public final class PictureReport implements RouteReport {
 
   private final NamedWarehouse site;
   private final List<String> columns;
-  private final @Nullable Path svg;
-  private final @Nullable Path html;
+  private final @Nullable Output svg;
+  private final @Nullable Output html;
   private final Consumer<String> warnings;
   private final String howToChoose;
   private final List<Routed> shown = new ArrayList<>();
@@ -37,8 +36,8 @@ public final class PictureReport implements RouteReport {
   public PictureReport(
       NamedWarehouse site,
       List<String> columns,
-      @Nullable Path svg,
-      @Nullable Path html,
+      @Nullable Output svg,
+      @Nullable Output html,
       Consumer<String> warnings,
       String howToChoose) {
     this.howToChoose = howToChoose;
@@ -69,7 +68,7 @@ public final class PictureReport implements RouteReport {
       writeSvg(svg);
     }
     if (html != null) {
-      OutputFiles.write(html, out -> out.write(page()));
+      html.write(page());
       if (routed > shown.size()) {
         warnings.accept(
             html + " shows the first " + shown.size() + " of " + routed + " routes." + howToChoose);
@@ -77,15 +76,14 @@ public final class PictureReport implements RouteReport {
     }
   }
 
-  private void writeSvg(Path file) {
+  private void writeSvg(Output file) {
     if (shown.isEmpty()) {
-      OutputFiles.write(
-          file, out -> out.write(new FloorPicture(site.warehouse(), List.of()).svg()));
+      file.write(new FloorPicture(site.warehouse(), List.of()).svg());
       warnings.accept(file + " shows only the floor, since there is no route.");
       return;
     }
     Routed first = shown.get(0);
-    OutputFiles.write(file, out -> out.write(RoutePictures.svg(site.warehouse(), first.route())));
+    file.write(RoutePictures.svg(site.warehouse(), first.route()));
     if (routed > 1) {
       warnings.accept(
           file

@@ -8,6 +8,7 @@ import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkOptions;
@@ -18,7 +19,6 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,9 +33,9 @@ public final class RouteJob {
   public static final List<Option<?>> OPTIONS =
       Option.all(List.of(PICKS, LIST), WalkOptions.ALL, SearchOptions.ROUTER, TableReading.OPTIONS);
 
-  public static final Option<Path> HTML =
+  public static final Option<Output> HTML =
       Option.output("html", "Write a page with pictures, lists and savings.");
-  public static final Option<Path> SVG = Option.output("svg", "Draw the first route.");
+  public static final Option<Output> SVG = Option.output("svg", "Draw the first route.");
 
   private RouteJob() {}
 
@@ -60,7 +60,7 @@ public final class RouteJob {
               " Choose with " + audience.spell(LIST) + "."));
     }
     TableRouting routing = new TableRouting(picks, router, settings, reports);
-    routing.route(lists);
+    routing.route(lists, audience);
     out.flush();
     return routing.tell(audience);
   }

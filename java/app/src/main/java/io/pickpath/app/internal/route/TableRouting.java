@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableRouting {
   private static final int CHUNK_LISTS = 2048;
   private static final int CHUNK_LINES = 100_000;
+  private static final long QUICK_NANOS = 20_000_000;
   private static final int MOST_PROBLEMS = 20;
 
   private static final String TERMINAL_REMEDY =
@@ -50,6 +51,7 @@ public final class TableRouting {
   private boolean unknownTerminal;
   private int lists;
   private int failed;
+  private int unproven;
   private boolean onlyBadInput = true;
 
   public TableRouting(
@@ -61,14 +63,21 @@ public final class TableRouting {
   }
 
   /** Hands every list to the reports, routed or failed, and finishes them. */
-  public void route(List<NamedList> all) {
+  public void route(List<NamedList> all, Audience audience) {
+    // Where the user's wait is limited, chunks grow only while they are quick.
+    int chunkLists = audience.patience().isPresent() ? 1 : CHUNK_LISTS;
     List<Prepared> chunk = new ArrayList<>();
     int lines = 0;
     for (NamedList list : all) {
       chunk.add(prepare(list));
       lines += list.size();
-      if (chunk.size() == CHUNK_LISTS || lines >= CHUNK_LINES) {
+      if (chunk.size() == chunkLists || lines >= CHUNK_LINES) {
+        audience.patience();
+        long start = System.nanoTime();
         routeChunk(chunk);
+        if (System.nanoTime() - start < QUICK_NANOS) {
+          chunkLists = Math.min(CHUNK_LISTS, 2 * chunkLists);
+        }
         chunk.clear();
         lines = 0;
       }
@@ -111,6 +120,7 @@ public final class TableRouting {
   }
 
   private void accept(Routed routed) {
+    unproven += routed.route().isOptimal() ? 0 : 1;
     List<Stop> stops = routed.route().stops();
     for (int i = stops.size() - 1; i >= 0 && !stops.get(i).isKnown(); i--) {
       kept.add(stops.get(i).location(), routed.list().lineNumber(stops.get(i).lineIndex()));
@@ -161,6 +171,7 @@ public final class TableRouting {
 
   /** Says which unknown locations were kept, why lists failed, and last how many did. */
   JobStatus tell(Audience audience) {
+    audience.count(lists - failed, unproven, failed);
     kept.messages(file, router.warehouse()).forEach(audience::warn);
     if (!kept.isEmpty()) {
       audience.warn("lines with unknown locations are flagged and stand last in their lists.");

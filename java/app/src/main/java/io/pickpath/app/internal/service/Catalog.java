@@ -7,7 +7,9 @@ import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.Warehouse;
+import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.text.Names;
 import io.pickpath.internal.natives.NativeLibrary;
 import java.util.ArrayList;
@@ -16,19 +18,23 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The warehouses of a service. Readers take no lock: a swap builds a new map and publishes it. */
 public final class Catalog<C extends Counters> {
+  /** One warehouse, with the router of its configured settings. */
   public record Entry<C>(
-      PickRouter router,
-      Function<PickRouter.Builder, PickRouter> settings,
-      boolean isConfigured,
-      C counters) {}
+      LoadedWarehouse loaded, Configuration.Settings settings, boolean isConfigured, C counters) {
+    public PickRouter router() {
+      return Objects.requireNonNull(loaded.ready());
+    }
+  }
 
   private final Source file;
   private final Configuration first;
@@ -113,11 +119,12 @@ public final class Catalog<C extends Counters> {
         List.of(name),
         next -> {
           Entry<C> old = next.get(name);
+          NamedWarehouse named = NamedWarehouse.unnamed(warehouse);
           next.put(
               name,
               old == null
-                  ? build(name, warehouse, PickRouter.Builder::build, false)
-                  : build(name, warehouse, old.settings(), old.isConfigured()));
+                  ? build(name, named, Configuration.Settings.DEFAULT, false)
+                  : build(name, named, old.settings(), old.isConfigured()));
         });
   }
 
@@ -151,19 +158,18 @@ public final class Catalog<C extends Counters> {
   }
 
   private Entry<C> build(
-      String name,
-      Warehouse warehouse,
-      Function<PickRouter.Builder, PickRouter> settings,
-      boolean isConfigured) {
-    PickRouter.Builder router = PickRouter.builder(warehouse).engine(wantedEngine);
-    if (executor != null) {
-      router.executor(executor, parallelism);
-    }
+      String name, NamedWarehouse named, Configuration.Settings settings, boolean isConfigured) {
+    Supplier<PickRouter.Builder> builder =
+        () -> {
+          PickRouter.Builder router = PickRouter.builder(named.warehouse()).engine(wantedEngine);
+          return settings
+              .options()
+              .apply(executor == null ? router : router.executor(executor, parallelism));
+        };
+    LoadedWarehouse loaded =
+        new LoadedWarehouse(named, builder, settings.build().apply(builder.get()));
     Entry<C> old = entries.get(name);
     return new Entry<>(
-        settings.apply(router),
-        settings,
-        isConfigured,
-        old != null ? old.counters() : newCounters.apply(counters));
+        loaded, settings, isConfigured, old != null ? old.counters() : newCounters.apply(counters));
   }
 }

@@ -5,7 +5,6 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 import io.pickpath.Engine;
 import io.pickpath.InputProblem;
 import io.pickpath.PickRouter;
-import io.pickpath.Warehouse;
 import io.pickpath.app.internal.job.Remedies;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.formats.Source;
@@ -18,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The service's configuration file, as it was when read. */
@@ -59,7 +59,7 @@ final class Configuration {
     return root.get("warehouses").members().stream().map(JsonValue::key).toList();
   }
 
-  Warehouse readWarehouse(String name) {
+  NamedWarehouse readWarehouse(String name) {
     JsonValue entry = entry(name);
     JsonValue locations = entry.find("locations");
     Source layout = source(entry.get("layout"));
@@ -77,27 +77,40 @@ final class Configuration {
               quote(name) + " has no locations. Add 'locations', or location rules to its layout.")
           : locations.error(quote(locations.name()) + " lists no location. Export it again.");
     }
-    return site.warehouse();
+    return site;
   }
 
-  /** Finishes a router with the settings of that warehouse. */
-  Function<PickRouter.Builder, PickRouter> settings(String name) {
+  /**
+   * What a warehouse's entry says about its router.
+   *
+   * @param options sets them on a builder
+   * @param build gives a refusal its line
+   */
+  record Settings(
+      UnaryOperator<PickRouter.Builder> options, Function<PickRouter.Builder, PickRouter> build) {
+    static final Settings DEFAULT = new Settings(router -> router, PickRouter.Builder::build);
+  }
+
+  Settings settings(String name) {
     JsonValue entry = entry(name);
-    return router -> {
-      set(entry, "solver", value -> router.solver(value.name()));
-      set(
-          entry,
-          "seed",
-          value -> router.seed(value.wholeNumber(Integer.MIN_VALUE, Integer.MAX_VALUE)));
-      set(entry, "effort", value -> router.effort(value.number()));
-      set(
-          entry,
-          "timeLimitMillis",
-          value -> router.timeLimit(Duration.ofMillis(value.wholeNumber(1, Integer.MAX_VALUE))));
-      set(entry, "keepUnknownLocations", value -> router.keepUnknownLocations(value.bool()));
-      JsonValue solver = entry.find("solver");
-      return (solver != null ? solver : entry).blame(() -> tried(router.build()));
-    };
+    UnaryOperator<PickRouter.Builder> options =
+        router -> {
+          set(entry, "solver", value -> router.solver(value.name()));
+          set(
+              entry,
+              "seed",
+              value -> router.seed(value.wholeNumber(Integer.MIN_VALUE, Integer.MAX_VALUE)));
+          set(entry, "effort", value -> router.effort(value.number()));
+          set(
+              entry,
+              "timeLimitMillis",
+              value ->
+                  router.timeLimit(Duration.ofMillis(value.wholeNumber(1, Integer.MAX_VALUE))));
+          set(entry, "keepUnknownLocations", value -> router.keepUnknownLocations(value.bool()));
+          return router;
+        };
+    JsonValue blamed = entry.has("solver") ? entry.get("solver") : entry;
+    return new Settings(options, router -> blamed.blame(() -> tried(router.build())));
   }
 
   /** A solver that refuses even an empty list here would fail every request after a swap. */

@@ -7,6 +7,7 @@ import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.app.internal.job.WarehouseOptions;
@@ -27,7 +28,7 @@ public final class ExportJob {
   private static final Option<Source> PICKS = Option.input("picks", "As for route.").required();
   private static final Option<String> LIST =
       Option.text("list", "NAME", "The list, if there are several.");
-  private static final Option<Path> OUT =
+  private static final Option<Output> OUT =
       Option.output(
               "out", "Ends in .tsp, .atsp or .graph. Its nodes are the start and then the lines.")
           .required();
@@ -38,7 +39,7 @@ public final class ExportJob {
   private ExportJob() {}
 
   public static JobStatus run(Arguments arguments) {
-    Path out = arguments.get(OUT);
+    Path out = arguments.get(OUT).file().orElseThrow();
     String ending = out.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
     if (!List.of("tsp", "atsp", "graph").contains(ending)) {
       throw Messages.error(out, "its ending names no format. Use .tsp, .atsp or .graph.");
