@@ -9,8 +9,8 @@
 #define PP_X86 1
 #define PP_TARGET_AVX2 __attribute__((target("avx2")))
 #define PP_TARGET_AVX512 __attribute__((target("avx512f")))
-static inline bool cpu_has_avx2(void) { return __builtin_cpu_supports("avx2"); }
-static inline bool cpu_has_avx512(void) { return __builtin_cpu_supports("avx512f"); }
+bool cpu_has_avx2(void);
+bool cpu_has_avx512(void);
 #else
 #define PP_X86 0
 #endif
