@@ -28,14 +28,20 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Hidden visibility does not reach into static libraries that others compiled; this list does.
   target_link_options(pickpath PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map"
                       "LINKER:--as-needed,-z,noexecstack,-z,relro,-z,now")
+endif()
+# On macOS the file must end with its code signature.
+if(NOT APPLE)
   add_custom_command(TARGET pickpath POST_BUILD VERBATIM
     COMMAND ${CMAKE_COMMAND} "-DLIBRARY=$<TARGET_FILE:pickpath>" -P "${PROJECT_SOURCE_DIR}/cmake/Seal.cmake")
 endif()
+if(WIN32)
+  set_target_properties(pickpath PROPERTIES PREFIX "") # as System.mapLibraryName has it
+endif()
 
-# Maven puts this folder into the core jar; the subfolder is named as JNA names the platform.
-string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)
-string(REPLACE "x86_64" "x86-64" platform "${platform}")
+# Maven puts the folder `bundle` into the core jar.
+include(Platform)
 set_target_properties(pickpath PROPERTIES
-  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bundle/${platform}")
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bundle/${PICKPATH_PLATFORM}"
+  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bundle/${PICKPATH_PLATFORM}")
 
-install(TARGETS pickpath LIBRARY DESTINATION lib)
+install(TARGETS pickpath LIBRARY DESTINATION lib RUNTIME DESTINATION lib)

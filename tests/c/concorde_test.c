@@ -1,10 +1,12 @@
 /* Concorde must leave no trace in its host: no output, no file, no exit and no memory. */
 #define _DEFAULT_SOURCE
 
+#ifdef PP_WITH_CONCORDE
 #include <malloc.h>
 #include <pthread.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#endif
 
 #include "check.h"
 #include "pickpath.h"

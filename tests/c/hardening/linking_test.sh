@@ -25,5 +25,7 @@ if [ "${CONCORDE:-}" = TRUE ]; then
   exit 0
 fi
 require_none "needed beyond the C runtime" "$(grep -vE '^(libc|libm|libpthread|ld-linux.*)\.so' <<<"$needed")"
+require_none "newer than glibc 2.17, the oldest that is supported" "$("${READELF:-readelf}" --version-info "$library" |
+  grep -oP 'Name: GLIBC_\K(?!2\.([0-9]|1[0-7])\b)\S+')"
 require_none "ways to print or to end the host" "$(symbols --undefined-only |
   grep -E '^(_*(v?f?printf(_chk)?|f?puts|putchar|perror|exit|Exit|abort|assert_fail)|stdout|stderr)$')"

@@ -1,0 +1,24 @@
+# Cross-compiles with Zig's C compiler for ZIG_TARGET, such as x86_64-windows-gnu. Zig brings the
+# headers and C runtimes of every platform. It is the environment's ZIG, or `zig` on the PATH.
+list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES ZIG_TARGET)
+find_program(ZIG NAMES $ENV{ZIG} zig)
+if(NOT ZIG)
+  message(FATAL_ERROR "The cross build needs Zig 0.14. Put zig on the PATH, or name it in ZIG.")
+endif()
+
+string(REGEX MATCH "^[^-]+" CMAKE_SYSTEM_PROCESSOR "${ZIG_TARGET}")
+if(ZIG_TARGET MATCHES windows)
+  set(CMAKE_SYSTEM_NAME Windows)
+elseif(ZIG_TARGET MATCHES macos)
+  set(CMAKE_SYSTEM_NAME Darwin)
+else()
+  set(CMAKE_SYSTEM_NAME Linux)
+endif()
+
+set(CMAKE_C_COMPILER "${ZIG}" cc -target ${ZIG_TARGET} -mcpu=baseline)
+# Zig adds debugging information unless it is told not to.
+set(CMAKE_C_FLAGS_INIT -g0)
+set(CMAKE_SHARED_LINKER_FLAGS_INIT -s)
+# Zig's linker writes no dependency file, and a library for Java needs no install name.
+set(CMAKE_LINK_DEPENDS_USE_LINKER OFF)
+set(CMAKE_INSTALL_NAME_TOOL true CACHE FILEPATH "")
