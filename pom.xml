@@ -17,6 +17,7 @@
     <module>java/study</module>
     <module>java/cli</module>
     <module>java/plugin</module>
+    <module>java/plugin-java8</module>
     <module>java/bench</module>
     <module>tests</module>
   </modules>

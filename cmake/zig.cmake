@@ -15,7 +15,12 @@ else()
   set(CMAKE_SYSTEM_NAME Linux)
 endif()
 
-set(CMAKE_C_COMPILER "${ZIG}" cc -target ${ZIG_TARGET} -mcpu=baseline)
+set(processor baseline)
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+  # It adds no instruction, but without it the functions marked for AVX-512 get no 512-bit vectors.
+  set(processor baseline+evex512)
+endif()
+set(CMAKE_C_COMPILER "${ZIG}" cc -target ${ZIG_TARGET} -mcpu=${processor})
 # Zig adds debugging information unless it is told not to.
 set(CMAKE_C_FLAGS_INIT -g0)
 set(CMAKE_SHARED_LINKER_FLAGS_INIT -s)

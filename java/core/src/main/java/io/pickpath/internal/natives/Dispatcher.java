@@ -70,7 +70,7 @@ final class Dispatcher {
   }
 
   Link open(Path file) {
-    long library = (Long) call(open, file.toString(), Link.OPEN_FLAGS);
+    long library = (Long) call(open, file.toString(), Platform.current().openFlags());
     return new Link() {
       @Override
       public void bind(Class<?> binding) {

@@ -1,9 +1,10 @@
 package io.pickpath.internal.natives;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class HiddenJarLoader extends ClassLoader implements AutoCloseable {
   private final Map<String, byte[]> entries = new ConcurrentHashMap<>();
   private final List<UnpackedFile> unpacked = new ArrayList<>();
+  private final Path folder;
 
-  HiddenJarLoader(InputStream jar) throws IOException {
-    super("pickpath-jna", getPlatformClassLoader());
-    try (ZipInputStream zip = new ZipInputStream(jar)) {
+  /** The parent is the JVM's own loader, which has all that JNA needs and nothing of the host. */
+  HiddenJarLoader(byte[] jar, Path folder) throws IOException {
+    super(null);
+    this.folder = folder;
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         entries.put(entry.getName(), zip.readAllBytes());
       }
@@ -46,7 +50,7 @@ final class HiddenJarLoader extends ClassLoader implements AutoCloseable {
       return null;
     }
     try {
-      UnpackedFile file = UnpackedFile.unique("pickpath-jna", content);
+      UnpackedFile file = UnpackedFile.unique(folder, "jna", content);
       unpacked.add(file);
       return file.path().toUri().toURL();
     } catch (IOException failure) {

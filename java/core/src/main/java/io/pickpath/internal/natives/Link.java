@@ -4,9 +4,6 @@ import java.nio.ByteBuffer;
 
 /** A shared library that JNA has opened. */
 interface Link {
-  /** RTLD_NOW: a missing symbol fails the load, where lazy binding would later end the process. */
-  int OPEN_FLAGS = 2;
-
   void bind(Class<?> binding);
 
   long address(ByteBuffer direct);

@@ -17,7 +17,7 @@ final class PublicLink implements Link {
   PublicLink(Path file) {
     library =
         com.sun.jna.NativeLibrary.getInstance(
-            file.toString(), Map.of(Library.OPTION_OPEN_FLAGS, OPEN_FLAGS));
+            file.toString(), Map.of(Library.OPTION_OPEN_FLAGS, Platform.current().openFlags()));
   }
 
   @Override

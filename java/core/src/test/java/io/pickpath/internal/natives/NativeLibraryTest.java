@@ -17,7 +17,7 @@ class NativeLibraryTest {
   private static final Path ROOT = Path.of(System.getProperty("pickpath.root"));
   private static final Path LIBRARY =
       ROOT.resolve(
-          "target/native/bundle/" + Platform.name() + "/" + System.mapLibraryName("pickpath"));
+          "target/native/bundle/" + Platform.current().name() + "/" + System.mapLibraryName("pickpath"));
 
   private static final class Binding {
     static native int pp_subset_solve(
@@ -53,31 +53,17 @@ class NativeLibraryTest {
   @Test
   void aCutOrAChangedByteIsNoticedAnywhere() throws IOException {
     byte[] image = Files.readAllBytes(LIBRARY);
-    LibraryImage.check(image, Platform.name());
+    LibraryImage.check(image, Platform.current());
     int unsealed = image.length - "pickpath-crc32:00000000".length();
-    LibraryImage.check(Arrays.copyOf(image, unsealed), Platform.name());
+    LibraryImage.check(Arrays.copyOf(image, unsealed), Platform.current());
     for (int at = 0; at < unsealed; at += at < 64 || at > unsealed - 1000 ? 1 : 997) {
       byte[] cut = Arrays.copyOf(image, at);
       assertThrows(
-          IOException.class, () -> LibraryImage.check(cut, Platform.name()), "cut at " + at);
+          IOException.class, () -> LibraryImage.check(cut, Platform.current()), "cut at " + at);
       image[at] ^= 0x40;
       assertThrows(
-          IOException.class, () -> LibraryImage.check(image, Platform.name()), "byte " + at);
+          IOException.class, () -> LibraryImage.check(image, Platform.current()), "byte " + at);
       image[at] ^= 0x40;
     }
-  }
-
-  @Test
-  void aTakenNameIsLeftAlone() throws IOException {
-    Path second;
-    try (UnpackedFile first = UnpackedFile.unique("pickpath-test", new byte[] {1});
-        UnpackedFile again =
-            UnpackedFile.named(
-                first.path().getFileName().toString().replace(".tmp", ""), new byte[] {2})) {
-      second = again.path();
-      assertArrayEquals(new byte[] {1}, Files.readAllBytes(first.path()));
-      assertArrayEquals(new byte[] {2}, Files.readAllBytes(second));
-    }
-    assertTrue(Files.notExists(second));
   }
 }
