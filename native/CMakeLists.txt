@@ -27,7 +27,7 @@ target_link_libraries(pickpath PRIVATE pickpath_objects)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Hidden visibility does not reach into static libraries that others compiled; this list does.
   target_link_options(pickpath PRIVATE "LINKER:--version-script,${CMAKE_CURRENT_SOURCE_DIR}/exports.map"
-                      "LINKER:--as-needed,-z,noexecstack,-z,relro,-z,now")
+                      "LINKER:-z,noexecstack,-z,relro,-z,now")
 endif()
 # On macOS the file must end with its code signature.
 if(NOT APPLE)

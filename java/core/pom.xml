@@ -11,6 +11,10 @@
   <artifactId>pickpath-core</artifactId>
   <description>Layouts, solvers, batching and the public API</description>
 
+  <properties>
+    <pickpath.libraries>${pickpath.native}/bundle</pickpath.libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -30,11 +34,36 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${pickpath.native}/bundle</directory>
+        <directory>${pickpath.libraries}</directory>
         <targetPath>io/pickpath/internal/natives</targetPath>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- Or the libraries of an earlier cross build would be packed with newer classes. -->
+          <execution>
+            <id>remove-libraries</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/io/pickpath/internal/natives</directory>
+                  <includes>
+                    <include>*-*-*/**</include>
+                    <include>*-aarch64/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
@@ -94,4 +123,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Bundles the library of every platform, built by Zig, in place of this machine's. -->
+    <profile>
+      <id>all-platforms</id>
+      <properties>
+        <pickpath.libraries>${pickpath.root}/target/platforms/bundle</pickpath.libraries>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-all-platforms</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-P cmake/AllPlatforms.cmake</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

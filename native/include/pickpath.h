@@ -5,7 +5,11 @@
 
 #include <stdint.h>
 
+#ifdef _WIN32
+#define PP_API __declspec(dllexport)
+#else
 #define PP_API __attribute__((visibility("default")))
+#endif
 
 /* The release as major * 10000 + minor * 100 + patch; Java refuses any other. */
 #define PP_VERSION 100

@@ -1,9 +1,10 @@
 /* Asks the processor itself: __builtin_cpu_supports needs a runtime that not every platform has. */
 #include "cpu.h"
 
+#include <stdatomic.h>
+
 #if PP_X86
 #include <cpuid.h>
-#include <stdatomic.h>
 
 enum width { UNKNOWN, BASELINE, AVX2, AVX512 };
 

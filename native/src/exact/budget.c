@@ -1,21 +1,13 @@
-#define _POSIX_C_SOURCE 200809L
-
 #include "budget.h"
 
-#include <time.h>
+#include "clock.h"
 
 #define WORK_BETWEEN_CLOCK_CHECKS 20000
-
-static int64_t now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return (int64_t)time.tv_sec * 1000000000 + time.tv_nsec;
-}
 
 void bb_budget_start(bb_budget *budget, int64_t max_work, int64_t time_limit_nanos) {
   bool limited = time_limit_nanos < INT64_MAX / 2;
   *budget =
-      (bb_budget){.max_work = max_work, .deadline = limited ? now() + time_limit_nanos : INT64_MAX};
+      (bb_budget){.max_work = max_work, .deadline = limited ? clock_nanos() + time_limit_nanos : INT64_MAX};
 }
 
 bool bb_must_stop(bb_budget *budget) {
@@ -23,7 +15,7 @@ bool bb_must_stop(bb_budget *budget) {
     budget->spent = true;
   } else if (budget->deadline != INT64_MAX && budget->work >= budget->next_check) {
     budget->next_check = budget->work + WORK_BETWEEN_CLOCK_CHECKS;
-    budget->spent = now() >= budget->deadline;
+    budget->spent = clock_nanos() >= budget->deadline;
   }
   return budget->spent;
 }
