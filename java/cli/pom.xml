@@ -91,6 +91,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.pickpath.cli.Main</mainClass>
                   <manifestEntries>
+                    <Automatic-Module-Name>io.pickpath.cli</Automatic-Module-Name>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Class-Path>ortools/pickpath-ortools.jar</Class-Path>

@@ -57,6 +57,17 @@
       </resource>
     </resources>
     <plugins>
+      <!-- No module-info: Google's jars have no stable module names that it could require. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>io.pickpath.ortools</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
@@ -121,6 +132,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
+                    <Automatic-Module-Name>io.pickpath.ortools</Automatic-Module-Name>
                     <Class-Path>${ortools.natives}.jar</Class-Path>
                   </manifestEntries>
                 </transformer>
@@ -167,6 +179,17 @@
       </activation>
       <properties>
         <ortools.natives>ortools-darwin-x86-64</ortools.natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-win32-x86-64</ortools.natives>
       </properties>
     </profile>
   </profiles>

@@ -114,6 +114,7 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
+                    <Automatic-Module-Name>io.pickpath.plugin</Automatic-Module-Name>
                     <Implementation-Title>pickpath</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>

@@ -20,6 +20,7 @@ final class Jvm {
   static final Path ROOT = Path.of(System.getProperty("pickpath.root"));
   static final Path DIST = Path.of(System.getProperty("pickpath.dist"));
   static final Path PLUGIN_JAR = DIST.resolve("pickpath-plugin.jar");
+  static final Path JAVA8_JAR = DIST.resolve("pickpath-plugin-java8.jar");
   static final Path LIBRARY = DIST.resolve("lib/libpickpath.so");
   static final Path HOST_JNA = ROOT.resolve("tests/target/host-jna.jar");
 
@@ -40,14 +41,20 @@ final class Jvm {
   }
 
   private final Path folder;
-  private final List<Path> classPath = new ArrayList<>(List.of(origin(Jvm.class)));
+  private final List<Path> classPath = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
   private final List<String> wrapper = new ArrayList<>();
   private Path home = Path.of(System.getProperty("java.home"));
 
   /** Its working folder, with the temporary folder {@code tmp} inside. */
   Jvm(Path folder) throws IOException {
+    this(folder, origin(Jvm.class));
+  }
+
+  /** With other classes in place of the test classes. */
+  Jvm(Path folder, Path classes) throws IOException {
     this.folder = folder;
+    classPath.add(classes);
     Path temporary = Files.createDirectories(folder.resolve("tmp"));
     options("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Duser.language=en");
     options("-Djava.io.tmpdir=" + temporary, "-Duser.home=" + temporary);
@@ -63,8 +70,13 @@ final class Jvm {
 
   /** Skips the test if that release is neither in JAVA_HOME_release nor in /usr/lib/jvm. */
   Jvm release(int release) throws IOException {
+    String named = System.getenv("JAVA_HOME_" + release);
+    if (named != null) {
+      home = Path.of(named);
+      return this;
+    }
+    String version = "JAVA_VERSION=\"" + (release == 8 ? "1.8" : release);
     List<Path> homes = new ArrayList<>(List.of(home));
-    homes.add(Path.of(System.getenv().getOrDefault("JAVA_HOME_" + release, home.toString())));
     if (Files.isDirectory(Path.of("/usr/lib/jvm"))) {
       try (Stream<Path> installed = Files.list(Path.of("/usr/lib/jvm"))) {
         homes.addAll(installed.toList());
@@ -73,7 +85,7 @@ final class Jvm {
     for (Path candidate : homes) {
       Path description = candidate.resolve("release");
       if (Files.exists(description)
-          && Files.readString(description).contains("JAVA_VERSION=\"" + release)) {
+          && Files.readString(description).contains(version)) {
         home = candidate;
         return this;
       }
@@ -82,12 +94,16 @@ final class Jvm {
     return this;
   }
 
-  /** The mount is private to the JVM. Skips the test where the system does not allow that. */
   Jvm withNoexecTemporaryFolder() throws IOException, InterruptedException {
-    String script = "mount -t tmpfs -o noexec tmpfs tmp && exec \"$@\"";
+    return withMount("-t tmpfs -o noexec tmpfs tmp");
+  }
+
+  /** The mount is private to the JVM. Skips the test where the system does not allow that. */
+  Jvm withMount(String arguments) throws IOException, InterruptedException {
+    String script = "mount " + arguments + " && exec \"$@\"";
     wrapper.addAll(List.of("unshare", "--map-root-user", "--mount", "sh", "-c", script, "sh"));
     Result trial = start(List.of("-version"));
-    assumeTrue(trial.exitCode() == 0, "cannot mount a noexec folder: " + trial.err());
+    assumeTrue(trial.exitCode() == 0, "cannot mount a folder: " + trial.err());
     return this;
   }
 

@@ -117,14 +117,43 @@ class LoadingIT {
   }
 
   @Test
-  void runsInJavaWhenNothingCanBeUnpacked() throws Exception {
-    jvm.options("-Djna.tmpdir=" + jar.resolve("not-a-folder"));
-    assertReports("-Djna.tmpdir", route(jvm, "JAVA", 1));
+  void unpacksIntoTheUsersCacheWhenTheTemporaryFolderCannotBeMade() throws Exception {
+    jvm.options("-Djava.io.tmpdir=" + jar.resolve("not-a-folder"));
+    assertReports("bundled", route(jvm, "NATIVE", 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "noexec, is mounted noexec",
+    "ro, cannot be written (Read-only file system)",
+    "size=4k, cannot be written (No space left on device)"
+  })
+  void getsPastAHardenedTemporaryFolderOrSaysHow(String option, String cause) throws Exception {
+    Path temporary = folder.resolve("tmp");
+    jvm.withMount("-t tmpfs -o " + option + " tmpfs tmp");
+    // With the home folder inside it, there is nowhere else to go.
+    Jvm.Result stuck = jvm.run(PlainHost.class, "pickpath.json").succeeded();
+    assertEquals("JAVA", stuck.fact("engine"));
+    assertReports(temporary + " " + cause, stuck);
+    assertReports("-Djna.tmpdir=FOLDER", stuck);
+
+    route(jvm.options("-Duser.home=" + folder.resolve("home")), "NATIVE", 0);
+    jvm.options("-Duser.home=" + temporary, "-Djna.tmpdir=" + folder.resolve("named"));
+    route(jvm, "NATIVE", 0);
   }
 
   @Test
-  void runsInJavaWhenTheTemporaryFolderIsNoexec() throws Exception {
-    assertReports("noexec", route(jvm.withNoexecTemporaryFolder(), "JAVA", 1));
+  void loadsACopyOfALibraryThatLiesInANoexecFolder() throws Exception {
+    Path lib = Files.createDirectory(folder.resolve("lib"));
+    Path library = Files.copy(Jvm.LIBRARY, lib.resolve("libpickpath.so"));
+    jvm.withMount("--bind -o noexec lib lib");
+    assertEquals("loaded " + library, route(jvm, "NATIVE", 0).fact("report"));
+  }
+
+  @Test
+  void looksInJnasLibraryPath() throws Exception {
+    jvm.options("-Djna.library.path=absent:" + Jvm.LIBRARY.getParent());
+    assertEquals("loaded " + Jvm.LIBRARY, route(jvm, "NATIVE", 0).fact("report"));
   }
 
   @ParameterizedTest

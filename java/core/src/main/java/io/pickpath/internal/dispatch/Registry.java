@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 
 /** Every solver by name. A new one is a line in the constructor; none does any set-up there. */
 public final class Registry {
@@ -64,10 +63,10 @@ public final class Registry {
     }
   }
 
-  /** The built-in solvers, then those that {@link ServiceLoader} finds. */
+  /** The built-in solvers, then those of add-ons. */
   public static List<Solver> all() {
     Map<String, Solver> solvers = new LinkedHashMap<>(BUILT_IN.listed);
-    for (Solver added : ServiceLoader.load(Solver.class)) {
+    for (Solver added : AddOns.solvers()) {
       solvers.putIfAbsent(added.name(), added);
     }
     solvers.putIfAbsent(OR_TOOLS_MISSING.name(), OR_TOOLS_MISSING);

@@ -4,6 +4,7 @@ import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.LoadFailure;
 import io.pickpath.internal.natives.Platform;
 import io.pickpath.spi.DistanceMatrix;
+import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import java.io.IOException;
 import java.net.URL;
@@ -29,6 +30,10 @@ final class OrToolsLibrary {
   }
 
   private static @Nullable String loadAndProbe() {
+    if (!Solver.class.getModule().isExported("io.pickpath.internal", OrToolsLibrary.class.getModule())) {
+      return "pickpath is on the module path; put pickpath-ortools there too, as the module"
+          + " io.pickpath.ortools";
+    }
     String folder = "ortools-" + Platform.current().name();
     // Through the loader: on the module path a class sees only its own module's resources.
     ClassLoader loader = OrToolsLibrary.class.getClassLoader();
