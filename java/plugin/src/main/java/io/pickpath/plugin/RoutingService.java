@@ -1,7 +1,12 @@
 package io.pickpath.plugin;
 
 import io.pickpath.Engine;
+import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
+import io.pickpath.plugin.internal.WalkingOrder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
 import io.pickpath.Warehouse;
@@ -85,6 +90,48 @@ public interface RoutingService extends AutoCloseable {
    */
   <T> Comparator<T> comparator(
       String warehouse, Collection<? extends T> lines, Function<? super T, String> location);
+
+  /**
+   * The same, as a comparator that can be serialised. A lambda or method reference selects this
+   * one. It goes on working without the service.
+   */
+  default <T> Comparator<T> comparator(
+      String warehouse, Collection<? extends T> lines, LocationOf<? super T> location) {
+    return fixedOrder(warehouse, lines.stream().map(location).toList(), location);
+  }
+
+  /**
+   * The order of one shortest tour through these locations, as a comparator that can be serialised.
+   * It is for a host whose hook never sees a whole list: pass every location, once for each layout.
+   * A list sorted by it is walked in a sensible order, but seldom in its shortest. A location that
+   * was not passed comes last.
+   */
+  default <T> Comparator<T> fixedOrder(
+      String warehouse, Collection<String> locations, LocationOf<? super T> location) {
+    return new WalkingOrder<>(route(warehouse, new ArrayList<>(locations)), location);
+  }
+
+  /**
+   * Each line's turn in the shortest tour, from 1, under the host's own id for the line. The map
+   * iterates in walking order.
+   *
+   * @throws InvalidInputException if two lines have the same id
+   */
+  default <T, K> Map<K, Integer> sequenceNumbers(
+      String warehouse,
+      Collection<? extends T> lines,
+      Function<? super T, ? extends K> id,
+      Function<? super T, String> location) {
+    Map<K, Integer> numbers = new LinkedHashMap<>();
+    for (T line : sequence(warehouse, new ArrayList<T>(lines), location)) {
+      K key = id.apply(line);
+      if (numbers.putIfAbsent(key, numbers.size() + 1) != null) {
+        throw new InvalidInputException(
+            "two lines have the id '" + key + "'; give each line an id of its own");
+      }
+    }
+    return numbers;
+  }
 
   /**
    * Groups a wave of orders into carts and routes each, on the caller's thread.

@@ -78,13 +78,7 @@ final class Service implements RoutingService {
   @Override
   public <T> Comparator<T> comparator(
       String warehouse, Collection<? extends T> lines, Function<? super T, String> location) {
-    List<String> codes = lines.stream().map(location).toList();
-    Map<String, Integer> ranks = new HashMap<>();
-    for (Stop stop : route(warehouse, codes).stops()) {
-      ranks.putIfAbsent(codes.get(stop.lineIndex()), stop.sequence());
-    }
-    return Comparator.comparingInt(
-        line -> ranks.getOrDefault(location.apply(line), Integer.MAX_VALUE));
+    return new WalkingOrder<>(route(warehouse, lines.stream().map(location).toList()), location);
   }
 
   @Override
