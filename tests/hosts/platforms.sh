@@ -1,0 +1,93 @@
+# shellcheck shell=bash
+# The checks of .ci/hosts on other systems and processors.
+: "${root:?}" "${work:?}" "${dist:?}"
+unpacked=$work/plugin
+libraries=$unpacked/io/pickpath/internal/natives
+
+# The libraries are taken from the jar, so that what is tested is what is shipped.
+unpack_plugin() {
+  rm -rf "$unpacked"
+  mkdir -p "$unpacked"
+  (cd "$unpacked" && jar xf "$dist/pickpath-plugin.jar" && jar xf META-INF/pickpath/jna.jar)
+}
+
+check_libraries() {
+  local jar platform exported library
+  for jar in "$dist"/pickpath-plugin{,-java8}.jar; do
+    echo "${jar##*/}: $(stat -c %s "$jar") bytes"
+    [ "$(stat -c %s "$jar")" -lt 8000000 ] || fail "$jar is too large"
+    for platform in {linux,linux-musl,darwin}-{x86-64,aarch64} win32-x86-64; do
+      jar tf "$jar" | grep -E "natives/$platform/(lib)?pickpath\.(so|dll|dylib)$" >/dev/null ||
+        fail "$jar has no library for $platform"
+    done
+  done
+  unpack_plugin
+  for library in "$libraries"/linux-*/libpickpath.so; do
+    bash tests/c/hardening/linking_test.sh "$library"
+  done
+  install_packages llvm
+  for library in "$libraries"/darwin-*/libpickpath.dylib; do
+    exported=$(llvm-nm --extern-only --defined-only --format=just-symbols "$library" | grep '^_pp_' | sort)
+    diff <(echo "$exported") <(nm -D --defined-only --format=just-symbols "$libraries/linux-x86-64/libpickpath.so" |
+      sed 's/^/_/' | sort) || fail "$library exports other functions than the Linux library"
+  done
+  # Apple's processors run no code without a signature.
+  llvm-objdump --macho --private-headers "$libraries/darwin-aarch64/libpickpath.dylib" |
+    grep LC_CODE_SIGNATURE >/dev/null || fail "the library for Apple's processors is not signed"
+}
+
+# c_tests PLATFORM [EMULATOR]: in the cross build's folder, on the objects of the shipped library.
+c_tests() {
+  local folder=target/platforms/$1 source name status
+  for source in tests/c/*_test.c; do
+    name=$(basename "$source" .c)
+    cmake --build "$folder" --parallel 2 --target "$name" >/dev/null
+    status=0
+    "${@:2}" "$(find "$folder/tests/c" -maxdepth 1 -name "$name" -o -name "$name.exe")" || status=$?
+    case $status in
+    0) echo "$1: $name passed" ;;
+    77) echo "$1: $name skipped" ;;
+    *) fail "$name on $1" ;;
+    esac
+  done
+}
+
+build_opener() { "$(.ci/tool zig)/zig" cc -O2 -s -Inative/include tests/hosts/open_library.c "$@"; }
+
+check_musl() {
+  install_packages musl-tools qemu-user
+  c_tests linux-musl-x86-64
+  c_tests linux-musl-aarch64 qemu-aarch64
+  unpack_plugin
+  musl-gcc -Inative/include tests/hosts/open_library.c -o "$work/open-musl"
+  "$work/open-musl" "$libraries/linux-musl-x86-64/libpickpath.so" \
+    "$unpacked/com/sun/jna/linux-x86-64/libjnidispatch.so"
+}
+
+check_wine() {
+  install_packages wine wine64
+  export WINEPREFIX=$work/wine WINEDEBUG=-all
+  c_tests win32-x86-64 wine
+  unpack_plugin
+  build_opener -target x86_64-windows-gnu -o "$work/open.exe"
+  # Under the name that the loader gives it.
+  cp "$libraries/win32-x86-64/pickpath.dll" "$work/pickpath-0.unpacked"
+  wine "$work/open.exe" "Z:$work/pickpath-0.unpacked" "Z:$unpacked/com/sun/jna/win32-x86-64/jnidispatch.dll"
+  wineserver --wait
+}
+
+check_aarch64() (
+  install_packages qemu-user
+  system=$(.ci/tool java-aarch64)
+  rm -rf "$work/answers"
+  javac -cp "$dist/pickpath-plugin.jar" -d "$work/answers" tests/src/test/java/io/pickpath/tests/plugin/Answers.java
+  cd "$work/answers" || exit
+  answers=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$dist/pickpath-plugin.jar:."
+    io.pickpath.tests.plugin.Answers "$root/examples")
+  java "${answers[@]}" >here.txt
+  home=$(readlink -f "$system/home")
+  qemu-aarch64 -L "$system" -E "LD_LIBRARY_PATH=$home/lib/server:$home/lib" "$home/bin/java" "${answers[@]}" >aarch64.txt
+  grep -x engine=NATIVE aarch64.txt || fail "the aarch64 JVM did not load the library"
+  diff here.txt aarch64.txt
+  echo "$(wc -l <here.txt) answers are the same on aarch64"
+)
