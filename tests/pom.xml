@@ -33,6 +33,19 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that it is built first: the tests start it in JVMs of their own. -->
+    <dependency>
+      <groupId>io.pickpath</groupId>
+      <artifactId>pickpath-plugin-java8</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-core</artifactId>

@@ -13,6 +13,8 @@
 
   <properties>
     <converted>${project.build.outputDirectory}</converted>
+    <!-- Read its LICENSE.md before you change this: its wording differs between versions. -->
+    <jvmdowngrader.version>1.3.3</jvmdowngrader.version>
   </properties>
 
   <dependencies>
@@ -25,8 +27,21 @@
     <dependency>
       <groupId>xyz.wagyourtail.jvmdowngrader</groupId>
       <artifactId>jvmdowngrader</artifactId>
-      <version>1.3.3</version>
+      <version>${jvmdowngrader.version}</version>
       <classifier>all</classifier>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>xyz.wagyourtail.jvmdowngrader</groupId>
+      <artifactId>jvmdowngrader-java-api</artifactId>
+      <version>${jvmdowngrader.version}</version>
+      <classifier>downgraded-8</classifier>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -84,6 +99,10 @@
                 <argument>52</argument>
                 <!-- Its stand-ins for newer APIs are LGPL, so they stay in classes of their own. -->
                 <argument>--disable-inlining</argument>
+                <!-- None for what came with 17 itself: they would replace the random generators. -->
+                <argument>debug</argument>
+                <argument>--skipStubs</argument>
+                <argument>61</argument>
                 <argument>downgrade</argument>
                 <argument>--classpath</argument>
                 <argument>${net.java.dev.jna:jna:jar}${path.separator}${org.apfloat:apfloat:jar}</argument>
@@ -91,6 +110,8 @@
                 <argument>${pickpath.dist}/pickpath-plugin.jar</argument>
                 <argument>-</argument>
                 <argument>shade</argument>
+                <argument>--downgradedApi</argument>
+                <argument>${xyz.wagyourtail.jvmdowngrader:jvmdowngrader-java-api:jar:downgraded-8}</argument>
                 <argument>--prefix</argument>
                 <argument>io/pickpath/internal/shaded/</argument>
                 <argument>--target</argument>
@@ -112,6 +133,8 @@
             <artifactId>java18</artifactId>
             <version>1.0</version>
           </signature>
+          <!-- Its calls have no fixed signature to look up. -->
+          <ignores>java.lang.invoke.MethodHandle</ignores>
         </configuration>
         <executions>
           <execution>

@@ -6,8 +6,8 @@
 
 void bb_budget_start(bb_budget *budget, int64_t max_work, int64_t time_limit_nanos) {
   bool limited = time_limit_nanos < INT64_MAX / 2;
-  *budget =
-      (bb_budget){.max_work = max_work, .deadline = limited ? clock_nanos() + time_limit_nanos : INT64_MAX};
+  *budget = (bb_budget){.max_work = max_work,
+                        .deadline = limited ? clock_nanos() + time_limit_nanos : INT64_MAX};
 }
 
 bool bb_must_stop(bb_budget *budget) {

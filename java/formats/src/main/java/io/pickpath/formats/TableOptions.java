@@ -3,6 +3,7 @@ package io.pickpath.formats;
 import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
+import io.pickpath.internal.HostLog;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -88,9 +89,7 @@ public final class TableOptions {
     private @Nullable Character decimalMark;
     private @Nullable String sheet;
     private final Map<String, String> columns = new LinkedHashMap<>();
-    private Consumer<InputProblem> problems =
-        warning ->
-            System.getLogger("io.pickpath").log(System.Logger.Level.WARNING, warning.toString());
+    private Consumer<InputProblem> problems = warning -> HostLog.warn(warning.toString());
 
     private Builder() {}
 

@@ -56,7 +56,8 @@ class AddOnIT {
         new Jvm(folder)
             .classPath(Jvm.PLUGIN_JAR, ADD_ON)
             .run(StrangeThreads.class, Jvm.PLUGIN_JAR.toString(), ADD_ON.toString());
-    assertEquals(List.of("ortools", "ortools", "ortools"), result.succeeded().out().lines().toList());
+    assertEquals(
+        List.of("ortools", "ortools", "ortools"), result.succeeded().out().lines().toList());
   }
 
   @Test

@@ -84,8 +84,7 @@ final class Jvm {
     }
     for (Path candidate : homes) {
       Path description = candidate.resolve("release");
-      if (Files.exists(description)
-          && Files.readString(description).contains(version)) {
+      if (Files.exists(description) && Files.readString(description).contains(version)) {
         home = candidate;
         return this;
       }

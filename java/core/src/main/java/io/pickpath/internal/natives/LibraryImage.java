@@ -97,7 +97,10 @@ final class LibraryImage {
     }
   }
 
-  /** A packager's {@code strip} removes the seal and macOS allows none, so a library without one passes. */
+  /**
+   * A packager's {@code strip} removes the seal and macOS allows none, so a library without one
+   * passes.
+   */
   private static void checkSeal(byte[] image) throws IOException {
     int sealed = image.length - SEAL_LENGTH;
     if (sealed < 0) {

@@ -1,5 +1,6 @@
 package io.pickpath.internal.natives;
 
+import io.pickpath.internal.HostLog;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,8 @@ final class LibrarySearch {
     if (link != null) {
       return loaded(link, "the copy bundled in the jar");
     }
-    warn("pickpath runs in Java, which gives the same routes more slowly. " + opener.problems());
+    HostLog.warn(
+        "pickpath runs in Java, which gives the same routes more slowly. " + opener.problems());
     return new Outcome(null, opener.problems(), false);
   }
 
@@ -85,7 +87,7 @@ final class LibrarySearch {
   private Outcome loaded(Link link, String source) {
     String report = "loaded " + source;
     if (!opener.problems().isEmpty()) {
-      warn("pickpath " + report + ". " + opener.problems());
+      HostLog.warn("pickpath " + report + ". " + opener.problems());
     }
     return new Outcome(link, report, false);
   }
@@ -102,9 +104,5 @@ final class LibrarySearch {
     } catch (URISyntaxException | IllegalArgumentException unescaped) {
       return new File(address.getPath());
     }
-  }
-
-  private static void warn(String message) {
-    System.getLogger("io.pickpath").log(System.Logger.Level.WARNING, message);
   }
 }

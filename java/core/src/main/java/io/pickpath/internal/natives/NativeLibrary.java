@@ -44,9 +44,20 @@ public final class NativeLibrary {
     link().bind(binding);
   }
 
-  /** The address of a direct buffer's first byte. Keep the buffer reachable while C uses it. */
+  /** The address of a direct buffer's first byte. Follow each use with {@link #keepAlive}. */
   public static long address(ByteBuffer direct) {
     return link().address(direct);
+  }
+
+  /**
+   * Keeps the object from being collected before this call, as {@code Reference.reachabilityFence}
+   * does from Java 9 on. No compiler can tell the outcome of a comparison with a volatile field.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static void keepAlive(Object object) {
+    if (object == outcome) {
+      throw new AssertionError("the outcome is never handed out");
+    }
   }
 
   private static Link link() {

@@ -2,7 +2,6 @@ package io.pickpath.internal.sweep;
 
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -42,7 +41,7 @@ final class NativeSweepKernel {
               choices,
               choices.length));
     } finally {
-      Reference.reachabilityFence(tables);
+      NativeLibrary.keepAlive(tables);
     }
   }
 

@@ -17,7 +17,10 @@ class NativeLibraryTest {
   private static final Path ROOT = Path.of(System.getProperty("pickpath.root"));
   private static final Path LIBRARY =
       ROOT.resolve(
-          "target/native/bundle/" + Platform.current().name() + "/" + System.mapLibraryName("pickpath"));
+          "target/native/bundle/"
+              + Platform.current().name()
+              + "/"
+              + System.mapLibraryName("pickpath"));
 
   private static final class Binding {
     static native int pp_subset_solve(

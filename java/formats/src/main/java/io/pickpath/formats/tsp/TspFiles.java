@@ -4,6 +4,7 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.text.InputFile;
 import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.internal.HostLog;
 import io.pickpath.spi.DistanceMatrix;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,8 +24,7 @@ public final class TspFiles {
 
   /** Reads either format. Warnings go to {@link System.Logger}. */
   public static TspInstance read(Path file) {
-    return read(
-        file, warning -> System.getLogger("io.pickpath").log(System.Logger.Level.WARNING, warning));
+    return read(file, HostLog::warn);
   }
 
   /** Reads a graph if the file starts with {@code #} or is named as one, and TSPLIB otherwise. */

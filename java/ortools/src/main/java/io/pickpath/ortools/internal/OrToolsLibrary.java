@@ -30,7 +30,9 @@ final class OrToolsLibrary {
   }
 
   private static @Nullable String loadAndProbe() {
-    if (!Solver.class.getModule().isExported("io.pickpath.internal", OrToolsLibrary.class.getModule())) {
+    if (!Solver.class
+        .getModule()
+        .isExported("io.pickpath.internal", OrToolsLibrary.class.getModule())) {
       return "pickpath is on the module path; put pickpath-ortools there too, as the module"
           + " io.pickpath.ortools";
     }

@@ -47,7 +47,7 @@ final class XmlPart implements Closeable {
     if (first >= 0 && first != 0xfeff) {
       text.unread(first);
     }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    XMLInputFactory factory = JdkXml.inputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
