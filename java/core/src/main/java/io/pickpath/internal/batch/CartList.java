@@ -1,17 +1,27 @@
 package io.pickpath.internal.batch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Sets of orders in flat arrays that are reused, so that a search allocates nothing. */
+/** Carts to be priced together, in flat arrays that are reused. */
 final class CartList {
   private int[] orders = new int[64];
   private int[] starts = new int[17];
   private long[] lengths = new long[16];
   private int count;
   private int filled;
+
+  static CartList of(List<int[]> sets) {
+    CartList carts = new CartList();
+    for (int[] set : sets) {
+      for (int order : set) {
+        carts.add(order);
+      }
+      carts.close();
+    }
+    return carts;
+  }
 
   void clear() {
     count = 0;
@@ -63,29 +73,25 @@ final class CartList {
     return Arrays.copyOfRange(orders, start(cart), end(cart));
   }
 
-  /** The carts, none of them empty, each in rising order and all by their first order. */
-  List<int[]> toSortedSets() {
-    return IntStream.range(0, count)
-        .mapToObj(cart -> IntStream.of(orders(cart)).sorted().toArray())
-        .sorted(Comparator.comparingInt(set -> set[0]))
-        .toList();
+  Cart cart(int cart) {
+    return new Cart(orders(cart), lengths[cart]);
   }
 
-  /** The sum of the keys of a cart's orders: zero if it is empty, and the same in any sequence. */
-  long key(int cart, long[] orderKeys) {
-    long key = 0;
-    for (int at = start(cart); at < end(cart); at++) {
-      key += orderKeys[orders[at]];
+  List<Cart> toCarts() {
+    List<Cart> carts = new ArrayList<>(count);
+    for (int cart = 0; cart < count; cart++) {
+      carts.add(cart(cart));
     }
-    return key;
+    return carts;
+  }
+
+  /** See {@link Cart#key}. */
+  long key(int cart) {
+    return Cart.key(orders, start(cart), end(cart));
   }
 
   long length(int cart) {
     return lengths[cart];
-  }
-
-  long totalLength() {
-    return Arrays.stream(lengths, 0, count).sum();
   }
 
   void setLength(int cart, long ticks) {

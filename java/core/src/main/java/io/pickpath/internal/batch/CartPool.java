@@ -2,37 +2,29 @@ package io.pickpath.internal.batch;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SplittableRandom;
 
-/** The distinct carts within their limits that a search has met, up to a fixed number. */
+/** The distinct carts within their limits that a search has met. */
 final class CartPool {
-  private static final int CAPACITY = 40_000;
+  /** Beyond this many, {@link #thinOut} drops carts. */
+  private static final int KEPT = 20_000;
 
-  private final long[] orderKeys;
+  private final int orders;
   private final Map<Long, Column> carts = new LinkedHashMap<>();
 
   CartPool(int orders) {
-    orderKeys = new SplittableRandom(orders).longs(orders).toArray();
+    this.orders = orders;
   }
 
-  void add(CartList list, int cart) {
-    if (list.end(cart) > list.start(cart) && carts.size() < CAPACITY) {
-      column(list, cart);
-    }
+  /** The pool's own column for a cart, which is added if it is new. */
+  Column add(Cart cart) {
+    return carts.computeIfAbsent(cart.key(), key -> new Column(cart, orders));
   }
 
-  /** The pool's own column for a cart, added even if the pool is full. */
-  Column column(CartList list, int cart) {
-    return carts.computeIfAbsent(
-        list.key(cart, orderKeys),
-        key -> new Column(list.orders(cart), list.length(cart), orderKeys.length));
-  }
-
-  /** If the pool is nearly full, drops the worse half of its carts, which are given best first. */
+  /** Keeps the pool within its size, given its carts best first. */
   void thinOut(Column[] ranked) {
-    if (ranked.length > CAPACITY * 3 / 4) {
-      double median = ranked[ranked.length / 2].reducedLength;
-      carts.values().removeIf(cart -> cart.reducedLength > median);
+    if (ranked.length > KEPT) {
+      double worst = ranked[KEPT / 2].reducedLength;
+      carts.values().removeIf(cart -> cart.reducedLength > worst);
     }
   }
 

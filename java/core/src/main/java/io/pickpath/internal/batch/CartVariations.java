@@ -12,19 +12,18 @@ final class CartVariations {
   private final CartPricer pricer;
   private final CartPool pool;
   private final Budget budget;
-  private final Footprints.Cart base;
+  private final Footprints.Outline base;
   private final CartList found = new CartList();
   private final boolean[] inCart;
   private final long[] load;
 
-  CartVariations(
-      Footprints footprints, Loads loads, CartPricer pricer, CartPool pool, Budget budget) {
-    this.footprints = footprints;
-    this.loads = loads;
-    this.pricer = pricer;
+  CartVariations(Pricing pricing, CartPool pool, Budget budget) {
+    footprints = pricing.footprints;
+    loads = pricing.wave.loads;
+    pricer = pricing.newPricer();
     this.pool = pool;
     this.budget = budget;
-    base = footprints.new Cart();
+    base = footprints.newOutline();
     inCart = new boolean[footprints.orders()];
     load = new long[loads.limits()];
   }
@@ -50,7 +49,7 @@ final class CartVariations {
       double reduced =
           found.length(index) - prices[inCart.length] - Basis.sum(prices, found.orders(index));
       if (reduced < threshold) {
-        pool.add(found, index);
+        pool.add(found.cart(index));
       }
     }
   }
@@ -71,7 +70,7 @@ final class CartVariations {
 
   /** Tries the base cart as it is and with each other order, then empties it. */
   private void extend(int[] orders, int out, double reduced, double[] prices, double threshold) {
-    if (out >= 0 && reduced < threshold) {
+    if (out >= 0 && orders.length > 1 && reduced < threshold) {
       list(orders, out, -1);
     }
     long work = 40L * orders.length + 4L * inCart.length;

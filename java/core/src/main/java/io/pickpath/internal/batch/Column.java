@@ -21,9 +21,9 @@ final class Column {
   /** Its reduced length when {@link CartVariations} last went through it. */
   double variedAt = Double.POSITIVE_INFINITY;
 
-  Column(int[] orders, long length, int countRow) {
-    this.orders = orders;
-    this.length = length;
+  Column(Cart cart, int countRow) {
+    orders = cart.orders();
+    length = cart.length();
     rows = Arrays.copyOf(orders, orders.length + 1);
     rows[orders.length] = countRow;
   }

@@ -1,78 +1,176 @@
 package io.pickpath.internal.batch;
 
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.sweep.TourPricer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best plan of a tiny wave, by dynamic programming over sets of orders. Exact if the pricer is.
- * It prices up to 2ⁿ carts and then takes O(3ⁿ) time and O(2ⁿ) memory.
+ * The best plan of a tiny wave, by dynamic programming over sets of orders: the best plan of a set
+ * is some cart with its lowest order, and the best plan of the rest.
+ *
+ * <p>Exact if the prices are. It prices up to 2ⁿ carts and then takes O(3ⁿ) time and O(2ⁿ) memory;
+ * where the number of carts binds, that many times as much.
  */
 final class Exhaustive {
-  private static final int CARTS_PER_CALL = 32;
-  private static final long NO_FIT = Long.MAX_VALUE / 2;
+  private static final int MOST_ORDERS = 18;
 
-  private Exhaustive() {}
+  /** A wave of up to this many orders may take {@link #GRANTED_WORK}, however low the effort. */
+  private static final int ALWAYS_ORDERS = 12;
 
-  /** Empty if the time runs out first. */
-  static Optional<CartList> plan(OrderWave wave, CartPricer pricer, Budget budget) {
-    long[] lengths = new long[1 << wave.orders()];
-    Arrays.fill(lengths, NO_FIT);
-    CartList carts = new CartList();
-    int[] sets = new int[CARTS_PER_CALL];
-    for (int set = 1; set < lengths.length; set++) {
-      if (fits(set, wave.loads)) {
-        sets[list(set, carts)] = set;
+  private static final long GRANTED_WORK = 200_000_000;
+  private static final int MOST_ROUTED_ORDERS = 8;
+  private static final int MOST_ROUTED_PICKS = 80;
+  private static final int CARTS_PER_CALL = 64;
+  private static final long NO_CART = Floor.UNREACHABLE;
+
+  private final OrderWave wave;
+  private final Budget budget;
+
+  /** By set of orders. */
+  private final long[] lengths;
+
+  private final int everyOrder;
+  private boolean isProven = true;
+
+  private Exhaustive(OrderWave wave, Budget budget) {
+    this.wave = wave;
+    this.budget = budget;
+    lengths = new long[1 << wave.orders()];
+    everyOrder = lengths.length - 1;
+    Arrays.fill(lengths, NO_CART);
+  }
+
+  /** Empty if the wave is too large for the budget, or the time runs out first. */
+  static Optional<Grouping> plan(
+      OrderWave wave,
+      int mostCarts,
+      @Nullable TourPricer sweep,
+      Function<List<int[]>, long[]> router,
+      Budget budget) {
+    int orders = wave.orders();
+    if (orders > MOST_ORDERS) {
+      return Optional.empty();
+    }
+    long allowed = Math.max(budget.expectedWork() / 2, orders <= ALWAYS_ORDERS ? GRANTED_WORK : 0);
+    long partitions = (long) Math.pow(3, orders) * (mostCarts < orders ? mostCarts : 1);
+    if (partitions > allowed) {
+      return Optional.empty();
+    }
+    Exhaustive search = new Exhaustive(wave, budget);
+    int[] sets = search.setsThatFit();
+    int picksPerCart = wave.picks() / Math.max(2, wave.loads.leastCarts());
+    if (sweep != null && partitions + sets.length * sweep.estimatedNanos(picksPerCart) <= allowed) {
+      return search.solve(sets, new SweepPricer(wave, sweep), mostCarts);
+    }
+    if (orders <= MOST_ROUTED_ORDERS && wave.picks() <= MOST_ROUTED_PICKS) {
+      return search.solve(sets, carts -> search.route(carts, router), mostCarts);
+    }
+    return Optional.empty();
+  }
+
+  private int[] setsThatFit() {
+    int[] sets = new int[lengths.length];
+    int count = 0;
+    long[] load = new long[wave.loads.limits()];
+    for (int set = 1; set <= everyOrder; set++) {
+      Arrays.fill(load, 0);
+      int left = set;
+      while (left != 0 && wave.loads.fits(load, Integer.numberOfTrailingZeros(left))) {
+        wave.loads.add(load, Integer.numberOfTrailingZeros(left));
+        left &= left - 1;
       }
-      if (carts.count() == CARTS_PER_CALL || set == lengths.length - 1) {
-        if (budget.progress() == 1) {
+      if (left == 0) {
+        sets[count++] = set;
+      }
+    }
+    return Arrays.copyOf(sets, count);
+  }
+
+  private long route(CartList carts, Function<List<int[]>, long[]> router) {
+    List<int[]> sets = new ArrayList<>();
+    for (int cart = 0; cart < carts.count(); cart++) {
+      sets.add(carts.orders(cart));
+    }
+    long[] routed = router.apply(sets);
+    for (int cart = 0; cart < routed.length; cart++) {
+      isProven &= routed[cart] >= 0;
+      carts.setLength(cart, Math.abs(routed[cart]));
+    }
+    return 0;
+  }
+
+  private Optional<Grouping> solve(int[] sets, CartPricer pricer, int mostCarts) {
+    CartList carts = new CartList();
+    for (int first = 0; first < sets.length; first += CARTS_PER_CALL) {
+      if (budget.progress() == 1) {
+        return Optional.empty();
+      }
+      carts.clear();
+      for (int at = first; at < Math.min(sets.length, first + CARTS_PER_CALL); at++) {
+        list(sets[at], carts);
+      }
+      pricer.price(carts);
+      for (int cart = 0; cart < carts.count(); cart++) {
+        lengths[sets[first + cart]] = carts.length(cart);
+      }
+    }
+    // Layer k has the best totals on at most k carts. Without a limit one layer serves for all.
+    boolean counts = mostCarts < wave.orders();
+    long[][] totals = new long[counts ? mostCarts + 1 : 1][lengths.length];
+    Arrays.fill(totals[0], 1, lengths.length, NO_CART);
+    for (int layer = counts ? 1 : 0; layer < totals.length; layer++) {
+      long[] rests = totals[Math.max(0, layer - 1)];
+      for (int set = 1; set <= everyOrder; set++) {
+        if (set % 256 == 0 && budget.progress() == 1) {
           return Optional.empty();
         }
-        pricer.price(carts);
-        for (int cart = 0; cart < carts.count(); cart++) {
-          lengths[sets[cart]] = carts.length(cart);
-        }
-        carts.clear();
+        int cart = bestCart(set, rests);
+        totals[layer][set] = cart == 0 ? NO_CART : lengths[cart] + rests[set ^ cart];
       }
     }
-    int[] firstCarts = firstCarts(lengths);
-    for (int left = lengths.length - 1; left != 0; left ^= firstCarts[left]) {
-      list(firstCarts[left], carts);
-    }
-    return Optional.of(carts);
+    return trace(totals);
   }
 
-  /** For each set, the cart of its lowest order in its best plan; of equals, the fullest. */
-  private static int[] firstCarts(long[] lengths) {
-    long[] totals = new long[lengths.length];
-    int[] firstCarts = new int[lengths.length];
-    for (int set = 1; set < lengths.length; set++) {
-      totals[set] = NO_FIT;
-      for (int cart = set; cart != 0; cart = (cart - 1) & set) {
-        if ((cart & Integer.lowestOneBit(set)) != 0
-            && lengths[cart] + totals[set ^ cart] < totals[set]) {
-          totals[set] = lengths[cart] + totals[set ^ cart];
-          firstCarts[set] = cart;
-        }
+  private Optional<Grouping> trace(long[][] totals) {
+    CartList carts = new CartList();
+    for (int left = everyOrder, layer = totals.length - 2; left != 0; layer--) {
+      int cart = bestCart(left, totals[Math.max(0, layer)]);
+      if (cart == 0) {
+        return Optional.empty();
       }
+      list(cart, carts);
+      left ^= cart;
     }
-    return firstCarts;
+    return Optional.of(Grouping.of(carts.toCarts(), isProven));
   }
 
-  private static boolean fits(int set, Loads loads) {
-    long[] load = new long[loads.limits()];
-    for (int left = set; left != 0; left &= left - 1) {
-      if (!loads.fits(load, Integer.numberOfTrailingZeros(left))) {
-        return false;
+  /** The cart of a set's lowest order in its best plan, of equals a full one; 0 without a plan. */
+  private int bestCart(int set, long[] rests) {
+    int lowest = Integer.lowestOneBit(set);
+    int others = set ^ lowest;
+    int best = 0;
+    long least = NO_CART;
+    int company = others;
+    do {
+      long total = lengths[lowest | company] + rests[others ^ company];
+      if (total < least) {
+        least = total;
+        best = lowest | company;
       }
-      loads.add(load, Integer.numberOfTrailingZeros(left));
-    }
-    return true;
+      company = (company - 1) & others;
+    } while (company != others);
+    return best;
   }
 
-  private static int list(int set, CartList carts) {
+  private static void list(int set, CartList carts) {
     for (int left = set; left != 0; left &= left - 1) {
       carts.add(Integer.numberOfTrailingZeros(left));
     }
-    return carts.close();
+    carts.close();
   }
 }

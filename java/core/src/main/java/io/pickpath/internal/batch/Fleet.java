@@ -1,110 +1,98 @@
 package io.pickpath.internal.batch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** The plan being searched: a fixed number of carts, of which some may be empty or overloaded. */
+/** The plan being annealed: a fixed number of carts, of which some may be empty or overloaded. */
 final class Fleet {
+  final Outlines outlines;
+
   private final Loads loads;
-  private final int[][] orders;
-  private final int[] sizes;
-  private final long[] lengths;
-  private final long[][] cartLoads;
-  private final boolean[] overloaded;
-  private final int[] cartOfOrder;
+  private final Cart[] carts;
+
+  /** By cart and limit: the load less the capacity. */
+  private final long[][] excesses;
+
+  private final int leastCarts;
   private long totalLength;
-  private int overloadedCarts;
+  private int inUse;
+  private int overloaded;
 
-  /** Takes priced carts and adds some empty ones, so that the search can open a cart. */
-  Fleet(CartList carts, int orderCount, Loads loads) {
+  /** Takes carts within their limits and adds some empty ones, so that a cart can be opened. */
+  Fleet(List<Cart> start, int spare, Footprints footprints, Loads loads) {
     this.loads = loads;
-    int count = carts.count() + 2 + carts.count() / 100;
-    orders = new int[count][0];
-    sizes = new int[count];
-    lengths = new long[count];
-    cartLoads = new long[count][loads.limits()];
-    overloaded = new boolean[count];
-    cartOfOrder = new int[orderCount];
-    for (int cart = 0; cart < carts.count(); cart++) {
-      replace(cart, carts, cart);
+    carts = new Cart[start.size() + spare];
+    Arrays.fill(carts, Cart.EMPTY);
+    excesses = new long[carts.length][loads.limits()];
+    outlines = new Outlines(footprints, carts.length);
+    for (int cart = 0; cart < carts.length; cart++) {
+      replace(cart, cart < start.size() ? start.get(cart) : Cart.EMPTY);
     }
+    leastCarts = loads.leastCarts(start);
   }
 
-  /** Gives a cart the orders and the length of one from the list. */
-  void replace(int cart, CartList list, int index) {
-    int size = list.end(index) - list.start(index);
-    if (orders[cart].length < size) {
-      orders[cart] = new int[size + size / 4 + 2];
-    }
-    sizes[cart] = size;
-    Arrays.fill(cartLoads[cart], 0);
-    for (int at = 0; at < size; at++) {
-      int order = list.order(list.start(index) + at);
-      orders[cart][at] = order;
-      cartOfOrder[order] = cart;
-      loads.add(cartLoads[cart], order);
-    }
-    totalLength += list.length(index) - lengths[cart];
-    lengths[cart] = list.length(index);
-    boolean over = false;
+  void replace(int index, Cart cart) {
+    outlines.replace(index, carts[index].orders(), cart.orders());
+    totalLength += cart.length() - carts[index].length();
+    inUse += Integer.signum(cart.size()) - Integer.signum(carts[index].size());
+    overloaded -= isOverloaded(index) ? 1 : 0;
+    carts[index] = cart;
     for (int limit = 0; limit < loads.limits(); limit++) {
-      over |= cartLoads[cart][limit] > loads.capacity(limit);
+      excesses[index][limit] = -loads.capacity(limit);
     }
-    overloadedCarts += (over ? 1 : 0) - (overloaded[cart] ? 1 : 0);
-    overloaded[cart] = over;
+    for (int order : cart.orders()) {
+      loads.add(excesses[index], order);
+    }
+    overloaded += isOverloaded(index) ? 1 : 0;
   }
 
-  int carts() {
-    return sizes.length;
+  int size() {
+    return carts.length;
   }
 
-  int size(int cart) {
-    return sizes[cart];
+  Cart cart(int index) {
+    return carts[index];
   }
 
-  /** The live array, filled up to {@link #size}; a caller may reorder that part. */
-  int[] orders(int cart) {
-    return orders[cart];
+  /** The live array of a cart's load less the capacity, by limit. */
+  long[] excess(int index) {
+    return excesses[index];
   }
 
-  long length(int cart) {
-    return lengths[cart];
+  boolean isOverloaded(int index) {
+    for (long excess : excesses[index]) {
+      if (excess > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  long load(int cart, int limit) {
-    return cartLoads[cart][limit];
+  boolean isWithinLimits() {
+    return overloaded == 0;
+  }
+
+  /** Whether one cart fewer could hold the load at all. */
+  boolean canCloseACart() {
+    return inUse > leastCarts;
   }
 
   long totalLength() {
     return totalLength;
   }
 
-  int overloadedCarts() {
-    return overloadedCarts;
+  Cart[] snapshot() {
+    return carts.clone();
   }
 
-  boolean isOverloaded(int cart) {
-    return overloaded[cart];
-  }
-
-  void copyCartOfOrder(int[] target) {
-    System.arraycopy(cartOfOrder, 0, target, 0, target.length);
-  }
-
-  /** The carts of a copied plan, without the empty ones. */
-  CartList toCarts(int[] plan) {
-    int[] counts = new int[carts()];
-    for (int cart : plan) {
-      counts[cart]++;
+  static List<Cart> inUse(Cart[] snapshot) {
+    List<Cart> plan = new ArrayList<>();
+    for (Cart cart : snapshot) {
+      if (cart.size() > 0) {
+        plan.add(cart);
+      }
     }
-    int[][] members = new int[carts()][];
-    Arrays.setAll(members, cart -> new int[counts[cart]]);
-    for (int order = 0; order < plan.length; order++) {
-      members[plan[order]][--counts[plan[order]]] = order;
-    }
-    CartList carts = new CartList();
-    for (int[] cart : members) {
-      loads.fillInSequence(cart, carts);
-    }
-    return carts;
+    return plan;
   }
 }

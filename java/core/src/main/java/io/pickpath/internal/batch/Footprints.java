@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>Costs are ints in a {@link #unit()} chosen so that no cart's estimate passes {@link
  * #MAX_COST}.
  */
-final class Footprints implements CartPricer {
+final class Footprints {
   static final int MAX_COST = 1 << 27;
 
   /** The through cost of a segment that can only be left the way it was entered. */
@@ -29,7 +29,6 @@ final class Footprints implements CartPricer {
   final int[] throughCosts;
 
   private final long unit;
-  private final Cart scratch;
 
   private Footprints(Builder built) {
     starts = built.starts;
@@ -38,7 +37,6 @@ final class Footprints implements CartPricer {
     lows = inUnits(built.lows, built.entries);
     highs = inUnits(built.highs, built.entries);
     throughCosts = inUnits(built.throughCosts, built.throughCosts.length);
-    scratch = new Cart();
   }
 
   private int[] inUnits(long[] ticks, int count) {
@@ -60,33 +58,32 @@ final class Footprints implements CartPricer {
     return starts[order + 1] - starts[order];
   }
 
-  /** A number that is close for orders that begin close together. */
-  int locality(int order) {
-    return entries(order) == 0 ? 0 : segments[starts[order]];
+  Outline newOutline() {
+    return new Outline();
   }
 
-  @Override
-  public long price(CartList carts) {
-    long work = 0;
-    for (int cart = 0; cart < carts.count(); cart++) {
-      long cost = 0;
-      for (int at = carts.start(cart); at < carts.end(cart); at++) {
-        cost += scratch.addedCost(carts.order(at));
-        scratch.add(carts.order(at));
-        work += 5L * entries(carts.order(at));
-      }
-      for (int at = carts.start(cart); at < carts.end(cart); at++) {
-        scratch.clearSegmentsOf(carts.order(at));
-      }
-      carts.setLength(cart, cost * unit);
-    }
-    return work;
-  }
-
-  /** The merged footprint of a growing cart. */
-  final class Cart {
+  /** The merged footprint of a growing cart. While that is empty, it can price others. */
+  final class Outline implements CartPricer {
     private final int[] low = new int[throughCosts.length];
     private final int[] high = new int[throughCosts.length];
+
+    @Override
+    public long price(CartList carts) {
+      long work = 0;
+      for (int cart = 0; cart < carts.count(); cart++) {
+        long cost = 0;
+        for (int at = carts.start(cart); at < carts.end(cart); at++) {
+          cost += addedCost(carts.order(at));
+          add(carts.order(at));
+          work += 5L * entries(carts.order(at));
+        }
+        for (int at = carts.start(cart); at < carts.end(cart); at++) {
+          clearSegmentsOf(carts.order(at));
+        }
+        carts.setLength(cart, cost * unit);
+      }
+      return work;
+    }
 
     int addedCost(int order) {
       int added = 0;
@@ -120,6 +117,7 @@ final class Footprints implements CartPricer {
   static final class Builder {
     private final int[] starts;
     private final long[] throughCosts;
+    private final int segmentsPerPhase;
     private final int[] latestEntry;
     private int[] segments = new int[64];
     private long[] lows = new long[64];
@@ -127,14 +125,18 @@ final class Footprints implements CartPricer {
     private int entries;
     private int order;
 
-    Builder(int orders, long[] throughCosts) {
-      this.throughCosts = throughCosts;
-      starts = new int[orders + 1];
+    /** Each phase of a route walks the floor anew, so it gets segments of its own. */
+    Builder(OrderWave wave, long[] costsOfFloor) {
+      segmentsPerPhase = costsOfFloor.length;
+      throughCosts = new long[wave.phases * segmentsPerPhase];
+      Arrays.setAll(throughCosts, segment -> costsOfFloor[segment % segmentsPerPhase]);
+      starts = new int[wave.orders() + 1];
       latestEntry = new int[throughCosts.length];
       Arrays.fill(latestEntry, -1);
     }
 
-    void reach(int segment, long fromLow, long fromHigh) {
+    void reach(int phase, int segmentOfFloor, long fromLow, long fromHigh) {
+      int segment = phase * segmentsPerPhase + segmentOfFloor;
       if (fromLow == 0 && fromHigh == 0) {
         return;
       }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Footprints for parallel aisles. Each sub-aisle is a segment, entered from the end nearer to the
  * pick or walked through, which is the least that any tour spends in it. Further segments charge
- * for going left and right of the depot, in all and within each block, and up and down from it.
+ * for going left and right of start and end, in all and within each block, and up and down.
  */
 final class GridFootprints {
   private final GridFloor floor;
@@ -16,8 +16,18 @@ final class GridFootprints {
   private final int horizontal;
   private final Footprints.Builder footprints;
 
-  private GridFootprints(GridFloor floor, int orders) {
+  // The box around the start and the end, which every cart crosses.
+  private final long leftmost;
+  private final long rightmost;
+  private final long lowest;
+  private final long highest;
+
+  private GridFootprints(OrderWave wave, GridFloor floor) {
     this.floor = floor;
+    leftmost = Math.min(floor.x(wave.nearStart()), floor.x(wave.nearEnd()));
+    rightmost = Math.max(floor.x(wave.nearStart()), floor.x(wave.nearEnd()));
+    lowest = Math.min(floor.y(wave.nearStart()), floor.y(wave.nearEnd()));
+    highest = Math.max(floor.y(wave.nearStart()), floor.y(wave.nearEnd()));
     blocks = Math.max(1, floor.crossAisleCount() - 1);
     vertical = floor.aisleCount() * blocks;
     horizontal = vertical + 1;
@@ -28,45 +38,50 @@ final class GridFootprints {
             at < vertical
                 ? top(at % blocks) - floor.crossAisleY(at % blocks)
                 : Footprints.DEAD_END);
-    footprints = new Footprints.Builder(orders, throughCosts);
+    footprints = new Footprints.Builder(wave, throughCosts);
   }
 
   static Footprints of(OrderWave wave, GridFloor floor) {
-    GridFootprints grid = new GridFootprints(floor, wave.orders());
+    GridFootprints grid = new GridFootprints(wave, floor);
     for (int order = 0; order < wave.orders(); order++) {
       for (int pick = wave.starts[order]; pick < wave.starts[order + 1]; pick++) {
-        grid.add(wave.places[pick]);
+        grid.add(wave.phaseOfPick[pick], wave.places[pick]);
       }
       grid.footprints.endOrder();
     }
     return grid.footprints.build();
   }
 
-  private void add(long place) {
+  private void add(int phase, long place) {
     int block = Math.min(blocks - 1, GridPlace.block(place));
     long bottom = floor.crossAisleY(block);
     if (GridPlace.isOnAisle(place)) {
-      enter(GridPlace.aisle(place), block, floor.y(place) - bottom, top(block) - floor.y(place));
+      enter(
+          phase,
+          GridPlace.aisle(place),
+          block,
+          floor.y(place) - bottom,
+          top(block) - floor.y(place));
     }
-    long depotY = floor.y(floor.depot());
-    footprints.reach(
-        vertical, 2 * Math.max(0, depotY - top(block)), 2 * Math.max(0, bottom - depotY));
-    long right = floor.x(place) - floor.x(floor.depot());
+    long down = Math.max(0, lowest - top(block));
+    footprints.reach(phase, vertical, 2 * down, 2 * Math.max(0, bottom - highest));
+    long left = Math.max(0, leftmost - floor.x(place));
+    long right = Math.max(0, floor.x(place) - rightmost);
     long times = blocks == 1 ? 2 : 1;
-    footprints.reach(horizontal, times * Math.max(0, -right), times * Math.max(0, right));
+    footprints.reach(phase, horizontal, times * left, times * right);
     if (blocks > 1) {
-      footprints.reach(horizontal + 1 + block, Math.max(0, -right), Math.max(0, right));
+      footprints.reach(phase, horizontal + 1 + block, left, right);
     }
   }
 
-  private void enter(int aisle, int block, long fromBottom, long fromTop) {
+  private void enter(int phase, int aisle, int block, long fromBottom, long fromTop) {
     int segment = aisle * blocks + block;
     if (floor.aisles().direction(aisle) != null && Math.min(fromBottom, fromTop) > 0) {
-      footprints.reach(segment, fromBottom + fromTop, 0);
+      footprints.reach(phase, segment, fromBottom + fromTop, 0);
     } else if (fromBottom <= fromTop) {
-      footprints.reach(segment, 2 * fromBottom, 0);
+      footprints.reach(phase, segment, 2 * fromBottom, 0);
     } else {
-      footprints.reach(segment, 0, 2 * fromTop);
+      footprints.reach(phase, segment, 0, 2 * fromTop);
     }
   }
 

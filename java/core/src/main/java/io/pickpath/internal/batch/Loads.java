@@ -2,7 +2,6 @@ package io.pickpath.internal.batch;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 
 /** What each order takes of each cart limit, as whole numbers, so that sums are exact. */
@@ -15,6 +14,9 @@ public final class Loads {
 
   private final long[] capacities;
   private final long[][] demands;
+  private final long[] toleratedExcesses;
+  private final double[] ordersPerUnit;
+  private final int leastCarts;
 
   /**
    * Digits past the capacity's eighteenth are rounded against the cart, so that what fits here fits
@@ -23,6 +25,9 @@ public final class Loads {
   public Loads(List<Limit> limits) {
     capacities = new long[limits.size()];
     demands = new long[limits.size()][];
+    toleratedExcesses = new long[limits.size()];
+    ordersPerUnit = new double[limits.size()];
+    int least = 1;
     for (int limit = 0; limit < capacities.length; limit++) {
       BigDecimal capacity = limits.get(limit).capacity();
       int shift = DIGITS - (capacity.precision() - capacity.scale());
@@ -32,7 +37,15 @@ public final class Loads {
           limits.get(limit).amounts().stream()
               .mapToLong(amount -> Math.min(whole, scaled(amount, shift, RoundingMode.CEILING)))
               .toArray();
+      double total = 0;
+      for (long demand : demands[limit]) {
+        total += (double) demand;
+        toleratedExcesses[limit] |= demand == demands[limit][0] ? 0 : whole / 2;
+      }
+      ordersPerUnit[limit] = demands[limit].length / Math.max(1, total);
+      least = Math.max(least, cartsFor(limit, total));
     }
+    leastCarts = least;
   }
 
   private static long scaled(BigDecimal amount, int shift, RoundingMode rounding) {
@@ -51,23 +64,38 @@ public final class Loads {
     return demands[limit][order];
   }
 
-  double meanDemand(int limit) {
-    return Arrays.stream(demands[limit]).asDoubleStream().average().orElse(0);
+  /** An amount as a multiple of what the mean order takes. */
+  double inMeanOrders(int limit, long amount) {
+    return (double) amount * ordersPerUnit[limit];
   }
 
-  /** Whether all orders take the same of this limit, as they do of a number of totes. */
-  boolean isUniform(int limit) {
-    return Arrays.stream(demands[limit]).allMatch(demand -> demand == demands[limit][0]);
+  /** How far the search may overload a cart: not at all if every order takes the same. */
+  long toleratedExcess(int limit) {
+    return toleratedExcesses[limit];
   }
 
-  /** A lower bound on the carts that the orders need. */
+  /** A lower bound, at least 1, on the carts that the wave needs. */
   int leastCarts() {
-    int least = 0;
+    return leastCarts;
+  }
+
+  /** The same for the orders of some carts. */
+  int leastCarts(List<Cart> carts) {
+    int least = 1;
     for (int limit = 0; limit < capacities.length; limit++) {
-      double total = meanDemand(limit) * demands[limit].length;
-      least = Math.max(least, (int) Math.ceil(total / (double) capacities[limit] - 1e-9));
+      double total = 0;
+      for (Cart cart : carts) {
+        for (int order : cart.orders()) {
+          total += (double) demands[limit][order];
+        }
+      }
+      least = Math.max(least, cartsFor(limit, total));
     }
     return least;
+  }
+
+  private int cartsFor(int limit, double total) {
+    return (int) Math.ceil(total / (double) capacities[limit] - 1e-6);
   }
 
   /** Whether a cart that holds {@code load}, one figure for each limit, has room for the order. */
@@ -83,22 +111,6 @@ public final class Loads {
   void add(long[] load, int order) {
     for (int limit = 0; limit < capacities.length; limit++) {
       load[limit] += demands[limit][order];
-    }
-  }
-
-  /** Fills one cart after another with the orders in this sequence, closing each when full. */
-  void fillInSequence(int[] orders, CartList carts) {
-    long[] load = new long[limits()];
-    for (int order : orders) {
-      if (!fits(load, order)) {
-        carts.close();
-        Arrays.fill(load, 0);
-      }
-      add(load, order);
-      carts.add(order);
-    }
-    if (orders.length > 0) {
-      carts.close();
     }
   }
 }

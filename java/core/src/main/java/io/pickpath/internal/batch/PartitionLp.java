@@ -41,7 +41,7 @@ final class PartitionLp {
     basis = new Basis(rows);
     basic = new Column[rows];
     prices = new double[rows];
-    surplus = new Column(new int[0], 0, orders);
+    surplus = new Column(Cart.EMPTY, orders);
     restart();
   }
 
@@ -82,7 +82,7 @@ final class PartitionLp {
   private void restart() {
     basis.resetToIdentity();
     for (int row = 0; row < rows - 1; row++) {
-      basic[row] = new Column(new int[0], 0, row);
+      basic[row] = new Column(Cart.EMPTY, row);
     }
     basic[rows - 1] = surplus;
     pivots = 0;

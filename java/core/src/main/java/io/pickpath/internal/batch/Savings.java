@@ -19,7 +19,7 @@ final class Savings {
 
   private final Loads loads;
   private final Budget budget;
-  private final Footprints.Cart cart;
+  private final Footprints.Outline cart;
   private final int[] costAlone;
   private final long workPerComparison;
 
@@ -32,7 +32,7 @@ final class Savings {
   private Savings(Footprints footprints, Loads loads, Budget budget) {
     this.loads = loads;
     this.budget = budget;
-    cart = footprints.new Cart();
+    cart = footprints.newOutline();
     tail = footprints.orders();
     costAlone = new int[tail];
     long[] keys = new long[tail];

@@ -1,7 +1,9 @@
 package io.pickpath.internal.batch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,22 +38,29 @@ final class SetPartitioning {
   private final int orders;
   private final PartitionLp lp;
   private final double[] together;
-  private CartList best = new CartList();
+  private final int mostCarts;
+  private List<Cart> best = List.of();
   private double stopAt;
   private boolean cutShort;
 
-  SetPartitioning(
-      CartPool pool, Footprints footprints, Loads loads, CartPricer pricer, Budget budget) {
-    this.pool = pool;
+  SetPartitioning(Pricing pricing, int mostCarts, Budget budget) {
+    this.mostCarts = mostCarts;
     this.budget = budget;
-    orders = footprints.orders();
-    variations = new CartVariations(footprints, loads, pricer, pool, budget);
-    lp = new PartitionLp(orders, Math.max(1, loads.leastCarts()), budget);
+    orders = pricing.wave.orders();
+    pool = new CartPool(orders);
+    variations = new CartVariations(pricing, pool, budget);
+    lp = new PartitionLp(orders, pricing.wave.loads.leastCarts(), budget);
     together = new double[orders * orders];
   }
 
-  /** A priced plan no longer than the given priced one. */
-  CartList improve(CartList plan, double stopAt) {
+  /** Offers carts that are within their limits. */
+  void add(List<Cart> carts) {
+    carts.forEach(pool::add);
+    budget.spend(80L * carts.size());
+  }
+
+  /** A plan no longer than the given one. */
+  List<Cart> improve(List<Cart> plan, double stopAt) {
     this.stopAt = stopAt;
     best = plan;
     Column[] core = generateCarts();
@@ -65,11 +74,8 @@ final class SetPartitioning {
 
   /** The carts worth branching over; none if the budget runs out. */
   private Column[] generateCarts() {
-    Column[] ofBest =
-        IntStream.range(0, best.count())
-            .mapToObj(cart -> pool.column(best, cart))
-            .toArray(Column[]::new);
-    double promising = PROMISING * best.totalLength() / best.count();
+    Column[] ofBest = best.stream().map(pool::add).toArray(Column[]::new);
+    double promising = PROMISING * Cart.totalLength(best) / best.size();
     Column[] carts = lp.hasPrices() ? cheapest(RELAXED_PER_ORDER, ofBest) : pool.columns();
     for (int pass = 0; ; pass++) {
       if (Double.isInfinite(lp.solve(carts, Double.POSITIVE_INFINITY, stopAt))) {
@@ -104,7 +110,7 @@ final class SetPartitioning {
   }
 
   private void branch(Column[] carts, int discrepancies) {
-    double cutoff = best.totalLength() - 0.5;
+    double cutoff = Cart.totalLength(best) - 0.5;
     double slack = cutoff - lp.solve(carts, cutoff, stopAt);
     if (slack <= 0) {
       return;
@@ -154,17 +160,17 @@ final class SetPartitioning {
   }
 
   private void keepIfBetter(Column[] carts) {
-    CartList plan = new CartList();
+    List<Cart> plan = new ArrayList<>();
     int[] timesPlaced = new int[orders];
     for (Column cart : filter(carts, cart -> cart.value > 0.5)) {
       for (int order : cart.orders) {
-        plan.add(order);
         timesPlaced[order]++;
       }
-      plan.setLength(plan.close(), cart.length);
+      plan.add(new Cart(cart.orders, cart.length));
     }
     if (IntStream.of(timesPlaced).allMatch(times -> times == 1)
-        && plan.totalLength() < best.totalLength()) {
+        && plan.size() <= mostCarts
+        && Cart.totalLength(plan) < Cart.totalLength(best)) {
       best = plan;
     }
   }

@@ -32,7 +32,7 @@ final class SweepPricer implements CartPricer {
       }
       if (filled == starts[cart]) {
         places = places.length > filled ? places : Arrays.copyOf(places, 2 * filled);
-        places[filled++] = wave.floor.depot();
+        places[filled++] = wave.nearStart();
       }
       work += tours.estimatedNanos(filled - starts[cart]);
     }

@@ -3,7 +3,7 @@ package io.pickpath.internal.batch;
 import java.util.Arrays;
 
 /**
- * Footprints for any floor. Each zone hangs from the nearest zone that is closer to the depot, and
+ * Footprints for any floor. Each zone hangs from the nearest zone that is closer to the start, and
  * a cart is charged for walking its part of that tree there and back. The segments are the tree's
  * heavy paths (Sleator and Tarjan, 1983), so that a pick touches O(log zones) of them.
  */
@@ -34,11 +34,11 @@ final class TreeFootprints {
 
     long[] throughCosts = new long[count];
     Arrays.fill(throughCosts, Footprints.DEAD_END);
-    Footprints.Builder footprints = new Footprints.Builder(wave.orders(), throughCosts);
+    Footprints.Builder footprints = new Footprints.Builder(wave, throughCosts);
     for (int order = 0; order < wave.orders(); order++) {
       for (int pick = wave.starts[order]; pick < wave.starts[order + 1]; pick++) {
         for (int zone = zones.zoneOfPick[pick]; zone > 0; zone = parents[pathTops[zone]]) {
-          footprints.reach(pathTops[zone], reaches[zone], 0);
+          footprints.reach(wave.phaseOfPick[pick], pathTops[zone], reaches[zone], 0);
         }
       }
       footprints.endOrder();

@@ -1,22 +1,29 @@
 package io.pickpath.internal.batch;
 
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
  * A distance matrix of bounded size for any floor. Each place of the wave is a zone of its own, or,
- * where there are too many, neighbours share one. Zone 0 is the depot; the rest follow by their
- * distance from it.
+ * where there are too many, neighbours share one. Zone 0 is left as the start and reached as the
+ * end; the rest follow by their distance from it.
  */
 final class Zones {
   private static final int FEWEST = 128;
   private static final int MOST = 1024;
   private static final int WORK_PER_DISTANCE = 20;
 
+  /** Stands for no walk: far above any, and yet those of a whole wave add up in a long. */
+  private static final long NO_WALK = 1L << 40;
+
   /** By source, then by target. */
   final long[][] distances;
+
+  /** By target, then by source. */
+  final long[][] distancesTo;
 
   /** In step with the wave's places. */
   final int[] zoneOfPick;
@@ -30,13 +37,13 @@ final class Zones {
     long[] centres = new long[count];
     Arrays.setAll(centres, run -> places[byLocality[(int) ((run + 0.5) * places.length / count)]]);
 
-    long[] depths = floor.distances(new long[] {floor.depot()}, centres);
-    long[] back = floor.distancesTo(centres, floor.depot());
+    long[] depths = floor.distances(new long[] {wave.nearStart()}, centres);
+    long[] back = floor.distancesTo(centres, wave.nearEnd());
     Arrays.setAll(depths, run -> Math.min(depths[run], back[run]));
     int[] byDepth = ranking(depths);
     int[] zoneOfRun = new int[count];
     long[] nodes = new long[count + 1];
-    nodes[0] = floor.depot();
+    nodes[0] = wave.nearStart();
     for (int zone = 1; zone <= count; zone++) {
       zoneOfRun[byDepth[zone - 1]] = zone;
       nodes[zone] = centres[byDepth[zone - 1]];
@@ -49,9 +56,19 @@ final class Zones {
     zoneOfPick = new int[wave.picks()];
     Arrays.setAll(zoneOfPick, pick -> zoneOfPlace[Arrays.binarySearch(places, wave.places[pick])]);
     long[] cells = floor.distances(nodes);
-    distances = new long[nodes.length][];
-    Arrays.setAll(
-        distances, row -> Arrays.copyOfRange(cells, row * nodes.length, (row + 1) * nodes.length));
+    long[] toEnd = floor.distancesTo(nodes, wave.nearEnd());
+    distances = new long[nodes.length][nodes.length];
+    distancesTo = new long[nodes.length][nodes.length];
+    for (int from = 0; from < nodes.length; from++) {
+      for (int to = 0; to < nodes.length; to++) {
+        long distance = to == 0 ? toEnd[from] : cells[from * nodes.length + to];
+        boolean isOpen =
+            (from == 0 && wave.start == Request.ANYWHERE)
+                || (to == 0 && wave.end == Request.ANYWHERE);
+        distances[from][to] = isOpen ? 0 : distance == Floor.UNREACHABLE ? NO_WALK : distance;
+        distancesTo[to][from] = distances[from][to];
+      }
+    }
     budget.spend((long) WORK_PER_DISTANCE * cells.length);
   }
 

@@ -3,6 +3,7 @@ package io.pickpath.internal.carts;
 import io.pickpath.internal.batch.OrderWave;
 import io.pickpath.internal.carts.AdmittedOrder.Group;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,10 +83,11 @@ final class SubWave {
       long[] own = orders.get(order).picks.places();
       System.arraycopy(own, 0, places, starts[order], own.length);
     }
+    Group group = orders.get(0).group;
     return new OrderWave(
-        floor,
+        new Request(
+            floor, places, group.start(), group.end(), Priorities.ranks(orders, places.length)),
         starts,
-        places,
         limits.loads(orders.stream().map(order -> order.load(kind)).toList()));
   }
 

@@ -4,11 +4,11 @@ import io.pickpath.internal.Deadline;
 import io.pickpath.internal.Threads;
 import io.pickpath.internal.batch.BatchSearch;
 import io.pickpath.internal.batch.Budget;
+import io.pickpath.internal.batch.Grouping;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -76,18 +76,17 @@ public final class WavePlanner {
               part(work, wave.size() / all),
               part(deadline.remainingNanos(), wave.size() / left),
               share -> progress.accept((before + share * wave.size()) / all));
+      BatchSearch search =
+          new BatchSearch(wave.orderWave(), options.engine(), sets -> router.of(wave.orders(sets)))
+              .threads(threads.executor(), threads.parallelism());
       unused[wave.kind] += wave.firstPlan.size();
-      List<int[]> found =
-          BatchSearch.plan(
-              wave.orderWave(),
-              options.engine(),
-              options.seed(),
-              budget,
-              sets -> Arrays.stream(router.of(wave.orders(sets))).map(Math::abs).toArray());
-      found = found.size() <= unused[wave.kind] ? found : wave.firstPlan;
-      unused[wave.kind] -= found.size();
-      carts.addAll(wave.carts(found));
-      isOptimal &= wave.size() == 1;
+      if (kinds.get(wave.kind).count != CartLimits.UNCOUNTED) {
+        search = search.within(unused[wave.kind], wave.firstPlan);
+      }
+      Grouping found = search.plan(options.seed(), budget);
+      unused[wave.kind] -= found.carts().size();
+      carts.addAll(wave.carts(found.carts()));
+      isOptimal &= found.optimal();
       left -= wave.size();
     }
     List<LoadedCart> filled = all == orders.size() ? carts : fleet.topUp(carts);

@@ -26,10 +26,11 @@ class PartitionLpTest {
           all,
           at ->
               new Column(
-                  at < ORDERS
-                      ? new int[] {at}
-                      : random.ints(random.nextInt(2, 6), 0, ORDERS).distinct().toArray(),
-                  1000L * random.nextInt(20, 40),
+                  new Cart(
+                      at < ORDERS
+                          ? new int[] {at}
+                          : random.ints(random.nextInt(2, 6), 0, ORDERS).distinct().toArray(),
+                      1000L * random.nextInt(20, 40)),
                   ORDERS));
       PartitionLp lp = new PartitionLp(ORDERS, LEAST_CARTS, budget);
       for (int solve = 0; solve < 5; solve++) {
@@ -63,7 +64,7 @@ class PartitionLpTest {
 
   @Test
   void anOrderOnNoCartMakesItInfeasible() {
-    Column[] carts = {new Column(new int[] {0, 1}, 10, 3)};
+    Column[] carts = {new Column(new Cart(new int[] {0, 1}, 10), 3)};
     assertEquals(NO_CUTOFF, new PartitionLp(3, 1, budget).solve(carts, NO_CUTOFF, 1));
   }
 }

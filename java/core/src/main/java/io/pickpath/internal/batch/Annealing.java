@@ -1,0 +1,132 @@
+package io.pickpath.internal.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Improves some carts by simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over {@link
+ * Trades}. Estimates only choose which trades are priced; the prices decide.
+ *
+ * <p>How far an estimate is trusted is learnt on the way. The margin for its error grows to a
+ * multiple of the errors seen, unless pricing then takes more work than drawing the trades. So a
+ * quick pricer sees many trades, and a slow one only the best.
+ *
+ * <p>A heuristic. It runs until its budget is spent, in memory for carts × segments.
+ */
+final class Annealing {
+  private static final double MOST_MARGIN_IN_ERRORS = 2;
+  private static final double BAL = 1;
+  private static final double MARGIN_STEP = 0.004;
+  private static final double ERROR_SMOOTHING = 0.004;
+
+  /** What a run has learnt, for a later one to start from. All are in ticks. */
+  record Settings(double costPerOrder, double overloadRate, double error, double margin) {
+    static Settings first(List<Cart> plan, int orders) {
+      double costPerOrder = Math.max(1, Cart.totalLength(plan) / (double) orders);
+      return new Settings(costPerOrder, 2 * costPerOrder, costPerOrder / 10, costPerOrder / 10);
+    }
+  }
+
+  /**
+   * The plans are within the limits, and the best is no longer than the start.
+   *
+   * @param met carts within the limits that the run accepted, if it was asked to collect them
+   */
+  record Result(List<Cart> best, List<Cart> last, List<Cart> met, Settings settings) {}
+
+  private final Fleet fleet;
+  private final Overload overload;
+  private final Trades trades;
+  private final CartPricer pricer;
+  private final double costPerOrder;
+  private final long[] changedInRound;
+  private final List<Cart> met = new ArrayList<>();
+  private Cart[] best;
+  private Cart[] last;
+  private long bestLength;
+  private double error;
+  private double margin;
+  private long round;
+
+  /** May open {@code spare} carts more than the start has. */
+  Annealing(Pricing pricing, List<Cart> start, int spare, Settings settings, long seed) {
+    Loads loads = pricing.wave.loads;
+    costPerOrder = settings.costPerOrder();
+    error = settings.error();
+    margin = settings.margin();
+    pricer = pricing.newPricer();
+    fleet = new Fleet(start, spare, pricing.footprints, loads);
+    overload = new Overload(loads, costPerOrder, settings.overloadRate());
+    trades =
+        new Trades(fleet, loads, overload, pricing.footprints.unit(), new SplittableRandom(seed));
+    changedInRound = new long[fleet.size()];
+    best = fleet.snapshot();
+    last = best;
+    bestLength = fleet.totalLength();
+  }
+
+  /**
+   * Cools from one temperature to another, both as shares of the walk per order.
+   *
+   * @param mostMet how many carts to collect; it then keeps the later ones
+   */
+  Result run(Budget budget, double hot, double cold, int mostMet) {
+    for (double now = budget.progress(); now < 1; now = budget.progress()) {
+      long drawing = trades.draw(costPerOrder * hot * StrictMath.pow(cold / hot, now), margin);
+      long pricing = pricer.price(trades.carts);
+      budget.spend(200 + drawing + pricing);
+      makeTrades(mostMet > 0);
+      if (met.size() > mostMet) {
+        met.subList(0, met.size() / 4).clear();
+      }
+      margin += costPerOrder * (pricing > BAL * drawing ? -MARGIN_STEP : MARGIN_STEP);
+      margin = Math.min(margin, MOST_MARGIN_IN_ERRORS * error);
+      overload.adapt(fleet.isWithinLimits());
+    }
+    Settings learnt = new Settings(costPerOrder, overload.rate(), error, margin);
+    return new Result(Fleet.inUse(best), Fleet.inUse(last), met, learnt);
+  }
+
+  private void makeTrades(boolean collects) {
+    round++;
+    for (int trade = 0; trade < trades.count(); trade++) {
+      int giver = trades.givers[trade];
+      int taker = trades.takers[trade];
+      if (changedInRound[giver] == round || changedInRound[taker] == round) {
+        continue;
+      }
+      long change =
+          trades.carts.length(2 * trade)
+              + trades.carts.length(2 * trade + 1)
+              - fleet.cart(giver).length()
+              - fleet.cart(taker).length();
+      // A cart without a route is priced so high that it would swamp the mean.
+      double missedBy = Math.min(2 * costPerOrder, Math.abs(change - trades.estimates[trade]));
+      error += ERROR_SMOOTHING * (missedBy - error);
+      if (change <= trades.allowances[trade]) {
+        replace(giver, trades.carts.cart(2 * trade), collects);
+        replace(taker, trades.carts.cart(2 * trade + 1), collects);
+        keepIfWithinLimits();
+      }
+    }
+  }
+
+  private void replace(int index, Cart cart, boolean collects) {
+    changedInRound[index] = round;
+    fleet.replace(index, cart);
+    if (collects && cart.size() > 0 && !fleet.isOverloaded(index)) {
+      met.add(cart);
+    }
+  }
+
+  private void keepIfWithinLimits() {
+    if (fleet.isWithinLimits()) {
+      last = fleet.snapshot();
+      if (fleet.totalLength() < bestLength) {
+        bestLength = fleet.totalLength();
+        best = last;
+      }
+    }
+  }
+}

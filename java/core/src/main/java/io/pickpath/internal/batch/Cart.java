@@ -1,0 +1,46 @@
+package io.pickpath.internal.batch;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Some orders, in no particular sequence, and the price of their walk in ticks. Never changed. */
+@SuppressWarnings("ArrayRecordComponent") // Carts are told apart by key, not by equals.
+record Cart(int[] orders, long length) {
+  static final Cart EMPTY = new Cart(new int[0], 0);
+
+  int size() {
+    return orders.length;
+  }
+
+  long key() {
+    return key(orders, 0, orders.length);
+  }
+
+  /**
+   * A 64-bit hash of a set of orders: zero if it is empty, and the same in any sequence. A
+   * collision could only misguide the search, since no limit or reported length rests on it.
+   */
+  static long key(int[] orders, int from, int to) {
+    long key = 0;
+    for (int at = from; at < to; at++) {
+      long mixed = (orders[at] + 1) * 0x9E3779B97F4A7C15L;
+      mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
+      key += mixed ^ mixed >>> 27;
+    }
+    return key;
+  }
+
+  static long totalLength(List<Cart> carts) {
+    long total = 0;
+    for (Cart cart : carts) {
+      total += cart.length;
+    }
+    return total;
+  }
+
+  int[] sortedOrders() {
+    int[] sorted = orders.clone();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+}
