@@ -32,6 +32,10 @@ final class ListResolver {
   }
 
   Request request(PickList list) {
+    if (list.hasSeveralTerminals()) {
+      throw new InvalidInputException(
+          "a distance matrix cannot express several starts or ends; give one of each");
+    }
     return job(list, false).request();
   }
 
@@ -58,13 +62,17 @@ final class ListResolver {
   }
 
   Job job(PickList list, boolean keepUnknown) {
-    long start = terminal(list.startsAnywhere(), list.start().orElse(null), "start location");
-    return job(list, new BitSet(0), start, keepUnknown);
+    return job(list, new BitSet(0), starts(list)[0], keepUnknown);
   }
 
   /** The lines that are not done, from the given start. */
   Job job(PickList list, BitSet done, long start, boolean keepUnknown) {
-    long end = terminal(list.endsAnywhere(), list.end().orElse(null), "end location");
+    requireLocations(list);
+    return Walkability.checked(uncheckedJob(list, done, start, ends(list)[0], keepUnknown));
+  }
+
+  /** A job that may have no route. */
+  Job uncheckedJob(PickList list, BitSet done, long start, long end, boolean keepUnknown) {
     String[] codes = list.codes().toArray(new String[0]);
     int[] lines = new int[codes.length - done.cardinality()];
     long[] places = new long[lines.length];
@@ -89,7 +97,27 @@ final class ListResolver {
     Request request =
         new Request(
             floorFor(list), Arrays.copyOf(places, known), start, end, ranks(list, lines, known));
-    return Walkability.checked(new Job(codes, request, lines));
+    return new Job(codes, request, lines);
+  }
+
+  long[] starts(PickList list) {
+    return terminals(list.startsAnywhere(), list.starts(), "start location");
+  }
+
+  long[] ends(PickList list) {
+    return terminals(list.endsAnywhere(), list.ends(), "end location");
+  }
+
+  static void requireLocations(PickList list) {
+    int line = list.unlocated().nextSetBit(0);
+    if (line >= 0) {
+      throw new InvalidInputException(
+          "the line at index "
+              + line
+              + " names the item "
+              + Limits.quote(list.item(line).orElseThrow())
+              + " and no location; route the list with a stock, or give the location");
+    }
   }
 
   long require(String code, String role) {
@@ -118,11 +146,15 @@ final class ListResolver {
     return List.copyOf(unreachable);
   }
 
-  private long terminal(boolean anywhere, @Nullable String code, String role) {
-    if (anywhere) {
-      return Request.ANYWHERE;
+  private long[] terminals(boolean anywhere, List<String> codes, String role) {
+    if (codes.isEmpty()) {
+      return new long[] {anywhere ? Request.ANYWHERE : floor.depot()};
     }
-    return code == null ? floor.depot() : require(code, role);
+    long[] places = new long[codes.size()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = require(codes.get(i), role);
+    }
+    return places;
   }
 
   private Floor floorFor(PickList list) {

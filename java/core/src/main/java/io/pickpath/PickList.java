@@ -1,27 +1,41 @@
 package io.pickpath;
 
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.stock.Quantities;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The lines of one route, with its start, end, priorities and closures. Immutable. */
 public final class PickList {
+  private static final int MAX_TERMINALS = 1_000;
+
   private final List<String> codes;
   private final double[] priorities;
-  private final @Nullable String start;
-  private final @Nullable String end;
+  private final Map<Integer, Wanted> wanted;
+  private final BitSet unlocated;
+  private final List<String> starts;
+  private final List<String> ends;
   private final boolean startsAnywhere;
   private final boolean endsAnywhere;
   private final List<Closure> closures;
 
+  private record Wanted(String item, long millionths) {}
+
   private PickList(Builder builder) {
     codes = List.copyOf(builder.codes);
     priorities = Arrays.copyOf(builder.priorities, codes.size());
-    start = builder.start;
-    end = builder.end;
+    wanted = builder.wanted.isEmpty() ? Map.of() : new HashMap<>(builder.wanted);
+    unlocated = (BitSet) builder.unlocated.clone();
+    starts = builder.starts;
+    ends = builder.ends;
     startsAnywhere = builder.startsAnywhere;
     endsAnywhere = builder.endsAnywhere;
     closures = List.copyOf(builder.closures);
@@ -41,7 +55,7 @@ public final class PickList {
     return new Builder();
   }
 
-  /** The location of each line. */
+  /** The location of each line; empty for a line whose bins are to be chosen. */
   public List<String> codes() {
     return codes;
   }
@@ -51,14 +65,35 @@ public final class PickList {
     return priorities[line];
   }
 
-  /** The location to start at; empty for the depot and for anywhere. */
-  public Optional<String> start() {
-    return Optional.ofNullable(start);
+  /** The item of the line with this index; empty for a line that gives only a location. */
+  public Optional<String> item(int line) {
+    return Optional.ofNullable(wanted.get(Objects.checkIndex(line, codes.size())))
+        .map(Wanted::item);
   }
 
-  /** The location to end at; empty for the depot and for anywhere. */
+  /** The quantity of the line with this index; 0 if it has no item. */
+  public double quantity(int line) {
+    return Quantities.toUnits(millionths(line));
+  }
+
+  /** The location to start at; empty for the depot, for anywhere, and if there are several. */
+  public Optional<String> start() {
+    return starts.size() == 1 ? Optional.of(starts.get(0)) : Optional.empty();
+  }
+
+  /** The location to end at; empty for the depot, for anywhere, and if there are several. */
   public Optional<String> end() {
-    return Optional.ofNullable(end);
+    return ends.size() == 1 ? Optional.of(ends.get(0)) : Optional.empty();
+  }
+
+  /** The locations at which the route may start; none for the depot and for anywhere. */
+  public List<String> starts() {
+    return starts;
+  }
+
+  /** The locations at which the route may end; none for the depot and for anywhere. */
+  public List<String> ends() {
+    return ends;
   }
 
   /** Whether the route begins at its first pick. */
@@ -76,13 +111,29 @@ public final class PickList {
     return closures;
   }
 
+  long millionths(int line) {
+    Wanted own = wanted.get(Objects.checkIndex(line, codes.size()));
+    return own == null ? 0 : own.millionths();
+  }
+
+  /** The lines whose bins are to be chosen; not to be changed. */
+  BitSet unlocated() {
+    return unlocated;
+  }
+
+  boolean hasSeveralTerminals() {
+    return starts.size() > 1 || ends.size() > 1;
+  }
+
   /** Collects a list. */
   public static final class Builder {
     private final List<String> codes = new ArrayList<>();
     private final List<Closure> closures = new ArrayList<>();
     private double[] priorities = new double[16];
-    private @Nullable String start;
-    private @Nullable String end;
+    private final Map<Integer, Wanted> wanted = new HashMap<>();
+    private final BitSet unlocated = new BitSet(0);
+    private List<String> starts = List.of();
+    private List<String> ends = List.of();
     private boolean startsAnywhere;
     private boolean endsAnywhere;
 
@@ -110,30 +161,69 @@ public final class PickList {
       return this;
     }
 
+    /** Adds a line of priority 0 whose bins the router chooses from a {@link Stock}. */
+    public Builder addItem(String item, double quantity) {
+      return addItem(item, quantity, 0);
+    }
+
+    /**
+     * Adds a line whose bins the router chooses from a {@link Stock}; it may split over several.
+     */
+    public Builder addItem(String item, double quantity, double priority) {
+      addWanted("", item, quantity, priority);
+      unlocated.set(codes.size() - 1);
+      return this;
+    }
+
+    /**
+     * Adds a line whose bin is already chosen. If the {@link Stock} lists the item in that bin, the
+     * line draws on it before the lines without a location do.
+     */
+    public Builder addItemAt(String code, String item, double quantity, double priority) {
+      return addWanted(Limits.requireName(code, "location"), item, quantity, priority);
+    }
+
+    private Builder addWanted(String code, String item, double quantity, double priority) {
+      Wanted line = new Wanted(Limits.requireName(item, "item"), Quantities.wanted(quantity, item));
+      add(code, priority);
+      wanted.put(codes.size() - 1, line);
+      return this;
+    }
+
     /** Starts at a location. The end stays the depot unless it is set too. */
     public Builder start(String code) {
-      start = Limits.requireName(code, "start location");
+      return startAtAnyOf(List.of(Limits.requireName(code, "start location")));
+    }
+
+    /** Starts at whichever of these locations gives the shortest route. */
+    public Builder startAtAnyOf(Collection<String> codes) {
+      starts = terminals(codes, "start location");
       startsAnywhere = false;
       return this;
     }
 
     /** Starts at whichever pick gives the shortest route. */
     public Builder startAnywhere() {
-      start = null;
+      starts = List.of();
       startsAnywhere = true;
       return this;
     }
 
     /** Ends at a location. */
     public Builder end(String code) {
-      end = Limits.requireName(code, "end location");
+      return endAtAnyOf(List.of(Limits.requireName(code, "end location")));
+    }
+
+    /** Ends at whichever of these locations, such as packing stations, gives the shortest route. */
+    public Builder endAtAnyOf(Collection<String> codes) {
+      ends = terminals(codes, "end location");
       endsAnywhere = false;
       return this;
     }
 
     /** Ends at whichever pick gives the shortest route. */
     public Builder endAnywhere() {
-      end = null;
+      ends = List.of();
       endsAnywhere = true;
       return this;
     }
@@ -142,6 +232,17 @@ public final class PickList {
     public Builder close(Closure closure) {
       closures.add(closure);
       return this;
+    }
+
+    private static List<String> terminals(Collection<String> codes, String role) {
+      if (codes.isEmpty()) {
+        throw new InvalidInputException("no " + role + " is given; give at least one");
+      }
+      Limits.requireAtMost(codes.size(), MAX_TERMINALS, role + "s", "give the nearest ones");
+      for (String code : codes) {
+        Limits.requireName(code, role);
+      }
+      return List.copyOf(codes.size() == 1 ? codes : new LinkedHashSet<>(codes));
     }
 
     /** The list. */

@@ -33,6 +33,7 @@ public final class PickRouter extends Threads.Holder {
   private final @Nullable Executor executor;
   private final int parallelism;
   private final boolean keepUnknown;
+  private final boolean allowShortages;
 
   private PickRouter(Builder builder, RoutingMethod method) {
     super(new Threads(builder.executor, builder.parallelism));
@@ -45,6 +46,7 @@ public final class PickRouter extends Threads.Holder {
     executor = builder.executor;
     parallelism = builder.parallelism;
     keepUnknown = builder.keepUnknown;
+    allowShortages = builder.allowShortages;
   }
 
   /** A router with the solver {@code auto} and default options. */
@@ -64,7 +66,20 @@ public final class PickRouter extends Threads.Holder {
 
   /** The route of a list that may have its own start, end, priorities and closures. */
   public Route route(PickList list) {
-    return route(resolver.job(list, keepUnknown));
+    return list.hasSeveralTerminals()
+        ? choosing().route(list, new BitSet(0), resolver.starts(list))
+        : route(resolver.job(list, keepUnknown));
+  }
+
+  /**
+   * The shortest route of a list whose lines may name items, with the bins chosen to suit it. Ranks
+   * come before distance, and a bin that cannot be reached is not chosen. What the route picks is
+   * taken out of the stock; a list that fails takes nothing.
+   *
+   * @throws ShortageException if the stock has too little, unless {@link Builder#allowShortages}
+   */
+  public Route route(PickList list, Stock stock) {
+    return choosing().route(list, stock);
   }
 
   /** A wave of tours from the depot: one result for each list, in the order given. */
@@ -77,8 +92,35 @@ public final class PickRouter extends Threads.Holder {
   /** A wave of pick lists: one result for each list, in the order given. */
   public List<RouteResult> routeLists(List<PickList> lists) {
     List<PickList> wave = new ArrayList<>(lists);
-    return new Wave(dispatch, wave.size(), i -> resolver.job(wave.get(i), keepUnknown), parallelism)
-        .route(executor);
+    Wave.Lists jobs =
+        new Wave.Lists() {
+          @Override
+          public Job job(int index) {
+            return resolver.job(wave.get(index), keepUnknown);
+          }
+
+          @Override
+          public @Nullable Route routeApart(int index) {
+            return wave.get(index).hasSeveralTerminals() ? route(wave.get(index)) : null;
+          }
+        };
+    return new Wave(dispatch, wave.size(), jobs, parallelism).route(executor);
+  }
+
+  /**
+   * Lists that draw on one stock, as by {@link #route(PickList, Stock)}: one result for each. Each
+   * list gets what those before it left, so they are routed in turn, on the calling thread.
+   */
+  public List<RouteResult> routeLists(List<PickList> lists, Stock stock) {
+    List<RouteResult> results = new ArrayList<>(lists.size());
+    for (PickList list : lists) {
+      try {
+        results.add(RouteResult.of(route(list, stock)));
+      } catch (RuntimeException failure) {
+        results.add(RouteResult.failed(failure));
+      }
+    }
+    return List.copyOf(results);
   }
 
   /** A new list of the host's own lines in the walking order of a tour from the depot. */
@@ -110,9 +152,10 @@ public final class PickRouter extends Threads.Holder {
       }
       done.set(line);
     }
-    return route(
-        resolver.job(
-            list, done, resolver.require(currentLocation, "current location"), keepUnknown));
+    long here = resolver.require(currentLocation, "current location");
+    return list.ends().size() > 1
+        ? choosing().route(list, done, new long[] {here})
+        : route(resolver.job(list, done, here, keepUnknown));
   }
 
   /**
@@ -133,6 +176,7 @@ public final class PickRouter extends Threads.Holder {
     }
     Builder copy = builder(warehouse).keepUnknownLocations(keepUnknown);
     copy.options = dispatch.options().withTimeLimit(timeLimit);
+    copy.allowShortages = allowShortages;
     copy.executor = executor;
     copy.parallelism = parallelism;
     return new PickRouter(copy, dispatch.method());
@@ -148,6 +192,10 @@ public final class PickRouter extends Threads.Holder {
     return warehouse;
   }
 
+  private StockRouting choosing() {
+    return new StockRouting(resolver, dispatch, keepUnknown, allowShortages);
+  }
+
   private Route route(Job job) {
     return new Route(job, dispatch.order(job.request()));
   }
@@ -160,6 +208,7 @@ public final class PickRouter extends Threads.Holder {
     private @Nullable Executor executor;
     private int parallelism = 1;
     private boolean keepUnknown;
+    private boolean allowShortages;
 
     private Builder(Warehouse warehouse) {
       this.warehouse = Objects.requireNonNull(warehouse, "warehouse");
@@ -212,6 +261,15 @@ public final class PickRouter extends Threads.Holder {
     /** Whether lines with unknown locations go last, flagged, instead of failing their list. */
     public Builder keepUnknownLocations(boolean keep) {
       keepUnknown = keep;
+      return this;
+    }
+
+    /**
+     * Whether a list that the stock cannot serve is routed for what there is, with its {@link
+     * Route#shortages}, instead of failing.
+     */
+    public Builder allowShortages(boolean allow) {
+      allowShortages = allow;
       return this;
     }
 

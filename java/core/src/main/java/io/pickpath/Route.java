@@ -5,12 +5,18 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
+import io.pickpath.internal.stock.Quantities;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** A pick list in walking order. Immutable and thread-safe; lengths are in the layout's unit. */
 public final class Route {
@@ -19,8 +25,14 @@ public final class Route {
   private final int[] order;
   private final long[] legs;
   private final long length;
+  private final @Nullable Sourcing sourcing;
 
   Route(Job job, Ordering ordering) {
+    this(job, ordering, null);
+  }
+
+  Route(Job job, Ordering ordering, @Nullable Sourcing sourcing) {
+    this.sourcing = sourcing;
     this.job = job;
     this.ordering = ordering;
     this.order = ordering.lines();
@@ -37,7 +49,10 @@ public final class Route {
     }
   }
 
-  /** One stop for each line, in walking order. Lines with unknown locations, if kept, come last. */
+  /**
+   * One stop for each line, in walking order; with a {@link Stock}, one for each bin that a line
+   * draws on. Lines with unknown locations, if kept, come last.
+   */
   public List<Stop> stops() {
     return new Stops();
   }
@@ -62,7 +77,42 @@ public final class Route {
     return given == Floor.UNREACHABLE ? Double.POSITIVE_INFINITY : Lengths.toUnits(given);
   }
 
-  /** Whether it is proven that no order of the lines is shorter. */
+  /**
+   * The length of the best route if each item came from its first bins: by rank, and then in the
+   * order of the {@link Stock}'s rows. It is infinite if no walk visits those; empty for a list
+   * that was routed without a stock and has one start and one end.
+   */
+  public OptionalDouble lengthFromFirstBins() {
+    if (sourcing != null && sourcing.plan.firstBinsLength() == Floor.UNREACHABLE) {
+      return OptionalDouble.of(Double.POSITIVE_INFINITY);
+    }
+    return optional(sourcing == null ? Ordering.NONE : sourcing.plan.firstBinsLength());
+  }
+
+  /** The bins that held an item of the list and could be reached, but were not chosen. */
+  public List<String> passedBins() {
+    return sourcing == null ? List.of() : sourcing.plan.passedBins();
+  }
+
+  /**
+   * The quantity that is missing, by the index of its line. A line of which nothing is there has no
+   * stop. Empty unless {@link PickRouter.Builder#allowShortages} is set.
+   */
+  public SortedMap<Integer, Double> shortages() {
+    return sourcing == null ? Collections.emptySortedMap() : sourcing.shortages;
+  }
+
+  /** Which of several permitted locations the route starts at; empty if there was no choice. */
+  public Optional<String> chosenStart() {
+    return Optional.ofNullable(sourcing == null ? null : sourcing.start);
+  }
+
+  /** Which of several permitted locations the route ends at; empty if there was no choice. */
+  public Optional<String> chosenEnd() {
+    return Optional.ofNullable(sourcing == null ? null : sourcing.end);
+  }
+
+  /** Whether it is proven that no order of the lines, and no choice of bins, is shorter. */
   public boolean isOptimal() {
     return ordering.isOptimal() || ordering.lowerBound() == length;
   }
@@ -101,16 +151,18 @@ public final class Route {
   }
 
   /**
-   * A new list of the host's own lines in walking order.
+   * A new list of the host's own lines in walking order, one for each stop: a line that is split
+   * over bins stands once for each. Lines of which the stock has nothing come last.
    *
    * @param lines one object for each line of the pick list, in the order given; after {@link
    *     PickRouter#reroute} still the whole list, of which the lines left are returned
    */
   public <T> List<T> arrange(List<T> lines) {
-    if (lines.size() != job.codes().length) {
+    int size = sourcing == null ? job.codes().length : sourcing.list.codes().size();
+    if (lines.size() != size) {
       throw new InvalidInputException(
           "the route was made for "
-              + job.codes().length
+              + size
               + " lines, not "
               + lines.size()
               + "; pass the lines that it was made for");
@@ -119,6 +171,13 @@ public final class Route {
     List<T> arranged = new ArrayList<>(job.stopCount());
     for (int i = 0; i < job.stopCount(); i++) {
       arranged.add(indexed.get(lineIndexAt(i)));
+    }
+    if (sourcing != null) {
+      for (Map.Entry<Integer, Double> missing : sourcing.shortages.entrySet()) {
+        if (missing.getValue() >= sourcing.list.quantity(missing.getKey())) {
+          arranged.add(indexed.get(missing.getKey()));
+        }
+      }
     }
     return arranged;
   }
@@ -133,11 +192,35 @@ public final class Route {
   }
 
   int lineIndexAt(int stop) {
-    return job.lineIndex(isKnownAt(stop) ? order[stop] : stop);
+    return sourcing == null ? jobLineAt(stop) : sourcing.lines[jobLineAt(stop)];
   }
 
   String codeAt(int stop) {
-    return job.codes()[lineIndexAt(stop)];
+    return job.codes()[jobLineAt(stop)];
+  }
+
+  Optional<String> itemAt(int stop) {
+    return sourcing == null ? Optional.empty() : sourcing.list.item(lineIndexAt(stop));
+  }
+
+  double quantityAt(int stop) {
+    if (sourcing == null) {
+      return 0;
+    }
+    return isKnownAt(stop)
+        ? Quantities.toUnits(sourcing.plan.picks().get(order[stop]).quantity())
+        : sourcing.list.quantity(lineIndexAt(stop));
+  }
+
+  Sourcing sourcing() {
+    if (sourcing == null) {
+      throw Sourcing.notFromThisStock();
+    }
+    return sourcing;
+  }
+
+  private int jobLineAt(int stop) {
+    return job.lineIndex(isKnownAt(stop) ? order[stop] : stop);
   }
 
   double legAt(int stop) {

@@ -1,10 +1,11 @@
 package io.pickpath;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a pick list at its turn in a {@link Route}. Lines that share a location each have
- * one.
+ * one, and a line that draws on several bins of a {@link Stock} has one for each.
  */
 public final class Stop {
   private final Route route;
@@ -25,9 +26,19 @@ public final class Stop {
     return route.lineIndexAt(index);
   }
 
-  /** The location code, exactly as the line gave it. */
+  /** The location code, exactly as the line gave it, or that of the chosen bin. */
   public String location() {
     return route.codeAt(index);
+  }
+
+  /** The item to take; empty if the line has none, or the list was routed without a stock. */
+  public Optional<String> item() {
+    return route.itemAt(index);
+  }
+
+  /** How much of the {@link #item} to take here; 0 if there is no item. */
+  public double quantity() {
+    return route.quantityAt(index);
   }
 
   /** The shortest walk from the stop before, or from the start; 0 for an unknown location. */

@@ -11,7 +11,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ final class Wave implements Runnable {
   private static final int LARGEST_CHUNK = 64;
 
   private final Dispatch dispatch;
-  private final IntFunction<Job> jobs;
+  private final Lists lists;
   private final RouteResult[] results;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger left;
@@ -30,7 +29,17 @@ final class Wave implements Runnable {
   private final int parallelism;
   private final int chunk;
 
-  Wave(Dispatch dispatch, int size, IntFunction<Job> jobs, int parallelism) {
+  /** The lists, by their index. */
+  interface Lists {
+    Job job(int index);
+
+    /** The route of a list that is more than one job; null for the others. */
+    default @Nullable Route routeApart(int index) {
+      return null;
+    }
+  }
+
+  Wave(Dispatch dispatch, int size, Lists lists, int parallelism) {
     this.parallelism = parallelism;
     // Several chunks for each thread, so that slow lists do not leave one working alone.
     this.chunk =
@@ -38,7 +47,7 @@ final class Wave implements Runnable {
             ? LARGEST_CHUNK
             : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / parallelism / 8));
     this.dispatch = dispatch;
-    this.jobs = jobs;
+    this.lists = lists;
     this.results = new RouteResult[size];
     this.left = new AtomicInteger(size);
   }
@@ -80,7 +89,12 @@ final class Wave implements Runnable {
     @Nullable Request[] requests = new Request[resolved.length];
     for (int i = 0; i < resolved.length; i++) {
       try {
-        Job job = jobs.apply(from + i);
+        Route apart = lists.routeApart(from + i);
+        if (apart != null) {
+          results[from + i] = RouteResult.of(apart);
+          continue;
+        }
+        Job job = lists.job(from + i);
         resolved[i] = job;
         requests[i] = job.request();
       } catch (RuntimeException failure) {

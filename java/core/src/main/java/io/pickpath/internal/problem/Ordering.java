@@ -49,6 +49,11 @@ public final class Ordering {
     return new Ordering(lines, false, NONE, solver, waypoints, length);
   }
 
+  /** The same order, judged by the bound of a wider problem; {@link #NONE} for no bound. */
+  public Ordering withBound(long bound) {
+    return new Ordering(lines, false, bound, solver, waypoints, prescribedLength);
+  }
+
   public int[] lines() {
     return lines;
   }

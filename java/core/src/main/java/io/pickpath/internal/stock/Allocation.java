@@ -1,0 +1,127 @@
+package io.pickpath.internal.stock;
+
+import io.pickpath.internal.stock.Inventory.Take;
+import io.pickpath.internal.stock.Needs.Group;
+import io.pickpath.internal.stock.Needs.Lot;
+import io.pickpath.internal.stock.Needs.Need;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each line takes from each bin, in as few stops as the given visits allow. */
+final class Allocation {
+  /** By line. */
+  final List<Pick> picks;
+
+  final List<Take> takes;
+
+  private final Map<Integer, Long> taken = new HashMap<>();
+
+  /** A bin that a group draws on, with what its lines have yet to take there. */
+  private static final class Bin {
+    final Lot lot;
+    long quantity;
+
+    Bin(Lot lot) {
+      this.lot = lot;
+    }
+  }
+
+  private Allocation(Needs needs, @Nullable BiPredicate<Lot, Integer> isVisited) {
+    picks = new ArrayList<>(needs.fixedPicks);
+    takes = new ArrayList<>(needs.fixedTakes);
+    for (Group group : needs.groups) {
+      Map<String, Bin> bins = new LinkedHashMap<>();
+      for (Need need : group.needs()) {
+        long open = need.quantity();
+        if (isVisited != null) {
+          open = takeFewest(need, open, bins, lot -> bins.containsKey(lot.location()));
+          open = takeFewest(need, open, bins, lot -> isVisited.test(lot, group.priority()));
+        }
+        // On a chosen walk something is still open only if an earlier priority drained its bins.
+        for (int i = 0; open > 0; i++) {
+          open -= take(need.lots().get(i), open, bins);
+        }
+      }
+      handOut(group, new ArrayList<>(bins.values()), needs.shortages);
+    }
+    picks.sort(Comparator.comparingInt(pick -> pick.line().index()));
+  }
+
+  /** From each item's first bins, by rank and then in the stock's order, as most WMSs take them. */
+  static Allocation fromFirstBins(Needs needs) {
+    return new Allocation(needs, null);
+  }
+
+  /** From the lots that a walk visits in a priority class. */
+  static Allocation along(Needs needs, BiPredicate<Lot, Integer> isVisited) {
+    return new Allocation(needs, isVisited);
+  }
+
+  /** Returns what is still open. */
+  private long takeFewest(Need need, long wanted, Map<String, Bin> bins, Predicate<Lot> isOffered) {
+    List<Lot> offered = new ArrayList<>();
+    for (Lot lot : need.lots()) {
+      if (isOffered.test(lot) && left(lot) > 0) {
+        offered.add(lot);
+      }
+    }
+    long open = wanted;
+    while (open > 0 && !offered.isEmpty()) {
+      open -= take(offered.remove(bestFit(offered, this::left, open)), open, bins);
+    }
+    return open;
+  }
+
+  private long take(Lot lot, long wanted, Map<String, Bin> bins) {
+    long quantity = Math.min(wanted, left(lot));
+    if (quantity > 0) {
+      taken.merge(lot.number(), quantity, Long::sum);
+      takes.add(new Take(lot.number(), quantity));
+      bins.computeIfAbsent(lot.location(), first -> new Bin(lot)).quantity += quantity;
+    }
+    return quantity;
+  }
+
+  private long left(Lot lot) {
+    return lot.quantity() - taken.getOrDefault(lot.number(), 0L);
+  }
+
+  /** The largest lines go first, since the small ones fit more of what is left. */
+  private void handOut(Group group, List<Bin> bins, Map<Integer, Long> shortages) {
+    ToLongFunction<Line> served =
+        line -> line.quantity() - shortages.getOrDefault(line.index(), 0L);
+    List<Line> lines = new ArrayList<>(group.lines());
+    lines.sort(Comparator.comparingLong(served).reversed());
+    for (Line line : lines) {
+      for (long open = served.applyAsLong(line); open > 0; ) {
+        Bin bin = bins.get(bestFit(bins, each -> each.quantity, open));
+        long quantity = Math.min(open, bin.quantity);
+        picks.add(new Pick(line, bin.lot.location(), bin.lot.place(), quantity));
+        bin.quantity -= quantity;
+        open -= quantity;
+      }
+    }
+  }
+
+  /** The index of the smallest that is enough, or else of the largest. */
+  private static <T> int bestFit(List<T> choices, ToLongFunction<T> size, long wanted) {
+    int best = 0;
+    long ofBest = size.applyAsLong(choices.get(0));
+    for (int i = 1; i < choices.size(); i++) {
+      long own = size.applyAsLong(choices.get(i));
+      if (ofBest >= wanted ? own >= wanted && own < ofBest : own > ofBest) {
+        best = i;
+        ofBest = own;
+      }
+    }
+    return best;
+  }
+}

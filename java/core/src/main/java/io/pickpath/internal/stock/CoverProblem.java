@@ -1,0 +1,182 @@
+package io.pickpath.internal.stock;
+
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Request;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The choice that a list leaves open: the shortest walk, from one of its starts to one of its ends,
+ * through all required visits and through enough others to cover each item's demand. A visit is a
+ * place in one priority class; all bins there share it. The arrays must not be changed.
+ */
+final class CoverProblem {
+  /** What a visit can give of an item; never more than the item's demand. */
+  record Offer(int visit, int item, long quantity) {}
+
+  final Floor floor;
+  final Terminals terminals;
+  final long[] places;
+  final int[] priorities;
+  final boolean[] required;
+  final long[] demands;
+  final Offer[][] offersOfItem;
+  final Offer[][] offersAtVisit;
+
+  private CoverProblem(Builder builder) {
+    terminals = builder.terminals;
+    floor = terminals.floor;
+    int size = builder.visits.size();
+    places = new long[size];
+    priorities = new int[size];
+    builder.visits.forEach(
+        (visit, number) -> {
+          places[number] = visit.place();
+          priorities[number] = visit.priority();
+        });
+    required = new boolean[size];
+    for (int visit : builder.required) {
+      required[visit] = true;
+    }
+    offersOfItem = builder.offers.toArray(new Offer[0][]);
+    demands = new long[offersOfItem.length];
+    Arrays.setAll(demands, builder.demands::get);
+    offersAtVisit = byVisit(offersOfItem, size);
+  }
+
+  int size() {
+    return places.length;
+  }
+
+  boolean hasPriorities() {
+    for (int priority : priorities) {
+      if (priority != priorities[0]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int[] requiredVisits() {
+    return IntStream.range(0, size()).filter(visit -> required[visit]).toArray();
+  }
+
+  /** The problem of making just these visits, which it numbers in this order. */
+  CoverProblem only(int[] visits) {
+    Builder only = new Builder(terminals);
+    for (int visit : visits) {
+      only.require(only.visit(places[visit], priorities[visit]));
+    }
+    return only.build();
+  }
+
+  /** A request with a line for each of these visits. */
+  Request request(int[] visits, int start, int end) {
+    long[] stops = new long[visits.length];
+    int[] ranks = new int[visits.length];
+    boolean differ = false;
+    for (int i = 0; i < visits.length; i++) {
+      stops[i] = places[visits[i]];
+      ranks[i] = priorities[visits[i]];
+      differ |= ranks[i] != ranks[0];
+    }
+    if (differ) {
+      int[] levels = Arrays.stream(ranks).sorted().distinct().toArray();
+      Arrays.setAll(ranks, i -> Arrays.binarySearch(levels, ranks[i]));
+    }
+    return new Request(
+        floor, stops, terminals.starts[start], terminals.ends[end], differ ? ranks : null);
+  }
+
+  static boolean isCovered(long[] missing) {
+    for (long quantity : missing) {
+      if (quantity > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What each item lacks after these visits; negative for a surplus. */
+  long[] missingAfter(int[] visits) {
+    long[] missing = demands.clone();
+    for (int visit : visits) {
+      for (Offer offer : offersAtVisit[visit]) {
+        missing[offer.item()] = Quantities.less(missing[offer.item()], offer.quantity());
+      }
+    }
+    return missing;
+  }
+
+  private static Offer[][] byVisit(Offer[][] byItem, int size) {
+    int[] counts = new int[size];
+    for (Offer[] offers : byItem) {
+      for (Offer offer : offers) {
+        counts[offer.visit()]++;
+      }
+    }
+    Offer[][] byVisit = new Offer[size][];
+    for (int visit = 0; visit < size; visit++) {
+      byVisit[visit] = new Offer[counts[visit]];
+    }
+    for (Offer[] offers : byItem) {
+      for (Offer offer : offers) {
+        byVisit[offer.visit()][--counts[offer.visit()]] = offer;
+      }
+    }
+    return byVisit;
+  }
+
+  /** Collects visits and demands. */
+  static final class Builder {
+    private record Visit(long place, int priority) {
+      /** Places differ in their high bits, which the default would fold onto each other. */
+      @Override
+      public int hashCode() {
+        return Long.hashCode((place + priority) * 0x9E3779B97F4A7C15L);
+      }
+
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Visit that && place == that.place && priority == that.priority;
+      }
+    }
+
+    private final Terminals terminals;
+    private final Map<Visit, Integer> visits = new HashMap<>();
+    private final List<Integer> required = new ArrayList<>();
+    private final List<Long> demands = new ArrayList<>();
+    private final List<Offer[]> offers = new ArrayList<>();
+
+    Builder(Terminals terminals) {
+      this.terminals = terminals;
+    }
+
+    /** The number of a visit, which is added if it is new. */
+    int visit(long place, int priority) {
+      Integer known = visits.putIfAbsent(new Visit(place, priority), visits.size());
+      return known != null ? known : visits.size() - 1;
+    }
+
+    void require(int visit) {
+      required.add(visit);
+    }
+
+    /** Adds an item, given what each visit holds of it; together they must hold enough. */
+    void demand(long quantity, Map<Integer, Long> held) {
+      List<Offer> own = new ArrayList<>(held.size());
+      held.forEach(
+          (visit, there) -> own.add(new Offer(visit, demands.size(), Math.min(quantity, there))));
+      offers.add(own.toArray(new Offer[0]));
+      demands.add(quantity);
+    }
+
+    CoverProblem build() {
+      return new CoverProblem(this);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package io.pickpath.internal.stock;
+
+import io.pickpath.internal.stock.CoverProblem.Offer;
+import java.util.Arrays;
+
+/**
+ * Some visits in walking order, between two copies of the terminal, and what they leave missing.
+ */
+final class CoverTour {
+  static final int LEG_BITS = 14;
+
+  private static final int MOST_STOPS_FOR_TWO_OPT = 100;
+
+  private final CoverProblem problem;
+  private final Distances distances;
+  private final int[] nodes;
+  private final long[] legs;
+  private final boolean[] taken;
+  private final long[] missing;
+  private int size;
+  private long length;
+  private int cheapestLeg;
+
+  /** The rows of {@link Distances} for each stop; stale once the tour changes. */
+  private final long[][] rowsFrom;
+
+  private final long[][] rowsTo;
+  private boolean hasRows;
+
+  CoverTour(CoverProblem problem, Distances distances) {
+    this.problem = problem;
+    this.distances = distances;
+    nodes = new int[problem.size() + 2];
+    legs = new long[problem.size() + 1];
+    rowsFrom = new long[legs.length][];
+    rowsTo = new long[legs.length][];
+    taken = new boolean[problem.size()];
+    missing = problem.demands.clone();
+    nodes[0] = distances.terminal;
+    nodes[1] = distances.terminal;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long length() {
+    return length;
+  }
+
+  /** The visit at a stop, counted from 1. */
+  int visitAt(int stop) {
+    return nodes[stop];
+  }
+
+  int[] visits() {
+    return Arrays.copyOfRange(nodes, 1, size + 1);
+  }
+
+  boolean has(int visit) {
+    return taken[visit];
+  }
+
+  long missing(int item) {
+    return missing[item];
+  }
+
+  void set(int[] visits) {
+    clear();
+    for (int visit : visits) {
+      insert(visit, size);
+    }
+  }
+
+  void copy(CoverTour other) {
+    for (int stop = 1; stop <= size; stop++) {
+      taken[nodes[stop]] = false;
+    }
+    size = other.size;
+    length = other.length;
+    hasRows = false;
+    System.arraycopy(other.nodes, 0, nodes, 0, size + 2);
+    System.arraycopy(other.legs, 0, legs, 0, size + 1);
+    System.arraycopy(other.missing, 0, missing, 0, missing.length);
+    for (int stop = 1; stop <= size; stop++) {
+      taken[nodes[stop]] = true;
+    }
+  }
+
+  void clear() {
+    while (size > 0) {
+      remove(size);
+    }
+  }
+
+  /** The least that a visit adds to the length; {@link #cheapestLeg} then tells where. */
+  long detour(int visit) {
+    long least = Long.MAX_VALUE;
+    if (!distances.areCheap()) {
+      long[] longer = distances.byWayOf(visit, nodes, size + 1);
+      for (int leg = 0; leg <= size; leg++) {
+        if (longer[leg] - legs[leg] < least) {
+          least = longer[leg] - legs[leg];
+          cheapestLeg = leg;
+        }
+      }
+      return least;
+    }
+    for (int leg = 0; leg <= size && !hasRows; leg++) {
+      rowsFrom[leg] = distances.from(nodes[leg]);
+      rowsTo[leg] = distances.to(nodes[leg + 1]);
+    }
+    hasRows = true;
+    // The leg rides in the low bits, so that the minimum needs no branch.
+    for (int leg = 0; leg <= size; leg++) {
+      long detour = rowsFrom[leg][visit] + rowsTo[leg][visit] - legs[leg];
+      least = Math.min(least, detour << LEG_BITS | leg);
+    }
+    cheapestLeg = (int) (least & ((1 << LEG_BITS) - 1));
+    return least >> LEG_BITS;
+  }
+
+  int cheapestLeg() {
+    return cheapestLeg;
+  }
+
+  void insertCheaply(int visit) {
+    detour(visit);
+    insert(visit, cheapestLeg);
+  }
+
+  void insert(int visit, int leg) {
+    System.arraycopy(nodes, leg + 1, nodes, leg + 2, size + 1 - leg);
+    System.arraycopy(legs, leg, legs, leg + 1, size + 1 - leg);
+    nodes[leg + 1] = visit;
+    size++;
+    length += legs[leg];
+    measure(leg);
+    measure(leg + 1);
+    count(visit, true);
+  }
+
+  void remove(int stop) {
+    count(nodes[stop], false);
+    length -= legs[stop];
+    System.arraycopy(nodes, stop + 1, nodes, stop, size + 1 - stop);
+    System.arraycopy(legs, stop + 1, legs, stop, size - stop);
+    size--;
+    measure(stop - 1);
+  }
+
+  /** What leaving out a stop would save. */
+  long saving(int stop) {
+    return legs[stop - 1] + legs[stop] - distances.between(nodes[stop - 1], nodes[stop + 1]);
+  }
+
+  /** Drops visits that no demand needs, the costliest first. */
+  void dropSpareVisits() {
+    while (true) {
+      int spare = 0;
+      long most = Long.MIN_VALUE;
+      for (int stop = 1; stop <= size; stop++) {
+        if (isSpare(nodes[stop]) && saving(stop) > most) {
+          most = saving(stop);
+          spare = stop;
+        }
+      }
+      if (spare == 0) {
+        return;
+      }
+      remove(spare);
+    }
+  }
+
+  /** Reverses stretches while that shortens the tour; does nothing where that would be costly. */
+  void twoOpt() {
+    boolean improved =
+        distances.isSymmetric && distances.areCheap() && size <= MOST_STOPS_FOR_TWO_OPT;
+    while (improved) {
+      improved = false;
+      for (int first = 0; first < size - 1; first++) {
+        long[] fromBefore = distances.from(nodes[first]);
+        long[] fromFirst = distances.from(nodes[first + 1]);
+        for (int last = first + 2; last <= size; last++) {
+          long onward =
+              last == size
+                  ? distances.between(nodes[first + 1], distances.terminal)
+                  : fromFirst[nodes[last + 1]];
+          if (fromBefore[nodes[last]] + onward < legs[first] + legs[last]) {
+            reverse(first + 1, last);
+            improved = true;
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  private void reverse(int first, int last) {
+    for (int a = first, b = last; a < b; a++, b--) {
+      int visit = nodes[a];
+      nodes[a] = nodes[b];
+      nodes[b] = visit;
+    }
+    for (int leg = first - 1; leg <= last; leg++) {
+      measure(leg);
+    }
+  }
+
+  private boolean isSpare(int visit) {
+    for (Offer offer : problem.offersAtVisit[visit]) {
+      if (missing[offer.item()] + offer.quantity() > 0) {
+        return false;
+      }
+    }
+    return !problem.required[visit];
+  }
+
+  private void measure(int leg) {
+    long walk = distances.between(nodes[leg], nodes[leg + 1]);
+    length += walk - legs[leg];
+    legs[leg] = walk;
+    hasRows = false;
+  }
+
+  private void count(int visit, boolean isTaken) {
+    taken[visit] = isTaken;
+    for (Offer offer : problem.offersAtVisit[visit]) {
+      missing[offer.item()] += isTaken ? -offer.quantity() : offer.quantity();
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package io.pickpath.internal.stock;
+
+import io.pickpath.internal.floor.Floor;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The walks between a problem's visits. One more node, the terminal, is left as the nearest start
+ * and reached as the nearest end. A visit's distances are found when a tour first takes it, so most
+ * of the matrix is never filled; for a very long list they are not kept at all.
+ */
+final class Distances {
+  /**
+   * Stands for a leg that cannot be walked or breaks the priorities; tours of them still add up.
+   */
+  static final long BARRED = 1L << 47;
+
+  private static final long MOST_CELLS = 4_000_000;
+  private static final int STEPS_PER_CELL = 4;
+  private static final int STEPS_PER_JUNCTION = 10;
+
+  final int terminal;
+  final boolean isSymmetric;
+
+  private final CoverProblem problem;
+  private final Floor floor;
+  private final boolean keepsRows;
+  private final long[] @Nullable [] from;
+  private final long[] @Nullable [] to;
+  private long cells;
+  private long steps;
+
+  Distances(CoverProblem problem, int tourSize) {
+    this.problem = problem;
+    floor = problem.floor;
+    terminal = problem.size();
+    isSymmetric = floor.isSymmetric() && !problem.hasPriorities();
+    keepsRows = terminal < 1 << CoverTour.LEG_BITS && 4L * tourSize * terminal <= MOST_CELLS;
+    from = new long[terminal + 1][];
+    to = new long[terminal + 1][];
+    from[terminal] = withTerminal(problem.terminals.fromStart(problem.places));
+    to[terminal] = withTerminal(problem.terminals.toEnd(problem.places));
+  }
+
+  /** Whether distances are looked up, and not searched for each time. */
+  boolean areCheap() {
+    return keepsRows;
+  }
+
+  /** The work done since the last call. */
+  long takeSteps() {
+    long done = steps;
+    steps = 0;
+    return done;
+  }
+
+  long between(int a, int b) {
+    if (b == terminal || a == terminal || keepsRows) {
+      return b == terminal ? to(terminal)[a] : from(a)[b];
+    }
+    steps += (long) STEPS_PER_JUNCTION * floor.searchSize();
+    return allowed(a, b, floor.distance(problem.places[a], problem.places[b]));
+  }
+
+  /** The distance from a node to every visit; only if they {@link #areCheap}. */
+  long[] from(int node) {
+    long[] row = from[node];
+    if (row == null) {
+      makeRoom();
+      row = floor.distances(new long[] {problem.places[node]}, problem.places);
+      for (int other = 0; other < terminal; other++) {
+        row[other] = allowed(node, other, row[other]);
+      }
+      from[node] = row;
+    }
+    return row;
+  }
+
+  /** The distance from every visit to a node; only if they {@link #areCheap}. */
+  long[] to(int node) {
+    long[] column = to[node];
+    if (column == null) {
+      if (isSymmetric) {
+        return from(node);
+      }
+      makeRoom();
+      column = floor.distancesTo(problem.places, problem.places[node]);
+      for (int other = 0; other < terminal; other++) {
+        column[other] = allowed(other, node, column[other]);
+      }
+      to[node] = column;
+    }
+    return column;
+  }
+
+  /**
+   * For each leg of a tour that begins and ends with the terminal, its length by way of a visit.
+   */
+  long[] byWayOf(int visit, int[] tour, int legs) {
+    long[] places = new long[legs - 1];
+    Arrays.setAll(places, stop -> problem.places[tour[stop + 1]]);
+    long[] back = floor.distancesTo(places, problem.places[visit]);
+    long[] on =
+        floor.isSymmetric() ? back : floor.distances(new long[] {problem.places[visit]}, places);
+    steps += stepsOfSearch(legs);
+    long[] lengths = new long[legs];
+    for (int leg = 0; leg < legs; leg++) {
+      lengths[leg] =
+          (leg == 0 ? from(terminal)[visit] : allowed(tour[leg], visit, back[leg - 1]))
+              + (leg == legs - 1 ? to(terminal)[visit] : allowed(visit, tour[leg + 1], on[leg]));
+    }
+    return lengths;
+  }
+
+  private long allowed(int a, int b, long distance) {
+    return problem.priorities[a] > problem.priorities[b] ? BARRED : Math.min(BARRED, distance);
+  }
+
+  private void makeRoom() {
+    steps += stepsOfSearch(terminal);
+    cells += terminal;
+    if (cells > MOST_CELLS) {
+      Arrays.fill(from, 0, terminal, null);
+      Arrays.fill(to, 0, terminal, null);
+      cells = terminal;
+    }
+  }
+
+  private long stepsOfSearch(int targets) {
+    return (long) STEPS_PER_CELL * targets + (long) STEPS_PER_JUNCTION * floor.searchSize();
+  }
+
+  /** The cell of the terminal itself is 0: a tour without visits is never compared. */
+  private long[] withTerminal(long[] walks) {
+    long[] row = new long[terminal + 1];
+    for (int visit = 0; visit < terminal; visit++) {
+      row[visit] = Math.min(BARRED, walks[visit]);
+    }
+    return row;
+  }
+}
