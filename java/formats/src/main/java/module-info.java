@@ -10,6 +10,8 @@ module io.pickpath.formats {
   exports io.pickpath.formats.batch;
   exports io.pickpath.formats.internal.batch to
       io.pickpath.app;
+  exports io.pickpath.formats.internal.cells to
+      io.pickpath.app;
   exports io.pickpath.formats.internal.json to
       io.pickpath.app;
   exports io.pickpath.formats.internal.layout to

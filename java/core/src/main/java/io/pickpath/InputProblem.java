@@ -23,6 +23,8 @@ public final class InputProblem implements Serializable {
     DELIMITER,
     /** Naming the table's decimal mark. */
     DECIMAL_MARK,
+    /** Naming whether dates have their day or their month first. */
+    DATE_ORDER,
     /** Naming the worksheet. */
     SHEET,
     /** Naming the header of {@link #column}; {@link #value} is a header that may be meant. */

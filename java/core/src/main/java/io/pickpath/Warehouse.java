@@ -90,6 +90,7 @@ public final class Warehouse extends Located {
     private final CodeIndex listed = new CodeIndex();
     private final List<RuleResolver> rules = new ArrayList<>();
     private @Nullable SegmentIndex walkways;
+    private @Nullable SegmentIndex aisles;
 
     private Builder(Layout layout) {
       this.layout = layout;
@@ -123,6 +124,20 @@ public final class Warehouse extends Located {
         walkways = new SegmentIndex(layout.walkways());
       }
       return add(code, floor.placeNear(walkways.nearest(point), point));
+    }
+
+    /**
+     * Adds a location at the nearest point of the aisle nearest to x, y on an {@link AisleLayout}.
+     * A bin at the end of a rack is picked from its aisle, though the cross aisle may be nearer.
+     */
+    public Builder locationNearAisle(String code, double x, double y) {
+      String owner = owner(code);
+      int count = aisles(owner).aisles().size();
+      Point point = Point.checked(x, y, owner);
+      if (aisles == null) {
+        aisles = new SegmentIndex(layout.walkways().subList(0, count));
+      }
+      return add(code, floor.placeNear(aisles.nearest(point), point));
     }
 
     /** Adds a rule that finds locations on an {@link AisleLayout} from their codes alone. */

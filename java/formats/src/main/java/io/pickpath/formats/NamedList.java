@@ -1,5 +1,6 @@
 package io.pickpath.formats;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.Stop;
@@ -36,7 +37,7 @@ public final class NamedList {
     return to - from;
   }
 
-  /** Returns the location of a line, without padding. */
+  /** Returns the location of a line, without padding; empty if the line has none. */
   public String location(int index) {
     return lines.code(row(index));
   }
@@ -56,6 +57,11 @@ public final class NamedList {
     return lines.carried.values(row(index));
   }
 
+  /** Returns what is wrong with the list's first faulty row, which keeps it from being routed. */
+  public Optional<InputProblem> problem() {
+    return Optional.ofNullable(lines.faultOfList.get(head.index()));
+  }
+
   /** Returns the start that the file gives: a location or "anywhere". */
   public Optional<String> start() {
     return head.start().isEmpty() ? Optional.empty() : Optional.of(head.start());
@@ -69,9 +75,14 @@ public final class NamedList {
   /**
    * Returns a new builder with the list's lines, priorities, start and end.
    *
-   * @throws InvalidInputException if the list is longer than a router accepts
+   * @throws InvalidInputException if one of the list's rows is faulty, or the list is longer than a
+   *     router accepts
    */
   public PickList.Builder toBuilder() {
+    InputProblem fault = lines.faultOfList.get(head.index());
+    if (fault != null) {
+      throw new InvalidInputException(fault, null);
+    }
     PickList.Builder builder = PickList.builder();
     for (int i = from; i < to; i++) {
       builder.add(lines.code(rows[i]), lines.priority(rows[i]));

@@ -9,7 +9,8 @@ public final class PickFiles {
 
   /**
    * Reads a table with the column {@code location} and, if wanted, {@code list}, {@code priority},
-   * {@code start} and {@code end}. The lines of a list need not be adjacent.
+   * {@code start} and {@code end}. The lines of a list need not be adjacent. A faulty row costs
+   * only its own list: see {@link NamedList#problem}.
    *
    * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
    */

@@ -1,15 +1,22 @@
 package io.pickpath.formats;
 
+import static io.pickpath.formats.internal.table.Column.LOCATION;
+import static io.pickpath.formats.internal.table.PickColumns.END;
+import static io.pickpath.formats.internal.table.PickColumns.LIST;
+import static io.pickpath.formats.internal.table.PickColumns.PRIORITY;
+import static io.pickpath.formats.internal.table.PickColumns.START;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
+import io.pickpath.formats.internal.table.PickColumns;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
-import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a pick file, stored by column and in file order, at about 12 bytes a line. */
 final class PickLines {
@@ -28,187 +36,78 @@ final class PickLines {
 
   private static final int MAX_LINES = 20_000_000;
 
-  private static final Column LIST =
-      Column.text(
-          "list",
-          "listid",
-          "listno",
-          "listnumber",
-          "listname",
-          "picklist",
-          "picklistid",
-          "picklistno",
-          "picklistnumber",
-          "pickinglist",
-          "pickliste",
-          "pickticket");
-  private static final Column PRIORITY = Column.number("priority", "prio", "pickpriority");
-  private static final Column START = Column.text("start", "startlocation");
-  private static final Column END = Column.text("end", "endlocation");
-
   /** What the lines of one list share. An empty start or end is the depot. */
-  record Head(int index, String name, int firstLine, String start, String end) {}
+  record Head(int index, String name, int firstRow, int firstLine, String start, String end) {}
 
   final List<Head> heads = new ArrayList<>();
   final IntList listOfRow = new IntList();
   final IntList lineOfRow = new IntList();
   final CarriedColumns carried;
 
+  /** The lists whose only row says that they have no lines. */
+  final BitSet emptyLists = new BitSet();
+
+  final Map<Integer, InputProblem> faultOfList = new HashMap<>();
+
+  /** Set once a list has two different priorities. */
+  @Nullable String priorityHeader;
+
   private final List<String> codes = new ArrayList<>();
   private final IntList codeOfRow = new IntList();
   private double[] priorities = new double[0];
 
   private PickLines(TableReader table) {
-    carried = new CarriedColumns(table, List.of(LIST, Column.LOCATION));
+    carried = new CarriedColumns(table, List.of(LIST, LOCATION));
   }
 
   static PickLines read(Source file, TableOptions options) {
     try (TableReader table =
-        TableReader.open(
-            file, options, List.of(Column.LOCATION), List.of(LIST, PRIORITY, START, END))) {
+        TableReader.open(file, options, List.of(LOCATION), List.of(LIST, PRIORITY, START, END))) {
       PickLines lines = new PickLines(table);
       if (!table.has(LIST) && !options.columns().containsKey(LIST.name())) {
-        warnOfLikelyListColumn(file, table, options.problems());
+        PickColumns.likelyList(table)
+            .ifPresent(header -> options.problems().accept(unusedListColumn(file, header)));
       }
-      lines.readRows(file, table, options.problems());
+      Filler filler = lines.new Filler(table);
+      while (table.advance()) {
+        filler.addRow();
+      }
+      lines.warn(file, options.problems());
+      if (lines.heads.isEmpty() && !table.has(LIST)) {
+        lines.heads.add(new Head(0, ONLY_LIST, 0, table.line(), "", ""));
+      }
       return lines;
     }
   }
 
-  private static void warnOfLikelyListColumn(
-      Source file, TableReader table, Consumer<InputProblem> warnings) {
-    for (String header : table.headers()) {
-      if (Names.key(header)
-          .matches("(pick(ing)?)?(wave|order|batch|cart|tour|route)(id|no|nr|number)?")) {
-        warnings.accept(
-            Messages.problem(
-                    Kind.COLUMN,
-                    file,
-                    0,
-                    "no column 'list', so all lines form one list. For a list per "
-                        + quote(header)
-                        + ", name that header.")
-                .about(LIST.name(), header));
-        return;
-      }
-    }
+  private static InputProblem unusedListColumn(Source file, String header) {
+    String message =
+        "no column 'list', so all lines form one list. For a list per "
+            + quote(header)
+            + ", name that header.";
+    return Messages.problem(Kind.COLUMN, file, 0, message).about(LIST.name(), header);
   }
 
-  private void readRows(Source file, TableReader table, Consumer<InputProblem> warnings) {
-    Map<String, Head> byName = new HashMap<>();
-    BitSet empty = new BitSet();
-    Map<String, Integer> codeIndexes = new HashMap<>();
-    while (table.next()) {
-      if (lineOfRow.size() == MAX_LINES || heads.size() == MAX_LINES) {
-        throw table.error("over 20,000,000 lines. Split the file.");
-      }
-      boolean declaresEmptyList = table.has(LIST) && table.isBlankBut(List.of(LIST, START, END));
-      String code = declaresEmptyList ? "" : table.requiredText(Column.LOCATION);
-      int listsBefore = heads.size();
-      Head head = headOfRow(table, byName);
-      if (head.index() < listsBefore && (declaresEmptyList || empty.get(head.index()))) {
-        throw Messages.error(
-            file,
-            declaresEmptyList ? table.line() : head.firstLine(),
-            "no location in this row of list "
-                + quote(head.name())
-                + ". Fill it in, or delete the row.");
-      }
-      if (declaresEmptyList) {
-        empty.set(head.index());
-        warnings.accept(
-            Messages.problem(
-                file, table.line(), "no location, so list " + quote(head.name()) + " is empty."));
-        continue;
-      }
-      Integer known = codeIndexes.putIfAbsent(code, codes.size());
-      codeOfRow.add(known == null ? codes.size() : known);
-      if (known == null) {
-        codes.add(code);
-      }
-      if (table.has(PRIORITY)) {
-        setPriority(lineOfRow.size(), table.number(PRIORITY, 0));
-      }
-      listOfRow.add(head.index());
-      lineOfRow.add(table.line());
-      carried.add(table);
+  private void warn(Source file, Consumer<InputProblem> warnings) {
+    for (int list : emptyLists.stream().toArray()) {
+      String message = "no location, so list " + quote(heads.get(list).name()) + " is empty.";
+      warnings.accept(Messages.problem(file, heads.get(list).firstLine(), message));
     }
-    warnOfNamesInTwoCases(file, warnings);
     if (heads.isEmpty()) {
       warnings.accept(
           Messages.problem(file, 0, "no rows below the header, so there is nothing to pick."));
-      if (!table.has(LIST)) {
-        heads.add(new Head(0, ONLY_LIST, table.line(), "", ""));
-      }
     }
-  }
-
-  private void warnOfNamesInTwoCases(Source file, Consumer<InputProblem> warnings) {
     Map<String, Head> byUpperCase = new HashMap<>();
     for (Head head : heads) {
       Head other = byUpperCase.putIfAbsent(head.name().toUpperCase(Locale.ROOT), head);
       if (other != null) {
-        warnings.accept(
-            Messages.problem(
-                file,
-                head.firstLine(),
-                quote(head.name())
-                    + " and "
-                    + quote(other.name())
-                    + " are taken as two lists. If they are one, write its name in one letter"
-                    + " case."));
+        String message =
+            (quote(head.name()) + " and " + quote(other.name()) + " are taken as two lists.")
+                + " If they are one, write its name in one letter case.";
+        warnings.accept(Messages.problem(file, head.firstLine(), message));
         return;
       }
     }
-  }
-
-  private Head headOfRow(TableReader table, Map<String, Head> byName) {
-    String name = table.has(LIST) ? table.requiredText(LIST) : ONLY_LIST;
-    Head head = byName.get(name);
-    if (head == null) {
-      head =
-          new Head(heads.size(), name, table.line(), terminal(table, START), terminal(table, END));
-      byName.put(name, head);
-      heads.add(head);
-    } else {
-      requireSame(table, head, START, head.start());
-      requireSame(table, head, END, head.end());
-    }
-    return head;
-  }
-
-  private static String terminal(TableReader table, Column column) {
-    String text = table.text(column);
-    return text.equalsIgnoreCase(ANYWHERE) ? ANYWHERE : text;
-  }
-
-  private static void requireSame(TableReader table, Head head, Column column, String first) {
-    String here = terminal(table, column);
-    if (!here.equals(first)) {
-      throw table.error(
-          "list "
-              + quote(head.name())
-              + " has the "
-              + column.name()
-              + " "
-              + describe(here)
-              + " here, but "
-              + describe(first)
-              + " on line "
-              + head.firstLine()
-              + ". Give the same on all of its lines.");
-    }
-  }
-
-  private static String describe(String terminal) {
-    return terminal.isEmpty() ? "empty (the depot)" : quote(terminal);
-  }
-
-  private void setPriority(int row, double priority) {
-    if (row == priorities.length) {
-      priorities = Arrays.copyOf(priorities, 16 + row + row / 2);
-    }
-    priorities[row] = priority;
   }
 
   String code(int row) {
@@ -217,5 +116,118 @@ final class PickLines {
 
   double priority(int row) {
     return row < priorities.length ? priorities[row] : 0;
+  }
+
+  /** Holds what is needed only while reading. */
+  private final class Filler {
+    private final TableReader table;
+    private final boolean hasLists;
+    private final boolean hasPriorities;
+    private final boolean hasTerminals;
+
+    /** Where pickpath's own output says that a list is empty, or -1. */
+    private final int statusAt;
+
+    private final Map<String, Head> byName = new HashMap<>();
+    private final Map<String, Integer> codeIndexes = new HashMap<>();
+    private @Nullable Head last;
+
+    Filler(TableReader table) {
+      this.table = table;
+      hasLists = table.has(LIST);
+      hasPriorities = table.has(PRIORITY);
+      hasTerminals = table.has(START) || table.has(END);
+      statusAt = table.headers().indexOf("routeStatus");
+    }
+
+    void addRow() {
+      int row = lineOfRow.size();
+      if (row == MAX_LINES) {
+        throw table.error("over 20,000,000 lines. Split the file.");
+      }
+      Head head = head(hasLists ? table.label(LIST) : ONLY_LIST, row);
+      String code = "";
+      try {
+        table.checkRow();
+        code = table.text(LOCATION);
+        readDetails(head, row);
+      } catch (BadRowException e) {
+        faultOfList.putIfAbsent(head.index(), e.problem());
+      }
+      // A NULL or a spoilt code comes out as it stood.
+      code = code.isEmpty() ? table.label(LOCATION) : code;
+      if (head.firstRow() != row) {
+        emptyLists.clear(head.index());
+      } else if (code.isEmpty() && declaresEmptyList() && !faultOfList.containsKey(head.index())) {
+        emptyLists.set(head.index());
+      }
+      codeOfRow.add(indexOf(code));
+      listOfRow.add(head.index());
+      lineOfRow.add(table.line());
+      carried.add(table);
+    }
+
+    private Head head(String name, int row) {
+      Head head = last != null && last.name().equals(name) ? last : byName.get(name);
+      if (head == null) {
+        head = new Head(heads.size(), name, row, table.line(), terminal(START), terminal(END));
+        byName.put(name, head);
+        heads.add(head);
+      }
+      last = head;
+      return head;
+    }
+
+    private int indexOf(String code) {
+      Integer known = codeIndexes.get(code);
+      if (known != null) {
+        return known;
+      }
+      codeIndexes.put(code, codes.size());
+      codes.add(code);
+      return codes.size() - 1;
+    }
+
+    private boolean declaresEmptyList() {
+      return hasLists
+          && (table.carriedCell(statusAt).equals("empty")
+              || table.isBlankBut(List.of(LIST, START, END)));
+    }
+
+    private void readDetails(Head head, int row) {
+      if (hasTerminals) {
+        requireSame(head, START, head.start());
+        requireSame(head, END, head.end());
+      }
+      if (hasPriorities) {
+        if (row >= priorities.length) {
+          priorities = Arrays.copyOf(priorities, 16 + row + row / 2);
+        }
+        priorities[row] = table.number(PRIORITY, 0);
+        if (priorityHeader == null && priorities[row] != priorities[head.firstRow()]) {
+          priorityHeader = table.header(PRIORITY);
+        }
+      }
+    }
+
+    private String terminal(Column column) {
+      String text = table.label(column);
+      return text.equalsIgnoreCase(ANYWHERE) ? ANYWHERE : Damage.isNull(text) ? "" : text;
+    }
+
+    private void requireSame(Head head, Column column, String first) {
+      String here = table.text(column);
+      if (!here.equals(first) && !terminal(column).equals(first)) {
+        throw table.error(
+            Kind.VALUE,
+            column,
+            ("the " + column.name() + " is " + describe(here) + " here, but " + describe(first))
+                + (" on line " + head.firstLine() + ". Give the same on all lines of a list."));
+      }
+    }
+  }
+
+  private static String describe(String terminal) {
+    return terminal.isEmpty() ? "empty (the depot)" : quote(terminal);
   }
 }

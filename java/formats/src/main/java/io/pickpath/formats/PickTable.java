@@ -2,6 +2,7 @@ package io.pickpath.formats;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 
 /** The pick lists of a file. Immutable and thread-safe. */
 public final class PickTable {
@@ -35,7 +36,8 @@ public final class PickTable {
       @Override
       public NamedList get(int index) {
         PickLines.Head head = lines.heads.get(index);
-        return new NamedList(lines, head, rowsByList, listStarts[index], listStarts[index + 1]);
+        int end = listStarts[lines.emptyLists.get(index) ? index : index + 1];
+        return new NamedList(lines, head, rowsByList, listStarts[index], end);
       }
 
       @Override
@@ -43,6 +45,11 @@ public final class PickTable {
         return lines.heads.size();
       }
     };
+  }
+
+  /** Returns the header of the priorities, if they order the lines of any list. */
+  public Optional<String> priorityHeader() {
+    return Optional.ofNullable(lines.priorityHeader);
   }
 
   /**

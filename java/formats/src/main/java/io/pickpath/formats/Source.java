@@ -10,10 +10,12 @@ import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class Source {
   private final String name;
   private final @Nullable Path file;
   private final Opener opener;
+  private @Nullable List<List<String>> rows;
 
   /** Null for a stream, which has no place. */
   private final @Nullable Function<String, Source> siblings;
@@ -81,6 +84,27 @@ public final class Source {
           };
         };
     return new Source(Objects.requireNonNull(name, "name"), null, once, null);
+  }
+
+  /**
+   * A table that is already in memory, such as the result of a query. Nothing about it is guessed:
+   * each row is data, and numbers have a decimal point. Messages count the rows from 1.
+   *
+   * @param name what messages call it
+   */
+  public static Source ofRows(String name, List<String> header, List<List<String>> rows) {
+    Opener none =
+        () -> {
+          throw new IOException("rows are no file");
+        };
+    Source source = new Source(Objects.requireNonNull(name, "name"), null, none, null);
+    source.rows = Stream.concat(Stream.of(header), rows.stream()).map(List::copyOf).toList();
+    return source;
+  }
+
+  /** The header and then the rows, if this source was made of rows. */
+  public Optional<List<List<String>>> rows() {
+    return Optional.ofNullable(rows);
   }
 
   /** A resource of the thread's context class loader, such as {@code wms/pickpath.json}. */

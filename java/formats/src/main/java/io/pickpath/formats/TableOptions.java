@@ -24,6 +24,9 @@ public final class TableOptions {
   private final @Nullable Charset encoding;
   private final @Nullable Character delimiter;
   private final @Nullable Character decimalMark;
+  private final @Nullable Character fallbackDecimalMark;
+  private final @Nullable Boolean dayFirst;
+  private final boolean attachToAisles;
   private final @Nullable String sheet;
   private final Map<String, String> columns;
   private final Consumer<InputProblem> problems;
@@ -32,6 +35,9 @@ public final class TableOptions {
     encoding = builder.encoding;
     delimiter = builder.delimiter;
     decimalMark = builder.decimalMark;
+    fallbackDecimalMark = builder.fallbackDecimalMark;
+    dayFirst = builder.dayFirst;
+    attachToAisles = builder.attachToAisles;
     sheet = builder.sheet;
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
     problems = builder.problems;
@@ -62,6 +68,21 @@ public final class TableOptions {
     return Optional.ofNullable(decimalMark);
   }
 
+  /** Returns the decimal mark for a file that gives no sign of its own, if one was set. */
+  public Optional<Character> fallbackDecimalMark() {
+    return Optional.ofNullable(fallbackDecimalMark);
+  }
+
+  /** Returns whether 01/02/2024 has its day first, if that was set. */
+  public Optional<Boolean> dayFirst() {
+    return Optional.ofNullable(dayFirst);
+  }
+
+  /** Returns whether a location that is given by x and y never joins a cross aisle. */
+  public boolean attachToAisles() {
+    return attachToAisles;
+  }
+
   /** Returns the name of the worksheet to read, if one was set. */
   public Optional<String> sheet() {
     return Optional.ofNullable(sheet);
@@ -87,6 +108,9 @@ public final class TableOptions {
     private @Nullable Charset encoding;
     private @Nullable Character delimiter;
     private @Nullable Character decimalMark;
+    private @Nullable Character fallbackDecimalMark;
+    private @Nullable Boolean dayFirst;
+    private boolean attachToAisles;
     private @Nullable String sheet;
     private final Map<String, String> columns = new LinkedHashMap<>();
     private Consumer<InputProblem> problems = warning -> HostLog.warn(warning.toString());
@@ -99,7 +123,7 @@ public final class TableOptions {
       return this;
     }
 
-    /** Sets the character between values. */
+    /** Sets the character between values. A file that has no header under it is read by its own. */
     public Builder delimiter(char delimiter) {
       if (delimiter == '"' || delimiter == '\n' || delimiter == '\r') {
         throw new InvalidInputException(
@@ -109,12 +133,43 @@ public final class TableOptions {
       return this;
     }
 
-    /** Sets the decimal mark, a point or a comma; the other then separates thousands. */
+    /**
+     * Sets the decimal mark, a point or a comma; the other then separates thousands. A file whose
+     * numbers can only be read with the other mark is read with that, with a warning.
+     */
     public Builder decimalMark(char mark) {
+      this.decimalMark = requireMark(mark);
+      return this;
+    }
+
+    /**
+     * As {@link #decimalMark}, for a mark that may have been meant for another file: it also yields
+     * to commas between the values, which imply a decimal point.
+     */
+    public Builder fallbackDecimalMark(char mark) {
+      this.fallbackDecimalMark = requireMark(mark);
+      return this;
+    }
+
+    private static char requireMark(char mark) {
       if (mark != '.' && mark != ',') {
         throw new InvalidInputException("The decimal mark is '" + mark + "'. Use '.' or ','.");
       }
-      this.decimalMark = mark;
+      return mark;
+    }
+
+    /** Says whether a date such as 01/02/2024 has its day first, or its month. */
+    public Builder dayFirst(boolean dayFirst) {
+      this.dayFirst = dayFirst;
+      return this;
+    }
+
+    /**
+     * Attaches a location that is given by x and y to the nearest aisle, even where a cross aisle
+     * is nearer, as it is to a bin at the end of a rack.
+     */
+    public Builder attachToAisles(boolean aislesOnly) {
+      this.attachToAisles = aislesOnly;
       return this;
     }
 

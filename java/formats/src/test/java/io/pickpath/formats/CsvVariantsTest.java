@@ -131,6 +131,6 @@ class CsvVariantsTest extends FileFixture {
   @ValueSource(strings = {"NaN", "Infinity", "1e999", "n/a", "#REF!", "3 m", "0x10", "1d", "1.2.3"})
   void refusesWhatIsNotANumber(String text) {
     assertRefused(
-        () -> picks("location,priority\nA," + text), "picks.csv, line 2", "'" + text + "'");
+        () -> lines(picks("location,priority\nA," + text)), "picks.csv, line 2", "'" + text + "'");
   }
 }

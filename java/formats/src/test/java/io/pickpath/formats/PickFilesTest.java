@@ -50,7 +50,7 @@ class PickFilesTest extends FileFixture {
     assertTrue(first.startsAnywhere());
     assertEquals(Optional.of("B"), first.end());
     assertEquals(Optional.empty(), lists.get(1).start());
-    assertRefused(() -> picks("location,end\nA,X\nB,\n"), "line 3", "'X' on line 2", "same");
+    assertRefused(() -> lines(picks("location,end\nA,X\nB,\n")), "line 3", "'X' on line 2", "same");
   }
 
   @Test
@@ -96,13 +96,12 @@ class PickFilesTest extends FileFixture {
   void losesNoLineSilently() {
     assertRefused(() -> picks("location,note\nA,\"5 inch\nB,x\nC,y\n"), "line 2", "never closed");
     assertRefused(
-        () -> picks("location,note\nA,\"5 inch\" pipe\nB,x\n"), "line 2", "closing quote");
-    assertRefused(() -> picks("location,priority\nA,1,5\n"), "line 2", "'5'", "decimal comma");
-    assertRefused(() -> picks("list,location,qty\nL,A,1\nTotal,,1\n"), "line 3", "totals");
-    assertRefused(() -> picks("list,location\nL,A\n,B\n"), "line 3", "no list");
-    assertRefused(() -> picks("list,location\nL,A\nL"), "line 3", "no location");
-    assertRefused(() -> picks("list,location\nL,\nL,A"), "line 2", "no location");
-    assertRefused(() -> picks("list,location\nL,A\n```"), "line 3", "no location");
+        () -> picks("location,note\nA,\"5 inch\nB,\"x\"\n"), "line 2", "closing quote on line 3");
+    assertRefused(
+        () -> lines(picks("location,priority\nA,1,5\n")), "line 2", "'5'", "decimal comma");
+    assertRefused(() -> lines(picks("list,location\nL,A\nL,B\n,C\n")), "line 4", "no list");
+    assertEquals(List.of("L:A:0.0", "L::0.0"), lines(picks("list,location\nL,A\nL")));
+    assertEquals(List.of("L::0.0", "L:A:0.0"), lines(picks("list,location\nL,\nL,A")));
     warnings.clear();
     picks("location,note\nA,\"5 inch\nB,x\nC,7\"\n");
     assertContains(warnings.get(0), "line 2", "3 lines that look like rows");

@@ -1,6 +1,7 @@
 package io.pickpath.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -109,8 +110,7 @@ class ReaderFuzzTest extends FileFixture {
     PickTable table = PickFiles.read(file, options().build());
     for (NamedList list : table.lists()) {
       for (int i = 0; i < list.size(); i++) {
-        assertTrue(
-            !list.location(i).isEmpty() && list.columns(i).size() == table.columnNames().size());
+        assertEquals(table.columnNames().size(), list.columns(i).size());
       }
     }
   }

@@ -152,7 +152,7 @@ class WarehouseFilesTest extends FileFixture {
     String start = "location,aisle,y\nP,A,1\n";
     assertRefused(() -> locations(start + "Q,C,1", options()), "bins.csv, line 3", "'C'");
     assertRefused(() -> locations(start + "Q,A,41", options()), "bins.csv, line 3", "41");
-    assertRefused(() -> locations(start + "Q,A,", options()), "bins.csv, line 3", "no y");
+    assertRefused(() -> locations(start + "Q,A,far", options()), "bins.csv, line 3", "'far'");
     assertRefused(() -> locations(start + "P,A,2", options()), "bins.csv, line 3", "twice");
     assertRefused(() -> locations("location,node\nP,n", options()), "line 1", "'aisle' and 'y'");
   }

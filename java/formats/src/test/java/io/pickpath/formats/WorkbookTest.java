@@ -21,16 +21,13 @@ class WorkbookTest extends FileFixture {
           <row r='6'><c r='A6' s='1'/></row>
           <row r='7'><c r='A7' t='inlineStr'><is><t>=1+1</t></is></c></row>
           <row r='8'><c r='A8' s='3'><v>112</v></c></row>
-          <row r='9'><c r='A9' s='2'><v>45352</v></c></row>
           """;
 
   @Test
   void readsCellsAsTheSpreadsheetShowsThem() {
     PickTable table = picks(Workbooks.of(ROWS));
     assertEquals(
-        List.of(
-            "1:A&B:1.234", "1:007:2.0", "1:7:0.5", "1:=1+1:0.0", "1:01-12:0.0", "1:2024-03-01:0.0"),
-        lines(table));
+        List.of("1:A&B:1.234", "1:007:2.0", "1:7:0.5", "1:=1+1:0.0", "1:01-12:0.0"), lines(table));
     assertEquals(7, table.lists().get(0).lineNumber(3));
   }
 
@@ -38,13 +35,13 @@ class WorkbookTest extends FileFixture {
   void aNumberTurnedIntoADateIsRefused() {
     String row = "<row><c><v>1</v></c><c s='2'><v>45413</v></c></row>";
     assertRefused(
-        () -> picks(Workbooks.of(HEADER + row)), "line 2", "'2024-05-01' is not a number");
+        () -> lines(picks(Workbooks.of(HEADER + row))), "line 2", "'2024-05-01' is not a number");
   }
 
   @Test
   void aFormulaWithoutAValueIsRefused() {
     String row = "<row><c><v>1</v></c><c><f>A1</f><v/></c></row>";
-    assertRefused(() -> picks(Workbooks.of(HEADER + row)), "line 2", "no saved value");
+    assertRefused(() -> lines(picks(Workbooks.of(HEADER + row))), "line 2", "no saved value");
   }
 
   @Test

@@ -11,9 +11,22 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The options that say how to read one table. The delimiter and decimal mark hold for all. */
-public record TableReading(Option<String> column, Option<String> sheet, Option<String> encoding) {
+/**
+ * The options that say how to read one table. The encoding, delimiter and decimal mark of the job's
+ * own table also serve a further table that has none of its own, as far as they fit it.
+ */
+public record TableReading(
+    Option<String> column,
+    Option<String> sheet,
+    Option<String> encoding,
+    Option<String> delimiter,
+    Option<String> decimalMark) {
   private static final String MAPPING = "COLUMN=HEADER";
+
+  private enum DateOrder {
+    DAY_FIRST,
+    MONTH_FIRST
+  }
 
   public static final Option<String> DELIMITER =
       Option.text(
@@ -22,6 +35,9 @@ public record TableReading(Option<String> column, Option<String> sheet, Option<S
           "Between values: one character or 'tab'. By default found from the header.");
   public static final Option<String> DECIMAL_MARK =
       Option.text("decimalMark", "CHAR", "'.' or ','. By default found from the numbers.");
+  private static final Option<DateOrder> DATE_ORDER =
+      Option.choice(
+          "dateOrder", DateOrder.class, "ORDER", "day-first or month-first, for 01/02/2024.");
 
   /** For the job's own table: its picks or orders. */
   public static final TableReading LINES =
@@ -33,23 +49,27 @@ public record TableReading(Option<String> column, Option<String> sheet, Option<S
               .repeatable(),
           Option.text("sheet", "NAME", "The worksheet of the picks or orders."),
           Option.text(
-              "encoding", "NAME", "Of tables without a byte-order mark, such as windows-1250."));
+              "encoding", "NAME", "Of tables without a byte-order mark, such as windows-1250."),
+          DELIMITER,
+          DECIMAL_MARK);
 
-  public static final List<Option<?>> OPTIONS =
-      Option.all(LINES.options(), List.of(DELIMITER, DECIMAL_MARK));
+  public static final List<Option<?>> OPTIONS = Option.all(LINES.options(), List.of(DATE_ORDER));
 
   /** For a further table: "locations" gives {@code locationsColumn} and so on. */
   public static TableReading of(String table) {
+    String whereItDiffers = "Of the " + table + ", where it differs.";
     return new TableReading(
         Option.text(
                 table + "Column", MAPPING, "Read a column of the " + table + " from this header.")
             .repeatable(),
         Option.text(table + "Sheet", "NAME", "The worksheet of the " + table + "."),
-        Option.text(table + "Encoding", "NAME", "Of the " + table + ", where it differs."));
+        Option.text(table + "Encoding", "NAME", whereItDiffers),
+        Option.text(table + "Delimiter", "CHAR", whereItDiffers),
+        Option.text(table + "DecimalMark", "CHAR", whereItDiffers));
   }
 
   public List<Option<?>> options() {
-    return List.of(column, sheet, encoding);
+    return List.of(column, sheet, encoding, delimiter, decimalMark);
   }
 
   /** Runs a reader with the user's options, and words its problems for that user. */
@@ -74,16 +94,25 @@ public record TableReading(Option<String> column, Option<String> sheet, Option<S
         .find(encoding)
         .or(() -> arguments.find(LINES.encoding))
         .ifPresent(name -> options.encoding(charset(name)));
-    arguments.find(DELIMITER).ifPresent(text -> options.delimiter(delimiter(text)));
-    arguments.find(DECIMAL_MARK).ifPresent(text -> options.decimalMark(decimalMark(text)));
+    arguments
+        .find(delimiter)
+        .or(() -> arguments.find(DELIMITER))
+        .ifPresent(text -> options.delimiter(delimiter(text)));
+    arguments.find(decimalMark).ifPresent(text -> options.decimalMark(decimalMark(text)));
+    arguments.find(DECIMAL_MARK).ifPresent(text -> options.fallbackDecimalMark(decimalMark(text)));
+    arguments.find(DATE_ORDER).ifPresent(order -> options.dayFirst(order == DateOrder.DAY_FIRST));
+    arguments
+        .find(WarehouseOptions.ATTACH)
+        .ifPresent(to -> options.attachToAisles(to == WarehouseOptions.Attach.AISLES));
     return options;
   }
 
   private @Nullable String settingFor(InputProblem problem, Audience audience) {
     return switch (problem.kind()) {
       case ENCODING -> audience.spell(encoding);
-      case DELIMITER -> audience.spell(DELIMITER);
-      case DECIMAL_MARK -> audience.spell(DECIMAL_MARK);
+      case DELIMITER -> audience.spell(delimiter);
+      case DECIMAL_MARK -> audience.spell(decimalMark);
+      case DATE_ORDER -> audience.spell(DATE_ORDER) + " day-first or month-first";
       case SHEET -> audience.spell(sheet);
       case COLUMN ->
           audience.spell(column)

@@ -5,6 +5,7 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.Warehouse;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.cells.Damage;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,19 +46,7 @@ public final class UnknownCodes {
     byLine.sort(Comparator.comparingInt(entry -> entry.firstLine));
     List<String> messages = new ArrayList<>();
     for (Seen entry : byLine.subList(0, Math.min(MOST_LISTED, byLine.size()))) {
-      List<String> near = warehouse.nearMatches(entry.code).stream().map(Messages::quote).toList();
-      messages.add(
-          Messages.at(
-              file,
-              entry.firstLine,
-              "unknown location "
-                  + quote(entry.code)
-                  + (entry.lines == 1
-                      ? "."
-                      : " (and on " + count(entry.lines - 1, "more line") + ").")
-                  + warehouse.whyNoRuleCovers(entry.code).map(UnknownCodes::sentence).orElse("")
-                  + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
-                  + spreadsheetDamage(entry.code)));
+      messages.add(Messages.at(file, entry.firstLine, describe(entry, warehouse)));
     }
     if (byLine.size() > MOST_LISTED) {
       messages.add(file + ": " + count(byLine.size() - MOST_LISTED, "more unknown location") + ".");
@@ -69,11 +58,16 @@ public final class UnknownCodes {
     return " " + Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
   }
 
-  private static String spreadsheetDamage(String code) {
-    boolean converted =
-        code.matches("\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d[.,]\\d+E\\+\\d+");
-    return converted
-        ? " A spreadsheet may have converted the code: format its column as text."
-        : "";
+  private static String describe(Seen entry, Warehouse warehouse) {
+    String code = entry.code;
+    String more = entry.lines == 1 ? "." : " (and on " + count(entry.lines - 1, "more line") + ").";
+    if (code.isEmpty()) {
+      return "unknown location, since the row gives none" + more;
+    }
+    List<String> near = warehouse.nearMatches(code).stream().map(Messages::quote).toList();
+    return ("unknown location " + quote(code) + more)
+        + warehouse.whyNoRuleCovers(code).map(UnknownCodes::sentence).orElse("")
+        + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
+        + Damage.explain(code);
   }
 }

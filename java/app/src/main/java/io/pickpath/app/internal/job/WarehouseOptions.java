@@ -15,11 +15,23 @@ public final class WarehouseOptions {
           "locations", "Where each location is (CSV or .xlsx), unless the layout's rules say.");
   public static final TableReading READING = TableReading.of("locations");
 
+  enum Attach {
+    NEAREST,
+    AISLES
+  }
+
+  static final Option<Attach> ATTACH =
+      Option.choice(
+          "attach",
+          Attach.class,
+          "WHERE",
+          "Where a location given by x and y joins the floor: nearest (default) or aisles.");
+
   /** Those that stand first in the help. */
   public static final List<Option<?>> FILES = List.of(LAYOUT, LOCATIONS);
 
   /** Those that stand last. */
-  public static final List<Option<?>> DETAILS = READING.options();
+  public static final List<Option<?>> DETAILS = Option.all(READING.options(), List.of(ATTACH));
 
   private WarehouseOptions() {}
 

@@ -3,6 +3,7 @@ package io.pickpath.app.internal.route;
 import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
@@ -137,8 +138,9 @@ public final class TableRouting {
     if (error instanceof UnknownLocationException unknown) {
       reason = noteUnknown(list, unknown);
     } else {
-      reason = String.valueOf(error.getMessage());
-      int line = list.firstLineNumber();
+      InputProblem ofRow = list.problem().orElse(null);
+      reason = ofRow != null ? ofRow.description() : String.valueOf(error.getMessage());
+      long line = ofRow != null ? ofRow.line().orElse(0) : list.firstLineNumber();
       if (error instanceof UnreachableLocationException cut && !cut.lineIndexes().isEmpty()) {
         line = list.lineNumber(cut.lineIndexes().get(0));
       }

@@ -64,10 +64,15 @@ final class Configuration {
     JsonValue locations = entry.find("locations");
     Source layout = source(entry.get("layout"));
     Source table = locations == null ? null : source(locations);
+    TableOptions.Builder reading = tableOptions(entry.find("table"));
+    set(
+        entry,
+        "attach",
+        to -> reading.attachToAisles(to.oneOf("nearest", "aisles").equals("aisles")));
     Remedies remedies = Configuration::settingFor;
     NamedWarehouse site =
         remedies.read(
-            tableOptions(entry.find("table")),
+            reading,
             TableOptions.defaults().warnings(),
             options -> NamedWarehouse.read(layout, table, options));
     // A failed export leaves just a header, which must not replace a warehouse that works.
@@ -134,6 +139,7 @@ final class Configuration {
         "layout",
         "locations",
         "table",
+        "attach",
         "solver",
         "seed",
         "effort",

@@ -22,7 +22,7 @@ public final class OrderLines {
   private static final int MAX_LINES = 5_000_000;
 
   private static final Column ORDER =
-      Column.text(
+      Column.group(
           "order",
           "orders",
           "orderid",

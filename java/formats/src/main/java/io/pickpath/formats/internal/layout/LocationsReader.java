@@ -1,5 +1,7 @@
 package io.pickpath.formats.internal.layout;
 
+import static io.pickpath.formats.internal.layout.LocationTable.Y;
+
 import io.pickpath.AisleLayout;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
@@ -7,79 +9,125 @@ import io.pickpath.Layout;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads a table of locations. A row's aisle or node counts if it has one, else its x and y. */
 final class LocationsReader {
   private static final Column AISLE =
-      Column.text("aisle", "aislename", "aisleid", "aisleno", "aislenumber", "aislecode", "gang");
+      Column.text("aisle", "aislename", "aisleid", "aisleno", "aislenumber", "aislecode", "gang")
+          .alsoBy("gasse allee pasillo corsia")
+          .with("loc location bin");
   private static final Column NODE = Column.text("node", "nodeid", "nodename");
-  private static final Column X = Column.number("x", "xcoordinate", "xcoord", "xpos", "posx");
-  private static final Column Y = Column.number("y", "ycoordinate", "ycoord", "ypos", "posy");
 
-  private LocationsReader() {}
+  private final LocationTable table;
+  private final TableReader rows;
+  private final Warehouse.Builder warehouse;
+  private final boolean hasAisles;
+  private final boolean toAisles;
+  private final Column named;
+  private final StrayPoints strays;
+
+  private LocationsReader(
+      LocationTable table, TableOptions options, Layout layout, Warehouse.Builder warehouse) {
+    this.table = table;
+    this.warehouse = warehouse;
+    rows = table.rows;
+    hasAisles = layout instanceof AisleLayout;
+    toAisles = hasAisles && options.attachToAisles();
+    named = hasAisles ? AISLE : NODE;
+    strays = new StrayPoints(layout);
+  }
 
   static void read(Source file, TableOptions options, Layout layout, Warehouse.Builder warehouse) {
     boolean hasAisles = layout instanceof AisleLayout;
     Column named = hasAisles ? AISLE : NODE;
-    try (TableReader table =
-        TableReader.open(file, options, List.of(Column.LOCATION), List.of(named, X, Y))) {
-      boolean hasPoints = table.has(X) && table.has(Y);
-      if (!hasPoints && !(table.has(named) && (!hasAisles || table.has(Y)))) {
-        throw Messages.error(
-            Kind.COLUMN,
-            file,
-            table.line(),
-            "the columns "
-                + Messages.quoteAll(table.headers())
-                + " do not say where a location is. This layout needs "
-                + (hasAisles ? "'aisle' and 'y'" : "'node'")
-                + ", or 'x' and 'y'. Name other headers.");
+    try (LocationTable table = new LocationTable(file, options, List.of(named))) {
+      if (!table.hasPoints() && !(table.rows.has(named) && (!hasAisles || table.rows.has(Y)))) {
+        throw table.lacks(
+            "This layout needs " + (hasAisles ? "'aisle' and 'y'" : "'node'") + ", or");
       }
-      StrayPoints strays = new StrayPoints(layout);
-      int headerLine = table.line();
-      while (table.next()) {
-        Runnable add = row(table, hasAisles, hasPoints, warehouse, strays);
-        try {
-          add.run();
-        } catch (InvalidInputException e) {
-          throw table.error(String.valueOf(e.getMessage()));
-        }
+      if (options.attachToAisles() && !hasAisles) {
+        String note =
+            "the layout is a graph and has no aisles, so locations join the nearest edge.";
+        options.problems().accept(Messages.problem(file, 0, note));
       }
-      strays.warn(file, options.problems());
-      if (table.line() == headerLine) {
-        options
-            .problems()
-            .accept(
-                Messages.problem(file, 0, "no rows below the header, so it lists no location."));
-      }
+      LocationsReader reader = new LocationsReader(table, options, layout, warehouse);
+      table.forEach(reader::place);
+      reader.strays.warn(file, options.problems());
     }
   }
 
-  private static Runnable row(
-      TableReader table,
-      boolean hasAisles,
-      boolean hasPoints,
-      Warehouse.Builder warehouse,
-      StrayPoints strays) {
-    Column named = hasAisles ? AISLE : NODE;
-    String code = table.requiredText(Column.LOCATION);
-    if (hasPoints && table.text(named).isEmpty()) {
-      double x = table.number(X);
-      double y = table.number(Y);
-      return () -> {
-        warehouse.locationNear(code, x, y);
-        strays.note(code, x, y, table.line());
-      };
+  private boolean place(String code) {
+    // An aisle may be named NA or "-", so such a name is tried first.
+    boolean isDoubtful = rows.isUnknown(named);
+    String name = rows.label(named);
+    if (!name.isEmpty() && !Damage.isNull(name) && !(hasAisles && rows.isUnknown(Y))) {
+      try {
+        placeByName(code, rows.text(named));
+        return true;
+      } catch (BadRowException e) {
+        if (!isDoubtful) {
+          throw e;
+        }
+      }
     }
-    String name = table.requiredText(named);
-    if (!hasAisles) {
-      return () -> warehouse.locationAtNode(code, name);
+    double[] point = table.hasPoints() ? table.point(code) : null;
+    if (point != null) {
+      add(code, () -> addNear(code, point[0], point[1]));
+      strays.note(code, point[0], point[1], rows.line());
     }
-    double y = table.number(Y);
-    return () -> warehouse.location(code, name, y);
+    return point != null;
+  }
+
+  private void placeByName(String code, String name) {
+    double y = hasAisles ? rows.number(Y) : 0;
+    Consumer<String> at =
+        place ->
+            add(
+                code,
+                () -> {
+                  if (hasAisles) {
+                    warehouse.location(code, place, y);
+                  } else {
+                    warehouse.locationAtNode(code, place);
+                  }
+                });
+    try {
+      at.accept(name);
+    } catch (BadRowException e) {
+      // A column of numbers may show aisle 7 as 7.0.
+      if (!name.matches("\\d+[.,]0+")) {
+        throw e;
+      }
+      at.accept(name.replaceFirst("[.,]0+", ""));
+    }
+  }
+
+  private void addNear(String code, double x, double y) {
+    if (toAisles) {
+      warehouse.locationNearAisle(code, x, y);
+    } else {
+      warehouse.locationNear(code, x, y);
+    }
+  }
+
+  /** A code with two places, or one too many, spoils more than its own row. */
+  private void add(String code, Runnable adding) {
+    try {
+      adding.run();
+    } catch (InvalidInputException e) {
+      String message = String.valueOf(e.getMessage());
+      boolean isOfRow = message.startsWith("location") && !message.contains(" is given twice");
+      throw isOfRow
+          ? rows.error(Kind.VALUE, Column.LOCATION, message)
+          : rows.error(
+              message + (Damage.explain(code).isEmpty() ? "" : "." + Damage.explain(code)));
+    }
   }
 }

@@ -3,6 +3,7 @@ package io.pickpath.formats.internal.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.pickpath.formats.internal.cells.Formulas;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -11,13 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Writes comma-separated rows in which no value can act as a spreadsheet formula. */
 public final class CsvOutput {
-  private static final Pattern SIGNED_NUMBER =
-      Pattern.compile("[-+](?:[\\d.,]*+(?<=\\d)(?:[eE][-+]?\\d+)?)?");
-
   private final CsvWriter csv;
 
   public CsvOutput(Writer out) {
@@ -58,17 +55,10 @@ public final class CsvOutput {
   public CsvOutput row(List<String> values) {
     String[] safe = new String[values.size()];
     for (int i = 0; i < safe.length; i++) {
-      safe[i] = asText(values.get(i));
+      safe[i] = Formulas.guard(values.get(i));
     }
     csv.writeRecord(safe);
     return this;
-  }
-
-  /** Puts an apostrophe before what a spreadsheet would evaluate. Signed numbers stay. */
-  private static String asText(String value) {
-    String start = value.strip();
-    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
-    return formula && !SIGNED_NUMBER.matcher(start).matches() ? "'" + value : value;
   }
 
   /** Sends the rows written so far on to the writer, which stays open. */
@@ -80,7 +70,7 @@ public final class CsvOutput {
     }
   }
 
-  /** A spreadsheet that splits at semicolons or tabs must not find a formula after one. */
+  /** A spreadsheet that splits at semicolons or tabs then keeps the value in one cell. */
   private static final class QuoteOtherDelimiters implements QuoteStrategy {
     @Override
     public boolean quoteValue(int line, int column, String value) {

@@ -55,7 +55,7 @@ public final class CarriedColumns {
     pageOfRow.add(pages.size());
     startOfRow.add(openPage.length());
     for (int i = 0; i < positions.length; i++) {
-      String cell = table.untouchedCell(positions[i]);
+      String cell = table.carriedCell(positions[i]);
       shown[i] = shown[i] || !cell.isBlank();
       openPage.append(cell).append(SEPARATOR);
     }

@@ -1,6 +1,7 @@
 package io.pickpath.formats.internal.table;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A column that a reader looks for.
@@ -8,37 +9,116 @@ import java.util.List;
  * @param name the header that always means this column
  * @param aliases other headers, as lower-case letters and digits, that mean it where no column has
  *     that name
- * @param numeric whether it holds numbers, and so shows the file's decimal mark
+ * @param synonyms further names, which yield to the aliases
+ * @param companions words that may stand around any of these, as in "Source Bin No."
+ * @param isShared whether its value may stand once for all rows of a list or order
  */
-public record Column(String name, List<String> aliases, boolean numeric) {
+public record Column(
+    String name,
+    Type type,
+    List<String> aliases,
+    List<String> synonyms,
+    List<String> companions,
+    boolean isShared) {
+  /** What the cells hold. */
+  public enum Type {
+    /** A name or code. */
+    TEXT,
+    /** The id of the list or order that a row belongs to. */
+    GROUP,
+    NUMBER,
+    /** A number of 0 or more that is added up. */
+    AMOUNT,
+    /** A number, a date or a time. */
+    MOMENT,
+    /** Two coordinates. */
+    POINT
+  }
+
+  private static final List<String> OF_IDS =
+      words(
+          "id no nr num nbr number nummer numero n s code codigo cd name ref reference key de du"
+              + " pick picking wms");
+  private static final List<String> OF_NUMBERS = words("pick picking line total wms in");
+
   public static final Column LOCATION =
       text(
-          "location",
-          "locations",
-          "locationcode",
-          "locationid",
-          "locationname",
-          "loc",
-          "bin",
-          "bincode",
-          "binid",
-          "binlocation",
-          "binnumber",
-          "storagebin",
-          "storagelocation",
-          "picklocation",
-          "slot",
-          "lagerplatz",
-          "emplacement",
-          "locatie",
-          "ubicación",
-          "ubicacion");
+              "location",
+              "locations",
+              "locationcode",
+              "locationid",
+              "locationname",
+              "loc",
+              "bin",
+              "bincode",
+              "binid",
+              "binlocation",
+              "binnumber",
+              "storagebin",
+              "storagelocation",
+              "picklocation",
+              "slot",
+              "lagerplatz",
+              "emplacement",
+              "locatie",
+              "ubicación",
+              "ubicacion")
+          .alsoBy("locn locator pickface lgpla vlpla stellplatz lagerfach vonplatz ubicazione")
+          .with(
+              "source src srce from von storage stor stock warehouse whs whse wh original primary"
+                  + " default current full complete barcode label address location bin shelf");
 
   public static Column text(String name, String... aliases) {
-    return new Column(name, List.of(aliases), false);
+    return new Column(name, Type.TEXT, List.of(aliases), List.of(), OF_IDS, false);
+  }
+
+  public static Column group(String name, String... aliases) {
+    return new Column(name, Type.GROUP, List.of(aliases), List.of(), OF_IDS, false);
   }
 
   public static Column number(String name, String... aliases) {
-    return new Column(name, List.of(aliases), true);
+    return new Column(name, Type.NUMBER, List.of(aliases), List.of(), OF_NUMBERS, false);
+  }
+
+  public static Column amount(String name, String... aliases) {
+    return new Column(name, Type.AMOUNT, List.of(aliases), List.of(), OF_NUMBERS, false)
+        .with("gross kg g lb lbs l m3 dm3 cm3 cbm pcs units");
+  }
+
+  public static Column moment(String name, String... aliases) {
+    return new Column(
+        name, Type.MOMENT, List.of(aliases), List.of(), words("date time at by on utc"), false);
+  }
+
+  public static Column point(String name, String... aliases) {
+    return new Column(name, Type.POINT, List.of(aliases), List.of(), words("location bin"), false);
+  }
+
+  /** Returns this column with these synonyms, which spaces separate. */
+  public Column alsoBy(String names) {
+    return new Column(name, type, aliases, words(names), companions, isShared);
+  }
+
+  /** Returns this column with more companions, which spaces separate. */
+  public Column with(String more) {
+    List<String> all = Stream.concat(companions.stream(), words(more).stream()).toList();
+    return new Column(name, type, aliases, synonyms, all, isShared);
+  }
+
+  /** Returns this column with no companions, for a name that others change: "start time". */
+  public Column alone() {
+    return new Column(name, type, aliases, synonyms, List.of(), isShared);
+  }
+
+  public Column shared() {
+    return new Column(name, type, aliases, synonyms, companions, true);
+  }
+
+  boolean isNumeric() {
+    return type == Type.NUMBER || type == Type.AMOUNT;
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" ", -1));
   }
 }

@@ -7,217 +7,162 @@ import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
-import io.pickpath.formats.internal.text.InputFile;
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.cells.Formulas;
+import io.pickpath.formats.internal.cells.MomentParser;
+import io.pickpath.formats.internal.cells.PointText;
+import io.pickpath.formats.internal.cells.StoredValue;
+import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
-import java.util.ArrayDeque;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a CSV or .xlsx table row by row, as people save them. Every failure is an {@link
- * InvalidInputException} that names the file and, where there is one, the line.
+ * Reads a table row by row, as systems export them and people save them. Every failure is an {@link
+ * InvalidInputException} that names the file and, where there is one, the line; it is a {@link
+ * BadRowException} if the other rows can still be trusted.
  */
 public final class TableReader implements AutoCloseable {
-  public static final long MAX_BYTES = 1L << 30;
-
-  /** The rows searched for the decimal mark before the first is read. */
-  private static final int LOOK_AHEAD = 1000;
+  private static final MathContext DIGITS_OF_A_DOUBLE = new MathContext(15);
 
   private final Source file;
-  private final RowSource source;
-  private final Deque<TableRow> ahead = new ArrayDeque<>();
-  private final TableRow header;
-  private final IdentityHashMap<Column, Integer> positions;
-  private final NumberParser numbers;
+  private final TableOptions options;
+  private final DataRows rows;
+  private final CellParsers parsers;
+  private final RowChecks checks;
   private TableRow row;
 
-  private TableReader(Source file, RowSource source, TableOptions options, HeaderFinder headers)
-      throws IOException {
+  private TableReader(Source file, TableOptions options, DataRows rows, WantedColumns wanted) {
     this.file = file;
-    this.source = source;
-    readAhead(HeaderFinder.ROWS);
-    TableRow found = headers.find(new ArrayList<>(ahead));
-    if (found == null) {
-      throw headers.notFound(new ArrayList<>(ahead));
-    }
-    header = found;
-    row = found;
-    positions = headers.positions(found);
-    numbers =
-        new NumberParser(
-            options.decimalMark().orElse(NumberParser.UNKNOWN), source.impliesDecimalPoint());
-    skipToData(options);
-    headers.slips(found, positions).forEach(options.problems());
-    learnDecimalMark();
+    this.options = options;
+    this.rows = rows;
+    parsers = new CellParsers(file, options, rows);
+    checks = new RowChecks(file, options.problems(), rows, wanted);
+    row = rows.header;
   }
 
   /** Opens a table that must have the {@code required} columns, at least one. */
   public static TableReader open(
       Source file, TableOptions options, List<Column> required, List<Column> optional) {
-    HeaderFinder headers = new HeaderFinder(file, required, optional, options.columns());
-    Closeable opened = null;
+    WantedColumns wanted = new WantedColumns(file, required, optional, options.columns());
     try {
-      InputFile input = InputFile.open(file, MAX_BYTES);
-      opened = input;
-      RowSource source;
-      if (input.isZip()) {
-        source = Workbook.openSheet(file, input, options, headers);
-        opened = source;
-        input.close();
-      } else {
-        Reader text = input.text(options.encoding().orElse(null), options.problems());
-        source = CsvRows.open(file, text, options, headers);
-      }
-      opened = source;
-      TableReader reader = new TableReader(file, source, options, headers);
-      opened = null;
-      return reader;
+      return new TableReader(file, options, DataRows.open(file, options, wanted), wanted);
     } catch (IOException e) {
       throw Messages.unreadable(file, e);
-    } finally {
-      if (opened != null) {
-        close(file, opened);
-      }
     }
   }
 
-  private void readAhead(int rows) throws IOException {
-    for (TableRow next; ahead.size() < rows && (next = source.next()) != null; ) {
-      ahead.add(next);
-    }
-  }
-
-  private void skipToData(TableOptions options) {
-    int skipped = 0;
-    String first = String.join(" ", ahead.element().cells());
-    while (ahead.remove().line() != header.line()) {
-      skipped++;
-    }
-    if (skipped > 0) {
-      String note = "taken as the header, skipping " + Messages.count(skipped, "row");
-      options.problems().accept(at(note + " above it (" + quote(first.strip()) + ")."));
-    }
-  }
-
-  private void learnDecimalMark() throws IOException {
-    List<Integer> numeric = new ArrayList<>();
-    positions.forEach(
-        (column, position) -> {
-          if (column.numeric()) {
-            numeric.add(position);
-          }
-        });
-    if (numeric.isEmpty() || numbers.knowsMark()) {
-      return;
-    }
-    numeric.sort(null);
-    readAhead(LOOK_AHEAD);
-    for (TableRow next : ahead) {
-      for (int position : numeric) {
-        if (!next.numbers().containsKey(position)) {
-          numbers.learn(Names.clean(next.cell(position)));
-        }
-      }
-    }
-  }
-
-  /** Moves to the next row, past blank rows and repeats of the header; false at the end. */
+  /** Moves to the next row of data and checks it; false at the end. */
   public boolean next() {
+    boolean hasRow = advance();
+    if (hasRow) {
+      checkRow();
+    }
+    return hasRow;
+  }
+
+  /** Moves to the next row of data, for a reader that calls {@link #checkRow} itself. */
+  public boolean advance() {
     try {
-      TableRow next;
-      do {
-        next = ahead.isEmpty() ? source.next() : ahead.remove();
-      } while (next != null && next.cells().equals(header.cells()));
-      if (next == null) {
-        return false;
-      }
-      row = next;
+      TableRow next = rows.next();
+      row = next == null ? row : next;
+      return next != null;
     } catch (IOException e) {
       throw Messages.unreadable(file, e);
     }
-    if (row.width() > header.cells().size()) {
-      throw error(
-          "the value "
-              + quote(row.cell(row.width() - 1))
-              + " is in column "
-              + row.width()
-              + ", but the header has "
-              + Messages.count(header.cells().size(), "column")
-              + ". Give the column a header, or put quotes around a value that holds the"
-              + " delimiter, such as a number with a decimal comma.");
-    }
-    return true;
+  }
+
+  /** Refuses a row that has too many values, or whose list or order is missing or damaged. */
+  public void checkRow() {
+    checks.check(row);
   }
 
   public boolean has(Column column) {
-    return positions.containsKey(column);
+    return rows.positions.containsKey(column);
   }
 
-  /** Returns the cell without padding; empty if the table has no such column. */
-  public String text(Column column) {
-    String text = Names.clean(row.cell(position(column)));
+  /** Returns the cell without padding, sound or not; empty if the table has no such column. */
+  public String label(Column column) {
+    return label(row, row.origin(position(column)));
+  }
+
+  static String label(TableRow row, int position) {
+    StoredValue stored = row.stored(position);
+    if (stored != null) {
+      return stored.code();
+    }
+    String text = Names.clean(row.cell(position));
     // Exports write ="007" to make a spreadsheet keep the zeros.
     boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
-    return wrapped ? Names.clean(text.substring(2, text.length() - 1)) : text;
+    return wrapped ? Names.clean(text.substring(2, text.length() - 1)) : Formulas.unguard(text);
+  }
+
+  /** As {@link #label}, but NULL is empty, and what a spreadsheet has spoilt is refused. */
+  public String text(Column column) {
+    int position = row.origin(position(column));
+    if (position < 0) {
+      return "";
+    }
+    checks.checkCell(row, position, column);
+    String text = label(row, position);
+    return Damage.isNull(text) ? "" : text;
   }
 
   /** Returns the cell without padding, and refuses an empty one. */
   public String requiredText(Column column) {
     String text = text(column);
     if (text.isEmpty()) {
-      throw error(
-          Kind.VALUE,
-          column,
-          "no "
-              + column.name()
-              + " in the row "
-              + quote(String.join(" ", row.cells()).strip())
-              + ". Fill it in, or delete the row if it holds totals, units or a note.");
+      throw checks.missing(row, column);
     }
     return text;
   }
 
+  /** Returns whether the cell is empty, or says in some way that the value is not known. */
+  public boolean isUnknown(Column column) {
+    StoredValue stored = stored(column);
+    String text = label(column);
+    return stored != null
+        ? stored.type() == StoredValue.Type.UNCOMPUTED
+        : text.isEmpty() || Damage.isNull(text) || Damage.isPlaceholder(text);
+  }
+
   /** Returns whether the row is whole, not cut off, and has values in none but these columns. */
   public boolean isBlankBut(List<Column> columns) {
-    if (source instanceof CsvRows && row.cells().size() < header.width()) {
+    if (rows.source.writesEmptyCells() && row.size() < rows.header.width()) {
       return false;
     }
-    for (int position = 0; position < row.cells().size(); position++) {
-      if (!Names.isBlank(row.cell(position)) && !isAmong(columns, position)) {
+    List<Integer> excepted = columns.stream().map(this::position).toList();
+    for (int position = 0; position < row.width(); position++) {
+      if (!Names.isBlank(row.cell(position)) && !excepted.contains(position)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean isAmong(List<Column> columns, int position) {
-    for (Column column : columns) {
-      if (position(column) == position) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns the cell as a finite number, and refuses anything else. */
   public double number(Column column) {
-    Double stored = row.numbers().get(position(column));
-    if (stored != null) {
-      return stored;
+    StoredValue stored = stored(column);
+    double value;
+    if (stored != null && stored.isNumber()) {
+      value = stored.number();
+    } else {
+      String text = requiredText(column);
+      try {
+        value = parsers.numbers.parse(text);
+      } catch (InvalidInputException e) {
+        throw located(e, column);
+      }
     }
-    String text = requiredText(column);
-    try {
-      return numbers.parse(text);
-    } catch (InvalidInputException e) {
-      Kind kind = e.problem().kind() == Kind.OTHER ? Kind.VALUE : e.problem().kind();
-      throw error(kind, column, column.name() + " " + quote(text) + " " + e.getMessage());
+    if (value < 0 && column.type() == Column.Type.AMOUNT) {
+      throw error(Kind.VALUE, column, named(column) + " is negative. Give 0 or more.");
     }
+    return value;
   }
 
   /** Returns the cell as a finite number, or {@code ifEmpty} for an empty cell or no column. */
@@ -225,47 +170,135 @@ public final class TableReader implements AutoCloseable {
     return text(column).isEmpty() ? ifEmpty : number(column);
   }
 
+  /** Returns the cell as a decimal of up to 15 digits, so that 0.1 is exactly a tenth. */
+  public BigDecimal decimal(Column column) {
+    BigDecimal value = new BigDecimal(number(column), DIGITS_OF_A_DOUBLE).stripTrailingZeros();
+    return value.scale() < 0 ? value.setScale(0) : value;
+  }
+
+  /**
+   * Returns a number, a date (as seconds since 1970) or a time of day (as seconds), or {@code
+   * ifEmpty}. A column that mixes them is refused.
+   */
+  public double moment(Column column, double ifEmpty) {
+    String text = text(column);
+    if (text.isEmpty() || MomentParser.isNoDate(text)) {
+      return ifEmpty;
+    }
+    StoredValue stored = stored(column);
+    MomentParser parser = parsers.moments(column);
+    try {
+      return stored != null ? parser.of(stored) : parser.parse(text);
+    } catch (InvalidInputException e) {
+      throw located(e, column);
+    }
+  }
+
+  /** Returns the x and y of a cell that holds both. */
+  public double[] point(Column column) {
+    List<String> parts = PointText.split(requiredText(column));
+    if (parts.isEmpty() || stored(column) != null) {
+      throw error(Kind.VALUE, column, named(column) + " is not an x and a y. Write it as 3.5 12.");
+    }
+    try {
+      return new double[] {
+        parsers.coordinates.parse(parts.get(0)), parsers.coordinates.parse(parts.get(1))
+      };
+    } catch (InvalidInputException e) {
+      throw located(e, column);
+    }
+  }
+
+  private InvalidInputException located(InvalidInputException predicate, Column column) {
+    return error(predicate.problem().kind(), column, named(column) + " " + predicate.getMessage());
+  }
+
+  private String named(Column column) {
+    return column.name() + " " + quote(label(column));
+  }
+
+  private @Nullable StoredValue stored(Column column) {
+    return row.stored(row.origin(position(column)));
+  }
+
   /** Returns the current row's line, or the header's before the first row. */
   public int line() {
     return row.line();
   }
 
-  /** Returns an error about a cell of the current row. */
-  public InvalidInputException error(Kind kind, Column column, String message) {
-    return Messages.error(
-        Messages.problem(kind, file, row.line(), message).about(column.name(), text(column)));
-  }
-
-  /** Returns an error about the current row. */
+  /** Returns an error about the current row, after which the file cannot be used. */
   public InvalidInputException error(String message) {
     return Messages.error(file, row.line(), message);
   }
 
-  private InputProblem at(String message) {
-    return Messages.problem(file, row.line(), message);
+  /** Returns an error about a cell of the current row; for the kind VALUE, a bad row. */
+  public InvalidInputException error(Kind kind, Column column, String message) {
+    InputProblem problem =
+        Messages.problem(kind, file, row.line(), message).about(column.name(), label(column));
+    return kind == Kind.VALUE ? new BadRowException(problem) : Messages.error(problem);
+  }
+
+  /** Says that a command does not obey these columns, for those of them that the table has. */
+  public void warnOfIgnored(String command, Column... columns) {
+    List<String> ignored = new ArrayList<>();
+    for (int position : unusedPositions()) {
+      for (Column column : columns) {
+        if (Match.of(rows.header.cell(position), column, Match.PARTS) != Match.NONE) {
+          ignored.add(Names.clean(rows.header.cell(position)));
+        }
+      }
+    }
+    if (!ignored.isEmpty()) {
+      String names = (ignored.size() == 1 ? "column " : "columns ") + Messages.quoteAll(ignored);
+      String note =
+          command + " ignores the " + names + ", and only copies the values to the output.";
+      options.problems().accept(Messages.problem(file, 0, note));
+    }
   }
 
   /** Returns the headers without padding. */
   public List<String> headers() {
-    return header.cells().stream().map(Names::clean).toList();
+    List<String> headers = new ArrayList<>();
+    for (int position = 0; position < rows.header.size(); position++) {
+      headers.add(Formulas.unguard(Names.clean(rows.header.cell(position))));
+    }
+    return headers;
+  }
+
+  /** Returns the header under which the table has a column. */
+  public String header(Column column) {
+    return Names.clean(rows.header.cell(position(column)));
+  }
+
+  List<Integer> unusedPositions() {
+    List<Integer> unused = new ArrayList<>();
+    for (int position = 0; position < rows.header.width(); position++) {
+      if (!rows.positions.containsValue(position)) {
+        unused.add(position);
+      }
+    }
+    return unused;
+  }
+
+  List<TableRow> sample() {
+    return rows.sample;
   }
 
   int position(Column column) {
-    return positions.getOrDefault(column, -1);
+    Integer position = rows.positions.get(column);
+    return position == null ? -1 : position;
   }
 
-  String untouchedCell(int position) {
-    return row.cell(position);
+  /** Returns a cell of the current row as the output carries it. */
+  public String carriedCell(int position) {
+    String cell = row.cell(row.origin(position));
+    return Formulas.unguard(rows.ruled ? Names.clean(cell) : cell);
   }
 
   @Override
   public void close() {
-    close(file, source);
-  }
-
-  private static void close(Source file, Closeable open) {
     try {
-      open.close();
+      rows.close();
     } catch (IOException e) {
       throw Messages.unreadable(file, e);
     }

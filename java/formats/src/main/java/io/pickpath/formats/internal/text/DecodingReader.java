@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * byte after pure ASCII switches to Windows-1252, which reads that ASCII the same.
  */
 final class DecodingReader extends Reader {
-  private static final int BUFFER = 1 << 15;
+  private static final int BUFFER = 1 << 13;
 
   private final Source source;
   private final InputStream in;

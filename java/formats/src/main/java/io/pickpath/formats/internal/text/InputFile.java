@@ -13,12 +13,16 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** An open file whose first bytes tell what it holds. It is read once, so it may be a pipe. */
 public final class InputFile implements Closeable {
-  private static final int HEAD_BYTES = 512;
+  private static final int HEAD_BYTES = 1024;
+  private static final Pattern DECLARED =
+      Pattern.compile("(?is)\\s*<.*?(?:encoding|charset)=[\"']?([a-z][-\\w]*)");
 
   private final Source source;
   private final long maxBytes;
@@ -103,6 +107,9 @@ public final class InputFile implements Closeable {
     if (isZip() || startsWith(0x1f, 0x8b)) {
       throw Messages.error(source, "this is a compressed file, not text. Unpack it first.");
     }
+    if (startsWith('%', 'P', 'D', 'F')) {
+      throw Messages.error(source, "this is a PDF document. Export the data itself, as text.");
+    }
     if (startsWith(0xef, 0xbb, 0xbf)) {
       return decode(3, StandardCharsets.UTF_8, null);
     }
@@ -119,7 +126,23 @@ public final class InputFile implements Closeable {
       return decode(
           0, isMostlyZero(1) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, null);
     }
-    return decode(0, StandardCharsets.UTF_8, warnings);
+    Charset declared = declaredByMarkup();
+    return declared != null
+        ? decode(0, declared, null)
+        : decode(0, StandardCharsets.UTF_8, warnings);
+  }
+
+  /** UTF-8 is left to be tried as usual, since pages often claim it wrongly. */
+  private @Nullable Charset declaredByMarkup() {
+    Matcher declared = DECLARED.matcher(new String(head, StandardCharsets.ISO_8859_1));
+    if (!declared.lookingAt() || !Charset.isSupported(declared.group(1))) {
+      return null;
+    }
+    Charset charset = Charset.forName(declared.group(1));
+    if (charset.equals(StandardCharsets.ISO_8859_1)) {
+      return Charset.forName("windows-1252");
+    }
+    return charset.name().matches("UTF-.*|US-ASCII") ? null : charset;
   }
 
   private Reader decode(int skip, Charset charset, @Nullable Consumer<InputProblem> onFallback) {

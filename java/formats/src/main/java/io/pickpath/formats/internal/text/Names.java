@@ -3,13 +3,17 @@ package io.pickpath.formats.internal.text;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Cleans and compares the codes, names and keys that people type. */
 public final class Names {
   private static final int LONGEST_COMPARED = 64;
   private static final int LONG_WORD = 8;
+  private static final Pattern WORD =
+      Pattern.compile("\\p{Lu}?[\\p{L}&&\\P{Lu}]+|\\p{Lu}+(?!\\p{Ll})|\\d+");
 
   private Names() {}
 
@@ -59,6 +63,34 @@ public final class Names {
       }
     }
     return key.toString();
+  }
+
+  /** Returns the words of a name, in lower case: "srcBin_No" gives src, bin and no. */
+  public static List<String> words(String name) {
+    return WORD.matcher(name).results().map(word -> word.group().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  public static boolean hasDigit(String text) {
+    for (int i = text.length() - 1; i >= 0; i--) {
+      if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the form of a code, with one character for each run of letters or digits: "a-0". */
+  public static String shape(String code) {
+    StringBuilder shape = new StringBuilder();
+    String text = clean(code);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      char kind = Character.isDigit(c) ? '0' : Character.isLetter(c) ? 'a' : c;
+      if (shape.isEmpty() || shape.charAt(shape.length() - 1) != kind) {
+        shape.append(kind);
+      }
+    }
+    return shape.toString();
   }
 
   /** Returns " Did you mean 'x'?" for the closest candidate, or nothing if none is close. */

@@ -16,7 +16,7 @@ class OutputTest {
     new CsvOutput(text)
         .row("=1+1", " @A1", "+A1", "-1+1", "x;=1", "-5", "+1.5e3", "-", "007", "a\"b")
         .flush();
-    assertEquals("'=1+1,' @A1,'+A1,'-1+1,\"x;=1\",-5,+1.5e3,-,007,\"a\"\"b\"\n", text.toString());
+    assertEquals("'=1+1,' @A1,'+A1,'-1+1,\"x;'=1\",-5,+1.5e3,-,007,\"a\"\"b\"\n", text.toString());
   }
 
   @Test

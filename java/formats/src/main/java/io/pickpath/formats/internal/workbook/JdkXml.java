@@ -1,4 +1,4 @@
-package io.pickpath.formats.internal.table;
+package io.pickpath.formats.internal.workbook;
 
 import io.pickpath.PickpathException;
 import javax.xml.stream.XMLInputFactory;

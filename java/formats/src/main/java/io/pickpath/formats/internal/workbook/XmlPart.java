@@ -1,4 +1,7 @@
-package io.pickpath.formats.internal.table;
+package io.pickpath.formats.internal.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
@@ -7,64 +10,55 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** One XML file of a workbook, streamed, with no DTD and with bounds on its size and depth. */
+/** One XML file of a workbook, streamed, with no DTD and with bounds on its texts and depth. */
 final class XmlPart implements Closeable {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_TEXT_CHARS = 1 << 20;
-
-  /** Worksheets shrink 10 to 30 times; a zip bomb about 1,000 times. */
-  private static final int MAX_INFLATION = 200;
-
-  private static final int ALWAYS_ALLOWED_BYTES = 1 << 20;
+  private static final Pattern ESCAPE = Pattern.compile("_x(?!0000)(\\p{XDigit}{4})_");
 
   private final Source file;
-  private final InputStream in;
+  private final Reader source;
   private final XMLStreamReader xml;
   private int depth;
 
-  XmlPart(Source file, long fileSize, ZipFile zip, ZipEntry entry) throws IOException {
+  XmlPart(Source file, Reader source) {
     this.file = file;
-    long packed = Math.min(entry.getCompressedSize(), fileSize);
-    long limit = Math.min(TableReader.MAX_BYTES, ALWAYS_ALLOWED_BYTES + packed * MAX_INFLATION);
-    if (entry.getSize() > limit) {
-      throw inflatesTooFar(file);
-    }
-    in = new Bounded(file, zip.getInputStream(entry), limit, entry.getCrc());
-    // Decoded here, since the JDK's parser prints to stderr when it meets a bad byte itself.
-    PushbackReader text =
-        new PushbackReader(new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder()));
-    int first = text.read();
-    if (first >= 0 && first != 0xfeff) {
-      text.unread(first);
-    }
+    this.source = source;
     XMLInputFactory factory = JdkXml.inputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      xml = factory.createXMLStreamReader(text);
+      xml = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
       throw damaged(file, "malformed XML");
     }
   }
 
+  /** Decodes the bytes here, since the JDK's parser prints to stderr when it meets a bad one. */
+  static XmlPart of(Source file, InputStream bytes) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(bytes);
+    int first = in.read();
+    if (first == 0xef) {
+      in.readNBytes(2);
+    } else if (first >= 0) {
+      in.unread(first);
+    }
+    return new XmlPart(
+        file, new InputStreamReader(in, (first >= 0xfe ? UTF_16 : UTF_8).newDecoder()));
+  }
+
   static InvalidInputException damaged(Source file, String what) {
     return Messages.error(
         file, "the workbook is damaged (" + what + "). Save it again as .xlsx or CSV.");
-  }
-
-  private static InvalidInputException inflatesTooFar(Source file) {
-    return Messages.error(
-        file, "the workbook unpacks to far more than a table of its size would. Save it as CSV.");
   }
 
   /** Returns how many elements are open, the one just begun included. */
@@ -96,6 +90,10 @@ final class XmlPart implements Closeable {
     return value == null ? "" : value;
   }
 
+  boolean isSet(String name) {
+    return attribute(name).equals("1") || attribute(name).equals("true");
+  }
+
   /** Returns an attribute that is a whole number from 0, or {@code ifAbsent}. */
   int index(String name, int ifAbsent) {
     String value = attribute(name);
@@ -110,8 +108,14 @@ final class XmlPart implements Closeable {
     }
   }
 
-  /** Reads to the end of the current element and appends its text. */
-  void appendText(StringBuilder text) {
+  /** Reads to the end of the current element and returns its text. */
+  String text() {
+    StringBuilder text = new StringBuilder();
+    appendText(text);
+    return text.toString();
+  }
+
+  private void appendText(StringBuilder text) {
     for (int own = depth; depth >= own; ) {
       int event = step();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
@@ -130,10 +134,22 @@ final class XmlPart implements Closeable {
       if (is("t")) {
         appendText(text);
       } else if (is("rPh")) {
-        appendText(new StringBuilder());
+        text();
       }
     }
-    return CellText.unescape(text.toString());
+    return unescape(text.toString());
+  }
+
+  /** Undoes the _x000D_ form in which workbooks store control characters. */
+  static String unescape(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
   }
 
   private int step() {
@@ -154,47 +170,6 @@ final class XmlPart implements Closeable {
 
   @Override
   public void close() throws IOException {
-    in.close();
-  }
-
-  /** Counts what is really unpacked, as stated sizes may be false; ZipFile checks no checksum. */
-  private static final class Bounded extends InputStream {
-    private final Source file;
-    private final InputStream in;
-    private final long checksum;
-    private final CRC32 crc = new CRC32();
-    private long left;
-
-    Bounded(Source file, InputStream in, long limit, long checksum) {
-      this.file = file;
-      this.checksum = checksum;
-      this.in = in;
-      this.left = limit;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      int count = in.read(target, offset, length);
-      if (count < 0 && crc.getValue() != checksum) {
-        throw damaged(file, "wrong checksum");
-      }
-      crc.update(target, offset, Math.max(count, 0));
-      left -= Math.max(count, 0);
-      if (left < 0) {
-        throw inflatesTooFar(file);
-      }
-      return count;
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    source.close();
   }
 }

@@ -1,0 +1,147 @@
+package io.pickpath.formats.internal.layout;
+
+import static io.pickpath.formats.internal.table.Column.LOCATION;
+import static io.pickpath.formats.internal.text.Messages.count;
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
+import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.table.BadRowException;
+import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.TableReader;
+import io.pickpath.formats.internal.text.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of locations. A row that has no place, or a faulty one, is left out with a warning, so it
+ * costs only the lists that pick from it. If half the rows are faulty, the file is refused.
+ */
+final class LocationTable implements AutoCloseable {
+  private static final String OF_AXES =
+      "coord coords coordinate coordinates koordinate koord pos position loc location bin centre"
+          + " center axis value m mm cm ft in";
+  static final Column X = axis("x");
+  static final Column Y = axis("y");
+  private static final Column POINT =
+      Column.point("point", "coordinates", "coords", "xy", "xyz", "koordinaten", "geometry", "wkt");
+
+  private static final int MOST_NAMED = 20;
+  private static final int MOST_FAULTS = 5;
+
+  /** Places the current row's location. */
+  interface Placer {
+    /** Returns false if the row gives no place. */
+    boolean place(String code);
+  }
+
+  final TableReader rows;
+  private final Source file;
+  private final TableOptions options;
+  private final boolean usesPoint;
+  private final Piles piles = new Piles();
+  private final List<String> unplaced = new ArrayList<>();
+  private final List<InputProblem> faults = new ArrayList<>();
+  private int firstUnplacedLine;
+  private int unplacedCount;
+  private int faultCount;
+
+  LocationTable(Source file, TableOptions options, List<Column> further) {
+    this.file = file;
+    this.options = options;
+    List<Column> optional = Stream.concat(further.stream(), Stream.of(X, Y, POINT)).toList();
+    rows = TableReader.open(file, options, List.of(LOCATION), optional);
+    usesPoint =
+        rows.has(POINT) && (options.columns().containsKey("point") || !rows.has(X) || !rows.has(Y));
+  }
+
+  private static Column axis(String name) {
+    return Column.number(name, name + "coordinate", name + "coord", name + "pos", "pos" + name)
+        .alone()
+        .with(OF_AXES);
+  }
+
+  boolean hasPoints() {
+    return usesPoint || (rows.has(X) && rows.has(Y));
+  }
+
+  InvalidInputException lacks(String needs) {
+    return Messages.error(
+        Kind.COLUMN,
+        file,
+        rows.line(),
+        ("the columns " + Messages.quoteAll(rows.headers()) + " do not say where a location is. ")
+            + (needs + " 'x' and 'y', or 'point' with both. Name other headers."));
+  }
+
+  /** Returns the current row's x and y, or null if it lacks one. */
+  double @Nullable [] point(String code) {
+    if (usesPoint ? rows.isUnknown(POINT) : rows.isUnknown(X) || rows.isUnknown(Y)) {
+      return null;
+    }
+    double[] point = usesPoint ? rows.point(POINT) : new double[] {rows.number(X), rows.number(Y)};
+    piles.note(code, point[0], point[1], rows.line());
+    return point;
+  }
+
+  void forEach(Placer placer) {
+    int placed = 0;
+    while (rows.advance()) {
+      try {
+        rows.checkRow();
+        String code = rows.requiredText(LOCATION);
+        if (placer.place(code)) {
+          placed++;
+        } else if (unplacedCount++ < MOST_NAMED) {
+          firstUnplacedLine = unplaced.isEmpty() ? rows.line() : firstUnplacedLine;
+          unplaced.add(quote(code));
+        }
+      } catch (BadRowException e) {
+        if (faultCount++ < MOST_FAULTS) {
+          faults.add(e.problem());
+        }
+      }
+    }
+    if (faultCount > 0 && faultCount >= placed) {
+      throw Messages.error(faults.get(0));
+    }
+    warnOfRowsLeftOut();
+    piles.warn(file, options.problems());
+    if (placed + unplacedCount == 0) {
+      warn(0, "no rows below the header, so it lists no location.");
+    }
+  }
+
+  private void warnOfRowsLeftOut() {
+    String consequence = " The row is left out, so a list that picks from it will fail.";
+    for (InputProblem fault : faults) {
+      String description = fault.description().replaceFirst("\\.?$", ".");
+      options.problems().accept(fault.describedAs(description + consequence));
+    }
+    if (faultCount > MOST_FAULTS) {
+      warn(0, "left out " + count(faultCount - MOST_FAULTS, "more faulty row") + ".");
+    }
+    if (unplacedCount > 0) {
+      warn(
+          firstUnplacedLine,
+          ("no place is given for " + count(unplacedCount, "location") + ": ")
+              + (String.join(", ", unplaced) + (unplacedCount > MOST_NAMED ? ", ..." : "."))
+              + " A pick from such a location counts as unknown, unless a location rule covers"
+              + " it.");
+    }
+  }
+
+  private void warn(int line, String message) {
+    options.problems().accept(Messages.problem(file, line, message));
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+}

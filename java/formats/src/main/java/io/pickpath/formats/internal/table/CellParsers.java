@@ -1,0 +1,89 @@
+package io.pickpath.formats.internal.table;
+
+import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.cells.MomentParser;
+import io.pickpath.formats.internal.cells.NumberParser;
+import io.pickpath.formats.internal.cells.PointText;
+import io.pickpath.formats.internal.cells.TableRow;
+import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One file's parsers, which have learnt its decimal mark and order of dates from its first rows.
+ */
+final class CellParsers {
+  final NumberParser numbers;
+
+  /** A point's text comes from a program, whatever the habits of the columns beside it. */
+  final NumberParser coordinates;
+
+  private final IdentityHashMap<Column, MomentParser> moments = new IdentityHashMap<>();
+  private final TableOptions options;
+
+  CellParsers(Source file, TableOptions options, DataRows rows) {
+    this.options = options;
+    boolean impliesPoint = rows.source.impliesDecimalPoint();
+    char fallback =
+        options.fallbackDecimalMark().filter(mark -> !impliesPoint).orElse(NumberParser.UNKNOWN);
+    char presumed = file.rows().isPresent() ? '.' : options.decimalMark().orElse(fallback);
+    numbers = new NumberParser(presumed, impliesPoint);
+    coordinates = new NumberParser(presumed, impliesPoint);
+    List<Map.Entry<Column, Integer>> columns =
+        rows.positions.entrySet().stream()
+            .filter(
+                e ->
+                    e.getKey().type() != Column.Type.TEXT && e.getKey().type() != Column.Type.GROUP)
+            .map(Map.Entry::copyOf)
+            .sorted(Comparator.comparing(Map.Entry::getValue))
+            .toList();
+    for (TableRow row : rows.sample) {
+      for (Map.Entry<Column, Integer> column : columns) {
+        if (row.stored(column.getValue()) == null) {
+          learn(column.getKey(), Names.clean(row.cell(column.getValue())));
+        }
+      }
+    }
+    char named = options.decimalMark().orElse(numbers.mark());
+    if (numbers.mark() != NumberParser.UNKNOWN && numbers.mark() != named) {
+      options
+          .problems()
+          .accept(
+              Messages.problem(
+                  file,
+                  0,
+                  ("its numbers have the decimal mark '" + numbers.mark() + "', so they are read")
+                      + (" with that and not with '" + named + "'.")));
+    }
+  }
+
+  private void learn(Column column, String text) {
+    switch (column.type()) {
+      case MOMENT -> moments(column).learn(text);
+      case POINT -> learnFromPoint(text);
+      default -> numbers.learn(text);
+    }
+  }
+
+  private void learnFromPoint(String text) {
+    if (coordinates.mark() == NumberParser.UNKNOWN) {
+      List<String> parts = PointText.split(text);
+      parts.forEach(coordinates::learn);
+      if (!parts.isEmpty()
+          && text.startsWith(",", text.indexOf(parts.get(0)) + parts.get(0).length())
+          && parts.get(0).contains(".")) {
+        // A comma that parts the values is no decimal mark.
+        coordinates.learn("0.5");
+      }
+    }
+  }
+
+  MomentParser moments(Column column) {
+    return moments.computeIfAbsent(
+        column, first -> new MomentParser(numbers, options.dayFirst().orElse(null)));
+  }
+}

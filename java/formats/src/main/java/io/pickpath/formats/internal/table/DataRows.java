@@ -1,0 +1,209 @@
+package io.pickpath.formats.internal.table;
+
+import static io.pickpath.formats.internal.text.Messages.count;
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.InputProblem;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.cells.NumberParser;
+import io.pickpath.formats.internal.cells.RowSource;
+import io.pickpath.formats.internal.cells.TableRow;
+import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A table's header and its rows of data, freed of all that stands around and between them. */
+final class DataRows implements Closeable {
+  /** The rows from which a file's habits are learnt, such as its decimal mark. */
+  private static final int LOOK_AHEAD = 1000;
+
+  final TableRow header;
+  final IdentityHashMap<Column, Integer> positions;
+  final RowSource source;
+
+  /** The first rows of data. */
+  final List<TableRow> sample;
+
+  /** Whether the table is a drawn report, whose cells are padded to the width of their column. */
+  final boolean ruled;
+
+  private final Source file;
+  private final Consumer<InputProblem> warnings;
+  private final Deque<TableRow> ahead = new ArrayDeque<>();
+  private @Nullable Dressing dressing;
+  private @Nullable Continuation continuation;
+
+  /** For rows that a program gave: the first is the header, and all others are data. */
+  private DataRows(
+      Source file,
+      List<List<String>> given,
+      WantedColumns wanted,
+      Consumer<InputProblem> warnings) {
+    this.file = file;
+    this.warnings = warnings;
+    List<TableRow> rows = new ArrayList<>();
+    for (List<String> cells : given) {
+      if (cells.stream().anyMatch(cell -> cell.indexOf(0) >= 0)) {
+        throw Messages.error(
+            file, rows.size(), "a zero character, which no text holds. Remove it.");
+      }
+      rows.add(new TableRow(rows.size(), cells.toArray(new String[0])));
+    }
+    header = rows.remove(0);
+    source = RowSource.of(rows);
+    positions = wanted.positions(header, warnings);
+    sample = rows.subList(0, Math.min(LOOK_AHEAD, rows.size()));
+    ruled = false;
+  }
+
+  private DataRows(
+      Source file, RowSource source, WantedColumns wanted, Consumer<InputProblem> warnings)
+      throws IOException {
+    this.file = file;
+    this.source = source;
+    this.warnings = warnings;
+    List<TableRow> first = source.take(LOOK_AHEAD);
+    HeaderFinder finder = new HeaderFinder(wanted);
+    Header found = finder.find(first);
+    if (found == null) {
+      throw finder.notFound(first);
+    }
+    header = found.row();
+    List<TableRow> above = first.subList(0, found.index());
+    List<TableRow> below = first.subList(found.index() + 1, first.size());
+    ruled = isRule(above, above.size() - 1) || isRule(below, 0);
+    warnOfDoubtfulHeader(above, below, wanted);
+    positions = wanted.positions(header, warnings);
+    int keyAt = positions.getOrDefault(wanted.key(), 0);
+    Dressing around = new Dressing(file, warnings, above, header, keyAt, positions.values(), ruled);
+    dressing = around;
+    int labels = new LabelRows(header, wanted.key(), keyAt).count(below);
+    for (int i = 0; i < below.size(); i++) {
+      TableRow row = below.get(i);
+      if (i >= labels && !around.skips(row)) {
+        ahead.add(row);
+      } else if (i < labels && !Dressing.isRule(row) && !row.text().equals(header.text())) {
+        around.report(row);
+      }
+    }
+    sample = List.copyOf(ahead);
+    dropGuessesThatHoldNoNumbers(wanted);
+    findContinuation(keyAt);
+  }
+
+  static DataRows open(Source file, TableOptions options, WantedColumns wanted) throws IOException {
+    List<List<String>> given = file.rows().orElse(null);
+    if (given != null) {
+      return new DataRows(file, given, wanted, options.problems());
+    }
+    RowSource source = new TableFormats(file, options, new HeaderFinder(wanted)).open();
+    try {
+      return new DataRows(file, source, wanted, options.problems());
+    } catch (IOException | RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  private static boolean isRule(List<TableRow> rows, int index) {
+    return index >= 0 && index < rows.size() && Dressing.isRule(rows.get(index));
+  }
+
+  private void warnOfDoubtfulHeader(
+      List<TableRow> above, List<TableRow> below, WantedColumns wanted) {
+    List<TableRow> titles = above.stream().filter(row -> !Dressing.isRule(row)).toList();
+    if (!titles.isEmpty()) {
+      warn(
+          ("taken as the header, skipping " + count(titles.size(), "row"))
+              + (" above it (" + quote(titles.get(0).text()) + ")."));
+    } else if (!below.isEmpty()
+        && HeaderFinder.sharesCodeShape(header, below.get(0))
+        && wanted.countIn(header) == 1) {
+      warn(
+          "taken as the header, though it looks like data. If the file has no header row, add"
+              + " one.");
+    }
+  }
+
+  private void warn(String message) {
+    warnings.accept(Messages.problem(file, header.line(), message));
+  }
+
+  /** "Priority code" is no priority if it holds A, B and C. */
+  private void dropGuessesThatHoldNoNumbers(WantedColumns wanted) {
+    for (Column column : List.copyOf(positions.keySet())) {
+      int at = positions.getOrDefault(column, -1);
+      if (column.isNumeric()
+          && !wanted.isCertain(header, column)
+          && sample.stream()
+              .noneMatch(
+                  row ->
+                      row.stored(at) != null || NumberParser.isNumber(Names.clean(row.cell(at))))) {
+        positions.remove(column);
+        warnings.accept(wanted.notTaken(header, column, at, ", as it holds no numbers"));
+      }
+    }
+  }
+
+  private void findContinuation(int keyAt) {
+    positions.forEach(
+        (column, at) -> {
+          if (column.type() == Column.Type.GROUP && continuation == null) {
+            continuation = Continuation.of(sample, positions, at, keyAt);
+            if (continuation != null) {
+              String name = column.name();
+              warn(
+                  "each "
+                      + name
+                      + " is named once, so a row that names none belongs to the "
+                      + name
+                      + " above it.");
+            }
+          }
+        });
+  }
+
+  /** Returns the next row of data, or null at the end. */
+  @Nullable TableRow next() throws IOException {
+    for (TableRow row; (row = ahead.isEmpty() ? read() : ahead.remove()) != null; ) {
+      Continuation above = continuation;
+      if (above == null) {
+        return row;
+      }
+      TableRow next = ahead.isEmpty() ? read() : ahead.remove();
+      if (next != null) {
+        ahead.addFirst(next);
+      }
+      TableRow complete = above.complete(row, next);
+      if (complete != null) {
+        return complete;
+      }
+    }
+    if (dressing != null) {
+      dressing.warn();
+    }
+    return null;
+  }
+
+  private @Nullable TableRow read() throws IOException {
+    TableRow row = source.next();
+    while (row != null && dressing != null && dressing.skips(row)) {
+      row = source.next();
+    }
+    return row;
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+}

@@ -1,0 +1,92 @@
+package io.pickpath.formats.internal.table;
+
+import io.pickpath.formats.internal.cells.TableRow;
+import io.pickpath.formats.internal.text.Names;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells the rows that a template puts below its header: labels, units, types and instructions. */
+final class LabelRows {
+  private static final int MOST = 10;
+  private static final int WORDS_OF_A_SENTENCE = 4;
+  private static final Pattern DESCRIPTION =
+      Pattern.compile(
+          "(?i)\\[\\D*]|\\(\\D*\\)|<\\D*>|(?:text|string|code|name|number|numeric|integer|decimal|float"
+              + "|double|date|datetime|timestamp|boolean|int|bigint|n?(?:var)?char|required|optional|mandatory)(?:\\d\\d|\\([\\d,]+\\))?(?:["
+              + " ,/(]+(?:required|optional|mandatory)\\)?)?");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[mcd]?m[3³]?|ft|in|k?g|lbs?|l|pcs|pieces|ea|units?|metres|meters|-|%");
+
+  private final TableRow header;
+  private final Column key;
+  private final int keyAt;
+
+  LabelRows(TableRow header, Column key, int keyAt) {
+    this.header = header;
+    this.key = key;
+    this.keyAt = keyAt;
+  }
+
+  /** Returns how many of the rows below the header are no data yet. */
+  int count(List<TableRow> below) {
+    int labels = 0;
+    for (int i = 0; i < Math.min(MOST, below.size()); i++) {
+      TableRow row = below.get(i);
+      if (Dressing.isRule(row)) {
+        // Remarks count only if a rule parts them from data. The last row closes a frame.
+        boolean hasData = i + 1 < below.size() && Names.hasDigit(below.get(i + 1).cell(keyAt));
+        labels = hasData ? i + 1 : labels == i ? i + 1 : labels;
+        if (hasData) {
+          break;
+        }
+      } else if (labels == i && isLabels(row)) {
+        labels++;
+      } else if (!isRemark(row)) {
+        break;
+      }
+    }
+    return labels;
+  }
+
+  private boolean isLabels(TableRow row) {
+    String code = Names.clean(row.cell(keyAt));
+    if (DESCRIPTION.matcher(code).matches()) {
+      return row.filledCells().stream()
+          .allMatch(cell -> isUnitOrType(cell) || !Names.hasDigit(cell));
+    }
+    if (Names.hasDigit(code)) {
+      return false;
+    }
+    if (code.isEmpty() || code.equals("-")) {
+      // A list named "L" is no litre.
+      return row.filledCells().stream().allMatch(LabelRows::isUnitOrType) && row.width() > 1;
+    }
+    return !Names.hasDigit(row.text())
+        && (Match.of(code, key, Match.PARTS) != Match.NONE || echoes(row) > 1);
+  }
+
+  private static boolean isUnitOrType(String cell) {
+    return UNIT.matcher(cell).matches() || DESCRIPTION.matcher(cell).matches();
+  }
+
+  /** Counts the cells that repeat a word of their header, as "Bin to pick from" under "bin". */
+  private int echoes(TableRow row) {
+    int count = 0;
+    for (int at = 0; at < row.width(); at++) {
+      List<String> words = Names.words(row.cell(at));
+      boolean namesKey =
+          at == keyAt && words.stream().anyMatch(w -> Match.of(w, key, Match.ALIAS) != Match.NONE);
+      count += namesKey || !Collections.disjoint(words, Names.words(header.cell(at))) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean isRemark(TableRow row) {
+    String code = Names.clean(row.cell(keyAt));
+    int words = Names.words(row.text()).size();
+    return code.isEmpty()
+        ? words > 2 && (row.filledCells().size() == 1 || !Names.hasDigit(row.text()))
+        : !Names.hasDigit(code) && Names.words(code).size() >= WORDS_OF_A_SENTENCE;
+  }
+}

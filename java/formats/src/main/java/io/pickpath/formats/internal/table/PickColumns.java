@@ -1,0 +1,120 @@
+package io.pickpath.formats.internal.table;
+
+import io.pickpath.formats.internal.cells.TableRow;
+import io.pickpath.formats.internal.text.Names;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The columns of a pick file beside the location. */
+public final class PickColumns {
+  public static final Column LIST =
+      Column.group(
+              "list",
+              "listid",
+              "listno",
+              "listnumber",
+              "listname",
+              "picklist",
+              "picklistid",
+              "picklistno",
+              "picklistnumber",
+              "pickinglist",
+              "pickliste",
+              "pickticket")
+          .alsoBy(
+              "liste lista lijst picklijst pickslip pickingslip pickingticket picknote picksheet"
+                  + " kommissionierliste kommliste")
+          .with("prelevement preparation");
+  public static final Column PRIORITY =
+      Column.number("priority", "prio", "pickpriority")
+          .alsoBy("prioritat prioritaet priorite prioridad prioriteit priorita prty")
+          .with("no nr number level class code value")
+          .shared();
+  public static final Column START =
+      Column.text("start", "startlocation").alsoBy("startbin startloc").alone().shared();
+  public static final Column END =
+      Column.text("end", "endlocation").alsoBy("endbin endloc").alone().shared();
+
+  /** A wave may hold many lists and a list many orders, so none of these is taken unasked. */
+  private static final Column LIKE_A_LIST =
+      Column.text("wave")
+          .alsoBy(
+              "order batch cart tour route trip run delivery shipment job document doc transfer"
+                  + " auftrag lieferung welle beleg commande vague pedido tanum vbeln");
+
+  private static final Set<String> OF_A_LINE =
+      Set.of(
+          "item",
+          "sku",
+          "article",
+          "artikel",
+          "product",
+          "material",
+          "part",
+          "description",
+          "name",
+          "note",
+          "qty",
+          "quantity",
+          "menge",
+          "unit",
+          "uom",
+          "weight",
+          "volume",
+          "size",
+          "aisle",
+          "zone",
+          "level",
+          "lot",
+          "date",
+          "status",
+          "sequence",
+          "leg",
+          "optimal",
+          "length");
+
+  private PickColumns() {}
+
+  /** Returns the header of an unused column whose name or values suggest that it names lists. */
+  public static Optional<String> likelyList(TableReader table) {
+    List<String> headers = table.headers();
+    List<Integer> unused = table.unusedPositions();
+    return unused.stream()
+        .filter(at -> Match.of(headers.get(at), LIKE_A_LIST, Match.LOOSE) != Match.NONE)
+        .findFirst()
+        .or(
+            () ->
+                unused.stream()
+                    .filter(at -> !headers.get(at).isEmpty())
+                    .filter(at -> Collections.disjoint(Names.words(headers.get(at)), OF_A_LINE))
+                    .filter(at -> groups(table.sample(), at))
+                    .findFirst())
+        .map(headers::get);
+  }
+
+  /** Whether the values come in runs, or are codes of one form that each stand on several rows. */
+  private static boolean groups(List<TableRow> rows, int position) {
+    Set<String> values = new HashSet<>();
+    Set<String> shapes = new HashSet<>();
+    String last = "";
+    int runs = 0;
+    for (TableRow row : rows) {
+      String value = Names.clean(row.cell(position));
+      if (value.isEmpty() && last.isEmpty()) {
+        return false;
+      }
+      if (!value.isEmpty() && !value.equals(last)) {
+        runs++;
+        last = value;
+        values.add(value);
+        shapes.add(value.length() > 1 && Names.hasDigit(value) ? Names.shape(value) : value);
+      }
+    }
+    return values.size() > 1
+        && values.size() < rows.size()
+        && (runs == values.size() || (shapes.size() == 1 && 2 * values.size() <= rows.size()));
+  }
+}

@@ -1,0 +1,109 @@
+package io.pickpath.formats.internal.table;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.text.Messages;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text, whichever of LF, CRLF and CR ends them. */
+final class TextLines implements Closeable {
+  static final int MAX_CHARS = 1 << 20;
+
+  private static final int LEAST_BUFFER = 1 << 12;
+
+  final Source file;
+  private final Reader rest;
+  private char[] buffer;
+  private int from;
+  private int to;
+  private int number;
+  private String end = "";
+
+  /** Reads {@code start}, and then {@code rest}. */
+  TextLines(Source file, String start, Reader rest) {
+    this.file = file;
+    this.rest = rest;
+    buffer = new char[Math.max(LEAST_BUFFER, start.length() + 1)];
+    to = start.length();
+    start.getChars(0, to, buffer, 0);
+  }
+
+  TextLines(Source file, String text) {
+    this(file, text, new StringReader(""));
+  }
+
+  /** Returns the next line without its end, or null after the last. */
+  @Nullable String next() throws IOException {
+    int length = 0;
+    while (true) {
+      char[] chars = buffer;
+      int at = from + length;
+      while (at < to && chars[at] != '\n' && chars[at] != '\r') {
+        at++;
+      }
+      length = at - from;
+      // A CR at the buffer's end may be half of a CRLF.
+      if (at + 1 < to || (at < to && chars[at] == '\n') || !fill()) {
+        return from == to ? null : take(length);
+      }
+    }
+  }
+
+  private String take(int length) {
+    String line = new String(buffer, from, length);
+    from += length;
+    if (from == to) {
+      end = "";
+    } else if (buffer[from] == '\n') {
+      end = "\n";
+    } else {
+      end = from + 1 < to && buffer[from + 1] == '\n' ? "\r\n" : "\r";
+    }
+    from += end.length();
+    number++;
+    return line;
+  }
+
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, from, buffer, 0, to - from);
+    to -= from;
+    from = 0;
+    if (to > MAX_CHARS) {
+      throw tooLong(number + 1);
+    }
+    if (to == buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * to);
+    }
+    int count = rest.read(buffer, to, buffer.length - to);
+    to += Math.max(count, 0);
+    return count >= 0;
+  }
+
+  /** Returns the number of the last line read, from 1. */
+  int number() {
+    return number;
+  }
+
+  /** Returns the characters that ended the last line read. */
+  String end() {
+    return end;
+  }
+
+  InvalidInputException tooLong(int line) {
+    return Messages.error(
+        file,
+        line,
+        "the row is too long to be part of a table. Check that this is the right file and that"
+            + " every quote is closed.");
+  }
+
+  @Override
+  public void close() throws IOException {
+    rest.close();
+  }
+}
