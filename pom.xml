@@ -15,6 +15,7 @@
     <module>java/app</module>
     <module>java/ortools</module>
     <module>java/study</module>
+    <module>java/http</module>
     <module>java/cli</module>
     <module>java/plugin</module>
     <module>java/plugin-java8</module>

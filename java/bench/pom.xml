@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>io.pickpath</groupId>
+      <artifactId>pickpath-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.pickpath</groupId>
       <artifactId>pickpath-ortools</artifactId>
       <version>${project.version}</version>
     </dependency>

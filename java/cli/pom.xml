@@ -33,6 +33,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.pickpath</groupId>
+      <artifactId>pickpath-http</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -73,6 +78,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- Others' terms are in META-INF/pickpath/third-party; here they would seem ours. -->
                     <exclude>META-INF/*LICENSE</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/NOTICE</exclude>
                     <exclude>META-INF/AL2.0</exclude>
                     <exclude>META-INF/LGPL2.1</exclude>

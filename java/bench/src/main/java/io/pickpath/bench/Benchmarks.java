@@ -15,6 +15,8 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Entry> entries = new TreeMap<>();
     entries.put("batch", BatchReport::run);
+    entries.put("command", CommandReport::run);
+    entries.put("http", HttpReport::run);
     entries.put("jmh", org.openjdk.jmh.Main::main);
     entries.put("lk", LkReport::run);
     entries.put("route", RouteReport::run);

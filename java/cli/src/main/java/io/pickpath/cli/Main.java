@@ -20,6 +20,7 @@ public final class Main {
       List.of(
           RouteCommand.class,
           BatchCommand.class,
+          ServeCommand.class,
           CheckCommand.class,
           TspCommand.class,
           ExportCommand.class,

@@ -83,6 +83,11 @@ public final class Catalog<C extends Counters> {
     return counters;
   }
 
+  /** The warehouses at this moment. */
+  public Map<String, Entry<C>> entries() {
+    return entries;
+  }
+
   public Set<String> names() {
     return entries.keySet();
   }

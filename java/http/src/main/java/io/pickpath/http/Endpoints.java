@@ -1,0 +1,177 @@
+package io.pickpath.http;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.app.internal.job.LoadedWarehouse;
+import io.pickpath.app.internal.service.Catalog;
+import io.pickpath.app.internal.service.Counters;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.URIUtil;
+import org.jspecify.annotations.Nullable;
+
+/** Sends each request to what its path names. */
+final class Endpoints extends Handler.Abstract {
+  private static final Pattern IN_WAREHOUSE =
+      Pattern.compile("/v1/warehouses/([^/]+)/(routes|batches|reload)");
+
+  private final Catalog<Counters> catalog;
+  private final Settings settings;
+  private final Capacity capacity;
+  private final Access access;
+  private final Prometheus metrics;
+
+  Endpoints(Catalog<Counters> catalog, Settings settings, Capacity capacity) {
+    this.catalog = catalog;
+    this.settings = settings;
+    this.capacity = capacity;
+    access = new Access(settings);
+    metrics = new Prometheus(catalog, capacity);
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback callback) {
+    Exchange exchange =
+        new Exchange(request, response, callback, settings, capacity, metrics::count);
+    try {
+      String path = request.getHttpURI().getPath();
+      access.requireOwnName(request);
+      if (!path.equals("/health")) {
+        access.requireToken(request);
+      }
+      dispatch(path, exchange);
+    } catch (RuntimeException e) {
+      exchange.refuse(Refusal.of(e));
+    }
+    return true;
+  }
+
+  /** Answers what Jetty refuses itself: broken HTTP, and requests that come while it stops. */
+  boolean answerError(Request request, Response response, Callback callback) {
+    int status = response.getStatus();
+    String detail =
+        status == HttpStatus.SERVICE_UNAVAILABLE_503
+            ? "The service is stopping."
+            : HttpStatus.isServerError(status)
+                ? "The service could not answer."
+                : "The request is not HTTP that the service reads. Check its address and headers.";
+    new Exchange(request, response, callback, settings, capacity, metrics::count)
+        .refuse(new Refusal(status, detail));
+    return true;
+  }
+
+  private void dispatch(String path, Exchange exchange) {
+    Matcher inWarehouse = IN_WAREHOUSE.matcher(path);
+    if (inWarehouse.matches()) {
+      String name = URIUtil.decodePath(inWarehouse.group(1));
+      post(
+          exchange,
+          switch (inWarehouse.group(2)) {
+            case "routes" -> body -> run(Job.ROUTE, name, body, exchange);
+            case "batches" -> body -> run(Job.BATCH, name, body, exchange);
+            default -> body -> reload(name, exchange);
+          });
+      return;
+    }
+    switch (path) {
+      case "/v1/reload" -> post(exchange, body -> reload(null, exchange));
+      case "/v1/warehouses" -> get(exchange, Json.TYPE, this::warehouses);
+      case "/health" ->
+          get(
+              exchange,
+              Json.TYPE,
+              () -> Json.object(json -> json.writeStringField("status", "ready")));
+      case "/metrics" -> get(exchange, Prometheus.TYPE, metrics::text);
+      case "/openapi.json" -> get(exchange, Json.TYPE, OpenApi::document);
+      default ->
+          throw new Refusal(
+              HttpStatus.NOT_FOUND_404, "There is no such address. /openapi.json lists them.");
+    }
+  }
+
+  private static void get(Exchange exchange, String type, Supplier<String> text) {
+    if (allows(exchange, "GET", "HEAD")) {
+      exchange.answer(type, text.get());
+    }
+  }
+
+  private static void post(Exchange exchange, Consumer<byte[]> work) {
+    if (allows(exchange, "POST")) {
+      exchange.withBody(work);
+    }
+  }
+
+  private static boolean allows(Exchange exchange, String... methods) {
+    boolean allowed = Arrays.asList(methods).contains(exchange.request().getMethod());
+    if (!allowed) {
+      exchange.refuse(
+          new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, "Use " + methods[0] + " here."),
+          headers -> headers.put(HttpHeader.ALLOW, String.join(", ", methods)));
+    }
+    return allowed;
+  }
+
+  private Catalog.Entry<Counters> entry(String name) {
+    try {
+      return catalog.entry(name);
+    } catch (InvalidInputException e) {
+      throw new Refusal(HttpStatus.NOT_FOUND_404, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void run(Job job, String name, byte[] body, Exchange exchange) {
+    Catalog.Entry<Counters> entry = entry(name);
+    Capacity.Queue queue = job.isQuick(body) ? capacity.quick : capacity.slow;
+    queue.run(
+        exchange.timeLeft(),
+        () -> {
+          long start = System.nanoTime();
+          Caller caller = new Caller(exchange);
+          Answer answer;
+          try {
+            answer = exchange.interruptibly(() -> job.run(entry.loaded(), body, exchange, caller));
+          } finally {
+            entry.counters().addCall(caller.tally(), catalog.fellBack(), System.nanoTime() - start);
+          }
+          exchange.send(HttpStatus.OK_200, answer.type(), answer.finish(), caller::addMessagesTo);
+        });
+  }
+
+  private void reload(@Nullable String name, Exchange exchange) {
+    try {
+      capacity.reloads.run(
+          exchange.timeLeft(), name == null ? catalog::reloadAll : () -> catalog.reload(name));
+    } catch (InvalidInputException e) {
+      boolean isKnown = name == null || catalog.names().contains(name);
+      throw new Refusal(isKnown ? HttpStatus.CONFLICT_409 : HttpStatus.NOT_FOUND_404, e);
+    }
+    exchange.answer(Json.TYPE, warehouses());
+  }
+
+  private String warehouses() {
+    return Json.object(
+        json -> {
+          json.writeArrayFieldStart("warehouses");
+          for (Map.Entry<String, Catalog.Entry<Counters>> entry : catalog.entries().entrySet()) {
+            LoadedWarehouse loaded = entry.getValue().loaded();
+            json.writeStartObject();
+            json.writeStringField("name", entry.getKey());
+            json.writeStringField("unit", loaded.unit());
+            json.writeNumberField("locations", loaded.warehouse().codes().size());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeStringField("engine", catalog.engine().name().toLowerCase(Locale.ROOT));
+        });
+  }
+}

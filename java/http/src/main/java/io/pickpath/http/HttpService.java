@@ -1,0 +1,108 @@
+package io.pickpath.http;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.PickpathException;
+import io.pickpath.app.internal.service.Catalog;
+import io.pickpath.app.internal.service.Counters;
+import io.pickpath.formats.Source;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** The warehouses of a configuration, served over HTTP by an embedded Jetty. */
+public final class HttpService implements AutoCloseable {
+  private static final int MOST_CONNECTIONS = 1000;
+  private static final Duration IDLE = Duration.ofSeconds(30);
+
+  /** Threads beyond those in the queues, so that a full service can still refuse and report. */
+  private static final int SPARE_THREADS = 32;
+
+  /** Held, since a logger that is collected forgets its level. */
+  private static final Logger JETTY_LOG = Logger.getLogger("org.eclipse.jetty");
+
+  private final Server server;
+  private final ServerConnector connector;
+  private final String host;
+
+  private HttpService(Catalog<Counters> catalog, Settings settings) {
+    JETTY_LOG.setLevel(Level.WARNING);
+    Capacity capacity = new Capacity(settings);
+    QueuedThreadPool threads = new QueuedThreadPool(capacity.mostRequests() + SPARE_THREADS);
+    threads.setName("pickpath-http");
+    server = new Server(threads);
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    // A warehouse's name may hold a slash or a percent sign. No path leads to a file.
+    http.setUriCompliance(
+        UriCompliance.DEFAULT.with(
+            "names",
+            UriCompliance.Violation.AMBIGUOUS_PATH_SEPARATOR,
+            UriCompliance.Violation.AMBIGUOUS_PATH_ENCODING));
+    connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
+    host = settings.host();
+    connector.setHost(host);
+    connector.setPort(settings.port());
+    connector.setIdleTimeout(IDLE.toMillis());
+    connector.setAcceptQueueSize(MOST_CONNECTIONS);
+    server.addConnector(connector);
+    server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
+    Endpoints endpoints = new Endpoints(catalog, settings, capacity);
+    server.setHandler(new GracefulHandler(endpoints));
+    server.setErrorHandler(endpoints::answerError);
+    server.setStopTimeout(settings.requestTime().plusSeconds(1).toMillis());
+  }
+
+  /** Reads the configuration, prepares its routers, and only then listens. */
+  public static HttpService start(Source configuration, Settings settings) {
+    if (settings.token() == null && !settings.isLoopback()) {
+      throw new IllegalArgumentException("beyond loopback a token is needed");
+    }
+    HttpService service =
+        new HttpService(new Catalog<>(configuration, null, Counters::new), settings);
+    try {
+      service.server.start();
+    } catch (Exception e) {
+      service.close();
+      Throwable cause = e.getCause() != null ? e.getCause() : e;
+      throw new InvalidInputException(
+          "cannot listen on "
+              + settings
+              + " ("
+              + cause.getMessage()
+              + "). Choose another port or address.",
+          e);
+    }
+    return service;
+  }
+
+  public String url() {
+    boolean needsBrackets = host.contains(":") && !host.startsWith("[");
+    return "http://" + (needsBrackets ? "[" + host + "]" : host) + ":" + connector.getLocalPort();
+  }
+
+  /** Waits until the service has been closed. */
+  public void join() throws InterruptedException {
+    server.join();
+  }
+
+  /** Takes no more requests, and finishes those under way. */
+  @Override
+  public void close() {
+    try {
+      server.stop();
+    } catch (TimeoutException e) {
+      JETTY_LOG.warning("stopped while a caller had not yet taken its answer");
+    } catch (Exception e) {
+      throw new PickpathException("the service did not stop in order: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package io.pickpath.http;
+
+import io.pickpath.InputProblem;
+import io.pickpath.InvalidInputException;
+import io.pickpath.app.internal.batch.BatchJob;
+import io.pickpath.app.internal.job.Arguments;
+import io.pickpath.app.internal.job.Format;
+import io.pickpath.app.internal.job.JobStatus;
+import io.pickpath.app.internal.job.LoadedWarehouse;
+import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.Output;
+import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.route.RouteJob;
+import io.pickpath.formats.Source;
+import java.io.ByteArrayInputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.util.Fields;
+
+/**
+ * A job of the app layer as a request reaches it: each option is a member of a JSON body or a
+ * parameter of the query, and its own table is {@code lines} or the whole body.
+ *
+ * @param pictures the formats that the command line writes to files
+ */
+record Job(
+    Option<Source> lines, List<Option<?>> options, List<Option<Output>> pictures, Runner runner) {
+  static final String LINES = "lines";
+
+  /** About 1,500 lines. More than that is a wave, and waits with the batches. */
+  private static final int QUICK_BYTES = 64 << 10;
+
+  private static final Option<String> FORMAT =
+      Option.text("format", "FORMAT", "json (default), csv, table, html, or for routes svg.");
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "json", Json.TYPE,
+          "table", "text/plain; charset=utf-8",
+          "svg", "image/svg+xml",
+          "html", "text/html; charset=utf-8");
+  private static final String CSV = "text/csv; charset=utf-8";
+  private static final Pattern TABLE_TYPE =
+      Pattern.compile(
+          "text/(csv|tab-separated-values).*|application/(csv|vnd\\.ms-excel|vnd\\.openxmlformats).*");
+  private static final Pattern CHARSET = Pattern.compile("charset=\"?([^\"; ]+)");
+
+  static final Job ROUTE =
+      new Job(
+          RouteJob.PICKS,
+          Option.all(RouteJob.OPTIONS, List.of(FORMAT)),
+          List.of(RouteJob.SVG, RouteJob.HTML),
+          RouteJob::run);
+  static final Job BATCH =
+      new Job(
+          BatchJob.ORDERS,
+          Option.all(BatchJob.OPTIONS, List.of(FORMAT)),
+          List.of(BatchJob.HTML),
+          BatchJob::run);
+
+  interface Runner {
+    JobStatus run(LoadedWarehouse warehouse, Arguments arguments, PrintWriter out);
+  }
+
+  static String member(Option<?> option) {
+    return option.equals(RouteJob.PICKS) || option.equals(BatchJob.ORDERS) ? LINES : option.name();
+  }
+
+  boolean isQuick(byte[] body) {
+    return lines.equals(RouteJob.PICKS) && body.length <= QUICK_BYTES;
+  }
+
+  Answer run(LoadedWarehouse warehouse, byte[] body, Exchange exchange, Caller caller) {
+    Arguments arguments = arguments(exchange.request(), body, caller);
+    if (arguments
+        .find(BatchJob.TIME_LIMIT)
+        .filter(limit -> limit.compareTo(exchange.timeLeft()) >= 0)
+        .isPresent()) {
+      throw Refusal.badInput(
+          "'timeLimit' is over the "
+              + exchange.timeLeft().toMillis()
+              + " ms that this request has left. Give less.");
+    }
+    String format =
+        arguments
+            .find(FORMAT)
+            .orElseGet(() -> accepted(exchange.request()))
+            .toLowerCase(Locale.ROOT);
+    Answer answer = new Answer(TYPES.getOrDefault(format, CSV), exchange);
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(answer, StandardCharsets.UTF_8));
+    Optional<Option<Output>> picture =
+        pictures.stream().filter(option -> option.name().equals(format)).findAny();
+    if (picture.isPresent()) {
+      arguments.put(picture.get(), List.of(Output.to(out::write)));
+      runner.run(warehouse, arguments, new PrintWriter(Writer.nullWriter()));
+    } else {
+      put(arguments, Format.OPTION, List.of(format));
+      runner.run(warehouse, arguments, out);
+    }
+    out.flush();
+    return answer;
+  }
+
+  private static String accepted(Request request) {
+    return switch (String.valueOf(request.getHeaders().get(HttpHeader.ACCEPT))) {
+      case "image/svg+xml" -> "svg";
+      case "text/csv" -> "csv";
+      default -> "json";
+    };
+  }
+
+  private Arguments arguments(Request request, byte[] body, Caller caller) {
+    Arguments arguments = new Arguments(caller);
+    for (Fields.Field parameter : query(request)) {
+      put(arguments, option(parameter.getName()), parameter.getValues());
+    }
+    String type =
+        String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE)).toLowerCase(Locale.ROOT);
+    if (TABLE_TYPE.matcher(type).matches()) {
+      arguments.put(lines, List.of(Source.of(new ByteArrayInputStream(body), LINES)));
+      Matcher charset = CHARSET.matcher(type);
+      if (charset.find() && !arguments.has(TableReading.LINES.encoding())) {
+        put(arguments, TableReading.LINES.encoding(), List.of(charset.group(1)));
+      }
+    } else {
+      JsonBody.read(body, this, arguments);
+    }
+    if (!arguments.has(lines)) {
+      throw Refusal.badInput(
+          "'lines' is missing. Give an array of lines, or send a table as text/csv.");
+    }
+    return arguments;
+  }
+
+  private static Fields query(Request request) {
+    try {
+      return Request.extractQueryParameters(request, StandardCharsets.UTF_8);
+    } catch (RuntimeException e) {
+      throw Refusal.badInput("The query is not percent-encoded UTF-8. Encode its values.");
+    }
+  }
+
+  Option<?> option(String name) {
+    for (Option<?> option : options) {
+      if (member(option).equals(name)) {
+        return option;
+      }
+    }
+    throw Refusal.badInput(
+        "There is no option '"
+            + name
+            + "'. The options are "
+            + String.join(", ", options.stream().map(Job::member).toList())
+            + ".");
+  }
+
+  static void put(Arguments arguments, Option<?> option, List<String> texts) {
+    String name = arguments.audience().spell(option);
+    if (arguments.has(option) || (texts.size() > 1 && option.use() != Option.Use.REPEATABLE)) {
+      throw Refusal.badInput(name + " is given twice. Keep one.");
+    }
+    List<Object> values = new ArrayList<>();
+    for (String text : texts) {
+      try {
+        values.add(
+            option
+                .parser()
+                .apply(text.isEmpty() && option.type() == Option.Type.SWITCH ? "true" : text));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            InputProblem.of(InputProblem.Kind.VALUE, name + ": " + e.getMessage())
+                .about(member(option), text),
+            e);
+      }
+    }
+    arguments.put(option, values);
+  }
+}

@@ -1,0 +1,142 @@
+package io.pickpath.tests.http;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnswersIT extends ServiceFixture {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          route | picks.csv  | --seed 0 | seed=0 | 'seed': 0
+          route | picks.csv  | --start B-02 --end anywhere | start=B-02&end=anywhere | 'start': 'B-02', 'end': 'anywhere'
+          route | picks.csv  | --solver s-shape --list L1 --list L2 | solver=s-shape&list=L1&list=L2 | 'solver': 's-shape', 'list': ['L1', 'L2']
+          route | picks.csv  | --close-aisle D --engine java | closeAisle=D&engine=java | 'closeAisle': ['D'], 'engine': 'java'
+          route | picks.csv  | --column list=item | column=list%3Ditem | 'column': ['list=item']
+          batch | orders.csv | --max-weight 20 --effort 0.1 | maxWeight=20&effort=0.1 | 'maxWeight': 20, 'effort': 0.1
+          batch | orders.csv | --max-orders 2 --max-volume 90 --effort 0.1 | maxOrders=2&maxVolume=90&effort=0.1 | 'maxOrders': 2, 'maxVolume': 90, 'effort': 0.1
+          """)
+  void equalTheCommandLines(
+      String command, String table, String flags, String query, String members) throws IOException {
+    String request = command.equals("route") ? ROUTES : BATCHES;
+    String words =
+        command
+            + (command.equals("route") ? " --picks " : " --orders ")
+            + ROOT.resolve("examples/" + table)
+            + " "
+            + flags;
+    String expected = command(words + " --format json");
+    assertTrue(expected.contains("\"stops\""), expected);
+    assertEquals(expected, call(request + "?" + query, example(table), CSV).is(200).body());
+    String body = "{\"lines\": " + rows(example(table)) + ", " + json(members) + "}";
+    assertEquals(expected, call(request, body).is(200).body());
+    assertEquals(
+        command(words + " --format csv"), call(request + "?format=csv", body).is(200).body());
+  }
+
+  @Test
+  void everyFlagOfRouteAndBatchIsAMemberOrBelongsToTheOperator() {
+    Pattern operators =
+        Pattern.compile("layout|locations.*|attach|picks|orders|threads|html|svg|help|version");
+    for (String command : List.of("Route", "Batch")) {
+      Map<?, ?> members =
+          (Map<?, ?>)
+              contract.at(
+                  contract.document(), "components", "schemas", command + "Request", "properties");
+      List<String> flags =
+          Pattern.compile("(?m)^.{6}--([a-z-]+)")
+              .matcher(command(command.toLowerCase(Locale.ROOT) + " --help"))
+              .results()
+              .map(flag -> flag.group(1))
+              .toList();
+      assertTrue(flags.size() > 15, flags::toString);
+      for (String flag : flags) {
+        String member =
+            Pattern.compile("-(.)")
+                .matcher(flag)
+                .replaceAll(part -> part.group(1).toUpperCase(Locale.ROOT));
+        assertTrue(members.containsKey(member) || operators.matcher(flag).matches(), flag);
+      }
+    }
+  }
+
+  @Test
+  void aBadListFailsAloneAndTheRemedyIsAMember() throws IOException {
+    String lines =
+        "{'lines': [{'list': 'L1', 'location': 'A-03'}, {'list': 'L2', 'location': 'Ä\\r\\n3'}]";
+    Client.Reply reply = call(ROUTES, json(lines + "}")).is(200, "\"length\": 8.5", "\"failed\"");
+    String warnings = reply.headers().get("Pickpath-Warning");
+    assertTrue(
+        warnings.contains("'%C3%84\\r\\n3'") && warnings.contains("'keepUnknown'"), warnings);
+    call(ROUTES, json(lines + ", 'keepUnknown': true}")).is(200, "\"unknown\": true");
+    call(BATCHES, json("{'lines': [{'order': 1, 'location': 'Z'}], 'maxOrders': 2}"))
+        .is(200, "use 'keepUnknown'");
+    call(BATCHES, json("{'lines': [{'order': 1, 'location': 'A-03'}]}")).is(400, "'maxWeight'");
+  }
+
+  @Test
+  void picturesKeepUsersTextAsText() throws IOException {
+    String body = json("{'lines': [{'list': '<script>', 'location': 'A-03', 'note': '<script>'}]}");
+    assertEquals(
+        "image/svg+xml", call(ROUTES, body, "Accept: image/svg+xml").is(200, "<svg").type());
+    for (String format : List.of("svg", "html")) {
+      assertFalse(
+          call(ROUTES + "?format=" + format, body).is(200, "<svg").body().contains("<script"));
+    }
+    call(ROUTES + "?format=table", body).is(200, "proven shortest");
+    call(BATCHES + "?format=html&maxOrders=9", example("orders.csv"), CSV).is(200, "Cart 1");
+  }
+
+  @Test
+  void aBadReloadKeepsTheOldWarehouseAndSaysWhy() throws IOException {
+    Path locations = folder.resolve("locations.csv");
+    Files.writeString(locations, "location,aisle,y\nA-03,A,far\n");
+    call("POST /v1/warehouses/main/reload", "").is(409, "locations.csv, line 2", "'far'");
+    call("POST /v1/reload", "").is(409, "'far'");
+    call(ROUTES, ONE_PICK).is(200, "\"length\": 8.5,");
+    Files.writeString(locations, "location,aisle,y\nA-03,A,3\n");
+    call("POST /v1/warehouses/main/reload", "").is(200, "\"locations\":1");
+    call(ROUTES, ONE_PICK).is(200, "\"length\": 6,");
+    call("POST /v1/warehouses/other/reload", "").is(404);
+    call("GET /metrics", "")
+        .is(
+            200,
+            "pickpath_routes_total{warehouse=\"main\"} 2\n",
+            "pickpath_refused_reloads_total{warehouse=\"main\"} 2\n",
+            "pickpath_http_requests_total{status=\"409\"} 2\n");
+  }
+
+  @Test
+  void aWarehouseMayHaveAnyName() throws IOException {
+    Files.writeString(
+        folder.resolve("pickpath.json"), example("pickpath.json").replace("main", "Hall Ü/2+%"));
+    call("POST /v1/reload", "").is(200);
+    call("GET /v1/warehouses", "").is(200, "Hall Ü/2+%");
+    call("POST /v1/warehouses/Hall%20%C3%9C%2F2+%25/routes", ONE_PICK).is(200);
+    call(ROUTES, ONE_PICK).is(404, "Hall Ü");
+  }
+
+  @Test
+  void theConfigurationsSettingsHoldUnderARequestsOwn() throws IOException {
+    Files.writeString(
+        folder.resolve("pickpath.json"),
+        example("pickpath.json").replace("\"layout\":", "\"solver\": \"s-shape\", \"layout\":"));
+    call("POST /v1/reload", "").is(200);
+    call(ROUTES + "?seed=3", ONE_PICK).is(200, "s-shape");
+    call(ROUTES + "?solver=two-opt", ONE_PICK).is(200, "two-opt");
+  }
+}
