@@ -101,7 +101,7 @@ final class JsonBody {
       require(parser.isExpectedStartObjectToken(), shape);
       rows.add(row(name, rows.size() + 1, columns));
     }
-    return Rows.of(name, List.copyOf(columns.keySet()), rows);
+    return Source.ofRows(name, List.copyOf(columns.keySet()), rows);
   }
 
   private List<String> row(String table, int number, Map<String, Integer> columns)

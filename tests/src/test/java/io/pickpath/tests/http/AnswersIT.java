@@ -89,6 +89,14 @@ class AnswersIT extends ServiceFixture {
   }
 
   @Test
+  void rowsAreTakenAsTheyAre() throws IOException {
+    call(ROUTES, json("{'lines': []}")).is(200);
+    call(BATCHES, json("{'lines': [], 'maxWeight': 8}")).is(200, "\"batches\": []");
+    String lines = "[{'list': 'list', 'location': 'location'}, {'location': null, 'list': 2}, {'location': 'A-03', 'list': 3, 'note': true}]";
+    call(ROUTES, json("{'lines': " + lines + "}")).is(200, "\"line\": 1,", "\"line\": 2,", "\"length\": 8.5", "\"note\": \"true\"");
+  }
+
+  @Test
   void picturesKeepUsersTextAsText() throws IOException {
     String body = json("{'lines': [{'list': '<script>', 'location': 'A-03', 'note': '<script>'}]}");
     assertEquals(

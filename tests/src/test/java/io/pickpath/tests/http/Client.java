@@ -73,7 +73,7 @@ final class Client implements AutoCloseable {
   Reply reply() throws IOException {
     int status = Integer.parseInt(line().substring(9, 12));
     Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (String line; !(line = line()).isEmpty(); ) {
+    for (String line = line(); !line.isEmpty(); line = line()) {
       String[] parts = line.split(": ", 2);
       headers.merge(parts[0], parts[1], (first, next) -> first + "\n" + next);
     }

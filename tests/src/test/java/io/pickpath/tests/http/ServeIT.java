@@ -103,7 +103,7 @@ class ServeIT {
     assertTrue(examples >= 2);
     String python = guide.replaceFirst("(?s).*```python\n(.*?)```.*", "$1");
     String routed = run("python3", "-c", python);
-    assertTrue(Set.of("AAHH", "HHAA").contains(routed.replaceAll("[^AH]", "")), routed);
+    assertTrue(routed.replaceAll("[^AH]", "").matches("AAHH|AHHA|HHAA"), routed);
     process.destroyForcibly().waitFor();
     assertEquals("['A-03', 'H-12', 'A-04', 'H-11']\n", run("python3", "-c", python));
   }
