@@ -59,7 +59,13 @@ final class HttpReport {
         codes.stream()
             .map(code -> "{\"list\": \"L1\", \"location\": \"" + code + "\"}")
             .collect(Collectors.joining(", ", "{\"lines\": [", "]}"));
-    String head = String.join("\r\n", "POST /v1/warehouses/main/routes HTTP/1.1", "Host: localhost", "Content-Type: application/json", "");
+    String head =
+        String.join(
+            "\r\n",
+            "POST /v1/warehouses/main/routes HTTP/1.1",
+            "Host: localhost",
+            "Content-Type: application/json",
+            "");
     return (head + LENGTH + body.length() + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8);
   }
 

@@ -88,7 +88,8 @@ public final class Source {
 
   /**
    * A table that is already in memory, such as the result of a query. Nothing about it is guessed:
-   * each row is data, and numbers have a decimal point. Messages count the rows from 1.
+   * each row is data, and numbers have a decimal point. Lines count as in a file: the first row is
+   * line 2.
    *
    * @param name what messages call it
    */

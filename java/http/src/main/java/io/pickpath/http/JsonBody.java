@@ -99,7 +99,7 @@ final class JsonBody {
     List<List<String>> rows = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       require(parser.isExpectedStartObjectToken(), shape);
-      rows.add(row(name, rows.size() + 1, columns));
+      rows.add(row(name, rows.size() + 2, columns));
     }
     return Source.ofRows(name, List.copyOf(columns.keySet()), rows);
   }

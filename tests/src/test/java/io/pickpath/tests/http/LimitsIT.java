@@ -30,7 +30,7 @@ class LimitsIT extends ServiceFixture {
       {"{'lines': [", "not valid JSON"},
       {"list,location", "text/csv"},
       {"{}", "'lines' is missing"},
-      {"{'lines': [{}]}", "line 1"},
+      {"{'lines': [{}]}", "line 2"},
       {"{'lines': ['A-03']}", "array of objects"},
       {"{'lines': 'picks.csv'}", "array of objects"},
       {"{'lines': [{'location': " + "[".repeat(50_000), "'location' holds an array"},

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 
 /** Writes numbers the same way in every locale, never with an exponent. */
 public final class Decimals {
-  private static final double EXACT_THOUSANDTHS = 1e15;
+  static final double EXACT_THOUSANDTHS = 1e15;
 
   private Decimals() {}
 

@@ -4,22 +4,33 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams one JSON document, with each object of an array on a line of its own. The caller pairs
  * each {@code begin} with an {@code end}; the last one ends the line and flushes.
+ *
+ * <p>A route's JSON takes about as long to write as the route takes to find, so values go straight
+ * into one array, and nothing is allocated for them.
  */
 public final class JsonOutput {
   private static final int BUFFER_CHARS = 1 << 13;
+  private static final int DEEPEST = 16;
+
+  /** For a number, or the punctuation and indent around a text. */
+  private static final int SLACK = 2 * DEEPEST + 8;
 
   private final Writer out;
-  private final StringBuilder text = new StringBuilder();
+  private char[] text = new char[1 << 11];
+  private int length;
 
   /** The closing bracket of each open object or array. */
-  private final StringBuilder open = new StringBuilder();
+  private final char[] open = new char[DEEPEST];
 
+  private int depth;
   private int openArrays;
   private boolean first = true;
 
@@ -28,8 +39,15 @@ public final class JsonOutput {
   }
 
   public JsonOutput beginObject() {
-    if (!open.isEmpty() && open.charAt(open.length() - 1) == ']') {
-      text.append(first ? "\n" : ",\n").append("  ".repeat(openArrays));
+    if (depth > 0 && open[depth - 1] == ']') {
+      reserve(0);
+      if (!first) {
+        text[length++] = ',';
+      }
+      text[length++] = '\n';
+      for (int i = 0; i < 2 * openArrays; i++) {
+        text[length++] = ' ';
+      }
     }
     return begin('{', '}');
   }
@@ -44,31 +62,35 @@ public final class JsonOutput {
   }
 
   private JsonOutput begin(char opening, char closing) {
-    text.append(opening);
-    open.append(closing);
+    text[length++] = opening;
+    open[depth++] = closing;
     first = true;
     return this;
   }
 
   /** Closes the innermost object or array. */
   public JsonOutput end() {
-    char closing = open.charAt(open.length() - 1);
-    open.setLength(open.length() - 1);
+    char closing = open[--depth];
     openArrays -= closing == ']' ? 1 : 0;
-    text.append(closing);
+    reserve(0);
+    text[length++] = closing;
     first = false;
+    if (depth == 0 || length >= BUFFER_CHARS) {
+      send();
+    }
+    return this;
+  }
+
+  private void send() {
     try {
-      if (open.isEmpty()) {
-        out.append(text).append('\n').flush();
-        text.setLength(0);
-      } else if (text.length() >= BUFFER_CHARS) {
-        out.append(text);
-        text.setLength(0);
+      out.write(text, 0, length);
+      length = 0;
+      if (depth == 0) {
+        out.append('\n').flush();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return this;
   }
 
   /** Writes a string, or null. */
@@ -77,17 +99,21 @@ public final class JsonOutput {
   }
 
   public JsonOutput field(String name, long value) {
-    name(name).text.append(value);
-    return this;
+    return value < 0 ? name(name).raw(Long.toString(value)) : name(name).digits(value);
   }
 
   /** Writes a number to a thousandth, or null if it is not finite. */
   public JsonOutput field(String name, double value) {
-    return name(name).raw(Double.isFinite(value) ? Decimals.format(value) : "null");
+    return Double.isFinite(value) ? name(name).number(value) : name(name).raw("null");
   }
 
   public JsonOutput field(String name, boolean value) {
     return name(name).raw(String.valueOf(value));
+  }
+
+  /** Writes a number with all its digits, for an amount that matters beyond the thousandth. */
+  public JsonOutput field(String name, BigDecimal value) {
+    return name(name).raw(value.stripTrailingZeros().toPlainString());
   }
 
   /** Writes an array of strings. */
@@ -101,7 +127,7 @@ public final class JsonOutput {
 
   /** Writes a number as the next element of an array. */
   public JsonOutput element(double value) {
-    return separate().raw(Decimals.format(value));
+    return separate().number(value);
   }
 
   /** Writes carried columns as the object "columns", in which no name can clash with ours. */
@@ -117,22 +143,81 @@ public final class JsonOutput {
   }
 
   private JsonOutput name(String name) {
-    return separate().string(name).raw(": ");
+    separate().string(name);
+    text[length++] = ':';
+    text[length++] = ' ';
+    return this;
   }
 
   private JsonOutput separate() {
-    boolean wasFirst = first;
+    if (!first) {
+      reserve(0);
+      text[length++] = ',';
+      text[length++] = ' ';
+    }
     first = false;
-    return wasFirst ? this : raw(", ");
+    return this;
   }
 
   private JsonOutput string(String value) {
-    JsonStringEncoder.getInstance().quoteAsString(value, text.append('"'));
-    return raw("\"");
+    int count = value.length();
+    reserve(count);
+    char[] chars = text;
+    int at = length;
+    chars[at++] = '"';
+    for (int i = 0; i < count; i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\') {
+        return raw("\"" + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + "\"");
+      }
+      chars[at + i] = c;
+    }
+    chars[at + count] = '"';
+    length = at + count + 1;
+    return this;
+  }
+
+  /** As {@link Decimals#format}, which takes the rare cases. */
+  private JsonOutput number(double value) {
+    if (value < 0 || value >= Decimals.EXACT_THOUSANDTHS) {
+      return raw(Decimals.format(value));
+    }
+    long thousandths = Math.round(value * 1000);
+    digits(thousandths / 1000);
+    int fraction = (int) (thousandths % 1000);
+    if (fraction > 0) {
+      text[length++] = '.';
+    }
+    for (; fraction > 0; fraction = fraction % 100 * 10) {
+      text[length++] = (char) ('0' + fraction / 100);
+    }
+    return this;
+  }
+
+  private JsonOutput digits(long value) {
+    reserve(0);
+    for (long rest = value; rest >= 10; rest /= 10) {
+      length++;
+    }
+    int at = length++;
+    long rest = value;
+    do {
+      text[at--] = (char) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest > 0);
+    return this;
   }
 
   private JsonOutput raw(String json) {
-    text.append(json);
+    reserve(json.length());
+    json.getChars(0, json.length(), text, length);
+    length += json.length();
     return this;
+  }
+
+  private void reserve(int chars) {
+    if (length + chars + SLACK > text.length) {
+      text = Arrays.copyOf(text, 2 * (length + chars + SLACK));
+    }
   }
 }

@@ -54,11 +54,13 @@ final class DataRows implements Closeable {
     for (List<String> cells : given) {
       if (cells.stream().anyMatch(cell -> cell.indexOf(0) >= 0)) {
         throw Messages.error(
-            file, rows.size(), "a zero character, which no text holds. Remove it.");
+            file, rows.size() + 1, "a zero character, which no text holds. Remove it.");
       }
-      rows.add(new TableRow(rows.size(), cells.toArray(new String[0])));
+      rows.add(new TableRow(rows.size() + 1, cells.toArray(new String[0])));
     }
-    header = rows.remove(0);
+    // An empty array of JSON objects names no column, and lacks none.
+    header = given.equals(List.of(List.of())) ? wanted.fullHeader() : rows.get(0);
+    rows.remove(0);
     source = RowSource.of(rows);
     positions = wanted.positions(header, warnings);
     sample = rows.subList(0, Math.min(LOOK_AHEAD, rows.size()));

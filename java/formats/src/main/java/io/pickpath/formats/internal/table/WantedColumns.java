@@ -50,6 +50,14 @@ final class WantedColumns {
         });
   }
 
+  TableRow fullHeader() {
+    return new TableRow(
+        1,
+        all.stream()
+            .map(column -> mapped.getOrDefault(column.name(), column.name()))
+            .toArray(String[]::new));
+  }
+
   /** Returns the column without which a row says nothing. */
   Column key() {
     return required.stream()

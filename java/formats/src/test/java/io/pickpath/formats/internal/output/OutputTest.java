@@ -47,6 +47,10 @@ class OutputTest {
       long ticks = random.nextLong() >> (14 + random.nextInt(50));
       String exact = BigDecimal.valueOf(ticks, 3).stripTrailingZeros().toPlainString();
       assertEquals(exact, Decimals.format(ticks / 1000.0));
+      StringWriter json = new StringWriter();
+      String name = "n".repeat(random.nextInt(3000));
+      new JsonOutput(json).beginObject().field(name, ticks / 1000.0).field("t", ticks).end();
+      assertEquals("{\"" + name + "\": " + exact + ", \"t\": " + ticks + "}\n", json.toString());
     }
   }
 
