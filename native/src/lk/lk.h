@@ -10,21 +10,27 @@
 #include "lk/ring.h"
 
 enum {
-  LK_NEAREST = 12,
   LK_CANDIDATES = 16,
   LK_STRIDE = LK_CANDIDATES + 1, /* each list ends in LK_ENDLESS */
-  LK_MAX_DEPTH = 12,
-  LK_STEP_NODES = 5
+  LK_MAX_DEPTH = 30,
+  LK_STEP_NODES = 5,
+  LK_SPARE_NODES = 5 + 4 * LK_STRIDE, /* for each node */
+  LK_SPARE_COSTS = 7 + 2 * LK_STRIDE
 };
 
 /* Above any gain, yet safe to subtract from one. */
 #define LK_ENDLESS (INT64_MAX / 2)
 
+/* With costs below this, no key of the ascent overflows. */
+#define LK_ASCENT_MAX_COST (INT64_C(1) << 35)
+
 /* One run. Every array is allocated before it starts. */
 struct lk {
   int n;
   bool directed;
+  bool may_ascend;
   const int64_t *costs;
+  int64_t typical_cost; /* of an edge in a good tour */
   int64_t deadline; /* on the monotonic clock; INT64_MAX for none */
   uint64_t random;
   int64_t work;
@@ -38,6 +44,8 @@ struct lk {
   struct ring accepted;   /* the local optimum that is being kicked */
   struct ring checkpoint; /* the tour before a move that may yet fail */
 
+  struct ring shortest;   /* since the last fresh start */
+  struct ring best;
   lk_node *queue;
   bool *queued;
   int queue_head;
@@ -48,7 +56,6 @@ struct lk {
   int trail_size;
   uint32_t *added; /* by node, 16 bits each: one above the nodes that this move joined it to */
 
-  /* For set-up: 2n nodes and 3n costs. */
   lk_node *spare_nodes;
   int64_t *spare_costs;
 };
@@ -57,15 +64,18 @@ int64_t lk_now(void);
 
 /* These return false once time has run out. */
 bool lk_reduce_costs(struct lk *lk, int64_t *reduced);
-bool lk_choose_candidates(struct lk *lk);
+bool lk_ascend(struct lk *lk, int rounds, int64_t *reduced);
 bool lk_insert_randomly(struct lk *lk);
 
 /* Makes improving moves from the queued nodes until none is left. After a kick it tries only edges
  * that the accepted tour lacks, and gives up on coming back to that tour's length. */
 void lk_descend(struct lk *lk, bool after_kick, int64_t accepted_length);
 
+/* Takes into a tour each part of another that is shorter there, and returns the gain. */
+int64_t lk_merge(struct lk *lk, struct ring *into, const struct ring *other);
+
 /* Builds, improves and kicks tours until the work is spent, and writes the best. */
-void lk_chain(struct lk *lk, int64_t work, int32_t *order);
+void lk_chain(struct lk *lk, int64_t work, int64_t *reduced, int32_t *order);
 
 static inline bool lk_expired(const struct lk *lk) {
   return lk->deadline != INT64_MAX && lk_now() >= lk->deadline;

@@ -1,15 +1,19 @@
 package io.pickpath.internal.tsp.lk;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Each node's candidates: its nearest nodes, then the nearest in directions not yet covered. The
  * second kind leads out of an aisle or a cluster that would fill a plain list.
  */
 final class Candidates {
   private static final int NEAREST = 12;
-  private static final int MOST = 16;
+  private static final int NEAREST_TO_TREE = 7;
+  private static final int UNCOVERED = 4;
 
   /** The room for one node's list, which is sorted and ends in {@link Run#ENDLESS}. */
-  static final int STRIDE = MOST + 1;
+  static final int STRIDE = NEAREST + UNCOVERED + 1;
 
   final char[] nodes;
   final long[] costs;
@@ -24,18 +28,37 @@ final class Candidates {
     open = new char[run.size];
   }
 
-  /** Returns false once time has run out. */
-  boolean choose() {
+  /** With a tree, the nearest nodes are those whose edge would lengthen it least. Returns false once time has run out. */
+  boolean choose(@Nullable SpanningTree tree) {
     for (int from = 0; from < run.size; from++) {
       if (run.expired()) {
         return false;
       }
-      choose(from);
+      if (tree == null) { choose(from, run.costs, from * run.size, NEAREST); } else { choose(from, tree.nearness(from), 0, NEAREST_TO_TREE); }
     }
     return true;
   }
 
-  private void choose(int from) {
+  boolean has(int from, int to) {
+    for (int i = from * STRIDE; costs[i] != Run.ENDLESS; i++) {
+      if (nodes[i] == to) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The median of the nodes' second candidates, which penalties in the matrix do not move. */
+  long typicalCost() {
+    long[] seconds = new long[run.size];
+    for (int node = 0; node < seconds.length; node++) {
+      seconds[node] = costs[node * STRIDE + 1];
+    }
+    Arrays.sort(seconds);
+    return seconds[(seconds.length - 1) / 2];
+  }
+
+  private void choose(int from, long[] nearness, int row, int wanted) {
     int size = run.size;
     long[] matrix = run.costs;
     int first = from * STRIDE;
@@ -44,16 +67,19 @@ final class Candidates {
     // Counting on from the owner spreads ties, where a fixed order would favour the same few.
     for (int ahead = 1; ahead < size; ahead++) {
       int to = from + ahead < size ? from + ahead : from + ahead - size;
-      long cost = matrix[from * size + to];
-      if (count < NEAREST) {
+      long cost = nearness[row + to];
+      if (count < wanted) {
         insert(first, count++, to, cost);
-      } else if (cost < costs[first + NEAREST - 1]) {
-        insert(first, NEAREST - 1, to, cost);
+      } else if (cost < costs[first + wanted - 1]) {
+        insert(first, wanted - 1, to, cost);
       }
       open[left] = (char) to;
-      left += cost > 0 ? 1 : 0;
+      left += matrix[from * size + to] > 0 ? 1 : 0;
     }
-    while (left > 0 && count < MOST) {
+    for (int i = 0; i < count; i++) {
+ insert(first, i, nodes[first + i], run.cost(from, nodes[first + i]));
+}
+    while (left > 0 && count < wanted + UNCOVERED) {
       int nearest = nearestOpen(from * size, left);
       if (!contains(first, count, nearest)) {
         insert(first, count++, nearest, run.cost(from, nearest));

@@ -1,98 +1,139 @@
 package io.pickpath.internal.tsp.lk;
 
 /**
- * The outer loop: kick the tour, repair it, keep it unless it got longer, and start afresh once as
- * many kicks as there are nodes have gained nothing. This package mirrors {@code native/src/lk}
- * choice for choice, so that a seed gives one tour on both: change them together.
+ * The outer loop: build a tour, kick and repair it until that gains no more, merge it with the best
+ * so far, and start afresh. This package mirrors {@code native/src/lk} choice for choice, so that a
+ * seed gives one tour on both: change them together.
  */
 final class Chain {
-  private static final int MAX_SEGMENT = 50;
+  private static final int MAX_SEGMENT = 200;
   private static final int CELLS_PER_WORK = 100;
   private static final int USUAL_DEPTH = 3;
-  private static final int MAX_DEPTH = 12;
-  private static final int NODES_PER_DEPTH = 16;
+  private static final int MAX_DEPTH = 30;
+  private static final int NODES_PER_DEPTH = 4;
+  private static final int LEAST_ROUNDS = 10;
+  private static final int MOST_ROUNDS = 250;
+  private static final int NODES_PER_ROUND = 4;
+  private static final int NODES_PER_ASCENT_WORK = 8;
+  private static final int LEAST_PATIENCE = 15;
+  private static final int NODES_PER_PATIENCE = 3;
 
   private final Run run;
   private final int size;
   private final long budget;
   private final Candidates candidates;
+  private final Descent descent;
+  private final Merge merge;
   private final Ring tour;
-  private final Move move;
 
   /** The local optimum that is being kicked. */
   private final Ring accepted;
 
-  private final char[] queue;
-  private final boolean[] queued;
+  /** Since the last fresh start. */
+  private final Ring shortest;
+
+  private final Ring best;
   private final int[] offsets = new int[4];
-  private int queueHead;
-  private int queueSize;
-  private long length;
 
   Chain(Run run, long budget) {
     this.run = run;
     this.budget = budget;
     size = run.size;
     candidates = new Candidates(run);
+    merge = new Merge(run);
     tour = new Ring(size);
     accepted = new Ring(size);
+    shortest = new Ring(size);
+    best = new Ring(size);
     // Deep moves pay on large tours. A small budget keeps them shallow, and so the first descent
     // quick.
-    int depth = Math.min(MAX_DEPTH, Math.max(USUAL_DEPTH, size / NODES_PER_DEPTH));
-    move = new Move(run, candidates, tour, (int) Math.min(depth, 1 + budget / (4L * size)));
-    queue = new char[size];
-    queued = new boolean[size];
+    int depth = clamped(size / NODES_PER_DEPTH, USUAL_DEPTH, MAX_DEPTH);
+    Move move = new Move(run, candidates, tour, (int) Math.min(depth, 1 + budget / (2L * size)));
+    descent = new Descent(run, tour, accepted, move);
   }
 
   /** Builds, improves and kicks tours until the budget is spent, and returns the best. */
-  int[] solve() {
+  int[] solve(boolean mayAscend) {
     int[] order = new int[size];
     for (int i = 0; i < size; i++) {
       order[i] = i;
     }
     boolean canImprove = size > 3; // insertion is exact below that
-    if ((run.directed && !new CostReduction(run).apply()) || (canImprove && !candidates.choose())) {
+    if ((run.directed && !new CostReduction(run).apply()) || (canImprove && !candidates.choose(null))) {
       return order;
     }
+    run.typicalCost = canImprove ? candidates.typicalCost() : 0;
     Insertion insertion = new Insertion(run);
-    long best = Long.MAX_VALUE;
-    while ((length = insertion.build(tour)) >= 0) {
+    long least = Long.MAX_VALUE;
+    while ((descent.length = insertion.build(tour)) >= 0) {
       if (canImprove) {
         run.work += size * size / CELLS_PER_WORK;
-        for (int i = 0; i < size; i++) {
-          enqueue(tour.at(i));
+        descent.fromAll();
+        if (least == Long.MAX_VALUE && mayAscend) {
+          ascend();
         }
-        descend(false, 0);
         kickUntilStale();
       }
-      if (length < best) {
-        best = length;
-        for (int i = 0; i < size; i++) {
-          order[i] = tour.at(i);
-        }
+      if (least != Long.MAX_VALUE) {
+        accepted.copyFrom(tour);
+        descent.length -= merge.apply(tour, best);
+        least -= merge.apply(best, accepted);
       }
-      if (!canImprove || best == 0 || run.work >= budget) {
+      if (descent.length < least) {
+        least = descent.length;
+        best.copyFrom(tour);
+      }
+      for (int i = 0; i < size; i++) {
+        order[i] = best.at(i);
+      }
+      if (!canImprove || least == 0 || run.work >= budget) {
         break;
       }
     }
     return order;
   }
 
+  /** Follows the first descent, so that there is a good tour if time runs out here. */
+  private void ascend() {
+    int rounds = clamped(size / NODES_PER_ROUND, LEAST_ROUNDS, MOST_ROUNDS);
+    int price = rounds * size / NODES_PER_ASCENT_WORK + 3 * size * size / CELLS_PER_WORK;
+    if (budget < 4L * price) {
+      return;
+    }
+    run.work += price;
+    if (new Ascent(run, candidates).apply(rounds)) {
+      descent.length = 0;
+      for (int node = 0; node < size; node++) {
+        descent.length += run.cost(node, tour.beside(node, 1));
+      }
+      descent.fromAll();
+    }
+  }
+
+  /** A longer tour is accepted within a margin of the shortest, which closes as patience runs out. */
   private void kickUntilStale() {
+    int patience = clamped(size / NODES_PER_PATIENCE, LEAST_PATIENCE, size);
+    long least = descent.length;
     accepted.copyFrom(tour);
-    for (int idle = 0; idle < size && run.work < budget && length > 0 && !run.expired(); ) {
-      long before = length;
+    shortest.copyFrom(tour);
+    for (int left = patience; left > 0 && run.work < budget && least > 0 && !run.expired(); left--) {
+      long before = descent.length;
       kick();
-      descend(true, before);
-      idle = length < before ? 0 : idle + 1;
-      // Equal tours are accepted: among many ties, that is how the search gets anywhere.
-      if (length <= before) {
+      descent.descend(true, before);
+      if (descent.length < least) {
+        least = descent.length;
+        shortest.copyFrom(tour);
+        left = patience + 1;
+      }
+      if (descent.length <= Math.max(before, least + run.typicalCost * left / patience * 3 / 4)) {
         accepted.copyFrom(tour);
       } else {
         tour.copyFrom(accepted);
-        length = before;
+        descent.length = before;
       }
     }
+    tour.copyFrom(shortest);
+    descent.length = least - merge.apply(tour, accepted);
   }
 
   /** The double bridge: segments A B C D become A D C B, and each keeps its direction. */
@@ -105,9 +146,9 @@ final class Chain {
     for (int i = 0; i < 4; i++) {
       int tail = tour.at(start + offsets[i] - 1);
       int head = tour.at(start + offsets[i]);
-      length += run.cost(tail, tour.at(start + offsets[i ^ 2])) - run.cost(tail, head);
-      enqueue(tail);
-      enqueue(head);
+      descent.length += run.cost(tail, tour.at(start + offsets[i ^ 2])) - run.cost(tail, head);
+      descent.enqueue(tail);
+      descent.enqueue(head);
     }
     for (int i = 0; i < 3; i++) {
       tour.reverse(Ring.wrap(start + offsets[i], size), offsets[i + 1] - offsets[i]);
@@ -116,46 +157,7 @@ final class Chain {
     run.work++;
   }
 
-  /**
-   * Makes improving moves from the queued nodes until none is left. After a kick it tries only
-   * edges that the accepted tour lacks, and gives up on coming back to that tour's length.
-   */
-  private void descend(boolean afterKick, long acceptedLength) {
-    boolean stopped = false;
-    while (queueSize > 0) {
-      int node = queue[queueHead];
-      queueHead = Ring.wrap(queueHead + 1, size);
-      queueSize--;
-      queued[node] = false;
-      stopped = stopped || (afterKick && length == acceptedLength) || run.expired();
-      if (!stopped && !improveBeside(node, 1, afterKick) && !run.directed) {
-        improveBeside(node, -1, afterKick);
-      }
-    }
-  }
-
-  private boolean improveBeside(int t2, int direction, boolean afterKick) {
-    int t1 = tour.beside(t2, direction);
-    if (afterKick
-        && (accepted.beside(t2, 1) == t1 || (!run.directed && accepted.beside(t2, -1) == t1))) {
-      return false;
-    }
-    long gain = move.improve(t1, t2);
-    if (gain == 0) {
-      return false;
-    }
-    length -= gain;
-    enqueue(t1);
-    for (int i = 0; i < move.trail.size(); i++) {
-      enqueue(move.trail.node(i));
-    }
-    return true;
-  }
-
-  private void enqueue(int node) {
-    if (!queued[node]) {
-      queued[node] = true;
-      queue[Ring.wrap(queueHead + queueSize++, size)] = (char) node;
-    }
+  private static int clamped(int value, int least, int most) {
+    return value > most ? most : Math.max(value, least);
   }
 }

@@ -13,18 +13,26 @@ import io.pickpath.spi.Tour;
 import java.util.Optional;
 
 /**
- * Chained Lin-Kernighan (Lin and Kernighan, 1973; kicks after Martin, Otto and Felten, 1991) with
- * 3-opt steps, which on directed distances keep every segment's direction (Kanellakis and
- * Papadimitriou, 1980). A heuristic without a guarantee. It takes O(n^2) time to set up and O(n) a
- * step at worst, for a number of steps set by the effort, and O(n^2) memory. C and Java give the
- * same tour for the same seed.
+ * Chained Lin-Kernighan. A move (Lin and Kernighan, 1973) removes an edge and goes on exchanging two
+ * more at a time while its running gain stays positive, up to 61 edges in all. Where no move gains,
+ * a kick shakes the tour and moves repair it (Martin, Otto and Felten, 1991). Where kicks stop
+ * gaining, the search starts afresh, and keeps the better of each part in which the new tour and the
+ * best one differ (partition crossover; Whitley, Hains and Howe, 2009).
+ *
+ * <p>Moves add only candidate edges. These are chosen on costs that are shifted so that all tours
+ * change alike and good edges stand out: by the 1-tree ascent and alpha-nearness on symmetric costs
+ * (Helsgaun, 2000), and by the assignment problem on directed ones, whose moves keep every segment's
+ * direction (Kanellakis and Papadimitriou, 1980).
+ *
+ * <p>A heuristic without a guarantee. It takes O(n^2) time to set up and O(n) a step at worst, for a
+ * number of steps set by the effort, and O(n^2) memory. C and Java give the same tour for a seed.
  */
 public final class LinKernighan implements DeclaredSolver {
   public static final String NATIVE_NAME = "lk-native";
   public static final String JAVA_NAME = "lk-java";
 
   private static final int MIN_STEPS_PER_NODE = 14;
-  private static final int MAX_STEPS_PER_NODE = 700;
+  private static final int MAX_STEPS_PER_NODE = 550;
 
   /** A cautious price for copying the matrix to the search, which no clock can interrupt. */
   private static final long COPY_NANOS_PER_CELL = 25;
@@ -124,14 +132,15 @@ public final class LinKernighan implements DeclaredSolver {
       return Tour.heuristic(matrix, NativeChain.solve(size, costs, options.seed(), work, deadline));
     }
     Run run = new Run(size, costs, !matrix.isSymmetric(), options.seed(), deadline);
-    return Tour.heuristic(matrix, new Chain(run, work).solve());
+    return Tour.heuristic(matrix, new Chain(run, work).solve(matrix.isSymmetric() && matrix.max() < Ascent.MAX_COST));
   }
 
   /** Little for a pick list, where a picker waits, and more a node as tours get harder. */
   private static long work(DistanceMatrix matrix, double effort) {
     int size = matrix.size();
-    int perNode = Math.min(MAX_STEPS_PER_NODE, Math.max(MIN_STEPS_PER_NODE, size * size / 200));
+    long rising = Math.min(size, (long) size * size * size / 9000);
+    long perNode = Math.min(MAX_STEPS_PER_NODE, Math.max(MIN_STEPS_PER_NODE, rising));
     // A directed step has a quarter of the shapes to try.
-    return (long) (effort * size * perNode * (matrix.isSymmetric() ? 1 : 2));
+    return (long) (effort * size * (double) perNode * (matrix.isSymmetric() ? 1 : 2));
   }
 }

@@ -15,6 +15,9 @@ final class Run {
 
   long work;
 
+  /** Of an edge in a good tour. */
+  long typicalCost;
+
   private final Deadline deadline;
   private long random;
 
