@@ -2,7 +2,7 @@
  * so far, and start afresh. */
 #include "lk/tree.h"
 
-enum { MAX_SEGMENT = 200, CELLS_PER_WORK = 100, USUAL_DEPTH = 3, NODES_PER_DEPTH = 4,
+enum { MAX_SEGMENT = 200, CELLS_PER_WORK = 100, USUAL_DEPTH = 3, CELLS_PER_DEPTH = 700,
   LEAST_ROUNDS = 10, NODES_PER_ROUND = 4, MOST_ROUNDS = 250, NODES_PER_ASCENT_WORK = 8, LEAST_PATIENCE = 15, NODES_PER_PATIENCE = 3 };
 
 static int64_t clamped(int64_t value, int64_t least, int64_t most) {
@@ -12,7 +12,7 @@ static int64_t clamped(int64_t value, int64_t least, int64_t most) {
 /* Deep moves pay on large tours. A small budget keeps them shallow, so the first descent is quick.
  */
 static int max_depth(int n, int64_t work) {
-  return (int)clamped(clamped(n / NODES_PER_DEPTH, USUAL_DEPTH, LK_MAX_DEPTH), 1, 1 + work / (2 * n));
+  return (int)clamped(clamped(n * n / CELLS_PER_DEPTH, USUAL_DEPTH, LK_MAX_DEPTH), 1, 1 + work / (4 * n));
 }
 
 /* The double bridge: segments A B C D become A D C B, and each keeps its direction. */
@@ -95,7 +95,7 @@ static void ascend(struct lk *lk, int64_t work, int64_t *reduced) {
   const int n = lk->n;
   const int rounds = (int)clamped(n / NODES_PER_ROUND, LEAST_ROUNDS, MOST_ROUNDS);
   const int price = rounds * n / NODES_PER_ASCENT_WORK + 3 * n * n / CELLS_PER_WORK;
-  if (!lk->may_ascend || work < 4 * price) return;
+  if (!lk->may_ascend || work < 6 * price) return;
   lk->work += price;
   if (!lk_ascend(lk, rounds, reduced)) return;
   lk->length = 0;

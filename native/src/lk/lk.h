@@ -7,6 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "clock.h"
 #include "lk/ring.h"
 
 enum {
@@ -60,8 +61,6 @@ struct lk {
   int64_t *spare_costs;
 };
 
-int64_t lk_now(void);
-
 /* These return false once time has run out. */
 bool lk_reduce_costs(struct lk *lk, int64_t *reduced);
 bool lk_ascend(struct lk *lk, int rounds, int64_t *reduced);
@@ -78,7 +77,7 @@ int64_t lk_merge(struct lk *lk, struct ring *into, const struct ring *other);
 void lk_chain(struct lk *lk, int64_t work, int64_t *reduced, int32_t *order);
 
 static inline bool lk_expired(const struct lk *lk) {
-  return lk->deadline != INT64_MAX && lk_now() >= lk->deadline;
+  return lk->deadline != INT64_MAX && clock_nanos() >= lk->deadline;
 }
 
 static inline const int64_t *lk_row(const struct lk *lk, int from) {

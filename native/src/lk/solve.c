@@ -1,19 +1,10 @@
-/* The entry point: checks, memory and the clock. */
-#define _POSIX_C_SOURCE 200809L
-
+/* The entry point: checks and memory. */
 #include <stdlib.h>
-#include <time.h>
 
 #include "lk/lk.h"
 #include "pickpath.h"
 
 #define MAX_DISTANCE (UINT64_C(1) << 50)
-
-int64_t lk_now(void) {
-  struct timespec now = {0};
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
-}
 
 /* Finds whether the costs are directed, and returns whether all that it had time for are valid. */
 static bool inspect(struct lk *lk) {
@@ -67,7 +58,7 @@ static int64_t *allocate(struct lk *lk) {
 
 int64_t pp_lk_deadline(int64_t nanos) {
   if (nanos <= 0) return 0;
-  return nanos > LK_ENDLESS ? INT64_MAX : lk_now() + nanos;
+  return nanos > LK_ENDLESS ? INT64_MAX : clock_nanos() + nanos;
 }
 
 int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,

@@ -10,7 +10,7 @@ final class Chain {
   private static final int CELLS_PER_WORK = 100;
   private static final int USUAL_DEPTH = 3;
   private static final int MAX_DEPTH = 30;
-  private static final int NODES_PER_DEPTH = 4;
+  private static final int CELLS_PER_DEPTH = 700;
   private static final int LEAST_ROUNDS = 10;
   private static final int MOST_ROUNDS = 250;
   private static final int NODES_PER_ROUND = 4;
@@ -47,8 +47,8 @@ final class Chain {
     best = new Ring(size);
     // Deep moves pay on large tours. A small budget keeps them shallow, and so the first descent
     // quick.
-    int depth = clamped(size / NODES_PER_DEPTH, USUAL_DEPTH, MAX_DEPTH);
-    Move move = new Move(run, candidates, tour, (int) Math.min(depth, 1 + budget / (2L * size)));
+    int depth = clamped(size * size / CELLS_PER_DEPTH, USUAL_DEPTH, MAX_DEPTH);
+    Move move = new Move(run, candidates, tour, (int) Math.min(depth, 1 + budget / (4L * size)));
     descent = new Descent(run, tour, accepted, move);
   }
 
@@ -97,7 +97,7 @@ final class Chain {
   private void ascend() {
     int rounds = clamped(size / NODES_PER_ROUND, LEAST_ROUNDS, MOST_ROUNDS);
     int price = rounds * size / NODES_PER_ASCENT_WORK + 3 * size * size / CELLS_PER_WORK;
-    if (budget < 4L * price) {
+    if (budget < 6L * price) {
       return;
     }
     run.work += price;
