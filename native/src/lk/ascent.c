@@ -130,7 +130,8 @@ static void build_tree(struct ascent *ascent) {
   while (count > 0) count = join_sets(ascent, count);
 }
 
-static bool climb(const struct lk *lk, struct ascent *ascent, int rounds, int64_t *best, int64_t *before) {
+static bool climb(const struct lk *lk, struct ascent *ascent, int rounds, int64_t *best,
+                  int64_t *before) {
   for (int node = 0; node < lk->n; node++) ascent->penalties[node] = best[node] = before[node] = 0;
   int64_t highest = INT64_MIN;
   int64_t step = PRECISION * lk->typical_cost / 10;
@@ -143,7 +144,8 @@ static bool climb(const struct lk *lk, struct ascent *ascent, int rounds, int64_
     }
     for (int node = 0; node < lk->n; node++) {
       /* Part of the direction before damps the zigzag. */
-      const int64_t moved = ascent->penalties[node] + step * (7 * ascent->excess[node] + 3 * before[node]) / 10;
+      const int64_t moved =
+          ascent->penalties[node] + step * (7 * ascent->excess[node] + 3 * before[node]) / 10;
       ascent->penalties[node] = moved < -MOST_PENALTY ? -MOST_PENALTY : lesser(moved, MOST_PENALTY);
       before[node] = ascent->excess[node];
     }
@@ -160,8 +162,15 @@ bool lk_ascend(struct lk *lk, int rounds, int64_t *reduced) {
   int64_t *costs = lk->spare_costs + 2 * n;
   const struct lk_tree tree = {nodes, nodes + n, costs};
   int64_t *best = costs + n;
-  struct ascent ascent = {.n = n, .sets = nodes + 2 * n, .ends = nodes + 3 * n, .open_ends = nodes + 3 * n + 2 * edges,
-      .penalties = costs + 2 * n, .excess = costs + 3 * n, .least = costs + 4 * n, .costs = costs + 5 * n, .keys = costs + 5 * n + edges};
+  struct ascent ascent = {.n = n,
+                          .sets = nodes + 2 * n,
+                          .ends = nodes + 3 * n,
+                          .open_ends = nodes + 3 * n + 2 * edges,
+                          .penalties = costs + 2 * n,
+                          .excess = costs + 3 * n,
+                          .least = costs + 4 * n,
+                          .costs = costs + 5 * n,
+                          .keys = costs + 5 * n + edges};
   if (!lk_span(lk, &tree)) return false;
   add_edges(lk, &ascent, tree.parents);
   if (!climb(lk, &ascent, rounds, best, lk->spare_costs)) return false;
@@ -171,7 +180,8 @@ bool lk_ascend(struct lk *lk, int rounds, int64_t *reduced) {
     if (lk_expired(lk)) return false;
     const int64_t *row = lk_row(lk, from);
     int64_t *reduced_row = reduced + (ptrdiff_t)from * n;
-    for (int to = 0; to < n; to++) reduced_row[to] = PRECISION * row[to] + best[from] + best[to] - 2 * lowest;
+    for (int to = 0; to < n; to++)
+      reduced_row[to] = PRECISION * row[to] + best[from] + best[to] - 2 * lowest;
     reduced_row[from] = 0;
   }
   lk->costs = reduced;

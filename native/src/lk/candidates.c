@@ -27,7 +27,8 @@ static bool contains(const struct list *list, int node) {
 }
 
 /* Takes the nearest node left, and drops all that are nearer to it than to the list's owner. */
-static void add_uncovered(const struct lk *lk, const int64_t *row, struct list *list, int left, int most) {
+static void add_uncovered(const struct lk *lk, const int64_t *row, struct list *list, int left,
+                          int most) {
   lk_node *open = lk->spare_nodes;
   while (left > 0 && list->size < most) {
     int nearest = open[0];
@@ -57,7 +58,8 @@ static const int64_t *nearness_to_tree(const struct lk *lk, const struct lk_tree
   for (int node = 0; node < lk->n; node++) dearest[node] = -1;
   dearest[from] = 0;
   for (int node = from; node != 0; node = tree->parents[node]) {
-    dearest[tree->parents[node]] = dearest[node] > tree->costs[node] ? dearest[node] : tree->costs[node];
+    dearest[tree->parents[node]] =
+        dearest[node] > tree->costs[node] ? dearest[node] : tree->costs[node];
   }
   for (int i = 1; i < lk->n; i++) {
     const int node = tree->order[i];
@@ -65,7 +67,8 @@ static const int64_t *nearness_to_tree(const struct lk *lk, const struct lk_tree
     if (dearest[node] < 0) dearest[node] = above > tree->costs[node] ? above : tree->costs[node];
   }
   const int64_t *row = lk_row(lk, from);
-  for (int to = 0; to < lk->n; to++) dearest[to] = (row[to] - dearest[to]) * (1 << TIE_BITS) + row[to];
+  for (int to = 0; to < lk->n; to++)
+    dearest[to] = (row[to] - dearest[to]) * (1 << TIE_BITS) + row[to];
   return dearest;
 }
 

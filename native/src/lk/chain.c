@@ -2,8 +2,18 @@
  * so far, and start afresh. */
 #include "lk/tree.h"
 
-enum { MAX_SEGMENT = 200, CELLS_PER_WORK = 100, USUAL_DEPTH = 3, CELLS_PER_DEPTH = 700,
-  LEAST_ROUNDS = 10, NODES_PER_ROUND = 4, MOST_ROUNDS = 250, NODES_PER_ASCENT_WORK = 8, LEAST_PATIENCE = 15, NODES_PER_PATIENCE = 3 };
+enum {
+  MAX_SEGMENT = 200,
+  CELLS_PER_WORK = 100,
+  USUAL_DEPTH = 3,
+  CELLS_PER_DEPTH = 700,
+  LEAST_ROUNDS = 10,
+  NODES_PER_ROUND = 4,
+  MOST_ROUNDS = 250,
+  NODES_PER_ASCENT_WORK = 8,
+  LEAST_PATIENCE = 15,
+  NODES_PER_PATIENCE = 3
+};
 
 static int64_t clamped(int64_t value, int64_t least, int64_t most) {
   return value > most ? most : value < least ? least : value;
@@ -12,7 +22,8 @@ static int64_t clamped(int64_t value, int64_t least, int64_t most) {
 /* Deep moves pay on large tours. A small budget keeps them shallow, so the first descent is quick.
  */
 static int max_depth(int n, int64_t work) {
-  return (int)clamped(clamped(n * n / CELLS_PER_DEPTH, USUAL_DEPTH, LK_MAX_DEPTH), 1, 1 + work / (4 * n));
+  return (int)clamped(clamped(n * n / CELLS_PER_DEPTH, USUAL_DEPTH, LK_MAX_DEPTH), 1,
+                      1 + work / (4 * n));
 }
 
 /* The double bridge: segments A B C D become A D C B, and each keeps its direction. */
@@ -80,7 +91,8 @@ static int64_t typical_cost(const struct lk *lk) {
   while (low < high) {
     const int64_t middle = (low + high) / 2;
     int above = 0;
-    for (int node = 0; node < lk->n; node++) above += lk->candidate_costs[node * LK_STRIDE + 1] > middle;
+    for (int node = 0; node < lk->n; node++)
+      above += lk->candidate_costs[node * LK_STRIDE + 1] > middle;
     if (2 * above > lk->n) {
       low = middle + 1;
     } else {
@@ -99,7 +111,8 @@ static void ascend(struct lk *lk, int64_t work, int64_t *reduced) {
   lk->work += price;
   if (!lk_ascend(lk, rounds, reduced)) return;
   lk->length = 0;
-  for (int node = 0; node < n; node++) lk->length += lk_row(lk, node)[ring_beside(&lk->tour, node, 1)];
+  for (int node = 0; node < n; node++)
+    lk->length += lk_row(lk, node)[ring_beside(&lk->tour, node, 1)];
   descend_from_all(lk);
 }
 

@@ -32,7 +32,7 @@ struct lk {
   bool may_ascend;
   const int64_t *costs;
   int64_t typical_cost; /* of an edge in a good tour */
-  int64_t deadline; /* on the monotonic clock; INT64_MAX for none */
+  int64_t deadline;     /* on the monotonic clock; INT64_MAX for none */
   uint64_t random;
   int64_t work;
   int max_depth; /* steps in a move */
@@ -45,7 +45,7 @@ struct lk {
   struct ring accepted;   /* the local optimum that is being kicked */
   struct ring checkpoint; /* the tour before a move that may yet fail */
 
-  struct ring shortest;   /* since the last fresh start */
+  struct ring shortest; /* since the last fresh start */
   struct ring best;
   lk_node *queue;
   bool *queued;

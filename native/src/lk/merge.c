@@ -9,7 +9,8 @@ static bool has_edge(const struct lk *lk, const struct ring *ring, int from, int
 }
 
 /* Labels the part of a node with that node, and returns what the other tour saves in it. */
-static int64_t label_part(const struct lk *lk, const struct ring *const *tours, int root, lk_node *parts, lk_node *stack) {
+static int64_t label_part(const struct lk *lk, const struct ring *const *tours, int root,
+                          lk_node *parts, lk_node *stack) {
   int64_t saving = 0;
   int size = 0;
   parts[root] = stack[size++] = (lk_node)root;
@@ -30,7 +31,8 @@ static int64_t label_part(const struct lk *lk, const struct ring *const *tours, 
 }
 
 /* Walks along the other tour inside the part and the first outside; returns if that is a tour. */
-static bool walk(const struct lk *lk, const struct ring *const *tours, int root, const lk_node *parts, lk_node *order) {
+static bool walk(const struct lk *lk, const struct ring *const *tours, int root,
+                 const lk_node *parts, lk_node *order) {
   int count = 0;
   int before = NONE;
   int node = root;
@@ -55,7 +57,10 @@ int64_t lk_merge(struct lk *lk, struct ring *into, const struct ring *other) {
     if (parts[root] != NONE) continue;
     const int64_t saving = label_part(lk, tours, root, parts, order);
     if (saving > 0 && walk(lk, tours, root, parts, order)) {
-      for (int i = 0; i < lk->n; i++) { into->nodes[i] = order[i]; into->positions[order[i]] = (lk_node)i; }
+      for (int i = 0; i < lk->n; i++) {
+        into->nodes[i] = order[i];
+        into->positions[order[i]] = (lk_node)i;
+      }
       gain += saving;
     }
   }

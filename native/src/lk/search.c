@@ -89,15 +89,22 @@ static inline __attribute__((always_inline)) bool scan(const struct lk *lk, stru
     /* This t4 leaves a cycle from t2 to t3, which t5 has to open. */
     const int t4 = nodes[positions[t3] + direction];
     const int64_t g2 = g1 + lk_row(lk, t4)[t3];
+    /* Which candidates lie on the cycle is close to random, so they are gathered without a branch.
+     */
+    int on_cycle[LK_STRIDE];
+    int count = 0;
     for (int j = t4 * LK_STRIDE; candidate_costs[j] < g2; j++) {
+      on_cycle[count] = j;
+      count += rank_of(positions[candidates[j]], origin, direction, n) < rank3;
+    }
+    for (int k = 0; k < count; k++) {
+      const int j = on_cycle[k];
       const int t5 = candidates[j];
-      const int rank5 = rank_of(positions[t5], origin, direction, n);
-      if (rank5 >= rank3) continue;
       const int64_t left = g2 - candidate_costs[j];
       int t6 = nodes[positions[t5] + direction];
       int64_t g3 = left + lk_row(lk, t6)[t5];
       if (offer(lk, step, SEGMENT_MOVED, t3, t4, t5, t6, g3, to_t1[t6 * stride])) return true;
-      if (directed || rank5 == 0) continue;
+      if (directed || t5 == step->t2) continue;
       t6 = nodes[positions[t5] - direction];
       g3 = left + lk_row(lk, t6)[t5];
       if (offer(lk, step, SEGMENTS_TURNED, t3, t4, t5, t6, g3, to_t1[t6])) return true;

@@ -40,7 +40,8 @@ final class Ascent {
         return false;
       }
       for (int to = 0; to < size; to++) {
-        run.costs[from * size + to] = PRECISION * run.cost(from, to) + best[from] + best[to] - 2 * lowest;
+        run.costs[from * size + to] =
+            PRECISION * run.cost(from, to) + best[from] + best[to] - 2 * lowest;
       }
       run.costs[from * size + from] = 0;
     }

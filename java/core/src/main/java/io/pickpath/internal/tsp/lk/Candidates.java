@@ -28,13 +28,20 @@ final class Candidates {
     open = new char[run.size];
   }
 
-  /** With a tree, the nearest nodes are those whose edge would lengthen it least. Returns false once time has run out. */
+  /**
+   * With a tree, the nearest nodes are those whose edge would lengthen it least. Returns false once
+   * time has run out.
+   */
   boolean choose(@Nullable SpanningTree tree) {
     for (int from = 0; from < run.size; from++) {
       if (run.expired()) {
         return false;
       }
-      if (tree == null) { choose(from, run.costs, from * run.size, NEAREST); } else { choose(from, tree.nearness(from), 0, NEAREST_TO_TREE); }
+      if (tree == null) {
+        choose(from, run.costs, from * run.size, NEAREST);
+      } else {
+        choose(from, tree.nearness(from), 0, NEAREST_TO_TREE);
+      }
     }
     return true;
   }
@@ -77,8 +84,8 @@ final class Candidates {
       left += matrix[from * size + to] > 0 ? 1 : 0;
     }
     for (int i = 0; i < count; i++) {
- insert(first, i, nodes[first + i], run.cost(from, nodes[first + i]));
-}
+      insert(first, i, nodes[first + i], run.cost(from, nodes[first + i]));
+    }
     while (left > 0 && count < wanted + UNCOVERED) {
       int nearest = nearestOpen(from * size, left);
       if (!contains(first, count, nearest)) {

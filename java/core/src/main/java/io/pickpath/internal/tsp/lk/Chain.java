@@ -59,7 +59,8 @@ final class Chain {
       order[i] = i;
     }
     boolean canImprove = size > 3; // insertion is exact below that
-    if ((run.directed && !new CostReduction(run).apply()) || (canImprove && !candidates.choose(null))) {
+    if ((run.directed && !new CostReduction(run).apply())
+        || (canImprove && !candidates.choose(null))) {
       return order;
     }
     run.typicalCost = canImprove ? candidates.typicalCost() : 0;
@@ -110,13 +111,17 @@ final class Chain {
     }
   }
 
-  /** A longer tour is accepted within a margin of the shortest, which closes as patience runs out. */
+  /**
+   * A longer tour is accepted within a margin of the shortest, which closes as patience runs out.
+   */
   private void kickUntilStale() {
     int patience = clamped(size / NODES_PER_PATIENCE, LEAST_PATIENCE, size);
     long least = descent.length;
     accepted.copyFrom(tour);
     shortest.copyFrom(tour);
-    for (int left = patience; left > 0 && run.work < budget && least > 0 && !run.expired(); left--) {
+    for (int left = patience;
+        left > 0 && run.work < budget && least > 0 && !run.expired();
+        left--) {
       long before = descent.length;
       kick();
       descent.descend(true, before);

@@ -13,19 +13,19 @@ import io.pickpath.spi.Tour;
 import java.util.Optional;
 
 /**
- * Chained Lin-Kernighan. A move (Lin and Kernighan, 1973) removes an edge and goes on exchanging two
- * more at a time while its running gain stays positive, up to 61 edges in all. Where no move gains,
- * a kick shakes the tour and moves repair it (Martin, Otto and Felten, 1991). Where kicks stop
- * gaining, the search starts afresh, and keeps the better of each part in which the new tour and the
- * best one differ (partition crossover; Whitley, Hains and Howe, 2009).
+ * Chained Lin-Kernighan. A move (Lin and Kernighan, 1973) removes an edge and goes on exchanging
+ * two more at a time while its running gain stays positive, up to 61 edges in all. Where no move
+ * gains, a kick shakes the tour and moves repair it (Martin, Otto and Felten, 1991). Where kicks
+ * stop gaining, the search starts afresh, and keeps the better of each part in which the new tour
+ * and the best one differ (partition crossover; Whitley, Hains and Howe, 2009).
  *
  * <p>Moves add only candidate edges. These are chosen on costs that are shifted so that all tours
  * change alike and good edges stand out: by the 1-tree ascent and alpha-nearness on symmetric costs
- * (Helsgaun, 2000), and by the assignment problem on directed ones, whose moves keep every segment's
- * direction (Kanellakis and Papadimitriou, 1980).
+ * (Helsgaun, 2000), and by the assignment problem on directed ones, whose moves keep every
+ * segment's direction (Kanellakis and Papadimitriou, 1980).
  *
- * <p>A heuristic without a guarantee. It takes O(n^2) time to set up and O(n) a step at worst, for a
- * number of steps set by the effort, and O(n^2) memory. C and Java give the same tour for a seed.
+ * <p>A heuristic without a guarantee. It takes O(n^2) time to set up and O(n) a step at worst, for
+ * a number of steps set by the effort, and O(n^2) memory. C and Java give the same tour for a seed.
  */
 public final class LinKernighan implements DeclaredSolver {
   public static final String NATIVE_NAME = "lk-native";
@@ -132,7 +132,8 @@ public final class LinKernighan implements DeclaredSolver {
       return Tour.heuristic(matrix, NativeChain.solve(size, costs, options.seed(), work, deadline));
     }
     Run run = new Run(size, costs, !matrix.isSymmetric(), options.seed(), deadline);
-    return Tour.heuristic(matrix, new Chain(run, work).solve(matrix.isSymmetric() && matrix.max() < Ascent.MAX_COST));
+    return Tour.heuristic(
+        matrix, new Chain(run, work).solve(matrix.isSymmetric() && matrix.max() < Ascent.MAX_COST));
   }
 
   /** Little for a pick list, where a picker waits, and more a node as tours get harder. */

@@ -3,8 +3,8 @@ package io.pickpath.internal.tsp.lk;
 import java.util.Arrays;
 
 /**
- * Partition crossover. The edges that only one of two tours has fall into connected parts. Where the
- * other tour's edges of a part are shorter and still make one tour, they are taken.
+ * Partition crossover. The edges that only one of two tours has fall into connected parts. Where
+ * the other tour's edges of a part are shorter and still make one tour, they are taken.
  */
 final class Merge {
   private static final char NONE = Character.MAX_VALUE;
@@ -69,7 +69,9 @@ final class Merge {
     return ring.beside(from, 1) == to || (!run.directed && ring.beside(from, -1) == to);
   }
 
-  /** Walks along the other tour inside the part and the first outside; returns if that is a tour. */
+  /**
+   * Walks along the other tour inside the part and the first outside; returns if that is a tour.
+   */
   private boolean walk(Ring first, Ring other, int root) {
     int count = 0;
     int before = NONE;

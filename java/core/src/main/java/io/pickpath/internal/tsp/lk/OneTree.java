@@ -4,8 +4,8 @@ import io.pickpath.internal.Lengths;
 import java.util.Arrays;
 
 /**
- * The shortest 1-tree among given edges, under penalties on the nodes: node 0 takes its two cheapest
- * edges, and the others span themselves by Boruvka's method.
+ * The shortest 1-tree among given edges, under penalties on the nodes: node 0 takes its two
+ * cheapest edges, and the others span themselves by Boruvka's method.
  */
 final class OneTree {
   /** An edge's key is its cost above its index, so that no two are equal. */
