@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 1
+#define PP_ABI_VERSION 2
 
 enum pp_status {
   PP_OK = 0,
@@ -46,11 +46,18 @@ enum pp_sweep_kernel {
 PP_API int32_t pp_sweep_widest_kernel(void);
 
 /* Solves `count` problems that stand one after another, one per vector lane where that pays. Every
- * kernel gives the same answers. Writes one length a problem (-1 if it has no route) and, unless
- * `choice_count` is 0, one choice for each row of each column. */
+ * kernel gives the same answers. Writes one length a problem (2^61 if it has no route) and, unless
+ * `choice_count` is 0, one choice for each of its steps. */
 PP_API int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel,
                               const int64_t *problems, int32_t word_count, int64_t *lengths,
-                              int32_t count, int32_t *choices, int32_t choice_count);
+                              int32_t count, int8_t *choices, int32_t choice_count);
+
+/* For an open problem whose prices place the route's start but not its end. Writes 24 margins for
+ * each record: for a choice that places the end in that step, what all other steps then cost at
+ * least, and 2^61 for every other choice. */
+PP_API int32_t pp_sweep_margins(const int32_t *tables, int32_t table_size, int32_t kernel,
+                                const int64_t *words, int32_t word_count, int64_t *margins,
+                                int32_t margin_count);
 
 #define PP_SUBSET_MAX_SIZE 16
 

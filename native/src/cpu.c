@@ -18,7 +18,8 @@ static enum width detect(void) {
   __asm__ volatile("xgetbv" : "=a"(saved), "=d"(saved_high) : "c"(0));
   if ((saved & AVX_STATE) != AVX_STATE) return BASELINE;
   if (!__get_cpuid_count(7, 0, &a, &b, &c, &d) || !(b & bit_AVX2)) return BASELINE;
-  return (b & bit_AVX512F) && (saved & AVX512_STATE) == AVX512_STATE ? AVX512 : AVX2;
+  return (b & bit_AVX512F) && (b & bit_AVX512BW) && (saved & AVX512_STATE) == AVX512_STATE ? AVX512
+                                                                                           : AVX2;
 }
 
 /* Remembered, since a virtual machine takes longer over cpuid than a short list takes to route. */

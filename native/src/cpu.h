@@ -8,7 +8,7 @@
 #if defined(__x86_64__)
 #define PP_X86 1
 #define PP_TARGET_AVX2 __attribute__((target("avx2")))
-#define PP_TARGET_AVX512 __attribute__((target("avx512f")))
+#define PP_TARGET_AVX512 __attribute__((target("avx512f,avx512bw")))
 bool cpu_has_avx2(void);
 bool cpu_has_avx512(void);
 #else

@@ -1,48 +1,107 @@
-/* Sweep tables for two rows, written out by their definition, and problems for them. */
+/* Sweep tables and problems for the C tests, since the real ones are built in Java. They have the
+ * real layout, but their arcs are random: to the kernels a program is any layered graph. */
 #ifndef PICKPATH_TESTS_SWEEP_FIXTURE_H
 #define PICKPATH_TESTS_SWEEP_FIXTURE_H
 
+#include <string.h>
+
+#include "check.h"
 #include "sweep/problem.h"
 
-/* States: 0 empty, 1 lower row, 2 upper row, 3 both joined, 4 both apart, 5 both odd; 6 is none. */
-/* clang-format off */
-static const int32_t TWO_ROW_TABLES[] = {
-    0, 0, 2, 1, 0, 6, 6, 6,
-    77, 80, 80, 80,  80, 88, 88, 88,  88, 92, 92, 92,  92, 94, 94, 94,  94, 97, 97, 97,
-    0, 1, 2, 3, 3, 3, 0, /* used rows */
-    0, 0, 0, 0, 0, 3, 0, /* odd rows */
-    0, 2, 2, 4, 4, 2, 0, /* crossings */
-    1, 6, 4, 2, 6, 6, 6, /* flip the lower row */
-    2, 4, 6, 1, 6, 6, 6, /* flip the upper row */
-    6, 6, 6, 5, 5, 3, 6, /* once */
-    6, 6, 6, 3, 3, 5, 6, /* twice */
-    1, 2, 3,                /* finish */
-    0, 1, 2, 4, 0, 2, 1, 4, /* enter */
-    3, 2, 3, 1,             /* leave */
-    3, 5,                   /* joined */
-    4, 5, 3};               /* apart */
-/* clang-format on */
+enum { TOY_PERIOD = 3, TOY_MOST_FAN = 5 };
 
-enum {
-  TWO_ROW_TABLE_SIZE = sizeof TWO_ROW_TABLES / sizeof *TWO_ROW_TABLES,
-  TWO_ROW_COLUMN_SIZE = COLUMN_FIELDS + BLOCK_FIELDS
-};
+typedef struct {
+  int32_t layers, block, states; /* the states of each layer */
+} toy_shape;
 
-/* Aisles `width` apart and `length` long, with one stop at ys[i] in each. Returns the words used.
- */
-static inline int32_t write_two_row_problem(int64_t *words, const int64_t *ys, int32_t aisles,
-                                            int64_t width, int64_t length) {
-  words[PROBLEM_COLUMNS] = aisles;
-  words[PROBLEM_TURNS] = 0;
-  words[PROBLEM_LAST_STOP_COLUMN] = aisles - 1;
-  for (int32_t a = 0; a < aisles; a++) {
-    const int64_t lower = 2 * ys[a], upper = 2 * (length - ys[a]);
-    const int64_t column[TWO_ROW_COLUMN_SIZE] = {
-        width, 0, 0, 0, 0, SWEEP_NEVER, lower, upper, lower < upper ? lower : upper, length};
-    for (int i = 0; i < TWO_ROW_COLUMN_SIZE; i++)
-      words[PROBLEM_FIELDS + a * TWO_ROW_COLUMN_SIZE + i] = column[i];
+static inline size_t toy_table_room(toy_shape shape) {
+  return 200 + (size_t)TOY_PERIOD * 6 * (size_t)shape.states * (2 + 7 * TOY_MOST_FAN);
+}
+
+static inline size_t toy_problem_room(int32_t steps) {
+  return PROBLEM_FIELDS + (size_t)steps * (2 + SWEEP_MAX_LAYERS * SWEEP_GROUP);
+}
+
+/* One shuffle for each arc, from the upper or the lower block in turn. */
+static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section, int32_t *words) {
+  const int32_t width = shape.block / 4;
+  int32_t at = section->shuffles;
+  for (int32_t first = 0; first < shape.states; first += shape.block) {
+    const int32_t states = shape.states - first < shape.block ? shape.states - first : shape.block;
+    words[at++] = first;
+    words[at++] = states * section->fan;
+    for (int32_t i = 0; i < states * section->fan; i++, at += 2 + width) {
+      const int32_t arc = words[section->arcs + first * section->fan + i], state = i / section->fan;
+      const int32_t target = arc / SWEEP_GROUP, position = target % shape.block;
+      const uint32_t byte = (uint32_t)(arc % SWEEP_GROUP << 5 | (position + i % 2 * shape.block));
+      const int shift = 8 * (state / width);
+      words[at + i % 2] = target - position;
+      words[at + 1 - i % 2] = 0;
+      memset(words + at + 2, SWEEP_NO_CHOICE << 5, (size_t)width * sizeof *words);
+      uint32_t *word = (uint32_t *)words + at + 2 + state % width;
+      *word = (*word & ~(UINT32_C(0xff) << shift)) | byte << shift;
+    }
   }
-  return PROBLEM_FIELDS + aisles * TWO_ROW_COLUMN_SIZE;
+  return at;
+}
+
+/* As in real tables, only DONE leads to DONE for nothing, so a route can wait there. */
+static inline int32_t toy_arc(toy_shape shape, int32_t state, int ends, int index, uint64_t *seed) {
+  if (state == SWEEP_DONE)
+    return SWEEP_DONE * SWEEP_GROUP + (index || ends ? SWEEP_NO_CHOICE : SWEEP_NEITHER);
+  const int32_t choice = random_below(seed, sweep_choice_count(ends) + 1);
+  const bool may_finish = ends > 0 || choice != SWEEP_NEITHER;
+  int32_t target = random_below(seed, 6) ? random_below(seed, shape.states) : SWEEP_DONE;
+  target = target == SWEEP_DONE && !may_finish ? SWEEP_EMPTY : target;
+  return target * SWEEP_GROUP + (choice < sweep_choice_count(ends) ? choice : SWEEP_NO_CHOICE);
+}
+
+/* Writes unsealed tables into zeroed words, and returns their number. */
+static inline int32_t toy_tables(toy_shape shape, uint64_t *seed, int32_t *words) {
+  words[TABLE_LAYERS] = shape.layers;
+  words[TABLE_BLOCK] = shape.block;
+  words[TABLE_STEPS] = words[TABLE_RECORDS] = TOY_PERIOD;
+  sweep_transitions *records = (sweep_transitions *)(words + TABLE_SEQUENCE + TOY_PERIOD);
+  int32_t size = (int32_t)((int32_t *)(records + TOY_PERIOD) - words);
+  for (int32_t step = 0; step < TOY_PERIOD; step++) {
+    words[TABLE_SEQUENCE + step] = step;
+    for (int layer = 0; layer < shape.layers; layer++) {
+      sweep_layer *from = &records[step].layers[layer];
+      words[TABLE_MOST_STATES + layer] = from->states = from->next_states = shape.states;
+      for (int ends = 0; layer + ends < shape.layers; ends++) {
+        const int32_t fan = 2 + random_below(seed, TOY_MOST_FAN - 1);
+        from->sections[ends] = (sweep_section){fan, size, size + shape.states * fan};
+        for (int32_t i = 0; i < shape.states * fan; i++)
+          words[size++] = toy_arc(shape, i / fan, ends, i % fan, seed);
+        if (shape.block) size = toy_shuffles(shape, &from->sections[ends], words);
+      }
+    }
+  }
+  return size;
+}
+
+static inline int64_t toy_cost(int64_t unit, int64_t extra, uint64_t *seed) {
+  return random_below(seed, 8) ? unit * random_below(seed, 20) + extra : SWEEP_NEVER;
+}
+
+/* Costs are up to 20 units, plus `extra`. Returns the number of words. */
+static inline int32_t toy_problem(int32_t layers, int32_t steps, int64_t unit, int64_t extra,
+                                  uint64_t *seed, int64_t *words) {
+  words[PROBLEM_STEPS] = steps;
+  words[PROBLEM_RECORDS] = 0;
+  int32_t size = PROBLEM_FIELDS + steps;
+  for (int32_t step = 0; step < steps; step++) {
+    words[PROBLEM_FIELDS + step] = toy_cost(unit, extra, seed);
+    if (random_below(seed, 2)) continue;
+    words[PROBLEM_RECORDS]++;
+    words[size++] = step;
+    for (int ends = 0; ends < layers; ends++) {
+      const bool has_prices = random_below(seed, 8) > 0;
+      for (int choice = 0; choice < SWEEP_GROUP; choice++)
+        words[size++] = has_prices ? toy_cost(unit, extra, seed) : SWEEP_NEVER;
+    }
+  }
+  return size;
 }
 
 #endif

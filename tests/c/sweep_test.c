@@ -1,97 +1,173 @@
-#include <string.h>
-
 #include "check.h"
 #include "pickpath.h"
 #include "sweep_fixture.h"
 
-enum {
-  LISTS = 37,
-  MOST_AISLES = 9,
-  MOST_WORDS = PROBLEM_FIELDS + MOST_AISLES * TWO_ROW_COLUMN_SIZE
-};
+enum { LISTS = 37, MOST_STEPS = 14, MARGINS = SWEEP_MAX_LAYERS * SWEEP_GROUP };
 
-static int32_t tables[TWO_ROW_TABLE_SIZE];
+typedef struct {
+  toy_shape shape;
+  int32_t *words;
+  int32_t size;
+} toy;
 
-/* The shortest tour by another method, on the closed-form distances of one block. */
-static int64_t reference_length(const int64_t *ys, int32_t aisles, int64_t width, int64_t length) {
-  int64_t matrix[MOST_AISLES * MOST_AISLES] = {0};
-  for (int32_t a = 0; a < aisles; a++) {
-    for (int32_t b = 0; b < aisles; b++) {
-      const int64_t sum = ys[a] + ys[b];
-      if (a != b)
-        matrix[a * aisles + b] = abs(a - b) * width + (sum < length ? sum : 2 * length - sum);
-    }
-  }
-  int32_t order[MOST_AISLES];
-  CHECK(pp_subset_solve(matrix, aisles * aisles, &aisles, 1, order, aisles) == PP_OK);
-  int64_t total = 0;
-  for (int32_t i = 0; i < aisles; i++) total += matrix[order[i] * aisles + order[(i + 1) % aisles]];
-  return total;
+static toy sealed(toy_shape shape, uint64_t seed) {
+  toy t = {shape, calloc(toy_table_room(shape), sizeof(int32_t)), 0};
+  CHECK(t.words != NULL);
+  t.size = toy_tables(shape, &seed, t.words);
+  CHECK(pp_sweep_seal_tables(t.words, t.size) == PP_OK);
+  return t;
 }
 
-static void every_kernel_finds_the_same_optimum(uint64_t seed) {
-  int64_t words[LISTS * MOST_WORDS], expected[LISTS];
-  int32_t word_count = 0, choice_count = 0;
-  for (int list = 0; list < LISTS; list++) {
-    const int64_t scale = random_below(&seed, 5) ? 1 : INT64_C(1) << (20 + random_below(&seed, 14));
-    const int32_t aisles = 2 + random_below(&seed, MOST_AISLES - 1);
-    int64_t ys[MOST_AISLES] = {0};
-    for (int32_t a = 0; a < aisles; a++) ys[a] = scale * random_below(&seed, 21);
-    word_count += write_two_row_problem(words + word_count, ys, aisles, 3 * scale, 20 * scale);
-    choice_count += 2 * aisles;
-    expected[list] = reference_length(ys, aisles, 3 * scale, 20 * scale);
+static int32_t block_of(int32_t kernel) {
+  const int32_t actual = kernel == PP_SWEEP_WIDEST ? pp_sweep_widest_kernel() : kernel;
+  return actual == PP_SWEEP_AVX512 ? 16 : actual == PP_SWEEP_AVX2 ? 8 : 0;
+}
+
+static int64_t price_of(const int64_t *problem, int32_t layers, int32_t step, int choice) {
+  const int64_t *record = problem + PROBLEM_FIELDS + problem[PROBLEM_STEPS];
+  for (int64_t i = 0; i < problem[PROBLEM_RECORDS]; i++, record += 1 + layers * SWEEP_GROUP) {
+    if (*record == step) return record[1 + choice];
   }
-  int32_t first_choices[2 * LISTS * MOST_AISLES];
+  const int64_t length = problem[PROBLEM_FIELDS + step];
+  if (choice < SWEEP_ONCE) return 0;
+  return choice > SWEEP_TWICE || length == SWEEP_NEVER ? SWEEP_NEVER : (choice - 3) * length;
+}
+
+/* The least cost by a plain pass forward. At step `forced` only `choice` counts, and is free. */
+static int64_t reference(const toy *t, const int64_t *problem, int32_t forced, int choice) {
+  const int32_t states = t->shape.states, all = states * t->shape.layers;
+  int64_t *costs = malloc(2 * (size_t)all * sizeof *costs);
+  CHECK(costs != NULL);
+  int64_t *next = costs + all;
+  for (int32_t s = 0; s < all; s++) costs[s] = s == SWEEP_EMPTY ? 0 : SWEEP_NEVER;
+  const sweep_transitions *records = (const void *)(t->words + TABLE_SEQUENCE + TOY_PERIOD);
+  for (int32_t step = 0; step < problem[PROBLEM_STEPS]; step++) {
+    for (int32_t s = 0; s < all; s++) next[s] = SWEEP_NEVER;
+    for (int32_t s = 0; s < all; s++) {
+      for (int ends = 0; s / states + ends < t->shape.layers && costs[s] < SWEEP_NEVER; ends++) {
+        const sweep_section *section =
+            &records[step % TOY_PERIOD].layers[s / states].sections[ends];
+        for (int i = 0; i < section->fan; i++) {
+          const int32_t arc = t->words[section->arcs + s % states * section->fan + i];
+          const int taken = ends * SWEEP_GROUP + arc % SWEEP_GROUP;
+          if (arc % SWEEP_GROUP == SWEEP_NO_CHOICE || (step == forced && taken != choice)) continue;
+          const int64_t price =
+              step == forced ? 0 : price_of(problem, t->shape.layers, step, taken);
+          int64_t *best = &next[(s / states + ends) * states + arc / SWEEP_GROUP];
+          if (costs[s] + price < *best) *best = costs[s] + price;
+        }
+      }
+    }
+    memcpy(costs, next, (size_t)all * sizeof *costs);
+  }
+  const int64_t length = costs[all - states + SWEEP_DONE];
+  free(costs);
+  return length;
+}
+
+/* Costs of each size: short, short only in their unit, narrow, and wide. */
+static int32_t draw_problem(int32_t layers, int32_t steps, uint64_t *seed, int64_t *words) {
+  const int64_t units[] = {1, 1, 1000, 1000, INT64_C(1) << 34};
+  const int kind = random_below(seed, 5);
+  return toy_problem(layers, steps, units[kind], kind >= 3 ? random_below(seed, 2) : 0, seed,
+                     words);
+}
+
+static void every_kernel_finds_the_same_optimum(int32_t layers, int32_t states, uint64_t seed) {
+  static int64_t words[LISTS * (PROBLEM_FIELDS + MOST_STEPS * (2 + MARGINS))];
+  int32_t starts[LISTS + 1] = {0}, choice_count = 0, routes = 0;
+  for (int list = 0; list < LISTS; list++) {
+    const int32_t steps = 1 + random_below(&seed, MOST_STEPS);
+    starts[list + 1] = starts[list] + draw_problem(layers, steps, &seed, words + starts[list]);
+    choice_count += steps;
+  }
+  int8_t first_choices[LISTS * MOST_STEPS];
   for (int32_t kernel = PP_SWEEP_WIDEST; kernel <= pp_sweep_widest_kernel(); kernel++) {
-    int64_t lengths[LISTS] = {0};
-    int32_t choices[2 * LISTS * MOST_AISLES] = {0};
-    CHECK(pp_sweep_solve(tables, TWO_ROW_TABLE_SIZE, kernel, words, word_count, lengths, LISTS,
-                         NULL, 0) == PP_OK);
-    CHECK(memcmp(lengths, expected, sizeof lengths) == 0);
-    memset(lengths, 0, sizeof lengths);
-    CHECK(pp_sweep_solve(tables, TWO_ROW_TABLE_SIZE, kernel, words, word_count, lengths, LISTS,
-                         choices, choice_count) == PP_OK);
-    CHECK(memcmp(lengths, expected, sizeof lengths) == 0);
+    const toy t = sealed((toy_shape){layers, block_of(kernel), states}, seed);
+    int64_t alone[LISTS], lengths[LISTS];
+    int8_t choices[LISTS * MOST_STEPS] = {0};
+    CHECK(pp_sweep_solve(t.words, t.size, kernel, words, starts[LISTS], alone, LISTS, NULL, 0) ==
+          PP_OK);
+    CHECK(pp_sweep_solve(t.words, t.size, kernel, words, starts[LISTS], lengths, LISTS, choices,
+                         choice_count) == PP_OK);
+    CHECK(memcmp(lengths, alone, sizeof lengths) == 0);
+    const int8_t *choice = choices;
+    for (int list = 0; list < LISTS; list++) {
+      const int64_t *problem = words + starts[list];
+      CHECK(lengths[list] == reference(&t, problem, -1, 0));
+      int64_t paid = 0;
+      for (int32_t step = 0; step < problem[PROBLEM_STEPS]; step++, choice++)
+        paid += lengths[list] == SWEEP_NEVER ? 0 : price_of(problem, layers, step, *choice);
+      CHECK(paid == lengths[list] || lengths[list] == SWEEP_NEVER);
+      routes += paid > 0;
+    }
     if (kernel == PP_SWEEP_WIDEST) memcpy(first_choices, choices, sizeof choices);
     CHECK(memcmp(first_choices, choices, sizeof choices) == 0);
+    free(t.words);
+  }
+  CHECK(routes > 0);
+}
+
+static void margins_are_the_best_routes_through_each_choice(uint64_t seed) {
+  int64_t words[PROBLEM_FIELDS + MOST_STEPS * (2 + MARGINS)], margins[MOST_STEPS * MARGINS];
+  const int32_t word_count = draw_problem(SWEEP_MAX_LAYERS, MOST_STEPS, &seed, words);
+  for (int32_t kernel = PP_SWEEP_WIDEST; kernel <= pp_sweep_widest_kernel(); kernel++) {
+    const toy t = sealed((toy_shape){SWEEP_MAX_LAYERS, block_of(kernel), 20}, seed);
+    CHECK(pp_sweep_margins(t.words, t.size, kernel, words, word_count, margins,
+                           MOST_STEPS * MARGINS) == PP_OK);
+    /* Only a margin of a step that may also be passed without an end is promised. */
+    for (int64_t record = 0; record < words[PROBLEM_RECORDS]; record++) {
+      const int64_t *fields = words + PROBLEM_FIELDS + MOST_STEPS + record * (1 + MARGINS);
+      for (int choice = SWEEP_GROUP; choice < 2 * SWEEP_GROUP && fields[1] < SWEEP_NEVER; choice++)
+        CHECK(margins[record * MARGINS + choice] == reference(&t, words, (int32_t)*fields, choice));
+    }
+    free(t.words);
   }
 }
 
-static int32_t solve_one(const int32_t *with, const int64_t *words, int32_t word_count,
-                         int32_t choice_count, int64_t *length) {
-  int32_t choices[4];
-  return pp_sweep_solve(with, TWO_ROW_TABLE_SIZE, PP_SWEEP_WIDEST, words, word_count, length, 1,
-                        choices, choice_count);
+/* So many costs are not kept at once: spans are swept again, and must give the same route. */
+static void a_long_problem_is_traced_in_spans(uint64_t seed) {
+  enum { STEPS = 700 };
+  static int64_t words[PROBLEM_FIELDS + STEPS * (2 + SWEEP_GROUP)];
+  static int8_t choices[STEPS];
+  const toy t = sealed((toy_shape){1, 0, 5000}, seed);
+  const int32_t word_count = toy_problem(1, STEPS, INT64_C(1) << 34, 1, &seed, words);
+  for (int32_t at = PROBLEM_FIELDS + STEPS; at < word_count; at += 1 + SWEEP_GROUP)
+    words[at + 1 + SWEEP_NEITHER] = words[at + 1 + SWEEP_ONCE] = at;
+  int64_t length = 0, paid = 0;
+  CHECK(pp_sweep_solve(t.words, t.size, 0, words, word_count, &length, 1, choices, STEPS) == PP_OK);
+  for (int32_t step = 0; step < STEPS; step++) paid += price_of(words, 1, step, choices[step]);
+  CHECK(length < SWEEP_NEVER && paid == length);
+  free(t.words);
 }
 
-static void reports_bad_and_impossible_problems(void) {
-  const int64_t ys[] = {0, 7};
-  int64_t words[MOST_WORDS], length = 0;
-  const int32_t size = write_two_row_problem(words, ys, 2, 3, 20);
-  CHECK(solve_one(tables, words, size, 4, &length) == PP_OK && length == 20);
-  CHECK(solve_one(tables, words, size - 1, 4, &length) == PP_BAD_ARGUMENT);
-  CHECK(solve_one(tables, words, size, 3, &length) == PP_BAD_ARGUMENT);
-  CHECK(solve_one(TWO_ROW_TABLES, words, size, 4, &length) == PP_BAD_ARGUMENT);
-  words[PROBLEM_FIELDS + COLUMN_CLOSED_ROWS] = 3;
-  CHECK(solve_one(tables, words, size, 4, &length) == PP_OK && length == -1);
-  words[PROBLEM_FIELDS + COLUMN_WIDTH] = -1;
-  CHECK(solve_one(tables, words, size, 4, &length) == PP_BAD_ARGUMENT);
-}
-
-static void refuses_tables_with_a_stray_index(void) {
-  for (int word = TABLE_ROWS; word < TWO_ROW_TABLE_SIZE; word++) {
-    int32_t broken[TWO_ROW_TABLE_SIZE];
-    memcpy(broken, TWO_ROW_TABLES, sizeof broken);
-    broken[word] = word % 2 ? 1000 : -1;
-    CHECK(pp_sweep_seal_tables(broken, TWO_ROW_TABLE_SIZE) == PP_BAD_ARGUMENT);
-  }
+static void refuses_bad_input(void) {
+  const toy t = sealed((toy_shape){1, 0, 9}, 1);
+  int64_t length, words[] = {2, 0, 5, 7};
+  int8_t choices[2];
+  CHECK(pp_sweep_solve(t.words, t.size, 0, words, 4, &length, 1, choices, 2) == PP_OK);
+  CHECK(pp_sweep_solve(t.words, t.size, 0, words, 3, &length, 1, choices, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_sweep_solve(t.words, t.size, 0, words, 4, &length, 1, choices, 1) == PP_BAD_ARGUMENT);
+  CHECK(pp_sweep_solve(t.words, t.size - 1, 0, words, 4, &length, 1, NULL, 0) == PP_BAD_ARGUMENT);
+  CHECK(pp_sweep_margins(t.words, t.size, 0, words, 4, &length, 1) == PP_BAD_ARGUMENT);
+  words[2] = -5;
+  CHECK(pp_sweep_solve(t.words, t.size, 0, words, 4, &length, 1, NULL, 0) == PP_BAD_ARGUMENT);
+  words[2] = 5;
+  t.words[t.size - 1] = 9 * SWEEP_GROUP;
+  CHECK(pp_sweep_seal_tables(t.words, t.size) == PP_BAD_ARGUMENT);
+  CHECK(pp_sweep_solve(t.words, t.size, 0, words, 4, &length, 1, NULL, 0) == PP_BAD_ARGUMENT);
+  free(t.words);
 }
 
 int main(void) {
-  memcpy(tables, TWO_ROW_TABLES, sizeof tables);
-  CHECK(pp_sweep_seal_tables(tables, TWO_ROW_TABLE_SIZE) == PP_OK);
-  for (uint64_t seed = 0; seed < 50; seed++) every_kernel_finds_the_same_optimum(seed);
-  reports_bad_and_impossible_problems();
-  refuses_tables_with_a_stray_index();
+  for (uint64_t seed = 1; seed <= 6; seed++) {
+    every_kernel_finds_the_same_optimum(1, 3 + 7 * (int32_t)seed, seed);
+    every_kernel_finds_the_same_optimum(SWEEP_MAX_LAYERS, 3 + 5 * (int32_t)seed, seed);
+    margins_are_the_best_routes_through_each_choice(seed);
+  }
+  every_kernel_finds_the_same_optimum(1, 2000, 7);
+  every_kernel_finds_the_same_optimum(SWEEP_MAX_LAYERS, 700, 8);
+  a_long_problem_is_traced_in_spans(9);
+  refuses_bad_input();
   return 0;
 }

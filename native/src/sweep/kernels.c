@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "lanes.h"
 #include "sweep/kernel.h"
 
@@ -7,7 +5,6 @@ static inline int64_t min_wide(int64_t a, int64_t b) { return a < b ? a : b; }
 
 #define INSTANCE wide
 #define LANES 1
-#define COST int64_t
 #define VALUE int64_t
 #define MIN min_wide
 #define NEVER SWEEP_NEVER
@@ -18,7 +15,6 @@ static inline int32_t min_narrow(int32_t a, int32_t b) { return a < b ? a : b; }
 
 #define INSTANCE narrow
 #define LANES 1
-#define COST int32_t
 #define VALUE int32_t
 #define MIN min_narrow
 #define NEVER SWEEP_NARROW_NEVER
@@ -27,7 +23,6 @@ static inline int32_t min_narrow(int32_t a, int32_t b) { return a < b ? a : b; }
 
 #define INSTANCE portable
 #define LANES 4
-#define COST int32_t
 #define VALUE four_lanes
 #define MIN min_four
 #define NEVER SWEEP_NARROW_NEVER
@@ -37,7 +32,6 @@ static inline int32_t min_narrow(int32_t a, int32_t b) { return a < b ? a : b; }
 #if PP_X86
 #define INSTANCE avx2
 #define LANES 8
-#define COST int32_t
 #define VALUE eight_lanes
 #define MIN min_eight
 #define NEVER SWEEP_NARROW_NEVER
@@ -46,7 +40,6 @@ static inline int32_t min_narrow(int32_t a, int32_t b) { return a < b ? a : b; }
 
 #define INSTANCE avx512
 #define LANES 16
-#define COST int32_t
 #define VALUE sixteen_lanes
 #define MIN min_sixteen
 #define NEVER SWEEP_NARROW_NEVER

@@ -1,85 +1,85 @@
 #include "sweep/problem.h"
 
-static bool within(int64_t value, int64_t largest) { return (uint64_t)value <= (uint64_t)largest; }
-
-/* No less than the largest finite cost, and past SWEEP_COST_LIMIT if any cost is out of range. */
-static uint64_t cost_bits(const int64_t *costs, int count) {
-  uint64_t bits = 0;
-  for (int i = 0; i < count; i++) bits |= costs[i] == SWEEP_NEVER ? 0 : (uint64_t)costs[i];
-  return bits;
+/* The larger of `most` and a cost that can be paid. A bad cost is so large as to be noticed. */
+static inline uint64_t dearer(uint64_t most, int64_t cost) {
+  const uint64_t counted = cost == SWEEP_NEVER ? 0 : (uint64_t)cost;
+  return counted > most ? counted : most;
 }
 
-/* Returns a bound on what a route can spend in the column, or -1 if the column is bad. */
-static int64_t check_column(const sweep_tables *tables, const int64_t *column) {
-  if (!within(column[COLUMN_WIDTH], SWEEP_COST_LIMIT - 1) ||
-      !within(column[COLUMN_CLOSED_ROWS], (1 << tables->rows) - 1) ||
-      !within(column[COLUMN_HIGHEST_LAYER], tables->layers - 1) ||
-      !within(column[COLUMN_LOWEST_LAYER], column[COLUMN_HIGHEST_LAYER])) {
-    return -1;
-  }
-  int64_t bound = 2 * tables->rows * column[COLUMN_WIDTH];
-  for (int b = 0; b < tables->rows - 1; b++) {
-    const int64_t *block = sweep_block(column, b);
-    const uint64_t dips = cost_bits(block + BLOCK_DIP, 3) | (uint64_t)block[BLOCK_DIP + 3];
-    const uint64_t length = cost_bits(block + BLOCK_LENGTH, 1);
-    if ((dips | length) >= SWEEP_COST_LIMIT) return -1;
-    bound += (int64_t)(dips > 2 * length ? dips : 2 * length);
-  }
-  return bound;
+static inline bool add_cost(uint64_t *sum, uint64_t cost) {
+  *sum = *sum < SWEEP_NEVER ? *sum + cost : *sum;
+  return cost < SWEEP_COST_LIMIT;
 }
 
-/* Returns a bound on the turn's cost, or -1 if the turn is bad. */
-static int64_t check_turn(const sweep_tables *tables, const int64_t *turn) {
-  const uint64_t costs = cost_bits(turn + TURN_COST, 4);
-  const bool is_valid = tables->layers > 1 && within(turn[TURN_BLOCK], tables->rows - 2) &&
-                        within(turn[TURN_LOWER_ENDS], 2) && within(turn[TURN_UPPER_ENDS], 2) &&
-                        within(turn[TURN_LOWER_ENDS] + turn[TURN_UPPER_ENDS] - 1, 1) &&
-                        costs < SWEEP_COST_LIMIT;
-  return is_valid ? (int64_t)costs : -1;
+/* A step with a record is counted only for what its dearest choice adds to walking it twice. */
+static bool measure(int layers, sweep_problem *problem) {
+  uint64_t sum = 0;
+  for (int32_t step = 0; step < problem->steps; step++) {
+    if (!add_cost(&sum, dearer(0, problem->lengths[step]))) return false;
+  }
+  sum *= 2;
+  int64_t previous = -1;
+  for (int32_t i = 0; i < problem->record_count; i++) {
+    const int64_t *record = sweep_record(problem, i);
+    if (record[0] <= previous || record[0] >= problem->steps) return false;
+    previous = record[0];
+    uint64_t most = 0;
+    for (int ends = 0; ends < layers; ends++) {
+      for (int choice = 0; choice < sweep_choice_count(ends); choice++)
+        most = dearer(most, record[1 + ends * SWEEP_GROUP + choice]);
+    }
+    const uint64_t twice = 2 * dearer(0, problem->lengths[previous]);
+    if (most >= SWEEP_COST_LIMIT) return false;
+    add_cost(&sum, most > twice ? most - twice : 0);
+  }
+  problem->unit = 1;
+  problem->longest = (int64_t)sum;
+  return true;
 }
 
 int64_t sweep_read_problem(const sweep_tables *tables, const int64_t *words, int64_t available,
                            sweep_problem *problem) {
   if (available < PROBLEM_FIELDS) return 0;
-  const int64_t columns = words[PROBLEM_COLUMNS], turns = words[PROBLEM_TURNS];
-  if (columns < 1 || columns > SWEEP_MAX_COLUMNS || !within(turns, available / TURN_FIELDS) ||
-      !within(words[PROBLEM_LAST_STOP_COLUMN], columns - 1)) {
+  const int64_t steps = words[PROBLEM_STEPS], records = words[PROBLEM_RECORDS];
+  if (steps < 1 || steps > SWEEP_MAX_STEPS || (steps > tables->steps && !tables->repeats) ||
+      records < 0 || records > steps) {
     return 0;
   }
-  problem->column_size = COLUMN_FIELDS + (tables->rows - 1) * BLOCK_FIELDS;
-  const int64_t size = PROBLEM_FIELDS + columns * problem->column_size + turns * TURN_FIELDS;
+  problem->record_size = 1 + tables->layers * SWEEP_GROUP;
+  const int64_t size = PROBLEM_FIELDS + steps + records * problem->record_size;
   if (size > available) return 0;
-  problem->column_count = (int32_t)columns;
-  problem->turn_count = (int32_t)turns;
-  problem->last_stop_column = (int32_t)words[PROBLEM_LAST_STOP_COLUMN];
-  problem->columns = words + PROBLEM_FIELDS;
-  problem->turns = sweep_column(problem, problem->column_count);
-
-  int64_t bound = 0, first_turn = 0, dearest_turn = 0;
-  for (int32_t c = 0; c < columns; c++) {
-    const int64_t *column = sweep_column(problem, c);
-    const int64_t spent = check_column(tables, column);
-    if (spent < 0 || column[COLUMN_FIRST_TURN] < first_turn) return 0;
-    first_turn = column[COLUMN_FIRST_TURN];
-    bound += spent;
-  }
-  if (first_turn > turns) return 0;
-  for (int64_t t = 0; t < turns; t++) {
-    const int64_t cost = check_turn(tables, problem->turns + t * TURN_FIELDS);
-    if (cost < 0) return 0;
-    if (cost > dearest_turn) dearest_turn = cost;
-  }
-  problem->is_narrow = bound + 2 * dearest_turn < SWEEP_NARROW_LIMIT;
-  return size;
+  problem->steps = (int32_t)steps;
+  problem->record_count = (int32_t)records;
+  problem->lengths = words + PROBLEM_FIELDS;
+  problem->records = problem->lengths + steps;
+  return measure(tables->layers, problem) ? size : 0;
 }
 
-int sweep_turn_maps(const sweep_tables *tables, const int64_t *turn, const int32_t *maps[3]) {
-  const int block = (int)turn[TURN_BLOCK];
-  int count = 0;
-  if (turn[TURN_JOINS]) maps[count++] = sweep_map(tables, tables->twice, block);
-  for (int64_t i = 0; i < turn[TURN_LOWER_ENDS]; i++)
-    maps[count++] = sweep_map(tables, tables->end, block);
-  for (int64_t i = 0; i < turn[TURN_UPPER_ENDS]; i++)
-    maps[count++] = sweep_map(tables, tables->end, block + 1);
-  return count;
+static inline int64_t common_unit(int64_t unit, int64_t cost) {
+  if (cost == SWEEP_NEVER) return unit;
+  while (unit > 1) {
+    const int64_t rest = cost % unit;
+    if (rest == 0) return unit;
+    cost = unit;
+    unit = rest;
+  }
+  return unit == 0 ? cost : 1;
+}
+
+void sweep_coarsen(sweep_problem *problem) {
+  int64_t unit = 0;
+  for (int32_t step = 0; step < problem->steps; step++)
+    unit = common_unit(unit, problem->lengths[step]);
+  for (int32_t i = 0; i < problem->record_count; i++) {
+    const int64_t *prices = sweep_record(problem, i) + 1;
+    for (int choice = 0; choice < problem->record_size - 1; choice++) {
+      if (choice % SWEEP_GROUP < sweep_choice_count(choice / SWEEP_GROUP))
+        unit = common_unit(unit, prices[choice]);
+    }
+  }
+  /* A sum that stopped growing at "never" is no bound once it is divided. */
+  if (unit > 1 && problem->longest < SWEEP_NEVER) {
+    problem->unit = unit;
+    problem->longest /= unit;
+  }
 }

@@ -4,130 +4,197 @@
 #include <string.h>
 
 #include "lanes.h"
-#include "pickpath.h"
-#include "sweep/trace.h"
 
-/* Tracing needs two tables a column. Past this many bytes of them the columns are cut into spans:
- * only the table at the start of each is kept, and a span is swept again when its turn comes. */
-#define TRACE_BUDGET ((size_t)24 << 20)
+/* Past this many bytes of costs the steps are cut into spans: only the table at the start of each
+ * is kept, and a span is swept again when its turn comes. Spans nest if they must. */
+#define SPAN_BYTES ((size_t)24 << 20)
 
-typedef struct {
-  const sweep_kernel *kernel;
-  const sweep_tables *tables;
-  const sweep_problem *problems;
-  int count;
-  int32_t columns, span, span_count;
-  size_t table_size;
-  char *first_table;
-} run;
+/* Two tables serve in turn for costs that are not kept, and one holds those after the last step. */
+enum { SHORTEST_SPAN = 32, LAST_TABLE = 2, SPARE_TABLES };
 
-/* Table i is what lies beyond span i; two tables for each column of a span follow. */
-static char *table(const run *r, int32_t index) {
-  return r->first_table + (size_t)index * r->table_size;
+static char *table(const sweep_run *run, int32_t index) {
+  return run->first_table + (size_t)index * run->table_size;
 }
 
-static char *walked_table(const run *r, int32_t column) {
-  return table(r, r->span_count + 2 * (column % r->span));
+static int32_t stride_for(const sweep_run *run, int32_t steps) {
+  int32_t stride = 1;
+  while ((int64_t)stride * run->span < steps) stride *= run->span;
+  return stride;
 }
 
-static char *entered_table(const run *r, int32_t column) {
-  return walked_table(r, column) + r->table_size;
+static int32_t kept_tables(const sweep_run *run) {
+  int32_t stride = stride_for(run, run->steps), count = (run->steps - 1) / stride + 1;
+  for (; stride > 1; stride /= run->span) count += run->span;
+  return count;
 }
 
-static int32_t span_end(const run *r, int32_t span) {
-  return span + 1 == r->span_count ? r->columns : (span + 1) * r->span;
+static uint64_t whole_vectors(uint64_t size) {
+  return (size + LANES_ALIGNMENT - 1) / LANES_ALIGNMENT * LANES_ALIGNMENT;
 }
 
-static bool reserve(run *r, sweep_memory *memory, size_t table_count) {
-  if (table_count > (SIZE_MAX - LANES_ALIGNMENT) / r->table_size) return false;
-  const size_t size = table_count * r->table_size + LANES_ALIGNMENT;
+static bool reserve(sweep_run *run, sweep_memory *memory, int32_t tables, size_t scratch_size) {
+  const uint64_t stages = whole_vectors(((uint64_t)run->steps + 1) * sizeof(sweep_stage));
+  const uint64_t prices = whole_vectors((uint64_t)run->steps * run->step_prices_size);
+  const uint64_t costs = (uint64_t)tables * run->table_size;
+  const uint64_t size = LANES_ALIGNMENT + stages + prices + costs + scratch_size;
   if (size > memory->size) {
     free(memory->block);
-    memory->block = malloc(size);
-    memory->size = memory->block ? size : 0;
+    memory->block = size < PTRDIFF_MAX ? malloc((size_t)size) : NULL;
+    memory->size = memory->block ? (size_t)size : 0;
     if (!memory->block) return false;
   }
-  r->first_table = aligned_for_lanes(memory->block);
+  run->stages = aligned_for_lanes(memory->block);
+  run->prices = (char *)run->stages + stages;
+  run->first_table = run->prices + prices;
+  run->scratch = run->first_table + costs;
   return true;
 }
 
-/* Takes the first column's `entered` table, and spoils it. */
-static void read_lengths(const run *r, void *costs) {
-  r->kernel->enter(r->tables, 0, 0, costs);
-  for (int l = 0; l < r->count; l++) {
-    const sweep_costs lane = sweep_lane(r->kernel, costs, l);
-    const int64_t length = sweep_cost(lane, 0);
-    *r->problems[l].length =
-        length < (lane.stride ? SWEEP_NARROW_LIMIT : SWEEP_NEVER / 2) ? length : -1;
+SWEEP_INLINE void fill_never(size_t size, void *costs, size_t from, size_t to) {
+  for (size_t i = from; i < to; i++) sweep_put(size, costs, i, sweep_never(size));
+}
+
+SWEEP_INLINE int64_t scaled(size_t size, int64_t cost, int64_t unit) {
+  if (unit > 1 && cost != SWEEP_NEVER) cost /= unit;
+  return cost < sweep_never(size) ? cost : sweep_never(size);
+}
+
+/* Returns a bit for each group in which the record has a price. */
+SWEEP_INLINE unsigned load_record(size_t size, const sweep_run *run, int lane,
+                                  const int64_t *record) {
+  const size_t lanes = (size_t)run->kernel->lanes;
+  const int64_t unit = run->problems[lane].unit;
+  char *prices = run->prices + (size_t)record[0] * run->step_prices_size;
+  unsigned groups = 0;
+  for (int ends = 0; ends < run->tables->layers; ends++) {
+    const int64_t *group = record + 1 + ends * SWEEP_GROUP;
+    int64_t all = SWEEP_NEVER;
+    for (int choice = 0; choice < sweep_choice_count(ends); choice++) {
+      const size_t at = (size_t)(ends * SWEEP_GROUP + choice) * lanes + (size_t)lane;
+      sweep_put(size, prices, at, scaled(size, group[choice], unit));
+      all &= group[choice];
+    }
+    groups |= (unsigned)(all == 0) << ends;
   }
+  return groups;
 }
 
-static int32_t find_lengths(run *r, sweep_memory *memory) {
-  if (!reserve(r, memory, 1)) return PP_OUT_OF_MEMORY;
-  void *costs = table(r, 0);
-  r->kernel->clear(r->tables, costs);
-  for (int32_t c = r->columns - 1; c >= 0; c--)
-    r->kernel->step(r->tables, r->problems, c, costs, costs, costs);
-  read_lengths(r, costs);
-  return PP_OK;
-}
-
-static void sweep_span(const run *r, int32_t span) {
-  const void *next = table(r, span);
-  for (int32_t c = span_end(r, span) - 1; c >= span * r->span; c--) {
-    r->kernel->step(r->tables, r->problems, c, next, walked_table(r, c), entered_table(r, c));
-    next = entered_table(r, c);
-  }
-}
-
-static bool trace_span(const run *r, int32_t span, sweep_cursor *cursors) {
-  for (int32_t c = span * r->span; c < span_end(r, span); c++) {
-    const void *entered = entered_table(r, c), *walked = walked_table(r, c);
-    for (int l = 0; l < r->count; l++) {
-      if (cursors[l].is_done || c >= r->problems[l].column_count) continue;
-      if (!sweep_trace_column(r->tables, &r->problems[l], c, sweep_lane(r->kernel, entered, l),
-                              sweep_lane(r->kernel, walked, l), &cursors[l])) {
-        return false;
-      }
+/* A problem with fewer steps than the others waits in DONE, with no other choice. */
+SWEEP_INLINE void load(size_t size, sweep_run *run) {
+  const size_t lanes = (size_t)run->kernel->lanes, step_size = run->step_prices_size;
+  memset(run->prices, 0, SWEEP_ONCE * lanes * size);
+  fill_never(size, run->prices, SWEEP_ONCE * lanes, step_size / size);
+  for (size_t filled = step_size, all = (size_t)run->steps * step_size; filled < all; filled *= 2)
+    memcpy(run->prices + filled, run->prices, filled < all - filled ? filled : all - filled);
+  for (int lane = 0; lane < run->count; lane++) {
+    const sweep_problem problem = run->problems[lane];
+    char *prices = run->prices;
+    for (int32_t step = 0; step < problem.steps; step++, prices += step_size) {
+      const int64_t length = scaled(size, problem.lengths[step], problem.unit);
+      sweep_put(size, prices, SWEEP_ONCE * lanes + (size_t)lane, length);
+      sweep_put(size, prices, SWEEP_TWICE * lanes + (size_t)lane, scaled(size, 2 * length, 1));
+    }
+    for (int32_t step = problem.steps; step < run->steps; step++, prices += step_size) {
+      for (size_t dip = SWEEP_NEITHER + 1; dip < SWEEP_ONCE; dip++)
+        sweep_put(size, prices, dip * lanes + (size_t)lane, sweep_never(size));
+    }
+    for (int32_t i = 0; i < problem.record_count; i++) {
+      const int64_t *record = sweep_record(&problem, i);
+      const unsigned groups = load_record(size, run, lane, record);
+      sweep_stage *stage = &run->stages[record[0]];
+      stage->groups = (uint8_t)(run->count == 1 ? groups : stage->groups | groups);
     }
   }
+  const size_t states = (size_t)sweep_table_states(run->tables);
+  const size_t done = (size_t)run->tables->layer_starts[run->tables->layers - 1] + SWEEP_DONE;
+  fill_never(size, table(run, LAST_TABLE), 0, states * lanes);
+  memset(table(run, LAST_TABLE) + done * lanes * size, 0, lanes * size);
+}
+
+static unsigned shifted_up(unsigned layers, unsigned groups) {
+  return (layers * (groups & 1) | layers * (groups & 2) | layers * (groups & 4)) & 7;
+}
+
+static unsigned shifted_down(unsigned layers, unsigned groups) {
+  return layers * (groups & 1) | (layers >> 1) * (groups >> 1 & 1) | (layers >> 2) * (groups >> 2);
+}
+
+/* A fixed end leaves one layer on each side of it, and most steps can place no end at all. */
+static void find_live_layers(sweep_run *run, int ends_ahead) {
+  sweep_stage *stages = run->stages;
+  unsigned layers = 1;
+  for (int32_t step = 0; step <= run->steps; step++) {
+    stages[step].reached = (uint8_t)layers;
+    layers = shifted_up(layers, stages[step].groups);
+  }
+  layers = 1u << (run->tables->layers - 1);
+  for (int32_t step = run->steps; step >= 0; step--) {
+    layers = shifted_down(layers, stages[step].groups);
+    stages[step].live = (uint8_t)(layers & (unsigned)stages[step].reached << ends_ahead);
+  }
+}
+
+bool sweep_begin(sweep_run *run, sweep_memory *memory, bool keeps_costs, int ends_ahead,
+                 size_t scratch_size) {
+  const sweep_tables *tables = run->tables;
+  const size_t value_size = (size_t)run->kernel->lanes * run->kernel->cost_size;
+  run->steps = 1;
+  for (int lane = 0; lane < run->count; lane++) {
+    if (run->problems[lane].steps > run->steps) run->steps = run->problems[lane].steps;
+  }
+  run->step_prices_size = (size_t)tables->layers * SWEEP_GROUP * value_size;
+  run->table_size = (size_t)sweep_table_states(tables) * value_size;
+  const size_t affordable = SPAN_BYTES / run->table_size;
+  run->span = affordable > SHORTEST_SPAN ? (int32_t)affordable : SHORTEST_SPAN;
+  if (!reserve(run, memory, SPARE_TABLES + (keeps_costs ? kept_tables(run) : 0), scratch_size))
+    return false;
+
+  for (int32_t step = 0, in_period = 0; step <= run->steps; step++) {
+    run->stages[step] =
+        (sweep_stage){sweep_step(tables, in_period), table(run, LAST_TABLE), 1, 1, 1};
+    in_period = in_period + 1 < tables->steps ? in_period + 1 : 0;
+  }
+  SWEEP_BY_SIZE(run->kernel->cost_size, load, run);
+  if (tables->layers > 1) {
+    find_live_layers(run, ends_ahead);
+  } else {
+    for (int32_t step = 0; step < run->steps; step++) run->stages[step].groups = 1;
+  }
   return true;
 }
 
-static int32_t find_routes(run *r, sweep_memory *memory) {
-  const size_t affordable = TRACE_BUDGET / (2 * r->table_size);
-  r->span = affordable < (size_t)r->columns ? (int32_t)affordable : r->columns;
-  while (2 * r->span * r->span < r->columns) r->span++;
-  r->span_count = (r->columns + r->span - 1) / r->span;
-  if (!reserve(r, memory, (size_t)(r->span_count + 2 * r->span))) return PP_OUT_OF_MEMORY;
-
-  r->kernel->clear(r->tables, table(r, r->span_count - 1));
-  for (int32_t span = r->span_count - 1; span >= 0; span--) {
-    sweep_span(r, span);
-    /* Span 0 is never swept again, so the table beyond it is free to find the lengths in. */
-    memcpy(table(r, span > 0 ? span - 1 : 0), entered_table(r, 0), r->table_size);
+/* Keeps the costs before every `stride` steps, from table `first` on; none if that is 0. */
+static void sweep_back(sweep_run *run, int32_t from, int32_t to, int32_t stride, int32_t first) {
+  int32_t index = stride ? (to - 1 - from) / stride : 0;
+  int32_t next_kept = stride ? from + index * stride : -1;
+  for (int32_t step = to - 1; step >= from; step--) {
+    sweep_stage *stage = &run->stages[step];
+    stage->costs = table(run, step & 1);
+    if (step == next_kept) {
+      stage->costs = table(run, first + index--);
+      next_kept -= stride;
+    }
+    run->kernel->step(run->tables, stage->transitions,
+                      stage->live | (unsigned)stage[1].live << SWEEP_NEXT_LAYERS, stage->groups,
+                      sweep_prices(run, step), stage[1].costs, stage->costs);
   }
-  read_lengths(r, table(r, 0));
-
-  sweep_cursor cursors[SWEEP_MAX_LANES];
-  for (int l = 0; l < r->count; l++) {
-    cursors[l] = (sweep_cursor){0, *r->problems[l].length, *r->problems[l].length < 0};
-  }
-  for (int32_t span = 0; span < r->span_count; span++) {
-    if (span > 0) sweep_span(r, span);
-    if (!trace_span(r, span, cursors)) return PP_SOLVER_FAILED;
-  }
-  return PP_OK;
 }
 
-int32_t sweep_run(const sweep_kernel *kernel, const sweep_tables *tables, sweep_problem *problems,
-                  int count, sweep_memory *memory) {
-  run r = {.kernel = kernel, .tables = tables, .problems = problems, .count = count, .columns = 1};
-  for (int l = 0; l < kernel->lanes; l++) {
-    if (l >= count) problems[l] = problems[0];
-    if (problems[l].column_count > r.columns) r.columns = problems[l].column_count;
+void sweep_measure(sweep_run *run) { sweep_back(run, 0, run->steps, 0, 0); }
+
+static bool visit_span(sweep_run *run, int32_t from, int32_t to, int32_t first,
+                       sweep_visitor *visit, void *context) {
+  const int32_t stride = stride_for(run, to - from);
+  sweep_back(run, from, to, stride, first);
+  if (stride == 1) return visit(run, from, to, context);
+  const int32_t unused = first + (to - from - 1) / stride + 1;
+  for (int32_t step = from; step < to; step += stride) {
+    const int32_t end = to - step > stride ? step + stride : to;
+    if (!visit_span(run, step, end, unused, visit, context)) return false;
   }
-  const size_t bytes = ((size_t)tables->states + 1) * (size_t)kernel->lanes * kernel->cost_size;
-  r.table_size = (bytes + LANES_ALIGNMENT - 1) / LANES_ALIGNMENT * LANES_ALIGNMENT;
-  return problems[0].choices ? find_routes(&r, memory) : find_lengths(&r, memory);
+  return true;
+}
+
+bool sweep_visit(sweep_run *run, sweep_visitor *visit, void *context) {
+  return visit_span(run, 0, run->steps, SPARE_TABLES, visit, context);
 }

@@ -4,78 +4,119 @@
 
 #include "pickpath.h"
 
-static int list_count(int32_t rows) { return LIST_JOINED + 2 * (rows - 1); }
-
-static int64_t map_count(int32_t rows, int32_t layers) {
-  return 3 + rows + 2 * (rows - 1) + (layers > 1 ? rows : 0);
-}
-
-static int entry_width(int list) {
-  if (list == LIST_FINISH) return 1;
-  return list >= LIST_APART && (list - LIST_APART) % 2 == 0 ? 3 : 2;
-}
+enum { RECORD_WORDS = sizeof(sweep_transitions) / sizeof(int32_t) };
 
 static uint64_t seal_of(const int32_t *words, int32_t size) {
   return ((uint64_t)(uintptr_t)words + (uint64_t)size) * UINT64_C(0x9E3779B97F4A7C15);
 }
 
-static void view(const int32_t *words, sweep_tables *tables) {
-  tables->words = words;
-  tables->rows = words[TABLE_ROWS];
-  tables->layers = words[TABLE_LAYERS];
-  tables->states = sweep_layer_start(tables, SWEEP_MAX_LAYERS);
-  tables->used_rows = words + TABLE_LIST_OFFSETS + 4 * list_count(tables->rows);
-  tables->odd_rows = sweep_map(tables, tables->used_rows, 1);
-  tables->crossings = sweep_map(tables, tables->odd_rows, 1);
-  tables->flip = sweep_map(tables, tables->crossings, 1);
-  tables->once = sweep_map(tables, tables->flip, tables->rows);
-  tables->twice = sweep_map(tables, tables->once, tables->rows - 1);
-  tables->end = sweep_map(tables, tables->twice, tables->rows - 1);
-}
-
-static bool all_within(const int32_t *from, const int32_t *to, int32_t largest) {
-  for (; from < to; from++) {
-    if (*from < 0 || *from > largest) return false;
+static bool leads_to(const sweep_tables *tables, int32_t step, int32_t next) {
+  for (int layer = 0; layer < tables->layers; layer++) {
+    if (sweep_step(tables, step)->layers[layer].next_states !=
+        sweep_step(tables, next)->layers[layer].states) {
+      return false;
+    }
   }
   return true;
 }
 
-static bool header_fits(const int32_t *words, int32_t size) {
-  const int32_t rows = words[TABLE_ROWS], layers = words[TABLE_LAYERS];
-  const int32_t *starts = words + TABLE_LAYER_STARTS;
-  if (rows < 2 || rows > SWEEP_MAX_ROWS || (layers != 1 && layers != SWEEP_MAX_LAYERS))
-    return false;
-  if (starts[0] != 0 || starts[1] < 1 || starts[2] < starts[1] || starts[3] < starts[2])
-    return false;
-  return TABLE_LIST_OFFSETS + 4 * list_count(rows) +
-             map_count(rows, layers) * (starts[3] + INT64_C(1)) <=
-         size;
+static void view(const int32_t *words, sweep_tables *tables) {
+  tables->words = words;
+  tables->layers = words[TABLE_LAYERS];
+  tables->block = words[TABLE_BLOCK];
+  tables->steps = words[TABLE_STEPS];
+  tables->records = (const sweep_transitions *)(words + TABLE_SEQUENCE + tables->steps);
+  tables->repeats = leads_to(tables, tables->steps - 1, 0);
+  tables->layer_starts[0] = 0;
+  for (int layer = 0; layer < SWEEP_MAX_LAYERS; layer++) {
+    const int32_t blocks =
+        (words[TABLE_MOST_STATES + layer] + SWEEP_MAX_BLOCK - 1) / SWEEP_MAX_BLOCK;
+    tables->layer_starts[layer + 1] = tables->layer_starts[layer] + blocks * SWEEP_MAX_BLOCK;
+  }
 }
 
-static bool lists_fit(const sweep_tables *tables, int64_t first_word, int32_t size) {
-  for (int list = 0; list < list_count(tables->rows); list++) {
-    const int32_t *offsets = tables->words + TABLE_LIST_OFFSETS + 4 * list;
-    for (int layer = 0; layer < SWEEP_MAX_LAYERS; layer++) {
-      const int32_t from = offsets[layer], to = offsets[layer + 1];
-      if (from < first_word || to < from || to > size) return false;
-      if ((to - from) % entry_width(list) != 0) return false;
+static bool is_within(int64_t value, int64_t least, int64_t most) {
+  return value >= least && value <= most;
+}
+
+static bool header_fits(const int32_t *words, int32_t size) {
+  const int32_t layers = words[TABLE_LAYERS], block = words[TABLE_BLOCK];
+  const int64_t steps = words[TABLE_STEPS], records = words[TABLE_RECORDS];
+  if ((layers != 1 && layers != SWEEP_MAX_LAYERS) || (block != 0 && block != 8 && block != 16) ||
+      steps < 1 || records < 1 || TABLE_SEQUENCE + steps + records * RECORD_WORDS > size) {
+    return false;
+  }
+  for (int layer = 0; layer < SWEEP_MAX_LAYERS; layer++) {
+    if (!is_within(words[TABLE_MOST_STATES + layer], 0, SWEEP_MAX_STATES)) return false;
+  }
+  for (int64_t step = 0; step < steps; step++) {
+    if (!is_within(words[TABLE_SEQUENCE + step], 0, records - 1)) return false;
+  }
+  return true;
+}
+
+static bool is_block(int32_t first, int32_t block, int32_t states) {
+  return is_within(first, 0, states - 1) && first % block == 0;
+}
+
+static bool shuffles_fit(const sweep_tables *tables, int32_t size, int64_t at, int32_t states,
+                         int32_t targets) {
+  const int32_t block = tables->block, *words = tables->words;
+  const int shuffle_words = 2 + block / 4;
+  for (int32_t covered = 0; covered < states; covered += block) {
+    if (!is_within(at, TABLE_SEQUENCE, size - 2) || !is_block(words[at], block, states) ||
+        !is_within(words[at + 1], 0, (size - at - 2) / shuffle_words)) {
+      return false;
+    }
+    const int64_t end = at + 2 + (int64_t)words[at + 1] * shuffle_words;
+    for (at += 2; at < end; at += shuffle_words) {
+      if (!is_block(words[at], block, targets) || !is_block(words[at + 1], block, targets))
+        return false;
     }
   }
-  return all_within(tables->words + first_word, tables->words + size, tables->states - 1);
+  return true;
+}
+
+static bool section_fits(const sweep_tables *tables, int32_t size, const sweep_section *section,
+                         int32_t states, int32_t targets) {
+  const int64_t count = (int64_t)states * section->fan;
+  if (!is_within(section->fan, 1, SWEEP_GROUP) ||
+      !is_within(section->arcs, TABLE_SEQUENCE, size - count)) {
+    return false;
+  }
+  for (int64_t arc = 0; arc < count; arc++) {
+    if (!is_within(tables->words[section->arcs + arc], 0, targets * SWEEP_GROUP - 1)) return false;
+  }
+  return !tables->block || shuffles_fit(tables, size, section->shuffles, states, targets);
+}
+
+static bool record_fits(const sweep_tables *tables, int32_t size, const sweep_transitions *record) {
+  for (int layer = tables->layers - 1; layer >= 0; layer--) {
+    const sweep_layer *from = &record->layers[layer];
+    const int32_t most = tables->words[TABLE_MOST_STATES + layer];
+    if (!is_within(from->states, SWEEP_DONE + 1, most) ||
+        !is_within(from->next_states, SWEEP_DONE + 1, most)) {
+      return false;
+    }
+    for (int ends = 0; layer + ends < tables->layers; ends++) {
+      if (!section_fits(tables, size, &from->sections[ends], from->states, from[ends].next_states))
+        return false;
+    }
+  }
+  return true;
 }
 
 int32_t pp_sweep_seal_tables(int32_t *tables, int32_t size) {
-  if (!tables || size < TABLE_LIST_OFFSETS) return PP_BAD_ARGUMENT;
+  if (!tables || size < TABLE_SEQUENCE) return PP_BAD_ARGUMENT;
   memset(tables + TABLE_SEAL, 0, sizeof(uint64_t));
   if (!header_fits(tables, size)) return PP_BAD_ARGUMENT;
   sweep_tables parts;
   view(tables, &parts);
-  const int32_t *lists =
-      sweep_map(&parts, parts.used_rows, (int)map_count(parts.rows, parts.layers));
-  if (!all_within(parts.used_rows, parts.crossings, (1 << parts.rows) - 1) ||
-      !all_within(parts.crossings, parts.flip, 2 * parts.rows) ||
-      !all_within(parts.flip, lists, parts.states) || !lists_fit(&parts, lists - tables, size)) {
-    return PP_BAD_ARGUMENT;
+  for (int32_t record = 0; record < tables[TABLE_RECORDS]; record++) {
+    if (!record_fits(&parts, size, parts.records + record)) return PP_BAD_ARGUMENT;
+  }
+  for (int32_t step = 1; step < parts.steps; step++) {
+    if (!leads_to(&parts, step - 1, step)) return PP_BAD_ARGUMENT;
   }
   const uint64_t seal = seal_of(tables, size);
   memcpy(tables + TABLE_SEAL, &seal, sizeof seal);
@@ -83,7 +124,7 @@ int32_t pp_sweep_seal_tables(int32_t *tables, int32_t size) {
 }
 
 bool sweep_open_tables(const int32_t *words, int32_t size, sweep_tables *tables) {
-  if (!words || size < TABLE_LIST_OFFSETS) return false;
+  if (!words || size < TABLE_SEQUENCE) return false;
   const uint64_t seal = seal_of(words, size);
   if (memcmp(words + TABLE_SEAL, &seal, sizeof seal) != 0) return false;
   view(words, tables);

@@ -1,8 +1,16 @@
-/* A view of the transition tables that SweepTables.java builds for one number of rows.
+/* A view of the transition tables of a program, as NativeTables.java lays them out.
  *
- * The words are: the header below; four offsets for each list, which split it by layer; the maps,
- * each with one word a state and one for "no state"; and the lists. A layer holds the states in
- * which the same number of the route's two ends lie behind; closed tours have one layer. */
+ * The words are: the header below; for each step the number of its record; the records; and the
+ * arcs and shuffles that those point to. A layer holds the states in which the same number of the
+ * route's two ends lie behind; closed tours have one layer.
+ *
+ * A section holds the arcs from one layer that place the same number of ends. It has `fan` arcs for
+ * each state, each `target << 3 | choice`, filled up with SWEEP_NO_CHOICE.
+ *
+ * Its shuffles say the same for blocks of 8 or 16 states. Each block has its first state, a count,
+ * and that many shuffles. A shuffle is the first states of two blocks of targets, and a byte for
+ * each state: `choice << 5 | position in those two blocks`. With w such words, state s has byte
+ * s / w of word s % w, so that a broadcast and a shift unpack them. */
 #ifndef PICKPATH_SWEEP_TABLES_H
 #define PICKPATH_SWEEP_TABLES_H
 
@@ -10,49 +18,58 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { SWEEP_MAX_ROWS = 8, SWEEP_MAX_LAYERS = 3 };
+enum { SWEEP_MAX_LAYERS = 3, SWEEP_MAX_STATES = 1 << 24, SWEEP_MAX_BLOCK = 16 };
+
+/* Choices stand in groups, by the number of ends that they place. Choice.java explains them. */
+enum { SWEEP_NEITHER = 0, SWEEP_ONCE = 4, SWEEP_TWICE, SWEEP_NO_CHOICE = 7, SWEEP_GROUP };
+
+/* Every route begins in state EMPTY of the first layer and ends in DONE of the last. */
+enum { SWEEP_EMPTY, SWEEP_DONE };
 
 enum sweep_table_header {
   TABLE_SEAL = 0, /* two words */
-  TABLE_ROWS = 2,
-  TABLE_LAYERS = 3,
-  TABLE_LAYER_STARTS = 4, /* four words, the last being the number of states */
-  TABLE_LIST_OFFSETS = 8
-};
-
-/* Block b has two lists: LIST_JOINED + 2 * b, and LIST_APART + 2 * b. */
-enum sweep_list {
-  LIST_FINISH, /* states that are a whole route */
-  LIST_ENTER,  /* state, and the state with one more row in use */
-  LIST_LEAVE,  /* state, and the state with one row given up */
-  LIST_JOINED, /* two states that walking the block once turns into each other */
-  LIST_APART   /* state, and the states after walking the block once and twice */
+  TABLE_LAYERS = 2,
+  TABLE_BLOCK, /* 0 if there are no shuffles */
+  TABLE_STEPS,
+  TABLE_RECORDS,
+  TABLE_MOST_STATES, /* a word for each layer */
+  TABLE_SEQUENCE = TABLE_MOST_STATES + SWEEP_MAX_LAYERS
 };
 
 typedef struct {
+  int32_t fan, arcs, shuffles; /* the last two are positions among the words */
+} sweep_section;
+
+typedef struct {
+  int32_t states, next_states;
+  sweep_section sections[SWEEP_MAX_LAYERS]; /* by ends placed */
+} sweep_layer;
+
+typedef struct {
+  sweep_layer layers[SWEEP_MAX_LAYERS];
+} sweep_transitions;
+
+typedef struct {
   const int32_t *words;
-  int32_t rows, layers;
-  int32_t states;           /* also the number of "no state" */
-  const int32_t *used_rows; /* a bit a row */
-  const int32_t *odd_rows;
-  const int32_t *crossings; /* how many times the route crosses to the next column */
-  /* Maps from state to state, one for each row or block; see sweep_map. */
-  const int32_t *flip, *once, *twice, *end;
+  const sweep_transitions *records;
+  int32_t layers, block, steps;
+  bool repeats; /* the last step leads to the first, so a problem may have any number of steps */
+  /* A table of costs holds the layers one after another, each in whole blocks. */
+  int32_t layer_starts[SWEEP_MAX_LAYERS + 1];
 } sweep_tables;
 
 /* False unless the words were sealed at this address with this size. */
 bool sweep_open_tables(const int32_t *words, int32_t size, sweep_tables *tables);
 
-static inline const int32_t *sweep_map(const sweep_tables *tables, const int32_t *maps, int index) {
-  return maps + (ptrdiff_t)index * (tables->states + 1);
+/* For a step below `tables->steps`. */
+static inline const sweep_transitions *sweep_step(const sweep_tables *tables, int32_t step) {
+  return tables->records + tables->words[TABLE_SEQUENCE + step];
 }
 
-static inline const int32_t *sweep_list(const sweep_tables *tables, int list, int64_t layer) {
-  return tables->words + tables->words[TABLE_LIST_OFFSETS + 4 * list + layer];
+static inline int32_t sweep_table_states(const sweep_tables *tables) {
+  return tables->layer_starts[SWEEP_MAX_LAYERS];
 }
 
-static inline int32_t sweep_layer_start(const sweep_tables *tables, int64_t layer) {
-  return tables->words[TABLE_LAYER_STARTS + layer];
-}
+static inline int sweep_choice_count(int ends) { return ends == 2 ? 7 : 6; }
 
 #endif

@@ -1,7 +1,7 @@
 option(PICKPATH_FUZZ "Build the libFuzzer target; needs clang and fuzzer-no-link as a sanitizer" OFF)
 
 file(GLOB driver_sources CONFIGURE_DEPENDS drive*.c)
-add_library(trials OBJECT trial.c allocator.c toy_tables.c ${driver_sources})
+add_library(trials OBJECT trial.c allocator.c ${driver_sources})
 target_include_directories(trials PUBLIC ..)
 target_link_libraries(trials PUBLIC pickpath_objects Threads::Threads)
 target_link_options(trials PUBLIC

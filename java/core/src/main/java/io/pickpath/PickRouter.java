@@ -59,6 +59,15 @@ public final class PickRouter extends Threads.Holder {
     return new Builder(warehouse);
   }
 
+  /**
+   * Builds now the tables that the first lists would otherwise wait for, and returns this router.
+   * It changes no route. All routers of a warehouse share the tables, so a second call is quick.
+   */
+  public PickRouter prepare() {
+    dispatch.method().prepare(resolver.floor(), dispatch.options());
+    return this;
+  }
+
   /** The tour from the depot through these locations and back. */
   public Route route(List<String> codes) {
     return route(resolver.job(codes, keepUnknown));

@@ -32,24 +32,41 @@ class SweepTest {
   void equalsBruteForce(double shortChance) {
     forSeeds(
         SITES,
-        random -> {
-          RandomSite site =
-              RandomSite.grid(random, random.nextInt(1, 7), random.nextInt(2, 6), shortChance, 0);
-          PickRouter router = PickRouter.builder(site.warehouse).solver("sweep").build();
-          for (int i = 0; i < 8; i++) {
-            PickList list = randomList(random, site, random.nextInt(7));
-            ReferenceRoutes reference = new ReferenceRoutes(site, list);
-            double shortest = reference.bruteForce();
-            if (Double.isInfinite(shortest)) {
-              assertThrows(UnreachableLocationException.class, () -> router.route(list));
-              continue;
-            }
-            Route route = router.route(list);
-            reference.assertValid(route);
-            assertEquals(shortest, route.length());
-            assertTrue(route.isOptimal());
-          }
-        });
+        random ->
+            assertEqualsBruteForce(
+                random,
+                RandomSite.grid(
+                    random, random.nextInt(1, 7), random.nextInt(2, 6), shortChance, 0)));
+  }
+
+  @Test
+  void equalsBruteForceOnGraphs() {
+    forSeeds(
+        2 * SITES,
+        random ->
+            assertEqualsBruteForce(random, RandomSite.graph(random, random.nextInt(2, 16), 0)));
+  }
+
+  private static void assertEqualsBruteForce(Random random, RandomSite site) {
+    PickRouter router = PickRouter.builder(site.warehouse).solver("sweep").build();
+    for (int i = 0; i < 8; i++) {
+      PickList list = ReferenceRoutes.randomList(random, site, random.nextInt(7));
+      ReferenceRoutes reference = new ReferenceRoutes(site, list);
+      double shortest = reference.bruteForce();
+      if (Double.isInfinite(shortest)) {
+        assertThrows(UnreachableLocationException.class, () -> router.route(list));
+      } else if (!closesAPoint(site.warehouse, list)) {
+        Route route = router.route(list);
+        reference.assertValid(route);
+        assertEquals(shortest, route.length());
+        assertTrue(route.isOptimal());
+      }
+    }
+  }
+
+  /** The one closure that the sweep leaves to other methods: that of an edge of no length. */
+  private static boolean closesAPoint(Warehouse warehouse, PickList list) {
+    return warehouse.resolver().request(list).floor().closedSpans().hasPoint();
   }
 
   @Test
@@ -179,18 +196,14 @@ class SweepTest {
     Warehouse manyBlocks = regular(12, 12, 1);
     PickList everything = PickList.of(List.copyOf(manyBlocks.codes()));
     assertRefused("too many aisles", PickRouter.builder(manyBlocks), everything);
-    assertRefused(
-        "priorities",
-        PickRouter.builder(manyBlocks),
-        PickList.builder().add("0-3", 1).add("1-3", 2).build());
     Warehouse slow = regular(8, 20, 1);
     assertRefused(
         "time limit",
         PickRouter.builder(slow).timeLimit(Duration.ofMillis(1)),
         PickList.of(List.copyOf(slow.codes())));
     assertRefused(
-        "graph",
-        PickRouter.builder(RandomSite.graph(new Random(1), 5, 0).warehouse),
+        "one-way",
+        PickRouter.builder(RandomSite.graph(new Random(1), 5, 1).warehouse),
         PickList.of(List.of()));
   }
 
@@ -236,7 +249,7 @@ class SweepTest {
       Random random, RandomSite site, int tries, int mostPicks) {
     List<PickList> lists = new ArrayList<>();
     for (int i = 0; i < tries; i++) {
-      lists.add(randomList(random, site, random.nextInt(1, mostPicks + 1)));
+      lists.add(ReferenceRoutes.randomList(random, site, random.nextInt(1, mostPicks + 1)));
     }
     lists.removeIf(list -> !isWalkable(site.warehouse, list));
     return lists;
@@ -249,20 +262,6 @@ class SweepTest {
     } catch (UnreachableLocationException unreachable) {
       return false;
     }
-  }
-
-  /** With any ends and closures, but no priorities. */
-  private static PickList randomList(Random random, RandomSite site, int picks) {
-    PickList any = ReferenceRoutes.randomList(random, site, picks);
-    PickList.Builder list = PickList.builder();
-    any.codes().forEach(list::add);
-    any.start().ifPresent(list::start);
-    any.end().ifPresent(list::end);
-    any.closures().forEach(list::close);
-    if (any.startsAnywhere()) {
-      list.startAnywhere();
-    }
-    return (any.endsAnywhere() ? list.endAnywhere() : list).build();
   }
 
   private static List<String> randomCodes(Random random, List<String> codes, int count) {

@@ -1,6 +1,7 @@
 package io.pickpath.internal.dispatch;
 
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.matrix.MatrixRouting;
 import io.pickpath.internal.matrix.PathProblem;
 import io.pickpath.internal.matrix.PhaseDp;
@@ -32,6 +33,7 @@ final class Auto implements RoutingMethod.Exact {
   private static final double DEFAULT_NANOS = 3e8;
 
   private static final long FULL_EFFORT = -1;
+  private static final int SAMPLE_SIZE = 13;
 
   private final List<RoutingMethod.Exact> methods;
   private final List<DeclaredSolver> solvers;
@@ -44,6 +46,20 @@ final class Auto implements RoutingMethod.Exact {
   @Override
   public String name() {
     return Registry.AUTO;
+  }
+
+  @Override
+  public void prepare(Floor floor, SolverOptions options) {
+    for (RoutingMethod method : methods) {
+      method.prepare(floor, options);
+    }
+    // A solver's first call loads its classes and binds it to the library.
+    DistanceMatrix sample = DistanceMatrix.of(SAMPLE_SIZE, (from, to) -> (from * to) % SAMPLE_SIZE);
+    for (DeclaredSolver solver : solvers) {
+      if (solver.estimatedNanos(SAMPLE_SIZE) < DEFAULT_NANOS) {
+        solver.solve(sample, options);
+      }
+    }
   }
 
   Solver onMatrices() {

@@ -37,6 +37,7 @@ final class Chains {
     tailOffset = new long[linkOf.length];
     headOffset = new long[linkOf.length];
     Arrays.fill(linkOf, NONE);
+    Arrays.fill(firstEdge, NONE);
     findJunctions();
     Network.Builder links = new Network.Builder();
     for (int node = 0; node < junctionOf.length; node++) {
@@ -62,6 +63,21 @@ final class Chains {
     return junctions;
   }
 
+  /** The link that an edge is part of; NONE if the edge is not open. */
+  int linkOf(int edge) {
+    return linkOf[edge];
+  }
+
+  /** How far along its link a point of an edge is. */
+  long along(int edge, long offset) {
+    return tailOffset[edge] + (tailOffset[edge] < headOffset[edge] ? offset : -offset);
+  }
+
+  /** An open edge that meets the node, or NONE. */
+  int anyEdgeAt(int node) {
+    return firstEdge[node];
+  }
+
   /** A place of the whole network as a point among the junctions. */
   Spot spot(long place) {
     if (Network.isNode(place)) {
@@ -78,8 +94,7 @@ final class Chains {
     if (linkOf[edge] == NONE) {
       return Spot.shut(edge, offset);
     }
-    return junctions.spotInside(
-        linkOf[edge], tailOffset[edge] + (tailOffset[edge] < headOffset[edge] ? offset : -offset));
+    return junctions.spotInside(linkOf[edge], along(edge, offset));
   }
 
   private void findJunctions() {

@@ -3,6 +3,7 @@ package io.pickpath.internal.floor;
 import static io.pickpath.internal.floor.Floor.UNREACHABLE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ final class Dijkstra {
   static final int NO_NODE = -1;
 
   private final Network network;
+  private final @Nullable BitSet avoided;
   private final long[] distance;
   private final int[] parent;
   private final int[] touched;
@@ -25,6 +27,12 @@ final class Dijkstra {
   private Landmarks.@Nullable Estimate estimate;
 
   Dijkstra(Network network) {
+    this(network, null);
+  }
+
+  /** A search that keeps out of some edges. */
+  Dijkstra(Network network, @Nullable BitSet avoided) {
+    this.avoided = avoided;
     this.network = network;
     distance = new long[network.nodeCount()];
     parent = new int[distance.length];
@@ -85,7 +93,9 @@ final class Dijkstra {
     int node = heap.removeLeast();
     long walked = distance[node];
     for (int arc = network.firstArc[node], end = network.firstArc[node + 1]; arc < end; arc++) {
-      relax(network.arcTarget[arc], walked + network.arcLength[arc], node);
+      if (avoided == null || !avoided.get(network.arcEdge[arc])) {
+        relax(network.arcTarget[arc], walked + network.arcLength[arc], node);
+      }
     }
     return node;
   }

@@ -4,7 +4,10 @@ import io.pickpath.Point;
 import io.pickpath.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +24,27 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   /** A fill of up to this many cells takes about a millisecond, and ignores its deadline. */
   static final int UNTIMED_CELLS = 1 << 16;
 
-  private final boolean forOneRequest;
+  /** The layout's own floor, of which this one is a list's version with closures; else null. */
+  private final @Nullable Floor open;
+
+  private final BitSet closedEdges;
+  private final Map<Class<?>, Object> kept;
+  private volatile @Nullable Chains chains;
+  private volatile @Nullable ChainMap chainMap;
   private volatile @Nullable Reduction reduction;
 
-  Floor(boolean forOneRequest) {
-    this.forOneRequest = forOneRequest;
+  Floor() {
+    open = null;
+    closedEdges = new BitSet(0);
+    kept = new ConcurrentHashMap<>();
+  }
+
+  /** A floor without some more edges of its network. It takes over the set. */
+  Floor(Floor before, BitSet closed) {
+    open = before.withoutClosures();
+    closedEdges = closed;
+    closedEdges.or(before.closedEdges);
+    kept = before.kept;
   }
 
   public abstract long depot();
@@ -39,7 +58,9 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   public abstract Floor withClosures(List<ClosedPiece> closures);
 
   /** The two ends of each piece that {@link #withClosures} took from this floor. */
-  public abstract List<List<Point>> closedPieces();
+  public final List<List<Point>> closedPieces() {
+    return closedEdges.stream().mapToObj(this::endsOf).toList();
+  }
 
   /** The place nearest to a point on the walkway with that index in the layout's list. */
   public abstract long placeNear(int walkway, Point point);
@@ -51,7 +72,48 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
 
   abstract long toNetwork(long place);
 
-  abstract Point nodePosition(int node);
+  abstract long placeOfNode(int node);
+
+  abstract List<Point> endsOf(int edge);
+
+  final BitSet closedEdges() {
+    return closedEdges;
+  }
+
+  public final Floor withoutClosures() {
+    return open == null ? this : open;
+  }
+
+  /** The junctions and chains of the floor without its closures. */
+  public final ChainMap chainMap() {
+    ChainMap known = open == null ? chainMap : open.chainMap();
+    if (known == null) {
+      known = new ChainMap(this, chains());
+      chainMap = known;
+    }
+    return known;
+  }
+
+  /** Where the closures lie on the {@link #chainMap}. */
+  public final ClosedSpans closedSpans() {
+    return closedEdges.isEmpty() ? ClosedSpans.NONE : chainMap().spansOf(closedEdges);
+  }
+
+  /** What a routing method has worked out for this layout, whatever the closures; else null. */
+  public final <T> @Nullable T kept(Class<T> type) {
+    return type.cast(kept.get(type));
+  }
+
+  /** Keeps a value for as long as the layout lives; returns the first that any thread gave. */
+  public final <T> T keep(Class<T> type, T value) {
+    Object first = kept.putIfAbsent(type, value);
+    return first == null ? value : type.cast(first);
+  }
+
+  /** Whether a distance takes constant time. */
+  public boolean hasQuickDistances() {
+    return open == null && reduction().hasTable();
+  }
 
   /** Does now the work for the layout that the first request would otherwise do. */
   public void prepare() {
@@ -60,12 +122,12 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
 
   /** True only if a walk leads from every place to every other. */
   public boolean isAllReachable() {
-    return reduction().components().isAllReachable();
+    return closedEdges.isEmpty() && reduction().components().isAllReachable();
   }
 
   /** The number of junctions that a search for distances may have to visit; at least 1. */
   public int searchSize() {
-    return reduction().chains().junctions().nodeCount();
+    return chains().junctions().nodeCount();
   }
 
   public long distance(long from, long to) {
@@ -74,7 +136,8 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
 
   /** The distance from each stop to the next. */
   public long[] legs(long[] stops) {
-    return reduction().legs(spots(stops));
+    Detours detours = detours();
+    return detours != null ? detours.legs(stops) : reduction().legs(spots(stops));
   }
 
   /** The distances between all places, row by row. */
@@ -109,7 +172,13 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
    * no walk leads to a lower number. Null if all would have the same.
    */
   public int @Nullable [] stages(long[] places) {
-    return isAllReachable() ? null : reduction().components().stages(spots(places));
+    if (isAllReachable()) {
+      return null;
+    }
+    Detours detours = detours();
+    return detours != null && detours.joins(places)
+        ? null
+        : reduction().components().stages(spots(places));
   }
 
   /**
@@ -152,12 +221,12 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
 
   /** For each leg, the points passed on the way. */
   List<List<Point>> turns(long[] stops) {
-    PathFinder finder = new PathFinder(reduction().chains().whole());
+    PathFinder finder = new PathFinder(chains().whole());
     List<List<Point>> turns = new ArrayList<>();
     for (int leg = 0; leg + 1 < stops.length; leg++) {
       List<Point> points = new ArrayList<>();
       for (int node : finder.nodesBetween(toNetwork(stops[leg]), toNetwork(stops[leg + 1]))) {
-        points.add(nodePosition(node));
+        points.add(position(placeOfNode(node)));
       }
       turns.add(points);
     }
@@ -171,7 +240,7 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   }
 
   private Spot spot(long place) {
-    return reduction().chains().spot(toNetwork(place));
+    return chains().spot(toNetwork(place));
   }
 
   private Spot[] spots(long[] places) {
@@ -182,11 +251,25 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
     return spots;
   }
 
-  /** Threads that race here build equal ones. */
+  /** Null also once the list's own reduction is built, which then costs nothing more. */
+  private @Nullable Detours detours() {
+    return open == null || reduction != null ? null : Detours.of(open, closedEdges);
+  }
+
+  /** Threads that race here, or in the like methods, build equal ones. */
+  private Chains chains() {
+    Chains known = chains;
+    if (known == null) {
+      known = new Chains(network());
+      chains = known;
+    }
+    return known;
+  }
+
   private Reduction reduction() {
     Reduction known = reduction;
     if (known == null) {
-      known = new Reduction(network(), !forOneRequest);
+      known = new Reduction(chains(), open == null);
       reduction = known;
     }
     return known;

@@ -14,24 +14,20 @@ public final class GraphFloor extends Floor {
   private final Network network;
   private final HilbertCurve curve;
   private final int depot;
-  private final BitSet closedEdges;
 
   public GraphFloor(CodeIndex ids, Point[] positions, Network network, int depot) {
-    super(false);
     this.ids = ids;
     this.positions = positions;
     this.network = network;
     this.curve = new HilbertCurve(positions);
     this.depot = depot;
-    this.closedEdges = new BitSet(0);
   }
 
   private GraphFloor(GraphFloor open, BitSet closedEdges) {
-    super(true);
+    super(open, closedEdges);
     this.ids = open.ids;
     this.positions = open.positions;
-    this.network = open.network.without(closedEdges);
-    this.closedEdges = closedEdges;
+    this.network = open.network;
     this.curve = open.curve;
     this.depot = open.depot;
   }
@@ -98,15 +94,13 @@ public final class GraphFloor extends Floor {
   }
 
   @Override
-  public List<List<Point>> closedPieces() {
-    return closedEdges.stream()
-        .mapToObj(edge -> List.of(positions[network.tail(edge)], positions[network.head(edge)]))
-        .toList();
+  List<Point> endsOf(int edge) {
+    return List.of(positions[network.tail(edge)], positions[network.head(edge)]);
   }
 
   @Override
   Network network() {
-    return network;
+    return closedEdges().isEmpty() ? network : network.without(closedEdges());
   }
 
   @Override
@@ -115,8 +109,8 @@ public final class GraphFloor extends Floor {
   }
 
   @Override
-  Point nodePosition(int node) {
-    return positions[node];
+  long placeOfNode(int node) {
+    return node;
   }
 
   private static double between(double from, double to, double share) {

@@ -16,14 +16,23 @@ public final class GridFloor extends Floor {
   private final boolean regular;
   private final long depot;
 
-  private GridFloor(Axis aisles, Axis crossAisles, GridPieces pieces, long depot, boolean closed) {
-    super(closed);
+  private GridFloor(Axis aisles, Axis crossAisles, GridPieces pieces, long depot) {
     this.aisles = aisles;
     this.crossAisles = crossAisles;
     this.pieces = pieces;
     this.geometry = new GridGeometry(aisles, crossAisles);
     this.regular = pieces.isComplete() && !pieces.hasOneWay();
     this.depot = depot;
+  }
+
+  private GridFloor(GridFloor before, GridPieces left) {
+    super(before, before.pieces.missingFrom(left));
+    this.aisles = before.aisles;
+    this.crossAisles = before.crossAisles;
+    this.pieces = left;
+    this.geometry = before.geometry;
+    this.regular = left.isComplete() && !left.hasOneWay();
+    this.depot = before.depot;
   }
 
   /** The floor with its depot at a coordinate along a named aisle or cross aisle. */
@@ -36,7 +45,7 @@ public final class GridFloor extends Floor {
         depotIsOnAisle
             ? geometry.onAisle(depotWalkway, along, "the depot")
             : geometry.onCrossAisle(depotWalkway, along, "the depot");
-    return new GridFloor(aisles, crossAisles, pieces, depot, false);
+    return new GridFloor(aisles, crossAisles, pieces, depot);
   }
 
   public Axis aisles() {
@@ -141,14 +150,18 @@ public final class GridFloor extends Floor {
 
   @Override
   public GridFloor withClosures(List<ClosedPiece> closures) {
-    return new GridFloor(aisles, crossAisles, pieces.without(closures), depot, true);
+    return new GridFloor(this, pieces.without(closures));
   }
 
   @Override
-  public List<List<Point>> closedPieces() {
-    return pieces.closed().stream()
-        .map(ends -> List.of(nodePosition(ends[0]), nodePosition(ends[1])))
-        .toList();
+  List<Point> endsOf(int piece) {
+    int[] nodes = pieces.nodesOf(piece);
+    return List.of(position(placeOfNode(nodes[0])), position(placeOfNode(nodes[1])));
+  }
+
+  @Override
+  public boolean hasQuickDistances() {
+    return regular || super.hasQuickDistances();
   }
 
   @Override
@@ -201,8 +214,8 @@ public final class GridFloor extends Floor {
   }
 
   @Override
-  Point nodePosition(int node) {
-    return geometry.point(aisleX(node / crossAisleCount()), crossAisleY(node % crossAisleCount()));
+  long placeOfNode(int node) {
+    return crossing(node / crossAisleCount(), node % crossAisleCount());
   }
 
   private static long clamped(double units, Axis measured, Axis own, int walkway) {

@@ -88,14 +88,14 @@ final class GridPieces {
     return new GridPieces(aisles, crossAisles, left);
   }
 
-  /** The two nodes of each piece that the layout has and that is not open. */
-  List<int[]> closed() {
-    BitSet closed = new GridPieces(aisles, crossAisles).open;
-    closed.andNot(open);
-    return closed.stream().mapToObj(this::nodesOf).toList();
+  /** The pieces that are open here and not there. */
+  BitSet missingFrom(GridPieces there) {
+    BitSet missing = (BitSet) open.clone();
+    missing.andNot(there.open);
+    return missing;
   }
 
-  private int[] nodesOf(int piece) {
+  int[] nodesOf(int piece) {
     int across = piece - crossPiece(0, 0);
     if (across < 0) {
       int blocks = crossAisles.count() - 1;

@@ -18,22 +18,20 @@ final class Reduction {
   private static final int CELLS_PER_CLOCK_READING = 8;
   private static final int CELLS_PER_SEARCHED_NODE = 4;
 
-  private final Chains chains;
   private final Network junctions;
   private final Components components;
   private final long @Nullable [] table;
   private volatile @Nullable Landmarks landmarks;
 
-  Reduction(Network network, boolean lasting) {
-    chains = new Chains(network);
+  Reduction(Chains chains, boolean lasting) {
     junctions = chains.junctions();
     components = new Components(chains);
     boolean tabulate = lasting && junctions.nodeCount() <= MOST_JUNCTIONS_IN_TABLE;
     table = tabulate ? SteinerGraph.metricClosure(junctions) : null;
   }
 
-  Chains chains() {
-    return chains;
+  boolean hasTable() {
+    return table != null;
   }
 
   Components components() {

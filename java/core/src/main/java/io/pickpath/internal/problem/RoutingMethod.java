@@ -17,6 +17,9 @@ public interface RoutingMethod {
   /** Throws {@code SolverRefusedException} if it can route no list on this floor. */
   default void requireSuitable(Floor floor) {}
 
+  /** Does now all set-up that a list on this floor could otherwise wait for. */
+  default void prepare(Floor floor, SolverOptions options) {}
+
   /** Orders a request for which some walk exists, or throws {@code SolverRefusedException}. */
   Ordering order(Request request, SolverOptions options, Deadline deadline);
 

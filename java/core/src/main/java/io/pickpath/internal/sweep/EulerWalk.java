@@ -1,91 +1,71 @@
 package io.pickpath.internal.sweep;
 
-import java.util.Arrays;
-
 /**
  * Walks every edge of a connected multigraph once (Hierholzer's algorithm) and lists the stops that
  * the edges carry, in linear time. One instance serves many graphs in turn.
  *
- * <p>A node has four sides with two slots each, and a bit for each slot whose edge is still to be
- * walked. That leaves few branches, which matters since none of them could be predicted.
+ * <p>The halves of the edges still to be walked hang in a ring at each node, so that taking one
+ * needs no search. That leaves few branches, which matters since none of them could be predicted.
+ * Halves 2i and 2i + 1 form an edge, and a node's ring is anchored at an entry after all halves.
  */
 final class EulerWalk {
-  static final int DOWN = 0;
-  static final int UP = 2;
-  private static final int LEFT = 4;
-  private static final int RIGHT = 6;
+  private int[] next = {};
+  private int[] previous = {};
 
-  private static final int SLOT_BITS = 3;
-  private static final int SLOT_MASK = (1 << SLOT_BITS) - 1;
-
-  private int[] unwalked = {};
-
-  /** By slot: the slot at the edge's other end, and the rank at which its stops begin here. */
-  private int[] otherEnd = {};
+  /** By half: the anchor of its node, and the rank at which the edge's stops begin on this side. */
+  private int[] anchorOf = {};
 
   private int[] firstStop = {};
 
   /** The open trail grows from the bottom; finished edges with stops stack up from the top. */
   private int[] trail = {};
 
-  void reset(int nodes) {
-    if (unwalked.length < nodes) {
-      unwalked = new int[nodes];
-      otherEnd = new int[nodes << SLOT_BITS];
-      firstStop = new int[nodes << SLOT_BITS];
-      trail = new int[(nodes << (SLOT_BITS - 1)) + 1];
-    } else {
-      Arrays.fill(unwalked, 0, nodes, 0);
+  private int halves;
+
+  void reset(int nodes, int mostEdges) {
+    if (anchorOf.length < 2 * mostEdges || next.length < anchorOf.length + nodes) {
+      anchorOf = new int[2 * mostEdges];
+      firstStop = new int[anchorOf.length];
+      trail = new int[mostEdges + 1];
+      next = new int[anchorOf.length + nodes];
+      previous = new int[next.length];
     }
+    for (int anchor = anchorOf.length; anchor < anchorOf.length + nodes; anchor++) {
+      next[anchor] = anchor;
+    }
+    halves = 0;
   }
 
-  /** Adds 0, 1 or 2 edges without stops from a node to the one on its right. */
-  void cross(int left, int right, int times) {
-    join(slot(left, RIGHT), slot(right, LEFT), times, 0, 0);
+  /** Adds an edge that passes the stops ranked {@code from} to {@code to - 1}, in that order. */
+  void add(int first, int second, int from, int to) {
+    hang(second, to);
+    hang(first, from);
   }
 
-  /** Adds 1 or 2 edges, of which one passes the stops ranked {@code from} to {@code to - 1}. */
-  void climb(int lower, int upper, int times, int from, int to) {
-    join(slot(lower, UP), slot(upper, DOWN), times, from, to);
-  }
-
-  /** Adds a loop on one side of a node that serves a range of stops, unless the range is empty. */
-  void dip(int node, int side, int from, int to) {
-    int slot = slot(node, side);
-    link(slot, slot + 1, from, to);
-    unwalked[node] |= (((from - to) >> 31) & 3) << side;
-  }
-
-  /** The first node that has an edge. */
+  /** A node that has an edge. */
   int anyNode() {
-    int node = 0;
-    while (unwalked[node] == 0) {
-      node++;
-    }
-    return node;
+    return anchorOf[0] - anchorOf.length;
   }
 
   /** Fills the array with the ranks of all stops, in the order of a walk from that node. */
   void walk(int start, int[] ranks) {
     int depth = 0;
     int finished = trail.length;
-    int node = start;
+    int anchor = anchorOf.length + start;
     while (true) {
-      while (unwalked[node] != 0) {
-        int slot = slot(node, Integer.numberOfTrailingZeros(unwalked[node]));
-        int other = otherEnd[slot];
-        unwalked[node] &= unwalked[node] - 1;
-        node = other >> SLOT_BITS;
-        unwalked[node] &= ~(1 << (other & SLOT_MASK));
-        trail[depth++] = slot;
+      for (int half = next[anchor]; half != anchor; half = next[anchor]) {
+        unhang(half);
+        unhang(half ^ 1);
+        anchor = anchorOf[half ^ 1];
+        trail[depth++] = half;
       }
       if (depth == 0) {
         break;
       }
-      int slot = trail[--depth];
-      node = slot >> SLOT_BITS;
-      trail[finished - 1] = slot;
-      finished -= -(firstStop[slot] ^ firstStop[otherEnd[slot]]) >>> 31;
+      int half = trail[--depth];
+      anchor = anchorOf[half];
+      trail[finished - 1] = half;
+      finished -= -(firstStop[half] ^ firstStop[half ^ 1]) >>> 31;
     }
     listStops(finished, ranks);
   }
@@ -94,7 +74,7 @@ final class EulerWalk {
     int written = 0;
     for (int edge = finished; edge < trail.length; edge++) {
       int first = firstStop[trail[edge]];
-      int last = firstStop[otherEnd[trail[edge]]];
+      int last = firstStop[trail[edge] ^ 1];
       int descends = (last - first) >> 31;
       for (int rank = first; rank != last; rank += descends | 1) {
         ranks[written++] = rank + descends;
@@ -102,22 +82,19 @@ final class EulerWalk {
     }
   }
 
-  private void join(int here, int there, int times, int from, int to) {
-    link(here, there, from, to);
-    link(here + 1, there + 1, 0, 0);
-    int edges = (1 << times) - 1;
-    unwalked[here >> SLOT_BITS] |= edges << (here & SLOT_MASK);
-    unwalked[there >> SLOT_BITS] |= edges << (there & SLOT_MASK);
+  private void hang(int node, int stop) {
+    int half = halves++;
+    int anchor = anchorOf.length + node;
+    anchorOf[half] = anchor;
+    firstStop[half] = stop;
+    next[half] = next[anchor];
+    previous[half] = anchor;
+    previous[next[anchor]] = half;
+    next[anchor] = half;
   }
 
-  private void link(int here, int there, int from, int to) {
-    otherEnd[here] = there;
-    otherEnd[there] = here;
-    firstStop[here] = from;
-    firstStop[there] = to;
-  }
-
-  private static int slot(int node, int side) {
-    return (node << SLOT_BITS) + side;
+  private void unhang(int half) {
+    next[previous[half]] = next[half];
+    previous[next[half]] = previous[half];
   }
 }

@@ -1,94 +1,96 @@
 package io.pickpath.internal.sweep;
 
 /**
- * A state of the sweep, packed into a {@code long}: what the route built so far looks like where it
- * meets the current column. Each row is unused, or belongs to a connected part of the route and has
- * odd or even degree. A part is labelled by its lowest row plus one, so equal states are equal
- * numbers. The top bits count the route's ends that lie behind, so states sort by that layer.
+ * A state of the sweep, packed into a {@code long}: what the route built so far looks like at the
+ * junctions that are open. Each has a slot, and is unused or belongs to a connected part of the
+ * route, with odd or even degree. A part is labelled by its first slot plus one, so equal states
+ * are equal numbers.
  */
-final class Frontier {
-  static final long EMPTY = 0;
-  static final long NONE = -1;
+public final class Frontier {
+  /** The route has not begun. */
+  public static final long EMPTY = 0;
 
-  private static final int ODD_SHIFT = 4 * SweepTables.MAX_ROWS;
-  private static final int ENDS_SHIFT = ODD_SHIFT + SweepTables.MAX_ROWS;
+  /** The route is complete, and nothing may be added. */
+  public static final long DONE = 1;
+
+  public static final long NONE = -1;
+
+  public static final int SLOTS = 12;
+
+  /** A slot is four bits of label above one of parity; slot 0 is the most significant. */
+  private static final int BITS = 5;
+
+  private static final long LOW_BITS = 0x0084_2108_4210_8421L;
 
   private Frontier() {}
 
-  static int ends(long state) {
-    return (int) (state >>> ENDS_SHIFT);
+  public static boolean isUsed(long state, int slot) {
+    return label(state, slot) != 0;
   }
 
-  static int oddRows(long state) {
-    return (int) (state >>> ODD_SHIFT) & ((1 << SweepTables.MAX_ROWS) - 1);
+  /** Makes an unused slot a part of its own. */
+  public static long use(long state, int slot) {
+    return asOnePart(state, bit(slot));
   }
 
-  static int usedRows(long state) {
-    return ~rowsLabelled(state, 0) & ((1 << SweepTables.MAX_ROWS) - 1);
+  public static long flipParity(long state, int slot) {
+    return state ^ bit(slot);
   }
 
-  /** Whether the route is in one part with no loose end, so that it may stop here. */
-  static boolean isWhole(long state) {
-    int used = usedRows(state);
-    return used != 0
-        && oddRows(state) == 0
-        && rowsLabelled(state, Integer.numberOfTrailingZeros(used) + 1) == used;
+  /** Unites the parts of two used slots. */
+  public static long join(long state, int first, int second) {
+    return asOnePart(state, part(state, first) | part(state, second));
   }
 
-  /** Takes an unused row into use, or gives up an even row whose part goes on in another. */
-  static long flip(long state, int row) {
-    int label = label(state, row);
-    if (label == 0) {
-      return asOnePart(state, 1 << row);
+  /**
+   * Closes a junction, whose degree must then be even. If it is the last of its part, nothing can
+   * join that part any more, so it must be the whole route.
+   */
+  public static long close(long state, int slot, boolean mayFinish) {
+    if (state == NONE || !isUsed(state, slot)) {
+      return state;
     }
-    int others = rowsLabelled(state, label) & ~(1 << row);
-    boolean isOdd = (oddRows(state) >> row & 1) != 0;
-    return isOdd || others == 0 ? NONE : asOnePart(state & ~(15L << (4 * row)), others);
-  }
-
-  /** Walks the block above a row twice. */
-  static long twice(long state, int block) {
-    int lower = label(state, block);
-    int upper = label(state, block + 1);
-    if (lower == 0 || upper == 0) {
+    if ((state & bit(slot)) != 0) {
       return NONE;
     }
-    return lower == upper
-        ? state
-        : asOnePart(state, rowsLabelled(state, lower) | rowsLabelled(state, upper));
-  }
-
-  /** Walks the block above a row once. */
-  static long once(long state, int block) {
-    long joined = twice(state, block);
-    return joined == NONE ? NONE : joined ^ (3L << (ODD_SHIFT + block));
-  }
-
-  /** Leads from a row to one end of the route. */
-  static long end(long state, int row) {
-    return label(state, row) == 0 || ends(state) == 2
-        ? NONE
-        : (state ^ (1L << (ODD_SHIFT + row))) + (1L << ENDS_SHIFT);
-  }
-
-  private static int label(long state, int row) {
-    return (int) (state >>> (4 * row)) & 15;
-  }
-
-  private static int rowsLabelled(long state, int label) {
-    int rows = 0;
-    for (int row = 0; row < SweepTables.MAX_ROWS; row++) {
-      rows |= (label(state, row) == label ? 1 : 0) << row;
+    long others = part(state, slot) & ~bit(slot);
+    long rest = state & ~(31 * bit(slot));
+    if (others != 0) {
+      return asOnePart(rest, others);
     }
-    return rows;
+    return rest == EMPTY && mayFinish ? DONE : NONE;
   }
 
-  private static long asOnePart(long state, int rows) {
-    long label = Integer.numberOfTrailingZeros(rows) + 1L;
-    for (int rest = rows; rest != 0; rest &= rest - 1) {
-      int shift = 4 * Integer.numberOfTrailingZeros(rest);
-      state = (state & ~(15L << shift)) | (label << shift);
+  /** Moves a junction to an unused slot. */
+  public static long move(long state, int from, int to) {
+    if (state == NONE || !isUsed(state, from)) {
+      return state;
     }
-    return state;
+    long field = state >>> shift(from) & 31;
+    long moved = (state & ~(31 * bit(from))) | (field << shift(to));
+    return asOnePart(moved, part(moved, to));
+  }
+
+  private static int shift(int slot) {
+    return BITS * (SLOTS - 1 - slot);
+  }
+
+  private static long bit(int slot) {
+    return 1L << shift(slot);
+  }
+
+  private static int label(long state, int slot) {
+    return (int) (state >>> (shift(slot) + 1)) & 15;
+  }
+
+  /** The low bit of each slot with the same label. Adding 15 carries wherever labels differ. */
+  private static long part(long state, int slot) {
+    long differences = ((state >>> 1) ^ (label(state, slot) * LOW_BITS)) & (15 * LOW_BITS);
+    return ~(differences + 15 * LOW_BITS) >>> 4 & LOW_BITS;
+  }
+
+  private static long asOnePart(long state, long members) {
+    int label = SLOTS - (63 - Long.numberOfLeadingZeros(members)) / BITS;
+    return (state & ~(30 * members)) | (2L * label * members);
   }
 }

@@ -1,85 +1,263 @@
 package io.pickpath.internal.sweep;
 
+import static io.pickpath.internal.Lengths.min;
+import static io.pickpath.internal.sweep.Choice.NEVER;
+
+import io.pickpath.PickpathException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The Java twin of {@code run.c}: runs the kernel over each problem and traces its route. */
+/** The Java twin of {@code run.c}: the same passes and the same ties, one problem at a time. */
 final class JavaSweep {
-  /** Past this many bytes of costs, spans of columns are swept a second time and not kept. */
-  private static final int TRACE_BUDGET = 24 << 20;
+  /** Past this many bytes of costs, spans of steps are swept a second time and not kept. */
+  private static final int SPAN_BYTES = 24 << 20;
+
+  private static final int SHORTEST_SPAN = 32;
+  private static final int SPARE_TABLES = 3;
 
   private final SweepTables tables;
-  private final JavaSweepKernel kernel;
+  private final int last;
+
+  /** A table of costs holds the layers one after another. */
+  private final int[] layerStarts;
+
   private final List<long[]> memory = new ArrayList<>();
 
   JavaSweep(SweepTables tables) {
     this.tables = tables;
-    this.kernel = new JavaSweepKernel(tables);
-  }
-
-  /** As {@code pp_sweep_solve}: with no room for choices, it finds the lengths alone. */
-  void solve(long[] words, long[] lengths, int[] choices) {
-    int word = 0;
-    int choice = 0;
-    for (int i = 0; i < lengths.length; i++) {
-      ProblemView problem = new ProblemView(tables, words, word);
-      lengths[i] = choices.length == 0 ? findLength(problem) : findRoute(problem, choices, choice);
-      word = problem.firstTurn(problem.columnCount);
-      choice += problem.columnCount * tables.rows;
+    last = tables.layers() - 1;
+    layerStarts = new int[tables.layers() + 1];
+    for (int layer = 0; layer <= last; layer++) {
+      layerStarts[layer + 1] = layerStarts[layer] + tables.mostStates(layer);
     }
   }
 
-  private long findLength(ProblemView problem) {
-    long[] costs = table(0);
-    Arrays.fill(costs, SweepWords.NEVER);
-    for (int column = problem.columnCount - 1; column >= 0; column--) {
-      kernel.step(problem, column, costs, costs, costs);
-    }
-    return readLength(costs);
-  }
-
-  /** Tables 0 to 2 * span - 1 serve the columns of a span; those beyond each span follow. */
-  private long findRoute(ProblemView problem, int[] choices, int firstChoice) {
-    int columns = problem.columnCount;
-    int affordable = TRACE_BUDGET / (2 * Long.BYTES * (tables.states + 1));
-    int span = Math.min(columns, Math.max(affordable, 1 + (int) Math.sqrt(columns / 2.0)));
-    int lastSpan = (columns - 1) / span;
-
-    Arrays.fill(table(2 * span + lastSpan), SweepWords.NEVER);
-    for (int index = lastSpan; index >= 0; index--) {
-      sweepSpan(problem, span, index);
-      System.arraycopy(table(1), 0, table(2 * span + Math.max(0, index - 1)), 0, tables.states + 1);
-    }
-    long length = readLength(table(2 * span));
-
-    SweepTrace trace = new SweepTrace(problem, length, choices, firstChoice);
-    for (int column = 0; column < columns && length >= 0; column++) {
-      if (column > 0 && column % span == 0) {
-        sweepSpan(problem, span, column / span);
-      }
-      trace.advance(table(2 * (column % span) + 1), table(2 * (column % span)));
-    }
-    return length;
-  }
-
-  private void sweepSpan(ProblemView problem, int span, int index) {
-    long[] next = table(2 * span + index);
-    for (int i = Math.min(span, problem.columnCount - index * span) - 1; i >= 0; i--) {
-      kernel.step(problem, index * span + i, next, table(2 * i), table(2 * i + 1));
-      next = table(2 * i + 1);
+  void solve(long[] words, long[] lengths, byte[] choices) {
+    for (int i = 0, word = 0, choice = 0; i < lengths.length; i++) {
+      StepPrices problem = new StepPrices(tables.layers(), words, word);
+      lengths[i] = new Trace(problem, choices, choice).run();
+      word = problem.end;
+      choice += problem.steps;
     }
   }
 
-  private long readLength(long[] entered) {
-    kernel.enter(0, 0, entered);
-    return entered[0] < SweepWords.NEVER / 2 ? entered[0] : -1;
+  void margins(long[] words, long[] margins) {
+    Arrays.fill(margins, NEVER);
+    new Margins(new StepPrices(tables.layers(), words, 0), margins).run();
   }
 
   private long[] table(int index) {
     while (memory.size() <= index) {
-      memory.add(new long[tables.states + 1]);
+      memory.add(new long[layerStarts[last + 1]]);
     }
     return memory.get(index);
+  }
+
+  private static void relax(
+      int[] arcs, int fan, long[] prices, int price, long[] next, int in, long[] costs, int out) {
+    int state = out;
+    if (fan == 3) {
+      for (int arc = 0; arc < arcs.length; arc += 3, state++) {
+        long first = prices[price + (arcs[arc] & 7)] + next[in + (arcs[arc] >>> 3)];
+        long second = prices[price + (arcs[arc + 1] & 7)] + next[in + (arcs[arc + 1] >>> 3)];
+        long third = prices[price + (arcs[arc + 2] & 7)] + next[in + (arcs[arc + 2] >>> 3)];
+        costs[state] = min(min(first, second), min(third, costs[state]));
+      }
+      return;
+    }
+    for (int arc = 0; arc < arcs.length; state++) {
+      long best = costs[state];
+      for (int end = arc + fan; arc < end; arc++) {
+        best = min(best, prices[price + (arcs[arc] & 7)] + next[in + (arcs[arc] >>> 3)]);
+      }
+      costs[state] = best;
+    }
+  }
+
+  /** Finds, from the last step back, what it costs to complete the walk; then visits each step. */
+  private abstract class Pass {
+    final StepPrices problem;
+    final int[] live;
+    final long[][] costs;
+
+    /** By how many ends the walk is ahead of what the prices have placed. */
+    Pass(StepPrices problem, int endsAhead) {
+      this.problem = problem;
+      live = new int[problem.steps + 1];
+      costs = new long[live.length][];
+      for (int step = 0; step < live.length; step++) {
+        live[step] = problem.completed[step] & problem.reached[step] << endsAhead;
+      }
+      costs[problem.steps] = table(2);
+      Arrays.fill(table(2), NEVER);
+      table(2)[layerStarts[last] + Transitions.DONE] = 0;
+    }
+
+    abstract void visit(int step);
+
+    final boolean leadsOn(int step, int layer, int ends) {
+      return (problem.groups[step] >> ends & live[step + 1] >> (layer + ends) & 1) != 0;
+    }
+
+    final void visitAll(int from, int to, int firstTable) {
+      int span = Math.max(SHORTEST_SPAN, SPAN_BYTES / Long.BYTES / layerStarts[last + 1]);
+      int stride = 1;
+      while ((long) stride * span < to - from) {
+        stride *= span;
+      }
+      sweepBack(from, to, stride, firstTable);
+      for (int step = from; step < to; step += stride) {
+        if (stride == 1) {
+          visit(step);
+        } else {
+          visitAll(step, Math.min(to, step + stride), firstTable + (to - from - 1) / stride + 1);
+        }
+      }
+    }
+
+    /** Keeps the table before every so many steps. */
+    final void sweepBack(int from, int to, int stride, int firstTable) {
+      for (int step = to - 1; step >= from; step--) {
+        boolean isKept = (step - from) % stride == 0;
+        costs[step] = table(isKept ? firstTable + (step - from) / stride : step & 1);
+        Transitions table = tables.step(step);
+        for (int rest = live[step]; rest != 0; rest &= rest - 1) {
+          int layer = Integer.numberOfTrailingZeros(rest);
+          int out = layerStarts[layer];
+          Arrays.fill(costs[step], out, out + table.states(layer), NEVER);
+          for (int ends = 0; layer + ends <= last; ends++) {
+            if (leadsOn(step, layer, ends)) {
+              relax(
+                  table.arcs(layer, ends),
+                  table.fan(layer, ends),
+                  problem.prices,
+                  problem.at(step, ends),
+                  costs[step + 1],
+                  layerStarts[layer + ends],
+                  costs[step],
+                  out);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Follows, from the empty state, the first arc that keeps to the least cost. */
+  private final class Trace extends Pass {
+    private final byte[] choices;
+    private final int firstChoice;
+    private long length = NEVER;
+    private int layer;
+    private int state = Transitions.EMPTY;
+
+    Trace(StepPrices problem, byte[] choices, int firstChoice) {
+      super(problem, 0);
+      this.choices = choices;
+      this.firstChoice = firstChoice;
+    }
+
+    long run() {
+      if (live[0] != 0 && choices.length == 0) {
+        sweepBack(0, problem.steps, problem.steps, SPARE_TABLES);
+        length = costs[0][Transitions.EMPTY];
+      } else if (live[0] != 0) {
+        visitAll(0, problem.steps, SPARE_TABLES);
+      }
+      return length;
+    }
+
+    @Override
+    void visit(int step) {
+      long left = costs[step][layerStarts[layer] + state];
+      length = step == 0 ? left : length;
+      if (length == NEVER) {
+        return;
+      }
+      for (int ends = 0; layer + ends <= last; ends++) {
+        int[] arcs = tables.step(step).arcs(layer, ends);
+        int fan = leadsOn(step, layer, ends) ? tables.step(step).fan(layer, ends) : 0;
+        for (int arc = state * fan; arc < (state + 1) * fan; arc++) {
+          int choice = Transitions.choice(arcs[arc]);
+          int target = Transitions.target(arcs[arc]);
+          long price = problem.prices[problem.at(step, ends) + choice];
+          if (price + costs[step + 1][layerStarts[layer + ends] + target] == left) {
+            choices[firstChoice + step] = (byte) (ends * Choice.GROUP + choice);
+            layer += ends;
+            state = target;
+            return;
+          }
+        }
+      }
+      throw new PickpathException("the sweep lost its route; please report this as a bug");
+    }
+  }
+
+  /** Carries the costs of beginning the walk forward, and meets those of completing it. */
+  private final class Margins extends Pass {
+    private final long[] margins;
+    private long[] before = new long[layerStarts[last]];
+    private long[] after = new long[before.length];
+
+    Margins(StepPrices problem, long[] margins) {
+      super(problem, 1);
+      this.margins = margins;
+    }
+
+    void run() {
+      Arrays.fill(before, NEVER);
+      before[Transitions.EMPTY] = 0;
+      visitAll(0, problem.steps, SPARE_TABLES);
+    }
+
+    @Override
+    void visit(int step) {
+      Transitions table = tables.step(step);
+      Arrays.fill(after, NEVER);
+      for (int layer = 0; layer < last; layer++) {
+        boolean isLive = (problem.reached[step] >> layer & 1) != 0;
+        for (int ends = 0; isLive && layer + ends <= last; ends++) {
+          int next = layer + ends;
+          if (next < last && (problem.groups[step] >> ends & 1) != 0) {
+            carry(table, layer, ends, problem.at(step, ends));
+          }
+          if (ends > 0 && problem.records[step] >= 0 && (live[step + 1] >> next & 1) != 0) {
+            meet(step, layer, ends);
+          }
+        }
+      }
+      long[] spare = before;
+      before = after;
+      after = spare;
+    }
+
+    private void carry(Transitions table, int layer, int ends, int price) {
+      int[] arcs = table.arcs(layer, ends);
+      int fan = table.fan(layer, ends);
+      int out = layerStarts[layer + ends];
+      for (int arc = 0, state = layerStarts[layer]; arc < arcs.length; state++) {
+        for (int end = arc + fan; arc < end; arc++) {
+          int target = out + Transitions.target(arcs[arc]);
+          long cost = before[state] + problem.prices[price + Transitions.choice(arcs[arc])];
+          after[target] = min(after[target], cost);
+        }
+      }
+    }
+
+    private void meet(int step, int layer, int ends) {
+      int[] arcs = tables.step(step).arcs(layer, ends);
+      int fan = tables.step(step).fan(layer, ends);
+      int in = layerStarts[layer + ends];
+      int out = (problem.records[step] * tables.layers() + ends) * Choice.GROUP;
+      for (int arc = 0, state = layerStarts[layer]; arc < arcs.length; state++) {
+        for (int end = arc + fan; arc < end; arc++) {
+          int choice = out + Transitions.choice(arcs[arc]);
+          long cost = before[state] + costs[step + 1][in + Transitions.target(arcs[arc])];
+          margins[choice] = min(margins[choice], cost);
+        }
+      }
+      margins[out + Choice.NONE] = NEVER;
+    }
   }
 }

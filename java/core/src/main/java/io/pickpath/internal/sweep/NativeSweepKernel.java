@@ -2,37 +2,28 @@ package io.pickpath.internal.sweep;
 
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
-/** Binds the C sweep to one set of tables, kept off the heap since JNA copies arrays each call. */
+/** Binds the sweep of the native library. */
 final class NativeSweepKernel {
   static {
     NativeLibrary.bind(NativeSweepKernel.class);
   }
 
-  private final ByteBuffer tables;
-  private final long address;
-  private final int size;
+  @SuppressWarnings("EnumOrdinal")
+  static final SweepKernel WIDEST = SweepKernel.values()[pp_sweep_widest_kernel()];
 
-  NativeSweepKernel(int[] words) {
-    size = words.length;
-    tables = ByteBuffer.allocateDirect(size * Integer.BYTES).order(ByteOrder.nativeOrder());
-    tables.asIntBuffer().put(words);
-    address = NativeLibrary.address(tables);
-    NativeStatus.check(pp_sweep_seal_tables(address, size));
+  private NativeSweepKernel() {}
+
+  static void seal(long tables, int size) {
+    NativeStatus.check(pp_sweep_seal_tables(tables, size));
   }
 
-  static int widest() {
-    return pp_sweep_widest_kernel();
-  }
-
-  void solve(int kernel, long[] words, long[] lengths, int[] choices) {
+  static void solve(NativeTables tables, int kernel, long[] words, long[] lengths, byte[] choices) {
     try {
       NativeStatus.check(
           pp_sweep_solve(
-              address,
-              size,
+              tables.address(),
+              tables.size(),
               kernel,
               words,
               words.length,
@@ -40,6 +31,22 @@ final class NativeSweepKernel {
               lengths.length,
               choices,
               choices.length));
+    } finally {
+      NativeLibrary.keepAlive(tables);
+    }
+  }
+
+  static void margins(NativeTables tables, int kernel, long[] words, long[] margins) {
+    try {
+      NativeStatus.check(
+          pp_sweep_margins(
+              tables.address(),
+              tables.size(),
+              kernel,
+              words,
+              words.length,
+              margins,
+              margins.length));
     } finally {
       NativeLibrary.keepAlive(tables);
     }
@@ -57,6 +64,15 @@ final class NativeSweepKernel {
       int wordCount,
       long[] lengths,
       int count,
-      int[] choices,
+      byte[] choices,
       int choiceCount);
+
+  private static native int pp_sweep_margins(
+      long tables,
+      int tableSize,
+      int kernel,
+      long[] problem,
+      int wordCount,
+      long[] margins,
+      int marginCount);
 }

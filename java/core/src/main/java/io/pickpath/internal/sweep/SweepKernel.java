@@ -6,13 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The code that runs a sweep. All give the same routes; those in C are in the header's order. */
+@SuppressWarnings("EnumOrdinal")
 public enum SweepKernel {
-  WIDEST,
-  SCALAR,
-  PORTABLE,
-  AVX2,
-  AVX512,
-  JAVA;
+  WIDEST(0, 1),
+  SCALAR(0, 5),
+  PORTABLE(0, 5),
+  AVX2(8, 3),
+  AVX512(16, 1),
+  JAVA(0, 12);
+
+  /** How many states it takes at once for a single list; 0 if it takes them one by one. */
+  private final int block;
+
+  private final int slowdown;
+
+  SweepKernel(int block, int slowdown) {
+    this.block = block;
+    this.slowdown = slowdown;
+  }
 
   public static SweepKernel of(Engine engine) {
     return NativeLibrary.runs(engine) ? WIDEST : JAVA;
@@ -22,17 +33,41 @@ public enum SweepKernel {
   public static List<SweepKernel> available() {
     List<SweepKernel> kernels = new ArrayList<>(List.of(JAVA));
     if (NativeLibrary.isAvailable()) {
-      kernels.addAll(List.of(values()).subList(0, NativeSweepKernel.widest() + 1));
+      kernels.addAll(List.of(values()).subList(0, NativeSweepKernel.WIDEST.ordinal() + 1));
     }
     return kernels;
   }
 
-  @SuppressWarnings("EnumOrdinal")
-  void solve(SweepTables tables, long[] words, long[] lengths, int[] choices) {
+  /** How many times as long as AVX-512 it takes for one list on a wide floor. */
+  int slowdown() {
+    return actual().slowdown;
+  }
+
+  void prepare(SweepTables tables) {
+    if (this != JAVA) {
+      tables.inC(actual().block);
+    }
+  }
+
+  /** As {@code pp_sweep_solve}: with no room for choices, it finds the lengths alone. */
+  void solve(SweepTables tables, long[] words, long[] lengths, byte[] choices) {
     if (this == JAVA) {
       new JavaSweep(tables).solve(words, lengths, choices);
     } else {
-      tables.inC().solve(ordinal(), words, lengths, choices);
+      NativeSweepKernel.solve(tables.inC(actual().block), ordinal(), words, lengths, choices);
     }
+  }
+
+  /** As {@code pp_sweep_margins}. */
+  void margins(SweepTables tables, long[] words, long[] margins) {
+    if (this == JAVA) {
+      new JavaSweep(tables).margins(words, margins);
+    } else {
+      NativeSweepKernel.margins(tables.inC(actual().block), ordinal(), words, margins);
+    }
+  }
+
+  private SweepKernel actual() {
+    return this == WIDEST ? NativeSweepKernel.WIDEST : this;
   }
 }

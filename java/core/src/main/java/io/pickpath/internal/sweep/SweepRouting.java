@@ -3,19 +3,37 @@ package io.pickpath.internal.sweep;
 import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Offer;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.spi.SolverOptions;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The sweep as a method: it routes to the optimum or refuses. {@link SweepList} has its idea. */
+/**
+ * The sweep: the shortest route on any two-way floor with a narrow frontier, or a refusal.
+ *
+ * <p>A walk is a connected set of walkways, each taken once or twice, with an even number at every
+ * junction but its ends. The sweep decides the chains of the floor one by one. What the chains
+ * decided so far mean for the rest shows only at the junctions that have chains on both sides, the
+ * frontier: which are used, which are odd, and which are connected. Keeping the cheapest way to
+ * each such state is exact. This is the programme of Ratliff and Rosenthal (1983), as Cambazard and
+ * Catusse (2018) widened it, on a path decomposition of the floor in place of a grid's columns.
+ *
+ * <p>For m chains and s states, which grow about sixfold with each junction of width, it takes O(m
+ * s) time beside sorting the stops, and O(s log m) memory beside the tables.
+ */
 public final class SweepRouting implements RoutingMethod.Exact {
   static final String NAME = "sweep";
 
-  private static final int JAVA_SLOWDOWN = 3;
+  /** About a minute in Java. */
+  private static final long MOST_NANOS = 4_000_000_000L;
+
+  private static final long NANOS_PER_ARC_BUILT = 60;
+
+  /** What a search is taken to cost for the cube of the stops. */
+  private static final long NANOS_PER_CUBED_STOP = 20;
 
   private final SweepKernel inC;
 
@@ -35,78 +53,148 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
   @Override
   public String description() {
-    return "Exact dynamic programme over the aisles, for up to "
-        + SweepTables.MAX_ROWS
-        + " cross aisles";
+    return "Exact dynamic programme over a two-way floor of width up to " + Schedule.MAX_WIDTH;
+  }
+
+  @Override
+  public void prepare(Floor floor, SolverOptions options) {
+    for (boolean isOpen : new boolean[] {false, true}) {
+      for (Schedule schedule : Programs.schedules(floor, isOpen)) {
+        SweepTables tables = schedule.tables(isOpen);
+        if (tables != null) {
+          kernel(options.engine()).prepare(tables);
+        }
+      }
+    }
   }
 
   @Override
   public @Nullable Offer offer(Request request, SolverOptions options, Deadline deadline) {
-    SweepList list = request.places().length == 0 ? null : SweepList.of(request);
-    return list == null ? null : new Ready(this, list, kernel(options.engine()));
+    Ready ready = request.places().length == 0 ? null : ready(request, options);
+    if (ready == null || ready.surelyHasTables()) {
+      return ready;
+    }
+    // Only building the tables tells whether they fit, and a short list does not repay that.
+    long stops = request.stopCount();
+    boolean isLong = NANOS_PER_CUBED_STOP * stops * stops * stops >= ready.estimatedNanos();
+    return isLong && ready.fits(deadline) && ready.hasTables() ? ready : null;
   }
 
   @Override
   public Ordering order(Request request, SolverOptions options, Deadline deadline) {
-    String obstacle = SweepList.obstacle(request).orElse(null);
-    if (obstacle != null) {
-      throw new SolverRefusedException(NAME, obstacle + "; use auto");
+    if (!request.floor().isSymmetric()) {
+      throw new SolverRefusedException(NAME, "it cannot honour one-way walkways; use auto");
     }
-    if (request.places().length == 0) {
-      return Ordering.optimal(new int[0], NAME);
+    if (isOnePlace(request)) {
+      return Ordering.optimal(request.givenOrder(), NAME);
     }
-    Offer offer = offer(request, options, deadline);
-    if (offer == null) {
-      throw new SolverRefusedException(
-          NAME,
-          "the list is spread over too many aisles and cross aisles: one of the two must be at most"
-              + " "
-              + SweepTables.MAX_ROWS
-              + " ("
-              + SweepTables.MAX_OPEN_ROWS
-              + " with open ends); use auto");
-    }
-    if (!offer.fits(deadline)) {
+    Ready ready = ready(request, options);
+    if (ready != null && !ready.fits(deadline)) {
       throw new SolverRefusedException(
           NAME, "it has no route until it finishes, which would be past the time limit; use auto");
     }
-    return offer.order(deadline);
+    if (ready == null || !ready.hasTables()) {
+      throw new SolverRefusedException(NAME, whyTooLarge(request.floor()) + "; use auto");
+    }
+    return ready.order(deadline);
   }
 
   @Override
   public void orderTogether(
       @Nullable Offer[] offers, SolverOptions options, @Nullable Ordering[] results) {
-    @Nullable SweepList[] lists = new SweepList[offers.length];
+    @Nullable SweepProblem[] waiting = new SweepProblem[offers.length];
+    SweepList[] lists = new SweepList[offers.length];
     for (int i = 0; i < offers.length; i++) {
-      lists[i] = offers[i] instanceof Ready ready ? ready.list : null;
+      if (offers[i] instanceof Ready ready && ready.plan instanceof SweepList list) {
+        lists[i] = list;
+        waiting[i] = list.problem();
+      }
     }
-    SweepBatch.order(kernel(options.engine()), lists, results);
+    ChosenWalk walk = new ChosenWalk();
+    int[] positions = new int[offers.length];
+    for (int first = 0; first < offers.length; first++) {
+      if (waiting[first] != null) {
+        SweepProblem[] alike = SweepBatch.takeAlike(waiting, first, positions);
+        SweepBatch batch = new SweepBatch(kernel(options.engine()), alike, true);
+        for (int i = 0; i < alike.length; i++) {
+          results[positions[i]] =
+              lists[positions[i]].ordering(batch.ranks(i, walk), batch.length(i));
+        }
+      }
+    }
+  }
+
+  private static boolean isOnePlace(Request request) {
+    for (long place : request.places()) {
+      if (place != request.places()[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String whyTooLarge(Floor floor) {
+    if (floor.closedSpans().hasPoint()) {
+      return "it cannot close an edge of no length";
+    }
+    return "the list is spread over too many aisles and cross aisles, or the floor is too wide: the"
+        + " width must be at most "
+        + Schedule.MAX_WIDTH
+        + " ("
+        + Schedule.MAX_OPEN_WIDTH
+        + " with open ends or priorities), and less on a large irregular floor";
+  }
+
+  private @Nullable Ready ready(Request request, SolverOptions options) {
+    SweepPlan plan = SweepPlan.of(request);
+    long nanos = plan == null ? 0 : plan.estimatedNanos();
+    return plan == null || nanos > MOST_NANOS
+        ? null
+        : new Ready(this, plan, kernel(options.engine()), nanos);
   }
 
   private SweepKernel kernel(Engine engine) {
     return SweepKernel.of(engine) == SweepKernel.JAVA ? SweepKernel.JAVA : inC;
   }
 
-  private record Ready(RoutingMethod.Exact method, SweepList list, SweepKernel kernel)
+  private record Ready(
+      RoutingMethod.Exact method, SweepPlan plan, SweepKernel kernel, long estimatedNanos)
       implements Offer {
-    @Override
-    public long estimatedNanos() {
-      return Math.max(1, list.estimatedNanos());
+    boolean surelyHasTables() {
+      for (SweepProblem problem : plan.problems()) {
+        if (!problem.stops().program.schedule.surelyFits(problem.isOpen())) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    boolean hasTables() {
+      for (SweepProblem problem : plan.problems()) {
+        if (problem.stops().program.tables(problem.isOpen()) == null) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /** A sweep cannot stop half way, so it starts only if it should end in time. */
     @Override
     public boolean fits(Deadline deadline) {
-      long nanos = list.estimatedNanos() * (kernel == SweepKernel.JAVA ? JAVA_SLOWDOWN : 1);
-      return !deadline.isLimited()
-          || nanos + list.setUpNanos() <= deadline.remainingNanos() + Deadline.GRACE_NANOS;
+      if (!deadline.isLimited()) {
+        return true;
+      }
+      long arcs = 0;
+      for (SweepProblem problem : plan.problems()) {
+        arcs = Math.max(arcs, problem.stops().program.schedule.arcsToBuild(problem.isOpen()));
+      }
+      return estimatedNanos * kernel.slowdown() + arcs * NANOS_PER_ARC_BUILT
+          <= deadline.remainingNanos() + Deadline.GRACE_NANOS;
     }
 
     @Override
     public Ordering order(Deadline deadline) {
-      @Nullable Ordering[] result = new Ordering[1];
-      SweepBatch.order(kernel, new SweepList[] {list}, result);
-      return Objects.requireNonNull(result[0]);
+      return plan.order(kernel);
     }
   }
 }

@@ -9,47 +9,85 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The exact lengths of many tours from the depot, one per vector lane. Thread-safe. */
+/** The exact lengths of many routes with the same ends, one per vector lane. Thread-safe. */
 public final class TourPricer {
-  private static final int MAX_ROWS = 7;
-  private static final int LANE_SPEEDUP = 5;
+  private static final int MAX_WIDTH = 7;
+  private static final int STATES_PER_NANO = 10;
+  private static final int OPEN_FACTOR = 6;
 
-  private final GridFloor floor;
+  private final Request empty;
   private final SweepKernel kernel;
 
-  private TourPricer(GridFloor floor, SweepKernel kernel) {
-    this.floor = floor;
+  private TourPricer(Request empty, SweepKernel kernel) {
+    this.empty = empty;
     this.kernel = kernel;
   }
 
-  /** Empty unless the sweep can take the tours on this floor. */
+  /** For tours from the depot. */
   public static Optional<TourPricer> of(Floor floor, Engine engine) {
-    return floor instanceof GridFloor grid
-            && grid.isSymmetric()
-            && grid.crossAisleCount() <= MAX_ROWS
-        ? Optional.of(new TourPricer(grid, SweepKernel.of(engine)))
+    return of(floor, floor.depot(), floor.depot(), engine);
+  }
+
+  /** Empty unless the sweep can take every such route. An end may be {@link Request#ANYWHERE}. */
+  public static Optional<TourPricer> of(Floor floor, long start, long end, Engine engine) {
+    Request empty = new Request(floor, new long[0], start, end, null);
+    return suits(floor, !empty.isClosedTour())
+        ? Optional.of(new TourPricer(empty, SweepKernel.of(engine)))
         : Optional.empty();
   }
 
-  /**
-   * Prices tour i, through {@code places[starts[i]]} up to {@code starts[i + 1]}, for each i below
-   * {@code count}. All places must be reachable, and a tour may have at most 10,000.
-   */
-  public void price(long[] places, int[] starts, int count, long[] lengths) {
-    @Nullable SweepList[] lists = new SweepList[count];
-    for (int i = 0; i < count; i++) {
-      long[] stops = Arrays.copyOfRange(places, starts[i], starts[i + 1]);
-      lists[i] = Objects.requireNonNull(SweepList.of(Request.tour(floor, stops)));
+  private static boolean suits(Floor floor, boolean isOpen) {
+    if (floor instanceof GridFloor grid) {
+      return grid.isSymmetric() && Programs.narrowSide(grid) <= MAX_WIDTH;
     }
-    SweepBatch.measure(kernel, lists, lengths);
+    FloorProgram whole = FloorProgram.of(floor);
+    return whole != null
+        && whole.program().width() <= MAX_WIDTH
+        && !floor.closedSpans().hasPoint()
+        && whole.program().tables(isOpen) != null;
   }
 
-  /** A repeatable estimate of the time for one tour among many, on the native engine. */
+  /**
+   * Prices route i, through {@code places[starts[i]]} up to {@code starts[i + 1]}, for each i below
+   * {@code count}. All places must be reachable, and a route may have at most 30,000.
+   */
+  public void price(long[] places, int[] starts, int count, long[] lengths) {
+    @Nullable SweepProblem[] waiting = new SweepProblem[count];
+    for (int i = 0; i < count; i++) {
+      long[] stops = Arrays.copyOfRange(places, starts[i], starts[i + 1]);
+      Request request = new Request(empty.floor(), stops, empty.start(), empty.end(), null);
+      lengths[i] = 0;
+      if (request.stopCount() > 0) {
+        waiting[i] = Objects.requireNonNull(SweepList.of(request)).problem();
+      }
+    }
+    int[] positions = new int[count];
+    for (int first = 0; first < count; first++) {
+      if (waiting[first] != null) {
+        SweepProblem[] alike = SweepBatch.takeAlike(waiting, first, positions);
+        SweepBatch batch = new SweepBatch(kernel, alike, false);
+        for (int i = 0; i < alike.length; i++) {
+          lengths[positions[i]] = batch.length(i);
+        }
+      }
+    }
+  }
+
+  /** A repeatable estimate of the time for one route among many, on the native engine. */
   public long estimatedNanos(int picks) {
-    int rows = floor.crossAisleCount();
-    long columns = Math.min(floor.aisleCount(), picks + 1);
-    return 200
-        + 15L * picks
-        + columns * rows * (12 + SweepTables.closedStates(rows) / LANE_SPEEDUP);
+    long steps;
+    long states;
+    if (empty.floor() instanceof GridFloor grid) {
+      int rows = Programs.narrowSide(grid);
+      int columns = Math.min(Math.max(grid.aisleCount(), grid.crossAisleCount()), picks + 1);
+      steps = columns * (2L * rows - 1);
+      states = Schedule.strip(rows).states((int) steps);
+    } else {
+      SweepProgram program = Objects.requireNonNull(FloorProgram.of(empty.floor())).program();
+      steps = program.stepCount();
+      states = program.states();
+    }
+    states *= empty.isClosedTour() ? 1 : OPEN_FACTOR;
+    return 200 + 15L * picks + 6 * steps + states / STATES_PER_NANO;
   }
 }

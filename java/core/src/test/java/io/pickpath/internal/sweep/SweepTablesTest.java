@@ -10,7 +10,8 @@ class SweepTablesTest {
   @ParameterizedTest
   @CsvSource({"2,6", "3,24", "4,112", "5,568", "6,3032", "7,16768", "8,95200"})
   void closedToursHaveTheKnownNumberOfStates(int rows, int states) {
-    assertEquals(states, SweepTables.of(rows, false).states);
-    assertEquals(states, SweepTables.closedStates(rows));
+    int withDone = states + 1;
+    assertEquals(withDone, Schedule.strip(rows).tables(false).mostStates(0));
+    assertEquals(withDone, Schedule.strip(rows).states(1));
   }
 }

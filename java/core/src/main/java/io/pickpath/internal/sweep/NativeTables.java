@@ -1,0 +1,97 @@
+package io.pickpath.internal.sweep;
+
+import static io.pickpath.internal.sweep.Transitions.MAX_LAYERS;
+
+import io.pickpath.internal.natives.NativeLibrary;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Tables as {@code tables.h} lays them out, checked once by the library. They are kept off the heap
+ * since JNA copies arrays on each call.
+ */
+final class NativeTables {
+  private static final int SEAL_WORDS = 2;
+  private static final int HEADER_WORDS = SEAL_WORDS + 4 + MAX_LAYERS;
+  private static final int SECTION_WORDS = 3;
+  private static final int RECORD_WORDS = MAX_LAYERS * (2 + MAX_LAYERS * SECTION_WORDS);
+
+  private final int block;
+  private final ByteBuffer memory;
+  private final long address;
+
+  NativeTables(SweepTables tables, int block) {
+    this.block = block;
+    List<Transitions> distinct = new ArrayList<>();
+    int[] sequence = number(tables, distinct);
+    IntBuffer head =
+        IntBuffer.allocate(HEADER_WORDS + sequence.length + RECORD_WORDS * distinct.size());
+    head.put(new int[SEAL_WORDS]);
+    head.put(tables.layers()).put(block).put(sequence.length).put(distinct.size());
+    for (int layer = 0; layer < MAX_LAYERS; layer++) {
+      head.put(layer < tables.layers() ? tables.mostStates(layer) : 0);
+    }
+    head.put(sequence);
+    List<int[]> parts = new ArrayList<>(List.of(head.array()));
+    int size = head.capacity();
+    for (Transitions step : distinct) {
+      for (int layer = 0; layer < MAX_LAYERS; layer++) {
+        boolean exists = layer < tables.layers();
+        head.put(exists ? step.states(layer) : 0).put(exists ? step.nextStates(layer) : 0);
+        for (int ends = 0; ends < MAX_LAYERS; ends++) {
+          if (layer + ends >= tables.layers()) {
+            head.put(new int[SECTION_WORDS]);
+            continue;
+          }
+          int[] arcs = step.arcs(layer, ends);
+          int fan = step.fan(layer, ends);
+          int[] shuffles = block == 0 ? new int[0] : new ShufflePacker(block, arcs, fan).pack();
+          head.put(fan).put(size).put(size + arcs.length);
+          parts.add(arcs);
+          parts.add(shuffles);
+          size += arcs.length + shuffles.length;
+        }
+      }
+    }
+    memory = ByteBuffer.allocateDirect(size * Integer.BYTES).order(ByteOrder.nativeOrder());
+    IntBuffer words = memory.asIntBuffer();
+    for (int[] part : parts) {
+      words.put(part);
+    }
+    address = NativeLibrary.address(memory);
+    NativeSweepKernel.seal(address, size);
+  }
+
+  int block() {
+    return block;
+  }
+
+  /** Valid while this object is reachable. */
+  long address() {
+    return address;
+  }
+
+  /** In words of 32 bits. */
+  int size() {
+    return memory.capacity() / Integer.BYTES;
+  }
+
+  /** Collects the distinct tables, and returns the number of each step's. */
+  private static int[] number(SweepTables tables, List<Transitions> distinct) {
+    Map<Transitions, Integer> numbers = new HashMap<>();
+    int[] sequence = new int[tables.period()];
+    for (int step = 0; step < sequence.length; step++) {
+      Integer known = numbers.putIfAbsent(tables.step(step), distinct.size());
+      sequence[step] = known != null ? known : distinct.size();
+      if (known == null) {
+        distinct.add(tables.step(step));
+      }
+    }
+    return sequence;
+  }
+}

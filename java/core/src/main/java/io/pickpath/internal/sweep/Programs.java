@@ -1,0 +1,81 @@
+package io.pickpath.internal.sweep;
+
+import io.pickpath.internal.floor.ChainMap;
+import io.pickpath.internal.floor.ClosedSpans;
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.GridFloor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the program for some stops: that of the whole floor, or on a grid a cropped one. */
+final class Programs {
+  /** A floor with no more states than this is swept whole: cropping would take longer. */
+  private static final long STATES_NOT_WORTH_CROPPING = 16_000;
+
+  /** Larger and wider grids are always cropped, so that all of them share a few tables. */
+  private static final int MOST_CROSSINGS_SWEPT_WHOLE = 600;
+
+  private static final int WIDEST_GRID_SWEPT_WHOLE = 5;
+
+  private Programs() {}
+
+  /** Null if the floor is not two-way, or too wide around these stops, which must be connected. */
+  static @Nullable ChainStops place(Floor floor, long[] stops, boolean isOpen) {
+    if (!floor.isSymmetric()) {
+      return null;
+    }
+    FloorProgram whole = whole(floor, isOpen);
+    long states = whole == null ? Long.MAX_VALUE : whole.program().states();
+    if (floor instanceof GridFloor grid && (isOpen || states > STATES_NOT_WORTH_CROPPING)) {
+      GridCropper cropper = new GridCropper(grid, stops);
+      if (cropper.width() <= Schedule.maxWidth(isOpen) && cropper.states() < states - states / 8) {
+        return cropper.stops();
+      }
+    }
+    ClosedSpans closed = whole == null ? null : whole.closedSpans(floor);
+    if (whole == null || closed == null || closed.hasPoint()) {
+      return null;
+    }
+    int[] steps = new int[stops.length];
+    long[] offsets = new long[stops.length];
+    whole.locate(stops, steps, offsets);
+    // Stops that no walkway leads to are all at one place, and any place will do for that.
+    return steps[0] == ChainMap.NONE
+        ? new ChainStops(whole.program(), new int[stops.length], new long[stops.length], closed)
+        : new ChainStops(whole.program(), steps, offsets, closed);
+  }
+
+  /** Those that {@link #place} may use on a floor. */
+  static List<Schedule> schedules(Floor floor, boolean isOpen) {
+    List<Schedule> schedules = new ArrayList<>();
+    FloorProgram whole = whole(floor, isOpen);
+    if (whole != null) {
+      schedules.add(whole.program().schedule);
+    }
+    if (floor instanceof GridFloor grid && floor.isSymmetric()) {
+      for (int rows = 1; rows <= Math.min(narrowSide(grid), Schedule.maxWidth(isOpen)); rows++) {
+        schedules.add(Schedule.strip(rows));
+      }
+    }
+    return schedules;
+  }
+
+  static int narrowSide(GridFloor grid) {
+    return Math.min(grid.aisleCount(), grid.crossAisleCount());
+  }
+
+  private static @Nullable FloorProgram whole(Floor floor, boolean isOpen) {
+    if (floor.withoutClosures() instanceof GridFloor grid
+        && (grid.aisleCount() * grid.crossAisleCount() > MOST_CROSSINGS_SWEPT_WHOLE
+            || (grid.isComplete() && narrowSide(grid) > WIDEST_GRID_SWEPT_WHOLE))) {
+      return null;
+    }
+    FloorProgram whole = FloorProgram.of(floor);
+    boolean fits =
+        whole != null
+            && whole.program().width() <= Schedule.maxWidth(isOpen)
+            && (!(floor instanceof GridFloor) || whole.program().schedule.surelyFits(isOpen));
+    return fits ? whole : null;
+  }
+}

@@ -1,0 +1,93 @@
+package io.pickpath.internal.sweep;
+
+import static io.pickpath.internal.sweep.Choice.NEVER;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One walk for the sweep to find: through some stops, and closed unless it has ends.
+ *
+ * <p>The kernels read it as words, as {@code problem.h} describes: the number of steps and of
+ * records, the length of each step, and a record of step and prices for each step that has stops.
+ */
+record SweepProblem(ChainStops stops, @Nullable Ends ends) {
+  static final int HEADER = 2;
+
+  /** A repeatable estimate: what a step costs, and how many states of a tour fit a nanosecond. */
+  private static final long STEP_NANOS = 12;
+
+  private static final long STATES_PER_NANO = 4;
+  private static final long STOP_NANOS = 30;
+
+  /** How much more work a route with open ends is than a tour, by the number of free ends. */
+  private static final int[] OPEN_FACTORS = {3, 5, 9};
+
+  static int recordSize(int layers) {
+    return 1 + layers * Choice.GROUP;
+  }
+
+  boolean isOpen() {
+    return ends != null;
+  }
+
+  SweepTables tables() {
+    return Objects.requireNonNull(stops.program.tables(isOpen()));
+  }
+
+  int stepCount() {
+    return stops.program.stepCount();
+  }
+
+  long states() {
+    return stops.program.states() * (ends == null ? 1 : OPEN_FACTORS[ends.free()]);
+  }
+
+  long estimatedNanos() {
+    return STEP_NANOS * stepCount() + states() / STATES_PER_NANO + STOP_NANOS * stops.count();
+  }
+
+  int wordCount() {
+    return HEADER
+        + stepCount()
+        + stops.cellCount() * recordSize(isOpen() ? Transitions.MAX_LAYERS : 1);
+  }
+
+  /** Returns the position after its words. */
+  int write(long[] words, int start) {
+    words[start] = stepCount();
+    words[start + 1] = stops.cellCount();
+    System.arraycopy(stops.program.lengths, 0, words, start + HEADER, stepCount());
+    for (int span = 0; span < stops.closed.count(); span++) {
+      words[start + HEADER + stops.closed.chain(span)] = NEVER;
+    }
+    int at = start + HEADER + stepCount();
+    if (ends == null) {
+      for (int cell = 0; cell < stops.cellCount(); cell++, at += recordSize(1)) {
+        words[at] = stops.step(cell);
+        stops.writePrices(cell, words, at + 1);
+      }
+      return at;
+    }
+    EndPrices pricer = new EndPrices(stops);
+    for (int cell = 0; cell < stops.cellCount(); cell++, at += recordSize(Transitions.MAX_LAYERS)) {
+      words[at] = stops.step(cell);
+      pricer.price(cell, ends);
+      System.arraycopy(pricer.prices, 0, words, at + 1, EndPrices.INSIDE);
+    }
+    return at;
+  }
+
+  /** The length of the best walk that never leaves its chain, which no kernel sees; or NEVER. */
+  long insideLength() {
+    if (!stops.areInOneStretch()) {
+      return NEVER;
+    }
+    if (ends == null) {
+      return 2 * (stops.offset(stops.count() - 1) - stops.offset(0));
+    }
+    EndPrices pricer = new EndPrices(stops);
+    pricer.price(0, ends);
+    return pricer.prices[EndPrices.INSIDE];
+  }
+}

@@ -1,0 +1,60 @@
+package io.pickpath.internal.sweep;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chains of a graph in the order of the sweep, one to a step. With its tables it is a fixed
+ * min-plus program: a route is a path from {@link Transitions#EMPTY} before the first step to
+ * {@link Transitions#DONE} after the last, and a list gives only the price of each step's choices.
+ * Immutable and thread-safe.
+ */
+public final class SweepProgram {
+  final int junctionCount;
+  final int[] tails;
+  final int[] heads;
+  final long[] lengths;
+  final Schedule schedule;
+
+  SweepProgram(int junctionCount, int[] tails, int[] heads, long[] lengths, Schedule schedule) {
+    this.junctionCount = junctionCount;
+    this.tails = tails;
+    this.heads = heads;
+    this.lengths = lengths;
+    this.schedule = schedule;
+  }
+
+  public int stepCount() {
+    return lengths.length;
+  }
+
+  public int junctionCount() {
+    return junctionCount;
+  }
+
+  public int tail(int step) {
+    return tails[step];
+  }
+
+  public int head(int step) {
+    return heads[step];
+  }
+
+  public long length(int step) {
+    return lengths[step];
+  }
+
+  /** The most junctions that are open between two steps. */
+  public int width() {
+    return schedule.width();
+  }
+
+  /** About how many states a tour has over all steps, known before the tables are built. */
+  public long states() {
+    return schedule.states(stepCount());
+  }
+
+  /** The tables for open routes or for tours, built on first use; null if they are too large. */
+  public @Nullable SweepTables tables(boolean isOpen) {
+    return schedule.tables(isOpen);
+  }
+}

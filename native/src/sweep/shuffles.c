@@ -1,0 +1,94 @@
+/* The kernels that fill a vector with neighbouring states. */
+#include "sweep/kernel.h"
+
+#if PP_X86
+#include <immintrin.h>
+#include <string.h>
+
+#define AVX2 PP_TARGET_AVX2 SWEEP_INLINE
+#define AVX512 PP_TARGET_AVX512 SWEEP_INLINE
+
+AVX2 __m256i splat_256(int32_t cost) { return _mm256_set1_epi32(cost); }
+
+AVX2 __m256i load_prices_256(const int32_t *prices) { return *(const __m256i *)prices; }
+
+/* Each state's byte, moved down by `shift`. The permutes ignore the bits above theirs. */
+AVX2 __m256i unpack_256(const int32_t *bytes, int shift) {
+  int64_t all;
+  memcpy(&all, bytes, sizeof all);
+  const __m256i shifts = _mm256_setr_epi32(0, 0, 8, 8, 16, 16, 24, 24);
+  return _mm256_srlv_epi32(_mm256_set1_epi64x(all), _mm256_add_epi32(shifts, splat_256(shift)));
+}
+
+AVX2 __m256i targets_256(const int32_t *bytes, __m256i lower, __m256i upper) {
+  const __m256i positions = unpack_256(bytes, 0);
+  return (__m256i)_mm256_blendv_ps((__m256)_mm256_permutevar8x32_epi32(lower, positions),
+                                   (__m256)_mm256_permutevar8x32_epi32(upper, positions),
+                                   (__m256)_mm256_slli_epi32(positions, 28));
+}
+
+AVX2 __m256i choices_256(const int32_t *bytes, __m256i prices) {
+  return _mm256_permutevar8x32_epi32(prices, unpack_256(bytes, 5));
+}
+
+AVX512 __m512i splat_512(int32_t cost) { return _mm512_set1_epi32(cost); }
+
+/* Twice over, since the permute reads one bit more than a choice has. */
+AVX512 __m512i load_prices_512(const int32_t *prices) {
+  return _mm512_broadcast_i64x4(*(const __m256i *)prices);
+}
+
+AVX512 __m512i unpack_512(const int32_t *bytes, int shift) {
+  const __m512i shifts = _mm512_setr_epi32(0, 0, 0, 0, 8, 8, 8, 8, 16, 16, 16, 16, 24, 24, 24, 24);
+  return _mm512_srlv_epi32(_mm512_broadcast_i32x4(_mm_loadu_si128((const __m128i *)bytes)),
+                           _mm512_add_epi32(shifts, splat_512(shift)));
+}
+
+AVX512 __m512i targets_512(const int32_t *bytes, __m512i lower, __m512i upper) {
+  return _mm512_permutex2var_epi32(lower, unpack_512(bytes, 0), upper);
+}
+
+AVX512 __m512i choices_512(const int32_t *bytes, __m512i prices) {
+  return _mm512_permutexvar_epi32(unpack_512(bytes, 5), prices);
+}
+
+#define INSTANCE avx2_single
+#define LANES 1
+#define TARGET PP_TARGET_AVX2
+#define SET 256
+#define BLOCK __m256i
+#define ADD _mm256_add_epi32
+#define MIN _mm256_min_epi32
+#define NEVER SWEEP_NARROW_NEVER
+#include "sweep/shuffle.inc"
+
+#define INSTANCE avx2_pair
+#define LANES 2
+#define TARGET PP_TARGET_AVX2
+#define SET 256
+#define BLOCK __m256i
+#define ADD _mm256_adds_epu16
+#define MIN _mm256_min_epu16
+#define NEVER (-1)
+#include "sweep/shuffle.inc"
+
+#define INSTANCE avx512_single
+#define LANES 1
+#define TARGET PP_TARGET_AVX512
+#define SET 512
+#define BLOCK __m512i
+#define ADD _mm512_add_epi32
+#define MIN _mm512_min_epi32
+#define NEVER SWEEP_NARROW_NEVER
+#include "sweep/shuffle.inc"
+
+#define INSTANCE avx512_pair
+#define LANES 2
+#define TARGET PP_TARGET_AVX512
+#define SET 512
+#define BLOCK __m512i
+#define ADD _mm512_adds_epu16
+#define MIN _mm512_min_epu16
+#define NEVER (-1)
+#include "sweep/shuffle.inc"
+#endif
