@@ -93,8 +93,8 @@ class AnswersIT extends ServiceFixture {
     call(ROUTES, json("{'lines': []}")).is(200, "\"routes\": []");
     call(BATCHES, json("{'lines': [], 'maxWeight': 8}")).is(200, "\"batches\": []");
     String lines =
-        "[{'list': 'list', 'location': 'location'}, {'location': null, 'list': 2}, {'location':"
-            + " 'A-03', 'list': 3, 'note': true}]";
+        "[{'list': 'list', 'location': 'location'}, {'location': null, 'list': 2, 'note': 0},"
+            + " {'location': 'A-03', 'list': 3, 'note': true}]";
     call(ROUTES, json("{'lines': " + lines + "}"))
         .is(200, "\"line\": 2,", "\"line\": 3,", "\"length\": 8.5", "\"note\": \"true\"");
   }

@@ -172,7 +172,7 @@ public final class Catalog<C extends Counters> {
               .apply(executor == null ? router : router.executor(executor, parallelism));
         };
     LoadedWarehouse loaded =
-        new LoadedWarehouse(named, builder, settings.build().apply(builder.get()));
+        new LoadedWarehouse(named, builder, settings.build().apply(builder.get()).prepare());
     Entry<C> old = entries.get(name);
     return new Entry<>(
         loaded, settings, isConfigured, old != null ? old.counters() : newCounters.apply(counters));
