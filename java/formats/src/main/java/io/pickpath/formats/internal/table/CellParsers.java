@@ -38,7 +38,7 @@ final class CellParsers {
             .filter(
                 e ->
                     e.getKey().type() != Column.Type.TEXT && e.getKey().type() != Column.Type.GROUP)
-            .map(Map.Entry::copyOf)
+            .map(e -> Map.entry(e.getKey(), e.getValue()))
             .sorted(Comparator.comparing(Map.Entry::getValue))
             .toList();
     for (TableRow row : rows.sample) {
