@@ -33,3 +33,9 @@ route --keep-unknown
 expect "the count of lines on proven routes" 139 "$(grep -c ',true,routed,' "$scratch/out")"
 expect "the count of flagged lines" 1 "$(grep -c ',unknown,' "$scratch/out")"
 echo "footwear: 139 lines on proven routes, K-26-20 reported"
+
+bins=$data/Storage_Location.csv
+"$here/../../pickpath" layout --locations "$bins" --depot 66,-29 >"$scratch/draft.json" 2>"$scratch/err"
+"$here/footwear-draft.py" "$scratch/draft.json" "$data/Support_Points_Navigation.csv"
+"$here/../../pickpath" check --layout "$scratch/draft.json" --locations "$bins" >"$scratch/out"
+expect "the check of the draft" "No problems found." "$(tail -n 1 "$scratch/out")"

@@ -39,6 +39,11 @@ public final class AisleLayout implements Layout {
     return crossAisles;
   }
 
+  /** See {@link Builder#aislesAlongX}. */
+  public boolean hasAislesAlongX() {
+    return floor.aisles().runsAlongX();
+  }
+
   @Override
   public Point depot() {
     return floor.position(floor.depot());
@@ -89,7 +94,19 @@ public final class AisleLayout implements Layout {
     private boolean depotIsOnAisle;
     private double depotCoordinate;
 
+    private boolean alongX;
+
     private Builder() {}
+
+    /**
+     * Whether the aisles run along x on the site's own plan. Aisles, cross aisles, bays and the
+     * depot are still given with x across the aisles and y along them. In each {@link Point}, and
+     * for a location near one, the two change places, so that these match the plan.
+     */
+    public Builder aislesAlongX(boolean alongX) {
+      this.alongX = alongX;
+      return this;
+    }
 
     /** Adds a two-way aisle that spans every cross aisle. */
     public Builder aisle(String name, double x) {
@@ -158,11 +175,11 @@ public final class AisleLayout implements Layout {
           Limits.MAX_CROSSINGS,
           "crossings (aisles times cross aisles)",
           "split the site");
-      Axis.Builder along = new Axis.Builder("aisle", "x");
+      Axis.Builder along = new Axis.Builder("aisle", alongX ? "y" : "x");
       for (Aisle aisle : aisles.values()) {
         along.add(aisle.spec());
       }
-      Axis.Builder across = new Axis.Builder("cross aisle", "y");
+      Axis.Builder across = new Axis.Builder("cross aisle", alongX ? "x" : "y");
       for (CrossAisle crossAisle : crossAisles.values()) {
         across.add(crossAisle.spec());
       }

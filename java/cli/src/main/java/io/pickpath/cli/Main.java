@@ -21,6 +21,7 @@ public final class Main {
           RouteCommand.class,
           BatchCommand.class,
           ServeCommand.class,
+          LayoutCommand.class,
           CheckCommand.class,
           TspCommand.class,
           ExportCommand.class,

@@ -52,6 +52,11 @@ public final class Axis {
     }
   }
 
+  /** Whether these walkways lie at rising y, and so run along x. */
+  public boolean runsAlongX() {
+    return letter.equals("y");
+  }
+
   public int count() {
     return walkways.length;
   }

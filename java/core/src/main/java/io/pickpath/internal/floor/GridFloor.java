@@ -117,7 +117,8 @@ public final class GridFloor extends Floor {
   }
 
   @Override
-  public long placeNear(int walkway, Point point) {
+  public long placeNear(int walkway, Point near) {
+    Point point = aisles.runsAlongX() ? Point.of(near.y(), near.x()) : near;
     if (walkway < aisles.count()) {
       return geometry.onAisle(walkway, clamped(point.y(), crossAisles, aisles, walkway));
     }

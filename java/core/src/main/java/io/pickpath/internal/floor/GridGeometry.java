@@ -59,7 +59,9 @@ final class GridGeometry {
   }
 
   Point point(long x, long y) {
-    return Point.of(aisles.toUnits(x), crossAisles.toUnits(y));
+    double across = aisles.toUnits(x);
+    double along = crossAisles.toUnits(y);
+    return aisles.runsAlongX() ? Point.of(along, across) : Point.of(across, along);
   }
 
   long distance(long from, long to) {

@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** What a warehouse's files hold, and what in them would keep a list from being routed. */
 public final class WarehouseCheck {
@@ -79,7 +80,8 @@ public final class WarehouseCheck {
     for (Walkway aisle : grid.walkways().subList(0, grid.aisles().size())) {
       for (int block = 0; block + 1 < crossAisles.size(); block++) {
         double y = (crossAisles.get(block).y() + crossAisles.get(block + 1).y()) / 2;
-        if ((y < aisle.from().y()) != (y < aisle.to().y())) {
+        ToDoubleFunction<Point> along = grid.hasAislesAlongX() ? Point::x : Point::y;
+        if ((y < along.applyAsDouble(aisle.from())) != (y < along.applyAsDouble(aisle.to()))) {
           probes.location(String.valueOf(aisleOfProbe.size()), aisle.name(), y);
           aisleOfProbe.add(aisle.name());
         }

@@ -28,6 +28,8 @@ final class LayoutReader {
         "version",
         "name",
         "unit",
+        "aislesAlong",
+        "attach",
         "aisles",
         "crossAisles",
         "nodes",
@@ -39,24 +41,32 @@ final class LayoutReader {
       throw root.error(
           "the layout mixes 'aisles' and 'crossAisles' with 'nodes' and 'edges'. Keep one pair.");
     }
+    if (isGraph && (root.has("aislesAlong") || root.has("attach"))) {
+      throw root.error(
+          "'aislesAlong' and 'attach' need aisles, and the layout is a graph. Remove them.");
+    }
     return isGraph ? graph(root) : aisles(root);
   }
 
   private static AisleLayout aisles(JsonValue root) {
-    AisleLayout.Builder layout = AisleLayout.builder();
-    List<WalkwayReader.Entry> aisles = WalkwayReader.aisles(root.get("aisles"), layout);
+    Axes axes =
+        Axes.of(root.has("aislesAlong") && root.get("aislesAlong").oneOf("x", "y").equals("x"));
+    AisleLayout.Builder layout = AisleLayout.builder().aislesAlongX(axes.isTurned());
+    List<WalkwayReader.Entry> aisles = WalkwayReader.aisles(root.get("aisles"), axes, layout);
     List<WalkwayReader.Entry> crossAisles =
-        WalkwayReader.crossAisles(root.get("crossAisles"), layout);
+        WalkwayReader.crossAisles(root.get("crossAisles"), axes, layout);
     WalkwayReader.checkEnds(aisles, crossAisles, "cross aisle");
     WalkwayReader.checkEnds(crossAisles, aisles, "aisle");
     JsonValue depot = root.get("depot").allowKeys("aisle", "y", "crossAisle", "x");
     if (depot.has("crossAisle")) {
-      depot.allowKeys("crossAisle", "x");
+      depot.allowKeys("crossAisle", axes.across());
       depot.blame(
-          () -> layout.depotOnCrossAisle(depot.get("crossAisle").name(), depot.get("x").number()));
+          () ->
+              layout.depotOnCrossAisle(
+                  depot.get("crossAisle").name(), depot.get(axes.across()).number()));
     } else {
-      depot.allowKeys("aisle", "y");
-      depot.blame(() -> layout.depot(depot.get("aisle").name(), depot.get("y").number()));
+      depot.allowKeys("aisle", axes.along());
+      depot.blame(() -> layout.depot(depot.get("aisle").name(), depot.get(axes.along()).number()));
     }
     try {
       return layout.build();

@@ -3,7 +3,6 @@ package io.pickpath.formats.internal.layout;
 import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
 import io.pickpath.CrossAisle;
-import io.pickpath.Direction;
 import io.pickpath.GraphLayout;
 import io.pickpath.Layout;
 import io.pickpath.Point;
@@ -20,34 +19,52 @@ public final class LayoutWriter {
   public static void write(Layout layout, Writer out) {
     JsonOutput json = new JsonOutput(out).beginObject().field("version", LayoutReader.VERSION);
     if (layout instanceof AisleLayout aisles) {
-      writeAisles(aisles, json);
+      writeAisles(aisles, json, () -> {});
     } else {
       writeGraph((GraphLayout) layout, json);
     }
     json.end();
   }
 
-  private static void writeAisles(AisleLayout layout, JsonOutput json) {
+  /** A draft also says that locations join the nearest aisle by their x and y. */
+  public static void writeDraft(AisleLayout layout, String comment, Writer out) {
+    JsonOutput json = new JsonOutput(out).beginObject().field("version", LayoutReader.VERSION);
+    json.breakLine().field("comment", comment).breakLine().field("attach", "aisles");
+    writeAisles(layout, json, json::breakLine);
+    json.end();
+  }
+
+  private static void writeAisles(AisleLayout layout, JsonOutput json, Runnable beforeMember) {
+    Axes axes = Axes.of(layout);
+    if (axes.isTurned()) {
+      beforeMember.run();
+      json.field("aislesAlong", "x");
+    }
+    beforeMember.run();
     json.beginArray("aisles");
     for (Aisle aisle : layout.aisles()) {
-      json.beginObject().field("name", aisle.name()).field("x", aisle.x());
-      endWalkway(json, aisle.from(), aisle.to(), aisle.oneWay());
+      json.beginObject().field("name", aisle.name()).field(axes.across(), aisle.x());
+      endWalkway(json, aisle.from(), aisle.to(), aisle.oneWay().map(axes::word));
     }
-    json.end().beginArray("crossAisles");
+    json.end();
+    beforeMember.run();
+    json.beginArray("crossAisles");
     for (CrossAisle cross : layout.crossAisles()) {
-      json.beginObject().field("name", cross.name()).field("y", cross.y());
-      endWalkway(json, cross.from(), cross.to(), cross.oneWay());
+      json.beginObject().field("name", cross.name()).field(axes.along(), cross.y());
+      endWalkway(json, cross.from(), cross.to(), cross.oneWay().map(axes::word));
     }
-    json.end().beginObject("depot");
+    json.end();
+    beforeMember.run();
+    json.beginObject("depot");
     writeDepot(layout, json);
     json.end();
   }
 
   private static void endWalkway(
-      JsonOutput json, Optional<String> from, Optional<String> to, Optional<Direction> oneWay) {
+      JsonOutput json, Optional<String> from, Optional<String> to, Optional<String> oneWay) {
     from.ifPresent(name -> json.field("from", name));
     to.ifPresent(name -> json.field("to", name));
-    oneWay.ifPresent(direction -> json.field("oneWay", WalkwayReader.word(direction)));
+    oneWay.ifPresent(word -> json.field("oneWay", word));
     json.end();
   }
 
@@ -58,11 +75,10 @@ public final class LayoutWriter {
       Walkway way = walkways.get(i);
       if (between(depot.x(), way.from().x(), way.to().x())
           && between(depot.y(), way.from().y(), way.to().y())) {
-        if (i < layout.aisles().size()) {
-          json.field("aisle", way.name()).field("y", depot.y());
-        } else {
-          json.field("crossAisle", way.name()).field("x", depot.x());
-        }
+        boolean isAisle = i < layout.aisles().size();
+        boolean byY = isAisle != layout.hasAislesAlongX();
+        json.field(isAisle ? "aisle" : "crossAisle", way.name())
+            .field(byY ? "y" : "x", byY ? depot.y() : depot.x());
         return;
       }
     }

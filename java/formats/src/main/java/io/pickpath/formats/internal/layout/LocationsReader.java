@@ -1,7 +1,5 @@
 package io.pickpath.formats.internal.layout;
 
-import static io.pickpath.formats.internal.layout.LocationTable.Y;
-
 import io.pickpath.AisleLayout;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
@@ -30,44 +28,70 @@ final class LocationsReader {
   private final Warehouse.Builder warehouse;
   private final boolean hasAisles;
   private final boolean toAisles;
+
+  /** A drafted layout has names of its own for the aisles. */
+  private final boolean byPointAlone;
+
+  private final Column along;
   private final Column named;
   private final StrayPoints strays;
 
   private LocationsReader(
-      LocationTable table, TableOptions options, Layout layout, Warehouse.Builder warehouse) {
+      LocationTable table,
+      TableOptions options,
+      Layout layout,
+      boolean attaches,
+      Warehouse.Builder warehouse) {
     this.table = table;
     this.warehouse = warehouse;
     rows = table.rows;
     hasAisles = layout instanceof AisleLayout;
-    toAisles = hasAisles && options.attachToAisles();
+    toAisles = hasAisles && (attaches || options.attachToAisles());
+    byPointAlone = attaches && table.hasPoints();
+    along = along(layout);
     named = hasAisles ? AISLE : NODE;
     strays = new StrayPoints(layout);
   }
 
-  static void read(Source file, TableOptions options, Layout layout, Warehouse.Builder warehouse) {
+  static void read(
+      Source file,
+      TableOptions options,
+      Layout layout,
+      boolean attaches,
+      Warehouse.Builder warehouse) {
     boolean hasAisles = layout instanceof AisleLayout;
     Column named = hasAisles ? AISLE : NODE;
     try (LocationTable table = new LocationTable(file, options, List.of(named))) {
-      if (!table.hasPoints() && !(table.rows.has(named) && (!hasAisles || table.rows.has(Y)))) {
+      if (!table.hasPoints()
+          && !(table.rows.has(named) && (!hasAisles || table.rows.has(along(layout))))) {
         throw table.lacks(
-            "This layout needs " + (hasAisles ? "'aisle' and 'y'" : "'node'") + ", or");
+            "This layout needs "
+                + (hasAisles ? "'aisle' and '" + Axes.of(layout).along() + "'" : "'node'")
+                + ", or");
       }
       if (options.attachToAisles() && !hasAisles) {
         String note =
             "the layout is a graph and has no aisles, so locations join the nearest edge.";
         options.problems().accept(Messages.problem(file, 0, note));
       }
-      LocationsReader reader = new LocationsReader(table, options, layout, warehouse);
+      LocationsReader reader = new LocationsReader(table, options, layout, attaches, warehouse);
       table.forEach(reader::place);
       reader.strays.warn(file, options.problems());
     }
+  }
+
+  private static Column along(Layout layout) {
+    return Axes.of(layout).isTurned() ? LocationTable.X : LocationTable.Y;
   }
 
   private boolean place(String code) {
     // An aisle may be named NA or "-", so such a name is tried first.
     boolean isDoubtful = rows.isUnknown(named);
     String name = rows.label(named);
-    if (!name.isEmpty() && !Damage.isNull(name) && !(hasAisles && rows.isUnknown(Y))) {
+    if (!byPointAlone
+        && !name.isEmpty()
+        && !Damage.isNull(name)
+        && !(hasAisles && rows.isUnknown(along))) {
       try {
         placeByName(code, rows.text(named));
         return true;
@@ -86,7 +110,7 @@ final class LocationsReader {
   }
 
   private void placeByName(String code, String name) {
-    double y = hasAisles ? rows.number(Y) : 0;
+    double y = hasAisles ? rows.number(along) : 0;
     Consumer<String> at =
         place ->
             add(

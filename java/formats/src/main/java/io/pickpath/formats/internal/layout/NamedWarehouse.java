@@ -31,12 +31,14 @@ public record NamedWarehouse(Warehouse warehouse, String name, String unit, int 
     List<JsonValue> rules =
         root.has("locationRules") ? root.get("locationRules").elements() : List.of();
     for (JsonValue rule : rules) {
-      rule.blame(() -> builder.rule(RuleReader.read(rule)));
+      rule.blame(() -> builder.rule(RuleReader.read(rule, Axes.of(layout))));
     }
     String name = root.has("name") ? root.get("name").name() : "";
     String unit = root.has("unit") ? Messages.printable(root.get("unit").name()) : "";
+    boolean attaches =
+        root.has("attach") && root.get("attach").oneOf("aisles", "nearest").equals("aisles");
     if (locations != null) {
-      LocationsReader.read(locations, options, layout, builder);
+      LocationsReader.read(locations, options, layout, attaches, builder);
     }
     return new NamedWarehouse(builder.build(), name, unit, rules.size());
   }

@@ -8,7 +8,7 @@ import io.pickpath.formats.internal.text.Names;
 final class RuleReader {
   private RuleReader() {}
 
-  static LocationRule read(JsonValue entry) {
+  static LocationRule read(JsonValue entry, Axes axes) {
     entry.allowKeys(
         "pattern",
         "bays",
@@ -18,20 +18,21 @@ final class RuleReader {
         "onlyAisles",
         "aisleAliases",
         "aisle",
-        "y");
+        axes.along());
     JsonValue pattern = entry.get("pattern");
     LocationRule.Builder rule = pattern.blame(() -> LocationRule.builder(pattern.name()));
     for (JsonValue member : entry.members()) {
       if (entry.has(member.key())) {
-        member.blame(() -> apply(member, rule));
+        member.blame(() -> apply(member, axes, rule));
       }
     }
     return rule.build();
   }
 
-  private static LocationRule.Builder apply(JsonValue member, LocationRule.Builder rule) {
+  private static LocationRule.Builder apply(
+      JsonValue member, Axes axes, LocationRule.Builder rule) {
     return switch (member.key()) {
-      case "bays" -> bays(member, rule);
+      case "bays" -> bays(member, axes, rule);
       case "bayPitch" -> rule.bayPitch(member.number());
       case "oddEvenFacing" -> rule.oddEvenFacing(member.bool());
       case "lastBay" -> rule.lastBay(member.wholeNumber(0, Integer.MAX_VALUE));
@@ -39,15 +40,15 @@ final class RuleReader {
           rule.onlyAisles(member.elements().stream().map(JsonValue::name).toList());
       case "aisleAliases" -> aliases(member, rule);
       case "aisle" -> rule.fixedAisle(member.name());
-      case "y" -> rule.fixedY(member.number());
+      case "x", "y" -> rule.fixedY(member.number());
       default -> rule;
     };
   }
 
-  private static LocationRule.Builder bays(JsonValue bays, LocationRule.Builder rule) {
+  private static LocationRule.Builder bays(JsonValue bays, Axes axes, LocationRule.Builder rule) {
     for (JsonValue bay : bays.elements()) {
-      int number = bay.allowKeys("bay", "y").get("bay").wholeNumber(0, Integer.MAX_VALUE);
-      bay.blame(() -> rule.bayAt(number, bay.get("y").number()));
+      int number = bay.allowKeys("bay", axes.along()).get("bay").wholeNumber(0, Integer.MAX_VALUE);
+      bay.blame(() -> rule.bayAt(number, bay.get(axes.along()).number()));
     }
     return rule;
   }

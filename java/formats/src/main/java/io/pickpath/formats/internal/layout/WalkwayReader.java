@@ -11,7 +11,6 @@ import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +27,21 @@ final class WalkwayReader {
     }
   }
 
-  static List<Entry> aisles(JsonValue entries, AisleLayout.Builder layout) {
-    return read(
-        entries, "x", Direction.UP, Direction.DOWN, walkway -> layout.aisle(aisle(walkway)));
-  }
-
-  static List<Entry> crossAisles(JsonValue entries, AisleLayout.Builder layout) {
+  static List<Entry> aisles(JsonValue entries, Axes axes, AisleLayout.Builder layout) {
     return read(
         entries,
-        "y",
+        axes,
+        axes.across(),
+        Direction.UP,
+        Direction.DOWN,
+        walkway -> layout.aisle(aisle(walkway)));
+  }
+
+  static List<Entry> crossAisles(JsonValue entries, Axes axes, AisleLayout.Builder layout) {
+    return read(
+        entries,
+        axes,
+        axes.along(),
         Direction.RIGHT,
         Direction.LEFT,
         walkway -> layout.crossAisle(crossAisle(walkway)));
@@ -61,7 +66,12 @@ final class WalkwayReader {
   }
 
   private static List<Entry> read(
-      JsonValue entries, String axis, Direction rising, Direction falling, Function<Entry, ?> add) {
+      JsonValue entries,
+      Axes axes,
+      String axis,
+      Direction rising,
+      Direction falling,
+      Function<Entry, ?> add) {
     List<Entry> walkways = new ArrayList<>();
     for (JsonValue entry : entries.elements()) {
       entry.allowKeys("name", axis, "from", "to", "oneWay", "count", "names", "pitch", "alternate");
@@ -72,8 +82,8 @@ final class WalkwayReader {
       boolean alternate = entry.isSet("alternate");
       Direction oneWay = null;
       if (alternate || entry.has("oneWay")) {
-        String word = entry.get("oneWay").oneOf(word(rising), word(falling));
-        oneWay = word.equals(word(rising)) ? rising : falling;
+        String word = entry.get("oneWay").oneOf(axes.word(rising), axes.word(falling));
+        oneWay = word.equals(axes.word(rising)) ? rising : falling;
       }
       for (int i = 0; i < names.size(); i++) {
         Entry walkway = new Entry(entry, names.get(i), first + i * pitch, oneWay);
@@ -85,10 +95,6 @@ final class WalkwayReader {
       }
     }
     return walkways;
-  }
-
-  static String word(Direction direction) {
-    return direction.name().toLowerCase(Locale.ROOT);
   }
 
   private static List<String> namesOfRun(JsonValue run) {

@@ -68,6 +68,12 @@ public final class JsonOutput {
     return this;
   }
 
+  /** Puts the next member, which is not its object's first, on a new line. */
+  public JsonOutput breakLine() {
+    first = true;
+    return raw(",\n ");
+  }
+
   /** Closes the innermost object or array. */
   public JsonOutput end() {
     char closing = open[--depth];

@@ -42,10 +42,11 @@ final class FloorLayer {
     if (warehouse.layout() instanceof AisleLayout grid) {
       List<Walkway> aisles = walkways.subList(0, grid.aisles().size());
       List<Walkway> crossAisles = walkways.subList(aisles.size(), walkways.size());
-      RackLayer.draw(aisles, crossAisles, projection, layer.svg);
+      boolean turned = grid.hasAislesAlongX();
+      RackLayer.draw(aisles, crossAisles, turned, projection, layer.svg);
       layer.walkways(FLOOR, LANE, "square");
       layer.walkways(ROAD, 1, "butt");
-      layer.names(aisles, crossAisles);
+      layer.names(turned ? crossAisles : aisles, turned ? aisles : crossAisles);
     } else {
       double width = Math.max(1, Math.min(14, 400 / Math.sqrt(walkways.size() + 1.0)));
       layer.walkways(ROAD, width, "round");
@@ -89,19 +90,19 @@ final class FloorLayer {
     svg.empty("path", "d", data, "fill", SIGN);
   }
 
-  private void names(List<Walkway> aisles, List<Walkway> crossAisles) {
+  private void names(List<Walkway> upright, List<Walkway> flat) {
     svg.open("g", "fill", NAME, "font-size", 12, "font-weight", 600, "text-anchor", "middle");
     double taken = Double.NEGATIVE_INFINITY;
-    for (Walkway aisle : aisles) {
-      String name = shortened(aisle.name());
-      double x = projection.of(aisle.from()).x();
+    for (Walkway way : upright) {
+      String name = shortened(way.name());
+      double x = projection.of(way.from()).x();
       if (x - 4.0 * name.length() > taken) {
         svg.withText("text", name, "x", x, "y", Projection.MARGIN - 30);
         taken = x + 4.0 * name.length();
       }
     }
     svg.close("g").open("g", "fill", NAME, "font-size", 10, "text-anchor", "end");
-    for (Walkway cross : crossAisles) {
+    for (Walkway cross : flat) {
       Pixel from = projection.of(cross.from());
       double left = Math.min(from.x(), projection.of(cross.to()).x());
       svg.withText("text", shortened(cross.name()), "x", left - 14, "y", from.y() + 3.5);

@@ -6,6 +6,7 @@ import io.pickpath.Walkway;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Pictures of one floor, all at one scale, each with a route on it. */
 public final class FloorPicture {
@@ -26,7 +27,22 @@ public final class FloorPicture {
 
   /** Returns a standalone picture of the floor alone. */
   public String svg() {
+    return svg(List.of());
+  }
+
+  /** Returns the floor with a dot where each bin stands, beside its walkway. */
+  public String svg(List<Point> bins) {
     Svg svg = begin("The floor").markup(floor);
+    if (!bins.isEmpty()) {
+      svg.stroke(
+          bins.stream()
+              .map(bin -> "M" + projection.of(bin).path() + "h0")
+              .distinct()
+              .collect(Collectors.joining()),
+          "#d9480f",
+          4,
+          "round");
+    }
     StopLayer.draw(List.of(), List.of(), depot, projection, svg);
     return end(svg);
   }

@@ -38,13 +38,18 @@ final class Projection {
     double room = Math.min(4, Math.max(1, Math.sqrt(mostStops * AREA_A_STOP / (WIDTH * HEIGHT))));
     double uniform = room * Math.min(WIDTH / spanX, HEIGHT / spanY);
     if (layout instanceof AisleLayout grid) {
+      boolean turned = grid.hasAislesAlongX();
+      double across = turned ? spanY : spanX;
+      double along = turned ? spanX : spanY;
       int gaps = grid.aisles().size() - 1;
-      double width = clamp(uniform * spanX, gaps * NARROWEST_AISLE, gaps * WIDEST_AISLE);
-      scaleX = Math.min(width, LARGEST) / spanX;
+      double width = clamp(uniform * across, gaps * NARROWEST_AISLE, gaps * WIDEST_AISLE);
+      double scaleAcross = Math.min(width, LARGEST) / across;
       double lowest = Math.max(HEIGHT / 2, (grid.crossAisles().size() - 1) * LOWEST_BLOCK);
       lowest = Math.max(lowest, mostStops * AREA_A_STOP / (width + 2 * MARGIN));
-      double height = clamp(scaleX * spanY, lowest, Math.max(lowest, 1.25 * room * HEIGHT));
-      scaleY = Math.min(height, LARGEST) / spanY;
+      double length = clamp(scaleAcross * along, lowest, Math.max(lowest, 1.25 * room * HEIGHT));
+      double scaleAlong = Math.min(length, LARGEST) / along;
+      scaleX = turned ? scaleAlong : scaleAcross;
+      scaleY = turned ? scaleAcross : scaleAlong;
     } else {
       scaleX = uniform;
       scaleY = uniform;

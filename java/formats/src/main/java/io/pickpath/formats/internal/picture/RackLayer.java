@@ -1,5 +1,6 @@
 package io.pickpath.formats.internal.picture;
 
+import io.pickpath.Point;
 import io.pickpath.Walkway;
 import java.util.List;
 import java.util.SortedSet;
@@ -17,22 +18,42 @@ final class RackLayer {
   private final StringBuilder racks = new StringBuilder();
   private final StringBuilder bays = new StringBuilder();
   private final double bayLength;
+  private final Projection projection;
+  private final boolean turned;
 
-  private RackLayer(double bayLength) {
-    this.bayLength = bayLength;
+  private RackLayer(Projection projection, boolean turned, int aisles) {
+    this.projection = projection;
+    this.turned = turned;
+    double length = turned ? projection.width() : projection.height();
+    bayLength = Math.max(BAY, length * aisles / MOST_DETAILS);
+  }
+
+  /**
+   * All is worked out for upright aisles. Where they lie flat, x and y change places in and out.
+   */
+  private Pixel pixel(double x, double y) {
+    return turned ? new Pixel(y, x) : new Pixel(x, y);
+  }
+
+  private Pixel upright(Point point) {
+    Pixel shown = projection.of(point);
+    return pixel(shown.x(), shown.y());
   }
 
   static void draw(
-      List<Walkway> aisles, List<Walkway> crossAisles, Projection projection, Svg svg) {
-    RackLayer layer =
-        new RackLayer(Math.max(BAY, (double) projection.height() * aisles.size() / MOST_DETAILS));
+      List<Walkway> aisles,
+      List<Walkway> crossAisles,
+      boolean turned,
+      Projection projection,
+      Svg svg) {
+    RackLayer layer = new RackLayer(projection, turned, aisles.size());
     boolean detailed = aisles.size() * crossAisles.size() <= MOST_DETAILS;
-    double[] xs = aisles.stream().mapToDouble(aisle -> projection.of(aisle.from()).x()).toArray();
+    double[] xs = aisles.stream().mapToDouble(aisle -> layer.upright(aisle.from()).x()).toArray();
     for (int i = 0; i < xs.length; i++) {
       double left = xs[i] - depth(xs, i, i > 0 ? i - 1 : i + 1);
       double right = xs[i] + depth(xs, i, i + 1 < xs.length ? i + 1 : i - 1);
       Double top = null;
-      for (double y : breaks(aisles.get(i), detailed ? crossAisles : List.of(), projection)) {
+      for (double y : layer.breaks(aisles.get(i), detailed ? crossAisles : List.of())) {
         if (top != null) {
           layer.rack(left, right, top + FloorLayer.LANE / 2, y - FloorLayer.LANE / 2);
         }
@@ -44,15 +65,16 @@ final class RackLayer {
   }
 
   /** Returns the heights in the picture at which the aisle ends or meets a cross aisle. */
-  private static SortedSet<Double> breaks(
-      Walkway aisle, List<Walkway> crossAisles, Projection projection) {
+  private SortedSet<Double> breaks(Walkway aisle, List<Walkway> crossAisles) {
     TreeSet<Double> ys = new TreeSet<>();
-    ys.add(projection.of(aisle.from()).y());
-    ys.add(projection.of(aisle.to()).y());
-    double x = aisle.from().x();
+    ys.add(upright(aisle.from()).y());
+    ys.add(upright(aisle.to()).y());
+    double x = upright(aisle.from()).x();
     for (Walkway cross : crossAisles) {
-      double y = projection.of(cross.from()).y();
-      if ((cross.from().x() - x) * (cross.to().x() - x) <= 0 && y > ys.first() && y < ys.last()) {
+      double y = upright(cross.from()).y();
+      if ((upright(cross.from()).x() - x) * (upright(cross.to()).x() - x) <= 0
+          && y > ys.first()
+          && y < ys.last()) {
         ys.add(y);
       }
     }
@@ -71,13 +93,13 @@ final class RackLayer {
     if (top >= bottom) {
       return;
     }
-    racks.append(Svg.line(new Pixel(left, top), new Pixel(right, top)));
-    racks.append('L').append(new Pixel(right, bottom).path());
-    racks.append('L').append(new Pixel(left, bottom).path()).append('Z');
+    racks.append(Svg.line(pixel(left, top), pixel(right, top)));
+    racks.append('L').append(pixel(right, bottom).path());
+    racks.append('L').append(pixel(left, bottom).path()).append('Z');
     long count = Math.round((bottom - top) / bayLength);
     for (int bay = 1; bay < count; bay++) {
       double y = top + bay * (bottom - top) / count;
-      bays.append(Svg.line(new Pixel(left, y), new Pixel(right, y)));
+      bays.append(Svg.line(pixel(left, y), pixel(right, y)));
     }
   }
 }

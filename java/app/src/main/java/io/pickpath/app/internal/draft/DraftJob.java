@@ -1,0 +1,95 @@
+package io.pickpath.app.internal.draft;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.Point;
+import io.pickpath.Warehouse;
+import io.pickpath.app.internal.job.Arguments;
+import io.pickpath.app.internal.job.Audience;
+import io.pickpath.app.internal.job.JobStatus;
+import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.Output;
+import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.job.WarehouseOptions;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.layout.LayoutWriter;
+import io.pickpath.formats.internal.layout.LocationPoints;
+import io.pickpath.formats.internal.layout.LocationPoints.Bin;
+import io.pickpath.formats.internal.picture.FloorPicture;
+import io.pickpath.formats.internal.text.Messages;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Drafts a layout from an export of the bins. */
+public final class DraftJob {
+  private static final Option<Source> BINS =
+      Option.input("locations", "The bins, with their x and y (CSV or .xlsx).").required();
+  private static final Option<String> DEPOT =
+      Option.text("depot", "X,Y", "Where routes start and end.").required();
+  private static final Option<Output> SVG = Option.output("svg", "Draw the draft, with the bins.");
+  private static final Option<Draft.Axis> ALONG =
+      Option.choice("aislesAlong", Draft.Axis.class, "AXIS", "x or y, where the guess is wrong.");
+  private static final Option<Facing.Start> RACKS =
+      Option.choice(
+          "racks",
+          Facing.Start.class,
+          "HOW",
+          "Where the guess is wrong: the first two are facing or back-to-back, or bins are centred"
+              + " in their aisle.");
+
+  public static final List<Option<?>> OPTIONS =
+      Option.all(
+          List.of(BINS, DEPOT, SVG, ALONG, RACKS),
+          WarehouseOptions.READING.options(),
+          List.of(
+              TableReading.LINES.encoding(), TableReading.DELIMITER, TableReading.DECIMAL_MARK));
+
+  private DraftJob() {}
+
+  public static JobStatus run(Arguments arguments, PrintWriter out) {
+    Audience audience = arguments.audience();
+    Point depot = depot(arguments.get(DEPOT), audience);
+    Source file = arguments.get(BINS);
+    List<Bin> bins =
+        WarehouseOptions.READING.read(arguments, options -> LocationPoints.read(file, options));
+    Draft draft;
+    try {
+      draft =
+          Draft.of(
+              bins, depot, arguments.find(ALONG).orElse(null), arguments.find(RACKS).orElse(null));
+    } catch (InvalidInputException e) {
+      throw Messages.error(file, String.valueOf(e.getMessage()));
+    }
+    for (Output svg : arguments.all(SVG)) {
+      List<Point> points = bins.stream().map(bin -> Point.of(bin.x(), bin.y())).distinct().toList();
+      svg.write(new FloorPicture(Warehouse.builder(draft.layout()).build(), List.of()).svg(points));
+    }
+    LayoutWriter.writeDraft(
+        draft.layout(),
+        "Drafted from " + Messages.count(bins.size(), "bin") + ". Check it against the floor.",
+        out);
+    out.flush();
+    draft.guesses().forEach(guess -> audience.progress("Guessed: " + guess));
+    audience.progress(
+        "Look at it with "
+            + audience.spell(SVG)
+            + ". To correct it, edit the layout, or use "
+            + audience.spell(ALONG)
+            + " or "
+            + audience.spell(RACKS)
+            + ".");
+    return JobStatus.DONE;
+  }
+
+  private static Point depot(String text, Audience audience) {
+    String number = "\\s*[-+]?\\d+(\\.\\d+)?\\s*";
+    if (!text.matches(number + "," + number)) {
+      throw new InvalidInputException(
+          audience.spell(DEPOT)
+              + " is "
+              + Messages.quote(text)
+              + ". Give x and y with decimal points, as in 12.5,0.");
+    }
+    String[] parts = text.split(",", 2);
+    return Point.of(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
+  }
+}

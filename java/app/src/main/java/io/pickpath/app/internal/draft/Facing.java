@@ -1,0 +1,179 @@
+package io.pickpath.app.internal.draft;
+
+import io.pickpath.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which racks face one aisle. Where every other gap has one size, the racks stand in pairs,
+ * and either those gaps are the aisles or the others are. Three signs vote on that: facing bins
+ * have alike codes, the outer racks face inwards, and an aisle is wider than two racks back to
+ * back. Where the gaps are nearly all alike, the codes decide, or else the depot, which often heads
+ * an aisle.
+ */
+final class Facing {
+  /** What the first two racks do; the others alternate from there. */
+  enum Start {
+    FACING,
+    BACK_TO_BACK,
+    /** Bins are given on the centre line of their aisle. */
+    CENTRED
+  }
+
+  /** An aisle's centre line, and the racks that are picked from it. */
+  record Guess(double position, int firstRack, int lastRack) {}
+
+  private static final double SAME_SIZE = 0.06;
+  private static final double SLIGHT = 1.25;
+  private static final double CLEAR_KINSHIP = 0.5;
+
+  private final Racks racks;
+  private final double[] gaps;
+  private final double[] kinship;
+
+  /** Across the aisles. */
+  private final double depot;
+
+  Facing(Racks racks, Point depot) {
+    this.depot = racks.alongX ? depot.y() : depot.x();
+    this.racks = racks;
+    gaps = Lines.gaps(racks.positions);
+    kinship = IntStream.range(0, gaps.length).mapToDouble(racks::kinshipAcross).toArray();
+  }
+
+  List<Guess> aisles(@Nullable Start given) {
+    IntPredicate isAisle =
+        given == null
+            ? guessAisleGaps()
+            : given == Start.CENTRED ? null : gap -> (gap % 2 == 0) == (given == Start.FACING);
+    List<Guess> aisles = new ArrayList<>();
+    double[] at = racks.positions;
+    double half = isAisle == null ? 0 : Lines.median(select(gaps, isAisle)) / 2;
+    for (int rack = 0; rack < at.length; rack++) {
+      boolean opensUp =
+          isAisle != null
+              && (rack < gaps.length ? isAisle.test(rack) : rack > 0 && !isAisle.test(rack - 1));
+      if (opensUp && rack < gaps.length && !isHall(rack, half)) {
+        aisles.add(new Guess((at[rack] + at[rack + 1]) / 2, rack, rack + 1));
+        rack++;
+      } else {
+        boolean opensDown = isAisle != null && (rack > 0 ? isAisle.test(rack - 1) : !opensUp);
+        double offset = opensUp == opensDown ? 0 : opensUp ? half : -half;
+        aisles.add(new Guess(at[rack] + offset, rack, rack));
+      }
+    }
+    return aisles;
+  }
+
+  /** Whether any sign says that the racks stand in pairs. */
+  boolean isPaired() {
+    return guessAisleGaps() != null;
+  }
+
+  /** In so wide a gap, a rack would be nearer to the aisle behind it than to the gap's middle. */
+  private boolean isHall(int gap, double half) {
+    double behind =
+        Math.min(
+            gap > 0 ? gaps[gap - 1] : Double.MAX_VALUE,
+            gap + 1 < gaps.length ? gaps[gap + 1] : Double.MAX_VALUE);
+    return gaps[gap] / 2 >= behind + half;
+  }
+
+  private @Nullable IntPredicate guessAisleGaps() {
+    IntPredicate regular = everyOtherGap();
+    if (regular == null || isSlight(regular)) {
+      boolean depotHeadsALine = Arrays.stream(racks.positions).anyMatch(this::isAtDepot);
+      // At zero, the depot and a rack may both just stand at the plan's origin.
+      IntPredicate byCodes = depotHeadsALine && depot != 0 ? null : byCodesAlone();
+      if (byCodes != null) {
+        return byCodes;
+      }
+      if (regular == null || depotHeadsALine) {
+        return byDepotAlone();
+      }
+    }
+    double kinder = mean(select(kinship, regular)) - mean(select(kinship, regular.negate()));
+    double wider =
+        Lines.median(select(gaps, regular)) - Lines.median(select(gaps, regular.negate()));
+    int outer = (regular.test(0) ? 1 : -1) + (regular.test(gaps.length - 1) ? 1 : -1);
+    // Any two signs outvote the third. One against one, the codes weigh most and the width least.
+    double vote =
+        (Math.abs(kinder) > CLEAR_KINSHIP ? 1.2 * Math.signum(kinder) : 0)
+            + 0.55 * outer
+            + Math.signum(wider);
+    return vote > 0 ? regular : regular.negate();
+  }
+
+  /** The most common size of gap among those that hardly ever come twice in a row. */
+  private @Nullable IntPredicate everyOtherGap() {
+    IntPredicate best = null;
+    long most = Math.max(1, (long) (0.4 * gaps.length) - 1);
+    for (double size : Arrays.stream(gaps).distinct().sorted().toArray()) {
+      IntPredicate matches = gap -> Math.abs(gaps[gap] - size) <= SAME_SIZE * size;
+      long count = IntStream.range(0, gaps.length).filter(matches).count();
+      long inARow =
+          IntStream.range(1, gaps.length)
+              .filter(gap -> matches.test(gap) && matches.test(gap - 1))
+              .count();
+      long alternate =
+          IntStream.range(2, gaps.length)
+              .filter(gap -> matches.test(gap) && matches.test(gap - 2))
+              .count();
+      if (count > most && 4 * inARow <= count && 4 * alternate >= 3 * (count - 1)) {
+        best = matches;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable IntPredicate byCodesAlone() {
+    for (int parity = 0; parity < 2 && gaps.length > 2; parity++) {
+      int first = parity;
+      long zigzags =
+          IntStream.range(1, gaps.length)
+              .filter(
+                  gap ->
+                      (kinship[gap] - kinship[gap - 1]) * (gap % 2 == first ? 1 : -1)
+                          > CLEAR_KINSHIP)
+              .count();
+      if (zigzags >= 0.8 * (gaps.length - 1)) {
+        return gap -> gap % 2 == first;
+      }
+    }
+    return null;
+  }
+
+  private boolean isSlight(IntPredicate regular) {
+    double ratio =
+        Lines.median(select(gaps, regular)) / Lines.median(select(gaps, regular.negate()));
+    return ratio < SLIGHT && ratio > 1 / SLIGHT;
+  }
+
+  /** A depot in the very middle of the floor may as well stand between two aisles. */
+  private @Nullable IntPredicate byDepotAlone() {
+    for (int gap = 0; gap < gaps.length; gap++) {
+      if (isAtDepot(racks.positions[gap] + gaps[gap] / 2) && 2 * gap + 1 != gaps.length) {
+        int parity = gap % 2;
+        return other -> other % 2 == parity;
+      }
+    }
+    return null;
+  }
+
+  private boolean isAtDepot(double position) {
+    return Math.abs(position - depot) < SAME_SIZE * Lines.median(gaps);
+  }
+
+  private static double[] select(double[] values, IntPredicate wanted) {
+    return IntStream.range(0, values.length).filter(wanted).mapToDouble(i -> values[i]).toArray();
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(0);
+  }
+}
