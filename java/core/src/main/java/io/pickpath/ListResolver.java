@@ -15,12 +15,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns lists of codes into jobs that are known to have a route. */
 final class ListResolver {
+  /** Stands for a line that has no location yet. No location can have this code. */
+  static final String NO_CODE = "";
+
   private final Floor floor;
   private final Locations locations;
+  private final boolean highestFirst;
 
   ListResolver(Locations locations) {
+    this(locations, false);
+  }
+
+  ListResolver(Locations locations, boolean highestFirst) {
+    this.highestFirst = highestFirst;
     this.floor = locations.floor();
     this.locations = locations;
+  }
+
+  boolean picksHighestFirst() {
+    return highestFirst;
+  }
+
+  /** A line's priority as a number of which the lowest is picked first. */
+  double turn(PickList list, int line) {
+    return highestFirst ? 0 - list.priority(line) : list.priority(line);
   }
 
   Floor floor() {
@@ -48,7 +66,9 @@ final class ListResolver {
     Limits.requirePicks(list.size());
     String[] codes = list.toArray(new String[0]);
     for (int line = 0; line < codes.length; line++) {
-      requireCode(codes[line], line);
+      if (codes[line] == null) {
+        codes[line] = NO_CODE;
+      }
     }
     long[] places = locations.findAll(codes);
     long anyAbsent = 0;
@@ -128,14 +148,6 @@ final class ListResolver {
     return place;
   }
 
-  static String requireCode(@Nullable String code, int line) {
-    if (code == null) {
-      throw new InvalidInputException(
-          "the line at index " + line + " has no location; give it one");
-    }
-    return code;
-  }
-
   List<String> unreachableCodes() {
     List<String> unreachable = new ArrayList<>();
     for (String code : locations.listed().codes()) {
@@ -168,10 +180,10 @@ final class ListResolver {
     return floor.withClosures(pieces);
   }
 
-  private static int @Nullable [] ranks(PickList list, int[] lines, int count) {
+  private int @Nullable [] ranks(PickList list, int[] lines, int count) {
     double[] distinct = new double[count];
     for (int i = 0; i < count; i++) {
-      distinct[i] = list.priority(lines[i]);
+      distinct[i] = turn(list, lines[i]);
     }
     Arrays.sort(distinct);
     int levels = 0;
@@ -185,7 +197,7 @@ final class ListResolver {
     }
     int[] ranks = new int[count];
     for (int i = 0; i < count; i++) {
-      ranks[i] = Arrays.binarySearch(distinct, 0, levels, list.priority(lines[i]));
+      ranks[i] = Arrays.binarySearch(distinct, 0, levels, turn(list, lines[i]));
     }
     return ranks;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of one route, with its start, end, priorities and closures. Immutable. */
 public final class PickList {
@@ -140,15 +141,18 @@ public final class PickList {
     private Builder() {}
 
     /** Adds a line of priority 0. */
-    public Builder add(String code) {
+    public Builder add(@Nullable String code) {
       return add(code, 0);
     }
 
-    /** Adds a line that is picked after all lines with a lower number as their priority. */
-    public Builder add(String code, double priority) {
+    /**
+     * Adds a line that is picked after all lines with a lower number as their priority, unless the
+     * router takes the highest first. A null location is an unknown location.
+     */
+    public Builder add(@Nullable String location, double priority) {
       int line = codes.size();
       Limits.requirePicks(line + 1);
-      ListResolver.requireCode(code, line);
+      String code = location == null ? ListResolver.NO_CODE : location;
       if (!Double.isFinite(priority)) {
         throw new InvalidInputException(
             "the priority of " + Limits.quote(code) + " is " + priority + "; use a finite number");

@@ -38,7 +38,7 @@ public final class PickRouter extends Threads.Holder {
   private PickRouter(Builder builder, RoutingMethod method) {
     super(new Threads(builder.executor, builder.parallelism));
     warehouse = builder.warehouse;
-    resolver = warehouse.resolver();
+    resolver = new ListResolver(warehouse.resolver().locations(), builder.highestFirst);
     resolver.floor().prepare();
     method.requireSuitable(resolver.floor());
     dispatch = new Dispatch(method, builder.options);
@@ -185,6 +185,7 @@ public final class PickRouter extends Threads.Holder {
     }
     Builder copy = builder(warehouse).keepUnknownLocations(keepUnknown);
     copy.options = dispatch.options().withTimeLimit(timeLimit);
+    copy.highestFirst = resolver.picksHighestFirst();
     copy.allowShortages = allowShortages;
     copy.executor = executor;
     copy.parallelism = parallelism;
@@ -194,6 +195,11 @@ public final class PickRouter extends Threads.Holder {
   /** Where the hot solvers of this router run. */
   public Engine engine() {
     return engine;
+  }
+
+  /** Whether the lines with the highest priority are picked first, and not the lowest. */
+  public boolean picksHighestPriorityFirst() {
+    return resolver.picksHighestFirst();
   }
 
   /** The warehouse that it routes in. */
@@ -216,6 +222,7 @@ public final class PickRouter extends Threads.Holder {
     private SolverOptions options = SolverOptions.defaults();
     private @Nullable Executor executor;
     private int parallelism = 1;
+    private boolean highestFirst;
     private boolean keepUnknown;
     private boolean allowShortages;
 
@@ -264,6 +271,12 @@ public final class PickRouter extends Threads.Holder {
       }
       this.executor = Objects.requireNonNull(executor, "executor");
       this.parallelism = parallelism;
+      return this;
+    }
+
+    /** Whether the lines with the highest priority are picked first; by default the lowest are. */
+    public Builder highestPriorityFirst(boolean highestFirst) {
+      this.highestFirst = highestFirst;
       return this;
     }
 

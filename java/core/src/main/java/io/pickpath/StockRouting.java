@@ -75,7 +75,7 @@ record StockRouting(
     return route;
   }
 
-  private static List<Line> lines(PickList list, BitSet done, Job located) {
+  private List<Line> lines(PickList list, BitSet done, Job located) {
     long[] places = new long[list.codes().size()];
     BitSet routed = (BitSet) list.unlocated().clone();
     for (int i = 0; i < located.request().places().length; i++) {
@@ -83,7 +83,7 @@ record StockRouting(
       routed.set(located.lineIndex(i));
     }
     routed.andNot(done);
-    double[] levels = routed.stream().mapToDouble(list::priority).sorted().distinct().toArray();
+    double[] levels = routed.stream().mapToDouble(line -> resolver.turn(list, line)).sorted().distinct().toArray();
     List<Line> lines = new ArrayList<>();
     for (int line = routed.nextSetBit(0); line >= 0; line = routed.nextSetBit(line + 1)) {
       lines.add(
@@ -93,7 +93,7 @@ record StockRouting(
               places[line],
               list.item(line).orElse(null),
               list.millionths(line),
-              Arrays.binarySearch(levels, list.priority(line))));
+              Arrays.binarySearch(levels, resolver.turn(list, line))));
     }
     return lines;
   }

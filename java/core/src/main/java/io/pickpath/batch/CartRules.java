@@ -31,6 +31,7 @@ final class CartRules {
   final Floor floor;
 
   private final Locations locations;
+  private final boolean highestFirst;
   private final Terminal start;
   private final Terminal end;
   private final List<Closure> closures;
@@ -43,6 +44,7 @@ final class CartRules {
       Terminal end,
       List<Closure> closures) {
     this.kinds = List.copyOf(kinds);
+    highestFirst = router.picksHighestPriorityFirst();
     this.start = start;
     this.end = end;
     this.closures = List.copyOf(closures);
@@ -100,7 +102,7 @@ final class CartRules {
     for (Stop stop : stops) {
       if (stop.isKnown()) {
         if (priorities.length > 0) {
-          priorities[known] = order.lines().priority(stop.lineIndex());
+          priorities[known] = turn(order.lines().priority(stop.lineIndex()));
         }
         places[known++] = locations.find(stop.location());
       }
@@ -148,5 +150,10 @@ final class CartRules {
       return Request.ANYWHERE;
     }
     return terminal.isSaid() ? locations.find(terminal.codes().get(0)) : floor.depot();
+  }
+
+  /** The search picks lower numbers first. */
+  private double turn(double priority) {
+    return highestFirst ? 0 - priority : priority;
   }
 }

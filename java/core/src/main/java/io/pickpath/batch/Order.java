@@ -124,10 +124,8 @@ public final class Order {
 
     /** Adds a line that is picked after all lines on its cart with a lower number as priority. */
     public Builder line(String location, double weight, double volume, double priority) {
-      if (location == null) {
-        throw wrongLine("no location; give it one");
-      }
-      lines.add(location, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
+      // A line that has no bin yet is an unknown location, and costs only its own order.
+      lines.add(location == null ? "" : location, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
       return this;
     }
 
