@@ -74,6 +74,10 @@ final class Numbers {
     return rounded;
   }
 
+  void warn(String message) {
+    warnings.accept(words.locate(message));
+  }
+
   /** The value of a short run of digits, and otherwise -1. */
   private static long digits(String word) {
     if (word.isEmpty() || word.length() > SAFE_DIGITS) {

@@ -3,6 +3,7 @@ package io.pickpath.formats.tsp;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -10,6 +11,8 @@ import java.util.Map;
 final class TsplibSections {
   /** No distance between such points is above {@link Numbers#MAX_WEIGHT}. */
   private static final double MAX_COORDINATE = 1e11;
+
+  private static final double TOLERABLE_ROUNDING = 0.1;
 
   private final Words words;
   private final Numbers numbers;
@@ -67,18 +70,40 @@ final class TsplibSections {
     return points;
   }
 
-  static long[] distances(Map<String, double[]> nodes, WeightType type) {
+  long[] distances(Map<String, double[]> nodes, WeightType type) {
     double[][] points = nodes.values().toArray(new double[0][]);
-    int size = points.length;
     long[] weights = new long[size * size];
+    double[] nearest = new double[size];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < a; b++) {
-        long weight = Math.round(type.distance(points[a], points[b])) * TspInstance.THOUSANDTHS;
+        double exact = type.exact(points[a], points[b]);
+        if (exact > 0) {
+          nearest[a] = Math.min(nearest[a], exact);
+          nearest[b] = Math.min(nearest[b], exact);
+        }
+        long weight = Math.round(type.rounded(exact)) * TspInstance.THOUSANDTHS;
         weights[a * size + b] = weight;
         weights[b * size + a] = weight;
       }
     }
+    warnOfRounding(nearest, type);
     return weights;
+  }
+
+  /** A good tour is made of steps to near neighbours, so it is their distances that matter. */
+  private void warnOfRounding(double[] nearest, WeightType type) {
+    double[] steps = Arrays.stream(nearest).filter(Double::isFinite).toArray();
+    double error = Arrays.stream(steps).map(step -> Math.abs(type.rounded(step) - step)).sum();
+    double share = error / Arrays.stream(steps).sum();
+    if (share > TOLERABLE_ROUNDING) {
+      numbers.warn(
+          (type + " rounds distances to whole numbers, which changes those between neighbours by ")
+              + (Math.round(100 * share) + "%, so the tour and its length mean little.")
+              + (type == WeightType.GEO
+                  ? " Give the points in metres, as EUC_2D."
+                  : " Multiply the coordinates by 1,000 or more."));
+    }
   }
 
   private double coordinate(String word, String shape) {

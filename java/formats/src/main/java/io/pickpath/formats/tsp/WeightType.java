@@ -22,24 +22,27 @@ enum WeightType {
     return name().endsWith("3D") ? 3 : 2;
   }
 
-  /** A whole number, between two points of three coordinates. */
-  double distance(double[] a, double[] b) {
+  /** Before rounding, between two points of three coordinates. */
+  double exact(double[] a, double[] b) {
     double x = Math.abs(a[0] - b[0]);
     double y = Math.abs(a[1] - b[1]);
     double z = Math.abs(a[2] - b[2]);
     return switch (this) {
-      case EUC_2D, EUC_3D -> nearest(Math.sqrt(x * x + y * y + z * z));
-      case CEIL_2D -> Math.ceil(Math.sqrt(x * x + y * y));
-      case MAN_2D, MAN_3D -> nearest(x + y + z);
-      case MAX_2D, MAX_3D -> nearest(Math.max(x, Math.max(y, z)));
-      case ATT -> Math.ceil(Math.sqrt((x * x + y * y) / 10));
+      case EUC_2D, EUC_3D, CEIL_2D -> Math.sqrt(x * x + y * y + z * z);
+      case MAN_2D, MAN_3D -> x + y + z;
+      case MAX_2D, MAX_3D -> Math.max(x, Math.max(y, z));
+      case ATT -> Math.sqrt((x * x + y * y) / 10);
       case GEO -> overTheEarth(radians(a[0]), radians(b[0]), radians(a[1]) - radians(b[1]));
       case EXPLICIT -> throw new IllegalStateException("explicit weights have no formula");
     };
   }
 
-  private static double nearest(double value) {
-    return Math.floor(value + 0.5);
+  double rounded(double exact) {
+    return switch (this) {
+      case CEIL_2D, ATT -> Math.ceil(exact);
+      case GEO -> Math.floor(exact + 1);
+      default -> Math.floor(exact + 0.5);
+    };
   }
 
   /** From degrees, with minutes after the point. */
@@ -53,6 +56,6 @@ enum WeightType {
     double apart = StrictMath.cos(latitudeA - latitudeB);
     double together = StrictMath.cos(latitudeA + latitudeB);
     double cosine = 0.5 * ((1 + across) * apart - (1 - across) * together);
-    return Math.floor(EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+    return EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
   }
 }

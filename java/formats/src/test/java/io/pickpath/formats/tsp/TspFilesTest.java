@@ -41,6 +41,22 @@ class TspFilesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "EUC_2D, 0.3 0.3, 1",
+    "MAN_2D, 1.2 0.2, 1",
+    "CEIL_2D, 0.01 0, 1",
+    "GEO, 0.001 0, 1",
+    "EUC_2D, 1 0, 0",
+    "EUC_2D, 0 0, 0",
+    "EUC_2D, 30.3 0.3, 0"
+  })
+  void warnsWhenRoundingWipesOutTheDistances(String type, String point, int count)
+      throws IOException {
+    read(POINTS.replace("EUC_2D", type) + "1 0 0/2 " + point + "/");
+    assertEquals(count, warnings.stream().filter(text -> text.contains("rounds")).count());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "FULL_MATRIX, 0 1 2 3/1 0 4 5/2 4 0 6/3 5 6 0",
     "UPPER_ROW, 1 2 3/4 5/6",
     "LOWER_ROW, 1/2 4/3 5 6",
