@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 public final class Formulas {
   private static final String STARTS = "=+\\-@＝＋－＠";
   private static final Pattern SIGNED_NUMBER =
-      Pattern.compile("[-+](?:[\\d.,]*+(?<=\\d)(?:[eE][-+]?\\d+)?)?");
+      Pattern.compile(" *[-+](?:[\\d.,]*+(?<=\\d)(?:[eE][-+]?\\d+)?)? *");
 
   /**
    * A spreadsheet that splits at semicolons or tabs ignores our quotes, so a cell may also begin
@@ -22,7 +22,7 @@ public final class Formulas {
 
   /** Returns the text with an apostrophe wherever a formula could begin. Signed numbers stay. */
   public static String guard(String text) {
-    return mayHoldFormula(text) && !SIGNED_NUMBER.matcher(text.strip()).matches()
+    return mayHoldFormula(text) && !SIGNED_NUMBER.matcher(text).matches()
         ? BARE.matcher(text).replaceAll("'")
         : text;
   }

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Writes comma-separated rows in which no value can act as a spreadsheet formula. */
-public final class CsvOutput {
+public final class CsvOutput implements RowOutput {
   private final CsvWriter csv;
 
   public CsvOutput(Writer out) {
@@ -52,6 +52,7 @@ public final class CsvOutput {
     return row(List.of(values));
   }
 
+  @Override
   public CsvOutput row(List<String> values) {
     String[] safe = new String[values.size()];
     for (int i = 0; i < safe.length; i++) {
@@ -59,6 +60,11 @@ public final class CsvOutput {
     }
     csv.writeRecord(safe);
     return this;
+  }
+
+  @Override
+  public void finish() {
+    flush();
   }
 
   /** Sends the rows written so far on to the writer, which stays open. */

@@ -25,19 +25,36 @@ public final class OutputFiles {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** The bytes that go into a file. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   /**
    * Creates or replaces the file. A path that cannot be opened is bad input; a failure after that,
    * such as a full disk, is not.
    */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** As {@link #write}, for what is not text. */
+  public static void writeBytes(Path file, Bytes content) {
     OutputStream stream;
     try {
       stream = Files.newOutputStream(file);
     } catch (IOException e) {
       throw new InvalidInputException(failure(file, e) + " Check the path.", e);
     }
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-      content.writeTo(out);
+    try (stream) {
+      content.writeTo(stream);
     } catch (IOException e) {
       throw new PickpathException(failure(file, e), e);
     } catch (UncheckedIOException e) {
