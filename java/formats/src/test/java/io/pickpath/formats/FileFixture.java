@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +57,24 @@ abstract class FileFixture {
       }
     }
     return lines;
+  }
+
+  /** Returns "list=location location" for each list; a faulty one is "list!line". */
+  static List<String> lists(PickTable table) {
+    List<String> lists = new ArrayList<>();
+    for (NamedList list : table.lists()) {
+      List<String> codes = IntStream.range(0, list.size()).mapToObj(list::location).toList();
+      lists.add(
+          list.name()
+              + list.problem()
+                  .map(problem -> "!" + problem.line().orElse(0))
+                  .orElse("=" + String.join(" ", codes)));
+    }
+    return lists;
+  }
+
+  void assertWarned(String... parts) {
+    assertContains(String.join("\n", warnings), parts);
   }
 
   static void assertRefused(Executable reading, String... parts) {

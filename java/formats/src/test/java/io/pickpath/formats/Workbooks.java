@@ -55,6 +55,34 @@ final class Workbooks {
     return parts;
   }
 
+  /** One sheet whose style i + 1 has the i-th format code; {@code after} follows its rows. */
+  static Map<String, String> styled(String rows, String after, String... codes) {
+    Map<String, String> parts = parts(rows);
+    parts.compute("xl/sheet1.xml", (name, xml) -> xml.replace("</sheetData>", "</sheetData>" + after));
+    StringBuilder formats = new StringBuilder();
+    StringBuilder styles = new StringBuilder("<xf/>");
+    for (int i = 0; i < codes.length; i++) {
+      String code = codes[i].replace("<", "&lt;");
+      formats.append("<numFmt numFmtId='%d' formatCode='%s'/>".formatted(200 + i, code));
+      styles.append("<xf numFmtId='%d'/>".formatted(200 + i));
+    }
+    parts.put("xl/styles.xml", "<s><numFmts>" + formats + "</numFmts><cellXfs>" + styles + "</cellXfs></s>");
+    return parts;
+  }
+
+  /** Rows of texts, from lines of comma-separated cells. A cell that begins with "<" is XML. */
+  static String rows(String... lines) {
+    StringBuilder xml = new StringBuilder();
+    for (String line : lines) {
+      xml.append("<row>");
+      for (String cell : line.split(",", -1)) {
+        xml.append(cell.startsWith("<") ? cell : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>");
+      }
+      xml.append("</row>");
+    }
+    return xml.toString();
+  }
+
   static byte[] of(String... sheets) {
     return zip(parts(sheets));
   }

@@ -1,0 +1,134 @@
+package io.pickpath.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One table, dressed as consoles, report writers and templates dress it. */
+class ReportsTest extends FileFixture {
+  private static final List<String> LISTS = List.of("P1=A-1 B 2", "P2=C-3");
+
+  static final String PAGED =
+      """
+      02.05.2025      Open warehouse tasks      1
+      -----------------------------
+      | |Pick List|Source Bin|Qty |
+      |---------------------------|
+      | |P1       |A-1       |  1 |
+      -----------------------------
+      \f02.05.2025      Open warehouse tasks     2
+      -----------------------------
+      | |Pick List|Source Bin|Qty |
+      |---------------------------|
+      | |P1       |B 2       |  2 |
+      |*|P1       |          |  3 |
+      | |P2       |C-3       |  3 |
+      -----------------------------
+      User WM01, client 100
+      """;
+
+  static Stream<String> consoles() {
+    return Stream.of(
+        " list | location | qty\n------+----------+-----\n P1   | A-1      |   1\n"
+            + " P1   | B 2      |   2\n P2   | C-3      |   3\n(3 rows)\n",
+        "+------+-----+-----+\n| list | bin | qty |\n+------+-----+-----+\n| P1   | A-1 |   1 |\n"
+            + "| P1   | B 2 |   2 |\n| P2   | C-3 |   3 |\n+------+-----+-----+\n"
+            + "3 rows in set (0.00 sec)\n",
+        "list bin        qty\n---- ---------- ---\nP1   A-1          1\nP1   B 2          2\n"
+            + "P2   C-3          3\n\n(3 rows affected)\n",
+        "LIST BIN        QTY\n---- ---------- ---\nP1   A-1          1\nP1   B 2          2\n\n"
+            + "LIST BIN        QTY\n---- ---------- ---\nP2   C-3          3\n\n3 rows selected.\n",
+        "list,bin,qty\n----,---,---\nP1,A-1,1\nP1,B 2,2\nP2,C-3,3\n(3 row(s) affected)\n",
+        "┌──────┬─────┬─────┐\n│ list │ bin │ qty │\n├──────┼─────┼─────┤\n│ P1   │ A-1 │ 1   │\n"
+            + "│ P1   │ B 2 │ 2   │\n│ P2   │ C-3 │ 3   │\n└──────┴─────┴─────┘\n",
+        "| list | bin | qty |\n|:--|:-:|--:|\n| P1 | A-1 | 1 |\n| P1 | B 2 | 2 |\n| P2 | C-3 | 3 |\n",
+        "```csv\nlist,bin,qty\nP1,A-1,1\nP1,B 2,2\nP2,C-3,3\n```\n",
+        "Pick list  Storage bin  qty\nP1         A-1            1\nP1         B 2            2\n"
+            + "P2         C-3            3\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("consoles")
+  void readsAConsoleWithoutAWarning(String text) {
+    PickTable table = picks(text);
+    assertEquals(LISTS, lists(table));
+    assertEquals(List.of("qty"), table.columnNames().stream().map(n -> n.replace("QTY", "qty")).toList());
+    assertEquals(List.of("2"), table.lists().get(0).columns(1));
+    assertEquals(List.of(), warnings);
+  }
+
+  static Stream<String> worded() {
+    String rows = "P1,A-1,1\nP1,B 2,2\nP2,C-3,3\n";
+    String header = "list,bin,qty\n";
+    return Stream.of(
+        PAGED,
+        header + rows + "Total,,6\n",
+        header + rows + ",Grand Total,6\n",
+        header + rows.replace("P2,", "P1 Total,,3\nP2,"),
+        header + rows.replace("P2,", "Page 1 of 2\nP2,") + "*** End of report ***\n",
+        header + rows + "Completion time: 2025-05-02T10:00:00\n",
+        header + ",,pcs\n" + rows,
+        header + "text,text,number\nRequired,Required,Optional\n" + rows,
+        header + "Pick list,Storage bin,Quantity\n" + rows,
+        header + "Name of the list,Bin to pick from,How many\n" + rows,
+        "bin,list,qty\nDo not edit the rows above\n-----\nA-1,P1,1\nB 2,P1,2\nC-3,P2,3\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("worded")
+  void skipsAndNamesTitlesLabelsAndTotals(String text) {
+    assertEquals(LISTS, lists(picks(text)));
+    assertWarned("of titles, labels or totals");
+  }
+
+  @Test
+  void warnsWhenRowsAreMissingFromAConsolesCount() {
+    assertEquals(List.of("1=A-1"), lists(picks("location\nA-1\n(2 rows)\n")));
+    assertWarned("line 3", "'(2 rows)'", "has 1 row");
+  }
+
+  @Test
+  void keepsPicksThatOnlyResembleDressing() {
+    assertEquals(
+        List.of("1=M Returns bin SUM 01 Page-1 AA"),
+        lists(picks("location\nM\nReturns bin\nSUM 01\nPage-1\n---\nAA\n")));
+    assertEquals(List.of("5=ROW A *"), lists(picks("list,location\n5,ROW A\n5,*\n")));
+    assertEquals(List.of("P=A-1 "), lists(picks("list,location,item\nP,A-1,x\nP,,Total\n")));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void aListThatIsNamedOnceCoversTheRowsBelow() {
+    PickTable table = picks("list,location,priority,end\nP1,A-1,2,DOCK\n,B 2,,\nP2,C-3,1,\n");
+    assertEquals(List.of("P1:A-1:2.0", "P1:B 2:2.0", "P2:C-3:1.0"), lines(table));
+    assertEquals(Optional.of("DOCK"), table.lists().get(0).end());
+    assertWarned("each list is named once");
+  }
+
+  @Test
+  void aPriorityOfEachLineIsNotHandedDown() {
+    assertEquals(
+        List.of("P:A:2.0", "P:B:0.0", "P:C:1.0"),
+        lines(picks("list,location,priority\nP,A,2\n,B,\n,C,1\n")));
+  }
+
+  @Test
+  void aListMayBeNamedOnAHeadingOrAgainOnEachPage() {
+    assertEquals(LISTS, lists(picks("list,location,for\nP1,,Ann\n,A-1,\n,B 2,\nP2,,Bo\n,C-3,\n")));
+    assertEquals(
+        List.of("P=A B C D"), lists(picks("list,location\nP,A\n,B\nlist,location\nP,C\n,D\n")));
+  }
+
+  @Test
+  void continuesBeyondTheRowsThatItLooksAhead() {
+    PickTable table = picks("list,location\nP,A\n" + ",A\n".repeat(2500) + "Q,B\n,C\nTotal,\n");
+    assertEquals(2501, table.lists().get(0).size());
+    assertEquals("Q=B C", lists(table).get(1));
+    assertEquals(2, table.lists().size());
+  }
+}
