@@ -27,12 +27,20 @@ final class Failures {
     } else if (failure instanceof IOException) {
       print(err, failure.toString());
     } else if (failure instanceof OutOfMemoryError) {
-      print(err, "out of memory. Allow a larger heap, for example with JAVA_OPTS=-Xmx2g.");
+      print(err, outOfMemory(Runtime.getRuntime().maxMemory() >> 20));
     } else {
       print(err, "internal error. Please report it with the input and these lines:");
       failure.printStackTrace(err);
     }
     return failure instanceof InvalidInputException ? BAD_INPUT : OTHER;
+  }
+
+  /** JAVA_OPTS is read by the launcher script alone, so both ways to start are named. */
+  private static String outOfMemory(long heapMegabytes) {
+    String flag = "-Xmx" + Math.max(2, (4 * heapMegabytes + 1023) / 1024) + "g";
+    return ("out of memory in a heap of " + heapMegabytes + " MB. Allow a larger one: java " + flag)
+        + (" -jar pickpath-cli.jar ..., or JAVA_OPTS=" + flag + " ./pickpath ... Or split the")
+        + " file, or export fewer columns.";
   }
 
   static int reportUsage(ParameterException failure) {
