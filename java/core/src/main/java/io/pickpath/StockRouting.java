@@ -83,7 +83,12 @@ record StockRouting(
       routed.set(located.lineIndex(i));
     }
     routed.andNot(done);
-    double[] levels = routed.stream().mapToDouble(line -> resolver.turn(list, line)).sorted().distinct().toArray();
+    double[] levels =
+        routed.stream()
+            .mapToDouble(line -> resolver.turn(list, line))
+            .sorted()
+            .distinct()
+            .toArray();
     List<Line> lines = new ArrayList<>();
     for (int line = routed.nextSetBit(0); line >= 0; line = routed.nextSetBit(line + 1)) {
       lines.add(

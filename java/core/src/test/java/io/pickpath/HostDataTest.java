@@ -27,7 +27,8 @@ class HostDataTest {
     PickList.Builder list = PickList.builder().add("near", 0).add("middle", 9).add("far", -1);
     List<String> falling = List.of("middle", "near", "far");
     assertEquals(falling, locations(highestFirst.route(list.build())));
-    assertEquals(falling, locations(highestFirst.within(Duration.ofMinutes(1)).route(list.build())));
+    assertEquals(
+        falling, locations(highestFirst.within(Duration.ofMinutes(1)).route(list.build())));
     assertEquals(
         List.of("far", "near", "middle"), locations(PickRouter.of(warehouse).route(list.build())));
   }
@@ -35,7 +36,11 @@ class HostDataTest {
   @Test
   void cartsFollowTheirRoutersPriorities() {
     Order order =
-        Order.builder("O").line("near", 0, 0, 0).line("middle", 0, 0, 9).line("far", 0, 0, -1).build();
+        Order.builder("O")
+            .line("near", 0, 0, 0)
+            .line("middle", 0, 0, 9)
+            .line("far", 0, 0, -1)
+            .build();
     OrderBatcher batcher = OrderBatcher.builder(highestFirst).maxOrders(2).build();
     assertEquals(
         List.of("middle", "near", "far"),
@@ -47,7 +52,8 @@ class HostDataTest {
     List<String> codes = Arrays.asList(null, "near");
     assertEquals(
         List.of(0),
-        assertThrows(UnknownLocationException.class, () -> highestFirst.route(codes)).lineIndexes());
+        assertThrows(UnknownLocationException.class, () -> highestFirst.route(codes))
+            .lineIndexes());
     PickRouter keeping = PickRouter.builder(warehouse).keepUnknownLocations(true).build();
     assertEquals(List.of("near", ""), locations(keeping.route(codes)));
     assertEquals(List.of("near", ""), locations(keeping.route(PickList.of(codes))));

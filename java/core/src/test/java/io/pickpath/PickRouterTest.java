@@ -142,7 +142,7 @@ class PickRouterTest {
     assertEquals(
         List.of(false, false, false, true), wave.stream().map(RouteResult::isRouted).toList());
     assertInstanceOf(UnknownLocationException.class, wave.get(0).error().orElseThrow());
-    assertRefused(wave.get(2)::route, "index 1");
+    assertInstanceOf(UnknownLocationException.class, wave.get(2).error().orElseThrow());
     assertFalse(wave.get(3).error().isPresent());
   }
 

@@ -125,7 +125,11 @@ public final class Order {
     /** Adds a line that is picked after all lines on its cart with a lower number as priority. */
     public Builder line(String location, double weight, double volume, double priority) {
       // A line that has no bin yet is an unknown location, and costs only its own order.
-      lines.add(location == null ? "" : location, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
+      lines.add(
+          location == null ? "" : location,
+          amount(weight, "weight"),
+          amount(volume, "volume"),
+          priority(priority));
       return this;
     }
 

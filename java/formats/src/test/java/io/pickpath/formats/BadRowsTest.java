@@ -17,7 +17,8 @@ class BadRowsTest extends FileFixture {
   private static final String BINS = "location,aisle,x,y\nP,A,,1\nQ,B,,2\n";
 
   private Warehouse locations(String text, TableOptions.Builder options) {
-    return WarehouseFiles.read(EXAMPLES.resolve("layout.json"), file("bins.csv", text), options.build());
+    return WarehouseFiles.read(
+        EXAMPLES.resolve("layout.json"), file("bins.csv", text), options.build());
   }
 
   @ParameterizedTest
@@ -29,7 +30,8 @@ class BadRowsTest extends FileFixture {
 
   @Test
   void theFaultIsData() {
-    InputProblem fault = picks("location,priority\nA,high\n").lists().get(0).problem().orElseThrow();
+    InputProblem fault =
+        picks("location,priority\nA,high\n").lists().get(0).problem().orElseThrow();
     assertEquals(Optional.of("priority"), fault.column());
     assertEquals(Optional.of("high"), fault.value());
   }
@@ -49,14 +51,22 @@ class BadRowsTest extends FileFixture {
   @Test
   void aPickWithoutABinStaysALineOfItsList() {
     assertEquals(
-        List.of("P=A  null", "Q="), lists(picks("list,location,item\nP,A,a\nP,,b\nP,null,c\nQ,,d\n")));
+        List.of("P=A  null", "Q="),
+        lists(picks("list,location,item\nP,A,a\nP,,b\nP,null,c\nQ,,d\n")));
     assertEquals(1, picks("list,location,item\nQ,,d\n").lists().get(0).size());
   }
 
   @Test
   void readsQuotesThatTheExporterDidNotEscape() {
     NamedList list =
-        picks("location,note,qty\nA,\"Heavy\" box,1\nB,\"5\\\" pipe, bent\",2\nC,\"7\\\"\",3\nD,\"C:\\\",4\n")
+        picks(
+                """
+                location,note,qty
+                A,"Heavy" box,1
+                B,"5\\" pipe, bent",2
+                C,"7\\"",3
+                D,"C:\\",4
+                """)
             .lists()
             .get(0);
     assertEquals(List.of("\"Heavy\" box", "1"), list.columns(0));
@@ -75,7 +85,16 @@ class BadRowsTest extends FileFixture {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {",,", "NULL,NULL,NULL", "A,,", "VIRTUAL,,\\N", "-,-,-", ",#N/A,#N/A", ",3,NaN", "n/a,,4"})
+      strings = {
+        ",,",
+        "NULL,NULL,NULL",
+        "A,,",
+        "VIRTUAL,,\\N",
+        "-,-,-",
+        ",#N/A,#N/A",
+        ",3,NaN",
+        "n/a,,4"
+      })
   void aBinWithoutAPlaceIsAWarning(String place) {
     assertFalse(locations(BINS + "RETURNS," + place + "\n", options()).contains("RETURNS"));
     assertWarned("line 4", "no place is given for 1 location: 'RETURNS'");
@@ -99,9 +118,19 @@ class BadRowsTest extends FileFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "[3.2, 6.5]", "(3.2,6.5)", "3.2, 6.5, 1", "3,2;6,5", "3,2 6,5", "3,2, 6,5", "3.2/6.5",
-        "POINT (3.2 6.5)", "SRID=0;POINT Z (3.2 6.5 1)", "{'y': 6.5, 'x': 3.2}", "X=3,2 Y=6,5",
-        "{x:3.2,y:6.5}", "3.200,6.500"
+        "[3.2, 6.5]",
+        "(3.2,6.5)",
+        "3.2, 6.5, 1",
+        "3,2;6,5",
+        "3,2 6,5",
+        "3,2, 6,5",
+        "3.2/6.5",
+        "POINT (3.2 6.5)",
+        "SRID=0;POINT Z (3.2 6.5 1)",
+        "{'y': 6.5, 'x': 3.2}",
+        "X=3,2 Y=6,5",
+        "{x:3.2,y:6.5}",
+        "3.200,6.500"
       })
   void readsAPointInOneCell(String cell) {
     Warehouse site = locations("bin\tWhere\nP\t" + cell + "\n", options().column("point", "Where"));
@@ -110,7 +139,8 @@ class BadRowsTest extends FileFixture {
 
   @Test
   void refusesAPointThatCommasLeaveInDoubt() {
-    assertRefused(() -> locations("bin;point\nP;3,2,6,5\n", options()), "line 2", "not an x and a y");
+    assertRefused(
+        () -> locations("bin;point\nP;3,2,6,5\n", options()), "line 2", "not an x and a y");
   }
 
   @Test

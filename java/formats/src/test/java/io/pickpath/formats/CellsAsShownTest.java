@@ -23,7 +23,9 @@ class CellsAsShownTest extends FileFixture {
   }
 
   private static String merged(String... ranges) {
-    return "<mergeCells><mergeCell ref='" + String.join("'/><mergeCell ref='", ranges) + "'/></mergeCells>";
+    return "<mergeCells><mergeCell ref='"
+        + String.join("'/><mergeCell ref='", ranges)
+        + "'/></mergeCells>";
   }
 
   @ParameterizedTest
@@ -87,7 +89,8 @@ class CellsAsShownTest extends FileFixture {
             book(
                 "",
                 "list,location,priority",
-                "<c s='3'><v>123456789012</v></c>,<c s='1'><v>1001</v></c>,<c s='4'><v>1.25</v></c>")));
+                "<c s='3'><v>123456789012</v></c>,<c s='1'><v>1001</v></c>,<c"
+                    + " s='4'><v>1.25</v></c>")));
   }
 
   @Test
@@ -159,7 +162,9 @@ class CellsAsShownTest extends FileFixture {
     Map<String, String> parts =
         styled(rows("location,priority", "A1,<c><f>1+1</f><v>0</v></c>"), "");
     assertEquals(List.of("1=A1"), lists(picks(zip(parts))));
-    parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
     assertRefused(() -> lines(picks(zip(parts))), "no saved value");
   }
 
@@ -182,7 +187,8 @@ class CellsAsShownTest extends FileFixture {
   @MethodSource("partNames")
   void findsPartsHoweverTheirNamesAreSpelt(UnaryOperator<String> spelling) {
     Map<String, String> parts = new LinkedHashMap<>();
-    Workbooks.parts(Workbooks.HEADER + rows("A1")).forEach((name, xml) -> parts.put(spelling.apply(name), xml));
+    Workbooks.parts(Workbooks.HEADER + rows("A1"))
+        .forEach((name, xml) -> parts.put(spelling.apply(name), xml));
     assertEquals(List.of("1=A1"), lists(picks(zip(parts))));
   }
 

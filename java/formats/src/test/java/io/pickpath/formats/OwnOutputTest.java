@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 /** What pickpath writes, it reads again. */
 class OwnOutputTest extends FileFixture {
   private static final List<String> PIECES =
-      List.of("=", "+", "-", "@", ";", "\t", "\n", "\r\n", " ", "\"", ",", "\\", "a", "é", "<&", "_x0041_", "\1");
+      List.of(
+          "=", "+", "-", "@", ";", "\t", "\n", "\r\n", " ", "\"", ",", "\\", "a", "é", "<&",
+          "_x0041_", "\1");
 
   private final List<String> notes = new ArrayList<>();
 

@@ -34,22 +34,69 @@ class ReportsTest extends FileFixture {
 
   static Stream<String> consoles() {
     return Stream.of(
-        " list | location | qty\n------+----------+-----\n P1   | A-1      |   1\n"
-            + " P1   | B 2      |   2\n P2   | C-3      |   3\n(3 rows)\n",
-        "+------+-----+-----+\n| list | bin | qty |\n+------+-----+-----+\n| P1   | A-1 |   1 |\n"
-            + "| P1   | B 2 |   2 |\n| P2   | C-3 |   3 |\n+------+-----+-----+\n"
-            + "3 rows in set (0.00 sec)\n",
-        "list bin        qty\n---- ---------- ---\nP1   A-1          1\nP1   B 2          2\n"
-            + "P2   C-3          3\n\n(3 rows affected)\n",
-        "LIST BIN        QTY\n---- ---------- ---\nP1   A-1          1\nP1   B 2          2\n\n"
-            + "LIST BIN        QTY\n---- ---------- ---\nP2   C-3          3\n\n3 rows selected.\n",
+        """
+         list | location | qty
+        ------+----------+-----
+         P1   | A-1      |   1
+         P1   | B 2      |   2
+         P2   | C-3      |   3
+        (3 rows)
+        """,
+        """
+        +------+-----+-----+
+        | list | bin | qty |
+        +------+-----+-----+
+        | P1   | A-1 |   1 |
+        | P1   | B 2 |   2 |
+        | P2   | C-3 |   3 |
+        +------+-----+-----+
+        3 rows in set (0.00 sec)
+        """,
+        """
+        list bin        qty
+        ---- ---------- ---
+        P1   A-1          1
+        P1   B 2          2
+        P2   C-3          3
+
+        (3 rows affected)
+        """,
+        """
+        LIST BIN        QTY
+        ---- ---------- ---
+        P1   A-1          1
+        P1   B 2          2
+
+        LIST BIN        QTY
+        ---- ---------- ---
+        P2   C-3          3
+
+        3 rows selected.
+        """,
         "list,bin,qty\n----,---,---\nP1,A-1,1\nP1,B 2,2\nP2,C-3,3\n(3 row(s) affected)\n",
-        "┌──────┬─────┬─────┐\n│ list │ bin │ qty │\n├──────┼─────┼─────┤\n│ P1   │ A-1 │ 1   │\n"
-            + "│ P1   │ B 2 │ 2   │\n│ P2   │ C-3 │ 3   │\n└──────┴─────┴─────┘\n",
-        "| list | bin | qty |\n|:--|:-:|--:|\n| P1 | A-1 | 1 |\n| P1 | B 2 | 2 |\n| P2 | C-3 | 3 |\n",
+        """
+        ┌──────┬─────┬─────┐
+        │ list │ bin │ qty │
+        ├──────┼─────┼─────┤
+        │ P1   │ A-1 │ 1   │
+        │ P1   │ B 2 │ 2   │
+        │ P2   │ C-3 │ 3   │
+        └──────┴─────┴─────┘
+        """,
+        """
+        | list | bin | qty |
+        |:--|:-:|--:|
+        | P1 | A-1 | 1 |
+        | P1 | B 2 | 2 |
+        | P2 | C-3 | 3 |
+        """,
         "```csv\nlist,bin,qty\nP1,A-1,1\nP1,B 2,2\nP2,C-3,3\n```\n",
-        "Pick list  Storage bin  qty\nP1         A-1            1\nP1         B 2            2\n"
-            + "P2         C-3            3\n");
+        """
+        Pick list  Storage bin  qty
+        P1         A-1            1
+        P1         B 2            2
+        P2         C-3            3
+        """);
   }
 
   @ParameterizedTest
@@ -57,7 +104,8 @@ class ReportsTest extends FileFixture {
   void readsAConsoleWithoutAWarning(String text) {
     PickTable table = picks(text);
     assertEquals(LISTS, lists(table));
-    assertEquals(List.of("qty"), table.columnNames().stream().map(n -> n.replace("QTY", "qty")).toList());
+    assertEquals(
+        List.of("qty"), table.columnNames().stream().map(n -> n.replace("QTY", "qty")).toList());
     assertEquals(List.of("2"), table.lists().get(0).columns(1));
     assertEquals(List.of(), warnings);
   }

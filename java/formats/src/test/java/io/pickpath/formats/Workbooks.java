@@ -58,7 +58,8 @@ final class Workbooks {
   /** One sheet whose style i + 1 has the i-th format code; {@code after} follows its rows. */
   static Map<String, String> styled(String rows, String after, String... codes) {
     Map<String, String> parts = parts(rows);
-    parts.compute("xl/sheet1.xml", (name, xml) -> xml.replace("</sheetData>", "</sheetData>" + after));
+    parts.compute(
+        "xl/sheet1.xml", (name, xml) -> xml.replace("</sheetData>", "</sheetData>" + after));
     StringBuilder formats = new StringBuilder();
     StringBuilder styles = new StringBuilder("<xf/>");
     for (int i = 0; i < codes.length; i++) {
@@ -66,7 +67,9 @@ final class Workbooks {
       formats.append("<numFmt numFmtId='%d' formatCode='%s'/>".formatted(200 + i, code));
       styles.append("<xf numFmtId='%d'/>".formatted(200 + i));
     }
-    parts.put("xl/styles.xml", "<s><numFmts>" + formats + "</numFmts><cellXfs>" + styles + "</cellXfs></s>");
+    parts.put(
+        "xl/styles.xml",
+        "<s><numFmts>" + formats + "</numFmts><cellXfs>" + styles + "</cellXfs></s>");
     return parts;
   }
 
@@ -76,7 +79,8 @@ final class Workbooks {
     for (String line : lines) {
       xml.append("<row>");
       for (String cell : line.split(",", -1)) {
-        xml.append(cell.startsWith("<") ? cell : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>");
+        xml.append(
+            cell.startsWith("<") ? cell : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>");
       }
       xml.append("</row>");
     }

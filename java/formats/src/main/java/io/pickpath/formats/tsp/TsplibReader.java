@@ -68,7 +68,8 @@ final class TsplibReader {
       return instance(TspInstance.numbersFromOne(size), weights);
     }
     if (points != null && type != null && type != WeightType.EXPLICIT) {
-      return instance(List.copyOf(points.keySet()), sections("NODE_COORD_SECTION").distances(points, type));
+      return instance(
+          List.copyOf(points.keySet()), sections("NODE_COORD_SECTION").distances(points, type));
     }
     throw words.error(
         "the file ends without its "

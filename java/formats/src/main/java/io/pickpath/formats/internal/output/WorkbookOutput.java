@@ -28,7 +28,8 @@ public final class WorkbookOutput implements RowOutput {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = " xmlns='" + SCHEMAS + "spreadsheetml/2006/main'";
   private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
-  private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+  private static final String TYPES =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
   /** Style 1 is text, which stays text when it is edited; style 2 is the same in bold. */
   private static final String STYLES =
@@ -134,7 +135,8 @@ public final class WorkbookOutput implements RowOutput {
   public void finish() {
     StringBuilder names = new StringBuilder();
     StringBuilder links = new StringBuilder(link("styles", "styles", "styles.xml"));
-    StringBuilder types = new StringBuilder(type("workbook", "sheet.main") + type("styles", "styles"));
+    StringBuilder types =
+        new StringBuilder(type("workbook", "sheet.main") + type("styles", "styles"));
     for (int i = 1; i <= sheets; i++) {
       names.append("<sheet name='Sheet" + i + "' sheetId='" + i + "' r:id='sheet" + i + "'/>");
       links.append(link("sheet" + i, "worksheet", "worksheets/sheet" + i + ".xml"));
@@ -144,9 +146,17 @@ public final class WorkbookOutput implements RowOutput {
     try {
       endSheet();
       part("xl/styles.xml", "styleSheet", MAIN, STYLES);
-      part("xl/workbook.xml", "workbook", MAIN + " xmlns:r='" + LINKS + "'", "<bookViews><workbookView/></bookViews><sheets>" + names + "</sheets>");
+      part(
+          "xl/workbook.xml",
+          "workbook",
+          MAIN + " xmlns:r='" + LINKS + "'",
+          "<bookViews><workbookView/></bookViews><sheets>" + names + "</sheets>");
       part("xl/_rels/workbook.xml.rels", "Relationships", ofLinks, links.toString());
-      part("_rels/.rels", "Relationships", ofLinks, link("book", "officeDocument", "xl/workbook.xml"));
+      part(
+          "_rels/.rels",
+          "Relationships",
+          ofLinks,
+          link("book", "officeDocument", "xl/workbook.xml"));
       part(
           "[Content_Types].xml",
           "Types",
@@ -162,14 +172,23 @@ public final class WorkbookOutput implements RowOutput {
   }
 
   private static String link(String id, String type, String target) {
-    return "<Relationship Id='" + id + "' Type='" + LINKS + "/" + type + "' Target='" + target + "'/>";
+    return "<Relationship Id='"
+        + id
+        + "' Type='"
+        + LINKS
+        + "/"
+        + type
+        + "' Target='"
+        + target
+        + "'/>";
   }
 
   private static String type(String part, String type) {
     return "<Override PartName='/xl/" + part + ".xml' ContentType='" + TYPES + type + "+xml'/>";
   }
 
-  private void part(String name, String root, String attributes, String content) throws IOException {
+  private void part(String name, String root, String attributes, String content)
+      throws IOException {
     begin(name);
     xml.write("<" + root + attributes + ">" + content + "</" + root + ">");
   }
@@ -178,7 +197,11 @@ public final class WorkbookOutput implements RowOutput {
     xml.flush();
     ZipEntry entry = new ZipEntry(name);
     // Equal input gives equal bytes, whatever the time and the time zone.
-    entry.setTime(LocalDateTime.of(2000, 1, 1, 0, 0).atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+    entry.setTime(
+        LocalDateTime.of(2000, 1, 1, 0, 0)
+            .atZone(ZoneId.systemDefault())
+            .toInstant()
+            .toEpochMilli());
     zip.putNextEntry(entry);
     xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
   }

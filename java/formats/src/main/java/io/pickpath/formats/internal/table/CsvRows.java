@@ -107,10 +107,14 @@ final class CsvRows implements RowSource {
     }
   }
 
-  /** Whether the value ends as {@code 5\""} does, with no further quote on the line to close it. */
-  private boolean closesEscaped(int quote) {
-    int next = line.indexOf('"', quote + 1);
-    return endsCell(quote + 1) && (next < 0 || line.charAt(next - 1) == delimiter);
+  /** Whether the value ends as {@code 5\""} does: the next quote, if any, opens another value. */
+  private boolean closesEscaped(int quote) throws IOException {
+    if (!endsCell(quote + 1)) {
+      return false;
+    }
+    String rest = line.substring(quote + 1) + delimiter + lines.peek();
+    int next = rest.indexOf('"');
+    return next < 0 || rest.charAt(next - 1) == delimiter;
   }
 
   private boolean endsCell(int from) {

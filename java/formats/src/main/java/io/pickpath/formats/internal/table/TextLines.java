@@ -54,6 +54,19 @@ final class TextLines implements Closeable {
     }
   }
 
+  /** Returns the next line, and leaves it to be read; empty after the last. */
+  String peek() throws IOException {
+    String lastEnd = end;
+    String line = next();
+    if (line == null) {
+      return "";
+    }
+    from -= line.length() + end.length();
+    number--;
+    end = lastEnd;
+    return line;
+  }
+
   private String take(int length) {
     String line = new String(buffer, from, length);
     from += length;

@@ -25,7 +25,8 @@ class MomentsTest {
     String text = "location;due\nA;" + String.join("\nA;", cells);
     Source file = Source.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "due.csv");
     List<Double> values = new ArrayList<>();
-    try (TableReader table = TableReader.open(file, options, List.of(Column.LOCATION), List.of(DUE))) {
+    try (TableReader table =
+        TableReader.open(file, options, List.of(Column.LOCATION), List.of(DUE))) {
       while (table.next()) {
         values.add(table.moment(DUE, -1));
       }
@@ -77,7 +78,8 @@ class MomentsTest {
     assertEquals(
         List.of(at("2024-01-02T00:00")),
         read(TableOptions.builder().dayFirst(false).build(), "01/02/2024"));
-    InputProblem doubt = assertThrows(InvalidInputException.class, () -> read("01/02/2024")).problem();
+    InputProblem doubt =
+        assertThrows(InvalidInputException.class, () -> read("01/02/2024")).problem();
     assertEquals(InputProblem.Kind.DATE_ORDER, doubt.kind());
   }
 
