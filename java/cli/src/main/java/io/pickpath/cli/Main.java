@@ -44,7 +44,7 @@ public final class Main {
 
   /** Runs a command, writing UTF-8 whatever the locale, and returns its exit code. */
   public static int run(OutputStream stdout, OutputStream stderr, String... args) {
-    PrintWriter out = new PrintWriter(new ResultWriter(stdout));
+    PrintWriter out = new ResultWriter(stdout);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(stderr, StandardCharsets.UTF_8), true);
     try {
       int exitCode = commandLine(args).setOut(out).setErr(err).execute(args);

@@ -9,11 +9,11 @@ import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
+import io.pickpath.app.internal.job.ResultWriter;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.route.RouteJob;
 import io.pickpath.formats.Source;
 import java.io.ByteArrayInputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -98,7 +98,7 @@ record Job(
             .orElseGet(() -> accepted(exchange.request()))
             .toLowerCase(Locale.ROOT);
     Answer answer = new Answer(TYPES.getOrDefault(format, CSV), exchange);
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(answer, StandardCharsets.UTF_8));
+    PrintWriter out = new ResultWriter(answer);
     Optional<Option<Output>> picture =
         pictures.stream().filter(option -> option.name().equals(format)).findAny();
     if (picture.isPresent()) {

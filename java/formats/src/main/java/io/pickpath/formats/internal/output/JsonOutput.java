@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +15,27 @@ import org.jspecify.annotations.Nullable;
  * each {@code begin} with an {@code end}; the last one ends the line and flushes.
  *
  * <p>A route's JSON takes about as long to write as the route takes to find, so values go straight
- * into one array, and nothing is allocated for them.
+ * into one array of UTF-8, and nothing is allocated for them.
  */
 public final class JsonOutput {
-  private static final int BUFFER_CHARS = 1 << 13;
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int KEPT_NAMES = 128;
   private static final int DEEPEST = 16;
 
   /** For a number, or the punctuation and indent around a text. */
   private static final int SLACK = 2 * DEEPEST + 8;
 
   private final Writer out;
-  private char[] text = new char[1 << 11];
+  private byte[] text = new byte[1 << 12];
   private int length;
 
   /** The closing bracket of each open object or array. */
-  private final char[] open = new char[DEEPEST];
+  private final byte[] open = new byte[DEEPEST];
+
+  /** Recent names by their hash, and each as it is written: most of a document is its names. */
+  private final @Nullable String[] names = new String[KEPT_NAMES];
+
+  private final byte[][] writtenNames = new byte[KEPT_NAMES][];
 
   private int depth;
   private int openArrays;
@@ -62,8 +69,8 @@ public final class JsonOutput {
   }
 
   private JsonOutput begin(char opening, char closing) {
-    text[length++] = opening;
-    open[depth++] = closing;
+    text[length++] = (byte) opening;
+    open[depth++] = (byte) closing;
     first = true;
     return this;
   }
@@ -76,12 +83,12 @@ public final class JsonOutput {
 
   /** Closes the innermost object or array. */
   public JsonOutput end() {
-    char closing = open[--depth];
+    byte closing = open[--depth];
     openArrays -= closing == ']' ? 1 : 0;
     reserve(0);
     text[length++] = closing;
     first = false;
-    if (depth == 0 || length >= BUFFER_CHARS) {
+    if (depth == 0 || length >= BUFFER_BYTES) {
       send();
     }
     return this;
@@ -89,7 +96,11 @@ public final class JsonOutput {
 
   private void send() {
     try {
-      out.write(text, 0, length);
+      if (out instanceof Utf8Sink sink) {
+        sink.writeUtf8(text, length);
+      } else {
+        out.write(new String(text, 0, length, StandardCharsets.UTF_8));
+      }
       length = 0;
       if (depth == 0) {
         out.append('\n').flush();
@@ -149,9 +160,16 @@ public final class JsonOutput {
   }
 
   private JsonOutput name(String name) {
-    separate().string(name);
-    text[length++] = ':';
-    text[length++] = ' ';
+    int slot = name.hashCode() & (KEPT_NAMES - 1);
+    separate();
+    return name.equals(names[slot]) ? raw(writtenNames[slot]) : newName(name, slot);
+  }
+
+  private JsonOutput newName(String name, int slot) {
+    int from = length;
+    string(name).raw(": ");
+    names[slot] = name;
+    writtenNames[slot] = Arrays.copyOfRange(text, from, length);
     return this;
   }
 
@@ -168,19 +186,23 @@ public final class JsonOutput {
   private JsonOutput string(String value) {
     int count = value.length();
     reserve(count);
-    char[] chars = text;
+    byte[] bytes = text;
     int at = length;
-    chars[at++] = '"';
+    bytes[at++] = '"';
     for (int i = 0; i < count; i++) {
       char c = value.charAt(i);
-      if (c < ' ' || c == '"' || c == '\\') {
-        return raw("\"" + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + "\"");
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return escaped(value);
       }
-      chars[at + i] = c;
+      bytes[at + i] = (byte) c;
     }
-    chars[at + count] = '"';
+    bytes[at + count] = '"';
     length = at + count + 1;
     return this;
+  }
+
+  private JsonOutput escaped(String value) {
+    return raw("\"" + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + "\"");
   }
 
   /** As {@link Decimals#format}, which takes the rare cases. */
@@ -195,7 +217,7 @@ public final class JsonOutput {
       text[length++] = '.';
     }
     for (; fraction > 0; fraction = fraction % 100 * 10) {
-      text[length++] = (char) ('0' + fraction / 100);
+      text[length++] = (byte) ('0' + fraction / 100);
     }
     return this;
   }
@@ -208,22 +230,26 @@ public final class JsonOutput {
     int at = length++;
     long rest = value;
     do {
-      text[at--] = (char) ('0' + rest % 10);
+      text[at--] = (byte) ('0' + rest % 10);
       rest /= 10;
     } while (rest > 0);
     return this;
   }
 
   private JsonOutput raw(String json) {
-    reserve(json.length());
-    json.getChars(0, json.length(), text, length);
-    length += json.length();
+    return raw(json.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private JsonOutput raw(byte[] json) {
+    reserve(json.length);
+    System.arraycopy(json, 0, text, length, json.length);
+    length += json.length;
     return this;
   }
 
-  private void reserve(int chars) {
-    if (length + chars + SLACK > text.length) {
-      text = Arrays.copyOf(text, 2 * (length + chars + SLACK));
+  private void reserve(int bytes) {
+    if (length + bytes + SLACK > text.length) {
+      text = Arrays.copyOf(text, 2 * (length + bytes + SLACK));
     }
   }
 }
