@@ -30,8 +30,10 @@ final class Endpoints extends Handler.Abstract {
   private final Capacity capacity;
   private final Access access;
   private final Prometheus metrics;
+  private final boolean isCounted;
 
-  Endpoints(Catalog<Counters> catalog, Settings settings, Capacity capacity) {
+  Endpoints(Catalog<Counters> catalog, Settings settings, Capacity capacity, boolean isCounted) {
+    this.isCounted = isCounted;
     this.catalog = catalog;
     this.settings = settings;
     this.capacity = capacity;
@@ -141,7 +143,11 @@ final class Endpoints extends Handler.Abstract {
           try {
             answer = exchange.interruptibly(() -> job.run(entry.loaded(), body, exchange, caller));
           } finally {
-            entry.counters().addCall(caller.tally(), catalog.fellBack(), System.nanoTime() - start);
+            if (isCounted) {
+              entry
+                  .counters()
+                  .addCall(caller.tally(), catalog.fellBack(), System.nanoTime() - start);
+            }
           }
           exchange.send(HttpStatus.OK_200, answer.type(), answer.finish(), caller::addMessagesTo);
         });

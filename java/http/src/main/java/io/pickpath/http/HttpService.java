@@ -5,6 +5,7 @@ import io.pickpath.PickpathException;
 import io.pickpath.app.internal.service.Catalog;
 import io.pickpath.app.internal.service.Counters;
 import io.pickpath.formats.Source;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
@@ -33,7 +34,7 @@ public final class HttpService implements AutoCloseable {
   private final ServerConnector connector;
   private final String host;
 
-  private HttpService(Catalog<Counters> catalog, Settings settings) {
+  HttpService(Catalog<Counters> catalog, Settings settings, boolean isCounted) {
     JETTY_LOG.setLevel(Level.WARNING);
     Capacity capacity = new Capacity(settings);
     QueuedThreadPool threads = new QueuedThreadPool(capacity.mostRequests() + SPARE_THREADS);
@@ -55,38 +56,50 @@ public final class HttpService implements AutoCloseable {
     connector.setAcceptQueueSize(MOST_CONNECTIONS);
     server.addConnector(connector);
     server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
-    Endpoints endpoints = new Endpoints(catalog, settings, capacity);
+    Endpoints endpoints = new Endpoints(catalog, settings, capacity, isCounted);
     server.setHandler(new GracefulHandler(endpoints));
     server.setErrorHandler(endpoints::answerError);
     server.setStopTimeout(settings.requestTime().plusSeconds(1).toMillis());
   }
 
-  /** Reads the configuration, prepares its routers, and only then listens. */
+  /** Reads the configuration, prepares its routers, warms up, and only then listens. */
   public static HttpService start(Source configuration, Settings settings) {
     if (settings.token() == null && !settings.isLoopback()) {
       throw new IllegalArgumentException("beyond loopback a token is needed");
     }
-    HttpService service =
-        new HttpService(new Catalog<>(configuration, null, Counters::new), settings);
+    Catalog<Counters> catalog = new Catalog<>(configuration, null, Counters::new);
+    WarmUp.run(catalog, settings);
+    HttpService service = new HttpService(catalog, settings, true);
     try {
-      service.server.start();
-    } catch (Exception e) {
+      service.listen();
+    } catch (IOException e) {
       service.close();
-      Throwable cause = e.getCause() != null ? e.getCause() : e;
       throw new InvalidInputException(
           "cannot listen on "
               + settings
               + " ("
-              + cause.getMessage()
+              + e.getMessage()
               + "). Choose another port or address.",
           e);
     }
     return service;
   }
 
+  void listen() throws IOException {
+    try {
+      server.start();
+    } catch (Exception e) {
+      throw new IOException((e.getCause() != null ? e.getCause() : e).getMessage(), e);
+    }
+  }
+
+  int port() {
+    return connector.getLocalPort();
+  }
+
   public String url() {
     boolean needsBrackets = host.contains(":") && !host.startsWith("[");
-    return "http://" + (needsBrackets ? "[" + host + "]" : host) + ":" + connector.getLocalPort();
+    return "http://" + (needsBrackets ? "[" + host + "]" : host) + ":" + port();
   }
 
   /** Waits until the service has been closed. */

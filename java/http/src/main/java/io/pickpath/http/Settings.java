@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param requestTime from a request's head to its answer
  * @param threads the processors that the service may count on
  * @param memory the bytes that all requests together may hold
+ * @param warmUp how long the service calls itself before it listens
  */
 public record Settings(
     String host,
@@ -30,7 +31,8 @@ public record Settings(
     long maxBody,
     Duration requestTime,
     int threads,
-    long memory) {
+    long memory,
+    Duration warmUp) {
   private static final long MB = 1 << 20;
   private static final String TOKEN_VARIABLE = "PICKPATH_TOKEN";
   private static final int SHORTEST_TOKEN = 16;
@@ -50,9 +52,11 @@ public record Settings(
       Option.duration("requestTime", "The longest that a request may take (default 30s).");
   private static final Option<Integer> THREADS =
       Option.count("threads", "The processors to count on (default: all).");
+  private static final Option<Duration> WARM_UP =
+      Option.duration("warmUp", "Route made-up lists for this long before listening (default 2s).");
 
   public static final List<Option<?>> OPTIONS =
-      List.of(HOST, PORT, TOKEN_FILE, MAX_BODY, REQUEST_TIME, THREADS);
+      List.of(HOST, PORT, TOKEN_FILE, MAX_BODY, REQUEST_TIME, THREADS, WARM_UP);
 
   public static Settings of(Arguments arguments) {
     Audience audience = arguments.audience();
@@ -65,7 +69,8 @@ public record Settings(
             (long) (arguments.find(MAX_BODY).orElse(8.0) * MB),
             arguments.find(REQUEST_TIME).orElse(Duration.ofSeconds(30)),
             arguments.find(THREADS).orElse(runtime.availableProcessors()),
-            runtime.maxMemory() / 2);
+            runtime.maxMemory() / 2,
+            arguments.find(WARM_UP).orElse(Duration.ofSeconds(2)));
     require(
         settings.port >= 0 && settings.port <= 65_535,
         audience.spell(PORT) + " must be 0 to 65535.");
@@ -78,6 +83,7 @@ public record Settings(
     require(
         settings.threads >= 1 && settings.threads <= 1024,
         audience.spell(THREADS) + " must be 1 to 1024.");
+    require(settings.warmUp.toHours() < 1, audience.spell(WARM_UP) + " must be under 1h.");
     String token = settings.token;
     require(
         token != null || settings.isLoopback(),
@@ -108,6 +114,12 @@ public record Settings(
     if (!holds) {
       throw new InvalidInputException(otherwise);
     }
+  }
+
+  /** Returns the settings of the service that the warm-up calls. No request outlasts that. */
+  Settings twin(InetAddress address, String secret) {
+    return new Settings(
+        address.getHostAddress(), 0, secret, MB, warmUp, threads, memory, Duration.ZERO);
   }
 
   boolean isLoopback() {

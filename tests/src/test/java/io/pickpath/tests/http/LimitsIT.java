@@ -91,15 +91,18 @@ class LimitsIT extends ServiceFixture {
   @Test
   void itDoesNotStartBeyondLoopbackWithoutAGoodTokenNorOnATakenPort() throws IOException {
     Path tokenFile = Files.writeString(folder.resolve("token"), "tiny\n");
+    String port = String.valueOf(URI.create(service.url()).getPort());
+    // Without a configuration, not even a broken guard would come to listen.
     String[][] cases = {
-      {"--host", "0.0.0.0", "PICKPATH_TOKEN"},
-      {"--token-file", tokenFile.toString(), "at least 16"},
-      {"--port", String.valueOf(URI.create(service.url()).getPort()), "cannot listen"},
+      {"--host", "0.0.0.0", "PICKPATH_TOKEN", "/none.json"},
+      {"--token-file", tokenFile.toString(), "at least 16", "/none.json"},
+      {"--port", port, "cannot listen", "/pickpath.json"},
     };
     for (String[] bad : cases) {
       ByteArrayOutputStream err = new ByteArrayOutputStream();
       assertEquals(
-          2, Main.run(err, err, "serve", "--config", folder + "/pickpath.json", bad[0], bad[1]));
+          2,
+          Main.run(err, err, "serve", "--config", folder + bad[3], "--warm-up=0s", bad[0], bad[1]));
       String message = err.toString(StandardCharsets.UTF_8);
       assertTrue(message.contains(bad[2]) && !message.contains("tiny"), message);
     }

@@ -63,6 +63,7 @@ class ServeIT {
                 "serve",
                 "--config",
                 "pickpath.json",
+                "--warm-up=200ms",
                 "--port",
                 "0")
             .directory(folder.toFile())
@@ -92,6 +93,8 @@ class ServeIT {
 
   @Test
   void theGuidesExamplesRun() throws Exception {
+    // The warm-up has left no trace.
+    Client.call(url, "GET /metrics", "").is(200, "pickpath_routes_total{warehouse=\"main\"} 0\n");
     String guide =
         Files.readString(ROOT.resolve("docs/guides/http.md")).replace("http://127.0.0.1:8080", url);
     Matcher console =

@@ -48,7 +48,8 @@ abstract class ServiceFixture {
   /** With one processor and bodies of up to 1 MB. */
   void start(String token, Duration requestTime, long memory) {
     stop();
-    Settings settings = new Settings("127.0.0.1", 0, token, 1 << 20, requestTime, 1, memory);
+    Settings settings =
+        new Settings("127.0.0.1", 0, token, 1 << 20, requestTime, 1, memory, Duration.ZERO);
     service = HttpService.start(Source.of(folder.resolve("pickpath.json")), settings);
   }
 
