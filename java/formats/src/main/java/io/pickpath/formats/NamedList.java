@@ -42,6 +42,20 @@ public final class NamedList {
     return lines.code(row(index));
   }
 
+  /**
+   * Returns the item of a line; empty if it has none, or is not from {@link PickFiles#readItems}.
+   */
+  public String item(int index) {
+    return lines.items == null ? "" : lines.items.item(row(index));
+  }
+
+  /**
+   * Returns the quantity of a line; NaN if it is faulty, or not from {@link PickFiles#readItems}.
+   */
+  public double quantity(int index) {
+    return lines.items == null ? Double.NaN : lines.items.quantity(row(index));
+  }
+
   /** Returns the line of the file, from 1, on which the list first appears. */
   public int firstLineNumber() {
     return head.firstLine();
@@ -85,7 +99,15 @@ public final class NamedList {
     }
     PickList.Builder builder = PickList.builder();
     for (int i = from; i < to; i++) {
-      builder.add(lines.code(rows[i]), lines.priority(rows[i]));
+      String code = lines.code(rows[i]);
+      String item = item(i - from);
+      if (item.isEmpty()) {
+        builder.add(code, lines.priority(rows[i]));
+      } else if (code.isEmpty()) {
+        builder.addItem(item, quantity(i - from), lines.priority(rows[i]));
+      } else {
+        builder.addItemAt(code, item, quantity(i - from), lines.priority(rows[i]));
+      }
     }
     if (head.start().equals(PickLines.ANYWHERE)) {
       builder.startAnywhere();

@@ -25,6 +25,15 @@ public final class PickFiles {
 
   /** As {@link #read(Path, TableOptions)}, from a URL, a resource or a stream. */
   public static PickTable read(Source file, TableOptions options) {
-    return new PickTable(PickLines.read(file, options));
+    return new PickTable(PickLines.read(file, options, false));
+  }
+
+  /**
+   * Reads lists to be routed on a stock. In place of a {@code location}, a line gives an {@code
+   * item} and a {@code quantity}, which is 1 if left out. A line may still have a location, with or
+   * without an item.
+   */
+  public static PickTable readItems(Source file, TableOptions options) {
+    return new PickTable(PickLines.read(file, options, true));
   }
 }

@@ -5,6 +5,8 @@ import static io.pickpath.formats.internal.table.PickColumns.END;
 import static io.pickpath.formats.internal.table.PickColumns.LIST;
 import static io.pickpath.formats.internal.table.PickColumns.PRIORITY;
 import static io.pickpath.formats.internal.table.PickColumns.START;
+import static io.pickpath.formats.internal.table.StockColumns.ITEM;
+import static io.pickpath.formats.internal.table.StockColumns.QUANTITY;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
@@ -44,6 +46,9 @@ final class PickLines {
   final IntList lineOfRow = new IntList();
   final CarriedColumns carried;
 
+  /** Null unless the file is read for a stock. */
+  final @Nullable ItemCells items;
+
   /** The lists whose only row says that they have no lines. */
   final BitSet emptyLists = new BitSet();
 
@@ -56,14 +61,21 @@ final class PickLines {
   private final IntList codeOfRow = new IntList();
   private double[] priorities = new double[0];
 
-  private PickLines(TableReader table) {
-    carried = new CarriedColumns(table, List.of(LIST, LOCATION));
+  private PickLines(TableReader table, boolean ofItems) {
+    items = ofItems ? new ItemCells() : null;
+    carried =
+        new CarriedColumns(
+            table, ofItems ? List.of(LIST, LOCATION, ITEM, QUANTITY) : List.of(LIST, LOCATION));
   }
 
-  static PickLines read(Source file, TableOptions options) {
+  static PickLines read(Source file, TableOptions options, boolean ofItems) {
+    List<Column> optional =
+        ofItems
+            ? List.of(LIST, QUANTITY, LOCATION, PRIORITY, START, END)
+            : List.of(LIST, PRIORITY, START, END);
     try (TableReader table =
-        TableReader.open(file, options, List.of(LOCATION), List.of(LIST, PRIORITY, START, END))) {
-      PickLines lines = new PickLines(table);
+        TableReader.open(file, options, List.of(ofItems ? ITEM : LOCATION), optional)) {
+      PickLines lines = new PickLines(table, ofItems);
       if (!table.has(LIST) && !options.columns().containsKey(LIST.name())) {
         PickColumns.likelyList(table)
             .ifPresent(header -> options.problems().accept(unusedListColumn(file, header)));
@@ -147,15 +159,21 @@ final class PickLines {
       }
       Head head = head(hasLists ? table.label(LIST) : ONLY_LIST, row);
       String code = "";
+      if (items != null) {
+        items.addRow(table);
+      }
       try {
         table.checkRow();
         code = table.text(LOCATION);
         readDetails(head, row);
+        if (items != null && !(head.firstRow() == row && declaresEmptyList())) {
+          items.check(table, !code.isEmpty());
+        }
       } catch (BadRowException e) {
         faultOfList.putIfAbsent(head.index(), e.problem());
       }
       // A NULL or a spoilt code comes out as it stood.
-      code = code.isEmpty() ? table.label(LOCATION) : code;
+      code = code.isEmpty() && items == null ? table.label(LOCATION) : code;
       if (head.firstRow() != row) {
         emptyLists.clear(head.index());
       } else if (code.isEmpty() && declaresEmptyList() && !faultOfList.containsKey(head.index())) {

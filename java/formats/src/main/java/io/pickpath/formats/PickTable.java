@@ -53,8 +53,9 @@ public final class PickTable {
   }
 
   /**
-   * Returns the headers of all columns but the list and the location. Each stands once: a repeat
-   * gets a number, and a column without a header is named by its position.
+   * Returns the headers of all columns but the list and the location, and for a stock the item and
+   * the quantity. Each stands once: a repeat gets a number, and a column without a header is named
+   * by its position.
    */
   public List<String> columnNames() {
     return columnNames;

@@ -5,6 +5,7 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
+import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
@@ -72,11 +73,27 @@ public interface RoutingService extends AutoCloseable {
   /** The shortest route for a list with its own ends, priorities or closures. */
   Route route(String warehouse, PickList list);
 
+  /**
+   * The shortest route for a list of items, with the bins chosen from the host's stock and taken
+   * out of it. The service keeps no stock.
+   *
+   * @throws io.pickpath.ShortageException if there is too little, unless the warehouse's settings
+   *     allow shortages
+   */
+  default Route route(String warehouse, PickList list, Stock stock) {
+    return routeLists(warehouse, List.of(list), stock).get(0).route();
+  }
+
   /** Routes a wave. The results are in the order of the lists, and a bad list fails alone. */
   List<RouteResult> routeAll(String warehouse, List<? extends List<String>> lists);
 
   /** As {@link #routeAll}, for lists with their own ends, priorities or closures. */
   List<RouteResult> routeLists(String warehouse, List<PickList> lists);
+
+  /** Routes lists that draw on one stock, in turn. A list that is short fails alone. */
+  default List<RouteResult> routeLists(String warehouse, List<PickList> lists, Stock stock) {
+    throw new UnsupportedOperationException(getClass().getName() + " does not choose bins");
+  }
 
   /** Routes the lines of a list that are not done, from the location where the picker stands. */
   Route reroute(String warehouse, PickList list, Collection<Integer> doneLines, String location);

@@ -5,6 +5,7 @@ import io.pickpath.PickList;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
+import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.app.internal.service.Catalog;
 import io.pickpath.app.internal.service.Counters;
@@ -58,6 +59,11 @@ final class Service implements RoutingService {
   @Override
   public List<RouteResult> routeLists(String warehouse, List<PickList> lists) {
     return call(warehouse, router -> router.routeLists(lists), Service::tallyWave);
+  }
+
+  @Override
+  public List<RouteResult> routeLists(String warehouse, List<PickList> lists, Stock stock) {
+    return call(warehouse, router -> router.routeLists(lists, stock), Service::tallyWave);
   }
 
   @Override

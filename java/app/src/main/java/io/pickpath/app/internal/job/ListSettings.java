@@ -2,33 +2,48 @@ package io.pickpath.app.internal.job;
 
 import io.pickpath.Closure;
 import io.pickpath.PickList;
+import io.pickpath.Warehouse;
 import io.pickpath.formats.NamedList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What holds for every list of a file.
  *
- * @param start a location or "anywhere", for the lists whose lines give none
+ * @param start a location, several with "|" between them, or "anywhere", for the lists whose lines
+ *     give none
  * @param end likewise
  */
-public record ListSettings(@Nullable String start, @Nullable String end, List<Closure> closures) {
+public record ListSettings(
+    Warehouse warehouse, @Nullable String start, @Nullable String end, List<Closure> closures) {
   public static final String ANYWHERE = "anywhere";
 
   public PickList request(NamedList list) {
-    return complete(list.toBuilder(), list.start().isEmpty(), list.end().isEmpty());
+    return complete(list.toBuilder(), list.start().orElse(start), list.end().orElse(end));
   }
 
-  PickList complete(PickList.Builder builder, boolean needsStart, boolean needsEnd) {
-    if (needsStart && start != null) {
-      builder = start.equalsIgnoreCase(ANYWHERE) ? builder.startAnywhere() : builder.start(start);
+  PickList complete(PickList.Builder builder, @Nullable String from, @Nullable String to) {
+    if (ANYWHERE.equalsIgnoreCase(from)) {
+      builder.startAnywhere();
+    } else if (from != null) {
+      builder.startAtAnyOf(alternatives(from, warehouse));
     }
-    if (needsEnd && end != null) {
-      builder = end.equalsIgnoreCase(ANYWHERE) ? builder.endAnywhere() : builder.end(end);
+    if (ANYWHERE.equalsIgnoreCase(to)) {
+      builder.endAnywhere();
+    } else if (to != null) {
+      builder.endAtAnyOf(alternatives(to, warehouse));
     }
     for (Closure closure : closures) {
       builder.close(closure);
     }
     return builder.build();
+  }
+
+  /** Returns the codes between the bars, unless the whole text is the code of a location. */
+  static List<String> alternatives(String text, Warehouse warehouse) {
+    return text.indexOf('|') < 0 || warehouse.contains(text)
+        ? List.of(text)
+        : Arrays.stream(text.split("\\|", -1)).map(String::strip).toList();
   }
 }

@@ -27,17 +27,24 @@ public final class SearchOptions {
           "keepUnknown",
           "Put lines with unknown locations last, flagged, instead of failing their list or"
               + " order.");
+  public static final Option<Boolean> ALLOW_SHORTAGES =
+      Option.flag(
+          "allowShortages",
+          "With a stock: pick what there is and flag the short lines, instead of failing their"
+              + " list.");
 
   /** Those that any solver takes. */
   public static final List<Option<?>> BOUNDS = List.of(SEED, EFFORT, TIME_LIMIT, ENGINE);
 
   /** Those that {@link #applyTo} reads. */
-  public static final List<Option<?>> ROUTER = Option.all(List.of(KEEP_UNKNOWN, SOLVER), BOUNDS);
+  public static final List<Option<?>> ROUTER =
+      Option.all(List.of(KEEP_UNKNOWN, ALLOW_SHORTAGES, SOLVER), BOUNDS);
 
   private SearchOptions() {}
 
   static PickRouter.Builder applyTo(PickRouter.Builder router, Arguments arguments) {
     arguments.find(KEEP_UNKNOWN).ifPresent(router::keepUnknownLocations);
+    arguments.find(ALLOW_SHORTAGES).ifPresent(router::allowShortages);
     arguments.find(SOLVER).ifPresent(router::solver);
     arguments.find(SEED).ifPresent(router::seed);
     arguments.find(EFFORT).ifPresent(router::effort);

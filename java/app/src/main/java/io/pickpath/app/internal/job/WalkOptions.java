@@ -20,7 +20,8 @@ public final class WalkOptions {
       Option.text(
           "start",
           "LOCATION",
-          "A location or 'anywhere', for lists that give no start (default: the depot).");
+          "A location, several as in 'P1|P2', or 'anywhere', for lists that give no start (default:"
+              + " the depot).");
   static final Option<String> END = Option.text("end", "LOCATION", "The same for the end.");
   private static final Option<String> CLOSE_AISLE =
       Option.text("closeAisle", STRETCH, "Close an aisle, or its stretch between two cross aisles.")
@@ -57,9 +58,12 @@ public final class WalkOptions {
     }
     ListSettings settings =
         new ListSettings(
-            terminal(arguments, START, router), terminal(arguments, END, router), closures);
+            router.warehouse(),
+            terminal(arguments, START, router),
+            terminal(arguments, END, router),
+            closures);
     if (!closures.isEmpty()) {
-      router.distances(settings.complete(PickList.builder(), false, false));
+      router.distances(settings.complete(PickList.builder(), null, null));
     }
     return settings;
   }
@@ -69,7 +73,8 @@ public final class WalkOptions {
     String terminal = arguments.find(option).map(Names::clean).orElse(null);
     if (terminal != null && !terminal.equalsIgnoreCase(ListSettings.ANYWHERE)) {
       try {
-        router.warehouse().position(terminal);
+        ListSettings.alternatives(terminal, router.warehouse())
+            .forEach(router.warehouse()::position);
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             arguments.audience().spell(option) + ": " + e.getMessage(), e);

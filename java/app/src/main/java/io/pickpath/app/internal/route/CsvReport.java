@@ -10,18 +10,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
-/** One row for each line of the input, in walking order; a list without lines gets one too. */
+/** One row for each stop, in walking order; a shortage and a list without lines get one too. */
 final class CsvReport implements RouteReport {
   private static final List<String> HEADER =
       List.of("list", "sequence", "location", "leg", "routeLength", "optimal", "routeStatus");
 
+  private final LineColumns columns;
   private final CsvOutput csv;
   private final List<String> noColumns;
 
-  CsvReport(List<String> columns, Writer out) {
-    csv = new CsvOutput(out).row(CsvOutput.header(HEADER, columns));
-    noColumns = Collections.nCopies(columns.size(), "");
+  CsvReport(LineColumns columns, Writer out) {
+    this.columns = columns;
+    csv = new CsvOutput(out).row(CsvOutput.header(HEADER, columns.names()));
+    noColumns = Collections.nCopies(columns.names().size(), "");
   }
 
   @Override
@@ -32,7 +35,7 @@ final class CsvReport implements RouteReport {
     String optimal = String.valueOf(route.isOptimal());
     for (Stop stop : route.stops()) {
       row(
-          routed.list().columns(stop.lineIndex()),
+          columns.of(routed, stop),
           name,
           String.valueOf(stop.sequence()),
           stop.location(),
@@ -40,6 +43,10 @@ final class CsvReport implements RouteReport {
           length,
           optimal,
           stop.isKnown() ? "routed" : "unknown");
+    }
+    for (Map.Entry<Integer, Double> missing : route.shortages().entrySet()) {
+      List<String> cells = columns.of(routed.list(), missing.getKey(), missing.getValue());
+      row(cells, name, "", "", "", length, optimal, "short");
     }
     if (routed.list().size() == 0) {
       row(noColumns, name, "", "", "", length, optimal, "empty");
@@ -49,7 +56,7 @@ final class CsvReport implements RouteReport {
   @Override
   public void failed(NamedList list, String reason) {
     for (int i = 0; i < list.size(); i++) {
-      row(list.columns(i), list.name(), "", list.location(i), "", "", "", "failed");
+      row(columns.of(list, i), list.name(), "", list.location(i), "", "", "", "failed");
     }
     if (list.size() == 0) {
       row(noColumns, list.name(), "", "", "", "", "", "failed");

@@ -5,6 +5,7 @@ import io.pickpath.Stop;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.JsonOutput;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,11 +14,13 @@ final class JsonReport implements RouteReport {
   private record Failure(NamedList list, String reason) {}
 
   private final List<String> columns;
+  private final boolean hasItems;
   private final JsonOutput json;
   private final List<Failure> failures = new ArrayList<>();
 
-  JsonReport(List<String> columns, Writer out) {
-    this.columns = columns;
+  JsonReport(LineColumns columns, Writer out) {
+    this.columns = columns.carried();
+    hasItems = columns.hasItems();
     json = new JsonOutput(out).beginObject().beginArray("routes");
   }
 
@@ -35,11 +38,21 @@ final class JsonReport implements RouteReport {
     if (route.prescribedLength().isPresent()) {
       json.field("prescribedLength", route.prescribedLength().getAsDouble());
     }
+    if (hasItems) {
+      json.field("lengthFromFirstBins", route.lengthFromFirstBins().orElseThrow());
+    }
     routed.start().ifPresent(start -> json.field("start", start));
     routed.end().ifPresent(end -> json.field("end", end));
     json.beginArray("stops");
     for (Stop stop : route.stops()) {
       json.beginObject().field("sequence", stop.sequence()).field("location", stop.location());
+      if (hasItems) {
+        writeItem(routed.list(), stop.lineIndex(), routed.quantity(stop));
+        json.field("line", routed.list().lineNumber(stop.lineIndex()));
+        if (route.shortages().containsKey(stop.lineIndex())) {
+          json.field("short", true);
+        }
+      }
       if (stop.isKnown()) {
         json.field("leg", stop.legLength());
       } else {
@@ -47,7 +60,34 @@ final class JsonReport implements RouteReport {
       }
       json.columns(columns, routed.list().columns(stop.lineIndex())).end();
     }
-    json.end().end();
+    json.end();
+    if (!route.shortages().isEmpty()) {
+      json.beginArray("shortages");
+      route.shortages().forEach((line, missing) -> writeShortage(routed.list(), line, missing));
+      json.end();
+    }
+    json.end();
+  }
+
+  private void writeShortage(NamedList list, int line, double missing) {
+    json.beginObject().field("line", list.lineNumber(line));
+    writeItem(list, line, list.quantity(line));
+    writeQuantity("missing", missing);
+    json.columns(columns, list.columns(line)).end();
+  }
+
+  private void writeItem(NamedList list, int line, double quantity) {
+    json.field("item", list.item(line).isEmpty() ? null : list.item(line));
+    writeQuantity("quantity", quantity);
+  }
+
+  /** Writes all digits, where a length has three decimals; null for a faulty quantity. */
+  private void writeQuantity(String name, double quantity) {
+    if (Double.isNaN(quantity)) {
+      json.field(name, quantity);
+    } else {
+      json.field(name, BigDecimal.valueOf(quantity));
+    }
   }
 
   @Override
@@ -72,6 +112,9 @@ final class JsonReport implements RouteReport {
     json.beginObject().field("list", list.name()).field("error", reason).beginArray("lines");
     for (int i = 0; i < list.size(); i++) {
       json.beginObject().field("line", list.lineNumber(i)).field("location", list.location(i));
+      if (hasItems) {
+        writeItem(list, i, list.quantity(i));
+      }
       json.columns(columns, list.columns(i)).end();
     }
     json.end().end();

@@ -23,7 +23,7 @@ public final class PictureReport implements RouteReport {
   private static final int MOST_LISTS = 100;
 
   private final NamedWarehouse site;
-  private final List<String> columns;
+  private final LineColumns columns;
   private final @Nullable Output svg;
   private final @Nullable Output html;
   private final Consumer<String> warnings;
@@ -35,7 +35,7 @@ public final class PictureReport implements RouteReport {
 
   public PictureReport(
       NamedWarehouse site,
-      List<String> columns,
+      LineColumns columns,
       @Nullable Output svg,
       @Nullable Output html,
       Consumer<String> warnings,
@@ -120,7 +120,11 @@ public final class PictureReport implements RouteReport {
       page.beginSection(i, "List " + list.list().name());
       compare(list, page);
       page.pictureAndTable(
-          floor, list.route(), StopRows.header(columns), StopRows.of(list), StopRows.NUMBERS);
+          floor,
+          list.route(),
+          StopRows.header(columns),
+          StopRows.of(list, columns),
+          StopRows.NUMBERS);
       page.endSection();
     }
     return page.finish();
@@ -138,6 +142,14 @@ public final class PictureReport implements RouteReport {
               + " with an unknown location.";
     }
     List<Page.Bar> bars = new ArrayList<>(List.of(bar("This route", walked(route))));
+    if (columns.hasItems()) {
+      double firstBins = route.lengthFromFirstBins().orElseThrow();
+      if (Double.isFinite(firstBins)) {
+        bars.add(bar("First bins", firstBins));
+      }
+      page.paragraph(facts).bars(bars);
+      return;
+    }
     double asGiven = route.lengthAsGiven();
     if (Double.isFinite(asGiven)) {
       bars.add(bar("Order as given", asGiven));

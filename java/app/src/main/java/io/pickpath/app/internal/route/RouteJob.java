@@ -1,6 +1,7 @@
 package io.pickpath.app.internal.route;
 
 import io.pickpath.PickRouter;
+import io.pickpath.Stock;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.Format;
@@ -10,6 +11,7 @@ import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.SearchOptions;
+import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.formats.NamedList;
@@ -21,6 +23,7 @@ import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Routes the lists of a table. */
 public final class RouteJob {
@@ -31,7 +34,12 @@ public final class RouteJob {
 
   /** What every adapter offers. */
   public static final List<Option<?>> OPTIONS =
-      Option.all(List.of(PICKS, LIST), WalkOptions.ALL, SearchOptions.ROUTER, TableReading.OPTIONS);
+      Option.all(
+          List.of(PICKS, LIST),
+          StockOptions.ALL,
+          WalkOptions.ALL,
+          SearchOptions.ROUTER,
+          TableReading.OPTIONS);
 
   public static final Option<Output> HTML =
       Option.output("html", "Write a page with pictures, lists and savings.");
@@ -44,30 +52,36 @@ public final class RouteJob {
     PickRouter router = loaded.router(arguments);
     ListSettings settings = WalkOptions.settings(arguments, router);
     Source picks = arguments.get(PICKS);
-    PickTable table = TableReading.LINES.read(arguments, options -> PickFiles.read(picks, options));
-    List<NamedList> lists = chosen(table.lists(), arguments);
+    boolean hasStock = arguments.has(StockOptions.STOCK);
+    PickTable table =
+        TableReading.LINES.read(
+            arguments,
+            options ->
+                hasStock ? PickFiles.readItems(picks, options) : PickFiles.read(picks, options));
+    Predicate<NamedList> isChosen = chosen(table.lists(), arguments);
+    Stock stock = StockOptions.read(loaded.warehouse(), arguments).orElse(null);
+    LineColumns columns = new LineColumns(table.columnNames(), hasStock);
     List<RouteReport> reports = new ArrayList<>();
-    reports.add(
-        RouteReport.printing(Format.of(arguments), loaded.named(), table.columnNames(), out));
+    reports.add(RouteReport.printing(Format.of(arguments), loaded.named(), columns, out));
     if (arguments.has(SVG) || arguments.has(HTML)) {
       reports.add(
           new PictureReport(
               loaded.named(),
-              table.columnNames(),
+              columns,
               arguments.find(SVG).orElse(null),
               arguments.find(HTML).orElse(null),
               audience::warn,
               " Choose with " + audience.spell(LIST) + "."));
     }
-    TableRouting routing = new TableRouting(picks, router, settings, reports);
-    routing.route(lists, audience);
+    TableRouting routing = new TableRouting(picks, router, settings, reports, stock);
+    routing.route(table.lists(), isChosen, audience);
     out.flush();
     return routing.tell(audience);
   }
 
-  private static List<NamedList> chosen(List<NamedList> lists, Arguments arguments) {
+  private static Predicate<NamedList> chosen(List<NamedList> lists, Arguments arguments) {
     if (!arguments.has(LIST)) {
-      return lists;
+      return list -> true;
     }
     List<String> wanted = arguments.all(LIST).stream().map(Names::clean).toList();
     List<String> names = lists.stream().map(NamedList::name).toList();
@@ -78,6 +92,6 @@ public final class RouteJob {
             "no list " + Messages.quote(name) + ". Name one of " + Messages.quoteAll(names) + ".");
       }
     }
-    return lists.stream().filter(list -> wanted.contains(list.name())).toList();
+    return list -> wanted.contains(list.name());
   }
 }

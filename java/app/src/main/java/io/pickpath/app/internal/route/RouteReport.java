@@ -4,7 +4,6 @@ import io.pickpath.app.internal.job.Format;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import java.io.PrintWriter;
-import java.util.List;
 
 /** Receives every list of a file once, in order, and then {@link #finish}. */
 public interface RouteReport {
@@ -16,7 +15,7 @@ public interface RouteReport {
 
   /** Returns a report that prints as it goes. */
   static RouteReport printing(
-      Format format, NamedWarehouse site, List<String> columns, PrintWriter out) {
+      Format format, NamedWarehouse site, LineColumns columns, PrintWriter out) {
     return switch (format) {
       case TABLE -> new TableReport(site, columns, out);
       case JSON -> new JsonReport(columns, out);

@@ -2,6 +2,7 @@ package io.pickpath.app.internal.route;
 
 import io.pickpath.PickList;
 import io.pickpath.Route;
+import io.pickpath.Stop;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.Decimals;
@@ -11,12 +12,21 @@ import java.util.Optional;
 public record Routed(NamedList list, PickList request, Route route) {
   /** Returns a location or "anywhere"; empty for the depot. */
   public Optional<String> start() {
-    return request.startsAnywhere() ? Optional.of(ListSettings.ANYWHERE) : request.start();
+    return request.startsAnywhere()
+        ? Optional.of(ListSettings.ANYWHERE)
+        : route.chosenStart().or(request::start);
   }
 
   /** Returns a location or "anywhere"; empty for the depot. */
   public Optional<String> end() {
-    return request.endsAnywhere() ? Optional.of(ListSettings.ANYWHERE) : request.end();
+    return request.endsAnywhere()
+        ? Optional.of(ListSettings.ANYWHERE)
+        : route.chosenEnd().or(request::end);
+  }
+
+  /** Returns what to take at a stop; for a line without an item, the quantity that it gave. */
+  double quantity(Stop stop) {
+    return stop.item().isPresent() ? stop.quantity() : list.quantity(stop.lineIndex());
   }
 
   /** Says how good the route is known to be. */

@@ -12,12 +12,15 @@ final class StopRows {
 
   private StopRows() {}
 
-  static List<String> header(List<String> columns) {
-    return join(List.of("#", "location", "leg", "walked"), columns);
+  static List<String> header(LineColumns columns) {
+    return join(List.of("#", "location", "leg", "walked"), columns.names());
   }
 
-  /** Returns a row for each stop, and for the start and end unless they are free. */
-  static List<List<String>> of(Routed routed) {
+  /**
+   * Returns a row for each stop, and for the start and end unless they are free, and for each
+   * shortage.
+   */
+  static List<List<String>> of(Routed routed, LineColumns columns) {
     List<List<String>> rows = new ArrayList<>();
     if (routed.start().isPresent() && !routed.request().startsAnywhere()) {
       rows.add(List.of("", "from " + routed.start().get()));
@@ -31,7 +34,7 @@ final class StopRows {
               stop.location(),
               stop.isKnown() ? Decimals.format(stop.legLength()) : "unknown",
               stop.isKnown() ? Decimals.format(walked) : "");
-      rows.add(join(own, routed.list().columns(stop.lineIndex())));
+      rows.add(join(own, columns.of(routed, stop)));
     }
     if (!routed.request().endsAnywhere()) {
       rows.add(
@@ -41,6 +44,13 @@ final class StopRows {
               Decimals.format(routed.route().returnLength()),
               Decimals.format(routed.route().length())));
     }
+    routed
+        .route()
+        .shortages()
+        .forEach(
+            (line, missing) ->
+                rows.add(
+                    join(List.of("", "SHORT", "", ""), columns.of(routed.list(), line, missing))));
     return rows;
   }
 

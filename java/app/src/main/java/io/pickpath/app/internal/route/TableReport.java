@@ -14,7 +14,7 @@ import java.util.List;
 /** The routes for reading in a terminal, each with its saving, and the totals. */
 final class TableReport implements RouteReport {
   private final NamedWarehouse site;
-  private final List<String> columns;
+  private final LineColumns columns;
   private final PrintWriter out;
   private int lists;
   private int failed;
@@ -25,7 +25,7 @@ final class TableReport implements RouteReport {
   private double length;
   private double lengthAsGiven;
 
-  TableReport(NamedWarehouse site, List<String> columns, PrintWriter out) {
+  TableReport(NamedWarehouse site, LineColumns columns, PrintWriter out) {
     this.site = site;
     this.columns = columns;
     this.out = out;
@@ -34,12 +34,13 @@ final class TableReport implements RouteReport {
   @Override
   public void routed(Routed routed) {
     Route route = routed.route();
-    double asGiven = route.lengthAsGiven();
+    double asGiven =
+        columns.hasItems() ? route.lengthFromFirstBins().orElseThrow() : route.lengthAsGiven();
     begin(
         routed.list(),
         summary(route.length(), asGiven) + "; " + routed.quality() + " (" + route.solver() + ")");
     TextTable table = new TextTable(StopRows.header(columns)).alignRight(StopRows.NUMBERS);
-    for (List<String> row : StopRows.of(routed)) {
+    for (List<String> row : StopRows.of(routed, columns)) {
       table.row(row);
     }
     out.print(table.render("  "));
@@ -56,10 +57,10 @@ final class TableReport implements RouteReport {
   @Override
   public void failed(NamedList list, String reason) {
     begin(list, "NOT ROUTED: " + printable(reason));
-    TextTable table = new TextTable(StopRows.join(List.of("line", "location"), columns));
+    TextTable table = new TextTable(StopRows.join(List.of("line", "location"), columns.names()));
     for (int i = 0; i < list.size(); i++) {
       List<String> own = List.of(String.valueOf(list.lineNumber(i)), list.location(i));
-      table.row(StopRows.join(own, list.columns(i)));
+      table.row(StopRows.join(own, columns.of(list, i)));
     }
     out.print(table.alignRight(0).render("  "));
     failed++;
@@ -81,15 +82,19 @@ final class TableReport implements RouteReport {
   private String summary(double routed, double asGiven) {
     String shown = site.unit().isEmpty() ? "length " + site.length(routed) : site.length(routed);
     if (Double.isInfinite(asGiven)) {
-      return shown + " (the order as given cannot be walked)";
+      return shown
+          + (columns.hasItems()
+              ? " (no walk visits the first bins)"
+              : " (the order as given cannot be walked)");
     }
     if (routed == asGiven) {
-      return shown + ", the same as given";
+      return shown
+          + (columns.hasItems() ? ", the same as from the first bins" : ", the same as given");
     }
     return shown
         + ", "
         + Decimals.saving(routed, asGiven)
-        + " than as given ("
+        + (columns.hasItems() ? " than from the first bins (" : " than as given (")
         + site.length(asGiven)
         + ")";
   }

@@ -9,6 +9,8 @@ import io.pickpath.PickList;
 import io.pickpath.PickRouter;
 import io.pickpath.PickpathException;
 import io.pickpath.RouteResult;
+import io.pickpath.ShortageException;
+import io.pickpath.Stock;
 import io.pickpath.Stop;
 import io.pickpath.UnknownLocationException;
 import io.pickpath.UnreachableLocationException;
@@ -25,6 +27,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Routes a table's lists a chunk at a time, so that memory does not grow with their routes. */
@@ -39,12 +42,16 @@ public final class TableRouting {
 
   /** A list with its request, or with the reason why there is none. */
   private record Prepared(
-      NamedList list, @Nullable PickList request, @Nullable PickpathException error) {}
+      NamedList list,
+      boolean isShown,
+      @Nullable PickList request,
+      @Nullable PickpathException error) {}
 
   private final Source file;
   private final PickRouter router;
   private final ListSettings settings;
   private final List<RouteReport> reports;
+  private final @Nullable StockDrawing drawing;
   private final UnknownCodes refused = new UnknownCodes();
   private final UnknownCodes kept = new UnknownCodes();
   private final List<String> problems = new ArrayList<>();
@@ -56,21 +63,38 @@ public final class TableRouting {
   private boolean onlyBadInput = true;
 
   public TableRouting(
-      Source file, PickRouter router, ListSettings settings, List<RouteReport> reports) {
+      Source file,
+      PickRouter router,
+      ListSettings settings,
+      List<RouteReport> reports,
+      @Nullable Stock stock) {
+    drawing = stock == null ? null : new StockDrawing(file, stock);
     this.file = file;
     this.router = router;
     this.settings = settings;
     this.reports = reports;
   }
 
-  /** Hands every list to the reports, routed or failed, and finishes them. */
-  public void route(List<NamedList> all, Audience audience) {
+  /**
+   * Hands the chosen lists to the reports, routed or failed, and finishes them. The lists between
+   * them still draw on the stock, so that a list gets the same bins whichever are chosen.
+   */
+  public void route(List<NamedList> all, Predicate<NamedList> isChosen, Audience audience) {
     // Where the user's wait is limited, chunks grow only while they are quick.
     int chunkLists = audience.patience().isPresent() ? 1 : CHUNK_LISTS;
     List<Prepared> chunk = new ArrayList<>();
     int lines = 0;
-    for (NamedList list : all) {
-      chunk.add(prepare(list));
+    int end = all.size();
+    while (end > 0 && !isChosen.test(all.get(end - 1))) {
+      end--;
+    }
+    for (NamedList list : all.subList(0, end)) {
+      boolean isShown = isChosen.test(list);
+      if (!isShown && drawing == null) {
+        continue;
+      }
+      lists += isShown ? 1 : 0;
+      chunk.add(prepare(list, isShown));
       lines += list.size();
       if (chunk.size() == chunkLists || lines >= CHUNK_LINES) {
         audience.patience();
@@ -84,17 +108,16 @@ public final class TableRouting {
       }
     }
     routeChunk(chunk);
-    lists = all.size();
     for (RouteReport report : reports) {
       report.finish();
     }
   }
 
-  private Prepared prepare(NamedList list) {
+  private Prepared prepare(NamedList list, boolean isShown) {
     try {
-      return new Prepared(list, settings.request(list), null);
+      return new Prepared(list, isShown, settings.request(list), null);
     } catch (InvalidInputException e) {
-      return new Prepared(list, null, e);
+      return new Prepared(list, isShown, null, e);
     }
   }
 
@@ -105,16 +128,21 @@ public final class TableRouting {
         requests.add(prepared.request());
       }
     }
-    Iterator<RouteResult> results = router.routeLists(requests).iterator();
+    Iterator<RouteResult> results =
+        (drawing == null ? router.routeLists(requests) : drawing.route(router, requests))
+            .iterator();
     for (Prepared prepared : chunk) {
       if (prepared.request() != null) {
         RouteResult result = results.next();
+        if (!prepared.isShown()) {
+          continue;
+        }
         if (result.isRouted()) {
           accept(new Routed(prepared.list(), prepared.request(), result.route()));
         } else {
           reject(prepared.list(), result.error().orElseThrow());
         }
-      } else if (prepared.error() != null) {
+      } else if (prepared.error() != null && prepared.isShown()) {
         reject(prepared.list(), prepared.error());
       }
     }
@@ -122,6 +150,9 @@ public final class TableRouting {
 
   private void accept(Routed routed) {
     unproven += routed.route().isOptimal() ? 0 : 1;
+    if (drawing != null) {
+      drawing.noteShortLines(routed.list(), routed.route());
+    }
     List<Stop> stops = routed.route().stops();
     for (int i = stops.size() - 1; i >= 0 && !stops.get(i).isKnown(); i--) {
       kept.add(stops.get(i).location(), routed.list().lineNumber(stops.get(i).lineIndex()));
@@ -143,6 +174,8 @@ public final class TableRouting {
       long line = ofRow != null ? ofRow.line().orElse(0) : list.firstLineNumber();
       if (error instanceof UnreachableLocationException cut && !cut.lineIndexes().isEmpty()) {
         line = list.lineNumber(cut.lineIndexes().get(0));
+      } else if (error instanceof ShortageException shortage && drawing != null) {
+        line = drawing.noteFailure(list, shortage);
       }
       if (problems.size() < MOST_PROBLEMS) {
         problems.add(Messages.at(file, line, "list " + quote(list.name()) + ": " + reason));
@@ -178,6 +211,9 @@ public final class TableRouting {
     if (!kept.isEmpty()) {
       audience.warn("lines with unknown locations are flagged and stand last in their lists.");
     }
+    if (drawing != null) {
+      drawing.warn(audience);
+    }
     if (failed == 0) {
       return JobStatus.DONE;
     }
@@ -193,6 +229,7 @@ public final class TableRouting {
             + count(lists, "list")
             + " not routed."
             + (unknownLine ? remedy : "")
+            + (drawing == null ? "" : drawing.remedy(audience))
             + (unknownTerminal ? TERMINAL_REMEDY : ""));
     return onlyBadInput ? JobStatus.BAD_INPUT : JobStatus.FAILED;
   }

@@ -112,6 +112,7 @@ final class Configuration {
               value ->
                   router.timeLimit(Duration.ofMillis(value.wholeNumber(1, Integer.MAX_VALUE))));
           set(entry, "keepUnknownLocations", value -> router.keepUnknownLocations(value.bool()));
+          set(entry, "allowShortages", value -> router.allowShortages(value.bool()));
           return router;
         };
     JsonValue blamed = entry.has("solver") ? entry.get("solver") : entry;
@@ -144,6 +145,7 @@ final class Configuration {
         "seed",
         "effort",
         "timeLimitMillis",
+        "allowShortages",
         "keepUnknownLocations");
   }
 

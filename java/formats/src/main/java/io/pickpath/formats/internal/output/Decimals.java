@@ -26,6 +26,11 @@ public final class Decimals {
     return text.toString();
   }
 
+  /** Returns a quantity with all its digits: "0.0005", "12". */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   /** Returns the value to a tenth, for pixels and percentages. */
   public static String tenths(double value) {
     return format(Math.round(value * 10) / 10.0);

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 public final class FloorPicture {
   private static final String FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
+  private final Warehouse warehouse;
   private final Point depot;
   private final Projection projection;
   private final String floor;
@@ -20,6 +21,7 @@ public final class FloorPicture {
   public FloorPicture(Warehouse warehouse, List<Route> routes) {
     int mostStops = routes.stream().mapToInt(route -> route.stops().size()).max().orElse(0);
     List<Walkway> walkways = warehouse.layout().walkways();
+    this.warehouse = warehouse;
     depot = warehouse.layout().depot();
     projection = new Projection(warehouse.layout(), walkways, mostStops);
     floor = FloorLayer.draw(warehouse, walkways, projection);
@@ -79,6 +81,7 @@ public final class FloorPicture {
     List<Point> walk = route.walk();
     ClosureLayer.draw(route.closedPieces(), projection, svg);
     WalkLayer.draw(walk, projection, svg);
+    BinLayer.draw(route.passedBins(), warehouse, projection, svg);
     StopLayer.draw(route.stops(), walk, depot, projection, svg);
     return end(svg);
   }

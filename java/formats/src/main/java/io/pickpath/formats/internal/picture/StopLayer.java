@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the stops as dots, with their numbers on badges that cover neither dots nor each other. */
 final class StopLayer {
-  private static final String STOP = "#d9480f";
+  static final String STOP = "#d9480f";
+
   private static final String TERMINAL = "#14304f";
   private static final double HEIGHT = 17;
   private static final int CELL = 2;
@@ -102,7 +103,12 @@ final class StopLayer {
     String tooltip =
         visit.stream()
             .limit(MOST_IN_TOOLTIP)
-            .map(stop -> stop.sequence() + ". " + stop.location())
+            .map(
+                stop ->
+                    stop.sequence()
+                        + ". "
+                        + stop.location()
+                        + stop.item().map(": "::concat).orElse(""))
             .collect(Collectors.joining("\n"));
     marks.open("circle", "cx", at.x(), "cy", at.y(), "r", 3.6, "fill", STOP, "stroke", "#fff");
     marks.withText("title", tooltip).close("circle");

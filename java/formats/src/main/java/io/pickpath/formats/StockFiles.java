@@ -1,0 +1,27 @@
+package io.pickpath.formats;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.Stock;
+import io.pickpath.Warehouse;
+import java.nio.file.Path;
+
+/** Reads a stock from a CSV or .xlsx table. */
+public final class StockFiles {
+  private StockFiles() {}
+
+  /**
+   * Reads a table with the columns {@code item}, {@code location}, {@code quantity} and, if wanted,
+   * {@code rank}: a number or a date. Rows whose location the warehouse does not know are kept but
+   * never picked from, and draw a warning.
+   *
+   * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
+   */
+  public static Stock read(Path file, Warehouse warehouse) {
+    return read(Source.of(file), warehouse, TableOptions.defaults());
+  }
+
+  /** As {@link #read(Path, Warehouse)}, from any source and with options for the table. */
+  public static Stock read(Source file, Warehouse warehouse, TableOptions options) {
+    return StockRows.read(file, warehouse, options);
+  }
+}

@@ -1,0 +1,138 @@
+package io.pickpath.formats;
+
+import static io.pickpath.formats.internal.table.Column.LOCATION;
+import static io.pickpath.formats.internal.table.StockColumns.ITEM;
+import static io.pickpath.formats.internal.table.StockColumns.ON_HAND;
+import static io.pickpath.formats.internal.table.StockColumns.RANK;
+import static io.pickpath.formats.internal.text.Messages.count;
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
+import io.pickpath.InvalidInputException;
+import io.pickpath.Stock;
+import io.pickpath.Warehouse;
+import io.pickpath.formats.internal.table.TableReader;
+import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Reads the rows of a stock. A faulty one fails the file, since any list may depend on it. */
+final class StockRows {
+  private static final int MOST_UNKNOWN_NAMED = 5;
+
+  /** The location of a row that has none: a shortage then tells that more lies out of reach. */
+  private static final String NO_BIN = "(no location)";
+
+  /**
+   * Whether the stock goes by receipt or by expiry is the user's to say, so none is taken unasked.
+   */
+  private static final Pattern LIKE_A_RANK =
+      Pattern.compile(
+          ".*(expir|bestbefore|useby|shelflife|receipt|received|mhd|verfall|sled|bbd).*");
+
+  private final Source file;
+  private final Warehouse warehouse;
+  private final TableReader table;
+  private final Stock.Builder stock = Stock.builder();
+  private final Map<String, Integer> lineOfUnknown = new LinkedHashMap<>();
+  private int rows;
+  private int unknownRows;
+  private int negativeRows;
+  private int firstNegativeLine;
+
+  private StockRows(Source file, Warehouse warehouse, TableReader table) {
+    this.file = file;
+    this.warehouse = warehouse;
+    this.table = table;
+  }
+
+  static Stock read(Source file, Warehouse warehouse, TableOptions options) {
+    try (TableReader table =
+        TableReader.open(file, options, List.of(ITEM, LOCATION, ON_HAND), List.of(RANK))) {
+      StockRows reader = new StockRows(file, warehouse, table);
+      if (!table.has(RANK) && !options.columns().containsKey(RANK.name())) {
+        reader.warnOfLikelyRank(options.problems());
+      }
+      while (table.next()) {
+        reader.addRow();
+      }
+      reader.warn(options.problems());
+      return reader.stock.build();
+    }
+  }
+
+  private void addRow() {
+    // Exports by bin list the empty ones too.
+    if (table.text(ITEM).isEmpty() && table.number(ON_HAND, 0) == 0) {
+      return;
+    }
+    String item = table.requiredText(ITEM);
+    String location = table.text(LOCATION);
+    double quantity = table.number(ON_HAND);
+    double rank = table.has(RANK) ? table.moment(RANK, Double.POSITIVE_INFINITY) : 0;
+    if (quantity > 0 && !warehouse.contains(location)) {
+      unknownRows++;
+      if (lineOfUnknown.size() < MOST_UNKNOWN_NAMED) {
+        lineOfUnknown.putIfAbsent(location, table.line());
+      }
+    }
+    if (quantity < 0 && negativeRows++ == 0) {
+      firstNegativeLine = table.line();
+    }
+    try {
+      stock.add(item, location.isEmpty() ? NO_BIN : location, quantity, rank);
+    } catch (InvalidInputException e) {
+      throw table.error(e.getMessage() + ".");
+    }
+    rows++;
+  }
+
+  private void warnOfLikelyRank(Consumer<InputProblem> warnings) {
+    for (String header : table.headers()) {
+      if (LIKE_A_RANK.matcher(Names.key(header)).matches()) {
+        String message =
+            "no column 'rank', so distance alone chooses the bins. To use up the earliest "
+                + quote(header)
+                + " first, name that header.";
+        warnings.accept(Messages.problem(Kind.COLUMN, file, 0, message).about(RANK.name(), header));
+        return;
+      }
+    }
+  }
+
+  private void warn(Consumer<InputProblem> warnings) {
+    if (rows == 0) {
+      warnings.accept(
+          Messages.problem(file, 0, "no item below the header, so the stock is empty."));
+    }
+    lineOfUnknown.forEach(
+        (code, line) ->
+            warnings.accept(
+                Messages.problem(Kind.UNKNOWN_LOCATION, file, line, unknown(code))
+                    .about(LOCATION.name(), code)));
+    if (unknownRows > lineOfUnknown.size()) {
+      warnings.accept(
+          Messages.problem(file, 0, unknownRows + " of " + rows + " rows have no known location."));
+    }
+    if (negativeRows > 0) {
+      String message =
+          ("a negative quantity (" + count(negativeRows, "row") + " in all). It is set against the")
+              + " other rows of its item, bin and rank; a sum below zero counts as nothing.";
+      warnings.accept(Messages.problem(file, firstNegativeLine, message));
+    }
+  }
+
+  private String unknown(String code) {
+    if (code.isEmpty()) {
+      return "no location, so this stock is not picked.";
+    }
+    List<String> near = warehouse.nearMatches(code).stream().map(Messages::quote).toList();
+    return ("unknown location " + quote(code) + ", so its stock is not picked.")
+        + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
+  }
+}

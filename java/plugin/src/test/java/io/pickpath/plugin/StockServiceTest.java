@@ -1,0 +1,34 @@
+package io.pickpath.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.pickpath.PickList;
+import io.pickpath.ShortageException;
+import io.pickpath.Stock;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StockServiceTest {
+  @Test
+  void choosesBinsFromTheHostsStockAndCountsShortLists(@TempDir Path folder) throws IOException {
+    String lenient = "{'layout': 'layout.json', 'locations': 'bins.csv', 'allowShortages': true}";
+    Path configuration =
+        new ServiceFiles(folder)
+            .withAisleAt(3)
+            .configure("'strict': " + ServiceFiles.ENTRY + ", 'lenient': " + lenient);
+    Stock stock = Stock.builder().add("nut", "B9", 1).add("nut", "B1", 2).build();
+    PickList list = PickList.builder().addItem("nut", 2).build();
+    try (RoutingService service = RoutingService.open(configuration)) {
+      assertEquals(8, service.route("strict", list, stock).length());
+      assertThrows(ShortageException.class, () -> service.route("strict", list, stock));
+      assertEquals(Map.of(0, 1.0), service.route("lenient", list, stock).shortages());
+      assertEquals(0, stock.quantity("nut"));
+      assertEquals(2, service.metrics().routes());
+      assertEquals(1, service.metrics().failures());
+    }
+  }
+}
