@@ -1,5 +1,6 @@
 package io.pickpath.bench;
 
+import io.pickpath.bench.stock.StockReport;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,6 +21,8 @@ public final class Benchmarks {
     entries.put("jmh", org.openjdk.jmh.Main::main);
     entries.put("lk", LkReport::run);
     entries.put("route", RouteReport::run);
+    entries.put("stock", StockReport::run);
+    entries.put("stock-floors", StockFloorsReport::run);
 
     Entry entry = args.length == 0 ? null : entries.get(args[0]);
     if (entry == null) {

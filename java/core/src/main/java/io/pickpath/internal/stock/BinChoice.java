@@ -8,17 +8,26 @@ import java.util.Arrays;
 
 /**
  * All the rules for solving a {@link CoverProblem}. A short run of local search gives a good walk.
- * {@link SubsetSearch} then tries to prove it. Without a proof, a long run of local search follows.
+ * Where the sweep applies, {@link PricedSearch} then proves it or finds a better one; elsewhere,
+ * and first wherever the sweep's graph is large, {@link SubsetSearch} tries. Without a proof, a
+ * long run of local search follows.
  */
 final class BinChoice {
   /** The steps for each search at the default effort. */
-  private static final double SUBSET_STEPS = 1e8;
+  private static final double PRICED_STEPS = 1e9;
 
+  private static final double SUBSET_STEPS = 1e8;
   private static final double LOCAL_STEPS = 3e8;
 
   private static final int FIRST_ROUNDS_PER_STOP = 10;
   private static final int LAST_ROUNDS_PER_STOP = 200;
   private static final int LAST_RUNS = 3;
+
+  /** What a search over the sweep's graph takes for each arc, if the list is an easy one. */
+  private static final double STEPS_PER_ARC = 150;
+
+  private static final double ARCS_WORTH_SUBSETS = 20_000;
+  private static final int MOST_ARCS = 3_000_000;
 
   private final CoverProblem problem;
   private final Dispatch auto;
@@ -71,10 +80,38 @@ final class BinChoice {
   }
 
   private long prove(Incumbent incumbent) {
-    boolean hasItems = problem.demands.length > 0;
-    // Each pair of a start and an end needs a route of its own.
-    Allowance allowance = allowance(SUBSET_STEPS * (hasItems ? 1 : 10), hasItems ? 0.2 : 0.7);
-    return new SubsetSearch(problem, incumbent).run(allowance);
+    ChainView chains = ChainView.of(problem);
+    double arcs = chains == null ? Double.POSITIVE_INFINITY : Unrolling.estimatedArcs(chains);
+    boolean isSweepable = arcs <= MOST_ARCS && incumbent.length() < Distances.BARRED;
+    long bound = 0;
+    if (!isSweepable || arcs > ARCS_WORTH_SUBSETS) {
+      double steps = Math.min(SUBSET_STEPS, STEPS_PER_ARC * arcs / 2);
+      // Each pair of a start and an end needs a route of its own.
+      steps *= isSweepable || problem.demands.length > 0 ? 1 : 10;
+      double share = problem.demands.length > 0 ? 0.2 : 0.7;
+      bound = new SubsetSearch(problem, incumbent).run(allowance(steps, share));
+    }
+    if (chains == null || !isSweepable || bound == incumbent.length()) {
+      return bound;
+    }
+    Allowance allowance = allowance(PRICED_STEPS, 0.8);
+    StateGraph graph =
+        allowance.affords(STEPS_PER_ARC * arcs) ? Unrolling.of(chains, MOST_ARCS, allowance) : null;
+    if (graph != null) {
+      bound = Math.max(bound, new PricedSearch(problem, chains, incumbent, allowance).run(graph));
+    }
+    // A walk within one chain meets no junction, so the graph has no path for it.
+    return graph == null ? bound : Math.min(bound, withinOneChain(chains, incumbent));
+  }
+
+  private long withinOneChain(ChainView chains, Incumbent incumbent) {
+    if (chains.starts.length == 0 && chains.ends.length == 0) {
+      int[] stretch = ShortestStretch.of(problem, chains);
+      if (stretch.length > 0) {
+        incumbent.offer(new Walk(stretch, 0, 0, 0, 0), 0, allowance(LOCAL_STEPS, 1));
+      }
+    }
+    return incumbent.length();
   }
 
   private Walk shortestCrossing() {
