@@ -63,10 +63,12 @@ class StockCommandIT extends CommandFixture {
   @Test
   void datesRankTheStockAndDecimalCommasKeepTheirDigits() throws IOException {
     String stock =
-        "SKU;Bin;Qty on hand;Best before\n"
-            + "oil;A-01;5,5;31.12.2027\n"
-            + "oil;H-12;0,0625;15.01.2027\n"
-            + ";B-01;;\n";
+        """
+        SKU;Bin;Qty on hand;Best before
+        oil;A-01;5,5;31.12.2027
+        oil;H-12;0,0625;15.01.2027
+        ;B-01;;
+        """;
     String picks = "SKU;Qty\noil;0,5\n";
     routeOn(stock, picks).exits(0, "--stock-column rank='Best before'");
     Result ranked = routeOn(stock, picks, "--stock-column", "rank=Best before", "--format", "json");

@@ -90,7 +90,7 @@ final class Relaxation {
   }
 
   /** Raises the bound for so many passes, or until it is above the limit, and returns it. */
-  double ascend(int passes, double limit, double target, Allowance allowance) {
+  double ascend(int passes, double limit, long target, Allowance allowance) {
     System.arraycopy(best, 0, trial, 0, best.length);
     bound = evaluate(trial);
     collect(1);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * ends. The arcs of state s are {@code firstArc[s]} up to {@code firstArc[s + 1]}, and lead to
  * higher numbers.
  */
+@SuppressWarnings("ArrayRecordComponent")
 record StateGraph(int[] firstArc, int[] target, int[] label) {
   /** The price of what is not allowed; sums of it stay finite. */
   static final double BARRED = 1e30;

@@ -42,7 +42,7 @@ final class StateNumbers {
 
   private int slotOf(long state) {
     int mask = table.length - 1;
-    int slot = (int) (state * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((state * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
     while (table[slot] != 0 && states[table[slot] - 1] != state) {
       slot = (slot + 1) & mask;
     }
