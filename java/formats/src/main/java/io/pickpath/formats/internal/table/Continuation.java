@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * heading above it. In a table that repeats its names, a missing one is a fault and not a ditto.
  */
 final class Continuation {
+  private static final Set<String> DITTO =
+      Set.of("\"", "”", "〃", "''", "-\"-", "-", "ditto", "dito", "dto.", "idem");
+
   private final int groupAt;
   private final int keyAt;
 
@@ -49,7 +52,7 @@ final class Continuation {
     boolean continued = false;
     int lastLine = 0;
     for (TableRow row : rows) {
-      if (!has(row, groupAt)) {
+      if (!isNamed(row, groupAt)) {
         continued |= name != null && has(row, keyAt);
       } else if (!row.isCovered(groupAt)) {
         String own = Names.clean(row.cell(groupAt));
@@ -69,7 +72,11 @@ final class Continuation {
   }
 
   private boolean continues(TableRow row) {
-    return !has(row, groupAt);
+    return !isNamed(row, groupAt);
+  }
+
+  private static boolean isNamed(TableRow row, int position) {
+    return has(row, position) && !DITTO.contains(Names.clean(row.cell(position)));
   }
 
   /** Returns the row with what it leaves to the rows above; null if it is only a heading. */
@@ -84,7 +91,7 @@ final class Continuation {
     }
     TableRow complete = row;
     for (int at : repeated) {
-      complete = has(row, at) ? complete : complete.with(at, first.cell(at), first.stored(at));
+      complete = isNamed(row, at) ? complete : complete.with(at, first.cell(at), first.stored(at));
     }
     for (int at : countedOnce) {
       if (!has(row, at) && has(first, at)) {

@@ -40,6 +40,7 @@ final class DataRows implements Closeable {
   private final Consumer<InputProblem> warnings;
   private final Deque<TableRow> ahead = new ArrayDeque<>();
   private @Nullable Dressing dressing;
+  private @Nullable Headings headings;
   private @Nullable Continuation continuation;
 
   /** For rows that a program gave: the first is the header, and all others are data. */
@@ -79,22 +80,39 @@ final class DataRows implements Closeable {
     if (found == null) {
       throw finder.notFound(first);
     }
-    header = found.row();
+    TableRow own = found.row();
     List<TableRow> above = first.subList(0, found.index());
     List<TableRow> below = first.subList(found.index() + 1, first.size());
     ruled = isRule(above, above.size() - 1) || isRule(below, 0);
-    warnOfDoubtfulHeader(above, below, wanted);
-    positions = wanted.positions(header, warnings);
+    finder.doubt(above, own, below).ifPresent(doubt -> warn(own, doubt));
+    positions = wanted.positions(own, warnings);
     int keyAt = positions.getOrDefault(wanted.key(), 0);
-    Dressing around = new Dressing(file, warnings, above, header, keyAt, positions.values(), ruled);
+    Column group = wanted.group();
+    int groupAt = group == null ? -1 : positions.getOrDefault(group, -1);
+    int labels = new LabelRows(own, wanted.key(), keyAt).count(below);
+    List<TableRow> body = below.subList(labels, below.size());
+    Remarks remarks = new Remarks(own, keyAt, groupAt, body);
+    Dressing around = new Dressing(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
     dressing = around;
-    int labels = new LabelRows(header, wanted.key(), keyAt).count(below);
-    for (int i = 0; i < below.size(); i++) {
-      TableRow row = below.get(i);
-      if (i >= labels && !around.skips(row)) {
-        ahead.add(row);
-      } else if (i < labels && !Dressing.isRule(row) && !row.text().equals(header.text())) {
+    if (group != null && groupAt < 0) {
+      headings = Headings.of(group, above, own, body, keyAt);
+    }
+    if (group != null && headings != null) {
+      header = headings.extend(own);
+      positions.put(group, own.size());
+      warn(own, "each " + group.name() + " is named in a heading, and has the rows below that.");
+    } else {
+      header = own;
+    }
+    for (TableRow row : below.subList(0, labels)) {
+      if (!Dressing.isRule(row) && !row.text().equals(own.text())) {
         around.report(row);
+      }
+    }
+    for (TableRow row : body) {
+      TableRow data = undressed(row);
+      if (data != null) {
+        ahead.add(data);
       }
     }
     sample = List.copyOf(ahead);
@@ -120,24 +138,8 @@ final class DataRows implements Closeable {
     return index >= 0 && index < rows.size() && Dressing.isRule(rows.get(index));
   }
 
-  private void warnOfDoubtfulHeader(
-      List<TableRow> above, List<TableRow> below, WantedColumns wanted) {
-    List<TableRow> titles = above.stream().filter(row -> !Dressing.isRule(row)).toList();
-    if (!titles.isEmpty()) {
-      warn(
-          ("taken as the header, skipping " + count(titles.size(), "row"))
-              + (" above it (" + quote(titles.get(0).text()) + ")."));
-    } else if (!below.isEmpty()
-        && HeaderFinder.sharesCodeShape(header, below.get(0))
-        && wanted.countIn(header) == 1) {
-      warn(
-          "taken as the header, though it looks like data. If the file has no header row, add"
-              + " one.");
-    }
-  }
-
-  private void warn(String message) {
-    warnings.accept(Messages.problem(file, header.line(), message));
+  private void warn(TableRow row, String message) {
+    warnings.accept(Messages.problem(file, row.line(), message));
   }
 
   /** "Priority code" is no priority if it holds A, B and C. */
@@ -163,7 +165,7 @@ final class DataRows implements Closeable {
             continuation = Continuation.of(sample, positions, at, keyAt);
             if (continuation != null) {
               String name = column.name();
-              warn(
+              warn(header,
                   "each "
                       + name
                       + " is named once, so a row that names none belongs to the "
@@ -197,11 +199,20 @@ final class DataRows implements Closeable {
   }
 
   private @Nullable TableRow read() throws IOException {
-    TableRow row = source.next();
-    while (row != null && dressing != null && dressing.skips(row)) {
-      row = source.next();
+    for (TableRow row; (row = source.next()) != null; ) {
+      TableRow data = undressed(row);
+      if (data != null) {
+        return data;
+      }
     }
-    return row;
+    return null;
+  }
+
+  private @Nullable TableRow undressed(TableRow row) {
+    if ((headings != null && headings.reads(row)) || (dressing != null && dressing.skips(row))) {
+      return null;
+    }
+    return headings == null ? row : headings.complete(row);
   }
 
   @Override

@@ -25,28 +25,18 @@ import java.util.regex.Pattern;
  */
 final class Dressing {
   private static final int MOST_QUOTED = 5;
-  private static final int LONGEST_REMARK = 200;
+  private static final int LONGEST_REMARK = 500;
   private static final Pattern RULE =
-      Pattern.compile("(?=.*[-=_*~\\u2500-\\u257f]{2})[-=_*~+|: \\u2500-\\u257f]{3,}+|```\\w*");
+      Pattern.compile(
+          "(?=.*[-=_*~\\u2014\\u2500-\\u257f]{2})[-=_*~+|!: \\u2014\\u2500-\\u257f]{3,}+"
+              + "|[-=*.](?: ?[-=*.]){5,}+|```\\w*");
   private static final Pattern ROW_COUNT =
       Pattern.compile(
-          "(?iu)\\(?(\\d{1,9}|no)"
-              + " (?:rows?|records?|zeilen?|datensätze|lignes?|filas?|rijen|righe)(?:\\(s\\))?(?:"
-              + " (?:affected|selected|in"
-              + " set|returned|retrieved|fetched|found|exported|betroffen|ausgewählt|affectée|afectada|sélectionnée|\\d+"
-              + " columns).*)?[).]*|(?:total |number of )?(?:rows|records|row count|record count):?"
-              + " (\\d{1,9})");
-  private static final Pattern REMARK =
-      Pattern.compile(
-          "(?iu)[-*= ]*(?:(?:page|seite|página|pagina):? \\d+(?: ?(?:of|von|sur|de|van|/) ?\\d+)?"
-              + "|end of (?:report|list|file|data)|ende der liste|continued.*)[-*=. ]*"
-              + "|(?:completion time|time|elapsed|run time): .*|(?:SQL|mysql|sqlite)>.*|\\w+=[#>].*"
-              + "|(?:printed|generated|exported|created|gedruckt|erstellt):? .*|(?:#|--|//) .*");
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?iu)\\*+|(?:\\*+ ?)?(?:(?:grand |sub-?|gesamt|zwischen|end|sous-)?"
-              + "(?:sum|summe|ergebnis|totaal|total[es]?)|gesamt):?"
-              + "|(?:grand |sub-?)?(?:totals?|summe):? .*|.* (?:total|ergebnis)");
+          "(?iu)[(\\[]?(\\d{1,9}|no)"
+              + " (?:rows?|records?|lines?|zeilen?|datensätze|lignes?|filas?|rijen|righe)"
+              + "(?:\\(s\\))?(?: +(?:affected|selected|in set|returned|retrieved|fetched|found"
+              + "|exported|betroffen|ausgewählt|affectée|afectada|sélectionnée|(?:x )?\\d+ col).*)?"
+              + "[).]*|(?:total |number of )?(?:rows|records|row count|record count):? (\\d{1,9})");
   private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
 
   private final Source file;
@@ -55,6 +45,7 @@ final class Dressing {
   private final int key;
   private final Collection<Integer> used;
   private final boolean framed;
+  private final Remarks remarks;
   private final Set<Integer> titleHashes = new HashSet<>();
   private final Set<String> titles = new HashSet<>();
   private final List<TableRow> firstSkipped = new ArrayList<>();
@@ -74,12 +65,14 @@ final class Dressing {
       TableRow header,
       int key,
       Collection<Integer> used,
-      boolean ruled) {
+      boolean ruled,
+      Remarks remarks) {
     this.file = file;
     this.warnings = warnings;
     this.header = header;
     this.key = key;
     this.used = used;
+    this.remarks = remarks;
     framed = ruled && header.size() > 2 && Names.isBlank(header.cell(0));
     for (TableRow title : above) {
       if (WORD.matcher(title.text()).find()) {
@@ -112,6 +105,7 @@ final class Dressing {
                 && row.width() == header.width()
                 && !Names.isBlank(row.cell(key == 0 ? 1 : key - 1))
                 && !code.contains("otal")))
+        && !remarks.mayBeCount(code)
         && !code.equals(header.cell(key));
   }
 
@@ -149,7 +143,7 @@ final class Dressing {
         compare(count.group(1) != null ? count.group(1) : count.group(2), row);
         return true;
       }
-      if (isTotal(row) || (REMARK.matcher(text).matches() && isLoneText(row))) {
+      if (remarks.isRemark(row)) {
         return report(row);
       }
     }
@@ -175,19 +169,6 @@ final class Dressing {
       }
     }
     return true;
-  }
-
-  private boolean isLoneText(TableRow row) {
-    return !Names.hasDigit(row.cell(key)) || row.filledCells().size() == 1;
-  }
-
-  private boolean isTotal(TableRow row) {
-    String code = Names.clean(row.cell(key));
-    List<String> cells = row.filledCells();
-    String label = code.isEmpty() && !cells.isEmpty() ? cells.get(0) : code;
-    // A lone star beside a list's name may stand for a bin that is not chosen yet.
-    boolean mayBeLine = label.matches("\\*+") && !label.equals(cells.get(0));
-    return TOTAL.matcher(label).matches() && !mayBeLine;
   }
 
   private void compare(String stated, TableRow row) {

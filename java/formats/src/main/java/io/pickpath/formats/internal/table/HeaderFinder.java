@@ -1,5 +1,7 @@
 package io.pickpath.formats.internal.table;
 
+import io.pickpath.formats.internal.text.Messages;
+import java.util.Optional;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Names;
@@ -14,6 +16,8 @@ final class HeaderFinder {
   static final int ROWS = 30;
 
   private static final Pattern NUMBER = Pattern.compile("[0-9][-0-9.,:/ ]*");
+
+  private static final Pattern SEVERAL = Pattern.compile("\\w\"*[,;|\\t]\"*\\w");
 
   private final WantedColumns columns;
 
@@ -42,12 +46,17 @@ final class HeaderFinder {
       if ((best < 0 || mayReplace(rows, best, i))
           && columns.missingIn(rows.get(i), least) == null
           && !isAmongData(rows, i)
+          && (least == Match.ALIAS || !Remarks.PROMPT.matcher(rows.get(i).text()).matches())
           && !(least == Match.LOOSE && isTitle(rows, i))
           && (best < 0 || replaces(rows, best, i))) {
         best = i;
       }
     }
     return best;
+  }
+
+  boolean namesSeveral(TableRow row) {
+    return columns.countIn(row) > 1;
   }
 
   /** Spares the rows of data, which nearly always hold a digit, the search for names. */
@@ -113,6 +122,21 @@ final class HeaderFinder {
     return false;
   }
 
+  /** Says why this row may not be the header, or what was skipped for it. */
+  Optional<String> doubt(List<TableRow> above, TableRow header, List<TableRow> below) {
+    List<TableRow> titles = above.stream().filter(row -> !Dressing.isRule(row)).toList();
+    if (!titles.isEmpty()) {
+      return Optional.of(
+          ("taken as the header, skipping " + Messages.count(titles.size(), "row"))
+              + (" above it (" + Messages.quote(titles.get(0).text()) + ")."));
+    }
+    if (!below.isEmpty() && sharesCodeShape(header, below.get(0)) && columns.countIn(header) == 1) {
+      return Optional.of(
+          "taken as the header, though it looks like data. If the file has no header row, add one.");
+    }
+    return Optional.empty();
+  }
+
   /** Explains why {@link #find} found nothing. */
   InvalidInputException notFound(List<TableRow> rows) {
     List<TableRow> first = rows.stream().limit(ROWS).filter(row -> !Dressing.isRule(row)).toList();
@@ -125,6 +149,8 @@ final class HeaderFinder {
     String note = "";
     if (start.matches("(?s)(\\[ ?)?\\{( ?\".*)?|\\[")) {
       note = " This looks like JSON: export the table as CSV.";
+    } else if (likeliest.width() == 1 && SEVERAL.matcher(likeliest.cell(0)).find()) {
+      note = " The whole row stands in one cell: split it with Text to Columns, or export it again.";
     } else if (next < first.size() && sharesCodeShape(likeliest, first.get(next))) {
       note = " This row looks like data: if the file has no header row, add one.";
     }

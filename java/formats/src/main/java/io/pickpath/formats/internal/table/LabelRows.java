@@ -1,5 +1,8 @@
 package io.pickpath.formats.internal.table;
 
+import io.pickpath.formats.internal.cells.NumberParser;
+import io.pickpath.formats.internal.cells.Damage;
+import java.util.stream.IntStream;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Names;
 import java.util.Collections;
@@ -13,8 +16,10 @@ final class LabelRows {
   private static final Pattern DESCRIPTION =
       Pattern.compile(
           "(?i)\\[\\D*]|\\(\\D*\\)|<\\D*>|(?:text|string|code|name|number|numeric|integer|decimal|float"
-              + "|double|date|datetime|timestamp|boolean|int|bigint|n?(?:var)?char|required|optional|mandatory)(?:\\d\\d|\\([\\d,]+\\))?(?:["
-              + " ,/(]+(?:required|optional|mandatory)\\)?)?");
+              + "|double|date|datetime|timestamp|boolean|int|bigint|n?(?:var)?char|required|optional|mandatory)(?:\\d\\d| ?\\([^()]+\\))?(?:["
+              + " ,/(]+(?:required|optional|mandatory)\\)?)?|[CNX9]\\([\\d,]+\\)");
+  private static final Pattern EXAMPLE = Pattern.compile("(?i)(?:e\\.g\\.|z\\. ?B\\.|example:).*");
+  private static final Pattern DIVIDER = Pattern.compile("(?i).* below this (?:line|row).*");
   private static final Pattern UNIT =
       Pattern.compile("(?i)[mcd]?m[3³]?|ft|in|k?g|lbs?|l|pcs|pieces|ea|units?|metres|meters|-|%");
 
@@ -32,6 +37,13 @@ final class LabelRows {
   int count(List<TableRow> below) {
     int labels = 0;
     for (int i = 0; i < Math.min(MOST, below.size()); i++) {
+      if (Names.isBlank(below.get(i).cell(keyAt)) && DIVIDER.matcher(below.get(i).text()).matches()) {
+        return i + 1;
+      } else if (Names.hasDigit(below.get(i).cell(keyAt))) {
+        break;
+      }
+    }
+    for (int i = 0; i < Math.min(MOST, below.size()); i++) {
       TableRow row = below.get(i);
       if (Dressing.isRule(row)) {
         // Remarks count only if a rule parts them from data. The last row closes a frame.
@@ -40,7 +52,7 @@ final class LabelRows {
         if (hasData) {
           break;
         }
-      } else if (labels == i && isLabels(row)) {
+      } else if (labels == i && (isLabels(row) || standsOverNumbers(below, i))) {
         labels++;
       } else if (!isRemark(row)) {
         break;
@@ -56,7 +68,7 @@ final class LabelRows {
           .allMatch(cell -> isUnitOrType(cell) || !Names.hasDigit(cell));
     }
     if (Names.hasDigit(code)) {
-      return false;
+      return EXAMPLE.matcher(code).matches();
     }
     if (code.isEmpty() || code.equals("-")) {
       // A list named "L" is no litre.
@@ -64,6 +76,25 @@ final class LabelRows {
     }
     return !Names.hasDigit(row.text())
         && (Match.of(code, key, Match.PARTS) != Match.NONE || echoes(row) > 1);
+  }
+
+  /** Labels in any language: words only, above a column of codes and one of numbers. */
+  private boolean standsOverNumbers(List<TableRow> below, int index) {
+    TableRow row = below.get(index);
+    if (Names.hasDigit(row.text()) || row.filledCells().size() < header.filledCells().size()) {
+      return false;
+    }
+    List<TableRow> data = below.subList(index + 1, Math.min(below.size(), index + 1 + MOST));
+    return data.size() > 1
+        && data.stream().allMatch(other -> Names.hasDigit(other.cell(keyAt)))
+        && IntStream.range(0, row.width())
+            .filter(at -> at != keyAt)
+            .filter(at -> !Damage.isNull(row.cell(at)) && !Damage.isPlaceholder(row.cell(at)))
+            .anyMatch(at -> data.stream().allMatch(other -> isNumber(other, at)));
+  }
+
+  private static boolean isNumber(TableRow row, int position) {
+    return NumberParser.isNumber(Names.clean(row.cell(position)));
   }
 
   private static boolean isUnitOrType(String cell) {

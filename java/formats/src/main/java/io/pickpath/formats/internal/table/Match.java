@@ -23,6 +23,9 @@ enum Match {
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
   private static final Pattern NO_SINGLE_HEADER = Pattern.compile("[,;|\\t]|  ");
 
+  /** "Bin (To)" is where the goods go. */
+  private static final Set<String> GOAL = Set.of("to", "dest", "destination", "target", "nach");
+
   /** After one of these, "bin" or "order" means another thing than the one sought. */
   private static final Set<String> CONTRARY =
       Set.of(
@@ -61,6 +64,9 @@ enum Match {
       return EXACT;
     }
     String bare = withoutUnit(name);
+    if (bare.length() < name.length() && GOAL.contains(Names.key(name.substring(bare.length())))) {
+      return NONE;
+    }
     String key = Names.key(bare);
     if (key.equalsIgnoreCase(column.name()) || column.aliases().contains(key)) {
       return ALIAS;
@@ -68,7 +74,8 @@ enum Match {
     if (least.compareTo(ALIAS) >= 0 || key.length() > LONGEST) {
       return NONE;
     }
-    if (isMadeOfParts(withoutAccents(key), column)) {
+    if (isMadeOfParts(withoutAccents(key), column)
+        || (bare.length() < name.length() && isMadeOfParts(withoutAccents(Names.key(name)), column))) {
       return PARTS;
     }
     return least == LOOSE && endsInName(bare, column) ? LOOSE : NONE;

@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Tells from its content what kind of table a file holds, and opens its rows. */
 final class TableFormats {
   private static final long MAX_BYTES = 1L << 30;
-  private static final String DELIMITERS = ",;\t|│¦┃";
+  private static final String DELIMITERS = ",;\t|│¦┃║";
+
+  /** These also occur within headers and codes, so the rows below must bear them out. */
+  private static final String RARE_DELIMITERS = "\1\37，；^~!:";
+
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final Pattern SEP_LINE =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;]*(?=[\\r\\n])");
@@ -109,18 +113,25 @@ final class TableFormats {
     String sample = declared ? start.substring(sep.end()) : start;
     String named =
         options.delimiter().map(String::valueOf).orElse("") + (declared ? sep.group(1) : "");
-    String candidates = named + DELIMITERS;
+    String candidates = named + DELIMITERS + RARE_DELIMITERS;
     char best = candidates.charAt(0);
     long bestScore = -1;
     int bestFit = 0;
     for (int i = 0; i < candidates.length(); i++) {
       char candidate = candidates.charAt(i);
+      boolean isRare = i >= named.length() + DELIMITERS.length();
+      if (isRare && bestFit > Match.LOOSE.certainty) {
+        break;
+      }
       if (i > 0 && sample.indexOf(candidate) < 0) {
         continue;
       }
       List<TableRow> rows =
           first(new CsvRows(new TextLines(file, sample), candidate, unheard -> {}));
       Header header = headers.find(rows);
+      if (isRare && (header == null || !isEven(rows, header))) {
+        continue;
+      }
       // Without a header, the widest row makes for the most helpful message.
       int width = header != null ? header.row().size() : rows.isEmpty() ? 0 : rows.get(0).width();
       long score = ((long) fit(header) << Integer.SIZE) + width;
@@ -134,10 +145,27 @@ final class TableFormats {
       }
     }
     TextLines lines = new TextLines(file, sample, rest);
-    AlignedRows.Columns aligned = bestFit > Match.LOOSE.certainty ? null : aligned(sample);
-    return aligned != null
-        ? new AlignedRows(lines, aligned)
-        : new CsvRows(lines, best, options.problems());
+    if (bestFit <= Match.LOOSE.certainty) {
+      AlignedRows.Columns aligned = aligned(sample);
+      if (aligned != null) {
+        return new AlignedRows(lines, aligned);
+      }
+      best = isSpaced(sample) ? ' ' : best;
+    }
+    return new CsvRows(lines, best, options.problems());
+  }
+
+  private boolean isSpaced(String sample) throws IOException {
+    List<TableRow> rows = first(new CsvRows(new TextLines(file, sample), ' ', unheard -> {}));
+    Header header = headers.find(rows);
+    return header != null && headers.namesSeveral(header.row()) && isEven(rows, header);
+  }
+
+  /** Whether most rows below the header have as many cells as it has. */
+  private static boolean isEven(List<TableRow> rows, Header header) {
+    List<TableRow> below = rows.subList(header.index() + 1, rows.size());
+    int size = header.row().size();
+    return size > 1 && 2 * below.stream().filter(row -> row.size() == size).count() > below.size();
   }
 
   private AlignedRows.@Nullable Columns aligned(String sample) throws IOException {

@@ -66,6 +66,16 @@ final class WantedColumns {
         .orElse(required.get(0));
   }
 
+  /** Returns the column that names a row's list or order, unless the user has ruled that out. */
+  @Nullable Column group() {
+    for (Column column : all) {
+      if (column.type() == Column.Type.GROUP && !"".equals(mapped.get(column.name()))) {
+        return column;
+      }
+    }
+    return null;
+  }
+
   @Nullable Column missingIn(TableRow row, Match least) {
     for (Column column : required) {
       if (find(row, column, least).positions.isEmpty()) {

@@ -1,0 +1,137 @@
+package io.pickpath.formats.internal.table;
+
+import io.pickpath.formats.internal.cells.NumberParser;
+import io.pickpath.formats.internal.cells.TableRow;
+import io.pickpath.formats.internal.text.Names;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells notes and totals from data: by their words, or by how they differ from the other rows. */
+final class Remarks {
+  /** What a console shows before its answer. */
+  static final Pattern PROMPT =
+      Pattern.compile("(?i)(?:SQL|mysql|sqlite|\\d+)>.*|\\w+=[#>].*|select .* from .*");
+
+  private static final String PAGE =
+      "(?:page|seite|página|pagina):? \\d+(?: ?(?:of|von|sur|de|van|/) ?\\d+)?";
+  private static final Pattern REMARK =
+      Pattern.compile(
+          ("(?iu)[-*= ]*(?:" + PAGE + "|end of (?:report|list|file|data)|ende der liste")
+              + "|continued.*)[-*=. ]*|(?:completion time|time(?: taken)?|elapsed|run time): .*"
+              + "|(?:printed|generated|exported|created|gedruckt|erstellt):? .*|(?:#|--|//) .*|"
+              + PROMPT.pattern());
+  private static final Pattern PAGE_TITLE = Pattern.compile("(?iu).* " + PAGE + "|- \\d+ -|©.*");
+  private static final Pattern MARK = Pattern.compile("[^\\p{L}\\d]{5,}|EOF|\\d{1,3}/\\d{1,3}");
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)\\*+|(?:\\*+ ?)?(?:(?:grand |sub-?|gesamt|zwischen|end|sous-)?"
+              + "(?:sum|summe|ergebnis|totaal|total[es]?)|gesamt|trailer|合计|总计|合計):?"
+              + "|(?:grand |sub-?)?(?:totals?|summe):? .*|.* (?:total|ergebnis)");
+  private static final Pattern LABEL = Pattern.compile("\\p{L}:(?:\\s|$)");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  /** So many words more than any value of its column make a sentence. */
+  private static final int MORE_WORDS = 4;
+
+  /** What the rows of data have in one column. */
+  private record Habit(int mostWords, boolean hasLabels, boolean isAlwaysText) {}
+
+  private final TableRow header;
+  private final int key;
+  private final int group;
+  private final List<TableRow> sample;
+  private final boolean keysAreNumbers;
+  private final Map<Integer, Habit> habits = new HashMap<>();
+
+  /**
+   * @param key the position of the column that a row of data has filled
+   * @param group that of the list or order, or -1
+   */
+  Remarks(TableRow header, int key, int group, List<TableRow> sample) {
+    this.header = header;
+    this.key = key;
+    this.group = group;
+    this.sample = sample;
+    keysAreNumbers = sample.isEmpty() || isDigits(sample.get(0).cell(key));
+  }
+
+  /** Whether the key could be the count in a row of totals. */
+  boolean mayBeCount(String code) {
+    return !keysAreNumbers && isDigits(code);
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '9' || (text.charAt(i) < '0' && text.charAt(i) != ' ')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isRemark(TableRow row) {
+    List<String> cells = row.filledCells();
+    return isTotal(row, cells)
+        || (cells.size() == 1 && isNote(row, cells.get(0)))
+        || ((cells.size() == 1 || !Names.hasDigit(row.cell(key)))
+            && REMARK.matcher(row.text()).matches());
+  }
+
+  private boolean isTotal(TableRow row, List<String> cells) {
+    String code = Names.clean(row.cell(key));
+    String label = (code.isEmpty() || mayBeCount(code)) && !cells.isEmpty() ? cells.get(0) : code;
+    // A lone star beside a list's name may stand for a bin that is not chosen yet.
+    boolean mayBeLine = label.matches("\\*+") && !label.equals(cells.get(0));
+    return TOTAL.matcher(label).matches() ? !mayBeLine : code.isEmpty() && isBareSum(row, cells);
+  }
+
+  /** Only numbers, and not even the text that every line has: no line that lacks just its bin. */
+  private boolean isBareSum(TableRow row, List<String> cells) {
+    return Names.isBlank(row.cell(group))
+        && !cells.isEmpty()
+        && cells.stream().allMatch(NumberParser::isNumber)
+        && IntStream.range(0, header.width())
+            .anyMatch(at -> at != key && Names.isBlank(row.cell(at)) && habit(at).isAlwaysText);
+  }
+
+  /** Whether a row's only text is unlike the values of its column. */
+  private boolean isNote(TableRow row, String text) {
+    int position = row.width() - 1;
+    Habit habit = habit(position);
+    if (habit.mostWords == 0) {
+      return PAGE_TITLE.matcher(text).matches() || (position != key && words(text) > MORE_WORDS);
+    }
+    if (PAGE_TITLE.matcher(text).matches()
+        || words(text) >= habit.mostWords + MORE_WORDS
+        || (!habit.hasLabels && LABEL.matcher(text).find())) {
+      return true;
+    }
+    boolean isPhrase = habit.mostWords == 1 && words(text) > (row.size() == 1 ? 1 : 2);
+    return position != key && (isPhrase || (row.size() == 1 && MARK.matcher(text).matches()));
+  }
+
+  private Habit habit(int position) {
+    return habits.computeIfAbsent(position, this::learn);
+  }
+
+  private Habit learn(int position) {
+    List<String> values =
+        sample.stream()
+            .filter(row -> Names.hasDigit(row.cell(key)) && row.filledCells().size() > 1)
+            .map(row -> Names.clean(row.cell(position)))
+            .toList();
+    return new Habit(
+        values.stream().mapToInt(Remarks::words).max().orElse(0),
+        values.stream().anyMatch(value -> LABEL.matcher(value).find()),
+        values.size() > 1
+            && values.stream()
+                .noneMatch(v -> v.isEmpty() || (position != group && NumberParser.isNumber(v))));
+  }
+
+  private static int words(String text) {
+    return text.isEmpty() ? 0 : SPACES.split(text, -1).length;
+  }
+}
