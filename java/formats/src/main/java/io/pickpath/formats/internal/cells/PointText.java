@@ -9,12 +9,14 @@ import java.util.regex.Pattern;
 public final class PointText {
   private static final int LONGEST = 200;
   private static final Pattern WRAPPING =
-      Pattern.compile("(?i)^(SRID=\\d+;)?(POINT ?Z?)? ?[(\\[{<]+|[)\\]}>]+$");
+      Pattern.compile("(?i)^(SRID=\\d+;)?(POINT ?Z?)? ?[(\\[{<]+|[)\\]}>]+$|\"|(?<!\\d)'|'(?!\\d)");
+
+  private static final Pattern GEO_JSON = Pattern.compile("coordinates\\W{1,4}\\[([^]]*)]");
 
   /** The clearest first: a bare comma may also be a decimal mark. */
   private static final List<Pattern> SEPARATORS =
       List.of(
-          Pattern.compile("\\h*[;|/]\\h*"),
+          Pattern.compile("\\h*[;|/:xX×]\\h*"),
           Pattern.compile("\\h*,\\h+|\\h+,"),
           Pattern.compile("\\h+"),
           Pattern.compile(","));
@@ -25,7 +27,7 @@ public final class PointText {
   private PointText() {}
 
   private static Pattern labelled(String axis) {
-    return Pattern.compile("(?i)\\b" + axis + "[\"']?\\h*[:=]\\h*[\"']?([^\\h;\"')\\]}a-df-z]+)");
+    return Pattern.compile("(?i)\\b" + axis + "[\"']?\\h*[:=]?\\h*[\"']?([^\\h;\"')\\]}a-df-z]+)");
   }
 
   /**
@@ -41,7 +43,9 @@ public final class PointText {
     if (x.find() && y.find()) {
       return List.of(x.group(1).replaceFirst(",$", ""), y.group(1).replaceFirst(",$", ""));
     }
-    String bare = WRAPPING.matcher(cell).replaceAll("").strip();
+    Matcher geoJson = GEO_JSON.matcher(cell);
+    String pair = geoJson.find() ? geoJson.group(1) : cell;
+    String bare = WRAPPING.matcher(pair).replaceAll("").strip();
     for (Pattern separator : SEPARATORS) {
       String[] parts = separator.split(bare, -1);
       if (parts.length > 1) {

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocationTable implements AutoCloseable {
   private static final String OF_AXES =
-      "coord coords coordinate coordinates koordinate koord pos position loc location bin centre"
-          + " center axis value m mm cm ft in";
+      "coord coords cord coordinate coordinates koordinate koord coordonnee coordenada coordinaat"
+          + " coordinata pos position loc location bin map centre center axis value m mm cm ft in"
+          + " meters metres feet";
   static final Column X = axis("x");
   static final Column Y = axis("y");
   private static final Column POINT =

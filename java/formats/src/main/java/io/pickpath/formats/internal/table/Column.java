@@ -38,7 +38,7 @@ public record Column(
   private static final List<String> OF_IDS =
       words(
           "id no nr num nbr number nummer numero n s code codigo cd name ref reference key de du"
-              + " pick picking wms");
+              + " guid uuid pick picking wms");
   private static final List<String> OF_NUMBERS = words("pick picking line total wms in");
 
   public static final Column LOCATION =
@@ -63,10 +63,11 @@ public record Column(
               "locatie",
               "ubicación",
               "ubicacion")
-          .alsoBy("locn locator pickface lgpla vlpla stellplatz lagerfach vonplatz ubicazione")
+          .alsoBy("locn locator stoloc pickface pickfrom lgpla vlpla stellplatz lagerfach vonplatz"
+          + " entnahmeplatz ubicazione localizacao lokalizacja lagerplats 库位 货位")
           .with(
               "source src srce from von storage stor stock warehouse whs whse wh original primary"
-                  + " default current full complete barcode label address location bin shelf");
+                  + " default current full complete barcode label address location bin shelf position quell magazijn origen");
 
   public static Column text(String name, String... aliases) {
     return new Column(name, Type.TEXT, List.of(aliases), List.of(), OF_IDS, false);

@@ -18,7 +18,7 @@ final class Headings {
   private static final Pattern HEADING =
       Pattern.compile(
           "(\\p{L}[\\p{L}\\s._°º-]{2,30}?)(?:\\s*[:#]+\\s*|(?<=\\.|No|Nr|ID)\\s+"
-              + "|\\s+(?=\\S*\\d)(?!\\d\\d?(?:\\s|$)))([^\\s,;]+)(?:[\\s,;].*)?");
+              + "|\\s+(?=\\S*\\d)(?!\\d\\d?(?:\\s|$)))([^\\s,;:]+)(?:[\\s,;].*)?");
 
   private final Column group;
   private final int position;

@@ -26,8 +26,9 @@ public final class PickColumns {
               "pickticket")
           .alsoBy(
               "liste lista lijst picklijst pickslip pickingslip pickingticket picknote picksheet"
-                  + " kommissionierliste kommliste")
-          .with("prelevement preparation");
+                  + " kommissionierliste kommliste plocklista plukliste plukkliste"
+              + " bondepreparation 拣货单")
+          .with("of header document doc prelevement preparation prelievo kompletacyjna 号");
   public static final Column PRIORITY =
       Column.number("priority", "prio", "pickpriority")
           .alsoBy("prioritat prioritaet priorite prioridad prioriteit priorita prty")
