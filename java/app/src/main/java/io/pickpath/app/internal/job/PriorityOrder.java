@@ -9,7 +9,7 @@ public enum PriorityOrder {
   LOWEST_FIRST,
   HIGHEST_FIRST;
 
-  static final Option<PriorityOrder> OPTION =
+  public static final Option<PriorityOrder> OPTION =
       Option.choice(
           "priorityOrder",
           PriorityOrder.class,
@@ -21,7 +21,8 @@ public enum PriorityOrder {
     boolean highest = router.picksHighestPriorityFirst();
     audience.warn(
         (file + ": the column " + Messages.quote(header) + " orders the walk: the ")
-            + ((highest ? "highest" : "lowest") + " priority is picked first, and an empty one is 0. ")
+            + ((highest ? "highest" : "lowest")
+                + " priority is picked first, and an empty one is 0. ")
             + (audience.spell(OPTION) + (highest ? " lowest-first" : " highest-first"))
             + (" reverses that, and " + audience.spell(TableReading.LINES.column()))
             + " priority= ignores the column.");

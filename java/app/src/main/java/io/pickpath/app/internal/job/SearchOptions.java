@@ -38,13 +38,16 @@ public final class SearchOptions {
 
   /** Those that {@link #applyTo} reads. */
   public static final List<Option<?>> ROUTER =
-      Option.all(List.of(KEEP_UNKNOWN, ALLOW_SHORTAGES, SOLVER), BOUNDS);
+      Option.all(List.of(KEEP_UNKNOWN, ALLOW_SHORTAGES, PriorityOrder.OPTION, SOLVER), BOUNDS);
 
   private SearchOptions() {}
 
   static PickRouter.Builder applyTo(PickRouter.Builder router, Arguments arguments) {
     arguments.find(KEEP_UNKNOWN).ifPresent(router::keepUnknownLocations);
     arguments.find(ALLOW_SHORTAGES).ifPresent(router::allowShortages);
+    arguments
+        .find(PriorityOrder.OPTION)
+        .ifPresent(order -> router.highestPriorityFirst(order == PriorityOrder.HIGHEST_FIRST));
     arguments.find(SOLVER).ifPresent(router::solver);
     arguments.find(SEED).ifPresent(router::seed);
     arguments.find(EFFORT).ifPresent(router::effort);

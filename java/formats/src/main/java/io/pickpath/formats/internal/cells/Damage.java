@@ -11,7 +11,9 @@ public final class Damage {
 
   private static final Set<String> NULLS = Set.of("null", "(null)", "<null>", "[null]", "\\n");
   private static final Set<String> PLACEHOLDERS =
-      Set.of("-", "--", "---", "–", "—", "?", "n/a", "n.a.", "na", "<na>", "nan", "none", "nil", "tbd", "tba");
+      Set.of(
+          "-", "--", "---", "–", "—", "?", "n/a", "n.a.", "na", "<na>", "nan", "none", "nil", "tbd",
+          "tba");
 
   /**
    * Excel translates its error values; most end in a mark, and those for "not available" do not.

@@ -63,11 +63,13 @@ public record Column(
               "locatie",
               "ubicación",
               "ubicacion")
-          .alsoBy("locn locator stoloc pickface pickfrom lgpla vlpla stellplatz lagerfach vonplatz"
-          + " entnahmeplatz ubicazione localizacao lokalizacja lagerplats 库位 货位")
+          .alsoBy(
+              "locn locator stoloc pickface pickfrom lgpla vlpla stellplatz lagerfach vonplatz"
+                  + " entnahmeplatz ubicazione localizacao lokalizacja lagerplats 库位 货位")
           .with(
               "source src srce from von storage stor stock warehouse whs whse wh original primary"
-                  + " default current full complete barcode label address location bin shelf position quell magazijn origen");
+                  + " default current full complete barcode label address location bin shelf"
+                  + " position quell magazijn origen");
 
   public static Column text(String name, String... aliases) {
     return new Column(name, Type.TEXT, List.of(aliases), List.of(), OF_IDS, false);

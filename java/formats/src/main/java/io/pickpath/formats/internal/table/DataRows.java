@@ -1,7 +1,5 @@
 package io.pickpath.formats.internal.table;
 
-import static io.pickpath.formats.internal.text.Messages.count;
-import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
@@ -92,7 +90,8 @@ final class DataRows implements Closeable {
     int labels = new LabelRows(own, wanted.key(), keyAt).count(below);
     List<TableRow> body = below.subList(labels, below.size());
     Remarks remarks = new Remarks(own, keyAt, groupAt, body);
-    Dressing around = new Dressing(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
+    Dressing around =
+        new Dressing(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
     dressing = around;
     if (group != null && groupAt < 0) {
       headings = Headings.of(group, above, own, body, keyAt);
@@ -165,7 +164,8 @@ final class DataRows implements Closeable {
             continuation = Continuation.of(sample, positions, at, keyAt);
             if (continuation != null) {
               String name = column.name();
-              warn(header,
+              warn(
+                  header,
                   "each "
                       + name
                       + " is named once, so a row that names none belongs to the "

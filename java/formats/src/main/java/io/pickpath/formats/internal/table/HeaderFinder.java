@@ -1,12 +1,12 @@
 package io.pickpath.formats.internal.table;
 
-import io.pickpath.formats.internal.text.Messages;
-import java.util.Optional;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.internal.cells.TableRow;
+import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +132,8 @@ final class HeaderFinder {
     }
     if (!below.isEmpty() && sharesCodeShape(header, below.get(0)) && columns.countIn(header) == 1) {
       return Optional.of(
-          "taken as the header, though it looks like data. If the file has no header row, add one.");
+          "taken as the header, though it looks like data. If the file has no header row, add"
+              + " one.");
     }
     return Optional.empty();
   }
@@ -150,7 +151,8 @@ final class HeaderFinder {
     if (start.matches("(?s)(\\[ ?)?\\{( ?\".*)?|\\[")) {
       note = " This looks like JSON: export the table as CSV.";
     } else if (likeliest.width() == 1 && SEVERAL.matcher(likeliest.cell(0)).find()) {
-      note = " The whole row stands in one cell: split it with Text to Columns, or export it again.";
+      note =
+          " The whole row stands in one cell: split it with Text to Columns, or export it again.";
     } else if (next < first.size() && sharesCodeShape(likeliest, first.get(next))) {
       note = " This row looks like data: if the file has no header row, add one.";
     }

@@ -75,7 +75,8 @@ final class Headings {
 
   TableRow complete(TableRow row) {
     // A surplus value stays one.
-    TableRow kept = row.width() == position + 1 ? row.with(position + 1, row.cell(position), null) : row;
+    TableRow kept =
+        row.width() == position + 1 ? row.with(position + 1, row.cell(position), null) : row;
     return kept.with(position, name, null);
   }
 }

@@ -1,13 +1,13 @@
 package io.pickpath.formats.internal.table;
 
-import io.pickpath.formats.internal.cells.NumberParser;
 import io.pickpath.formats.internal.cells.Damage;
-import java.util.stream.IntStream;
+import io.pickpath.formats.internal.cells.NumberParser;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Names;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells the rows that a template puts below its header: labels, units, types and instructions. */
 final class LabelRows {
@@ -15,8 +15,8 @@ final class LabelRows {
   private static final int WORDS_OF_A_SENTENCE = 4;
   private static final Pattern DESCRIPTION =
       Pattern.compile(
-          "(?i)\\[\\D*]|\\(\\D*\\)|<\\D*>|(?:text|string|code|name|number|numeric|integer|decimal|float"
-              + "|double|date|datetime|timestamp|boolean|int|bigint|n?(?:var)?char|required|optional|mandatory)(?:\\d\\d| ?\\([^()]+\\))?(?:["
+          "(?i)\\[\\D*]|\\(\\D*\\)|<\\D*>|(?:text|string|code|name|number|numeric|integer|decimal|float|double|date|datetime|timestamp|boolean|int|bigint|n?(?:var)?char|required|optional|mandatory)(?:\\d\\d|"
+              + " ?\\([^()]+\\))?(?:["
               + " ,/(]+(?:required|optional|mandatory)\\)?)?|[CNX9]\\([\\d,]+\\)");
   private static final Pattern EXAMPLE = Pattern.compile("(?i)(?:e\\.g\\.|z\\. ?B\\.|example:).*");
   private static final Pattern DIVIDER = Pattern.compile("(?i).* below this (?:line|row).*");
@@ -37,7 +37,8 @@ final class LabelRows {
   int count(List<TableRow> below) {
     int labels = 0;
     for (int i = 0; i < Math.min(MOST, below.size()); i++) {
-      if (Names.isBlank(below.get(i).cell(keyAt)) && DIVIDER.matcher(below.get(i).text()).matches()) {
+      if (Names.isBlank(below.get(i).cell(keyAt))
+          && DIVIDER.matcher(below.get(i).text()).matches()) {
         return i + 1;
       } else if (Names.hasDigit(below.get(i).cell(keyAt))) {
         break;

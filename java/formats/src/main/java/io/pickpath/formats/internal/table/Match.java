@@ -75,7 +75,8 @@ enum Match {
       return NONE;
     }
     if (isMadeOfParts(withoutAccents(key), column)
-        || (bare.length() < name.length() && isMadeOfParts(withoutAccents(Names.key(name)), column))) {
+        || (bare.length() < name.length()
+            && isMadeOfParts(withoutAccents(Names.key(name)), column))) {
       return PARTS;
     }
     return least == LOOSE && endsInName(bare, column) ? LOOSE : NONE;

@@ -27,7 +27,7 @@ public final class PickColumns {
           .alsoBy(
               "liste lista lijst picklijst pickslip pickingslip pickingticket picknote picksheet"
                   + " kommissionierliste kommliste plocklista plukliste plukkliste"
-              + " bondepreparation 拣货单")
+                  + " bondepreparation 拣货单")
           .with("of header document doc prelevement preparation prelievo kompletacyjna 号");
   public static final Column PRIORITY =
       Column.number("priority", "prio", "pickpriority")

@@ -51,7 +51,8 @@ public final class Names {
       return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a;
     }
     // Text that is copied from a page brings marks of no width, such as those of its direction.
-    return Character.isSpaceChar(c) || (c >= 0x200b && c != 0x200d && Character.getType(c) == Character.FORMAT);
+    return Character.isSpaceChar(c)
+        || (c >= 0x200b && c != 0x200d && Character.getType(c) == Character.FORMAT);
   }
 
   /** Returns only the letters and digits, in lower case: "Pick-List No." gives "picklistno". */
