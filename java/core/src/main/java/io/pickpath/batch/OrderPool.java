@@ -51,7 +51,7 @@ public final class OrderPool {
     this.router = router;
     this.rules = rules;
     carts = new CartRouter(router, rules, this::orderOf);
-    queue = new OrderQueue(rules.floor, rules.limits, seed);
+    queue = new OrderQueue(rules.floor, rules.limits, router.engine(), seed);
   }
 
   /**

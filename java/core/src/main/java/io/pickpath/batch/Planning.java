@@ -83,12 +83,12 @@ final class Planning {
 
   /** The carts that a pool of these orders would hand out first. */
   BatchPlan next(int count) {
-    OrderQueue queue = new OrderQueue(rules.floor, rules.limits, options.seed());
+    OrderQueue queue = new OrderQueue(rules.floor, rules.limits, router.engine(), options.seed());
     admitted.forEach(queue::add);
     CartRouter forCarts = hurried(Math.min(count, admitted.size()));
     int[] unused = CartLimits.counts(rules.limits);
     List<LoadedCart> loaded = new ArrayList<>();
-    while (loaded.size() < count) {
+    while (loaded.size() < count && (loaded.isEmpty() || !Thread.currentThread().isInterrupted())) {
       Optional<LoadedCart> next = queue.propose(kind -> unused[kind] > 0, forCarts);
       if (next.isEmpty()) {
         break;

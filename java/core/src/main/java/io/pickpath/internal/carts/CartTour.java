@@ -14,17 +14,19 @@ final class CartTour {
   /** Beyond this many stops, 2-opt costs more time than its better estimate is worth. */
   private static final int MOST_STOPS_TO_UNCROSS = 160;
 
-  private static final int NO_ORDER = -1;
+  private static final int NO_PICK = -1;
+  private static final long UNROUTED = -1;
 
   private final ZoneMap map;
   private int[] zones = new int[64];
   private int[] levels = new int[64];
-  private int[] orders = new int[64];
+  private int[] picks = new int[64];
 
   /** From each stop to the next. */
   private int[] legs = new int[64];
 
   private int stops;
+  private long ticks = UNROUTED;
 
   CartTour(ZoneMap map) {
     this.map = map;
@@ -37,17 +39,18 @@ final class CartTour {
     zones[1] = end;
     levels[0] = 0;
     levels[1] = levelCount - 1;
-    orders[0] = NO_ORDER;
-    orders[1] = NO_ORDER;
+    picks[0] = NO_PICK;
+    picks[1] = NO_PICK;
     legs[0] = map.from(start)[end];
   }
 
   void copy(CartTour other) {
     stops = other.stops;
+    ticks = other.ticks;
     reserve(stops);
     System.arraycopy(other.zones, 0, zones, 0, stops);
     System.arraycopy(other.levels, 0, levels, 0, stops);
-    System.arraycopy(other.orders, 0, orders, 0, stops);
+    System.arraycopy(other.picks, 0, picks, 0, stops);
     System.arraycopy(other.legs, 0, legs, 0, stops);
   }
 
@@ -55,7 +58,35 @@ final class CartTour {
     return stops;
   }
 
-  long length() {
+  /** The number of the pick at this place after the start, from 0. */
+  int pick(int at) {
+    return picks[at + 1];
+  }
+
+  int level(int at) {
+    return levels[at + 1];
+  }
+
+  /** By the real routes if both have one, since an estimate is not comparable with a route. */
+  double excessOver(CartTour other) {
+    return ticks != UNROUTED && other.ticks != UNROUTED
+        ? map.scaled(ticks - other.ticks)
+        : (double) (length() - other.length());
+  }
+
+  /** Takes on the order of a real route of this length, which keeps each level in its place. */
+  void reorder(int[] order, long routeTicks) {
+    int[] oldZones = zones.clone();
+    int[] oldPicks = picks.clone();
+    for (int at = 0; at < order.length; at++) {
+      zones[at + 1] = oldZones[order[at] + 1];
+      picks[at + 1] = oldPicks[order[at] + 1];
+    }
+    measure(0, stops - 1);
+    ticks = routeTicks;
+  }
+
+  private long length() {
     long length = 0;
     for (int leg = 0; leg + 1 < stops; leg++) {
       length += legs[leg];
@@ -63,8 +94,9 @@ final class CartTour {
     return length;
   }
 
-  /** Adds a stop of an order, and returns the detour. */
-  int insert(int stop, int order) {
+  /** Adds the stop of the pick with this number, and returns the detour. */
+  int insert(int stop, int pick) {
+    ticks = UNROUTED;
     int zone = stop % MOST_ZONES;
     int level = stop / MOST_ZONES;
     int[] to = map.to(zone);
@@ -86,32 +118,40 @@ final class CartTour {
     int at = best + 1;
     System.arraycopy(zones, at, zones, at + 1, stops - at - 1);
     System.arraycopy(levels, at, levels, at + 1, stops - at - 1);
-    System.arraycopy(orders, at, orders, at + 1, stops - at - 1);
+    System.arraycopy(picks, at, picks, at + 1, stops - at - 1);
     System.arraycopy(legs, at, legs, at + 1, stops - at - 1);
     zones[at] = zone;
     levels[at] = level;
-    orders[at] = order;
+    picks[at] = pick;
     legs[best] = to[zones[best]];
     legs[at] = from[zones[at + 1]];
     return least;
   }
 
-  void remove(int order) {
+  /** Removes the picks with numbers from one to before another. */
+  void remove(int from, int to) {
+    ticks = UNROUTED;
     int kept = 1;
     for (int at = 1; at < stops; at++) {
-      if (orders[at] != order) {
+      if (picks[at] < from || picks[at] >= to) {
         zones[kept] = zones[at];
         levels[kept] = levels[at];
-        orders[kept++] = orders[at];
+        picks[kept++] = picks[at];
       }
     }
     stops = kept;
     measure(0, stops - 1);
   }
 
-  /** Reverses stretches of one level while that shortens the tour. Needs two-way walkways. */
-  void uncross() {
-    for (boolean isShorter = stops <= MOST_STOPS_TO_UNCROSS; isShorter; ) {
+  /**
+   * Reverses stretches of one level while that shortens the tour, unless walkways are one-way.
+   *
+   * @return the work, in look-ups
+   */
+  long uncross() {
+    long work = 0;
+    for (boolean isShorter = map.isSymmetric() && stops <= MOST_STOPS_TO_UNCROSS; isShorter; ) {
+      work += (long) stops * stops;
       isShorter = false;
       for (int before = 0; before + 3 < stops; before++) {
         int[] fromBefore = map.from(zones[before]);
@@ -120,7 +160,7 @@ final class CartTour {
         for (int last = before + 2; last + 1 < stops && levels[last] == level; last++) {
           if (fromBefore[zones[last]] + fromFirst[zones[last + 1]] < legs[before] + legs[last]) {
             reverse(zones, before + 1, last);
-            reverse(orders, before + 1, last);
+            reverse(picks, before + 1, last);
             measure(before, last + 1);
             fromFirst = map.from(zones[before + 1]);
             isShorter = true;
@@ -128,17 +168,36 @@ final class CartTour {
         }
       }
     }
+    return work;
   }
 
-  /** For each zone, the least that a stop of this level there would add. */
-  void detours(int level, int[] detours) {
-    int count = map.count();
-    Arrays.fill(detours, 0, count, Integer.MAX_VALUE);
-    for (int leg = 0; leg + 1 < stops && levels[leg] <= level; leg++) {
-      if (levels[leg + 1] >= level) {
-        lower(detours, map.from(zones[leg]), map.to(zones[leg + 1]), legs[leg], count);
+  /** Sets for each stop, in the array of its level, the least that it would add. */
+  void setDetours(int[][] detours) {
+    for (int[] ofLevel : detours) {
+      Arrays.fill(ofLevel, 0, map.count(), Integer.MAX_VALUE);
+    }
+    lowerDetours(detours, NO_PICK, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Takes account of the legs at some new picks. The legs that they replaced still count, which
+   * errs little and saves most of the work.
+   *
+   * @return the number of legs
+   */
+  int lowerDetours(int[][] detours, int fromPick, int toPick) {
+    int count = 0;
+    for (int leg = 0; leg + 1 < stops; leg++) {
+      if ((picks[leg] >= fromPick && picks[leg] < toPick)
+          || (picks[leg + 1] >= fromPick && picks[leg + 1] < toPick)) {
+        count++;
+        for (int level = levels[leg]; level <= levels[leg + 1]; level++) {
+          lower(
+              detours[level], map.from(zones[leg]), map.to(zones[leg + 1]), legs[leg], map.count());
+        }
       }
     }
+    return count;
   }
 
   /** Kept plain, so that the JIT compiler vectorises it. */
@@ -166,7 +225,7 @@ final class CartTour {
     if (zones.length < count) {
       zones = Arrays.copyOf(zones, 2 * count);
       levels = Arrays.copyOf(levels, 2 * count);
-      orders = Arrays.copyOf(orders, 2 * count);
+      picks = Arrays.copyOf(picks, 2 * count);
       legs = Arrays.copyOf(legs, 2 * count);
     }
   }

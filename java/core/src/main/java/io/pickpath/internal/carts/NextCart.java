@@ -8,146 +8,155 @@ import java.util.stream.IntStream;
 /**
  * Fills one cart around the most urgent order, on any floor.
  *
- * <p>The cart keeps taking the order whose worth (see {@link Candidates}) most exceeds its detour,
- * for the room that it takes, until none fits. A scan ranks every order by the detours of its picks
- * taken singly, which is one table look-up a pick; the best few are then inserted into the {@link
+ * <p>The cart keeps taking the order whose {@link Worths worth} most exceeds its detour, for the
+ * room that it takes, until none fits. A scan ranks every order by the detours of its picks taken
+ * singly, which is one table look-up a pick; the best few are then inserted into the {@link
  * CartTour} on trial. The full cart is improved by ruin and recreate (Schrimpf and others, 2000):
- * some orders leave, it is filled again from a shortlist, and the better cart stays.
+ * some orders leave, it is filled again from a shortlist, and the better cart stays. Where {@link
+ * QuickRoutes} apply, they correct the tour and judge the carts.
  *
  * <p>A heuristic. Its work is counted, so the same pool gives the same cart. A step costs O(picks
  * of the candidates + stops × zones), and there is one for each order taken and a bounded number
  * more.
  */
 final class NextCart {
-  private static final int TRIALS = 16;
+  private static final int TRIALS = 4;
   private static final int SHORTLIST = 600;
-  private static final int LEAVING = 4;
-  private static final int ROUNDS = 12;
+  private static final int MOST_LEAVING = 10;
+  private static final int MOST_ROUNDS = 24;
 
-  /** In table look-ups, about a nanosecond each. Cuts the rounds short where carts are large. */
-  private static final long WORK_OF_ROUNDS = 3_000_000;
+  /** In about nanoseconds. It ends the rounds early unless carts are small. */
+  private static final int WORK_OF_ROUNDS = 2_000_000;
+
+  private static final int ZONES_PER_WORK = 4;
+  private static final int WORK_PER_CANDIDATE = 10;
 
   /** A cart with many stops changes little with one order, so it takes several for each scan. */
   private static final int STOPS_PER_FURTHER_TAKE = 120;
 
-  private static final int ZONES_PER_WORK = 6;
-
   private final Candidates candidates;
   private final ZoneMap map;
+  private final QuickRoutes routes;
+  private final SplittableRandom random;
+  private final Worths worths;
   private final CartTour tour;
   private final CartTour trial;
   private final long[] room;
   private final boolean[] isAboard;
   private final List<Integer> aboard = new ArrayList<>();
-  private final int[] detoursOfLevel = new int[ZoneMap.MOST_ZONES];
-  private final int[] detours;
+
+  /** By level, then by zone. */
+  private final int[][] detours;
+
   private long work;
 
-  private NextCart(Candidates candidates, ZoneMap map, CartLimits limits) {
+  NextCart(Candidates candidates, ZoneMap map, QuickRoutes routes, CartLimits limits, long seed) {
     this.candidates = candidates;
     this.map = map;
+    this.routes = routes;
+    random = new SplittableRandom(seed);
+    AdmittedOrder.Group group = candidates.group();
     tour = new CartTour(map);
+    tour.reset(map.zone(group.start()), map.zone(group.end()), candidates.levels);
     trial = new CartTour(map);
+    worths = new Worths(candidates, map, tour, random);
     room = limits.capacities.clone();
     isAboard = new boolean[candidates.count()];
-    detours = new int[candidates.levels * ZoneMap.MOST_ZONES];
+    detours = new int[candidates.levels][ZoneMap.MOST_ZONES];
+    tour.setDetours(detours);
   }
 
   /** The orders of the cart. The first candidate is among them. */
-  static List<AdmittedOrder> fill(
-      Candidates candidates, ZoneMap map, CartLimits limits, long seed) {
-    NextCart cart = new NextCart(candidates, map, limits);
-    AdmittedOrder.Group group = candidates.entries.get(0).order.group;
-    cart.tour.reset(
-        map.member(group.start()).zone, map.member(group.end()).zone, candidates.levels);
-    cart.take(0);
+  List<AdmittedOrder> fill() {
+    take(0);
     int[] all = IntStream.range(0, candidates.count()).toArray();
-    cart.fillFrom(all);
-    if (cart.aboard.size() > 1 && cart.aboard.size() < all.length) {
-      cart.improve(cart.shortlist(all), new SplittableRandom(seed));
-      cart.fillFrom(all);
+    fillFrom(all);
+    if (aboard.size() > 1 && aboard.size() < all.length) {
+      setDetours();
+      // Those aboard, and the orders that lie best on the tour, whether or not they fit now.
+      int[] shortlist =
+          IntStream.concat(
+                  IntStream.of(best(all, SHORTLIST, false)),
+                  aboard.stream().mapToInt(order -> order))
+              .toArray();
+      work = 0;
+      for (int round = 0; round < MOST_ROUNDS && work < WORK_OF_ROUNDS; round++) {
+        ruinAndRecreate(shortlist);
+      }
+      if (anyFits(all)) {
+        setDetours();
+        fillFrom(all);
+      }
     }
-    return cart.aboard.stream().map(order -> candidates.entries.get(order).order).toList();
+    return aboard.stream().map(candidates::order).toList();
   }
 
   private void fillFrom(int[] orders) {
     while (anyFits(orders)) {
-      int[] promising = best(orders, TRIALS, true);
-      for (int takes = tour.stops() / STOPS_PER_FURTHER_TAKE; takes >= 0; takes--) {
-        int order = bestOnTrial(promising);
-        if (order >= 0) {
-          take(order);
-        }
+      int takes = 1 + tour.stops() / STOPS_PER_FURTHER_TAKE;
+      int[] promising = best(orders, TRIALS * takes, true);
+      for (int order; takes-- > 0 && (order = bestOnTrial(promising)) >= 0; ) {
+        take(order);
       }
     }
+    straighten();
   }
 
-  /** Those aboard, and the orders that lie best on the tour, whether or not they fit now. */
-  private int[] shortlist(int[] all) {
-    return IntStream.concat(
-            IntStream.of(best(all, SHORTLIST, false)), aboard.stream().mapToInt(order -> order))
-        .toArray();
-  }
-
-  private void improve(int[] shortlist, SplittableRandom random) {
+  private void ruinAndRecreate(int[] shortlist) {
+    List<Integer> before = List.copyOf(aboard);
+    double worthBefore = worth();
     CartTour tourBefore = new CartTour(map);
-    work = 0;
-    for (int round = 0; round < ROUNDS && work < WORK_OF_ROUNDS; round++) {
-      List<Integer> before = List.copyOf(aboard);
-      double costBefore = cost();
-      tourBefore.copy(tour);
-      List<Integer> left = new ArrayList<>();
-      for (int count = Math.min(LEAVING, 1 + random.nextInt(aboard.size() - 1));
-          count > 0;
-          count--) {
-        left.add(aboard.get(1 + random.nextInt(aboard.size() - 1)));
-        setAboard(left.get(left.size() - 1), false);
-        tour.remove(left.get(left.size() - 1));
-      }
-      straighten();
-      // The first to board is a new one, or the same cart would often come back.
-      left.forEach(order -> isAboard[order] = true);
-      int newcomer = bestOnTrial(best(shortlist, TRIALS, true));
-      left.forEach(order -> isAboard[order] = false);
-      if (newcomer >= 0) {
-        take(newcomer);
-        fillFrom(shortlist);
-      }
-      if (newcomer < 0 || cost() >= costBefore) {
-        List.copyOf(aboard).forEach(order -> setAboard(order, false));
-        before.forEach(order -> setAboard(order, true));
-        tour.copy(tourBefore);
-      }
+    tourBefore.copy(tour);
+    int leaving = 1 + random.nextInt(Math.min(MOST_LEAVING, aboard.size() - 1));
+    List<Integer> left = new ArrayList<>();
+    while (left.size() < leaving) {
+      int order = aboard.get(1 + random.nextInt(aboard.size() - 1));
+      left.add(order);
+      setAboard(order, false);
+      tour.remove(candidates.starts[order], candidates.starts[order + 1]);
+    }
+    straighten();
+    setDetours();
+    // The first to board is a new one, or the same cart would often come back.
+    left.forEach(order -> isAboard[order] = true);
+    int newcomer = bestOnTrial(best(shortlist, TRIALS, true));
+    left.forEach(order -> isAboard[order] = false);
+    if (newcomer >= 0) {
+      take(newcomer);
+      fillFrom(shortlist);
+    }
+    if (newcomer < 0 || tour.excessOver(tourBefore) >= worth() - worthBefore) {
+      List.copyOf(aboard).forEach(order -> setAboard(order, false));
+      before.forEach(order -> setAboard(order, true));
+      tour.copy(tourBefore);
     }
   }
 
-  private double cost() {
-    double cost = tour.length();
+  private double worth() {
+    double worth = 0;
     for (int order : aboard) {
-      cost -= candidates.worths[order] + candidates.worthOfRoom * candidates.shares[order];
+      worth += worths.ofOrders[order] + worths.ofFullCart * candidates.shares[order];
     }
-    return cost;
+    return worth;
   }
 
   private int[] best(int[] orders, int count, boolean mustFit) {
-    for (int level = 0; level < candidates.levels; level++) {
-      tour.detours(level, detoursOfLevel);
-      System.arraycopy(detoursOfLevel, 0, detours, level * ZoneMap.MOST_ZONES, map.count());
-    }
-    work += (long) tour.stops() * map.count() / ZONES_PER_WORK;
     int[] starts = candidates.starts;
     int[] stops = candidates.stops;
     Ranking ranking = new Ranking(count);
+    long picks = 0;
     for (int order : orders) {
       if (!isAboard[order] && (!mustFit || fits(order))) {
         long detour = 0;
-        for (int stop = starts[order]; stop < starts[order + 1]; stop++) {
-          detour += detours[stops[stop]];
+        for (int pick = starts[order]; pick < starts[order + 1]; pick++) {
+          detour +=
+              detours[stops[pick] >>> ZoneMap.ZONE_BITS][stops[pick] & (ZoneMap.MOST_ZONES - 1)];
         }
-        work += 8 + starts[order + 1] - starts[order];
+        picks += starts[order + 1] - starts[order];
         ranking.offer(order, score(order, detour));
       }
     }
+    work += picks + (long) WORK_PER_CANDIDATE * orders.length;
     return ranking.orders();
   }
 
@@ -169,13 +178,13 @@ final class NextCart {
   }
 
   private double score(int order, long detour) {
-    return (candidates.worths[order] - detour) / candidates.shares[order];
+    return (worths.ofOrders[order] - (double) detour) / candidates.shares[order];
   }
 
   private long insert(CartTour into, int order) {
     long detour = 0;
-    for (int stop = candidates.starts[order]; stop < candidates.starts[order + 1]; stop++) {
-      detour += into.insert(candidates.stops[stop], order);
+    for (int pick = candidates.starts[order]; pick < candidates.starts[order + 1]; pick++) {
+      detour += into.insert(candidates.stops[pick], pick);
       work += 2L * into.stops();
     }
     return detour;
@@ -184,14 +193,18 @@ final class NextCart {
   private void take(int order) {
     setAboard(order, true);
     insert(tour, order);
-    straighten();
+    int legs = tour.lowerDetours(detours, candidates.starts[order], candidates.starts[order + 1]);
+    work += (long) legs * map.count() / ZONES_PER_WORK;
+  }
+
+  private void setDetours() {
+    tour.setDetours(detours);
+    work += (long) tour.stops() * map.count() / ZONES_PER_WORK;
   }
 
   private void straighten() {
-    if (map.isSymmetric()) {
-      tour.uncross();
-      work += (long) tour.stops() * tour.stops();
-    }
+    long nanos = routes.straighten(tour, candidates);
+    work += nanos >= 0 ? nanos : tour.uncross();
   }
 
   private boolean anyFits(int[] orders) {

@@ -1,7 +1,9 @@
 package io.pickpath.internal.carts;
 
+import io.pickpath.Engine;
 import io.pickpath.internal.floor.Floor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +22,8 @@ import java.util.function.IntPredicate;
  * ZoneMap}'s work for a new place.
  */
 public final class OrderQueue {
-  private static final int MOST_CANDIDATES = 5000;
-  private static final int MOST_CANDIDATE_PICKS = 40_000;
+  private static final int MOST_CANDIDATES = 2500;
+  private static final int MOST_CANDIDATE_PICKS = 20_000;
   private static final int LEAST_CANDIDATES = 200;
 
   private static final Comparator<Entry> BY_URGENCY =
@@ -30,23 +32,32 @@ public final class OrderQueue {
   /** An order in the queue, with its picks on the map. */
   static final class Entry {
     final AdmittedOrder order;
-    final ZoneMap.Member[] members;
+    final int[] zones;
+    private int generation;
 
-    private Entry(AdmittedOrder order, ZoneMap.Member[] members) {
+    private Entry(AdmittedOrder order, ZoneMap map) {
       this.order = order;
-      this.members = members;
+      zones = new int[order.picks.places().length];
+      locate(map);
+    }
+
+    private void locate(ZoneMap map) {
+      generation = map.generation();
+      Arrays.setAll(zones, pick -> map.zone(order.picks.places()[pick]));
     }
   }
 
   private final Floor floor;
   private final List<CartLimits> kinds;
   private final ZoneMap map;
+  private final QuickRoutes routes;
   private final long seed;
   private final Map<AdmittedOrder, Entry> entries = new HashMap<>();
   private final NavigableSet<Entry> all = new TreeSet<>(BY_URGENCY);
   private final Map<AdmittedOrder.Group, NavigableSet<Entry>> groups = new HashMap<>();
 
-  public OrderQueue(Floor floor, List<CartLimits> kinds, long seed) {
+  public OrderQueue(Floor floor, List<CartLimits> kinds, Engine engine, long seed) {
+    routes = new QuickRoutes(floor, engine);
     this.floor = floor;
     this.kinds = kinds;
     this.seed = seed;
@@ -54,14 +65,9 @@ public final class OrderQueue {
   }
 
   public void add(AdmittedOrder order) {
-    map.member(order.group.start());
-    map.member(order.group.end());
-    long[] places = order.picks.places();
-    ZoneMap.Member[] members = new ZoneMap.Member[places.length];
-    for (int pick = 0; pick < places.length; pick++) {
-      members[pick] = map.member(places[pick]);
-    }
-    Entry entry = new Entry(order, members);
+    map.zone(order.group.start());
+    map.zone(order.group.end());
+    Entry entry = new Entry(order, map);
     entries.put(order, entry);
     all.add(entry);
     groupOf(entry).add(entry);
@@ -93,7 +99,7 @@ public final class OrderQueue {
       if (kind >= 0) {
         CartLimits limits = kinds.get(kind);
         Candidates candidates = new Candidates(window(first, kind), kind, map);
-        List<AdmittedOrder> orders = NextCart.fill(candidates, map, limits, seed);
+        List<AdmittedOrder> orders = new NextCart(candidates, map, routes, limits, seed).fill();
         return Optional.of(
             new Walks(floor, router).walkablePart(new LoadedCart(kind, limits, orders)));
       }
@@ -130,8 +136,11 @@ public final class OrderQueue {
         break;
       }
       if (entry.order.fits(kind)) {
+        if (entry.generation != map.generation()) {
+          entry.locate(map);
+        }
         window.add(entry);
-        picks += entry.members.length;
+        picks += entry.zones.length;
       }
     }
     return window;

@@ -15,7 +15,8 @@ import java.util.Map;
  * distances; the matrix takes 4 MB, and twice that with one-way walkways.
  */
 final class ZoneMap {
-  static final int MOST_ZONES = 1024;
+  static final int ZONE_BITS = 10;
+  static final int MOST_ZONES = 1 << ZONE_BITS;
 
   /** The zone of an open start or end, which is at no distance from any other. */
   static final int ANYWHERE = 0;
@@ -25,18 +26,14 @@ final class ZoneMap {
 
   private static final double GROWTH = 1.25;
 
-  /** A place. Its zone changes when zones merge. */
-  static final class Member {
-    int zone;
-  }
-
   private final Floor floor;
-  private final Map<Long, Member> members = new HashMap<>();
+  private final Map<Long, Integer> zoneOfPlace = new HashMap<>();
   private final int[][] from = new int[MOST_ZONES][];
   private final int[][] to;
   private final long[] centres = new long[MOST_ZONES];
   private int count = 1;
   private int radius;
+  private int generation;
 
   /** A distance here is in ticks, shifted right by this much. */
   private int shift;
@@ -48,15 +45,19 @@ final class ZoneMap {
     to[ANYWHERE] = from[ANYWHERE];
   }
 
-  /** Takes a negative place for an open start or end. */
-  Member member(long place) {
-    Member member = members.get(place);
-    if (member == null) {
-      member = new Member();
-      member.zone = place < 0 ? ANYWHERE : zoneOf(place);
-      members.put(place, member);
+  /** Takes a negative place for an open start or end. A new place may start a new generation. */
+  int zone(long place) {
+    Integer zone = zoneOfPlace.get(place);
+    if (zone == null) {
+      zone = place < 0 ? ANYWHERE : zoneOfNew(place);
+      zoneOfPlace.put(place, zone);
     }
-    return member;
+    return zone;
+  }
+
+  /** A place keeps its zone for as long as this stays the same. */
+  int generation() {
+    return generation;
   }
 
   boolean isSymmetric() {
@@ -77,12 +78,12 @@ final class ZoneMap {
     return to[zone];
   }
 
-  /** A length in the unit of the distances, which may grow with each new member. */
+  /** A length in the unit of the distances, which may grow with each new place. */
   double scaled(long ticks) {
     return Math.scalb((double) ticks, -shift);
   }
 
-  private int zoneOf(long place) {
+  private int zoneOfNew(long place) {
     long[] others = Arrays.copyOfRange(centres, 1, count);
     long[] out = floor.distances(new long[] {place}, others);
     long[] back = floor.isSymmetric() ? out : floor.distancesTo(others, place);
@@ -100,7 +101,7 @@ final class ZoneMap {
     }
     if (count == MOST_ZONES) {
       merge();
-      return zoneOf(place);
+      return zoneOfNew(place);
     }
     makeRoomFor(out);
     makeRoomFor(back);
@@ -168,7 +169,8 @@ final class ZoneMap {
     for (int zone = 1; zone < count; zone++) {
       centres[zone] = centres[kept[zone]];
     }
-    members.values().forEach(member -> member.zone = renumbered[member.zone]);
+    zoneOfPlace.replaceAll((place, zone) -> renumbered[zone]);
+    generation++;
   }
 
   private int gap(int a, int b) {
