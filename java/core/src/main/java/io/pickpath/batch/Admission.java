@@ -1,5 +1,10 @@
 package io.pickpath.batch;
 
+import io.pickpath.Route;
+import io.pickpath.Stock;
+import io.pickpath.internal.carts.LoadedCart;
+import java.util.Comparator;
+import java.util.Locale;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickpathException;
 import io.pickpath.RouteResult;
@@ -23,7 +28,11 @@ final class Admission {
   private final List<Order> wave;
   private final List<AdmittedOrder> admitted = new ArrayList<>();
 
-  /** By place in the wave. */
+  private final Set<String> shortItems = new HashSet<>();
+
+  /** By place in the wave, as are those refused. */
+  private final Booking[] bookings;
+
   private final Map<Integer, UnbatchedOrder> refused = new TreeMap<>();
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -33,6 +42,7 @@ final class Admission {
     this.rules = rules;
     this.wave = wave;
     Limits.requireAtMost(wave.size(), MAX_ORDERS, "orders in the wave", "split the wave");
+    bookings = new Booking[wave.size()];
     Set<String> ids = new HashSet<>();
     for (Order order : wave) {
       if (!ids.add(order.id())) {
@@ -54,30 +64,69 @@ final class Admission {
         refuse(arrival, misfit);
       }
     }
+    if (rules.stock != null) {
+      fitting.sort(Comparator.comparingDouble(order -> wave.get(order.arrival()).urgency()));
+    }
     router.routeEach(
         fitting.stream().map(order -> List.of(wave.get(order.arrival()))).toList(),
+        rules.stock == null ? null : rules.stock.copy(),
         (alone, at) -> admit(fitting.get(at), alone),
         progress);
+    admitted.sort(AdmittedOrder.BY_ARRIVAL);
     return admitted;
   }
 
+  /**
+   * Sets aside what an earlier cart must not take from the orders on these: their lines whose bin
+   * is given, and their share of the items that are short. There is enough of all else.
+   */
+  Reservations reserve(List<LoadedCart> carts, CartRouter router, Stock stock) {
+    Reservations reservations = new Reservations(rules, stock);
+    List<AdmittedOrder> aboard =
+        carts.stream().flatMap(cart -> cart.orders().stream()).sorted(AdmittedOrder.BY_URGENCY).toList();
+    for (AdmittedOrder each : aboard) {
+      Order order = orderOf(each);
+      Lines atRisk = order.lines().only(line -> isAtRisk(order.lines(), line));
+      if (atRisk.lines() > 0) {
+        router.hold(reservations, order, atRisk);
+      }
+    }
+    return reservations;
+  }
+
+  Booking bookingOf(AdmittedOrder order) {
+    return bookings[(int) order.arrival()];
+  }
+
   Order orderOf(AdmittedOrder order) {
-    return wave.get((int) order.arrival());
+    return bookingOf(order).order();
   }
 
   List<UnbatchedOrder> refused() {
     return List.copyOf(refused.values());
   }
 
-  private void admit(Fitting order, RouteResult alone) {
-    int arrival = order.arrival();
-    alone
-        .error()
-        .ifPresentOrElse(
-            error -> refuse(arrival, error),
-            () ->
-                admitted.add(
-                    rules.admit(wave.get(arrival), arrival, order.loads(), alone.route())));
+  private boolean isAtRisk(Lines lines, int line) {
+    return !lines.item(line).isEmpty()
+        && (!lines.locations().get(line).isEmpty() || shortItems.contains(itemKey(lines, line)));
+  }
+
+  /** A stock finds an item in any letter case. */
+  private static String itemKey(Lines lines, int line) {
+    return lines.item(line).strip().toUpperCase(Locale.ROOT);
+  }
+
+  private void admit(Fitting fitting, RouteResult result) {
+    int arrival = fitting.arrival();
+    if (!result.isRouted()) {
+      refuse(arrival, result.error().orElseThrow());
+      return;
+    }
+    Order order = wave.get(arrival);
+    Route alone = result.route();
+    alone.shortages().keySet().forEach(line -> shortItems.add(itemKey(order.lines(), line)));
+    bookings[arrival] = Booking.of(order, alone);
+    admitted.add(rules.admit(order, arrival, fitting.loads(), alone));
   }
 
   private void refuse(int arrival, PickpathException error) {

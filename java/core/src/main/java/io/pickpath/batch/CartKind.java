@@ -37,16 +37,6 @@ public final class CartKind {
     return name;
   }
 
-  /** Whether the orders' weights matter to it. */
-  public boolean limitsWeight() {
-    return limits.containsKey(Measure.WEIGHT) || limits.containsKey(Measure.TOTE_WEIGHT);
-  }
-
-  /** Whether the orders' volumes matter to it. */
-  public boolean limitsVolume() {
-    return limits.containsKey(Measure.VOLUME) || limits.containsKey(Measure.TOTE_VOLUME);
-  }
-
   @Override
   public String toString() {
     return name;

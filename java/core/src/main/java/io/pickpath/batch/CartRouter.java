@@ -1,5 +1,7 @@
 package io.pickpath.batch;
 
+import io.pickpath.Stock;
+import org.jspecify.annotations.Nullable;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
@@ -25,21 +27,32 @@ final class CartRouter implements CartLengths {
 
   private final PickRouter router;
   private final CartRules rules;
-  private final Function<AdmittedOrder, Order> orderOf;
+  private final Function<AdmittedOrder, Booking> bookingOf;
 
-  CartRouter(PickRouter router, CartRules rules, Function<AdmittedOrder, Order> orderOf) {
+  CartRouter(PickRouter router, CartRules rules, Function<AdmittedOrder, Booking> bookingOf) {
     this.router = router;
     this.rules = rules;
-    this.orderOf = orderOf;
+    this.bookingOf = bookingOf;
   }
 
-  List<Cart> route(List<LoadedCart> loaded, DoubleConsumer progress) {
-    List<List<Order>> contents = loaded.stream().map(cart -> orders(cart.orders())).toList();
+  /** Sets aside what these lines of an order want. */
+  Route hold(Reservations stock, Order order, Lines lines) {
+    return stock.hold(router, order, lines);
+  }
+
+  List<Cart> route(List<LoadedCart> loaded, @Nullable Reservations stock, DoubleConsumer progress) {
+    List<List<Order>> contents =
+        loaded.stream().map(cart -> orders(cart.orders(), Booking::order)).toList();
+    List<Route> routes = new ArrayList<>(loaded.size());
+    if (stock == null) {
+      routeEach(contents, null, (result, at) -> routes.add(result.route()), progress);
+    } else {
+      routes.addAll(stock.draw(router, contents, progress));
+    }
     List<Cart> carts = new ArrayList<>(loaded.size());
-    routeEach(
-        contents,
-        (result, at) -> carts.add(rules.cart(loaded.get(at), contents.get(at), result.route())),
-        progress);
+    for (int at = 0; at < loaded.size(); at++) {
+      carts.add(rules.cart(loaded.get(at), contents.get(at), routes.get(at)));
+    }
     return carts;
   }
 
@@ -47,20 +60,24 @@ final class CartRouter implements CartLengths {
   public long[] of(List<List<AdmittedOrder>> carts) {
     long[] lengths = new long[carts.size()];
     routeEach(
-        carts.stream().map(this::orders).toList(),
+        carts.stream().map(cart -> orders(cart, Booking::located)).toList(),
+        null,
         (result, at) -> lengths[at] = length(result),
         share -> {});
     return lengths;
   }
 
-  /** Gives the receiver each result with the index of its cart. */
+  /** Gives the receiver each result with the index of its cart. They draw on the stock in turn. */
   void routeEach(
-      List<List<Order>> carts, ObjIntConsumer<RouteResult> receiver, DoubleConsumer progress) {
+      List<List<Order>> carts,
+      @Nullable Stock stock,
+      ObjIntConsumer<RouteResult> receiver,
+      DoubleConsumer progress) {
     int chunk = FIRST_CHUNK;
     for (int done = 0; done < carts.size(); ) {
       long start = System.nanoTime();
       for (RouteResult result :
-          routeAll(carts.subList(done, Math.min(carts.size(), done + chunk)))) {
+          routeAll(carts.subList(done, Math.min(carts.size(), done + chunk)), stock)) {
         receiver.accept(result, done++);
       }
       chunk = System.nanoTime() - start < QUICK_NANOS ? Math.min(LARGEST_CHUNK, 2 * chunk) : chunk;
@@ -68,14 +85,17 @@ final class CartRouter implements CartLengths {
     }
   }
 
-  private List<RouteResult> routeAll(List<List<Order>> carts) {
+  private List<RouteResult> routeAll(List<List<Order>> carts, @Nullable Stock stock) {
+    if (stock != null) {
+      return router.routeLists(carts.stream().map(rules::list).toList(), stock);
+    }
     return carts.stream().allMatch(cart -> cart.stream().allMatch(rules::isPlain))
         ? router.routeAll(carts.stream().map(CartRouter::codes).toList())
         : router.routeLists(carts.stream().map(rules::list).toList());
   }
 
-  private List<Order> orders(List<AdmittedOrder> cart) {
-    return cart.stream().map(orderOf).toList();
+  private List<Order> orders(List<AdmittedOrder> cart, Function<Booking, Order> form) {
+    return cart.stream().map(bookingOf).map(form).toList();
   }
 
   private static long length(RouteResult result) {

@@ -1,5 +1,6 @@
 package io.pickpath.batch;
 
+import io.pickpath.Stock;
 import io.pickpath.Closure;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
@@ -30,24 +31,22 @@ final class CartRules {
   /** With the closures. */
   final Floor floor;
 
+  final @Nullable Stock stock;
+
   private final Locations locations;
   private final boolean highestFirst;
-  private final Terminal start;
-  private final Terminal end;
   private final List<Closure> closures;
 
   CartRules(
       PickRouter router,
       List<CartKind> kinds,
       CartKind common,
-      Terminal start,
-      Terminal end,
-      List<Closure> closures) {
+      List<Closure> closures,
+      @Nullable Stock stock) {
     this.kinds = List.copyOf(kinds);
-    highestFirst = router.picksHighestPriorityFirst();
-    this.start = start;
-    this.end = end;
     this.closures = List.copyOf(closures);
+    this.stock = stock;
+    highestFirst = router.picksHighestPriorityFirst();
     limits =
         (kinds.isEmpty() ? List.of(common) : kinds)
             .stream().map(kind -> kind.limitsWith(common)).toList();
@@ -56,9 +55,6 @@ final class CartRules {
         closures.isEmpty()
             ? locations.floor()
             : locations.floor().withClosures(closures.stream().map(ClosedPiece::of).toList());
-    // A wrong name is refused once, before it would fail every order.
-    start.codes().forEach(router.warehouse()::position);
-    end.codes().forEach(router.warehouse()::position);
   }
 
   /**
@@ -109,9 +105,8 @@ final class CartRules {
     }
     return new AdmittedOrder(
         arrival,
-        order.due().orElse(AdmittedOrder.UNDATED),
-        new AdmittedOrder.Group(
-            order.group(), place(order.start().or(start)), place(order.end().or(end))),
+        order.urgency(),
+        group(order),
         new AdmittedOrder.Picks(
             Arrays.copyOf(places, known),
             priorities.length > 0 ? priorities : null,
@@ -122,16 +117,22 @@ final class CartRules {
   /** Whether its walk is a tour from the depot, and nothing more. */
   boolean isPlain(Order order) {
     return closures.isEmpty()
-        && !order.start().or(start).isSaid()
-        && !order.end().or(end).isSaid()
+        && order.start().isDepot()
+        && order.end().isDepot()
+        && !order.lines().hasItems()
         && !order.lines().hasPriorities();
+  }
+
+  /** Whether its walk leaves more open than the order of its stops, which the search assumes. */
+  static boolean hasChoices(Order order) {
+    return order.lines().hasItems() || order.start().isChoice() || order.end().isChoice();
   }
 
   /** The pick list of orders that may share a cart. */
   PickList list(List<Order> orders) {
     PickList.Builder list = PickList.builder();
-    orders.get(0).start().or(start).start(list);
-    orders.get(0).end().or(end).end(list);
+    orders.get(0).start().start(list);
+    orders.get(0).end().end(list);
     closures.forEach(list::close);
     orders.forEach(order -> order.lines().addTo(list));
     return list.build();
@@ -145,11 +146,20 @@ final class CartRules {
         route);
   }
 
+  private AdmittedOrder.Group group(Order order) {
+    Terminal start = order.start();
+    Terminal end = order.end();
+    Object name =
+        start.isChoice() || end.isChoice() ? List.of(order.group(), start, end) : order.group();
+    return new AdmittedOrder.Group(name, place(start), place(end));
+  }
+
+  /** For the search, one of several locations stands for all, unless some walks might miss it. */
   private long place(Terminal terminal) {
-    if (terminal.isAnywhere()) {
+    if (terminal.isAnywhere() || (terminal.isChoice() && !floor.isAllReachable())) {
       return Request.ANYWHERE;
     }
-    return terminal.isSaid() ? locations.find(terminal.codes().get(0)) : floor.depot();
+    return terminal.isDepot() ? floor.depot() : locations.find(terminal.codes().get(0));
   }
 
   /** The search picks lower numbers first. */

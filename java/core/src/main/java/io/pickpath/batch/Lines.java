@@ -1,5 +1,11 @@
 package io.pickpath.batch;
 
+import io.pickpath.Route;
+import io.pickpath.Stop;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import io.pickpath.PickList;
 import io.pickpath.internal.carts.Goods;
 import java.math.BigDecimal;
@@ -13,7 +19,11 @@ final class Lines implements Goods {
   private static final MathContext DIGITS_OF_A_DOUBLE = new MathContext(15);
   private static final double[] ZEROS = {};
 
+  /** What a line takes from a stock. */
+  record Wanted(String item, double quantity) {}
+
   private final List<String> locations;
+  private Map<Integer, Wanted> wanted = Map.of();
   private double[] weights = ZEROS;
   private double[] volumes = ZEROS;
   private double[] priorities = ZEROS;
@@ -26,6 +36,7 @@ final class Lines implements Goods {
 
   Lines(Lines other) {
     locations = List.copyOf(other.locations);
+    wanted = Map.copyOf(other.wanted);
     weights = trimmed(other.weights);
     volumes = trimmed(other.volumes);
     priorities = trimmed(other.priorities);
@@ -39,7 +50,12 @@ final class Lines implements Goods {
         : new BigDecimal(value, DIGITS_OF_A_DOUBLE).stripTrailingZeros();
   }
 
-  void add(String location, double lineWeight, double lineVolume, double priority) {
+  void add(
+      String location, @Nullable Wanted item, double lineWeight, double lineVolume, double priority) {
+    if (item != null) {
+      wanted = wanted.isEmpty() ? new HashMap<>() : wanted;
+      wanted.put(lines(), item);
+    }
     weights = appended(weights, lineWeight);
     volumes = appended(volumes, lineVolume);
     priorities = appended(priorities, priority);
@@ -60,9 +76,47 @@ final class Lines implements Goods {
     return at(priorities, line);
   }
 
+  boolean hasItems() {
+    return !wanted.isEmpty();
+  }
+
+  /** Empty for a line that gives only a location. */
+  String item(int line) {
+    Wanted own = wanted.get(line);
+    return own == null ? "" : own.item();
+  }
+
+  /** A line for each stop of their route, without weights or volumes. */
+  Lines atBinsOf(Route route) {
+    Lines located = new Lines();
+    for (Stop stop : route.stops()) {
+      located.add(stop.location(), null, 0, 0, priority(stop.lineIndex()));
+    }
+    return located;
+  }
+
+  /** Some of the lines, without weights or volumes. */
+  Lines only(IntPredicate isKept) {
+    Lines kept = new Lines();
+    for (int line = 0; line < lines(); line++) {
+      if (isKept.test(line)) {
+        kept.add(locations.get(line), wanted.get(line), 0, 0, priority(line));
+      }
+    }
+    return kept;
+  }
+
   void addTo(PickList.Builder list) {
     for (int line = 0; line < lines(); line++) {
-      list.add(locations.get(line), priority(line));
+      Wanted own = wanted.get(line);
+      String location = locations.get(line);
+      if (own == null) {
+        list.add(location, priority(line));
+      } else if (location.isEmpty()) {
+        list.addItem(own.item(), own.quantity(), priority(line));
+      } else {
+        list.addItemAt(location, own.item(), own.quantity(), priority(line));
+      }
     }
   }
 
@@ -73,7 +127,7 @@ final class Lines implements Goods {
 
   @Override
   public String name(int line) {
-    return locations.get(line);
+    return locations.get(line).isEmpty() ? item(line) : locations.get(line);
   }
 
   @Override

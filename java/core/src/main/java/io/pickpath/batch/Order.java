@@ -1,5 +1,8 @@
 package io.pickpath.batch;
 
+import io.pickpath.internal.stock.Quantities;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
@@ -22,13 +25,13 @@ public final class Order {
   private final Terminal start;
   private final Terminal end;
 
-  private Order(Builder builder) {
-    id = builder.id;
-    lines = new Lines(builder.lines);
-    due = builder.due;
-    group = builder.group;
-    start = builder.start;
-    end = builder.end;
+  private Order(String id, Lines lines, double due, String group, Terminal start, Terminal end) {
+    this.id = id;
+    this.lines = lines;
+    this.due = due;
+    this.group = group;
+    this.start = start;
+    this.end = end;
   }
 
   /** An order with a line at each location, and no weight or volume. */
@@ -48,7 +51,7 @@ public final class Order {
     return id;
   }
 
-  /** The location of each line, in the order added. */
+  /** The location of each line, in the order added; empty where its bins are to be chosen. */
   public List<String> locations() {
     return lines.locations();
   }
@@ -82,6 +85,16 @@ public final class Order {
     return lines;
   }
 
+  /** The lowest is the most urgent. */
+  double urgency() {
+    return due;
+  }
+
+  /** This order with other lines. */
+  Order with(Lines others) {
+    return new Order(id, others, due, group, start, end);
+  }
+
   Terminal start() {
     return start;
   }
@@ -96,8 +109,8 @@ public final class Order {
     private final Lines lines = new Lines();
     private double due = AdmittedOrder.UNDATED;
     private String group = "";
-    private Terminal start = Terminal.UNSAID;
-    private Terminal end = Terminal.UNSAID;
+    private Terminal start = Terminal.DEPOT;
+    private Terminal end = Terminal.DEPOT;
 
     private Builder(String id) {
       this.id = Limits.requireName(id, "order id");
@@ -122,15 +135,28 @@ public final class Order {
       return line(location, weight, volume, 0);
     }
 
-    /** Adds a line that is picked after all lines on its cart with a lower number as priority. */
-    public Builder line(String location, double weight, double volume, double priority) {
+    /** Adds a line whose priority orders the walk of its cart, as that of a pick list does. */
+    public Builder line(@Nullable String location, double weight, double volume, double priority) {
       // A line that has no bin yet is an unknown location, and costs only its own order.
-      lines.add(
-          location == null ? "" : location,
-          amount(weight, "weight"),
-          amount(volume, "volume"),
-          priority(priority));
-      return this;
+      return add(location == null ? "" : location, null, weight, volume, priority);
+    }
+
+    /** Adds a line whose bins are chosen from the {@linkplain OrderBatcher.Builder#stock stock}. */
+    public Builder item(String item, double quantity) {
+      return item(item, quantity, 0, 0, 0);
+    }
+
+    /** The same, with the weight and volume of the whole quantity, and a priority. */
+    public Builder item(
+        String item, double quantity, double weight, double volume, double priority) {
+      return add("", wanted(item, quantity), weight, volume, priority);
+    }
+
+    /** Adds a line whose bin is already chosen, and which draws on the stock there. */
+    public Builder itemAt(
+        String location, String item, double quantity, double weight, double volume, double priority) {
+      return add(
+          Limits.requireName(location, "location"), wanted(item, quantity), weight, volume, priority);
     }
 
     /**
@@ -158,11 +184,17 @@ public final class Order {
     }
 
     /**
-     * Starts its cart at a location, whatever the batcher says. Orders share a cart only if they
-     * have the same start and the same end.
+     * Starts its cart at a location, and not at the depot. Orders share a cart only if they have
+     * the same start and the same end.
      */
     public Builder start(String code) {
       start = Terminal.at(code, "start location");
+      return this;
+    }
+
+    /** Starts its cart at whichever of these locations gives the shortest route. */
+    public Builder startAtAnyOf(Collection<String> codes) {
+      start = Terminal.at(codes, "start location");
       return this;
     }
 
@@ -172,9 +204,15 @@ public final class Order {
       return this;
     }
 
-    /** Ends its cart at a location, whatever the batcher says. */
+    /** Ends its cart at a location, and not at the depot. */
     public Builder end(String code) {
       end = Terminal.at(code, "end location");
+      return this;
+    }
+
+    /** Ends its cart at whichever of these locations gives the shortest route. */
+    public Builder endAtAnyOf(Collection<String> codes) {
+      end = Terminal.at(codes, "end location");
       return this;
     }
 
@@ -186,7 +224,18 @@ public final class Order {
 
     /** The order. */
     public Order build() {
-      return new Order(this);
+      return new Order(id, new Lines(lines), due, group, start, end);
+    }
+
+    private Builder add(
+        String location, Lines.@Nullable Wanted item, double weight, double volume, double priority) {
+      lines.add(location, item, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
+      return this;
+    }
+
+    private static Lines.Wanted wanted(String item, double quantity) {
+      Limits.requireName(item, "item");
+      return new Lines.Wanted(item, Quantities.toUnits(Quantities.wanted(quantity, item)));
     }
 
     private double amount(double value, String what) {

@@ -1,5 +1,7 @@
 package io.pickpath.batch;
 
+import io.pickpath.Stock;
+import org.jspecify.annotations.Nullable;
 import io.pickpath.Closure;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
@@ -31,13 +33,7 @@ public final class OrderBatcher {
   private OrderBatcher(Builder builder) {
     router = builder.router;
     rules =
-        new CartRules(
-            router,
-            builder.kinds,
-            builder.common.build(),
-            builder.start,
-            builder.end,
-            builder.closures);
+        new CartRules(router, builder.kinds, builder.common.build(), builder.closures, builder.stock);
     nextCarts = builder.nextCarts;
     options = builder.options;
     hasEffort = builder.hasEffort;
@@ -87,8 +83,7 @@ public final class OrderBatcher {
     private final CartKind.Builder common = CartKind.unnamed();
     private final List<CartKind> kinds = new ArrayList<>();
     private final List<Closure> closures = new ArrayList<>();
-    private Terminal start = Terminal.UNSAID;
-    private Terminal end = Terminal.UNSAID;
+    private @Nullable Stock stock;
     private int nextCarts;
     private SolverOptions options = SolverOptions.defaults();
     private boolean hasEffort;
@@ -160,27 +155,14 @@ public final class OrderBatcher {
       return this;
     }
 
-    /** Starts carts at a location. The end stays the depot unless it is set too. */
-    public Builder start(String code) {
-      start = Terminal.at(code, "start location");
-      return this;
-    }
-
-    /** Starts each cart at whichever pick gives the shortest route. */
-    public Builder startAnywhere() {
-      start = Terminal.ANYWHERE;
-      return this;
-    }
-
-    /** Ends carts at a location. */
-    public Builder end(String code) {
-      end = Terminal.at(code, "end location");
-      return this;
-    }
-
-    /** Ends each cart at whichever pick gives the shortest route. */
-    public Builder endAnywhere() {
-      end = Terminal.ANYWHERE;
+    /**
+     * The stock from which the bins of the orders' items are chosen. The most urgent orders of a
+     * wave have the first claim, and the carts of a plan take their quantities out of it. In a pool
+     * an order holds its quantities from when it is added. Nothing else should draw on the stock
+     * during a call.
+     */
+    public Builder stock(Stock stock) {
+      this.stock = Objects.requireNonNull(stock, "stock");
       return this;
     }
 
@@ -216,8 +198,7 @@ public final class OrderBatcher {
     /**
      * The batcher.
      *
-     * @throws InvalidInputException if a cart has no limit, or the start, the end or a closure is
-     *     unknown
+     * @throws InvalidInputException if a cart has no limit, or a closure is unknown
      */
     public OrderBatcher build() {
       return new OrderBatcher(this);

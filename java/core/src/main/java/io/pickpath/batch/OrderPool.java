@@ -44,13 +44,15 @@ public final class OrderPool {
 
   private final OrderQueue queue;
   private final Map<String, AdmittedOrder> byId = new HashMap<>();
-  private final Map<AdmittedOrder, Order> orders = new HashMap<>();
+  private final Map<AdmittedOrder, Booking> bookings = new HashMap<>();
+  private final @Nullable Reservations stock;
   private long arrivals;
 
   OrderPool(PickRouter router, CartRules rules, long seed) {
     this.router = router;
     this.rules = rules;
-    carts = new CartRouter(router, rules, this::orderOf);
+    carts = new CartRouter(router, rules, this::bookingOf);
+    stock = rules.stock == null ? null : new Reservations(rules, rules.stock);
     queue = new OrderQueue(rules.floor, rules.limits, router.engine(), seed);
   }
 
@@ -58,12 +60,13 @@ public final class OrderPool {
    * Adds an order. The pool forgets the orders that it hands out, so one that comes back unpicked
    * may be added again.
    *
-   * @throws InvalidInputException if it fits no cart or has no route, if one with its id is
+   * @throws InvalidInputException if it fits no cart, has no route or is short of stock, if one with its id is
    *     waiting, or if 1,000,000 are; nothing has changed then
    */
   public void add(Order order) {
     @Nullable Load[] loads = rules.loads(order);
-    Route alone = router.route(rules.list(List.of(order)));
+    // Routing needs no lock, unless it takes the stock that a cart has just put back.
+    Route alone = stock == null ? router.route(rules.list(List.of(order))) : null;
     lock.lock();
     try {
       if (byId.containsKey(order.id())) {
@@ -73,10 +76,13 @@ public final class OrderPool {
                 + " is waiting already; cancel it first, or give this one another id");
       }
       Limits.requireAtMost(byId.size() + 1L, MAX_ORDERS, "orders in the pool", "add them later");
+      if (alone == null) {
+        alone = Objects.requireNonNull(stock).hold(router, order, order.lines());
+      }
       AdmittedOrder admitted = rules.admit(order, arrivals++, loads, alone);
       queue.add(admitted);
       byId.put(order.id(), admitted);
-      orders.put(admitted, order);
+      bookings.put(admitted, Booking.of(order, alone));
     } finally {
       lock.unlock();
     }
@@ -144,19 +150,36 @@ public final class OrderPool {
 
   /** Routes first, so that a failure loses no order. */
   private Cart handOut(LoadedCart loaded) {
-    Cart cart = carts.route(List.of(loaded), share -> {}).get(0);
+    Cart cart;
+    try {
+      cart = carts.route(List.of(loaded), stock, share -> {}).get(0);
+    } catch (RuntimeException e) {
+      if (stock != null) {
+        for (AdmittedOrder order : loaded.orders()) {
+          stock.hold(router, orderOf(order), orderOf(order).lines());
+        }
+      }
+      throw e;
+    }
     loaded.orders().forEach(this::remove);
     return cart;
   }
 
   private void remove(AdmittedOrder order) {
+    if (stock != null) {
+      stock.release(orderOf(order));
+    }
     byId.remove(orderOf(order).id());
-    orders.remove(order);
+    bookings.remove(order);
     queue.remove(order);
   }
 
   private Order orderOf(AdmittedOrder order) {
-    return Objects.requireNonNull(orders.get(order));
+    return bookingOf(order).order();
+  }
+
+  private Booking bookingOf(AdmittedOrder order) {
+    return Objects.requireNonNull(bookings.get(order));
   }
 
   private <T> T locked(Supplier<T> action) {

@@ -1,5 +1,7 @@
 package io.pickpath.batch;
 
+import io.pickpath.Stock;
+import org.jspecify.annotations.Nullable;
 import io.pickpath.PickRouter;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.Threads;
@@ -55,7 +57,7 @@ final class Planning {
     List<LoadedCart> inArrivalOrder = planner.inArrivalOrder(hurried(admitted.size()));
     CartRouter forCarts = hurried(inArrivalOrder.size());
     long before = deadline.remainingNanos();
-    List<Cart> baseline = forCarts.route(inArrivalOrder, part(0.05, 0.1));
+    List<Cart> baseline = tryOut(inArrivalOrder, forCarts, part(0.05, 0.1));
     long routingNanos = before - deadline.remainingNanos();
 
     WavePlan plan =
@@ -71,11 +73,16 @@ final class Planning {
     if (!waiting(plan.carts()).equals(waiting(inArrivalOrder))) {
       inArrivalOrder =
           WavePlanner.inArrivalOrder(rules.floor, rules.limits, plan.carts(), forCarts);
-      baseline = forCarts.route(inArrivalOrder, share -> {});
+      baseline = tryOut(inArrivalOrder, forCarts, share -> {});
     }
-    List<Cart> carts = forCarts.route(plan.carts(), part(0.94, 0.99));
+    List<Cart> carts = route(plan.carts(), forCarts, rules.stock, part(0.94, 0.99));
     // A search on estimates can be misled; the routes decide.
     if (CartRouter.ticks(baseline) < CartRouter.ticks(carts) && keepsCounts(inArrivalOrder)) {
+      Stock stock = rules.stock;
+      if (stock != null) {
+        carts.forEach(cart -> stock.putBack(cart.route()));
+        baseline = route(inArrivalOrder, forCarts, stock, share -> {});
+      }
       return finish(new WavePlan(inArrivalOrder, false), baseline, baseline);
     }
     return finish(plan, carts, baseline);
@@ -103,8 +110,19 @@ final class Planning {
     }
     List<LoadedCart> inArrivalOrder =
         WavePlanner.inArrivalOrder(rules.floor, rules.limits, loaded, forCarts);
-    List<Cart> baseline = forCarts.route(inArrivalOrder, part(0.9, 0.94));
-    return finish(new WavePlan(loaded, false), forCarts.route(loaded, part(0.94, 0.99)), baseline);
+    List<Cart> baseline = tryOut(inArrivalOrder, forCarts, part(0.9, 0.94));
+    WavePlan plan = new WavePlan(loaded, false);
+    return finish(plan, route(plan.carts(), forCarts, rules.stock, part(0.94, 0.99)), baseline);
+  }
+
+  /** Routes carts that take nothing from the stock. */
+  private List<Cart> tryOut(List<LoadedCart> carts, CartRouter with, DoubleConsumer shares) {
+    return route(carts, with, rules.stock == null ? null : rules.stock.copy(), shares);
+  }
+
+  private List<Cart> route(
+      List<LoadedCart> carts, CartRouter with, @Nullable Stock stock, DoubleConsumer shares) {
+    return with.route(carts, stock == null ? null : admission.reserve(carts, with, stock), shares);
   }
 
   private BatchPlan finish(WavePlan plan, List<Cart> carts, List<Cart> baseline) {
@@ -119,7 +137,9 @@ final class Planning {
             .mapToLong(AdmittedOrder::ticksAlone)
             .sum();
     boolean isOptimal =
-        plan.isOptimal() && carts.stream().allMatch(cart -> cart.route().isOptimal());
+        plan.isOptimal()
+            && carts.stream().allMatch(cart -> cart.route().isOptimal())
+            && carts.stream().flatMap(cart -> cart.orders().stream()).noneMatch(CartRules::hasChoices);
     progress.accept(1);
     return new BatchPlan(carts, waiting, admission.refused(), isOptimal, ticksSingly, baseline);
   }
@@ -144,7 +164,7 @@ final class Planning {
     return new CartRouter(
         deadline.isLimited() ? router.within(Duration.ofNanos(nanos)) : router,
         rules,
-        admission::orderOf);
+        admission::bookingOf);
   }
 
   /**
