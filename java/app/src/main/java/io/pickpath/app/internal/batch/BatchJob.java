@@ -1,5 +1,13 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.job.WalkOptions;
+import io.pickpath.app.internal.job.StockOptions;
+import io.pickpath.app.internal.job.ListSettings;
+import io.pickpath.app.internal.job.PriorityOrder;
+import io.pickpath.app.internal.job.ExcelOutput;
+import io.pickpath.formats.internal.batch.OrderFormat;
+import io.pickpath.formats.internal.output.CsvOutput;
+import io.pickpath.formats.internal.output.JsonOutput;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.app.internal.job.Arguments;
@@ -25,6 +33,13 @@ public final class BatchJob {
   public static final Option<Source> ORDERS =
       Option.input("orders", "The order lines (CSV or .xlsx), in order of arrival.").required();
 
+  private static final Option<Integer> NEXT =
+      Option.count(
+          "next", "Plan only the next N carts, for the most urgent orders; the others wait.");
+  private static final Option<String> GROUP_BY =
+      Option.text("groupBy", "COLUMN", "Keep orders apart that differ in this column; repeatable.")
+          .repeatable();
+
   // These two bound the whole plan, where those of SearchOptions bound each route.
   public static final Option<Duration> TIME_LIMIT =
       Option.duration(
@@ -40,13 +55,18 @@ public final class BatchJob {
       Option.all(
           List.of(ORDERS),
           CartOptions.ALL,
+          List.of(NEXT, GROUP_BY),
+          StockOptions.ALL,
+          WalkOptions.ALL,
           List.of(
               TIME_LIMIT,
               EFFORT,
               SearchOptions.SEED,
               SearchOptions.SOLVER,
               SearchOptions.ENGINE,
-              SearchOptions.KEEP_UNKNOWN),
+              SearchOptions.KEEP_UNKNOWN,
+SearchOptions.ALLOW_SHORTAGES,
+PriorityOrder.OPTION),
           TableReading.OPTIONS);
 
   public static final Option<Output> HTML =
@@ -56,41 +76,73 @@ public final class BatchJob {
 
   public static JobStatus run(LoadedWarehouse loaded, Arguments arguments, PrintWriter out) {
     Audience audience = arguments.audience();
-    OrderBatcher batcher = batcher(loaded.router(arguments), arguments);
-    Source orders = arguments.get(ORDERS);
+    PickRouter router = loaded.router(arguments);
+    ListSettings settings = WalkOptions.settings(arguments, router);
+    CartOptions carts = new CartOptions(arguments);
+    OrderBatcher batcher = batcher(router, carts, settings, arguments);
+    CartTerminals terminals = new CartTerminals(settings);
+    Source file = arguments.get(ORDERS);
+    OrderFormat format =
+        new OrderFormat(
+            carts.weights(),
+            carts.volumes(),
+            arguments.has(NEXT) || arguments.has(CartOptions.CARTS),
+            arguments.has(StockOptions.STOCK),
+            arguments.all(GROUP_BY),
+            terminals);
     OrderLines lines =
-        TableReading.LINES.read(
-            arguments,
-            options ->
-                OrderLines.read(
-                    orders,
-                    options,
-                    CartOptions.weights(arguments),
-                    CartOptions.volumes(arguments)));
+        TableReading.LINES.read(arguments, options -> OrderLines.read(file, options, format));
+    lines.priorityHeader().ifPresent(header -> PriorityOrder.announce(router, file, header, audience));
     BatchPlan plan = batcher.plan(lines.orders(), new Progress(audience));
-    PlannedWave wave = new PlannedWave(loaded.named(), lines, plan, audience);
-    PlanReports.print(wave, Format.of(arguments), out);
-    arguments.find(HTML).ifPresent(file -> PlanPage.write(wave, file, audience::warn));
-    wave.unknownLocations(orders)
+    PlannedWave wave =
+        new PlannedWave(loaded.named(), lines, terminals, plan, LeftOff.all(lines, plan, audience));
+    write(wave, arguments, out);
+    return tell(wave, arguments);
+  }
+
+  private static OrderBatcher batcher(
+      PickRouter router, CartOptions carts, ListSettings settings, Arguments arguments) {
+    OrderBatcher.Builder batcher = OrderBatcher.builder(router);
+    carts.applyTo(batcher);
+    settings.closures().forEach(batcher::close);
+    StockOptions.read(router.warehouse(), arguments).ifPresent(batcher::stock);
+    arguments.find(NEXT).ifPresent(batcher::next);
+    arguments.find(SearchOptions.SEED).ifPresent(batcher::seed);
+    arguments.find(TIME_LIMIT).ifPresent(batcher::timeLimit);
+    arguments.find(EFFORT).ifPresent(batcher::effort);
+    return batcher.build();
+  }
+
+  private static void write(PlannedWave wave, Arguments arguments, PrintWriter out) {
+    boolean hasKinds = arguments.has(CartOptions.CARTS);
+    switch (Format.of(arguments)) {
+      case TABLE -> new PlanTable(wave, out).print();
+      case JSON -> new PlanJson(wave, new JsonOutput(out)).write();
+      case CSV -> new PlanRows(wave, hasKinds, new CsvOutput(out)).write();
+    }
+    out.flush();
+    arguments.find(HTML).ifPresent(page -> PlanPage.write(wave, page, arguments.audience()::warn));
+    ExcelOutput.of(arguments, PlanRows.NUMBERS.toArray(new String[0]))
+        .ifPresent(workbook -> new PlanRows(wave, hasKinds, workbook).write());
+  }
+
+  private static JobStatus tell(PlannedWave wave, Arguments arguments) {
+    Audience audience = arguments.audience();
+    PlanMessages messages = new PlanMessages(wave, arguments.get(ORDERS));
+    messages.shortages().forEach(audience::warn);
+    messages
+        .unknownLocations()
         .forEach(arguments.isSet(SearchOptions.KEEP_UNKNOWN) ? audience::warn : audience::error);
-    wave.errors(orders).forEach(audience::error);
+    messages.leftOff().forEach(audience::error);
+    BatchPlan plan = wave.plan();
     long unproven = plan.carts().stream().filter(cart -> !cart.route().isOptimal()).count();
-    audience.count(plan.carts().size(), (int) unproven, plan.unbatched().size());
-    if (plan.unbatched().isEmpty()) {
+    audience.count(plan.carts().size(), (int) unproven, wave.leftOff().size());
+    if (wave.leftOff().isEmpty()) {
       return JobStatus.DONE;
     }
     boolean isBadInput =
         plan.unbatched().stream().allMatch(left -> left.error() instanceof InvalidInputException);
     return isBadInput ? JobStatus.BAD_INPUT : JobStatus.FAILED;
-  }
-
-  private static OrderBatcher batcher(PickRouter router, Arguments arguments) {
-    OrderBatcher.Builder batcher = OrderBatcher.builder(router);
-    CartOptions.applyTo(batcher, arguments);
-    arguments.find(SearchOptions.SEED).ifPresent(batcher::seed);
-    arguments.find(TIME_LIMIT).ifPresent(batcher::timeLimit);
-    arguments.find(EFFORT).ifPresent(batcher::effort);
-    return batcher.build();
   }
 
   /** Silent in a short run. */

@@ -1,5 +1,9 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.batch.CartPick;
+import io.pickpath.batch.Order;
+import java.util.Map;
+import java.util.TreeMap;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
@@ -11,12 +15,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A page with a plan's savings, the orders left out, and each cart's picture and picks. */
-public final class PlanPage {
+final class PlanPage {
   private static final int MOST_CARTS = 100;
 
   private PlanPage() {}
 
-  public static void write(PlannedWave wave, Output file, Consumer<String> warnings) {
+  static void write(PlannedWave wave, Output file, Consumer<String> warnings) {
     file.write(html(wave));
     int carts = wave.plan().carts().size();
     if (carts > MOST_CARTS) {
@@ -35,7 +39,7 @@ public final class PlanPage {
         shown.size() < plan.carts().size()
             ? ". The first " + shown.size() + " carts are shown"
             : "";
-    page.markup(floor.definitions()).paragraph(wave.summary() + cut + ".");
+    page.markup(floor.definitions()).paragraph(wave.summary() + (plan.isOptimal() ? "; proven optimal" : "") + cut + ".");
     if (!shown.isEmpty()) {
       page.navigation(IntStream.rangeClosed(1, shown.size()).mapToObj(n -> "Cart " + n).toList());
       page.beginSection(shown.size(), "Total walk")
@@ -47,18 +51,23 @@ public final class PlanPage {
                   bar(site, "Each order singly", plan.lengthSingly())))
           .endSection();
     }
-    if (!plan.unbatched().isEmpty()) {
+    if (!wave.leftOff().isEmpty()) {
       List<List<String>> rows =
-          plan.unbatched().stream()
-              .map(left -> List.of(left.order().id(), wave.reason(left)))
+          wave.leftOff().stream()
+              .map(left -> List.of(left.order().id(), left.reason()))
               .toList();
       page.beginSection(shown.size() + 1, "On no cart")
           .table(List.of("order", "reason"), rows)
           .endSection();
     }
+    if (!plan.waiting().isEmpty()) {
+      page.beginSection(shown.size() + 2, "Waiting, the most urgent first")
+          .paragraph(String.join(", ", plan.waiting().stream().map(Order::id).toList()))
+          .endSection();
+    }
     for (int index = 0; index < shown.size(); index++) {
       Cart cart = shown.get(index);
-      page.beginSection(index, "Cart " + (index + 1))
+      page.beginSection(index, PlannedWave.title(index + 1, cart))
           .paragraph(wave.summary(cart) + ". " + totes(cart))
           .pictureAndTable(
               floor,
@@ -72,11 +81,11 @@ public final class PlanPage {
   }
 
   private static String totes(Cart cart) {
-    List<String> totes =
-        IntStream.range(0, cart.orders().size())
-            .mapToObj(index -> index + 1 + ": " + cart.orders().get(index).id())
-            .toList();
-    return "Totes " + String.join(", ", totes) + ".";
+    Map<Integer, String> totes = new TreeMap<>();
+    for (CartPick pick : cart.picks()) {
+      totes.put(pick.tote(), pick.tote() + ": " + pick.order().id());
+    }
+    return "Totes " + String.join(", ", totes.values()) + ".";
   }
 
   private static Page.Bar bar(NamedWarehouse site, String label, double length) {

@@ -2,81 +2,49 @@ package io.pickpath.app.internal.batch;
 
 import static io.pickpath.formats.internal.text.Messages.count;
 
-import io.pickpath.UnknownLocationException;
-import io.pickpath.app.internal.job.Audience;
-import io.pickpath.app.internal.job.SearchOptions;
-import io.pickpath.app.internal.job.UnknownCodes;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.CartPick;
 import io.pickpath.batch.Order;
-import io.pickpath.batch.UnbatchedOrder;
-import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
+import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
-import io.pickpath.formats.internal.text.Messages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A plan with the file that it was made from, and the wording that its reports share. */
-public record PlannedWave(
-    NamedWarehouse site, OrderLines lines, BatchPlan plan, Audience audience) {
-  private static final int MOST_ERRORS = 50;
-
-  /** Returns a message for each unknown location of the file, with its line and near matches. */
-  public List<String> unknownLocations(Source file) {
-    UnknownCodes unknown = new UnknownCodes();
-    for (Order order : lines.orders()) {
-      for (int line = 0; line < order.locations().size(); line++) {
-        if (!site.warehouse().contains(order.locations().get(line))) {
-          unknown.add(order.locations().get(line), lines.lineNumber(order, line));
-        }
-      }
-    }
-    return unknown.messages(file, site.warehouse());
-  }
-
-  /** Returns a message for each of the first few orders that are on no cart. */
-  public List<String> errors(Source file) {
-    List<String> errors = new ArrayList<>();
-    for (UnbatchedOrder left : plan.unbatched()) {
-      if (errors.size() == MOST_ERRORS) {
-        int more = plan.unbatched().size() - MOST_ERRORS;
-        errors.add(file + ": " + count(more, "more order") + " on no cart; the output lists all.");
-        break;
-      }
-      String id = Messages.quote(left.order().id());
-      String message = "order " + id + " is on no cart: " + reason(left) + ".";
-      errors.add(Messages.at(file, lines.lineNumber(left.order(), 0), message));
-    }
-    return errors;
-  }
-
-  String reason(UnbatchedOrder left) {
-    if (left.error() instanceof UnknownLocationException unknown) {
-      return "unknown location "
-          + Messages.quoteAll(unknown.codes())
-          + "; correct it, or use "
-          + audience.spell(SearchOptions.KEEP_UNKNOWN);
-    }
-    String message = String.valueOf(left.error().getMessage());
-    String named = "order " + Messages.quote(left.order().id()) + " ";
-    return message.startsWith(named) ? "it " + message.substring(named.length()) : message;
-  }
+record PlannedWave(
+    NamedWarehouse site,
+    OrderLines lines,
+    CartTerminals terminals,
+    BatchPlan plan,
+    List<LeftOff> leftOff) {
 
   String summary() {
-    int left = plan.unbatched().size();
-    return count(lines.orders().size() - left, "order")
+    int aboard = plan.carts().stream().mapToInt(cart -> cart.orders().size()).sum();
+    return count(aboard, "order")
         + " on "
         + count(plan.carts().size(), "cart")
-        + (left == 0 ? "" : "; " + count(left, "more order") + " ON NO CART");
+        + (plan.waiting().isEmpty() ? "" : "; " + plan.waiting().size() + " waiting")
+        + (leftOff.isEmpty() ? "" : "; " + count(leftOff.size(), "more order") + " ON NO CART");
+  }
+
+  /** Returns "Cart 2", with its kind and its group if it has any. */
+  static String title(int number, Cart cart) {
+    List<String> traits = new ArrayList<>();
+    cart.kind().ifPresent(kind -> traits.add(kind.name()));
+    traits.addAll(OrderLines.group(cart.orders().get(0)));
+    traits.removeIf(String::isEmpty);
+    return "Cart " + number + (traits.isEmpty() ? "" : " (" + String.join(", ", traits) + ")");
   }
 
   String summary(Cart cart) {
     return count(cart.orders().size(), "order")
+        + (cart.totes() > cart.orders().size() ? " in " + cart.totes() + " totes" : "")
         + ", "
         + count(cart.route().stops().size(), "pick")
         + (lines.hasWeights() ? ", weight " + amount(cart.weight()) : "")
@@ -92,17 +60,28 @@ public record PlannedWave(
         : "infinite";
   }
 
+  Optional<String> start(Cart cart) {
+    return terminals.start(cart, lines);
+  }
+
+  Optional<String> end(Cart cart) {
+    return terminals.end(cart, lines);
+  }
+
   List<String> pickHeader() {
-    return join(List.of("#", "location", "leg", "tote", "order"), lines.columnNames());
+    return join(List.of("#", "location", "leg", "tote", "order"), columnNames());
   }
 
   static int[] numberColumns() {
     return new int[] {0, 2, 3};
   }
 
-  /** Returns the picks in walking order, and a last row for the way back. */
+  /** Returns a row for each pick, for the start and end unless free, and for each shortage. */
   List<List<String>> pickRows(Cart cart) {
     List<List<String>> rows = new ArrayList<>();
+    start(cart)
+        .filter(start -> !CartTerminals.isAnywhere(start))
+        .ifPresent(start -> rows.add(List.of("", "from " + start)));
     for (CartPick pick : cart.picks()) {
       List<String> own =
           List.of(
@@ -113,12 +92,49 @@ public record PlannedWave(
               pick.order().id());
       rows.add(join(own, columns(pick)));
     }
-    rows.add(List.of("", "to depot", Decimals.format(cart.route().returnLength())));
+    String end = end(cart).orElse("depot");
+    if (!CartTerminals.isAnywhere(end)) {
+      rows.add(List.of("", "to " + end, Decimals.format(cart.route().returnLength())));
+    }
+    for (ShortLine lack : ShortLine.of(cart)) {
+      rows.add(join(List.of("", "SHORT", "", "", lack.order().id()), columns(lack)));
+    }
     return rows;
   }
 
+  /** Returns the headers of what is shown of a line: with a stock its item, then its own cells. */
+  List<String> columnNames() {
+    return lines.hasItems()
+        ? CsvOutput.header(List.of("item", "quantity"), lines.columnNames())
+        : lines.columnNames();
+  }
+
+  /** Returns the cells of a line as it was asked for. */
+  List<String> columns(Order order, int line) {
+    return columns(order, line, lines.quantity(order, line));
+  }
+
   List<String> columns(CartPick pick) {
-    return lines.columns(pick.order(), pick.lineIndex());
+    return columns(pick.order(), pick.lineIndex(), quantity(pick));
+  }
+
+  List<String> columns(ShortLine lack) {
+    return columns(lack.order(), lack.line(), lack.missing());
+  }
+
+  /** Returns what to take at a stop; for a line without an item, the quantity that it gave. */
+  double quantity(CartPick pick) {
+    return pick.stop().item().isPresent()
+        ? pick.stop().quantity()
+        : lines.quantity(pick.order(), pick.lineIndex());
+  }
+
+  private List<String> columns(Order order, int line, double quantity) {
+    if (!lines.hasItems()) {
+      return lines.columns(order, line);
+    }
+    String shown = Double.isNaN(quantity) ? "" : Decimals.exact(quantity);
+    return join(List.of(lines.item(order, line), shown), lines.columns(order, line));
   }
 
   static List<String> join(List<String> own, List<String> carried) {

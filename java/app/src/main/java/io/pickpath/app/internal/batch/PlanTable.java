@@ -1,0 +1,72 @@
+package io.pickpath.app.internal.batch;
+
+import static io.pickpath.app.internal.batch.PlannedWave.join;
+import static io.pickpath.formats.internal.text.Messages.count;
+import static io.pickpath.formats.internal.text.Messages.printable;
+
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Cart;
+import io.pickpath.batch.Order;
+import io.pickpath.formats.internal.output.Decimals;
+import io.pickpath.formats.internal.output.TextTable;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Prints a plan for people: its carts, the orders on none, and the savings. */
+record PlanTable(PlannedWave wave, PrintWriter out) {
+  private static final int LINE_WIDTH = 100;
+
+  void print() {
+    BatchPlan plan = wave.plan();
+    int number = 0;
+    for (Cart cart : plan.carts()) {
+      out.print(printable(PlannedWave.title(++number, cart)) + ": " + wave.summary(cart) + "\n");
+      TextTable picks = new TextTable(wave.pickHeader()).alignRight(PlannedWave.numberColumns());
+      wave.pickRows(cart).forEach(picks::row);
+      out.print(picks.render("  ") + "\n");
+    }
+    wave.leftOff().forEach(this::print);
+    if (!plan.waiting().isEmpty()) {
+      printWaiting(plan.waiting());
+    }
+    out.print("Total: " + wave.summary() + "; walk " + wave.site().length(plan.length()) + "\n");
+    if (!plan.carts().isEmpty()) {
+      String carts = count(plan.cartsInArrivalOrder(), "cart");
+      compare(plan.lengthInArrivalOrder(), "filling " + carts + " in arrival order");
+      compare(plan.lengthSingly(), "picking each order singly");
+      out.print(plan.isOptimal() ? "  proven optimal: no other carts for these orders walk less\n" : "");
+    }
+  }
+
+  private void print(LeftOff left) {
+    Order order = left.order();
+    out.print(printable("Order " + order.id() + " is ON NO CART: " + left.reason()) + "\n");
+    TextTable rows = new TextTable(join(List.of("line", "location"), wave.columnNames()));
+    for (int line = 0; line < order.locations().size(); line++) {
+      String lineNumber = String.valueOf(wave.lines().lineNumber(order, line));
+      rows.row(join(List.of(lineNumber, order.locations().get(line)), wave.columns(order, line)));
+    }
+    out.print(rows.alignRight(0).render("  ") + "\n");
+  }
+
+  private void printWaiting(List<Order> waiting) {
+    out.print("Waiting, the most urgent first:");
+    int width = LINE_WIDTH;
+    for (int at = 0; at < waiting.size(); at++) {
+      String word = " " + printable(waiting.get(at).id()) + (at + 1 < waiting.size() ? "," : "");
+      if (width + word.length() > LINE_WIDTH) {
+        out.print("\n ");
+        width = 1;
+      }
+      out.print(word);
+      width += word.length();
+    }
+    out.print("\n\n");
+  }
+
+  private void compare(double baseline, String name) {
+    double length = wave.plan().length();
+    String verdict = baseline == length ? "the same as" : Decimals.saving(length, baseline) + " than";
+    out.print("  " + verdict + " " + name + " (" + wave.site().length(baseline) + ")\n");
+  }
+}

@@ -1,0 +1,39 @@
+package io.pickpath.formats.internal.batch;
+
+import io.pickpath.formats.internal.table.Column;
+
+/** The columns that an order file has beside those of a pick file. */
+final class OrderColumns {
+  static final Column ORDER =
+      Column.group(
+              "order",
+              "orders",
+              "orderid",
+              "orderno",
+              "ordernr",
+              "ordernumber",
+              "orderref",
+              "salesorder",
+              "customerorder",
+              "auftrag",
+              "auftragsnummer",
+              "commande",
+              "pedido")
+          .with("sales customer");
+  static final Column WEIGHT =
+      Column.amount(
+          "weight",
+          "lineweight",
+          "totalweight",
+          "grossweight",
+          "weightkg",
+          "gewicht",
+          "poids",
+          "peso");
+  static final Column VOLUME =
+      Column.amount("volume", "linevolume", "totalvolume", "cube", "volumen");
+  static final Column DUE =
+      Column.moment("due").alsoBy("deadline cutoff fallig faellig echeance").with("order am").shared();
+
+  private OrderColumns() {}
+}

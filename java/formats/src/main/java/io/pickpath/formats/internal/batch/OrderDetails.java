@@ -1,0 +1,147 @@
+package io.pickpath.formats.internal.batch;
+
+import static io.pickpath.formats.internal.batch.OrderColumns.DUE;
+import static io.pickpath.formats.internal.table.PickColumns.END;
+import static io.pickpath.formats.internal.table.PickColumns.PRIORITY;
+import static io.pickpath.formats.internal.table.PickColumns.START;
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.InputProblem;
+import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.table.BadRowException;
+import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.TableReader;
+import io.pickpath.formats.internal.text.Messages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the columns that say when and how an order is picked: due, priority, start and end.
+ *
+ * <p>Order exports use these words for other things too, such as a priority of "high" or a start of
+ * 08:00. A column in which no value has our meaning is therefore only carried, with a warning.
+ */
+final class OrderDetails {
+  final OrderValues starts;
+  final OrderValues ends;
+
+  private final Source file;
+  private final TableReader table;
+  private final OrderFormat format;
+  private final Consumer<InputProblem> warnings;
+  private final Map<OrderDraft, InputProblem> faultyPriorities = new HashMap<>();
+  private boolean readsDue;
+  private boolean warnedOfDue;
+  private boolean hasSoundPriority;
+  private double firstPriority = Double.NaN;
+  private boolean prioritiesDiffer;
+
+  OrderDetails(Source file, TableReader table, OrderFormat format, Consumer<InputProblem> warnings) {
+    this.file = file;
+    this.table = table;
+    this.format = format;
+    this.warnings = warnings;
+    starts = new OrderValues(file, START.name());
+    ends = new OrderValues(file, END.name());
+    readsDue = table.has(DUE);
+  }
+
+  /** Reads the current row, and returns its priority. */
+  double read(OrderDraft order) {
+    starts.add(order, terminal(START), table.line());
+    ends.add(order, terminal(END), table.line());
+    if (readsDue) {
+      readDue(order);
+    }
+    return table.has(PRIORITY) ? priority(order) : 0;
+  }
+
+  /** Returns the header of the priorities, if they order a walk. */
+  @Nullable String priorityHeader() {
+    return prioritiesDiffer ? table.header(PRIORITY) : null;
+  }
+
+  /** Gives the orders their details, once all rows are read. */
+  void complete(List<OrderDraft> orders) {
+    if (hasSoundPriority) {
+      faultyPriorities.forEach(OrderDraft::fail);
+    } else if (!faultyPriorities.isEmpty()) {
+      warnOfIgnored(PRIORITY, "no number");
+    }
+    settle(starts, START);
+    settle(ends, END);
+    for (OrderDraft order : orders) {
+      if (readsDue && Double.isFinite(order.due)) {
+        order.builder.due(order.due);
+      }
+      try {
+        format.terminals().set(order.builder, starts.of(order.index), ends.of(order.index));
+      } catch (InvalidInputException e) {
+        order.fail(Messages.problem(file, order.firstLine, e.getMessage() + "."));
+      }
+    }
+  }
+
+  private String terminal(Column column) {
+    String text = table.has(column) ? table.label(column) : "";
+    if (text.equalsIgnoreCase(OrderFormat.ANYWHERE)) {
+      return OrderFormat.ANYWHERE;
+    }
+    return Damage.isNull(text) ? "" : text;
+  }
+
+  private void readDue(OrderDraft order) {
+    try {
+      order.due = Math.min(order.due, table.moment(DUE, Double.POSITIVE_INFINITY));
+    } catch (InvalidInputException e) {
+      if (format.needsDue()) {
+        throw e;
+      }
+      readsDue = e instanceof BadRowException;
+      if (!warnedOfDue || !readsDue) {
+        warnedOfDue = true;
+        String effect = readsDue ? "Such a value counts as none" : "The column is ignored";
+        InputProblem problem = e.problem();
+        warnings.accept(
+            problem.describedAs(
+                effect + " in the order of the carts: " + problem.description()));
+      }
+    }
+  }
+
+  private double priority(OrderDraft order) {
+    double priority = 0;
+    try {
+      priority = table.number(PRIORITY, 0);
+      hasSoundPriority |= !table.text(PRIORITY).isEmpty();
+    } catch (BadRowException e) {
+      faultyPriorities.putIfAbsent(order, e.problem());
+    }
+    firstPriority = Double.isNaN(firstPriority) ? priority : firstPriority;
+    prioritiesDiffer |= priority != firstPriority;
+    return priority;
+  }
+
+  private void settle(OrderValues terminals, Column column) {
+    if (terminals.distinct().stream().anyMatch(format.terminals()::isKnown)) {
+      terminals.failConflicts();
+    } else if (!terminals.distinct().isEmpty()) {
+      terminals.clear();
+      warnOfIgnored(column, "no known location");
+    }
+  }
+
+  private void warnOfIgnored(Column column, String lack) {
+    warnings.accept(
+        Messages.problem(
+            file,
+            0,
+            ("the column " + quote(table.header(column)) + " holds " + lack + ", so it is no ")
+                + (column.name() + " of a walk, and is only copied to the output.")));
+  }
+}

@@ -1,0 +1,62 @@
+package io.pickpath.formats.internal.batch;
+
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.table.TableReader;
+import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads the columns whose values keep orders apart. */
+final class OrderGroups {
+  /** Between the values of a group. No reader lets it into one. */
+  static final String SEPARATOR = "\0";
+
+  private final TableReader table;
+  private final Map<Integer, OrderValues> byPosition = new LinkedHashMap<>();
+
+  OrderGroups(Source file, TableReader table, List<String> wanted) {
+    this.table = table;
+    List<String> headers = table.headers();
+    for (String name : wanted) {
+      int position = position(headers, Names.clean(name));
+      if (position < 0) {
+        throw table.error(
+            ("no column " + quote(name) + " to group by among " + Messages.quoteAll(headers) + ".")
+                + (Names.suggestion(name, headers) + " Give its header."));
+      }
+      byPosition.put(position, new OrderValues(file, headers.get(position)));
+    }
+  }
+
+  private static int position(List<String> headers, String name) {
+    int position = name.isEmpty() ? -1 : headers.indexOf(name);
+    for (int at = 0; at < headers.size() && position < 0 && !name.isEmpty(); at++) {
+      position = headers.get(at).equalsIgnoreCase(name) ? at : -1;
+    }
+    return position;
+  }
+
+  void read(OrderDraft order) {
+    byPosition.forEach(
+        (at, values) -> values.add(order, Names.clean(table.carriedCell(at)), table.line()));
+  }
+
+  /** Gives the orders their groups, once all rows are read. */
+  void complete(List<OrderDraft> orders) {
+    if (byPosition.isEmpty()) {
+      return;
+    }
+    byPosition.values().forEach(OrderValues::failConflicts);
+    for (OrderDraft order : orders) {
+      order.builder.group(
+          byPosition.values().stream()
+              .map(values -> values.of(order.index))
+              .collect(Collectors.joining(SEPARATOR)));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package io.pickpath.formats.internal.batch;
+
+import static io.pickpath.formats.internal.batch.OrderColumns.ORDER;
+import static io.pickpath.formats.internal.batch.OrderColumns.VOLUME;
+import static io.pickpath.formats.internal.batch.OrderColumns.WEIGHT;
+import static io.pickpath.formats.internal.table.Column.LOCATION;
+import static io.pickpath.formats.internal.table.StockColumns.ITEM;
+import static io.pickpath.formats.internal.table.StockColumns.QUANTITY;
+
+import io.pickpath.InvalidInputException;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.batch.OrderFormat.Use;
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.table.BadRowException;
+import io.pickpath.formats.internal.table.CarriedColumns;
+import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.IntList;
+import io.pickpath.formats.internal.table.ItemCells;
+import io.pickpath.formats.internal.table.PickColumns;
+import io.pickpath.formats.internal.table.TableReader;
+import io.pickpath.formats.internal.text.Messages;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of an order file. A faulty row costs only its own order, if that is known. */
+final class OrderRows {
+  private static final int MAX_LINES = 5_000_000;
+
+  final CarriedColumns carried;
+  final boolean hasWeights;
+  final boolean hasVolumes;
+  final OrderDetails details;
+  final List<OrderDraft> drafts = new ArrayList<>();
+  final Map<String, Integer> indexOfId = new HashMap<>();
+  final IntList orderOfRow = new IntList();
+  final IntList lineOfRow = new IntList();
+
+  /** Null unless the file is read for a stock. */
+  final @Nullable ItemCells items;
+
+  private final Source file;
+  private final TableReader table;
+  private final OrderGroups groups;
+
+  /** So that the many lines at one location share its text. */
+  private final Map<String, String> codes = new HashMap<>();
+
+  private OrderRows(Source file, TableReader table, TableOptions options, OrderFormat format) {
+    this.file = file;
+    this.table = table;
+    items = format.ofItems() ? new ItemCells() : null;
+    carried =
+        new CarriedColumns(
+            table,
+            format.ofItems() ? List.of(ORDER, LOCATION, ITEM, QUANTITY) : List.of(ORDER, LOCATION));
+    hasWeights = format.weights() != Use.CARRIED && table.has(WEIGHT);
+    hasVolumes = format.volumes() != Use.CARRIED && table.has(VOLUME);
+    details = new OrderDetails(file, table, format, options.problems());
+    groups = new OrderGroups(file, table, format.groupBy());
+  }
+
+  static OrderRows read(Source file, TableOptions options, OrderFormat format) {
+    List<Column> required = new ArrayList<>(List.of(ORDER, format.ofItems() ? ITEM : LOCATION));
+    List<Column> optional = new ArrayList<>(format.ofItems() ? List.of(QUANTITY, LOCATION) : List.of());
+    (format.weights() == Use.REQUIRED ? required : optional).add(WEIGHT);
+    (format.volumes() == Use.REQUIRED ? required : optional).add(VOLUME);
+    optional.addAll(
+        List.of(OrderColumns.DUE, PickColumns.PRIORITY, PickColumns.START, PickColumns.END));
+    try (TableReader table = TableReader.open(file, options, required, optional)) {
+      OrderRows rows = new OrderRows(file, table, options, format);
+      while (table.advance()) {
+        rows.addRow();
+      }
+      rows.details.complete(rows.drafts);
+      rows.groups.complete(rows.drafts);
+      return rows;
+    }
+  }
+
+  private void addRow() {
+    if (lineOfRow.size() == MAX_LINES) {
+      throw table.error("more than 5,000,000 order lines. Split the wave.");
+    }
+    OrderDraft order = draft();
+    if (items != null) {
+      items.addRow(table);
+    }
+    try {
+      table.checkRow();
+      addLine(order);
+    } catch (BadRowException e) {
+      order.fail(e.problem());
+      order.builder.line(table.label(LOCATION));
+    }
+    orderOfRow.add(order.index);
+    lineOfRow.add(table.line());
+    carried.add(table);
+  }
+
+  /** A row without a sound id ends the run: any order might go out without its line. */
+  private OrderDraft draft() {
+    String id = table.label(ORDER);
+    Integer index = indexOfId.get(id);
+    if (index != null) {
+      return drafts.get(index);
+    }
+    if (table.requiredText(ORDER).isEmpty() || Damage.isError(id) || Damage.isScientific(id)) {
+      table.checkRow();
+    }
+    try {
+      drafts.add(new OrderDraft(drafts.size(), id, table.line()));
+    } catch (InvalidInputException e) {
+      throw table.error(e.getMessage() + ".");
+    }
+    indexOfId.put(id, drafts.size() - 1);
+    return drafts.get(drafts.size() - 1);
+  }
+
+  private void addLine(OrderDraft order) {
+    String location = codes.computeIfAbsent(table.text(LOCATION), code -> code);
+    double weight = hasWeights ? table.number(WEIGHT) : 0;
+    double volume = hasVolumes ? table.number(VOLUME) : 0;
+    double priority = details.read(order);
+    groups.read(order);
+    if (items != null) {
+      items.check(table, !location.isEmpty());
+    }
+    int row = lineOfRow.size();
+    if (items == null || items.item(row).isEmpty()) {
+      // A NULL comes out as it stood.
+      order.builder.line(
+          location.isEmpty() ? table.label(LOCATION) : location, weight, volume, priority);
+      return;
+    }
+    try {
+      if (location.isEmpty()) {
+        order.builder.item(items.item(row), items.quantity(row), weight, volume, priority);
+      } else {
+        order.builder.itemAt(location, items.item(row), items.quantity(row), weight, volume, priority);
+      }
+    } catch (InvalidInputException e) {
+      order.fail(Messages.problem(file, table.line(), e.getMessage() + "."));
+      order.builder.line(location);
+    }
+  }
+}
