@@ -27,7 +27,7 @@ class OrderBatcherTest {
   private static final PickRouter ROUTER = PickRouter.of(SMALL);
 
   /** Aisles are 2 apart; the location "a-y" is in aisle a at y. */
-  private static Warehouse warehouse(int blocks, int aisles, int rows, double scale) {
+  static Warehouse warehouse(int blocks, int aisles, int rows, double scale) {
     AisleLayout.Builder layout = AisleLayout.builder().depot("0", 0);
     IntStream.range(0, aisles).forEach(aisle -> layout.aisle("" + aisle, 2 * aisle * scale));
     IntStream.rangeClosed(0, blocks)
@@ -41,7 +41,7 @@ class OrderBatcherTest {
     return warehouse.build();
   }
 
-  private static List<Order> randomOrders(int count, int mostLines, int aisles, int depth) {
+  static List<Order> randomOrders(int count, int mostLines, int aisles, int depth) {
     Random random = new Random(count);
     List<Order> orders = new ArrayList<>();
     while (orders.size() < count) {
