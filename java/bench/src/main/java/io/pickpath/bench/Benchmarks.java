@@ -20,6 +20,7 @@ public final class Benchmarks {
     entries.put("http", HttpReport::run);
     entries.put("jmh", org.openjdk.jmh.Main::main);
     entries.put("lk", LkReport::run);
+    entries.put("pool", PoolReport::run);
     entries.put("route", RouteReport::run);
     entries.put("stock", StockReport::run);
     entries.put("stock-floors", StockFloorsReport::run);

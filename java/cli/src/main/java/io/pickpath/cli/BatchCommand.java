@@ -1,5 +1,6 @@
 package io.pickpath.cli;
 
+import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.batch.BatchJob;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Format;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Command;
 final class BatchCommand extends JobCommand {
 
   BatchCommand() {
-    super(inWarehouse(BatchJob.OPTIONS, Format.OPTION, BatchJob.HTML));
+    super(inWarehouse(BatchJob.OPTIONS, Format.OPTION, BatchJob.HTML, ExcelOutput.OPTION));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.pickpath.formats;
 
+import io.pickpath.formats.internal.table.ItemCells;
 import static io.pickpath.formats.internal.table.Column.LOCATION;
 import static io.pickpath.formats.internal.table.PickColumns.END;
 import static io.pickpath.formats.internal.table.PickColumns.LIST;

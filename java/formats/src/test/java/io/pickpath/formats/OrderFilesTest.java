@@ -40,7 +40,6 @@ class OrderFilesTest extends FileFixture {
     assertRefused(() -> orders(header + "1,A,-1\n"), "line 2", "'-1' is negative");
     assertRefused(() -> orders(header + "1,A,heavy\n"), "line 2", "'heavy'");
     assertRefused(() -> orders(header + "1,A,1\n1,A,1\n,B,1\n"), "line 4", "no order");
-    assertRefused(() -> orders(header + "1,,1\n"), "line 2", "no location");
     assertRefused(() -> orders(header + "x".repeat(300) + ",A,1\n"), "line 2", "300 characters");
   }
 }

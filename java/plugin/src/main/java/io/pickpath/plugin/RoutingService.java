@@ -1,5 +1,6 @@
 package io.pickpath.plugin;
 
+import io.pickpath.batch.OrderPool;
 import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
@@ -151,11 +152,22 @@ public interface RoutingService extends AutoCloseable {
   }
 
   /**
-   * Groups a wave of orders into carts and routes each, on the caller's thread.
+   * Groups a wave of orders into carts and routes each.
    *
    * @param carts sets at least one limit, as in {@code carts -> carts.maxOrders(12)}
    */
   BatchPlan batch(String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts);
+
+  /**
+   * A new, empty pool of orders, which hands out one cart at a time. It belongs to the caller and
+   * is not counted in the metrics. It keeps the layout that the warehouse has now: after a reload,
+   * add its waiting orders to a new one.
+   *
+   * @param carts sets at least one limit, as in {@code carts -> carts.totes(12)}
+   */
+  default OrderPool newPool(String warehouse, Consumer<OrderBatcher.Builder> carts) {
+    throw new UnsupportedOperationException(getClass().getName() + " has no pools");
+  }
 
   /**
    * Reads the configuration and every file in it again, then swaps all its warehouses at once and

@@ -1,5 +1,6 @@
 package io.pickpath.plugin;
 
+import io.pickpath.batch.OrderPool;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -83,6 +84,15 @@ class RoutingServiceTest {
     assertEquals(2 + 8, plan.length());
     assertEquals(2, service.metrics("north").routes());
     assertEquals(1, service.metrics("north").failures());
+  }
+
+  @Test
+  void aPoolHandsOutTheMostUrgentOrderFirst() {
+    OrderPool pool = service.newPool("north", carts -> carts.totes(1));
+    pool.add(Order.of("undated", List.of("A1")));
+    pool.add(Order.builder("due").line("B1").due(1).build());
+    assertEquals(8, pool.next().orElseThrow().route().length());
+    assertEquals(1, pool.size());
   }
 
   @Test

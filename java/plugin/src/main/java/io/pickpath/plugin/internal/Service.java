@@ -1,5 +1,6 @@
 package io.pickpath.plugin.internal;
 
+import io.pickpath.batch.OrderPool;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
@@ -87,14 +88,13 @@ final class Service implements RoutingService {
   @Override
   public BatchPlan batch(
       String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts) {
-    return call(
-        warehouse,
-        router -> {
-          OrderBatcher.Builder batcher = OrderBatcher.builder(router);
-          carts.accept(batcher);
-          return batcher.build().plan(orders);
-        },
-        Service::tallyPlan);
+    return call(warehouse, router -> batcher(router, carts).plan(orders), Service::tallyPlan);
+  }
+
+  @Override
+  public OrderPool newPool(String warehouse, Consumer<OrderBatcher.Builder> carts) {
+    Objects.requireNonNull(warehouse, "warehouse");
+    return batcher(catalog().entry(warehouse).router(), carts).newPool();
   }
 
   @Override
@@ -161,6 +161,12 @@ final class Service implements RoutingService {
       throw new IllegalStateException("the routing service is closed");
     }
     return open;
+  }
+
+  private static OrderBatcher batcher(PickRouter router, Consumer<OrderBatcher.Builder> carts) {
+    OrderBatcher.Builder batcher = OrderBatcher.builder(router);
+    carts.accept(batcher);
+    return batcher.build();
   }
 
   private static Tally tally(Route route) {

@@ -41,7 +41,7 @@ public record ListSettings(
   }
 
   /** Returns the codes between the bars, unless the whole text is the code of a location. */
-  static List<String> alternatives(String text, Warehouse warehouse) {
+  public static List<String> alternatives(String text, Warehouse warehouse) {
     return text.indexOf('|') < 0 || warehouse.contains(text)
         ? List.of(text)
         : Arrays.stream(text.split("\\|", -1)).map(String::strip).toList();

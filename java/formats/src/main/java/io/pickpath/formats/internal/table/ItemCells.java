@@ -1,23 +1,21 @@
-package io.pickpath.formats;
+package io.pickpath.formats.internal.table;
 
 import static io.pickpath.formats.internal.table.StockColumns.ITEM;
 
-import io.pickpath.formats.internal.table.StockColumns;
-import io.pickpath.formats.internal.table.TableReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The item and quantity of each row of a pick file that is read for a stock. */
-final class ItemCells {
+/** The item and quantity of each row of a pick or order file that is read for a stock. */
+public final class ItemCells {
   private final Map<String, String> names = new HashMap<>();
   private final List<String> items = new ArrayList<>();
   private double[] quantities = new double[16];
 
   /** Keeps the current row's item as it stands, and no quantity as yet. */
-  void addRow(TableReader table) {
+  public void addRow(TableReader table) {
     if (items.size() == quantities.length) {
       quantities = Arrays.copyOf(quantities, items.size() + items.size() / 2);
     }
@@ -26,7 +24,7 @@ final class ItemCells {
   }
 
   /** Reads the current row's cells, and refuses faulty ones. */
-  void check(TableReader table, boolean hasLocation) {
+  public void check(TableReader table, boolean hasLocation) {
     int row = items.size() - 1;
     if (!hasLocation) {
       table.requiredText(ITEM);
@@ -36,11 +34,11 @@ final class ItemCells {
     quantities[row] = StockColumns.quantityToPick(table);
   }
 
-  String item(int row) {
+  public String item(int row) {
     return items.get(row);
   }
 
-  double quantity(int row) {
+  public double quantity(int row) {
     return quantities[row];
   }
 }
