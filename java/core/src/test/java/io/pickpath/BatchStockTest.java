@@ -28,7 +28,12 @@ class BatchStockTest {
   private static Warehouse oneAisle() {
     Warehouse.Builder warehouse =
         Warehouse.builder(
-            AisleLayout.builder().aisle("A", 0).crossAisle("front", 0).crossAisle("back", 10).depot("A", 0).build());
+            AisleLayout.builder()
+                .aisle("A", 0)
+                .crossAisle("front", 0)
+                .crossAisle("back", 10)
+                .depot("A", 0)
+                .build());
     for (int y = 1; y < 10; y++) {
       warehouse.location("" + y, "A", y);
     }
@@ -42,7 +47,8 @@ class BatchStockTest {
   private static List<String> takes(List<Cart> carts) {
     return carts.stream()
         .flatMap(cart -> cart.picks().stream())
-        .map(pick -> pick.order().id() + ":" + pick.stop().quantity() + "@" + pick.stop().location())
+        .map(
+            pick -> pick.order().id() + ":" + pick.stop().quantity() + "@" + pick.stop().location())
         .sorted()
         .toList();
   }
@@ -51,7 +57,11 @@ class BatchStockTest {
   void theMostUrgentOrderHasTheFirstClaim() {
     Stock stock = Stock.builder().add("glue", "3", 5).build();
     BatchPlan plan =
-        OrderBatcher.builder(ROUTER).totes(2).stock(stock).build().plan(List.of(glue("late", 4, 2), glue("soon", 3, 1)));
+        OrderBatcher.builder(ROUTER)
+            .totes(2)
+            .stock(stock)
+            .build()
+            .plan(List.of(glue("late", 4, 2), glue("soon", 3, 1)));
     assertEquals(List.of("soon:3.0@3"), takes(plan.carts()));
     assertInstanceOf(ShortageException.class, plan.unbatched().get(0).error());
     assertEquals(2, stock.quantity("glue"));
@@ -88,7 +98,8 @@ class BatchStockTest {
   void ordersThatWaitTakeNothingAndTheNextCartGetsTheLowestRank() {
     Stock stock = Stock.builder().add("glue", "1", 9, 2).add("glue", "8", 1, 1).build();
     List<Order> orders = List.of(glue("late", 1, 2), glue("soon", 1, 1));
-    BatchPlan plan = OrderBatcher.builder(ROUTER).totes(1).stock(stock).next(1).build().plan(orders);
+    BatchPlan plan =
+        OrderBatcher.builder(ROUTER).totes(1).stock(stock).next(1).build().plan(orders);
     assertEquals(List.of("soon:1.0@8"), takes(plan.carts()));
     assertEquals(9, stock.quantity("glue"));
   }
@@ -145,12 +156,14 @@ class BatchStockTest {
         orders.add(order.build());
       }
       Stock stock = rows.build();
-      OrderBatcher.Builder batcher = OrderBatcher.builder(PickRouter.of(site.warehouse)).totes(4).stock(stock).effort(0.01);
+      OrderBatcher.Builder batcher =
+          OrderBatcher.builder(PickRouter.of(site.warehouse)).totes(4).stock(stock).effort(0.01);
       BatchPlan plan = (seed % 2 == 0 ? batcher : batcher.next(3)).build().plan(orders);
       for (Cart cart : plan.carts()) {
         for (CartPick pick : cart.picks()) {
           Stop stop = pick.stop();
-          left.merge(stop.item().orElseThrow() + "@" + stop.location(), -stop.quantity(), Double::sum);
+          left.merge(
+              stop.item().orElseThrow() + "@" + stop.location(), -stop.quantity(), Double::sum);
           wanted.merge(pick.order().id() + "/" + pick.lineIndex(), -stop.quantity(), Double::sum);
         }
         for (Order order : cart.orders()) {
@@ -160,7 +173,8 @@ class BatchStockTest {
         }
       }
       left.forEach(
-          (row, quantity) -> assertEquals(quantity, stock.quantity(row.split("@", -1)[0], row.split("@", -1)[1])));
+          (row, quantity) ->
+              assertEquals(quantity, stock.quantity(row.split("@", -1)[0], row.split("@", -1)[1])));
     }
   }
 }

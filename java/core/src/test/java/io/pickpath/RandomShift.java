@@ -77,7 +77,10 @@ final class RandomShift {
       for (int left = random.nextInt(1, mostLines + 1); left > 0; left--) {
         lines.add(
             new Line(
-                site.anyCode(random), random.nextInt(12), random.nextInt(12), random.nextInt(priorities)));
+                site.anyCode(random),
+                random.nextInt(12),
+                random.nextInt(12),
+                random.nextInt(priorities)));
       }
       int due = isDated && random.nextInt(8) > 0 ? random.nextInt(20) : NONE;
       String start = starts[random.nextInt(6) / 5];
@@ -87,7 +90,7 @@ final class RandomShift {
       kinds.add(
           new Kind(
               "K" + left,
-              maybe(random, 0, 2 + orderCount / 6),
+              seed % 3 == 0 ? random.nextInt(3) : maybe(random, 0, 2 + orderCount / 6),
               random.nextInt(2, 8),
               maybe(random, 9, 25),
               maybe(random, 9, 25),
@@ -150,7 +153,8 @@ final class RandomShift {
   boolean fit(List<Order> cart, Kind kind) {
     List<Line> lines = lines(cart);
     return cart.stream().map(order -> terms(order).sharing()).distinct().count() == 1
-        && cart.stream().mapToInt(order -> fewestTotes(terms(order).lines(), kind)).sum() <= kind.totes()
+        && cart.stream().mapToInt(order -> fewestTotes(terms(order).lines(), kind)).sum()
+            <= kind.totes()
         && holds(lines, kind.weight(), kind.volume());
   }
 
@@ -166,7 +170,10 @@ final class RandomShift {
   }
 
   static <T> List<T> some(List<T> all, int set) {
-    return IntStream.range(0, all.size()).filter(at -> (set >> at & 1) == 1).mapToObj(all::get).toList();
+    return IntStream.range(0, all.size())
+        .filter(at -> (set >> at & 1) == 1)
+        .mapToObj(all::get)
+        .toList();
   }
 
   private static boolean holds(List<Line> lines, int weight, int volume) {
@@ -229,13 +236,19 @@ final class RandomShift {
     assertEquals(length + leg(here, first.end()), cart.route().length(), 1e-6, name);
     assertEquals(
         lines(cart.orders()).size(),
-        cart.picks().stream().map(pick -> pick.order().id() + "/" + pick.lineIndex()).distinct().count(),
+        cart.picks().stream()
+            .map(pick -> pick.order().id() + "/" + pick.lineIndex())
+            .distinct()
+            .count(),
         name);
-    assertEquals(IntStream.rangeClosed(1, cart.totes()).boxed().toList(), List.copyOf(totes.keySet()), name);
+    assertEquals(
+        IntStream.rangeClosed(1, cart.totes()).boxed().toList(), List.copyOf(totes.keySet()), name);
     assertTrue(cart.totes() <= kind.totes(), name);
     for (List<CartPick> tote : totes.values()) {
       assertEquals(1, tote.stream().map(CartPick::order).distinct().count(), name);
-      assertTrue(holds(tote.stream().map(this::line).toList(), kind.toteWeight(), kind.toteVolume()), name);
+      assertTrue(
+          holds(tote.stream().map(this::line).toList(), kind.toteWeight(), kind.toteVolume()),
+          name);
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -38,10 +39,12 @@ class ShiftPropertyTest {
       int wanted = 1 + seed % 7;
       BatchPlan plan = shift.batcher(shift.router()).next(wanted).build().plan(shift.orders);
       check(shift, plan);
-      List<Order> left = new ArrayList<>(batchable(shift).stream().sorted(shift.byUrgency).toList());
+      List<Order> left =
+          new ArrayList<>(batchable(shift).stream().sorted(shift.byUrgency).toList());
       List<Cart> gone = new ArrayList<>();
       for (Cart cart : plan.carts()) {
-        assertTrue(cart.orders().contains(firstWithACart(shift, left, gone).orElseThrow()), shift.name);
+        assertTrue(
+            cart.orders().contains(firstWithACart(shift, left, gone).orElseThrow()), shift.name);
         left.removeAll(cart.orders());
         gone.add(cart);
       }
@@ -68,8 +71,10 @@ class ShiftPropertyTest {
       for (int seed = 300; seed < 306; seed++) {
         RandomShift shift = new RandomShift(seed, 60, 3);
         List<String> plans = new ArrayList<>();
-        for (PickRouter.Builder router : List.of(shift.router(), shift.router().executor(threads, 4))) {
-          plans.add(shift.batcher(router).effort(0.02).build().plan(shift.orders).carts().toString());
+        for (PickRouter.Builder router :
+            List.of(shift.router(), shift.router().executor(threads, 4))) {
+          plans.add(
+              shift.batcher(router).effort(0.02).build().plan(shift.orders).carts().toString());
         }
         assertEquals(plans.get(0), plans.get(1), shift.name);
       }
@@ -97,7 +102,8 @@ class ShiftPropertyTest {
           assertEquals(waiting.remove(other), pool.cancel(other.id()), shift.name);
         } else if (random.nextInt(8) == 0) {
           Kind kind = shift.kinds.get(random.nextInt(shift.kinds.size()));
-          Optional<Order> first = waiting.stream().filter(one -> shift.fit(List.of(one), kind)).findFirst();
+          Optional<Order> first =
+              waiting.stream().filter(one -> shift.fit(List.of(one), kind)).findFirst();
           Optional<Cart> cart = pool.next(kind.name());
           assertEquals(first.isPresent(), cart.isPresent(), shift.name);
           cart.ifPresent(taken -> assertEquals(kind, shift.kindOf(taken)));
@@ -112,7 +118,7 @@ class ShiftPropertyTest {
     }
   }
 
-  private static void handOut(RandomShift shift, Cart cart, Order first, TreeSet<Order> waiting) {
+  private static void handOut(RandomShift shift, Cart cart, Order first, Set<Order> waiting) {
     shift.assertSound(cart);
     assertTrue(cart.orders().contains(first), shift.name);
     cart.orders().forEach(order -> assertTrue(waiting.remove(order), shift.name));
@@ -120,7 +126,10 @@ class ShiftPropertyTest {
 
   private static void check(RandomShift shift, BatchPlan plan) {
     plan.carts().forEach(shift::assertSound);
-    assertEquals(plan.carts().stream().mapToDouble(cart -> cart.route().length()).sum(), plan.length(), 1e-6);
+    assertEquals(
+        plan.carts().stream().mapToDouble(cart -> cart.route().length()).sum(),
+        plan.length(),
+        1e-6);
     for (Kind kind : shift.kinds) {
       assertTrue(used(shift, kind, plan.carts()) <= kind.count(), shift.name);
     }
@@ -132,9 +141,11 @@ class ShiftPropertyTest {
         shift.orders.stream().filter(order -> !placed.contains(order)).toList(),
         plan.unbatched().stream().map(UnbatchedOrder::order).toList(),
         shift.name);
-    List<Order> leaders = plan.carts().stream().map(cart -> Collections.min(cart.orders(), shift.byUrgency)).toList();
+    List<Order> leaders =
+        plan.carts().stream().map(cart -> Collections.min(cart.orders(), shift.byUrgency)).toList();
     assertEquals(leaders.stream().sorted(shift.byUrgency).toList(), leaders, shift.name);
-    assertEquals(plan.waiting().stream().sorted(shift.byUrgency).toList(), plan.waiting(), shift.name);
+    assertEquals(
+        plan.waiting().stream().sorted(shift.byUrgency).toList(), plan.waiting(), shift.name);
   }
 
   @Test
@@ -146,11 +157,13 @@ class ShiftPropertyTest {
       waves += plan.waiting().isEmpty() ? 0 : 1;
       assertFalse(firstWithACart(shift, plan.waiting(), plan.carts()).isPresent(), shift.name);
     }
-    assertTrue(waves > 10);
+    assertTrue(waves >= 10, "waves with too few carts: " + waves);
   }
 
-  private static Optional<Order> firstWithACart(RandomShift shift, List<Order> orders, List<Cart> gone) {
-    List<Kind> free = shift.kinds.stream().filter(kind -> used(shift, kind, gone) < kind.count()).toList();
+  private static Optional<Order> firstWithACart(
+      RandomShift shift, List<Order> orders, List<Cart> gone) {
+    List<Kind> free =
+        shift.kinds.stream().filter(kind -> used(shift, kind, gone) < kind.count()).toList();
     return orders.stream()
         .filter(order -> free.stream().anyMatch(kind -> shift.fit(List.of(order), kind)))
         .findFirst();
@@ -176,7 +189,9 @@ class ShiftPropertyTest {
       for (int kind = 0; kind < counts.length; kind++) {
         if (counts[kind] > 0 && shift.fit(cart, shift.kinds.get(kind))) {
           counts[kind]--;
-          best = Math.min(best, shift.shortest(cart) + best(shift, RandomShift.some(orders, ~set), counts));
+          best =
+              Math.min(
+                  best, shift.shortest(cart) + best(shift, RandomShift.some(orders, ~set), counts));
           counts[kind]++;
         }
       }

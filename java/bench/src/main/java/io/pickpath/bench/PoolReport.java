@@ -73,7 +73,7 @@ final class PoolReport {
       }
       long asked = System.nanoTime();
       addNanos += asked - start;
-      pool.next().orElseThrow();
+      pool.next();
       millis[Math.max(0, cart)] = (System.nanoTime() - asked) / 1e6;
     }
     Arrays.sort(millis);

@@ -1,8 +1,8 @@
 package io.pickpath.cli;
 
-import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.batch.BatchJob;
 import io.pickpath.app.internal.job.Arguments;
+import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.WarehouseOptions;

@@ -1,19 +1,19 @@
 package io.pickpath.batch;
 
-import io.pickpath.Route;
-import io.pickpath.Stock;
-import io.pickpath.internal.carts.LoadedCart;
-import java.util.Comparator;
-import java.util.Locale;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickpathException;
+import io.pickpath.Route;
 import io.pickpath.RouteResult;
+import io.pickpath.Stock;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.Load;
+import io.pickpath.internal.carts.LoadedCart;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -83,7 +83,10 @@ final class Admission {
   Reservations reserve(List<LoadedCart> carts, CartRouter router, Stock stock) {
     Reservations reservations = new Reservations(rules, stock);
     List<AdmittedOrder> aboard =
-        carts.stream().flatMap(cart -> cart.orders().stream()).sorted(AdmittedOrder.BY_URGENCY).toList();
+        carts.stream()
+            .flatMap(cart -> cart.orders().stream())
+            .sorted(AdmittedOrder.BY_URGENCY)
+            .toList();
     for (AdmittedOrder each : aboard) {
       Order order = orderOf(each);
       Lines atRisk = order.lines().only(line -> isAtRisk(order.lines(), line));

@@ -1,10 +1,9 @@
 package io.pickpath.batch;
 
-import io.pickpath.Stock;
-import org.jspecify.annotations.Nullable;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
+import io.pickpath.Stock;
 import io.pickpath.UnreachableLocationException;
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.carts.AdmittedOrder;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Routes carts a chunk at a time, so that slow ones show progress and few routes are held. */
 final class CartRouter implements CartLengths {

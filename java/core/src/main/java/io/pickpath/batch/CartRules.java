@@ -1,11 +1,11 @@
 package io.pickpath.batch;
 
-import io.pickpath.Stock;
 import io.pickpath.Closure;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
+import io.pickpath.Stock;
 import io.pickpath.Stop;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
@@ -150,7 +150,7 @@ final class CartRules {
     Terminal start = order.start();
     Terminal end = order.end();
     Object name =
-        start.isChoice() || end.isChoice() ? List.of(order.group(), start, end) : order.group();
+        start.isDepot() && end.isDepot() ? order.group() : List.of(order.group(), start, end);
     return new AdmittedOrder.Group(name, place(start), place(end));
   }
 

@@ -1,18 +1,18 @@
 package io.pickpath.batch;
 
+import io.pickpath.PickList;
 import io.pickpath.Route;
 import io.pickpath.Stop;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import io.pickpath.PickList;
 import io.pickpath.internal.carts.Goods;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of an order, by column. A column of zeros takes no room. Immutable once copied. */
 final class Lines implements Goods {
@@ -51,7 +51,11 @@ final class Lines implements Goods {
   }
 
   void add(
-      String location, @Nullable Wanted item, double lineWeight, double lineVolume, double priority) {
+      String location,
+      @Nullable Wanted item,
+      double lineWeight,
+      double lineVolume,
+      double priority) {
     if (item != null) {
       wanted = wanted.isEmpty() ? new HashMap<>() : wanted;
       wanted.put(lines(), item);

@@ -1,15 +1,15 @@
 package io.pickpath.batch;
 
-import io.pickpath.internal.stock.Quantities;
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
+import io.pickpath.internal.stock.Quantities;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lines that travel on one cart, in totes that hold no other order. Immutable.
@@ -154,9 +154,18 @@ public final class Order {
 
     /** Adds a line whose bin is already chosen, and which draws on the stock there. */
     public Builder itemAt(
-        String location, String item, double quantity, double weight, double volume, double priority) {
+        String location,
+        String item,
+        double quantity,
+        double weight,
+        double volume,
+        double priority) {
       return add(
-          Limits.requireName(location, "location"), wanted(item, quantity), weight, volume, priority);
+          Limits.requireName(location, "location"),
+          wanted(item, quantity),
+          weight,
+          volume,
+          priority);
     }
 
     /**
@@ -228,8 +237,13 @@ public final class Order {
     }
 
     private Builder add(
-        String location, Lines.@Nullable Wanted item, double weight, double volume, double priority) {
-      lines.add(location, item, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
+        String location,
+        Lines.@Nullable Wanted item,
+        double weight,
+        double volume,
+        double priority) {
+      lines.add(
+          location, item, amount(weight, "weight"), amount(volume, "volume"), priority(priority));
       return this;
     }
 

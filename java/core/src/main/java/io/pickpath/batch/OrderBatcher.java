@@ -1,10 +1,9 @@
 package io.pickpath.batch;
 
-import io.pickpath.Stock;
-import org.jspecify.annotations.Nullable;
 import io.pickpath.Closure;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
+import io.pickpath.Stock;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.Measure;
 import io.pickpath.spi.SolverOptions;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups whole orders into carts so that the total walk is short: a whole wave at once, or cart by
@@ -33,7 +33,8 @@ public final class OrderBatcher {
   private OrderBatcher(Builder builder) {
     router = builder.router;
     rules =
-        new CartRules(router, builder.kinds, builder.common.build(), builder.closures, builder.stock);
+        new CartRules(
+            router, builder.kinds, builder.common.build(), builder.closures, builder.stock);
     nextCarts = builder.nextCarts;
     options = builder.options;
     hasEffort = builder.hasEffort;

@@ -60,8 +60,8 @@ public final class OrderPool {
    * Adds an order. The pool forgets the orders that it hands out, so one that comes back unpicked
    * may be added again.
    *
-   * @throws InvalidInputException if it fits no cart, has no route or is short of stock, if one with its id is
-   *     waiting, or if 1,000,000 are; nothing has changed then
+   * @throws InvalidInputException if it fits no cart, has no route or is short of stock, if one
+   *     with its id is waiting, or if 1,000,000 are; nothing has changed then
    */
   public void add(Order order) {
     @Nullable Load[] loads = rules.loads(order);

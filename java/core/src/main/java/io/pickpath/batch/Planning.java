@@ -1,8 +1,7 @@
 package io.pickpath.batch;
 
-import io.pickpath.Stock;
-import org.jspecify.annotations.Nullable;
 import io.pickpath.PickRouter;
+import io.pickpath.Stock;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.Threads;
 import io.pickpath.internal.batch.BatchSearch;
@@ -20,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One call of {@link OrderBatcher#plan}: admits the orders, chooses the carts and routes them. */
 final class Planning {
@@ -139,7 +139,9 @@ final class Planning {
     boolean isOptimal =
         plan.isOptimal()
             && carts.stream().allMatch(cart -> cart.route().isOptimal())
-            && carts.stream().flatMap(cart -> cart.orders().stream()).noneMatch(CartRules::hasChoices);
+            && carts.stream()
+                .flatMap(cart -> cart.orders().stream())
+                .noneMatch(CartRules::hasChoices);
     progress.accept(1);
     return new BatchPlan(carts, waiting, admission.refused(), isOptimal, ticksSingly, baseline);
   }

@@ -35,7 +35,8 @@ class OrderPoolTest {
     pool.add(Order.of("near", List.of("0-3")));
     pool.add(Order.of("nearer", List.of("0-2")));
     pool.add(Order.of("far", List.of("7-30")));
-    pool.add(Order.builder("lorry").line("7-31").due(Instant.parse("2030-01-01T14:00:00Z")).build());
+    pool.add(
+        Order.builder("lorry").line("7-31").due(Instant.parse("2030-01-01T14:00:00Z")).build());
     assertEquals(List.of("far", "lorry"), ids(pool.next()));
     assertFalse(pool.cancel("far"));
     assertEquals(List.of("near", "nearer"), ids(pool.next()));
@@ -48,7 +49,8 @@ class OrderPoolTest {
     pool.add(Order.of("a", List.of("0-3")));
     assertThrows(InvalidInputException.class, () -> pool.add(Order.of("a", List.of("0-4"))));
     assertThrows(UnknownLocationException.class, () -> pool.add(Order.of("b", List.of("nowhere"))));
-    assertThrows(InvalidInputException.class, () -> pool.add(Order.builder("c").line("0-1", 6).build()));
+    assertThrows(
+        InvalidInputException.class, () -> pool.add(Order.builder("c").line("0-1", 6).build()));
     assertThrows(InvalidInputException.class, () -> pool.next("pallet"));
     assertEquals("[a [0-3]]", pool.waiting().toString());
   }

@@ -1,6 +1,5 @@
 package io.pickpath.formats;
 
-import io.pickpath.formats.internal.table.ItemCells;
 import static io.pickpath.formats.internal.table.Column.LOCATION;
 import static io.pickpath.formats.internal.table.PickColumns.END;
 import static io.pickpath.formats.internal.table.PickColumns.LIST;
@@ -17,6 +16,7 @@ import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
+import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.table.PickColumns;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;

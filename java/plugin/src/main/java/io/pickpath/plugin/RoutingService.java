@@ -1,6 +1,5 @@
 package io.pickpath.plugin;
 
-import io.pickpath.batch.OrderPool;
 import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
@@ -11,6 +10,7 @@ import io.pickpath.Warehouse;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
+import io.pickpath.batch.OrderPool;
 import io.pickpath.formats.Source;
 import io.pickpath.plugin.internal.FileServiceFactory;
 import io.pickpath.plugin.internal.WalkingOrder;

@@ -1,6 +1,5 @@
 package io.pickpath.plugin;
 
-import io.pickpath.batch.OrderPool;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +12,7 @@ import io.pickpath.RouteResult;
 import io.pickpath.Warehouse;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderPool;
 import io.pickpath.formats.WarehouseFiles;
 import java.io.IOException;
 import java.lang.ref.WeakReference;

@@ -1,12 +1,11 @@
 package io.pickpath.formats.batch;
 
-import io.pickpath.formats.internal.batch.OrderFormat;
-import io.pickpath.formats.internal.text.Messages;
-import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.batch.OrderFormat;
 import io.pickpath.formats.internal.batch.OrderLines;
+import io.pickpath.formats.internal.text.Messages;
 import java.nio.file.Path;
 
 /** Reads a wave of orders from a CSV or .xlsx table. */
@@ -15,7 +14,8 @@ public final class OrderFiles {
 
   /**
    * Reads a table with the columns {@code order} and {@code location} and, if wanted, {@code
-   * weight} and {@code volume}, each of the whole line, and {@code due}, {@code priority}, {@code start} and {@code end}. The lines of an order need not be adjacent.
+   * weight} and {@code volume}, each of the whole line, and {@code due}, {@code priority}, {@code
+   * start} and {@code end}. The lines of an order need not be adjacent.
    *
    * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
    */

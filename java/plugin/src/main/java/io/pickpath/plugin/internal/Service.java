@@ -1,6 +1,5 @@
 package io.pickpath.plugin.internal;
 
-import io.pickpath.batch.OrderPool;
 import io.pickpath.Engine;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
@@ -14,6 +13,7 @@ import io.pickpath.app.internal.service.Counters.Tally;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
+import io.pickpath.batch.OrderPool;
 import io.pickpath.plugin.Metrics;
 import io.pickpath.plugin.RoutingService;
 import java.util.Collection;

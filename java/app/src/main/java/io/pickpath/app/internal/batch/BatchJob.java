@@ -1,28 +1,28 @@
 package io.pickpath.app.internal.batch;
 
-import io.pickpath.app.internal.job.WalkOptions;
-import io.pickpath.app.internal.job.StockOptions;
-import io.pickpath.app.internal.job.ListSettings;
-import io.pickpath.app.internal.job.PriorityOrder;
-import io.pickpath.app.internal.job.ExcelOutput;
-import io.pickpath.formats.internal.batch.OrderFormat;
-import io.pickpath.formats.internal.output.CsvOutput;
-import io.pickpath.formats.internal.output.JsonOutput;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
+import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
+import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
+import io.pickpath.app.internal.job.PriorityOrder;
 import io.pickpath.app.internal.job.SearchOptions;
+import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.batch.OrderFormat;
 import io.pickpath.formats.internal.batch.OrderLines;
+import io.pickpath.formats.internal.output.CsvOutput;
+import io.pickpath.formats.internal.output.JsonOutput;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
@@ -65,8 +65,8 @@ public final class BatchJob {
               SearchOptions.SOLVER,
               SearchOptions.ENGINE,
               SearchOptions.KEEP_UNKNOWN,
-SearchOptions.ALLOW_SHORTAGES,
-PriorityOrder.OPTION),
+              SearchOptions.ALLOW_SHORTAGES,
+              PriorityOrder.OPTION),
           TableReading.OPTIONS);
 
   public static final Option<Output> HTML =
@@ -92,7 +92,9 @@ PriorityOrder.OPTION),
             terminals);
     OrderLines lines =
         TableReading.LINES.read(arguments, options -> OrderLines.read(file, options, format));
-    lines.priorityHeader().ifPresent(header -> PriorityOrder.announce(router, file, header, audience));
+    lines
+        .priorityHeader()
+        .ifPresent(header -> PriorityOrder.announce(router, file, header, audience));
     BatchPlan plan = batcher.plan(lines.orders(), new Progress(audience));
     PlannedWave wave =
         new PlannedWave(loaded.named(), lines, terminals, plan, LeftOff.all(lines, plan, audience));

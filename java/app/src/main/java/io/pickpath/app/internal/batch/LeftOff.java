@@ -33,7 +33,8 @@ record LeftOff(Order order, String reason, long line) {
                         fault.line().orElse(lines.lineNumber(order, 0)))));
     for (UnbatchedOrder left : plan.unbatched()) {
       int line = left.error() instanceof ShortageException lack ? lack.shortages().firstKey() : 0;
-      all.add(new LeftOff(left.order(), reason(left, audience), lines.lineNumber(left.order(), line)));
+      all.add(
+          new LeftOff(left.order(), reason(left, audience), lines.lineNumber(left.order(), line)));
     }
     all.sort(Comparator.comparingInt(left -> lines.lineNumber(left.order(), 0)));
     return all;

@@ -89,7 +89,9 @@ final class PlanJson {
 
   private void write(ShortLine lack) {
     Order order = lack.order();
-    json.beginObject().field("order", order.id()).field("line", lines.lineNumber(order, lack.line()));
+    json.beginObject()
+        .field("order", order.id())
+        .field("line", lines.lineNumber(order, lack.line()));
     writeItem(order, lack.line(), lines.quantity(order, lack.line()));
     json.field("missing", BigDecimal.valueOf(lack.missing()));
     endLine(order, lack.line());

@@ -54,16 +54,21 @@ record PlanMessages(PlannedWave wave, Source file) {
             Messages.at(
                 file,
                 wave.lines().lineNumber(lack.order(), lack.line()),
-                ("order " + quote(lack.order().id()) + " is short of " + Decimals.exact(lack.missing()))
+                ("order "
+                        + quote(lack.order().id())
+                        + " is short of "
+                        + Decimals.exact(lack.missing()))
                     + (" of " + quote(wave.lines().item(lack.order(), lack.line())) + ".")),
         "more short line",
         "");
   }
 
-  private <T> List<String> firstFew(List<T> all, Function<T, String> words, String noun, String how) {
+  private <T> List<String> firstFew(
+      List<T> all, Function<T, String> words, String noun, String how) {
     List<String> messages = new ArrayList<>(all.stream().limit(MOST_NAMED).map(words).toList());
     if (all.size() > MOST_NAMED) {
-      messages.add(file + ": " + count(all.size() - MOST_NAMED, noun) + how + "; the output lists all.");
+      messages.add(
+          file + ": " + count(all.size() - MOST_NAMED, noun) + how + "; the output lists all.");
     }
     return messages;
   }

@@ -1,16 +1,16 @@
 package io.pickpath.app.internal.batch;
 
-import io.pickpath.batch.CartPick;
-import io.pickpath.batch.Order;
-import java.util.Map;
-import java.util.TreeMap;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
+import io.pickpath.batch.CartPick;
+import io.pickpath.batch.Order;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.picture.FloorPicture;
 import io.pickpath.formats.internal.picture.Page;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -39,7 +39,8 @@ final class PlanPage {
         shown.size() < plan.carts().size()
             ? ". The first " + shown.size() + " carts are shown"
             : "";
-    page.markup(floor.definitions()).paragraph(wave.summary() + (plan.isOptimal() ? "; proven optimal" : "") + cut + ".");
+    page.markup(floor.definitions())
+        .paragraph(wave.summary() + (plan.isOptimal() ? "; proven optimal" : "") + cut + ".");
     if (!shown.isEmpty()) {
       page.navigation(IntStream.rangeClosed(1, shown.size()).mapToObj(n -> "Cart " + n).toList());
       page.beginSection(shown.size(), "Total walk")
@@ -53,9 +54,7 @@ final class PlanPage {
     }
     if (!wave.leftOff().isEmpty()) {
       List<List<String>> rows =
-          wave.leftOff().stream()
-              .map(left -> List.of(left.order().id(), left.reason()))
-              .toList();
+          wave.leftOff().stream().map(left -> List.of(left.order().id(), left.reason())).toList();
       page.beginSection(shown.size() + 1, "On no cart")
           .table(List.of("order", "reason"), rows)
           .endSection();

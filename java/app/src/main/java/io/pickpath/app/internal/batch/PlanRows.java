@@ -59,7 +59,8 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
 
   private void write(Order order, String status) {
     for (int line = 0; line < order.locations().size(); line++) {
-      List<String> own = List.of("", "", order.locations().get(line), order.id(), "", "", "", status);
+      List<String> own =
+          List.of("", "", order.locations().get(line), order.id(), "", "", "", status);
       out.row(cells(own, "", wave.columns(order, line)));
     }
   }

@@ -34,7 +34,8 @@ record PlanTable(PlannedWave wave, PrintWriter out) {
       String carts = count(plan.cartsInArrivalOrder(), "cart");
       compare(plan.lengthInArrivalOrder(), "filling " + carts + " in arrival order");
       compare(plan.lengthSingly(), "picking each order singly");
-      out.print(plan.isOptimal() ? "  proven optimal: no other carts for these orders walk less\n" : "");
+      out.print(
+          plan.isOptimal() ? "  proven optimal: no other carts for these orders walk less\n" : "");
     }
   }
 
@@ -66,7 +67,8 @@ record PlanTable(PlannedWave wave, PrintWriter out) {
 
   private void compare(double baseline, String name) {
     double length = wave.plan().length();
-    String verdict = baseline == length ? "the same as" : Decimals.saving(length, baseline) + " than";
+    String verdict =
+        baseline == length ? "the same as" : Decimals.saving(length, baseline) + " than";
     out.print("  " + verdict + " " + name + " (" + wave.site().length(baseline) + ")\n");
   }
 }

@@ -29,8 +29,10 @@ public final class CartRows {
       Column.number("totes", "totecount", "maxtotes").with("number no of per cart");
   private static final Column TOTE_WEIGHT = limit("toteWeight", "weightpertote");
   private static final Column TOTE_VOLUME = limit("toteVolume", "volumepertote");
-  private static final Column MAX_WEIGHT = limit("maxWeight", "maximumweight weightlimit cartweight");
-  private static final Column MAX_VOLUME = limit("maxVolume", "maximumvolume volumelimit cartvolume");
+  private static final Column MAX_WEIGHT =
+      limit("maxWeight", "maximumweight weightlimit cartweight");
+  private static final Column MAX_VOLUME =
+      limit("maxVolume", "maximumvolume volumelimit cartvolume");
   private static final List<Column> NUMBERS =
       List.of(COUNT, TOTES, TOTE_WEIGHT, TOTE_VOLUME, MAX_WEIGHT, MAX_VOLUME);
 

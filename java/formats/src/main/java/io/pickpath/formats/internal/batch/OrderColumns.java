@@ -33,7 +33,10 @@ final class OrderColumns {
   static final Column VOLUME =
       Column.amount("volume", "linevolume", "totalvolume", "cube", "volumen");
   static final Column DUE =
-      Column.moment("due").alsoBy("deadline cutoff fallig faellig echeance").with("order am").shared();
+      Column.moment("due")
+          .alsoBy("deadline cutoff fallig faellig echeance")
+          .with("order am")
+          .shared();
 
   private OrderColumns() {}
 }

@@ -41,7 +41,8 @@ final class OrderDetails {
   private double firstPriority = Double.NaN;
   private boolean prioritiesDiffer;
 
-  OrderDetails(Source file, TableReader table, OrderFormat format, Consumer<InputProblem> warnings) {
+  OrderDetails(
+      Source file, TableReader table, OrderFormat format, Consumer<InputProblem> warnings) {
     this.file = file;
     this.table = table;
     this.format = format;
@@ -108,8 +109,7 @@ final class OrderDetails {
         String effect = readsDue ? "Such a value counts as none" : "The column is ignored";
         InputProblem problem = e.problem();
         warnings.accept(
-            problem.describedAs(
-                effect + " in the order of the carts: " + problem.description()));
+            problem.describedAs(effect + " in the order of the carts: " + problem.description()));
       }
     }
   }

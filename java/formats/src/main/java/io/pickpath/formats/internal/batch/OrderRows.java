@@ -65,7 +65,8 @@ final class OrderRows {
 
   static OrderRows read(Source file, TableOptions options, OrderFormat format) {
     List<Column> required = new ArrayList<>(List.of(ORDER, format.ofItems() ? ITEM : LOCATION));
-    List<Column> optional = new ArrayList<>(format.ofItems() ? List.of(QUANTITY, LOCATION) : List.of());
+    List<Column> optional =
+        new ArrayList<>(format.ofItems() ? List.of(QUANTITY, LOCATION) : List.of());
     (format.weights() == Use.REQUIRED ? required : optional).add(WEIGHT);
     (format.volumes() == Use.REQUIRED ? required : optional).add(VOLUME);
     optional.addAll(
@@ -140,7 +141,8 @@ final class OrderRows {
       if (location.isEmpty()) {
         order.builder.item(items.item(row), items.quantity(row), weight, volume, priority);
       } else {
-        order.builder.itemAt(location, items.item(row), items.quantity(row), weight, volume, priority);
+        order.builder.itemAt(
+            location, items.item(row), items.quantity(row), weight, volume, priority);
       }
     } catch (InvalidInputException e) {
       order.fail(Messages.problem(file, table.line(), e.getMessage() + "."));
