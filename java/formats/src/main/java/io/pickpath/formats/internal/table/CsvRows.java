@@ -23,7 +23,7 @@ final class CsvRows implements RowSource {
   private final Consumer<InputProblem> warnings;
   private String line = "";
   private int firstLine;
-  private int lastSize = 1;
+  private String[] above = {""};
 
   /** Where the cell that was just read ends: at a delimiter or at the end of the line. */
   private int end;
@@ -36,20 +36,32 @@ final class CsvRows implements RowSource {
 
   @Override
   public @Nullable TableRow next() throws IOException {
-    for (String text; (text = lines.next()) != null; ) {
-      line = text;
-      firstLine = lines.number();
-      TableRow row = new TableRow(firstLine, cells());
+    for (String[] cells; (cells = nextCells()) != null; ) {
+      TableRow row = new TableRow(firstLine, cells);
       if (row.width() > 0) {
-        lastSize = row.size();
+        above = cells;
         return row;
       }
     }
     return null;
   }
 
+  private String @Nullable [] nextCells() throws IOException {
+    firstLine = lines.number() + 1;
+    String[] plain = lines.nextPlainCells(delimiter, above);
+    if (plain != null) {
+      return plain;
+    }
+    String text = lines.next();
+    if (text == null) {
+      return null;
+    }
+    line = text;
+    return cells();
+  }
+
   private String[] cells() throws IOException {
-    String[] cells = new String[lastSize];
+    String[] cells = new String[above.length];
     int count = 0;
     boolean hasQuotes = line.indexOf('"') >= 0;
     for (int from = 0; from <= line.length(); from = end + 1) {
@@ -148,7 +160,7 @@ final class CsvRows implements RowSource {
 
   private void warnIfRowsAreSwallowed(StringBuilder value, int breaks) {
     if (breaks > 0
-        && value.chars().filter(c -> c == delimiter).count() >= breaks * (lastSize - 1L)) {
+        && value.chars().filter(c -> c == delimiter).count() >= breaks * (above.length - 1L)) {
       warnings.accept(
           Messages.problem(
               lines.file,

@@ -96,7 +96,21 @@ public final class TableReader implements AutoCloseable {
     if (stored != null) {
       return stored.code();
     }
-    String text = Names.clean(row.cell(position));
+    String cell = row.cell(position);
+    return isBare(cell) ? cell : unwrap(Names.clean(cell));
+  }
+
+  /** Whether the cell is ASCII without padding, quotes or apostrophes, as nearly all codes are. */
+  private static boolean isBare(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= '\'' || cell.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String unwrap(String text) {
     // Exports write ="007" to make a spreadsheet keep the zeros.
     boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
     return wrapped ? Names.clean(text.substring(2, text.length() - 1)) : Formulas.unguard(text);

@@ -67,9 +67,59 @@ final class TextLines implements Closeable {
     return line;
   }
 
+  /**
+   * Splits the next line where it lies, which spares nearly every row of a long file a copy. A cell
+   * that repeats the one above is that same object. Returns null, and reads nothing, if the line
+   * has a quote or another number of cells, or is not yet wholly in the buffer.
+   */
+  String @Nullable [] nextPlainCells(char delimiter, String[] above) {
+    String[] cells = new String[above.length];
+    int at = from - 1;
+    for (int i = 0; i < cells.length; i++) {
+      int start = at + 1;
+      at = cellEnd(start, delimiter);
+      if (at + 1 >= to
+          || buffer[at] == '"'
+          || (buffer[at] == delimiter) != (i + 1 < cells.length)) {
+        return null;
+      }
+      cells[i] = holds(start, at, above[i]) ? above[i] : new String(buffer, start, at - start);
+    }
+    endLineAt(at);
+    return cells;
+  }
+
+  private int cellEnd(int start, char delimiter) {
+    char[] chars = buffer;
+    for (int at = start; at < to; at++) {
+      char c = chars[at];
+      if (c == delimiter || (c <= '"' && (c == '\n' || c == '\r' || c == '"'))) {
+        return at;
+      }
+    }
+    return to;
+  }
+
+  private boolean holds(int start, int stop, String text) {
+    if (stop - start != text.length()) {
+      return false;
+    }
+    // Codes and numbers differ most at their ends.
+    int at = stop - 1;
+    while (at >= start && buffer[at] == text.charAt(at - start)) {
+      at--;
+    }
+    return at < start;
+  }
+
   private String take(int length) {
     String line = new String(buffer, from, length);
-    from += length;
+    endLineAt(from + length);
+    return line;
+  }
+
+  private void endLineAt(int at) {
+    from = at;
     if (from == to) {
       end = "";
     } else if (buffer[from] == '\n') {
@@ -79,7 +129,6 @@ final class TextLines implements Closeable {
     }
     from += end.length();
     number++;
-    return line;
   }
 
   private boolean fill() throws IOException {

@@ -84,7 +84,10 @@ final class DecodingReader extends Reader {
   private void inspect(char[] text, int length) {
     for (int i = 0; i < length; i++) {
       char c = text[i];
-      if (c == '\r' || (c == '\n' && previous != '\r')) {
+      if (c > '\r' && c <= 0x7f) {
+        continue;
+      }
+      if (c == '\r' || (c == '\n' && (i > 0 ? text[i - 1] : previous) != '\r')) {
         line++;
       } else if (c == 0) {
         throw Messages.error(
@@ -95,8 +98,8 @@ final class DecodingReader extends Reader {
       } else if (c > 0x7f) {
         onFallback = null;
       }
-      previous = c;
     }
+    previous = length > 0 ? text[length - 1] : previous;
   }
 
   private void fallBackOrRefuse() {
