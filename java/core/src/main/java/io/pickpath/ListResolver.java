@@ -95,11 +95,11 @@ final class ListResolver {
   Job uncheckedJob(PickList list, BitSet done, long start, long end, boolean keepUnknown) {
     String[] codes = list.codes().toArray(new String[0]);
     int[] lines = new int[codes.length - done.cardinality()];
-    long[] places = new long[lines.length];
+    long[] places = locations.findAll(codes);
     List<Integer> unknown = new ArrayList<>();
     int known = 0;
     for (int line = done.nextClearBit(0); line < codes.length; line = done.nextClearBit(line + 1)) {
-      long place = locations.find(codes[line]);
+      long place = places[line];
       if (place == CodeIndex.ABSENT) {
         unknown.add(line);
       } else {
@@ -114,9 +114,8 @@ final class ListResolver {
     for (int i = 0; i < unknown.size(); i++) {
       lines[known + i] = unknown.get(i);
     }
-    Request request =
-        new Request(
-            floorFor(list), Arrays.copyOf(places, known), start, end, ranks(list, lines, known));
+    places = known == places.length ? places : Arrays.copyOf(places, known);
+    Request request = new Request(floorFor(list), places, start, end, ranks(list, lines, known));
     return new Job(codes, request, lines);
   }
 
@@ -181,6 +180,13 @@ final class ListResolver {
   }
 
   private int @Nullable [] ranks(PickList list, int[] lines, int count) {
+    int alike = 1;
+    while (alike < count && turn(list, lines[alike]) == turn(list, lines[0])) {
+      alike++;
+    }
+    if (alike >= count) {
+      return null;
+    }
     double[] distinct = new double[count];
     for (int i = 0; i < count; i++) {
       distinct[i] = turn(list, lines[i]);
@@ -191,9 +197,6 @@ final class ListResolver {
       if (levels == 0 || distinct[i] != distinct[levels - 1]) {
         distinct[levels++] = distinct[i];
       }
-    }
-    if (levels < 2) {
-      return null;
     }
     int[] ranks = new int[count];
     for (int i = 0; i < count; i++) {

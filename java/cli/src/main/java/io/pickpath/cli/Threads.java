@@ -31,7 +31,8 @@ final class Threads {
   /** Reads the warehouse, and runs a job in it with the pool. */
   static JobStatus run(Arguments arguments, Function<LoadedWarehouse, JobStatus> job) {
     int threads = count(arguments);
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    // The job's own thread works too.
+    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads - 1));
     try {
       return job.apply(WarehouseOptions.read(arguments).using(pool, threads));
     } finally {

@@ -12,9 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings returns a new builder with what the adapter has settled, such as its threads
  * @param ready the router of those settings, if the adapter keeps one
+ * @param spare runs a step beside the job's own thread, or in it if there is no other
  */
 public record LoadedWarehouse(
-    NamedWarehouse named, Supplier<PickRouter.Builder> settings, @Nullable PickRouter ready) {
+    NamedWarehouse named,
+    Supplier<PickRouter.Builder> settings,
+    @Nullable PickRouter ready,
+    Executor spare) {
+  public LoadedWarehouse(
+      NamedWarehouse named, Supplier<PickRouter.Builder> settings, @Nullable PickRouter ready) {
+    this(named, settings, ready, Runnable::run);
+  }
+
   public Warehouse warehouse() {
     return named.warehouse();
   }
@@ -25,7 +34,11 @@ public record LoadedWarehouse(
 
   /** Returns this warehouse with routers that share their waves with the executor. */
   public LoadedWarehouse using(Executor executor, int parallelism) {
-    return new LoadedWarehouse(named, () -> settings.get().executor(executor, parallelism), null);
+    return new LoadedWarehouse(
+        named,
+        () -> settings.get().executor(executor, parallelism),
+        null,
+        parallelism > 1 ? executor : spare);
   }
 
   /** Returns the router that the arguments ask for. */

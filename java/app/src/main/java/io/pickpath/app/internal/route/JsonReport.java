@@ -45,20 +45,7 @@ final class JsonReport implements RouteReport {
     routed.end().ifPresent(end -> json.field("end", end));
     json.beginArray("stops");
     for (Stop stop : route.stops()) {
-      json.beginObject().field("sequence", stop.sequence()).field("location", stop.location());
-      if (hasItems) {
-        writeItem(routed.list(), stop.lineIndex(), routed.quantity(stop));
-        json.field("line", routed.list().lineNumber(stop.lineIndex()));
-        if (route.shortages().containsKey(stop.lineIndex())) {
-          json.field("short", true);
-        }
-      }
-      if (stop.isKnown()) {
-        json.field("leg", stop.legLength());
-      } else {
-        json.field("unknown", true);
-      }
-      json.columns(columns, routed.list().columns(stop.lineIndex())).end();
+      writeStop(routed, stop);
     }
     json.end();
     if (!route.shortages().isEmpty()) {
@@ -67,6 +54,23 @@ final class JsonReport implements RouteReport {
       json.end();
     }
     json.end();
+  }
+
+  private void writeStop(Routed routed, Stop stop) {
+    json.beginObject().field("sequence", stop.sequence()).field("location", stop.location());
+    if (hasItems) {
+      writeItem(routed.list(), stop.lineIndex(), routed.quantity(stop));
+      json.field("line", routed.list().lineNumber(stop.lineIndex()));
+      if (routed.route().shortages().containsKey(stop.lineIndex())) {
+        json.field("short", true);
+      }
+    }
+    if (stop.isKnown()) {
+      json.field("leg", stop.legLength());
+    } else {
+      json.field("unknown", true);
+    }
+    json.columns(columns, routed.list().columns(stop.lineIndex())).end();
   }
 
   private void writeShortage(NamedList list, int line, double missing) {

@@ -74,7 +74,7 @@ public final class RouteJob {
               " Choose with " + audience.spell(LIST) + "."));
     }
     TableRouting routing = new TableRouting(picks, router, settings, reports, stock);
-    routing.route(table.lists(), isChosen, audience);
+    routing.route(table.lists(), isChosen, audience, loaded.spare());
     out.flush();
     return routing.tell(audience);
   }

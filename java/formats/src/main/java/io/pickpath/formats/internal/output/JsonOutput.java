@@ -249,7 +249,12 @@ public final class JsonOutput {
 
   private void reserve(int bytes) {
     if (length + bytes + SLACK > text.length) {
-      text = Arrays.copyOf(text, 2 * (length + bytes + SLACK));
+      grow(bytes);
     }
+  }
+
+  /** Apart, so that the compiler does not copy it into each value's code. */
+  private void grow(int bytes) {
+    text = Arrays.copyOf(text, 2 * (length + bytes + SLACK));
   }
 }
