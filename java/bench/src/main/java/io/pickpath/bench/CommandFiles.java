@@ -1,21 +1,24 @@
 package io.pickpath.bench;
 
 import io.pickpath.Warehouse;
-import io.pickpath.cli.Main;
 import io.pickpath.formats.WarehouseFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A warehouse and its lists as files in a folder, and the command line in a JVM of its own. */
+/** A warehouse and its lists as files in a folder, and {@code ./pickpath} run on them. */
 record CommandFiles(Path folder, BenchWarehouse shape) implements AutoCloseable {
-  static CommandFiles write(BenchWarehouse shape) throws IOException {
+  static CommandFiles write(BenchWarehouse shape) throws IOException, InterruptedException {
+    // It may have to build first.
+    new ProcessBuilder(launcher(), "--version")
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start()
+        .waitFor();
     Path folder = Files.createTempDirectory("pickpath-bench");
     Warehouse warehouse = shape.warehouse();
     try (Writer out = Files.newBufferedWriter(folder.resolve("layout.json"))) {
@@ -52,18 +55,14 @@ record CommandFiles(Path folder, BenchWarehouse shape) implements AutoCloseable 
     return name;
   }
 
+  private static String launcher() {
+    return Path.of(System.getProperty("pickpath.root", "."), "pickpath")
+        .toAbsolutePath()
+        .toString();
+  }
+
   ProcessBuilder command(String words) {
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> Path.of(entry).toAbsolutePath().toString())
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-cp",
-                classPath,
-                Main.class.getName()));
+    List<String> command = new ArrayList<>(List.of(launcher()));
     command.addAll(List.of(words.split(" ", -1)));
     return new ProcessBuilder(command).directory(folder.toFile());
   }

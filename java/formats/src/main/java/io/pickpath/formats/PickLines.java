@@ -19,6 +19,7 @@ import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.table.PickColumns;
 import io.pickpath.formats.internal.table.TableReader;
+import io.pickpath.formats.internal.table.TextList;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a pick file, stored by column and in file order, at about 12 bytes a line. */
+/**
+ * The lines of a pick file, stored by column and in file order, at 12 bytes a line and its text.
+ */
 final class PickLines {
   static final String ANYWHERE = "anywhere";
 
@@ -58,8 +61,7 @@ final class PickLines {
   /** Set once a list has two different priorities. */
   @Nullable String priorityHeader;
 
-  private final List<String> codes = new ArrayList<>();
-  private final IntList codeOfRow = new IntList();
+  private final TextList codes = new TextList();
   private double[] priorities = new double[0];
 
   private PickLines(TableReader table, boolean ofItems) {
@@ -124,7 +126,7 @@ final class PickLines {
   }
 
   String code(int row) {
-    return codes.get(codeOfRow.get(row));
+    return codes.get(row);
   }
 
   double priority(int row) {
@@ -142,7 +144,6 @@ final class PickLines {
     private final int statusAt;
 
     private final Map<String, Head> byName = new HashMap<>();
-    private final Map<String, Integer> codeIndexes = new HashMap<>();
     private @Nullable Head last;
 
     Filler(TableReader table) {
@@ -180,7 +181,7 @@ final class PickLines {
       } else if (code.isEmpty() && declaresEmptyList() && !faultOfList.containsKey(head.index())) {
         emptyLists.set(head.index());
       }
-      codeOfRow.add(indexOf(code));
+      codes.add(code);
       listOfRow.add(head.index());
       lineOfRow.add(table.line());
       carried.add(table);
@@ -195,16 +196,6 @@ final class PickLines {
       }
       last = head;
       return head;
-    }
-
-    private int indexOf(String code) {
-      Integer known = codeIndexes.get(code);
-      if (known != null) {
-        return known;
-      }
-      codeIndexes.put(code, codes.size());
-      codes.add(code);
-      return codes.size() - 1;
     }
 
     private boolean declaresEmptyList() {

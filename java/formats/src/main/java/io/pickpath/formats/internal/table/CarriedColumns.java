@@ -12,18 +12,14 @@ import java.util.Set;
  * are packed into shared strings: a million of them cost little more than their text.
  */
 public final class CarriedColumns {
-  private static final int PAGE_CHARS = 1 << 16;
-
   /** Ends each cell. No reader lets it into a value. */
   private static final char SEPARATOR = '\0';
 
   private final List<String> headers;
   private final int[] positions;
   private final boolean[] shown;
-  private final List<String> pages = new ArrayList<>();
-  private final StringBuilder openPage = new StringBuilder();
-  private final IntList pageOfRow = new IntList();
-  private final IntList startOfRow = new IntList();
+  private final TextList rows = new TextList();
+  private final StringBuilder cells = new StringBuilder();
 
   /** Carries every column of the table but the {@code consumed} ones. */
   public CarriedColumns(TableReader table, List<Column> consumed) {
@@ -48,17 +44,13 @@ public final class CarriedColumns {
     if (positions.length == 0) {
       return;
     }
-    if (openPage.length() >= PAGE_CHARS) {
-      pages.add(openPage.toString());
-      openPage.setLength(0);
-    }
-    pageOfRow.add(pages.size());
-    startOfRow.add(openPage.length());
+    cells.setLength(0);
     for (int i = 0; i < positions.length; i++) {
       String cell = table.carriedCell(positions[i]);
       shown[i] = shown[i] || !cell.isBlank();
-      openPage.append(cell).append(SEPARATOR);
+      cells.append(cell).append(SEPARATOR);
     }
+    rows.add(cells.toString());
   }
 
   /**
@@ -89,17 +81,13 @@ public final class CarriedColumns {
     if (positions.length == 0) {
       return List.of();
     }
-    int pageIndex = pageOfRow.get(row);
-    CharSequence page = pageIndex < pages.size() ? pages.get(pageIndex) : openPage;
+    String text = rows.get(row);
     List<String> values = new ArrayList<>(positions.length);
-    int start = startOfRow.get(row);
+    int start = 0;
     for (boolean isShown : shown) {
-      int end = start;
-      while (page.charAt(end) != SEPARATOR) {
-        end++;
-      }
+      int end = text.indexOf(SEPARATOR, start);
       if (isShown) {
-        values.add(page.subSequence(start, end).toString());
+        values.add(text.substring(start, end));
       }
       start = end + 1;
     }

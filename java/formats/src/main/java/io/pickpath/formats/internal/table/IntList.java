@@ -7,6 +7,11 @@ public final class IntList {
   private static final int PAGE_BITS = 14;
   private static final int PAGE = 1 << PAGE_BITS;
 
+  /**
+   * Room for one request's lines, for which a whole page would take longer to clear than to use.
+   */
+  private static final int FEW = 256;
+
   private int[][] pages = new int[4][];
   private int size;
 
@@ -16,7 +21,9 @@ public final class IntList {
       pages = Arrays.copyOf(pages, 2 * page);
     }
     if (size % PAGE == 0) {
-      pages[page] = new int[PAGE];
+      pages[page] = new int[page == 0 ? FEW : PAGE];
+    } else if (size == FEW) {
+      pages[0] = Arrays.copyOf(pages[0], PAGE);
     }
     pages[page][size++ % PAGE] = value;
   }
