@@ -27,3 +27,6 @@ set(CMAKE_SHARED_LINKER_FLAGS_INIT -s)
 # Zig's linker writes no dependency file, and a library for Java needs no install name.
 set(CMAKE_LINK_DEPENDS_USE_LINKER OFF)
 set(CMAKE_INSTALL_NAME_TOOL true CACHE FILEPATH "")
+# CMake's trials link no program, for which Zig would spend minutes on compiling all of musl.
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+set(CMAKE_C_COMPILER_ID_TEST_FLAGS_FIRST -c CACHE INTERNAL "")

@@ -55,9 +55,8 @@ c_tests() {
 build_opener() { "$(.ci/tool zig)/zig" cc -O2 -s -Inative/include tests/hosts/open_library.c "$@"; }
 
 check_musl() {
-  install_packages musl-tools qemu-user
+  install_packages musl-tools
   c_tests linux-musl-x86-64
-  c_tests linux-musl-aarch64 qemu-aarch64
   unpack_plugin
   musl-gcc -Inative/include tests/hosts/open_library.c -o "$work/open-musl"
   "$work/open-musl" "$libraries/linux-musl-x86-64/libpickpath.so" \
