@@ -90,6 +90,8 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <!-- It leaves a cache in the folder in which it runs. -->
+              <workingDirectory>${project.build.directory}</workingDirectory>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-jar</argument>
