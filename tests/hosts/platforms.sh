@@ -25,7 +25,7 @@ check_libraries() {
   for library in "$libraries"/linux-*/libpickpath.so; do
     bash tests/c/hardening/linking_test.sh "$library"
   done
-  install_packages llvm
+  .ci/install llvm
   for library in "$libraries"/darwin-*/libpickpath.dylib; do
     exported=$(llvm-nm --extern-only --defined-only --format=just-symbols "$library" | grep '^_pp_' | sort)
     diff <(echo "$exported") <(nm -D --defined-only --format=just-symbols "$libraries/linux-x86-64/libpickpath.so" |
@@ -55,7 +55,7 @@ c_tests() {
 build_opener() { "$(.ci/tool zig)/zig" cc -O2 -s -Inative/include tests/hosts/open_library.c "$@"; }
 
 check_musl() {
-  install_packages musl-tools
+  .ci/install musl-tools
   c_tests linux-musl-x86-64
   unpack_plugin
   musl-gcc -Inative/include tests/hosts/open_library.c -o "$work/open-musl"
@@ -64,7 +64,7 @@ check_musl() {
 }
 
 check_wine() {
-  install_packages wine wine64
+  .ci/install wine wine64
   export WINEPREFIX=$work/wine WINEDEBUG=-all
   c_tests win32-x86-64 wine
   unpack_plugin
@@ -76,10 +76,10 @@ check_wine() {
 }
 
 check_aarch64() (
-  install_packages qemu-user
+  .ci/install qemu-user
   system=$(.ci/tool java-aarch64)
   rm -rf "$work/answers"
-  javac -cp "$dist/pickpath-plugin.jar" -d "$work/answers" tests/src/test/java/io/pickpath/tests/plugin/Answers.java
+  javac -cp "$dist/pickpath-plugin.jar" -d "$work/answers" tests/src/test/java/io/pickpath/tests/plugin/{Answers,Samples}.java
   cd "$work/answers" || exit
   answers=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$dist/pickpath-plugin.jar:."
     io.pickpath.tests.plugin.Answers "$root/examples")

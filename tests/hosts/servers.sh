@@ -31,7 +31,6 @@ expect() {
 }
 
 check_spring_boot() (
-  install_packages curl
   rm -rf "$work/spring-boot"
   cp -r examples/spring-boot "$work"
   maven -f "$work/spring-boot/pom.xml" package
@@ -91,7 +90,6 @@ has_loaders() {
 thread_kinds() { jcmd "$server" Thread.print | sed -n 's/^"\([^"]*\)".*/\1/p' | tr -d '0-9' | sort -u; }
 
 check_wildfly() (
-  install_packages curl
   wildfly=$(.ci/tool wildfly)
   base=$work/wildfly
   rm -rf "$base" "$work/wars"
