@@ -1,24 +1,27 @@
 package io.pickpath.tests.plugin;
 
+import static io.pickpath.tests.plugin.Samples.grid;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pickpath.Aisle;
-import io.pickpath.AisleLayout;
 import io.pickpath.Closure;
-import io.pickpath.Direction;
 import io.pickpath.Engine;
-import io.pickpath.GraphLayout;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
+import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.batch.Cart;
+import io.pickpath.batch.CartKind;
 import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
+import io.pickpath.batch.OrderPool;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.StockFiles;
+import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.WarehouseFiles;
 import io.pickpath.formats.batch.OrderFiles;
 import io.pickpath.plugin.RoutingService;
@@ -34,7 +37,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -44,7 +46,9 @@ import java.util.zip.ZipOutputStream;
  * under test as a host's code would be. Its argument is the folder of the examples.
  */
 public final class Answers {
-  private final Random random = new Random(1);
+  private final Samples samples = new Samples();
+  private final List<Warehouse> floors =
+      Arrays.asList(grid(3, false), grid(9, false), grid(2, true), samples.mesh());
   private final Path examples;
 
   private Answers(Path examples) {
@@ -56,25 +60,24 @@ public final class Answers {
     print("engine", PickRouter.of(grid(1, false)).engine());
     answers.floors();
     answers.solvers();
+    answers.stock();
+    answers.carts();
     answers.files();
     answers.service();
   }
 
   private void floors() {
-    for (Warehouse warehouse :
-        Arrays.asList(grid(3, false), grid(9, false), grid(2, true), mesh())) {
+    for (Warehouse warehouse : floors) {
       for (Engine engine : Engine.values()) {
         PickRouter router = PickRouter.builder(warehouse).engine(engine).build();
         List<List<String>> wave = new ArrayList<>();
         for (int size = 2; size < 36; size += 2) {
-          wave.add(draw(warehouse, size));
+          wave.add(samples.draw(warehouse, size));
         }
         for (RouteResult result : router.routeAll(wave)) {
           print("wave", result.route());
         }
-        PickList.Builder list = PickList.builder().endAnywhere();
-        draw(warehouse, 30).forEach(code -> list.add(code, random.nextInt(3)));
-        print("priorities", router.route(list.build()));
+        print("priorities", router.route(samples.withPriorities(warehouse, 30)));
       }
     }
   }
@@ -83,12 +86,42 @@ public final class Answers {
     Warehouse warehouse = grid(1, false);
     String names = "sweep branch-and-bound lk-java two-opt nearest-neighbour s-shape largest-gap";
     for (String solver : names.split(" ", -1)) {
-      Route route = PickRouter.builder(warehouse).solver(solver).build().route(draw(warehouse, 40));
+      Route route =
+          PickRouter.builder(warehouse).solver(solver).build().route(samples.draw(warehouse, 40));
       print(solver, route + " " + route.walk());
     }
     PickList.Builder closed = PickList.builder().close(Closure.crossAisle("c0", "a2", "a3"));
-    draw(warehouse, 20).forEach(closed::add);
+    samples.draw(warehouse, 20).forEach(closed::add);
     print("closure", PickRouter.of(warehouse).route(closed.build()));
+  }
+
+  /** Later lists find the stock drawn down, and some find it short. */
+  private void stock() {
+    for (Warehouse warehouse : floors) {
+      List<PickList> lists = Arrays.asList(samples.items(4), samples.items(12), samples.items(20));
+      Stock stock = samples.stock(warehouse);
+      PickRouter router = PickRouter.builder(warehouse).allowShortages(true).build();
+      for (RouteResult result : router.routeLists(lists, stock)) {
+        print("stock", result.route() + " " + result.route().shortages());
+      }
+    }
+  }
+
+  private void carts() {
+    for (Warehouse warehouse : Arrays.asList(floors.get(0), floors.get(3))) {
+      List<Order> orders = samples.orders(warehouse, 40);
+      OrderBatcher.Builder batcher = OrderBatcher.builder(PickRouter.of(warehouse)).effort(0.05);
+      batcher.cart(CartKind.builder("large").count(2).totes(8).toteVolume(8).build());
+      batcher.cart(CartKind.builder("small").totes(4).maxWeight(15).build());
+      batcher
+          .build()
+          .plan(orders)
+          .carts()
+          .forEach(cart -> print("batch", cart + " " + cart.picks()));
+      OrderPool pool = batcher.build().newPool();
+      orders.forEach(pool::add);
+      print("pool", pool.next().get() + " " + pool.next("small").get() + " " + pool.waiting());
+    }
   }
 
   private void files() throws IOException {
@@ -101,6 +134,12 @@ public final class Answers {
         print("file", router.route(list.toBuilder().build()));
       }
     }
+    Warehouse main =
+        WarehouseFiles.read(examples.resolve("layout.json"), examples.resolve("locations.csv"));
+    Stock stock = StockFiles.read(examples.resolve("stock/stock.csv"), main);
+    Source items = Source.of(examples.resolve("stock/picks.csv"));
+    NamedList first = PickFiles.readItems(items, TableOptions.defaults()).lists().get(0);
+    print("bins", PickRouter.of(main).route(first.toBuilder().build(), stock));
     print("workbook", PickFiles.read(workbook()).lists().get(0).toBuilder().build().codes());
     try {
       WarehouseFiles.read(examples.resolve("picks.csv"), null);
@@ -135,51 +174,6 @@ public final class Answers {
       routing.reload();
       print("routes", routing.metrics().routes());
     }
-  }
-
-  private List<String> draw(Warehouse warehouse, int size) {
-    List<String> codes = new ArrayList<>();
-    while (codes.size() < size) {
-      codes.add(warehouse.codes().get(random.nextInt(warehouse.codes().size())));
-    }
-    return codes;
-  }
-
-  private static Warehouse grid(int blocks, boolean oneWay) {
-    AisleLayout.Builder layout = AisleLayout.builder();
-    for (int a = 0; a < 10; a++) {
-      Aisle aisle = Aisle.at("a" + a, 2.5 * a);
-      layout.aisle(oneWay ? aisle.oneWay(a % 2 == 0 ? Direction.UP : Direction.DOWN) : aisle);
-    }
-    for (int c = 0; c <= blocks; c++) {
-      layout.crossAisle("c" + c, 10 * c);
-    }
-    Warehouse.Builder warehouse = Warehouse.builder(layout.depot("a0", 0).build());
-    for (int bin = 0; bin < 100 * blocks; bin++) {
-      int bay = bin / 10;
-      warehouse.location("b" + bin, "a" + bin % 10, bay + 0.5);
-    }
-    return warehouse.build();
-  }
-
-  /** Ten by five nodes, each a little out of line. */
-  private Warehouse mesh() {
-    GraphLayout.Builder layout = GraphLayout.builder();
-    for (int node = 0; node < 50; node++) {
-      int line = node / 10;
-      layout.node("n" + node, node % 10 * 4 + random.nextInt(3), line * 9 + random.nextInt(3));
-      if (node >= 10) {
-        layout.edge("n" + (node - 10), "n" + node);
-      }
-      if (node % 10 > 0 && line % 2 == 0) {
-        layout.edge("n" + (node - 1), "n" + node);
-      }
-    }
-    Warehouse.Builder warehouse = Warehouse.builder(layout.depot("n0").build());
-    for (int bin = 0; bin < 200; bin++) {
-      warehouse.locationNear("b" + bin, random.nextInt(38), random.nextInt(38));
-    }
-    return warehouse.build();
   }
 
   private static Path workbook() throws IOException {

@@ -29,9 +29,15 @@ class Java8IT {
 
   @BeforeAll
   static void compileAsAJava8Host() {
-    Path source = Jvm.ROOT.resolve("tests/src/test/java/io/pickpath/tests/plugin/Answers.java");
+    Path sources = Jvm.ROOT.resolve("tests/src/test/java/io/pickpath/tests/plugin");
     String[] arguments = {
-      "--release", "8", "-cp", Jvm.JAVA8_JAR.toString(), "-d", classes.toString(), source.toString()
+      "--release=8",
+      "-cp",
+      Jvm.JAVA8_JAR.toString(),
+      "-d",
+      classes.toString(),
+      sources.resolve("Answers.java").toString(),
+      sources.resolve("Samples.java").toString()
     };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
   }
@@ -44,6 +50,8 @@ class Java8IT {
     assertEquals("", on8.err());
     assertEquals(on17.out(), on8.out());
     assertTrue(on8.out().lines().count() > 150, on8.out());
+    // From Java 9 on, the JDK's modules are closed to the stand-ins.
+    assertEquals(on17, answers(new Jvm(folder, classes), Jvm.JAVA8_JAR));
   }
 
   @Test
