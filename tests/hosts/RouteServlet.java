@@ -24,6 +24,11 @@ public class RouteServlet extends HttpServlet {
   }
 
   @Override
+  public void destroy() {
+    routing.close();
+  }
+
+  @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     List<String> picks = List.of(request.getParameter("picks").split(","));
@@ -33,10 +38,5 @@ public class RouteServlet extends HttpServlet {
         .printf(
             "%s %s %s %s%n",
             routing.engine(), route.length(), route.solver(), routing.engineReport());
-  }
-
-  @Override
-  public void destroy() {
-    routing.close();
   }
 }

@@ -2,8 +2,11 @@ package example.wms;
 
 import io.pickpath.formats.Source;
 import io.pickpath.plugin.RoutingService;
+import java.sql.SQLException;
+import javax.sql.DataSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 
 /** The application, with one routing service for all its threads. */
@@ -15,9 +18,10 @@ public class Wms {
 
   /** Spring closes it with the context. */
   @Bean
-  RoutingService routing(WarehouseTables tables) {
+  @DependsOnDatabaseInitialization
+  RoutingService routing(DataSource database) throws SQLException {
     RoutingService routing = RoutingService.open(Source.resource("wms/pickpath.json"));
-    routing.put("annex", tables.read());
+    routing.put("annex", WarehouseTables.read(database));
     return routing;
   }
 }

@@ -32,7 +32,7 @@ import org.springframework.core.env.MapPropertySource;
 
 /** Runs each snippet of docs/guides/integration.md, with the configuration file shown there. */
 class IntegrationGuideIT {
-  record PickLine(String sku, String bin) {}
+  record PickLine(long id, String sku, String bin) {}
 
   @Configuration
   static class Routing {
@@ -47,20 +47,27 @@ class IntegrationGuideIT {
 
   @BeforeEach
   void writeFiles(@TempDir Path folder) throws IOException {
-    configuration = Files.writeString(SmallSite.write(folder), snippets("json").get(0));
+    configuration =
+        Files.writeString(SmallSite.write(folder), snippets("integration", "json").get(0));
     for (String bin : SmallSite.PICKS.split(",", -1)) {
-      lines.add(new PickLine("sku " + lines.size(), bin));
+      lines.add(new PickLine(700 + lines.size(), "sku " + lines.size(), bin));
     }
   }
 
   @Test
   void everyJavaSnippetStandsInThisFile() throws IOException {
-    String file = "tests/src/test/java/" + getClass().getName().replace('.', '/') + ".java";
-    String source = Files.readString(Jvm.ROOT.resolve(file)).replaceAll("\\s", "");
-    assertFalse(snippets("java").isEmpty());
-    for (String snippet : snippets("java")) {
-      assertTrue(source.contains(snippet.replaceAll("\\s", "")), snippet);
-    }
+    assertSnippetsStandIn(
+        "integration", "tests/src/test/java/" + getClass().getName().replace('.', '/') + ".java");
+  }
+
+  @Test
+  void theSnippetsForServersStandInWhatTheHostTestsRun() throws IOException {
+    String example = "examples/spring-boot/src/main/java/example/wms/";
+    assertSnippetsStandIn(
+        "servers",
+        example + "Wms.java",
+        example + "WarehouseTables.java",
+        "tests/hosts/RouteServlet.java");
   }
 
   @Test
@@ -87,6 +94,26 @@ class IntegrationGuideIT {
     Comparator<PickLine> walkingOrder = routing.comparator("main", lines, PickLine::bin);
     lines.sort(walkingOrder);
     routing.close();
+    assertShortest(lines);
+  }
+
+  @Test
+  void sequenceNumbers() {
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      Map<Long, Integer> turns =
+          routing.sequenceNumbers("main", lines, PickLine::id, PickLine::bin);
+      lines.sort(Comparator.comparing(line -> turns.get(line.id())));
+    }
+    assertShortest(lines);
+  }
+
+  @Test
+  void fixedOrder() {
+    List<String> allBins = lines.stream().map(PickLine::bin).toList();
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      Comparator<PickLine> alwaysTheSame = routing.fixedOrder("main", allBins, PickLine::bin);
+      lines.sort(alwaysTheSame);
+    }
     assertShortest(lines);
   }
 
@@ -140,9 +167,20 @@ class IntegrationGuideIT {
     }
   }
 
-  private static List<String> snippets(String language) throws IOException {
+  private static void assertSnippetsStandIn(String guide, String... files) throws IOException {
+    StringBuilder source = new StringBuilder();
+    for (String file : files) {
+      source.append(Files.readString(Jvm.ROOT.resolve(file)).replaceAll("\\s", ""));
+    }
+    assertFalse(snippets(guide, "java").isEmpty());
+    for (String snippet : snippets(guide, "java")) {
+      assertTrue(source.indexOf(snippet.replaceAll("\\s", "")) >= 0, snippet);
+    }
+  }
+
+  private static List<String> snippets(String guide, String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Jvm.ROOT.resolve("docs/guides/integration.md")))
+        .matcher(Files.readString(Jvm.ROOT.resolve("docs/guides/" + guide + ".md")))
         .results()
         .map(match -> match.group(1))
         .toList();
