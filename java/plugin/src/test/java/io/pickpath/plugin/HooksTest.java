@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickpath.AisleLayout;
 import io.pickpath.InvalidInputException;
+import io.pickpath.UnknownLocationException;
+import io.pickpath.Warehouse;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -67,6 +70,32 @@ class HooksTest {
     List<Line> sorted = Stream.concat(Stream.of(stranger), lines.stream()).sorted(order).toList();
     assertEquals(stranger, sorted.get(5));
     assertEquals(SHORTEST, lengthInOrder(sorted.subList(0, 5)));
+  }
+
+  @Test
+  void aFixedOrderTakesMoreBinsThanAListMayHold() {
+    AisleLayout.Builder layout =
+        AisleLayout.builder().crossAisle("front", 0).crossAisle("back", 101);
+    for (int aisle = 0; aisle < 30; aisle++) {
+      layout.aisle("a" + aisle, 3 * aisle);
+    }
+    Warehouse.Builder bins = Warehouse.builder(layout.depot("a0", 0).build());
+    for (int bin = 0; bin < 30_000; bin++) {
+      bins.location("b" + bin, "a" + bin % 30, 1 + bin / 30 % 100);
+    }
+    Warehouse warehouse = bins.build();
+    routing.put("main", warehouse);
+    Comparator<String> order = routing.fixedOrder("main", warehouse.codes(), code -> code);
+    // Two of the ten levels, so that one list can hold them.
+    List<String> walked = warehouse.codes().subList(24_000, 30_000).stream().sorted(order).toList();
+    assertEquals(30 * 101 + 2 * 87, routing.route("main", walked).lengthAsGiven());
+  }
+
+  @Test
+  void aFixedOrderRefusesAnUnknownBin() {
+    assertThrows(
+        UnknownLocationException.class,
+        () -> routing.fixedOrder("main", List.of("A1", "Z"), Line::bin));
   }
 
   @Test

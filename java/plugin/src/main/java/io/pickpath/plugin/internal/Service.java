@@ -14,6 +14,7 @@ import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.batch.OrderPool;
+import io.pickpath.plugin.LocationOf;
 import io.pickpath.plugin.Metrics;
 import io.pickpath.plugin.RoutingService;
 import java.util.Collection;
@@ -83,6 +84,14 @@ final class Service implements RoutingService {
   public <T> Comparator<T> comparator(
       String warehouse, Collection<? extends T> lines, Function<? super T, String> location) {
     return new WalkingOrder<>(route(warehouse, lines.stream().map(location).toList()), location);
+  }
+
+  @Override
+  public <T> Comparator<T> fixedOrder(
+      String warehouse, Collection<String> locations, LocationOf<? super T> location) {
+    FullTour tour =
+        call(warehouse, router -> FullTour.through(locations, router), made -> tally(made.route()));
+    return new WalkingOrder<>(tour.codes(), location);
   }
 
   @Override

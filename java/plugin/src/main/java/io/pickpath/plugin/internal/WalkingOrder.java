@@ -5,6 +5,7 @@ import io.pickpath.Stop;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -20,9 +21,13 @@ public final class WalkingOrder<T> implements Comparator<T>, Serializable {
   private final Function<? super T, String> location;
 
   public WalkingOrder(Route route, Function<? super T, String> location) {
+    this(route.stops().stream().map(Stop::location).toList(), location);
+  }
+
+  WalkingOrder(List<String> walked, Function<? super T, String> location) {
     this.location = location;
-    for (Stop stop : route.stops()) {
-      turns.putIfAbsent(stop.location(), stop.sequence());
+    for (String code : walked) {
+      turns.putIfAbsent(code, turns.size());
     }
   }
 
