@@ -5,7 +5,6 @@ import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
-import io.pickpath.app.internal.job.WarehouseOptions;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 
@@ -16,11 +15,13 @@ import picocli.CommandLine.Command;
 final class BatchCommand extends JobCommand {
 
   BatchCommand() {
-    super(inWarehouse(BatchJob.OPTIONS, Format.OPTION, BatchJob.HTML, ExcelOutput.OPTION));
+    super(
+        inWarehouse(
+            BatchJob.OPTIONS, Format.OPTION, BatchJob.HTML, ExcelOutput.OPTION, Threads.OPTION));
   }
 
   @Override
   JobStatus run(Arguments arguments, PrintWriter out) {
-    return BatchJob.run(WarehouseOptions.read(arguments), arguments, out);
+    return Threads.run(arguments, warehouse -> BatchJob.run(warehouse, arguments, out));
   }
 }

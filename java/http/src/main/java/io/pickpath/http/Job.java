@@ -4,6 +4,7 @@ import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.batch.BatchJob;
 import io.pickpath.app.internal.job.Arguments;
+import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.LoadedWarehouse;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
@@ -32,22 +34,23 @@ import org.eclipse.jetty.util.Fields;
  * A job of the app layer as a request reaches it: each option is a member of a JSON body or a
  * parameter of the query, and its own table is {@code lines} or the whole body.
  *
- * @param pictures the formats that the command line writes to files
+ * @param files the formats that the command line writes to files
  */
 record Job(
-    Option<Source> lines, List<Option<?>> options, List<Option<Output>> pictures, Runner runner) {
+    Option<Source> lines, List<Option<?>> options, List<Option<Output>> files, Runner runner) {
   static final String LINES = "lines";
 
   /** About 1,500 lines. More than that is a wave, and waits with the batches. */
   private static final int QUICK_BYTES = 64 << 10;
 
   private static final Option<String> FORMAT =
-      Option.text("format", "FORMAT", "json (default), csv, table, html, or for routes svg.");
+      Option.text("format", "FORMAT", "json (default), csv, table, html, xlsx, or for routes svg.");
 
   private static final Map<String, String> TYPES =
       Map.of(
           "json", Json.TYPE,
           "table", "text/plain; charset=utf-8",
+          "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
           "svg", "image/svg+xml",
           "html", "text/html; charset=utf-8");
   private static final String CSV = "text/csv; charset=utf-8";
@@ -60,13 +63,13 @@ record Job(
       new Job(
           RouteJob.PICKS,
           Option.all(RouteJob.OPTIONS, List.of(FORMAT)),
-          List.of(RouteJob.SVG, RouteJob.HTML),
+          List.of(RouteJob.SVG, RouteJob.HTML, ExcelOutput.OPTION),
           RouteJob::run);
   static final Job BATCH =
       new Job(
           BatchJob.ORDERS,
           Option.all(BatchJob.OPTIONS, List.of(FORMAT)),
-          List.of(BatchJob.HTML),
+          List.of(BatchJob.HTML, ExcelOutput.OPTION),
           BatchJob::run);
 
   interface Runner {
@@ -98,18 +101,28 @@ record Job(
             .orElseGet(() -> accepted(exchange.request()))
             .toLowerCase(Locale.ROOT);
     Answer answer = new Answer(TYPES.getOrDefault(format, CSV), exchange);
-    PrintWriter out = new ResultWriter(answer);
-    Optional<Option<Output>> picture =
-        pictures.stream().filter(option -> option.name().equals(format)).findAny();
-    if (picture.isPresent()) {
-      arguments.put(picture.get(), List.of(Output.to(out::write)));
+    Optional<Option<Output>> file =
+        files.stream().filter(option -> option.name().equals(format)).findAny();
+    if (file.isPresent()) {
+      arguments.put(file.get(), List.of(Output.to(bytes -> answer.write(bytes, 0, bytes.length))));
       runner.run(warehouse, arguments, new PrintWriter(Writer.nullWriter()));
     } else {
-      put(arguments, Format.OPTION, List.of(format));
+      arguments.put(Format.OPTION, List.of(printed(format)));
+      PrintWriter out = new ResultWriter(answer);
       runner.run(warehouse, arguments, out);
+      out.flush();
     }
-    out.flush();
     return answer;
+  }
+
+  private Format printed(String format) {
+    try {
+      return Format.OPTION.parser().apply(format);
+    } catch (InvalidInputException e) {
+      String others = files.stream().map(Option::name).collect(Collectors.joining(", "));
+      throw Refusal.badInput(
+          "There is no format '" + format + "' here. Ask for json, csv, table, " + others + ".");
+    }
   }
 
   private static String accepted(Request request) {

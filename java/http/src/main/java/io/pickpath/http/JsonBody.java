@@ -72,7 +72,10 @@ final class JsonBody {
 
   private List<String> values(String name, Option<?> option) throws IOException {
     if (option.use() != Option.Use.REPEATABLE || !parser.isExpectedStartArrayToken()) {
-      return List.of(scalar(name));
+      String text = scalar(name);
+      // Languages with one type of number write 4 as 4.0.
+      return List.of(
+          option.type() == Option.Type.WHOLE_NUMBER ? text.replaceFirst("\\.0+$", "") : text);
     }
     List<String> values = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {

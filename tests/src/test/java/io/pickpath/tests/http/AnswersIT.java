@@ -27,6 +27,8 @@ class AnswersIT extends ServiceFixture {
           route | picks.csv  | --solver s-shape --list L1 --list L2 | solver=s-shape&list=L1&list=L2 | 'solver': 's-shape', 'list': ['L1', 'L2']
           route | picks.csv  | --close-aisle D --engine java | closeAisle=D&engine=java | 'closeAisle': ['D'], 'engine': 'java'
           route | picks.csv  | --column list=item | column=list%3Ditem | 'column': ['list=item']
+          route | picks.csv  | --column priority=quantity --priority-order highest-first | column=priority%3Dquantity&priorityOrder=highest-first | 'column': ['priority=quantity'], 'priorityOrder': 'highest-first'
+          batch | orders.csv | --totes 4 --tote-weight 9 --next 2 --end A-01 | totes=4&toteWeight=9&next=2&end=A-01 | 'totes': 4, 'toteWeight': 9, 'next': 2, 'end': 'A-01'
           batch | orders.csv | --max-weight 20 --effort 0.1 | maxWeight=20&effort=0.1 | 'maxWeight': 20, 'effort': 0.1
           batch | orders.csv | --max-orders 2 --max-volume 90 --effort 0.1 | maxOrders=2&maxVolume=90&effort=0.1 | 'maxOrders': 2, 'maxVolume': 90, 'effort': 0.1
           """)
@@ -49,9 +51,61 @@ class AnswersIT extends ServiceFixture {
   }
 
   @Test
+  void aStockChoosesTheBinsAsOnTheCommandLine() throws IOException {
+    String picks =
+        example("stock/picks.csv") + "L3,Wood glue,99,,\nL4,Nails,1,,\nL4,Rope 8 mm,x,,\n";
+    String orders = picks.replace("list,", "order,");
+    String stock = example("stock/stock.csv");
+    for (boolean allow : new boolean[] {false, true}) {
+      String flags = " --stock " + file("stock", stock) + (allow ? " --allow-shortages" : "");
+      String members = ", 'stock': " + rows(stock) + ", 'allowShortages': " + allow;
+      String shortList = allow ? "'shortages'" : "'error'";
+      assertEquals(
+          command("route --format json --picks " + file("picks", picks) + flags),
+          call(ROUTES, json("{'lines': " + rows(picks) + members + "}"))
+              .is(200, json("'quantity': 7.5"), json(shortList))
+              .body());
+      assertEquals(
+          command("batch --format json --totes 2 --orders " + file("orders", orders) + flags)
+              .replace("--allow-shortages", "'allowShortages'"),
+          call(BATCHES, json("{'totes': 2, 'lines': " + rows(orders) + members + "}"))
+              .is(200, json("'quantity': 7.5"), json(shortList))
+              .body());
+    }
+  }
+
+  @Test
+  void theNextCartsComeAsOnTheCommandLine() throws IOException {
+    String carts = "cart,count,totes,toteWeight\nsmall,1,2,5\nlarge,1,3,10\n";
+    String orders =
+        """
+        order,location,weight,due,carrier
+        1,A-03,4,2026-05-04T12:00,post
+        2,H-11,9.5,2026-05-04T09:00,van
+        3,H-07,12,2026-05-04T10:00,van
+        4,B-02,1,2026-05-04T11:00,post
+        5,C-03,1,2026-05-04T15:00,rail
+        """;
+    String flags = " --next 2 --group-by carrier --carts " + file("carts", carts);
+    String members = ", 'next': 2, 'groupBy': ['carrier'], 'carts': " + rows(carts);
+    assertEquals(
+        command("batch --format json --orders " + file("orders", orders) + flags),
+        call(BATCHES, json("{'lines': " + rows(orders) + members + "}"))
+            .is(200, json("'cart': 'large'"), json("'waiting': ['5']"))
+            .body());
+    Client.call(service.url(), BATCHES, json("{'totes': 4.0, 'lines': " + rows(orders) + "}"))
+        .is(200);
+  }
+
+  private Path file(String name, String table) throws IOException {
+    return Files.writeString(folder.resolve(name + ".csv"), table);
+  }
+
+  @Test
   void everyFlagOfRouteAndBatchIsAMemberOrBelongsToTheOperator() {
     Pattern operators =
-        Pattern.compile("layout|locations.*|attach|picks|orders|threads|html|svg|help|version");
+        Pattern.compile(
+            "layout|locations.*|attach|picks|orders|threads|html|svg|xlsx|help|version");
     for (String command : List.of("Route", "Batch")) {
       Map<?, ?> members =
           (Map<?, ?>)
@@ -110,6 +164,8 @@ class AnswersIT extends ServiceFixture {
     }
     call(ROUTES + "?format=table", body).is(200, "proven shortest");
     call(BATCHES + "?format=html&maxOrders=9", example("orders.csv"), CSV).is(200, "Cart 1");
+    call(BATCHES + "?format=xlsx&maxOrders=9", example("orders.csv"), CSV)
+        .is(200, "xl/workbook.xml");
   }
 
   @Test

@@ -1,10 +1,8 @@
 package io.pickpath.app.internal.job;
 
-import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.internal.output.RowOutput;
 import io.pickpath.formats.internal.output.WorkbookOutput;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,21 +12,18 @@ public final class ExcelOutput implements RowOutput {
   public static final Option<Output> OPTION =
       Option.output("xlsx", "Write the rows of the CSV output as a workbook, for Excel.");
 
-  private final Path file;
+  private final Output output;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final WorkbookOutput workbook;
 
-  private ExcelOutput(Path file, Set<String> numeric) {
-    this.file = file;
+  private ExcelOutput(Output output, Set<String> numeric) {
+    this.output = output;
     workbook = new WorkbookOutput(bytes, numeric);
   }
 
   /** Returns the output if it is asked for. The {@code numeric} headers are those of numbers. */
   public static Optional<RowOutput> of(Arguments arguments, String... numeric) {
-    return arguments
-        .find(OPTION)
-        .flatMap(Output::file)
-        .map(file -> new ExcelOutput(file, Set.of(numeric)));
+    return arguments.find(OPTION).map(output -> new ExcelOutput(output, Set.of(numeric)));
   }
 
   @Override
@@ -40,6 +35,6 @@ public final class ExcelOutput implements RowOutput {
   @Override
   public void finish() {
     workbook.finish();
-    OutputFiles.writeBytes(file, bytes::writeTo);
+    output.write(bytes.toByteArray());
   }
 }

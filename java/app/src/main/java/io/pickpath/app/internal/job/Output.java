@@ -1,26 +1,27 @@
 package io.pickpath.app.internal.job;
 
 import io.pickpath.formats.internal.output.OutputFiles;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where a picture or a page goes: into a file, or into an adapter's answer. */
+/** Where a picture, a page or a workbook goes: into a file, or into an adapter's answer. */
 public final class Output {
   private final @Nullable Path file;
-  private final Consumer<String> receiver;
+  private final Consumer<byte[]> receiver;
 
-  private Output(@Nullable Path file, Consumer<String> receiver) {
+  private Output(@Nullable Path file, Consumer<byte[]> receiver) {
     this.file = file;
     this.receiver = receiver;
   }
 
   public static Output to(Path file) {
-    return new Output(file, text -> OutputFiles.write(file, out -> out.write(text)));
+    return new Output(file, bytes -> OutputFiles.writeBytes(file, out -> out.write(bytes)));
   }
 
-  public static Output to(Consumer<String> receiver) {
+  public static Output to(Consumer<byte[]> receiver) {
     return new Output(null, receiver);
   }
 
@@ -29,7 +30,11 @@ public final class Output {
   }
 
   public void write(String text) {
-    receiver.accept(text);
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(byte[] bytes) {
+    receiver.accept(bytes);
   }
 
   @Override
