@@ -1,11 +1,11 @@
 package io.pickpath.app.internal.route;
 
+import io.pickpath.formats.internal.output.RowOutput;
 import io.pickpath.Route;
 import io.pickpath.Stop;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,13 +17,16 @@ final class CsvReport implements RouteReport {
   private static final List<String> HEADER =
       List.of("list", "sequence", "location", "leg", "routeLength", "optimal", "routeStatus");
 
+  /** The headers of what a spreadsheet may add up. */
+  static final String[] NUMBERS = {"sequence", "leg", "routeLength", "quantity"};
+
   private final LineColumns columns;
-  private final CsvOutput csv;
+  private final RowOutput rows;
   private final List<String> noColumns;
 
-  CsvReport(LineColumns columns, Writer out) {
+  CsvReport(LineColumns columns, RowOutput out) {
     this.columns = columns;
-    csv = new CsvOutput(out).row(CsvOutput.header(HEADER, columns.names()));
+    rows = out.row(CsvOutput.header(HEADER, columns.names()));
     noColumns = Collections.nCopies(columns.names().size(), "");
   }
 
@@ -66,11 +69,11 @@ final class CsvReport implements RouteReport {
   private void row(List<String> carried, String... own) {
     List<String> cells = new ArrayList<>(Arrays.asList(own));
     cells.addAll(carried);
-    csv.row(cells);
+    rows.row(cells);
   }
 
   @Override
   public void finish() {
-    csv.flush();
+    rows.finish();
   }
 }

@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.route;
 
+import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
@@ -19,7 +20,7 @@ public interface RouteReport {
     return switch (format) {
       case TABLE -> new TableReport(site, columns, out);
       case JSON -> new JsonReport(columns, out);
-      case CSV -> new CsvReport(columns, out);
+      case CSV -> new CsvReport(columns, new CsvOutput(out));
     };
   }
 }

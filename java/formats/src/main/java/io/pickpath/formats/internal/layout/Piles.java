@@ -4,43 +4,76 @@ import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /**
- * Notices locations that were never surveyed and so stand at 0, 0. The shelves of a rack share a
- * point too, so the origin is suspect only if it holds more locations than any other point.
+ * Notices locations that were never surveyed and so stand at a default: 0, 0 or -1, -1. The shelves
+ * of a rack share a point too, so such a pile is suspect only if it is the largest, or stands in no
+ * line with the other racks.
  */
 final class Piles {
   private static final int MOST_NAMED = 5;
 
+  private static final class Pile {
+    final List<String> named = new ArrayList<>();
+    int size;
+    int firstLine;
+  }
+
   private final LongStream.Builder elsewhere = LongStream.builder();
-  private final List<String> named = new ArrayList<>();
-  private int atOrigin;
-  private int firstLine;
+  private final Map<Integer, Pile> atDefault = new TreeMap<>();
 
   void note(String code, double x, double y, int line) {
-    if (x != 0 || y != 0) {
-      elsewhere.add(
-          (long) Float.floatToIntBits((float) x) << Integer.SIZE ^ Float.floatToIntBits((float) y));
-    } else if (atOrigin++ < MOST_NAMED) {
-      firstLine = named.isEmpty() ? line : firstLine;
-      named.add(code);
+    if (x != y || (x != 0 && x != -1)) {
+      elsewhere.add((long) bits(x) << Integer.SIZE | Integer.toUnsignedLong(bits(y)));
+      return;
+    }
+    Pile pile = atDefault.computeIfAbsent((int) x, first -> new Pile());
+    if (pile.size++ < MOST_NAMED) {
+      pile.firstLine = pile.named.isEmpty() ? line : pile.firstLine;
+      pile.named.add(code);
     }
   }
 
+  private static int bits(double coordinate) {
+    return Float.floatToIntBits((float) coordinate + 0f);
+  }
+
   void warn(Source file, Consumer<InputProblem> warnings) {
-    if (atOrigin > 1 && atOrigin > largestPile(elsewhere.build().sorted().toArray())) {
-      warnings.accept(
-          Messages.problem(
-              file,
-              firstLine,
-              (atOrigin + " locations lie at 0, 0, more than at any other point: ")
-                  + (Messages.quoteAll(named) + (atOrigin > MOST_NAMED ? ", ..." : "."))
-                  + " If they were never surveyed, routes to them are wrong: give their places, or"
-                  + " leave those cells empty."));
+    if (atDefault.isEmpty()) {
+      return;
     }
+    long[] others = elsewhere.build().sorted().toArray();
+    atDefault.forEach(
+        (at, pile) -> {
+          if (pile.size > 1 && (pile.size > largestPile(others) || standsApart(at, others))) {
+            String message =
+                (pile.size + " locations lie at " + at + ", " + at + ", unlike any rack: ")
+                    + (Messages.quoteAll(pile.named) + (pile.size > MOST_NAMED ? ", ..." : "."))
+                    + " If they were never surveyed, routes to them are wrong: give their places,"
+                    + " or leave those cells empty.";
+            warnings.accept(Messages.problem(file, pile.firstLine, message));
+          }
+        });
+  }
+
+  private static boolean standsApart(int at, long[] others) {
+    int[] xs = Arrays.stream(others).mapToInt(point -> (int) (point >> Integer.SIZE)).toArray();
+    int[] ys = Arrays.stream(others).mapToInt(point -> (int) point).toArray();
+    return varies(xs) && varies(ys) && !(holds(xs, bits(at)) && holds(ys, bits(at)));
+  }
+
+  private static boolean varies(int[] values) {
+    return Arrays.stream(values).anyMatch(value -> value != values[0]);
+  }
+
+  private static boolean holds(int[] values, int sought) {
+    return Arrays.stream(values).anyMatch(value -> value == sought);
   }
 
   private static int largestPile(long[] sorted) {

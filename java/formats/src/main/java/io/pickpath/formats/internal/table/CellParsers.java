@@ -35,9 +35,7 @@ final class CellParsers {
     coordinates = new NumberParser(presumed, impliesPoint);
     List<Map.Entry<Column, Integer>> columns =
         rows.positions.entrySet().stream()
-            .filter(
-                e ->
-                    e.getKey().type() != Column.Type.TEXT && e.getKey().type() != Column.Type.GROUP)
+            .filter(e -> !e.getKey().holdsCodes())
             .map(e -> Map.entry(e.getKey(), e.getValue()))
             .sorted(Comparator.comparing(Map.Entry::getValue))
             .toList();

@@ -117,6 +117,10 @@ public record Column(
     return new Column(name, type, aliases, synonyms, companions, true);
   }
 
+  boolean holdsCodes() {
+    return type == Type.TEXT || type == Type.GROUP;
+  }
+
   boolean isNumeric() {
     return type == Type.NUMBER || type == Type.AMOUNT;
   }

@@ -1,6 +1,7 @@
 package io.pickpath.formats.internal.table;
 
 
+import java.util.Map;
 import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
@@ -86,14 +87,13 @@ final class DataRows implements Closeable {
     positions = wanted.positions(own, warnings);
     int keyAt = positions.getOrDefault(wanted.key(), 0);
     Column group = wanted.group();
-    int groupAt = group == null ? -1 : positions.getOrDefault(group, -1);
     int labels = new LabelRows(own, wanted.key(), keyAt).count(below);
     List<TableRow> body = below.subList(labels, below.size());
-    Remarks remarks = new Remarks(own, keyAt, groupAt, body);
+    Remarks remarks = new Remarks(own, keyAt, positionsOfCodes(), body);
     Dressing around =
         new Dressing(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
     dressing = around;
-    if (group != null && groupAt < 0) {
+    if (group != null && !positions.containsKey(group)) {
       headings = Headings.of(group, above, own, body, keyAt);
     }
     if (group != null && headings != null) {
@@ -116,7 +116,9 @@ final class DataRows implements Closeable {
     }
     sample = List.copyOf(ahead);
     dropGuessesThatHoldNoNumbers(wanted);
-    findContinuation(keyAt);
+    if (group != null) {
+      continueIfNamedOnce(group, wanted.key());
+    }
   }
 
   static DataRows open(Source file, TableOptions options, WantedColumns wanted) throws IOException {
@@ -157,23 +159,25 @@ final class DataRows implements Closeable {
     }
   }
 
-  private void findContinuation(int keyAt) {
-    positions.forEach(
-        (column, at) -> {
-          if (column.type() == Column.Type.GROUP && continuation == null) {
-            continuation = Continuation.of(sample, positions, at, keyAt);
-            if (continuation != null) {
-              String name = column.name();
-              warn(
-                  header,
-                  "each "
-                      + name
-                      + " is named once, so a row that names none belongs to the "
-                      + name
-                      + " above it.");
-            }
-          }
-        });
+  private int[] positionsOfCodes() {
+    return positions.entrySet().stream()
+        .filter(column -> column.getKey().holdsCodes())
+        .mapToInt(Map.Entry::getValue)
+        .toArray();
+  }
+
+  /** Hands a value down to the rows below it that have a {@code key}, if the table is so made. */
+  void continueIfNamedOnce(Column column, Column key) {
+    if (dressing != null && positions.containsKey(column) && positions.containsKey(key)) {
+      continuation = Continuation.of(sample, positions, positions.get(column), positions.get(key));
+      if (continuation != null) {
+        String name = column.name();
+        warn(
+            header,
+            ("each " + name + " is named once, so a row that names none belongs to the ")
+                + (name + " above it."));
+      }
+    }
   }
 
   /** Returns the next row of data, or null at the end. */

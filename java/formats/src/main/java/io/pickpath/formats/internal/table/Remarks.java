@@ -41,19 +41,19 @@ final class Remarks {
 
   private final TableRow header;
   private final int key;
-  private final int group;
+  private final int[] codes;
   private final List<TableRow> sample;
   private final boolean keysAreNumbers;
   private final Map<Integer, Habit> habits = new HashMap<>();
 
   /**
    * @param key the position of the column that a row of data has filled
-   * @param group that of the list or order, or -1
+   * @param codes those of all columns that hold a name or a code
    */
-  Remarks(TableRow header, int key, int group, List<TableRow> sample) {
+  Remarks(TableRow header, int key, int[] codes, List<TableRow> sample) {
     this.header = header;
     this.key = key;
-    this.group = group;
+    this.codes = codes;
     this.sample = sample;
     keysAreNumbers = sample.isEmpty() || isDigits(sample.get(0).cell(key));
   }
@@ -90,7 +90,7 @@ final class Remarks {
 
   /** Only numbers, and not even the text that every line has: no line that lacks just its bin. */
   private boolean isBareSum(TableRow row, List<String> cells) {
-    return Names.isBlank(row.cell(group))
+    return IntStream.of(codes).allMatch(at -> Names.isBlank(row.cell(at)))
         && !cells.isEmpty()
         && cells.stream().allMatch(NumberParser::isNumber)
         && IntStream.range(0, header.width())
@@ -118,6 +118,7 @@ final class Remarks {
   }
 
   private Habit learn(int position) {
+    boolean holdsCodes = IntStream.of(codes).anyMatch(at -> at == position);
     List<String> values =
         sample.stream()
             .filter(row -> Names.hasDigit(row.cell(key)) && row.filledCells().size() > 1)
@@ -128,7 +129,7 @@ final class Remarks {
         values.stream().anyMatch(value -> LABEL.matcher(value).find()),
         values.size() > 1
             && values.stream()
-                .noneMatch(v -> v.isEmpty() || (position != group && NumberParser.isNumber(v))));
+                .noneMatch(v -> v.isEmpty() || (!holdsCodes && NumberParser.isNumber(v))));
   }
 
   private static int words(String text) {
