@@ -1,6 +1,7 @@
 package io.pickpath.cli;
 
 import io.pickpath.app.internal.job.Arguments;
+import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.route.RouteJob;
@@ -13,7 +14,13 @@ final class RouteCommand extends JobCommand {
 
   RouteCommand() {
     super(
-        inWarehouse(RouteJob.OPTIONS, Format.OPTION, RouteJob.HTML, RouteJob.SVG, Threads.OPTION));
+        inWarehouse(
+            RouteJob.OPTIONS,
+            Format.OPTION,
+            RouteJob.HTML,
+            RouteJob.SVG,
+            ExcelOutput.OPTION,
+            Threads.OPTION));
   }
 
   @Override

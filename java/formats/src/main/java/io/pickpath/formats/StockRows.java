@@ -12,18 +12,23 @@ import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
+import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads the rows of a stock. A faulty one fails the file, since any list may depend on it. */
+/**
+ * Reads the rows of a stock. A faulty one takes its whole item out, since the other rows alone
+ * might break the order of the ranks; so it costs only the lists that ask for that item.
+ */
 final class StockRows {
-  private static final int MOST_UNKNOWN_NAMED = 5;
+  private static final int MOST_NAMED = 5;
 
   /** The location of a row that has none: a shortage then tells that more lies out of reach. */
   private static final String NO_BIN = "(no location)";
@@ -35,10 +40,13 @@ final class StockRows {
       Pattern.compile(
           ".*(expir|bestbefore|useby|shelflife|receipt|received|mhd|verfall|sled|bbd).*");
 
+  private record Row(String item, String location, double quantity, double rank, int line) {}
+
   private final Source file;
   private final Warehouse warehouse;
   private final TableReader table;
-  private final Stock.Builder stock = Stock.builder();
+  private final List<Row> sound = new ArrayList<>();
+  private final Map<String, InputProblem> faultOfItem = new LinkedHashMap<>();
   private final Map<String, Integer> lineOfUnknown = new LinkedHashMap<>();
   private int rows;
   private int unknownRows;
@@ -58,12 +66,35 @@ final class StockRows {
       if (!table.has(RANK) && !options.columns().containsKey(RANK.name())) {
         reader.warnOfLikelyRank(options.problems());
       }
-      while (table.next()) {
-        reader.addRow();
+      table.continueIfNamedOnce(ITEM, LOCATION);
+      while (table.advance()) {
+        try {
+          table.checkRow();
+          reader.addRow();
+        } catch (BadRowException e) {
+          reader.faultOfItem.putIfAbsent(table.label(ITEM), e.problem());
+        }
       }
+      Stock stock = reader.build();
       reader.warn(options.problems());
-      return reader.stock.build();
+      return stock;
     }
+  }
+
+  private Stock build() {
+    sound.removeIf(row -> faultOfItem.containsKey(row.item));
+    if (sound.isEmpty() && !faultOfItem.isEmpty()) {
+      throw Messages.error(faultOfItem.values().iterator().next());
+    }
+    Stock.Builder stock = Stock.builder();
+    for (Row row : sound) {
+      try {
+        stock.add(row.item, row.location, row.quantity, row.rank);
+      } catch (InvalidInputException e) {
+        throw Messages.error(file, row.line, e.getMessage() + ".");
+      }
+    }
+    return stock.build();
   }
 
   private void addRow() {
@@ -77,18 +108,14 @@ final class StockRows {
     double rank = table.has(RANK) ? table.moment(RANK, Double.POSITIVE_INFINITY) : 0;
     if (quantity > 0 && !warehouse.contains(location)) {
       unknownRows++;
-      if (lineOfUnknown.size() < MOST_UNKNOWN_NAMED) {
+      if (lineOfUnknown.size() < MOST_NAMED) {
         lineOfUnknown.putIfAbsent(location, table.line());
       }
     }
     if (quantity < 0 && negativeRows++ == 0) {
       firstNegativeLine = table.line();
     }
-    try {
-      stock.add(item, location.isEmpty() ? NO_BIN : location, quantity, rank);
-    } catch (InvalidInputException e) {
-      throw table.error(e.getMessage() + ".");
-    }
+    sound.add(new Row(item, location.isEmpty() ? NO_BIN : location, quantity, rank, table.line()));
     rows++;
   }
 
@@ -110,6 +137,13 @@ final class StockRows {
       warnings.accept(
           Messages.problem(file, 0, "no item below the header, so the stock is empty."));
     }
+    faultOfItem.entrySet().stream()
+        .limit(MOST_NAMED)
+        .forEach(fault -> warnings.accept(withConsequence(fault.getValue(), fault.getKey())));
+    if (faultOfItem.size() > MOST_NAMED) {
+      String more = count(faultOfItem.size() - MOST_NAMED, "more item");
+      warnings.accept(Messages.problem(file, 0, "left out " + more + " with a faulty row."));
+    }
     lineOfUnknown.forEach(
         (code, line) ->
             warnings.accept(
@@ -125,6 +159,14 @@ final class StockRows {
               + " other rows of its item, bin and rank; a sum below zero counts as nothing.";
       warnings.accept(Messages.problem(file, firstNegativeLine, message));
     }
+  }
+
+  private static InputProblem withConsequence(InputProblem fault, String item) {
+    return fault.describedAs(
+        fault.description()
+            + (item.isEmpty()
+                ? " The row is left out."
+                : " Until then " + quote(item) + " counts as out of stock."));
   }
 
   private String unknown(String code) {

@@ -100,13 +100,15 @@ class StockCommandIT extends CommandFixture {
   }
 
   @Test
-  void aFaultyPickCostsItsListAndAFaultyStockRowTheRun() throws IOException {
+  void aFaultyPickCostsItsListAndAFaultyStockRowItsItem() throws IOException {
     String stock = "item,location,quantity\nnut,A-01,3\n";
     Result result =
         routeOn(stock, "list,item,quantity\nL1,nut,0\nL2,,1\nL3,nut,1\n", "--format", "json")
             .exits(2, "line 2: list 'L1': quantity '0'", "line 3: list 'L2': no item");
     assertEquals(List.of("A-01=1.0"), taken(result, 0));
     routeOn(stock + "nut,A-02,many\n", "item\nnut\n").exits(2, "stock.csv, line 3", "'many'");
+    routeOn(stock + "bolt,A-02,NULL\n", "item\nnut\n").exits(0, "line 3", "'bolt' counts as out");
+    routeOn(stock + "bolt,A-02,1\nbolt,A-03,?\n", "item\nbolt\n").exits(2, "line 4", "'?'");
     routeOn("item,quantity\nnut,1\n", "item\nnut\n").exits(2, "no column 'location'");
   }
 

@@ -1,11 +1,11 @@
 package io.pickpath.app.internal.route;
 
-import io.pickpath.formats.internal.output.RowOutput;
 import io.pickpath.Route;
 import io.pickpath.Stop;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
+import io.pickpath.formats.internal.output.RowOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -4,12 +4,14 @@ import io.pickpath.PickRouter;
 import io.pickpath.Stock;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
+import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
+import io.pickpath.app.internal.job.PriorityOrder;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
@@ -58,11 +60,16 @@ public final class RouteJob {
             arguments,
             options ->
                 hasStock ? PickFiles.readItems(picks, options) : PickFiles.read(picks, options));
+    table
+        .priorityHeader()
+        .ifPresent(header -> PriorityOrder.announce(router, picks, header, audience));
     Predicate<NamedList> isChosen = chosen(table.lists(), arguments);
     Stock stock = StockOptions.read(loaded.warehouse(), arguments).orElse(null);
     LineColumns columns = new LineColumns(table.columnNames(), hasStock);
     List<RouteReport> reports = new ArrayList<>();
     reports.add(RouteReport.printing(Format.of(arguments), loaded.named(), columns, out));
+    ExcelOutput.of(arguments, CsvReport.NUMBERS)
+        .ifPresent(workbook -> reports.add(new CsvReport(columns, workbook)));
     if (arguments.has(SVG) || arguments.has(HTML)) {
       reports.add(
           new PictureReport(

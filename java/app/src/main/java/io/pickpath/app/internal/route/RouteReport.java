@@ -1,9 +1,9 @@
 package io.pickpath.app.internal.route;
 
-import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
+import io.pickpath.formats.internal.output.CsvOutput;
 import java.io.PrintWriter;
 
 /** Receives every list of a file once, in order, and then {@link #finish}. */

@@ -111,7 +111,12 @@ final class Configuration {
               "timeLimitMillis",
               value ->
                   router.timeLimit(Duration.ofMillis(value.wholeNumber(1, Integer.MAX_VALUE))));
-          set(entry, "priorityOrder", value -> router.highestPriorityFirst(value.oneOf("lowest-first", "highest-first").equals("highest-first")));
+          set(
+              entry,
+              "priorityOrder",
+              value ->
+                  router.highestPriorityFirst(
+                      value.oneOf("lowest-first", "highest-first").equals("highest-first")));
           set(entry, "keepUnknownLocations", value -> router.keepUnknownLocations(value.bool()));
           set(entry, "allowShortages", value -> router.allowShortages(value.bool()));
           return router;

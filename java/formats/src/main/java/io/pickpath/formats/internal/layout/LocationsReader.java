@@ -74,6 +74,9 @@ final class LocationsReader {
             "the layout is a graph and has no aisles, so locations join the nearest edge.";
         options.problems().accept(Messages.problem(file, 0, note));
       }
+      if (hasAisles && !table.hasPoints()) {
+        table.rows.continueIfNamedOnce(AISLE, Column.LOCATION);
+      }
       LocationsReader reader = new LocationsReader(table, options, layout, attaches, warehouse);
       table.forEach(reader::place);
       reader.strays.warn(file, options.problems());

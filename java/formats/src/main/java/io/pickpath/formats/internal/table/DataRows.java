@@ -1,7 +1,5 @@
 package io.pickpath.formats.internal.table;
 
-
-import java.util.Map;
 import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
@@ -17,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +115,7 @@ final class DataRows implements Closeable {
     }
     sample = List.copyOf(ahead);
     dropGuessesThatHoldNoNumbers(wanted);
+    warnIfKeyNamesTheSite(wanted, keyAt);
     if (group != null) {
       continueIfNamedOnce(group, wanted.key());
     }
@@ -155,6 +155,17 @@ final class DataRows implements Closeable {
                       row.stored(at) != null || NumberParser.isNumber(Names.clean(row.cell(at))))) {
         positions.remove(column);
         warnings.accept(wanted.notTaken(header, column, at, ", as it holds no numbers"));
+      }
+    }
+  }
+
+  /** Many systems call the warehouse "Location", and the place within it "Bin". */
+  private void warnIfKeyNamesTheSite(WantedColumns wanted, int keyAt) {
+    if (sample.size() > 1
+        && sample.stream().allMatch(row -> row.cell(keyAt).equals(sample.get(0).cell(keyAt)))) {
+      int rival = wanted.rival(header, wanted.key(), positions.values());
+      if (rival >= 0) {
+        warnings.accept(wanted.notTaken(header, wanted.key(), rival, ""));
       }
     }
   }

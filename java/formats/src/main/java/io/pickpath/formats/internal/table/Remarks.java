@@ -6,6 +6,7 @@ import io.pickpath.formats.internal.text.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,8 @@ final class Remarks {
       Pattern.compile(
           ("(?iu)[-*= ]*(?:" + PAGE + "|end of (?:report|list|file|data)|ende der liste")
               + "|continued.*)[-*=. ]*|(?:completion time|time(?: taken)?|elapsed|run time): .*"
-              + "|(?:printed|generated|exported|created|gedruckt|erstellt):? .*|(?:#|--|//) .*|"
+              + "|(?:printed|generated|exported|created|gedruckt|erstellt)"
+              + "(?::| (?:by|on|at|from|am|von)\\b| \\d).*|(?:#|--|//) .*|"
               + PROMPT.pattern());
   private static final Pattern PAGE_TITLE = Pattern.compile("(?iu).* " + PAGE + "|- \\d+ -|©.*");
   private static final Pattern MARK = Pattern.compile("[^\\p{L}\\d]{5,}|EOF|\\d{1,3}/\\d{1,3}");
@@ -29,12 +31,19 @@ final class Remarks {
       Pattern.compile(
           "(?iu)\\*+|(?:\\*+ ?)?(?:(?:grand |sub-?|gesamt|zwischen|end|sous-)?"
               + "(?:sum|summe|ergebnis|totaal|total[es]?)|gesamt|trailer|合计|总计|合計):?"
-              + "|(?:grand |sub-?)?(?:totals?|summe):? .*|.* (?:total|ergebnis)");
+              + "|(?:grand |sub-?)?(?:totals?|summe)(?::.*| [\\d.,]+| (?:for|of) .*| .*:.*)");
+
+  /** "Zone A Total", but also an item such as "Total Care". */
+  private static final Pattern NAMED_TOTAL =
+      Pattern.compile("(?iu)(?:(?:grand |sub-?)?totals?|summe) (.*)|(.*) (?:total|ergebnis)");
+
   private static final Pattern LABEL = Pattern.compile("\\p{L}:(?:\\s|$)");
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
   /** So many words more than any value of its column make a sentence. */
   private static final int MORE_WORDS = 4;
+
+  private static final int WORDS_OF_A_CODE = 3;
 
   /** What the rows of data have in one column. */
   private record Habit(int mostWords, boolean hasLabels, boolean isAlwaysText) {}
@@ -85,7 +94,19 @@ final class Remarks {
     String label = (code.isEmpty() || mayBeCount(code)) && !cells.isEmpty() ? cells.get(0) : code;
     // A lone star beside a list's name may stand for a bin that is not chosen yet.
     boolean mayBeLine = label.matches("\\*+") && !label.equals(cells.get(0));
-    return TOTAL.matcher(label).matches() ? !mayBeLine : code.isEmpty() && isBareSum(row, cells);
+    if (TOTAL.matcher(label).matches()) {
+      return !mayBeLine;
+    }
+    Matcher named = NAMED_TOTAL.matcher(label);
+    if (named.matches()) {
+      String name = named.group(named.group(1) != null ? 1 : 2);
+      return !label.equals(code) || lacksText(row) || isValue(name);
+    }
+    return code.isEmpty() && isBareSum(row, cells);
+  }
+
+  private boolean isValue(String text) {
+    return sample.stream().anyMatch(row -> row.cleanCells().contains(text));
   }
 
   /** Only numbers, and not even the text that every line has: no line that lacks just its bin. */
@@ -93,15 +114,19 @@ final class Remarks {
     return IntStream.of(codes).allMatch(at -> Names.isBlank(row.cell(at)))
         && !cells.isEmpty()
         && cells.stream().allMatch(NumberParser::isNumber)
-        && IntStream.range(0, header.width())
-            .anyMatch(at -> at != key && Names.isBlank(row.cell(at)) && habit(at).isAlwaysText);
+        && lacksText(row);
+  }
+
+  private boolean lacksText(TableRow row) {
+    return IntStream.range(0, header.width())
+        .anyMatch(at -> at != key && Names.isBlank(row.cell(at)) && habit(at).isAlwaysText);
   }
 
   /** Whether a row's only text is unlike the values of its column. */
   private boolean isNote(TableRow row, String text) {
     int position = row.width() - 1;
     Habit habit = habit(position);
-    if (habit.mostWords == 0) {
+    if (habit.mostWords == 0 || (position == key && habit.mostWords > WORDS_OF_A_CODE)) {
       return PAGE_TITLE.matcher(text).matches() || (position != key && words(text) > MORE_WORDS);
     }
     if (PAGE_TITLE.matcher(text).matches()
@@ -119,11 +144,13 @@ final class Remarks {
 
   private Habit learn(int position) {
     boolean holdsCodes = IntStream.of(codes).anyMatch(at -> at == position);
+    List<TableRow> full = sample.stream().filter(row -> row.filledCells().size() > 1).toList();
+    List<TableRow> coded = full.stream().filter(row -> Names.hasDigit(row.cell(key))).toList();
+    // Where keys are words, such as the names of items, nothing shows which rows are data.
     List<String> values =
-        sample.stream()
-            .filter(row -> Names.hasDigit(row.cell(key)) && row.filledCells().size() > 1)
-            .map(row -> Names.clean(row.cell(position)))
-            .toList();
+        2 * coded.size() > full.size()
+            ? coded.stream().map(row -> Names.clean(row.cell(position))).toList()
+            : List.of();
     return new Habit(
         values.stream().mapToInt(Remarks::words).max().orElse(0),
         values.stream().anyMatch(value -> LABEL.matcher(value).find()),

@@ -57,6 +57,14 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
+  /**
+   * Before the first row: lets a value of the column, if the table names each only once, stand for
+   * the rows below it that have a {@code key}. Lists and orders do so unasked.
+   */
+  public void continueIfNamedOnce(Column column, Column key) {
+    rows.continueIfNamedOnce(column, key);
+  }
+
   /** Moves to the next row of data and checks it; false at the end. */
   public boolean next() {
     boolean hasRow = advance();

@@ -11,6 +11,7 @@ import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -198,6 +199,16 @@ final class WantedColumns {
       }
     }
     return exact.isEmpty() ? anyCase : exact;
+  }
+
+  /** Returns the position of an unused header that means the column too, or -1. */
+  int rival(TableRow header, Column column, Collection<Integer> used) {
+    for (int at = 0; at < header.width() && !mapped.containsKey(column.name()); at++) {
+      if (!used.contains(at) && Match.of(header.cell(at), column, Match.PARTS) != Match.NONE) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /** Whether the header means the column for certain, and not just by its parts. */

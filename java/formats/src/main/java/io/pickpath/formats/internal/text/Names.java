@@ -17,7 +17,10 @@ public final class Names {
 
   private Names() {}
 
-  /** Removes padding and composes accents, so that codes which look equal are equal. */
+  /**
+   * Removes padding, composes accents and makes no-break spaces plain, so that codes which look
+   * equal are equal.
+   */
   public static String clean(String text) {
     int from = 0;
     int to = text.length();
@@ -29,8 +32,9 @@ public final class Names {
     }
     String stripped = text.substring(from, to);
     for (int i = 0; i < stripped.length(); i++) {
-      if (stripped.charAt(i) >= 0x300) {
-        return Normalizer.normalize(stripped, Normalizer.Form.NFC);
+      if (stripped.charAt(i) >= 0x300 || stripped.charAt(i) == 0xa0) {
+        String composed = Normalizer.normalize(stripped, Normalizer.Form.NFC);
+        return composed.replace('\u00a0', ' ').replace('\u202f', ' ');
       }
     }
     return stripped;
