@@ -1,40 +1,58 @@
 /* The min-plus loops of the sweep, which compute for each state the cost of completing the route.
  *
  * A kernel fills its vectors with the same state of several problems, one to a lane, or with
- * neighbouring states of one problem, or with both. Prices and costs hold one number for each
- * problem, side by side. */
+ * neighbouring states of one problem. Prices and costs hold one number for each problem, side by
+ * side. */
 #ifndef PICKPATH_SWEEP_KERNEL_H
 #define PICKPATH_SWEEP_KERNEL_H
 
 #include "cpu.h"
 #include "sweep/problem.h"
 
-enum { SWEEP_MAX_LANES = 16 };
+enum { SWEEP_MAX_LANES = 32 };
 
 /* "Never" in 32 bits, where two of them must add up, and in 16, where sums saturate. */
 #define SWEEP_NARROW_NEVER ((1 << 30) - 1)
 #define SWEEP_SHORT_NEVER UINT16_MAX
 
-/* A bit for each live layer before a step and, shifted by this much, after it. */
-enum { SWEEP_NEXT_LAYERS = 4 };
+/* A step, and what holds just before it. One more stands after the last step. */
+typedef struct {
+  const sweep_transitions *transitions;
+  const char *prices;
+  char *costs;
+
+  /* NULL, or a word for each arc, with a bit for each lane in which that arc beats the state's
+   * earlier ones. A section has the first arcs of all its states, then the second ones, and so on.
+   * A state's very first arc has nothing to beat, and its word is not written. */
+  uint32_t *decisions;
+
+  uint8_t groups;  /* a bit for each number of ends that the step can place */
+  uint8_t reached; /* a bit for each layer that a route can reach */
+  uint8_t live;    /* and for each whose costs are wanted */
+} sweep_stage;
 
 typedef struct {
-  int lanes; /* problems at a time */
+  int lanes;         /* problems at a time */
+  int bits_per_lane; /* in a word of decisions */
   size_t cost_size;
 
-  /* Fills the live layers of `costs` from those of `next`. `groups` has a bit for each group of
-   * choices that has prices. Each live layer must lead to a live one by such a group. */
-  void (*step)(const sweep_tables *tables, const sweep_transitions *transitions, unsigned layers,
-               unsigned groups, const void *prices, const void *next, void *costs);
+  /* Fills the live layers of a stage's costs from those of the next stage. Each live layer must
+   * lead to a live one by a group that has prices. */
+  void (*step)(const sweep_tables *tables, const sweep_stage *stage);
 } sweep_kernel;
 
 extern const sweep_kernel sweep_kernel_wide, sweep_kernel_narrow, sweep_kernel_portable;
 #if PP_X86
-/* Across problems; across the states of one problem; and of two, in 16 bits each. */
+/* Across problems, in 32 bits and in 16; and across the states of one problem. */
 extern const sweep_kernel sweep_kernel_avx2, sweep_kernel_avx512;
+extern const sweep_kernel sweep_kernel_avx2_short, sweep_kernel_avx512_short;
 extern const sweep_kernel sweep_kernel_avx2_single, sweep_kernel_avx512_single;
-extern const sweep_kernel sweep_kernel_avx2_pair, sweep_kernel_avx512_pair;
 #endif
+
+/* A bit for each number of ends with which a layer leads on. */
+static inline unsigned sweep_groups_from(const sweep_stage *stage, int layer) {
+  return stage->groups & (unsigned)stage[1].live >> layer;
+}
 
 static inline int64_t sweep_never(size_t cost_size) {
   return cost_size == sizeof(int32_t)   ? SWEEP_NARROW_NEVER

@@ -1,33 +1,58 @@
 /* A kernel that takes one state at a time. The includer defines its INSTANCE name, LANES, the VALUE
- * type of all lanes, their MIN, the NEVER cost and a TARGET attribute. */
+ * type of all lanes, their ADD and MIN, and a TARGET attribute. ADD of two costs never overflows,
+ * and CAP brings a sum back to "never". LESS has BITS_PER_LANE bits for each lane, which are set
+ * where its first argument is less than its second. */
 
 #define FN(name) PP_INSTANCE(name, INSTANCE)
 
-TARGET SWEEP_INLINE void FN(relax_by)(int fan, const uint32_t *arc, int32_t states,
+TARGET SWEEP_INLINE VALUE FN(through)(size_t arc, const VALUE *price, const VALUE *in) {
+  /* Masking the arc, not shifting it, leaves a scale that an address can have. */
+  const size_t choice = arc % SWEEP_GROUP;
+  const char *target = (const char *)in + (arc ^ choice) * sizeof(VALUE) / SWEEP_GROUP;
+  return ADD(price[choice], *(const VALUE *)target);
+}
+
+TARGET SWEEP_INLINE void FN(relax_by)(size_t fan, const uint32_t *arc, size_t states,
                                       const VALUE *restrict price, const VALUE *restrict in,
-                                      VALUE *restrict out, bool is_first) {
-  VALUE never = {0};
-  never += NEVER;
-  for (int32_t s = 0; s < states; s++) {
-    VALUE best = is_first ? never : out[s];
+                                      VALUE *restrict out, uint32_t *restrict decisions,
+                                      bool is_first) {
+  for (size_t s = 0; s < states; s++, arc += fan) {
+    VALUE best = is_first ? CAP(FN(through)(*arc, price, in)) : out[s];
 #pragma GCC unroll 4
-    for (int i = 0; i < fan; i++, arc++)
-      best = MIN(best, price[*arc % SWEEP_GROUP] + in[*arc / SWEEP_GROUP]);
+    for (size_t i = is_first; i < fan; i++) {
+      const VALUE cost = FN(through)(arc[i], price, in);
+      if (decisions) decisions[i * states + s] = LESS(cost, best);
+      best = MIN(best, cost);
+    }
     out[s] = best;
+  }
+}
+
+TARGET SWEEP_INLINE void FN(relax_fan)(size_t fan, const uint32_t *arcs, size_t states,
+                                       const VALUE *price, const VALUE *in, VALUE *out,
+                                       uint32_t *decisions, bool is_first) {
+  if (fan == SWEEP_USUAL_FAN) {
+    FN(relax_by)(SWEEP_USUAL_FAN, arcs, states, price, in, out, decisions, is_first);
+  } else if (fan == SWEEP_USUAL_FAN + 1) {
+    FN(relax_by)(SWEEP_USUAL_FAN + 1, arcs, states, price, in, out, decisions, is_first);
+  } else {
+    FN(relax_by)(fan, arcs, states, price, in, out, decisions, is_first);
   }
 }
 
 TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *section,
                                    int32_t states, const VALUE *price, const VALUE *in, VALUE *out,
-                                   bool is_first) {
+                                   uint32_t *decisions, bool is_first) {
   const uint32_t *arcs = (const uint32_t *)words + section->arcs;
-  if (section->fan == 3) {
-    FN(relax_by)(3, arcs, states, price, in, out, is_first);
-  } else if (section->fan == 4) {
-    FN(relax_by)(4, arcs, states, price, in, out, is_first);
+  const size_t fan = (size_t)section->fan;
+  if (decisions) {
+    FN(relax_fan)(fan, arcs, (size_t)states, price, in, out, decisions, is_first);
   } else {
-    FN(relax_by)(section->fan, arcs, states, price, in, out, is_first);
+    FN(relax_fan)(fan, arcs, (size_t)states, price, in, out, NULL, is_first);
   }
 }
 
 #include "sweep/step.inc"
+
+#undef CAP
+#undef LESS

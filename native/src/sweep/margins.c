@@ -33,7 +33,7 @@ SWEEP_INLINE void carry(size_t size, const sweep_run *run, int32_t step, int lay
   const uint32_t *arcs = (const uint32_t *)run->tables->words + from->sections[ends].arcs;
   int64_t price[SWEEP_GROUP];
   for (int choice = 0; choice < SWEEP_GROUP; choice++)
-    price[choice] = sweep_get(size, sweep_prices(run, step), (size_t)(ends * SWEEP_GROUP + choice));
+    price[choice] = sweep_get(size, run->stages[step].prices, (size_t)(ends * SWEEP_GROUP + choice));
   const int64_t *in = p->before + run->tables->layer_starts[layer];
   int64_t *out = p->after + run->tables->layer_starts[layer + ends];
   if (from->sections[ends].fan == 3) {
@@ -62,7 +62,7 @@ SWEEP_INLINE void meet(size_t size, const sweep_run *run, int32_t step, int laye
   for (int choice = 0; choice < sweep_choice_count(ends); choice++) {
     const int64_t cost = (int64_t)best[choice];
     if (cost < sweep_never(size) && cost <= run->problems->longest)
-      margins[choice] = least(margins[choice], cost * run->problems->unit);
+      margins[choice] = least(margins[choice], cost * run->problems->unit.ticks);
   }
 }
 
@@ -94,7 +94,7 @@ static bool visit(const sweep_run *run, int32_t from, int32_t to, void *context)
 
 int32_t sweep_margins(sweep_run *run, sweep_memory *memory, int64_t *margins) {
   const int32_t states = run->tables->layer_starts[LAST_LAYER];
-  if (!sweep_begin(run, memory, true, 1, 2 * (size_t)states * sizeof(int64_t)))
+  if (!sweep_begin(run, memory, SWEEP_FOR_MARGINS, 2 * (size_t)states * sizeof(int64_t)))
     return PP_OUT_OF_MEMORY;
   pass p = {(int64_t *)run->scratch, (int64_t *)run->scratch + states, margins, 0};
   clear(margins, (int64_t)run->problems->record_count * MARGINS_PER_RECORD, SWEEP_NEVER);

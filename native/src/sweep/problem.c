@@ -32,7 +32,7 @@ static bool measure(int layers, sweep_problem *problem) {
     if (most >= SWEEP_COST_LIMIT) return false;
     add_cost(&sum, most > twice ? most - twice : 0);
   }
-  problem->unit = 1;
+  problem->unit = (sweep_unit){1, 1, 0};
   problem->longest = (int64_t)sum;
   return true;
 }
@@ -55,31 +55,45 @@ int64_t sweep_read_problem(const sweep_tables *tables, const int64_t *words, int
   return measure(tables->layers, problem) ? size : 0;
 }
 
-static inline int64_t common_unit(int64_t unit, int64_t cost) {
-  if (cost == SWEEP_NEVER) return unit;
-  while (unit > 1) {
-    const int64_t rest = cost % unit;
-    if (rest == 0) return unit;
-    cost = unit;
-    unit = rest;
+/* A unit so far, and the largest quotient that it can give. */
+typedef struct {
+  sweep_unit unit;
+  uint64_t most;
+} divisor;
+
+static divisor common_divisor(int64_t ticks, int64_t cost) {
+  while (cost != 0) {
+    const int64_t rest = ticks % cost;
+    ticks = cost;
+    cost = rest;
   }
-  return unit == 0 ? cost : 1;
+  const int shift = __builtin_ctzll((uint64_t)ticks);
+  const uint64_t odd = (uint64_t)ticks >> shift;
+  uint64_t inverse = odd;
+  /* Newton's method: each round doubles the correct bits, of which there are three at first. */
+  for (int bits = 3; bits < 64; bits *= 2) inverse *= 2 - odd * inverse;
+  return (divisor){{ticks, inverse, shift}, UINT64_MAX / (uint64_t)ticks};
+}
+
+static inline void include(divisor *known, int64_t cost) {
+  if (sweep_in_units(known->unit, cost & (SWEEP_NEVER - 1)) > known->most)
+    *known = common_divisor(known->unit.ticks, cost);
 }
 
 void sweep_coarsen(sweep_problem *problem) {
-  int64_t unit = 0;
-  for (int32_t step = 0; step < problem->steps; step++)
-    unit = common_unit(unit, problem->lengths[step]);
-  for (int32_t i = 0; i < problem->record_count; i++) {
-    const int64_t *prices = sweep_record(problem, i) + 1;
-    for (int choice = 0; choice < problem->record_size - 1; choice++) {
-      if (choice % SWEEP_GROUP < sweep_choice_count(choice / SWEEP_GROUP))
-        unit = common_unit(unit, prices[choice]);
+  /* Zero divides nothing but itself. */
+  divisor known = {{0, 1, 0}, 0};
+  for (int32_t step = 0; step < problem->steps; step++) include(&known, problem->lengths[step]);
+  for (int32_t i = 0; i < problem->record_count && known.unit.ticks != 1; i++) {
+    const int64_t *group = sweep_record(problem, i) + 1;
+    for (int ends = 0; ends < problem->record_size / SWEEP_GROUP; ends++, group += SWEEP_GROUP) {
+      for (int choice = 0; choice < sweep_choice_count(ends); choice++)
+        include(&known, group[choice]);
     }
   }
   /* A sum that stopped growing at "never" is no bound once it is divided. */
-  if (unit > 1 && problem->longest < SWEEP_NEVER) {
-    problem->unit = unit;
-    problem->longest /= unit;
+  if (known.unit.ticks > 1 && problem->longest < SWEEP_NEVER) {
+    problem->unit = known.unit;
+    problem->longest /= known.unit.ticks;
   }
 }

@@ -16,10 +16,24 @@
 
 enum { PROBLEM_STEPS, PROBLEM_RECORDS, PROBLEM_FIELDS };
 
+/* A divisor, as 2^shift times an odd number with this inverse modulo 2^64. Exact division is then a
+ * multiplication (Granlund and Montgomery, 1994). */
+typedef struct {
+  int64_t ticks;
+  uint64_t inverse;
+  int shift;
+} sweep_unit;
+
+/* The quotient if the unit divides the cost, and otherwise more than UINT64_MAX / unit.ticks. */
+static inline uint64_t sweep_in_units(sweep_unit unit, int64_t cost) {
+  const uint64_t product = (uint64_t)cost * unit.inverse;
+  return product >> unit.shift | product << (-unit.shift & 63);
+}
+
 typedef struct {
   const int64_t *lengths, *records;
   int32_t steps, record_count, record_size;
-  int64_t unit;    /* it divides every price */
+  sweep_unit unit; /* it divides every price */
   int64_t longest; /* in that unit: no route costs more */
   int64_t *length;
   int8_t *choices; /* NULL if only the length is wanted */

@@ -5,9 +5,10 @@
 
 #include "lanes.h"
 
-/* Past this many bytes of costs the steps are cut into spans: only the table at the start of each
- * is kept, and a span is swept again when its turn comes. Spans nest if they must. */
-#define SPAN_BYTES ((size_t)24 << 20)
+/* Costs that overflow the second-level cache take longer to store than to find. Past this many
+ * bytes, routes are traced in leaps of a few steps, within which no costs are kept. */
+#define CACHED_BYTES ((size_t)400 << 10)
+enum { LONGEST_LEAP = 5 };
 
 /* Two tables serve in turn for costs that are not kept, and one holds those after the last step. */
 enum { SHORTEST_SPAN = 32, LAST_TABLE = 2, SPARE_TABLES };
@@ -16,15 +17,22 @@ static char *table(const sweep_run *run, int32_t index) {
   return run->first_table + (size_t)index * run->table_size;
 }
 
+static int32_t leap_for(const sweep_run *run) {
+  const uint64_t leap = 1 + (uint64_t)run->steps * run->table_size / CACHED_BYTES;
+  return leap < LONGEST_LEAP ? (int32_t)leap : LONGEST_LEAP;
+}
+
+/* Too many costs to keep are cut into spans: only the table at the start of each is kept, and a span
+ * is swept again when its turn comes. Spans nest if they must. */
 static int32_t stride_for(const sweep_run *run, int32_t steps) {
-  int32_t stride = 1;
+  int32_t stride = run->leap;
   while ((int64_t)stride * run->span < steps) stride *= run->span;
   return stride;
 }
 
 static int32_t kept_tables(const sweep_run *run) {
   int32_t stride = stride_for(run, run->steps), count = (run->steps - 1) / stride + 1;
-  for (; stride > 1; stride /= run->span) count += run->span;
+  for (; stride > run->leap; stride /= run->span) count += run->span;
   return count;
 }
 
@@ -54,16 +62,20 @@ SWEEP_INLINE void fill_never(size_t size, void *costs, size_t from, size_t to) {
   for (size_t i = from; i < to; i++) sweep_put(size, costs, i, sweep_never(size));
 }
 
-SWEEP_INLINE int64_t scaled(size_t size, int64_t cost, int64_t unit) {
-  if (unit > 1 && cost != SWEEP_NEVER) cost /= unit;
+SWEEP_INLINE int64_t capped(size_t size, int64_t cost) {
   return cost < sweep_never(size) ? cost : sweep_never(size);
+}
+
+SWEEP_INLINE int64_t scaled(size_t size, int64_t cost, sweep_unit unit) {
+  const int64_t units = capped(size, (int64_t)sweep_in_units(unit, cost));
+  return cost == SWEEP_NEVER ? sweep_never(size) : units;
 }
 
 /* Returns a bit for each group in which the record has a price. */
 SWEEP_INLINE unsigned load_record(size_t size, const sweep_run *run, int lane,
                                   const int64_t *record) {
   const size_t lanes = (size_t)run->kernel->lanes;
-  const int64_t unit = run->problems[lane].unit;
+  const sweep_unit unit = run->problems[lane].unit;
   char *prices = run->prices + (size_t)record[0] * run->step_prices_size;
   unsigned groups = 0;
   for (int ends = 0; ends < run->tables->layers; ends++) {
@@ -92,7 +104,7 @@ SWEEP_INLINE void load(size_t size, sweep_run *run) {
     for (int32_t step = 0; step < problem.steps; step++, prices += step_size) {
       const int64_t length = scaled(size, problem.lengths[step], problem.unit);
       sweep_put(size, prices, SWEEP_ONCE * lanes + (size_t)lane, length);
-      sweep_put(size, prices, SWEEP_TWICE * lanes + (size_t)lane, scaled(size, 2 * length, 1));
+      sweep_put(size, prices, SWEEP_TWICE * lanes + (size_t)lane, capped(size, 2 * length));
     }
     for (int32_t step = problem.steps; step < run->steps; step++, prices += step_size) {
       for (size_t dip = SWEEP_NEITHER + 1; dip < SWEEP_ONCE; dip++)
@@ -134,8 +146,7 @@ static void find_live_layers(sweep_run *run, int ends_ahead) {
   }
 }
 
-bool sweep_begin(sweep_run *run, sweep_memory *memory, bool keeps_costs, int ends_ahead,
-                 size_t scratch_size) {
+bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, size_t scratch_size) {
   const sweep_tables *tables = run->tables;
   const size_t value_size = (size_t)run->kernel->lanes * run->kernel->cost_size;
   run->steps = 1;
@@ -144,19 +155,26 @@ bool sweep_begin(sweep_run *run, sweep_memory *memory, bool keeps_costs, int end
   }
   run->step_prices_size = (size_t)tables->layers * SWEEP_GROUP * value_size;
   run->table_size = (size_t)sweep_table_states(tables) * value_size;
-  const size_t affordable = SPAN_BYTES / run->table_size;
+  const size_t affordable = SWEEP_KEPT_BYTES / run->table_size;
   run->span = affordable > SHORTEST_SPAN ? (int32_t)affordable : SHORTEST_SPAN;
-  if (!reserve(run, memory, SPARE_TABLES + (keeps_costs ? kept_tables(run) : 0), scratch_size))
-    return false;
+  run->leap = purpose == SWEEP_FOR_ROUTE ? leap_for(run) : 1;
+  const int32_t kept = purpose >= SWEEP_FOR_ROUTE ? kept_tables(run) : 0;
+  const bool decides = purpose == SWEEP_FOR_DECISIONS;
+  if (decides) scratch_size = (size_t)sweep_arc_count(tables, run->steps) * sizeof(uint32_t);
+  if (!reserve(run, memory, SPARE_TABLES + kept, scratch_size)) return false;
 
+  uint32_t *decisions = decides ? (uint32_t *)run->scratch : NULL;
   for (int32_t step = 0, in_period = 0; step <= run->steps; step++) {
-    run->stages[step] =
-        (sweep_stage){sweep_step(tables, in_period), table(run, LAST_TABLE), 1, 1, 1};
+    const sweep_transitions *transitions = sweep_step(tables, in_period);
+    const char *prices = run->prices + (size_t)step * run->step_prices_size;
+    run->stages[step] = (sweep_stage){transitions, prices, table(run, LAST_TABLE), decisions, 1, 1, 1};
+    if (decides && step < run->steps)
+      decisions += sweep_arcs_before(tables, transitions, tables->layers, 0);
     in_period = in_period + 1 < tables->steps ? in_period + 1 : 0;
   }
   SWEEP_BY_SIZE(run->kernel->cost_size, load, run);
   if (tables->layers > 1) {
-    find_live_layers(run, ends_ahead);
+    find_live_layers(run, purpose == SWEEP_FOR_MARGINS);
   } else {
     for (int32_t step = 0; step < run->steps; step++) run->stages[step].groups = 1;
   }
@@ -174,9 +192,7 @@ static void sweep_back(sweep_run *run, int32_t from, int32_t to, int32_t stride,
       stage->costs = table(run, first + index--);
       next_kept -= stride;
     }
-    run->kernel->step(run->tables, stage->transitions,
-                      stage->live | (unsigned)stage[1].live << SWEEP_NEXT_LAYERS, stage->groups,
-                      sweep_prices(run, step), stage[1].costs, stage->costs);
+    run->kernel->step(run->tables, stage);
   }
 }
 
@@ -186,7 +202,7 @@ static bool visit_span(sweep_run *run, int32_t from, int32_t to, int32_t first,
                        sweep_visitor *visit, void *context) {
   const int32_t stride = stride_for(run, to - from);
   sweep_back(run, from, to, stride, first);
-  if (stride == 1) return visit(run, from, to, context);
+  if (stride == run->leap) return visit(run, from, to, context);
   const int32_t unused = first + (to - from - 1) / stride + 1;
   for (int32_t step = from; step < to; step += stride) {
     const int32_t end = to - step > stride ? step + stride : to;

@@ -12,14 +12,8 @@ typedef struct {
   size_t size;
 } sweep_memory;
 
-/* A step, and what holds just before it. One more stands after the last step. */
-typedef struct {
-  const sweep_transitions *transitions;
-  char *costs;
-  uint8_t groups;  /* a bit for each number of ends that the step can place */
-  uint8_t reached; /* a bit for each layer that a route can reach */
-  uint8_t live;    /* and for each whose costs are wanted */
-} sweep_stage;
+/* The most bytes of costs or decisions that a run means to keep at once. */
+#define SWEEP_KEPT_BYTES ((size_t)24 << 20)
 
 typedef struct {
   const sweep_kernel *kernel;
@@ -27,30 +21,30 @@ typedef struct {
   const sweep_problem *problems;
   int count;
 
-  int32_t steps, span;
+  int32_t steps;
+  int32_t leap; /* costs are kept before every so many steps */
+  int32_t span; /* and no more than so many tables of them for a range of steps */
   sweep_stage *stages;
   char *prices, *first_table, *scratch;
   size_t step_prices_size, table_size;
 } sweep_run;
 
+typedef enum {
+  SWEEP_FOR_LENGTHS,   /* keeps nothing */
+  SWEEP_FOR_DECISIONS, /* keeps those of all lanes, in the scratch */
+  SWEEP_FOR_ROUTE,     /* keeps the costs before each leap */
+  SWEEP_FOR_MARGINS    /* keeps all costs, of routes with one end more than the prices give them */
+} sweep_purpose;
+
 /* Given the first four fields, sets up the rest and so many bytes of scratch. False without memory.
- * With `ends_ahead` 1, the costs are for routes that have one end more than the prices give them.
  */
-bool sweep_begin(sweep_run *run, sweep_memory *memory, bool keeps_costs, int ends_ahead,
-                 size_t scratch_size);
+bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, size_t scratch_size);
 
 /* Finds the costs before the first step, and keeps no others. */
 void sweep_measure(sweep_run *run);
 
-/* Calls `visit` for ranges of steps in rising order, with the costs around each step at hand. */
+/* Calls `visit` for ranges of steps in rising order, with the costs around each leap at hand. */
 typedef bool sweep_visitor(const sweep_run *run, int32_t from, int32_t to, void *context);
 bool sweep_visit(sweep_run *run, sweep_visitor *visit, void *context);
-
-/* Writes the problems' lengths and, if they have room for them, their choices. */
-int32_t sweep_solve(sweep_run *run, sweep_memory *memory);
-
-static inline const char *sweep_prices(const sweep_run *run, int32_t step) {
-  return run->prices + (size_t)step * run->step_prices_size;
-}
 
 #endif

@@ -1,32 +1,50 @@
-/* A kernel that takes a block of states at a time, by the shuffles of tables.h. A state has 32
- * bits: one cost, or the short costs of two problems. The includer defines INSTANCE, LANES, TARGET,
- * the BLOCK type with its ADD and MIN, the NEVER of a state, and the prefix of its instruction SET.
- */
+/* A kernel that takes a block of one problem's states at a time, by the shuffles of tables.h. The
+ * includer defines INSTANCE, TARGET, the BLOCK type with its ADD and MIN, and the suffix of its
+ * instruction SET. */
 
+#define LANES 1
+#define BITS_PER_LANE 0
 #define FN(name) PP_INSTANCE(name, INSTANCE)
 #define VALUE int32_t
 
-TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *section,
-                                   int32_t states, const VALUE *price, const VALUE *in, VALUE *out,
-                                   bool is_first) {
-  const int block = sizeof(BLOCK) / sizeof(VALUE);
-  const BLOCK prices = PP_INSTANCE(load_prices, SET)(price);
-  const int32_t *at = words + section->shuffles;
-  for (int32_t left = states; left > 0; left -= block) {
+enum { FN(STATES) = sizeof(BLOCK) / sizeof(VALUE), FN(SHUFFLE_WORDS) = 2 + FN(STATES) / 4 };
+
+/* Takes blocks for as long as they have this many shuffles. With a constant count, finding the next
+ * block need not wait for a load. */
+TARGET SWEEP_INLINE const int32_t *FN(relax_by)(int32_t count, const int32_t *at, int32_t *left,
+                                                BLOCK prices, const VALUE *in, VALUE *out,
+                                                bool is_first) {
+  do {
     BLOCK *result = (BLOCK *)(out + at[0]);
-    BLOCK best = is_first ? PP_INSTANCE(splat, SET)(NEVER) : *result;
-    int32_t count = at[1];
-    for (at += 2; count > 0; count--, at += 2 + block / 4) {
+    BLOCK best = is_first ? PP_INSTANCE(splat, SET)(SWEEP_NARROW_NEVER) : *result;
+    at += 2;
+#pragma GCC unroll 6
+    for (int32_t i = 0; i < count; i++, at += FN(SHUFFLE_WORDS)) {
       const BLOCK lower = *(const BLOCK *)(in + at[0]), upper = *(const BLOCK *)(in + at[1]);
       best = MIN(best, ADD(PP_INSTANCE(targets, SET)(at + 2, lower, upper),
                            PP_INSTANCE(choices, SET)(at + 2, prices)));
     }
     *result = best;
+    *left -= FN(STATES);
+  } while (*left > 0 && at[1] == count);
+  return at;
+}
+
+TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *section,
+                                   int32_t states, const VALUE *price, const VALUE *in, VALUE *out,
+                                   const uint32_t *decisions, bool is_first) {
+  (void)decisions;
+  const BLOCK prices = PP_INSTANCE(load_prices, SET)(price);
+  const int32_t *at = words + section->shuffles;
+  int32_t left = states;
+#pragma GCC unroll 7
+  for (int32_t count = 0; count <= 6; count++) {
+    if (left > 0 && at[1] == count) at = FN(relax_by)(count, at, &left, prices, in, out, is_first);
   }
+  while (left > 0) at = FN(relax_by)(at[1], at, &left, prices, in, out, is_first);
 }
 
 #include "sweep/step.inc"
 
 #undef BLOCK
-#undef ADD
 #undef SET

@@ -53,42 +53,18 @@ AVX512 __m512i choices_512(const int32_t *bytes, __m512i prices) {
 }
 
 #define INSTANCE avx2_single
-#define LANES 1
 #define TARGET PP_TARGET_AVX2
 #define SET 256
 #define BLOCK __m256i
 #define ADD _mm256_add_epi32
 #define MIN _mm256_min_epi32
-#define NEVER SWEEP_NARROW_NEVER
-#include "sweep/shuffle.inc"
-
-#define INSTANCE avx2_pair
-#define LANES 2
-#define TARGET PP_TARGET_AVX2
-#define SET 256
-#define BLOCK __m256i
-#define ADD _mm256_adds_epu16
-#define MIN _mm256_min_epu16
-#define NEVER (-1)
 #include "sweep/shuffle.inc"
 
 #define INSTANCE avx512_single
-#define LANES 1
 #define TARGET PP_TARGET_AVX512
 #define SET 512
 #define BLOCK __m512i
 #define ADD _mm512_add_epi32
 #define MIN _mm512_min_epi32
-#define NEVER SWEEP_NARROW_NEVER
-#include "sweep/shuffle.inc"
-
-#define INSTANCE avx512_pair
-#define LANES 2
-#define TARGET PP_TARGET_AVX512
-#define SET 512
-#define BLOCK __m512i
-#define ADD _mm512_adds_epu16
-#define MIN _mm512_min_epu16
-#define NEVER (-1)
 #include "sweep/shuffle.inc"
 #endif

@@ -4,18 +4,14 @@
 
 #include "pickpath.h"
 #include "sweep/margins.h"
+#include "sweep/trace.h"
 
-/* Lanes across problems pay while their costs stay in the caches: a kernel across states does more
- * work, but on a sixteenth of the memory. Without such a kernel they pay for much longer. */
-#define MOST_COSTS_IN_LANES 24000
-#define MOST_STATES_IN_LANES 1024
-#define MOST_STATES_WITHOUT_SHUFFLES 20000
-
-/* With fewer states, finding the unit that makes costs short takes longer than it saves. */
-#define LEAST_STATES_IN_PAIRS 400
+/* With more states, the costs of a step in all lanes overflow the caches. */
+#define MOST_STATES_IN_LANES 20000
 
 typedef struct {
-  const sweep_kernel *lanes, *single, *pair; /* the first and last may be NULL */
+  const sweep_kernel *single, *lanes, *short_lanes; /* the last two may be NULL */
+  int fewest_in_lanes; /* fewer problems are done sooner one by one */
 } kernel_set;
 
 typedef struct {
@@ -28,6 +24,7 @@ typedef struct {
   sweep_tables tables;
   kernel_set kernels;
   sweep_memory memory;
+  int32_t steps_in_lanes; /* the decisions of so many steps are known to fit */
 } call;
 
 int32_t pp_sweep_widest_kernel(void) {
@@ -40,15 +37,15 @@ int32_t pp_sweep_widest_kernel(void) {
 static kernel_set kernels_for(int32_t kernel, int32_t block) {
 #if PP_X86
   if (kernel == PP_SWEEP_AVX512 && block == 16)
-    return (kernel_set){&sweep_kernel_avx512, &sweep_kernel_avx512_single,
-                        &sweep_kernel_avx512_pair};
+    return (kernel_set){&sweep_kernel_avx512_single, &sweep_kernel_avx512,
+                        &sweep_kernel_avx512_short, 7};
   if (kernel >= PP_SWEEP_AVX2 && block == 8)
-    return (kernel_set){&sweep_kernel_avx2, &sweep_kernel_avx2_single, &sweep_kernel_avx2_pair};
+    return (kernel_set){&sweep_kernel_avx2_single, &sweep_kernel_avx2, &sweep_kernel_avx2_short, 4};
 #else
   (void)block;
 #endif
-  return (kernel_set){kernel == PP_SWEEP_SCALAR ? NULL : &sweep_kernel_portable,
-                      &sweep_kernel_narrow, NULL};
+  return (kernel_set){&sweep_kernel_narrow,
+                      kernel == PP_SWEEP_SCALAR ? NULL : &sweep_kernel_portable, NULL, 3};
 }
 
 static int32_t begin_call(call *c, const int32_t *tables, int32_t table_size, int32_t kernel) {
@@ -58,23 +55,26 @@ static int32_t begin_call(call *c, const int32_t *tables, int32_t table_size, in
   if (kernel > widest) return PP_UNSUPPORTED;
   c->kernels = kernels_for(kernel == PP_SWEEP_WIDEST ? widest : kernel, c->tables.block);
   c->memory = (sweep_memory){NULL, 0};
+  c->steps_in_lanes = 0;
   return PP_OK;
 }
 
-static const sweep_kernel *kernel_for_one(const call *c, sweep_problem *problem) {
-  if (problem->longest >= SWEEP_NARROW_NEVER && problem->unit == 1) sweep_coarsen(problem);
-  return problem->longest < SWEEP_NARROW_NEVER ? c->kernels.single : &sweep_kernel_wide;
+static bool stays_below(int64_t limit, sweep_problem *problem) {
+  if (problem->longest >= limit && problem->unit.ticks == 1) sweep_coarsen(problem);
+  return problem->longest < limit;
 }
 
-/* The kernel for many problems like this one, or NULL if they go one by one. */
-static const sweep_kernel *kernel_for_many(const call *c, const sweep_problem *problem) {
-  const int64_t states = sweep_table_states(&c->tables);
-  if (!c->kernels.pair) return states <= MOST_STATES_WITHOUT_SHUFFLES ? c->kernels.lanes : NULL;
-  if (problem->choices ? states * problem->steps <= MOST_COSTS_IN_LANES
-                       : states <= MOST_STATES_IN_LANES) {
-    return c->kernels.lanes;
-  }
-  return states >= LEAST_STATES_IN_PAIRS ? c->kernels.pair : NULL;
+static const sweep_kernel *kernel_for_one(const call *c, sweep_problem *problem) {
+  return stays_below(SWEEP_NARROW_NEVER, problem) ? c->kernels.single : &sweep_kernel_wide;
+}
+
+static bool suits_lanes(call *c, const sweep_problem *problem) {
+  if (!c->kernels.lanes || sweep_table_states(&c->tables) > MOST_STATES_IN_LANES) return false;
+  if (!problem->choices || problem->steps <= c->steps_in_lanes) return true;
+  if ((uint64_t)sweep_arc_count(&c->tables, problem->steps) > SWEEP_KEPT_BYTES / sizeof(uint32_t))
+    return false;
+  c->steps_in_lanes = problem->steps;
+  return true;
 }
 
 static int32_t run(call *c, const sweep_kernel *kernel, const sweep_problem *problems, int count) {
@@ -82,25 +82,25 @@ static int32_t run(call *c, const sweep_kernel *kernel, const sweep_problem *pro
   return sweep_solve(&r, &c->memory);
 }
 
-/* A few problems are done sooner one by one than in mostly empty lanes. */
+/* A problem whose costs may have saturated in its lane is done again by itself. */
 static int32_t flush(call *c, queue *waiting) {
   const int count = waiting->count;
+  const bool is_shared = count >= c->kernels.fewest_in_lanes;
   waiting->count = 0;
-  if (count > 0 && 2 * count > waiting->kernel->lanes)
-    return run(c, waiting->kernel, waiting->problems, count);
-  int32_t status = PP_OK;
-  for (int i = 0; i < count && status == PP_OK; i++)
-    status = run(c, c->kernels.single, &waiting->problems[i], 1);
+  int32_t status = is_shared ? run(c, waiting->kernel, waiting->problems, count) : PP_OK;
+  for (int i = 0; i < count && status == PP_OK; i++) {
+    const sweep_problem *problem = &waiting->problems[i];
+    if (!is_shared || (*problem->length == SWEEP_NEVER &&
+                       problem->longest >= sweep_never(waiting->kernel->cost_size))) {
+      status = run(c, c->kernels.single, problem, 1);
+    }
+  }
   return status;
 }
 
-static int32_t submit(call *c, queue *waiting, sweep_problem *problem) {
-  const sweep_kernel *shared = waiting->kernel;
-  if (shared && problem->longest >= sweep_never(shared->cost_size)) sweep_coarsen(problem);
-  if (!shared || problem->longest >= sweep_never(shared->cost_size))
-    return run(c, kernel_for_one(c, problem), problem, 1);
+static int32_t submit(call *c, queue *waiting, const sweep_problem *problem) {
   waiting->problems[waiting->count++] = *problem;
-  return waiting->count == shared->lanes ? flush(c, waiting) : PP_OK;
+  return waiting->count == waiting->kernel->lanes ? flush(c, waiting) : PP_OK;
 }
 
 int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel,
@@ -111,9 +111,10 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
   call c;
   int32_t status = begin_call(&c, tables, table_size, kernel);
   if (status != PP_OK) return status;
-  queue waiting;
-  waiting.kernel = NULL;
-  waiting.count = 0;
+  queue in_16_bits, in_32_bits;
+  in_16_bits.kernel = c.kernels.short_lanes;
+  in_32_bits.kernel = c.kernels.lanes;
+  in_16_bits.count = in_32_bits.count = 0;
   int64_t word = 0, choice = 0;
   for (int32_t i = 0; i < count && status == PP_OK; i++) {
     sweep_problem problem = {.length = lengths + i};
@@ -127,10 +128,18 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
     if (wanted) problem.choices = memset(choices + choice, 0, (size_t)wanted);
     word += size;
     choice += wanted;
-    if (i == 0 && count > 1) waiting.kernel = kernel_for_many(&c, &problem);
-    status = submit(&c, &waiting, &problem);
+    const bool has_company = count >= c.kernels.fewest_in_lanes && suits_lanes(&c, &problem);
+    /* The longest route walks everything twice, and the best one seldom half as far. */
+    if (has_company && in_16_bits.kernel && stays_below(2 * SWEEP_SHORT_NEVER, &problem)) {
+      status = submit(&c, &in_16_bits, &problem);
+    } else if (has_company && stays_below(SWEEP_NARROW_NEVER, &problem)) {
+      status = submit(&c, &in_32_bits, &problem);
+    } else {
+      status = run(&c, kernel_for_one(&c, &problem), &problem, 1);
+    }
   }
-  if (status == PP_OK) status = flush(&c, &waiting);
+  if (status == PP_OK) status = flush(&c, &in_16_bits);
+  if (status == PP_OK) status = flush(&c, &in_32_bits);
   free(c.memory.block);
   return status;
 }

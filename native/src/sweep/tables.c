@@ -130,3 +130,12 @@ bool sweep_open_tables(const int32_t *words, int32_t size, sweep_tables *tables)
   view(words, tables);
   return true;
 }
+
+int64_t sweep_arc_count(const sweep_tables *tables, int32_t steps) {
+  int64_t arcs = 0;
+  for (int32_t step = 0; step < steps && step < tables->steps; step++) {
+    const int32_t times = (steps - 1 - step) / tables->steps + 1;
+    arcs += times * sweep_arcs_before(tables, sweep_step(tables, step), tables->layers, 0);
+  }
+  return arcs;
+}

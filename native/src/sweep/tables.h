@@ -23,6 +23,9 @@ enum { SWEEP_MAX_LAYERS = 3, SWEEP_MAX_STATES = 1 << 24, SWEEP_MAX_BLOCK = 16 };
 /* Choices stand in groups, by the number of ends that they place. Choice.java explains them. */
 enum { SWEEP_NEITHER = 0, SWEEP_ONCE = 4, SWEEP_TWICE, SWEEP_NO_CHOICE = 7, SWEEP_GROUP };
 
+/* Nearly every step of a tour has so many arcs for a state, and loops are unrolled for that. */
+enum { SWEEP_USUAL_FAN = 3 };
+
 /* Every route begins in state EMPTY of the first layer and ends in DONE of the last. */
 enum { SWEEP_EMPTY, SWEEP_DONE };
 
@@ -69,6 +72,20 @@ static inline const sweep_transitions *sweep_step(const sweep_tables *tables, in
 static inline int32_t sweep_table_states(const sweep_tables *tables) {
   return tables->layer_starts[SWEEP_MAX_LAYERS];
 }
+
+/* How many arcs the sections before this one have. Layer `tables->layers` gives all of the step's. */
+static inline int64_t sweep_arcs_before(const sweep_tables *tables, const sweep_transitions *step,
+                                        int layer, int ends) {
+  int64_t arcs = 0;
+  for (int l = 0; l <= layer; l++) {
+    for (int e = 0; e < (l < layer ? tables->layers - l : ends); e++)
+      arcs += (int64_t)step->layers[l].states * step->layers[l].sections[e].fan;
+  }
+  return arcs;
+}
+
+/* How many arcs so many steps have. */
+int64_t sweep_arc_count(const sweep_tables *tables, int32_t steps);
 
 static inline int sweep_choice_count(int ends) { return ends == 2 ? 7 : 6; }
 

@@ -16,7 +16,7 @@ final class Programs {
   /** Larger and wider grids are always cropped, so that all of them share a few tables. */
   private static final int MOST_CROSSINGS_SWEPT_WHOLE = 600;
 
-  private static final int WIDEST_GRID_SWEPT_WHOLE = 5;
+  private static final int WIDEST_GRID_SWEPT_WHOLE = 6;
 
   private Programs() {}
 
