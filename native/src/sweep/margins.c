@@ -33,7 +33,8 @@ SWEEP_INLINE void carry(size_t size, const sweep_run *run, int32_t step, int lay
   const uint32_t *arcs = (const uint32_t *)run->tables->words + from->sections[ends].arcs;
   int64_t price[SWEEP_GROUP];
   for (int choice = 0; choice < SWEEP_GROUP; choice++)
-    price[choice] = sweep_get(size, run->stages[step].prices, (size_t)(ends * SWEEP_GROUP + choice));
+    price[choice] =
+        sweep_get(size, run->stages[step].prices, (size_t)(ends * SWEEP_GROUP + choice));
   const int64_t *in = p->before + run->tables->layer_starts[layer];
   int64_t *out = p->after + run->tables->layer_starts[layer + ends];
   if (from->sections[ends].fan == 3) {

@@ -22,8 +22,8 @@ static int32_t leap_for(const sweep_run *run) {
   return leap < LONGEST_LEAP ? (int32_t)leap : LONGEST_LEAP;
 }
 
-/* Too many costs to keep are cut into spans: only the table at the start of each is kept, and a span
- * is swept again when its turn comes. Spans nest if they must. */
+/* Too many costs to keep are cut into spans: only the table at the start of each is kept, and a
+ * span is swept again when its turn comes. Spans nest if they must. */
 static int32_t stride_for(const sweep_run *run, int32_t steps) {
   int32_t stride = run->leap;
   while ((int64_t)stride * run->span < steps) stride *= run->span;
@@ -167,7 +167,8 @@ bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, si
   for (int32_t step = 0, in_period = 0; step <= run->steps; step++) {
     const sweep_transitions *transitions = sweep_step(tables, in_period);
     const char *prices = run->prices + (size_t)step * run->step_prices_size;
-    run->stages[step] = (sweep_stage){transitions, prices, table(run, LAST_TABLE), decisions, 1, 1, 1};
+    run->stages[step] =
+        (sweep_stage){transitions, prices, table(run, LAST_TABLE), decisions, 1, 1, 1};
     if (decides && step < run->steps)
       decisions += sweep_arcs_before(tables, transitions, tables->layers, 0);
     in_period = in_period + 1 < tables->steps ? in_period + 1 : 0;

@@ -11,7 +11,7 @@
 
 typedef struct {
   const sweep_kernel *single, *lanes, *short_lanes; /* the last two may be NULL */
-  int fewest_in_lanes; /* fewer problems are done sooner one by one */
+  int fewest_in_lanes;                              /* fewer problems are done sooner one by one */
 } kernel_set;
 
 typedef struct {

@@ -73,7 +73,8 @@ static inline int32_t sweep_table_states(const sweep_tables *tables) {
   return tables->layer_starts[SWEEP_MAX_LAYERS];
 }
 
-/* How many arcs the sections before this one have. Layer `tables->layers` gives all of the step's. */
+/* How many arcs the sections before this one have. Layer `tables->layers` gives all of the step's.
+ */
 static inline int64_t sweep_arcs_before(const sweep_tables *tables, const sweep_transitions *step,
                                         int layer, int ends) {
   int64_t arcs = 0;

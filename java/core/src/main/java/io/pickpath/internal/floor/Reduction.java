@@ -1,6 +1,7 @@
 package io.pickpath.internal.floor;
 
 import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,9 +113,9 @@ final class Reduction {
     int viaHead = from.head() * junctions.nodeCount();
     return to.reachedFrom(
         from,
-        Math.min(
+        Lengths.min(
             from.toTail() + cells[viaTail + to.tail()], from.toHead() + cells[viaHead + to.tail()]),
-        Math.min(
+        Lengths.min(
             from.toTail() + cells[viaTail + to.head()],
             from.toHead() + cells[viaHead + to.head()]));
   }

@@ -1,5 +1,6 @@
 package io.pickpath.internal.floor;
 
+import static io.pickpath.internal.Lengths.min;
 import static io.pickpath.internal.floor.Floor.UNREACHABLE;
 
 /**
@@ -58,16 +59,18 @@ record Spot(
 
   /** The walk to another point that passes no node, or {@link Floor#UNREACHABLE}. */
   long directlyTo(Spot other) {
-    if (link != other.link || link == NODE) {
-      return UNREACHABLE;
-    }
     long ahead = other.offset - offset;
-    boolean allowed = ahead == 0 || (ahead > 0 ? toHead : toTail) != UNREACHABLE;
-    return allowed ? Math.abs(ahead) : UNREACHABLE;
+    if (toHead == UNREACHABLE || toTail == UNREACHABLE) {
+      boolean allowed = ahead == 0 || (ahead > 0 ? toHead : toTail) != UNREACHABLE;
+      return allowed && link == other.link && link != NODE ? Math.abs(ahead) : UNREACHABLE;
+    }
+    // A mask, not a branch: whether two stops share a link cannot be guessed.
+    long isApart = (-Integer.toUnsignedLong(link ^ other.link) | link) >> 63;
+    return (Math.abs(ahead) & ~isApart) | (UNREACHABLE & isApart);
   }
 
   /** The shortest walk here from a source, given that source's distances to tail and head. */
   long reachedFrom(Spot source, long atTail, long atHead) {
-    return Math.min(source.directlyTo(this), Math.min(atTail + fromTail, atHead + fromHead));
+    return min(source.directlyTo(this), min(atTail + fromTail, atHead + fromHead));
   }
 }

@@ -76,21 +76,28 @@ public final class CodeIndex {
 
   /**
    * The exact matches that lie in their home slot or the next, as most do; else {@link #ABSENT}.
-   * Choosing all slots first, without branches, lets the processor overlap the cache misses.
+   * Choosing all slots and then comparing all lengths, with no branch to guess, lets the processor
+   * overlap the cache misses.
    */
   public long[] findNearHome(String[] wanted) {
     int mask = keys.length - 1;
-    long[] found = new long[wanted.length];
+    int[] slots = new int[wanted.length];
     for (int i = 0; i < wanted.length; i++) {
       int hash = wanted[i].hashCode();
       int home = home(hash, mask);
       int difference = hashes[home] ^ hash;
-      int slot = (home + ((difference | -difference) >>> 31)) & mask;
-      found[i] = slot;
+      slots[i] = (home + ((difference | -difference) >>> 31)) & mask;
+    }
+    long[] found = new long[wanted.length];
+    for (int i = 0; i < wanted.length; i++) {
+      String key = keys[slots[i]];
+      int difference = key == null ? -1 : key.length() ^ wanted[i].length();
+      found[i] = values[slots[i]] | ((difference | -difference) >> 31);
     }
     for (int i = 0; i < wanted.length; i++) {
-      int slot = (int) found[i];
-      found[i] = wanted[i].equals(keys[slot]) ? values[slot] : ABSENT;
+      if (!wanted[i].equals(keys[slots[i]])) {
+        found[i] = ABSENT;
+      }
     }
     return found;
   }

@@ -29,6 +29,9 @@ final class ChainStops {
   private final int[] cellStarts;
   private final long[] keys;
 
+  /** By cell: minus the width of its widest gap, with that gap in the low bits. */
+  private final long[] widestGaps;
+
   /**
    * By cell: the first and last closed offset, which its gap must contain; empty if none has any.
    */
@@ -38,7 +41,7 @@ final class ChainStops {
   ChainStops(SweepProgram program, int[] steps, long[] offsets, ClosedSpans closed) {
     this.program = program;
     this.closed = closed;
-    occupied = new long[(program.stepCount() + 63) >> 6];
+    occupied = new long[(program.stepCount() >> 6) + 1];
     for (int step : steps) {
       occupied[step >> 6] |= 1L << step;
     }
@@ -49,6 +52,7 @@ final class ChainStops {
     cellSteps = new int[cellsBefore[occupied.length]];
     cellStarts = new int[cellSteps.length + 1];
     keys = new long[steps.length];
+    widestGaps = new long[cellSteps.length];
     sort(steps, offsets);
     for (int span = 0; span < closed.count(); span++) {
       close(closed.chain(span), closed.from(span), closed.to(span));
@@ -74,6 +78,11 @@ final class ChainStops {
   /** The rank of the cell's first stop; for the cell after the last, the number of stops. */
   int first(int cell) {
     return cellStarts[cell];
+  }
+
+  /** How many stops the steps before this one have. */
+  int before(int step) {
+    return cellStarts[cellOf(step)];
   }
 
   long offset(int rank) {
@@ -125,21 +134,9 @@ final class ChainStops {
     return best;
   }
 
-  /** As {@link #bestGap} for the whole cell, but faster. */
+  /** As {@link #bestGap} for the whole cell. */
   int widestGap(int cell) {
-    int from = cellStarts[cell];
-    int to = cellStarts[cell + 1];
-    if (isClosed(cell)) {
-      return bestGap(cell, from, to);
-    }
-    // The rank rides in the low bits of the width, so that the search needs no branch.
-    long best = (offset(to - 1) - length(cell)) << ID_BITS | to;
-    long below = 0;
-    for (int rank = from; rank < to; rank++) {
-      best = Lengths.min(best, (below - offset(rank)) << ID_BITS | rank);
-      below = offset(rank);
-    }
-    return (int) best & (MOST_STOPS - 1);
+    return (int) widestGaps[cell] & (MOST_STOPS - 1);
   }
 
   /** Writes the prices of the choices that place no end. */
@@ -151,20 +148,14 @@ final class ChainStops {
     if (isClosed(cell)) {
       prices[at + Choice.TAIL] = dipPrice(cell, to);
       prices[at + Choice.HEAD] = dipPrice(cell, from);
-      prices[at + Choice.BOTH] = dipPrice(cell, bestGap(cell, from, to));
+      prices[at + Choice.BOTH] = dipPrice(cell, widestGap(cell));
       prices[at + Choice.ONCE] = NEVER;
       prices[at + Choice.TWICE] = NEVER;
       return;
     }
-    long least = offset(to - 1) - length;
-    long below = 0;
-    for (int rank = from; rank < to; rank++) {
-      least = Lengths.min(least, below - offset(rank));
-      below = offset(rank);
-    }
-    prices[at + Choice.TAIL] = 2 * below;
+    prices[at + Choice.TAIL] = 2 * offset(to - 1);
     prices[at + Choice.HEAD] = 2 * (length - offset(from));
-    prices[at + Choice.BOTH] = 2 * (length + least);
+    prices[at + Choice.BOTH] = 2 * (length + (widestGaps[cell] >> ID_BITS));
     prices[at + Choice.ONCE] = length;
     prices[at + Choice.TWICE] = 2 * length;
   }
@@ -179,6 +170,7 @@ final class ChainStops {
       int cell = cellOf(step);
       closedBounds[2 * cell] = isClosed(cell) ? Math.min(closedBounds[2 * cell], from) : from;
       closedBounds[2 * cell + 1] = Math.max(closedBounds[2 * cell + 1], to);
+      widestGaps[cell] = bestGap(cell, first(cell), first(cell + 1));
     }
   }
 
@@ -204,7 +196,20 @@ final class ChainStops {
       } else {
         sortFew(cellStarts[cell], cellStarts[cell + 1]);
       }
+      widestGaps[cell] = findWidestGap(cell);
     }
+  }
+
+  /** The gap rides in the low bits of its width, so that the search needs no branch. */
+  private long findWidestGap(int cell) {
+    int to = cellStarts[cell + 1];
+    long best = (offset(to - 1) - length(cell)) << ID_BITS | to;
+    long below = 0;
+    for (int rank = cellStarts[cell]; rank < to; rank++) {
+      best = Lengths.min(best, (below - offset(rank)) << ID_BITS | rank);
+      below = offset(rank);
+    }
+    return best;
   }
 
   /** Insertion by compare-and-swap without branches: the order of picks is unpredictable. */

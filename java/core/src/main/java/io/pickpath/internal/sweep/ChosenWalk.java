@@ -1,46 +1,68 @@
 package io.pickpath.internal.sweep;
 
-/** Joins the choices of a sweep into one walk. One instance serves many problems in turn. */
+/**
+ * Joins the choices of a sweep into one walk. One instance serves many problems in turn.
+ *
+ * <p>A chain that is walked twice is always a bridge: on a cycle a dip from both sides would serve
+ * as well, and the sweep takes the earlier of equal choices.
+ */
 final class ChosenWalk {
   /** What the two ends of an open route add at most. */
-  private static final int END_EDGES = 8;
+  private static final int END_EDGES = 9;
+
+  private static final int DIPS = 1 << Choice.TAIL | 1 << Choice.HEAD | 1 << Choice.BOTH;
 
   private final EulerWalk walk = new EulerWalk();
-  private int[] through = {};
+  private int[] once = {};
+  private int[] twice = {};
+  private int[] dips = {};
   private int nodes;
-  private int origin;
+  private boolean startsAtFirstEnd;
 
   /**
    * The ranks of all stops in walking order: round from any stop for a closed tour, else from the
    * start to the end.
    *
-   * @param choices the kernel's choice for each step, from {@code at} on; spoilt here
+   * @param choices the kernel's choice for each step, from {@code at} on
    */
   int[] ranks(SweepProblem problem, byte[] choices, int at) {
     ChainStops stops = problem.stops();
     Ends ends = problem.ends();
-    int[] ranks = new int[stops.count()];
     SweepProgram program = stops.program;
-    int count = listThrough(program.stepCount(), choices, at);
+    int steps = program.stepCount();
+    if (once.length < steps) {
+      once = new int[steps];
+      twice = new int[steps];
+      dips = new int[steps];
+    }
+    // Sorted into lists without a branch, since the choices cannot be predicted.
+    int onceCount = 0;
+    int twiceCount = 0;
+    for (int step = 0; step < steps; step++) {
+      once[onceCount] = step;
+      twice[twiceCount] = step;
+      onceCount += 1 << Choice.ONCE >> choices[at + step] & 1;
+      twiceCount += 1 << Choice.TWICE >> choices[at + step] & 1;
+    }
     nodes = program.junctionCount;
-    walk.reset(nodes + 2, 2 * (count + stops.cellCount()) + END_EDGES);
-    for (int cell = 0; cell < stops.cellCount(); cell++) {
-      int choice = choices[at + stops.step(cell)];
-      choices[at + stops.step(cell)] = Choice.NEITHER;
-      if (ends != null && Choice.ends(choice) > 0) {
-        addWithEnds(stops, cell, choice, ends);
-      } else {
-        add(stops, cell, choice);
-      }
+    walk.reset(nodes + 2, steps + stops.cellCount() + END_EDGES);
+    if (ends != null) {
+      addEnds(stops, ends, choices, at);
     }
-    for (int i = 0; i < count; i++) {
-      int step = through[i];
-      for (int times = choices[at + step] - Choice.BOTH; times > 0; times--) {
-        walk.add(program.tails[step], program.heads[step], 0, 0);
-      }
+    for (int i = 0; i < onceCount; i++) {
+      int step = once[i];
+      walk.add(
+          program.tails[step], program.heads[step], stops.before(step), stops.before(step + 1));
     }
-    walk.walk(ends == null ? walk.anyNode() : origin, ranks);
-    return ends != null && ends.start() == Ends.FREE ? reversed(ranks) : ranks;
+    walk.join();
+    for (int i = 0; i < twiceCount; i++) {
+      int step = twice[i];
+      walk.addBridge(
+          program.tails[step], program.heads[step], stops.before(step), stops.before(step + 1));
+    }
+    addDips(stops, choices, at);
+    int[] ranks = walk.walk(ends != null, stops.count());
+    return ends != null && !startsAtFirstEnd ? reversed(ranks) : ranks;
   }
 
   /** As {@link #ranks}, for a walk that never leaves its chain. */
@@ -61,28 +83,34 @@ final class ChosenWalk {
         : ends.end() != Ends.FREE && pricer.upperEnd[EndPrices.INSIDE] != ends.end();
   }
 
-  /** Lists, without a branch, the steps whose choice is once or twice, among a few with ends. */
-  private int listThrough(int steps, byte[] choices, int at) {
-    through = through.length < steps ? new int[steps] : through;
+  private void addDips(ChainStops stops, byte[] choices, int at) {
     int count = 0;
-    for (int step = 0; step < steps; step++) {
-      through[count] = step;
-      count += choices[at + step] >> 2 & 1;
+    for (int cell = 0; cell < stops.cellCount(); cell++) {
+      dips[count] = cell;
+      count += DIPS >> choices[at + stops.step(cell)] & 1;
     }
-    return count;
+    for (int i = 0; i < count; i++) {
+      int cell = dips[i];
+      int step = stops.step(cell);
+      int from = stops.first(cell);
+      int to = stops.first(cell + 1);
+      int usesTail = -(choices[at + step] & Choice.TAIL);
+      int usesHead = -(choices[at + step] & Choice.HEAD) >> 1;
+      int gap =
+          (stops.widestGap(cell) & usesTail & usesHead) | (to & ~usesHead) | (from & ~usesTail);
+      walk.addDip(stops.program.tails[step], from, gap);
+      walk.addDip(stops.program.heads[step], to, gap);
+    }
   }
 
-  private void add(ChainStops stops, int cell, int choice) {
-    int tail = stops.program.tails[stops.step(cell)];
-    int head = stops.program.heads[stops.step(cell)];
-    int from = stops.first(cell);
-    int to = stops.first(cell + 1);
-    if (choice >= Choice.ONCE) {
-      addThrough(tail, head, choice == Choice.ONCE, from, to);
-    } else {
-      int gap = choice == Choice.BOTH ? stops.widestGap(cell) : choice == Choice.TAIL ? to : from;
-      addDip(tail, from, gap);
-      addDip(head, to, gap);
+  /** A first edge from the second end to the first makes the walk a closed one. */
+  private void addEnds(ChainStops stops, Ends ends, byte[] choices, int at) {
+    walk.add(nodes + 1, nodes, 0, 0);
+    for (int cell = 0; cell < stops.cellCount(); cell++) {
+      int choice = choices[at + stops.step(cell)];
+      if (Choice.ends(choice) > 0) {
+        addWithEnds(stops, cell, choice, ends);
+      }
     }
   }
 
@@ -104,15 +132,14 @@ final class ChosenWalk {
         beyond++;
       }
       if (gap >= 0 && gap <= rank) {
-        addDip(node, reached, gap);
-        addDip(next, beyond, gap);
+        addLoop(node, reached, gap);
+        addLoop(next, beyond, gap);
         gap = -1;
       } else {
         addThrough(node, next, isOnce, reached, beyond);
       }
-      int first = ends.start() != Ends.FREE ? ends.start() : ends.end();
-      if (isEnd && (rank == first || first == Ends.FREE)) {
-        origin = next;
+      if (next == stops.program.junctionCount) {
+        startsAtFirstEnd = ends.start() != Ends.FREE ? rank == ends.start() : rank != ends.end();
       }
       isOnce = !isOnce;
       node = next;
@@ -127,7 +154,7 @@ final class ChosenWalk {
     walk.add(first, second, from, to);
   }
 
-  private void addDip(int node, int nearest, int farthest) {
+  private void addLoop(int node, int nearest, int farthest) {
     if (nearest != farthest) {
       walk.add(node, node, nearest, farthest);
     }

@@ -1,100 +1,183 @@
 package io.pickpath.internal.sweep;
 
+import java.util.Arrays;
+
 /**
- * Walks every edge of a connected multigraph once (Hierholzer's algorithm) and lists the stops that
- * the edges carry, in linear time. One instance serves many graphs in turn.
+ * Walks every edge of a connected multigraph with even degrees once, and lists the stops that the
+ * edges carry, in about linear time. One instance serves many graphs in turn.
  *
- * <p>The halves of the edges still to be walked hang in a ring at each node, so that taking one
- * needs no search. That leaves few branches, which matters since none of them could be predicted.
- * Halves 2i and 2i + 1 form an edge, and a node's ring is anchored at an entry after all halves.
+ * <p>The edges at each node are paired as they come, which splits the graph into closed trails. Two
+ * trails that meet become one when they swap their successors there. A dip, or a bridge that is
+ * walked both ways, is such a trail from the start. Unlike a search this leaves few branches, which
+ * matters since none of them could be predicted.
+ *
+ * <p>A move is one way along an edge, and moves 2i and 2i + 1 are the two ways along the same one.
+ * The first numbers are an empty move for each node.
  */
 final class EulerWalk {
+  /** So many stops of a move are written whether it has them or not. */
+  private static final int UNCOUNTED = 4;
+
+  /** By node: a move out of it that has no mate yet, or 0; and a move into it. */
+  private int[] unpaired = {};
+
+  private int[] arrivals = {};
+
+  /** By move: the node that it leaves, the move paired with it there, and the move after it. */
+  private int[] origins = {};
+
+  private int[] mates = {};
   private int[] next = {};
-  private int[] previous = {};
 
-  /** By half: the anchor of its node, and the rank at which the edge's stops begin on this side. */
-  private int[] anchorOf = {};
+  /** By move: the gaps between ranks at which its stops begin and end. */
+  private int[] fromGaps = {};
 
-  private int[] firstStop = {};
+  private int[] toGaps = {};
 
-  /** The open trail grows from the bottom; finished edges with stops stack up from the top. */
-  private int[] trail = {};
+  /** By edge: 0 until it is walked, then an edge on the same trail; a union-find forest. */
+  private int[] trails = {};
 
-  private int halves;
+  private int[] listed = {};
+  private int firstMove;
+  private int moves;
 
   void reset(int nodes, int mostEdges) {
-    if (anchorOf.length < 2 * mostEdges || next.length < anchorOf.length + nodes) {
-      anchorOf = new int[2 * mostEdges];
-      firstStop = new int[anchorOf.length];
-      trail = new int[mostEdges + 1];
-      next = new int[anchorOf.length + nodes];
-      previous = new int[next.length];
+    firstMove = nodes + (nodes & 1);
+    moves = firstMove;
+    int mostMoves = firstMove + 2 * mostEdges;
+    if (next.length < mostMoves) {
+      origins = new int[mostMoves];
+      mates = new int[mostMoves];
+      next = new int[mostMoves];
+      fromGaps = new int[mostMoves];
+      toGaps = new int[mostMoves];
+      trails = new int[mostMoves / 2];
     }
-    for (int anchor = anchorOf.length; anchor < anchorOf.length + nodes; anchor++) {
-      next[anchor] = anchor;
+    if (arrivals.length < nodes) {
+      unpaired = new int[nodes];
+      arrivals = new int[nodes];
     }
-    halves = 0;
+    for (int node = 0; node < nodes; node++) {
+      arrivals[node] = node;
+    }
+    System.arraycopy(arrivals, 0, next, 0, nodes);
+    Arrays.fill(fromGaps, 0, firstMove, 0);
+    Arrays.fill(toGaps, 0, firstMove, 0);
   }
 
-  /** Adds an edge that passes the stops ranked {@code from} to {@code to - 1}, in that order. */
+  /** Adds an edge that passes the stops from one gap to another. All come before {@link #join}. */
   void add(int first, int second, int from, int to) {
-    hang(second, to);
-    hang(first, from);
+    trails[moves / 2] = 0;
+    pair(first, move(from, to));
+    pair(second, move(to, from));
   }
 
-  /** A node that has an edge. */
-  int anyNode() {
-    return anchorOf[0] - anchorOf.length;
-  }
-
-  /** Fills the array with the ranks of all stops, in the order of a walk from that node. */
-  void walk(int start, int[] ranks) {
-    int depth = 0;
-    int finished = trail.length;
-    int anchor = anchorOf.length + start;
-    while (true) {
-      for (int half = next[anchor]; half != anchor; half = next[anchor]) {
-        unhang(half);
-        unhang(half ^ 1);
-        anchor = anchorOf[half ^ 1];
-        trail[depth++] = half;
-      }
-      if (depth == 0) {
-        break;
-      }
-      int half = trail[--depth];
-      anchor = anchorOf[half];
-      trail[finished - 1] = half;
-      finished -= -(firstStop[half] ^ firstStop[half ^ 1]) >>> 31;
-    }
-    listStops(finished, ranks);
-  }
-
-  private void listStops(int finished, int[] ranks) {
-    int written = 0;
-    for (int edge = finished; edge < trail.length; edge++) {
-      int first = firstStop[trail[edge]];
-      int last = firstStop[trail[edge] ^ 1];
-      int descends = (last - first) >> 31;
-      for (int rank = first; rank != last; rank += descends | 1) {
-        ranks[written++] = rank + descends;
+  /** Makes one trail of each connected part of the edges. The first edge keeps its direction. */
+  void join() {
+    for (int edge = firstMove / 2; edge < moves / 2; edge++) {
+      if (trails[edge] == 0) {
+        follow(edge);
       }
     }
   }
 
-  private void hang(int node, int stop) {
-    int half = halves++;
-    int anchor = anchorOf.length + node;
-    anchorOf[half] = anchor;
-    firstStop[half] = stop;
-    next[half] = next[anchor];
-    previous[half] = anchor;
-    previous[next[anchor]] = half;
-    next[anchor] = half;
+  /** After {@link #join}: an edge that is walked there and back, and lies on no cycle. */
+  void addBridge(int first, int second, int from, int to) {
+    int there = move(from, to);
+    int back = move(0, 0);
+    next[there] = back;
+    next[back] = there;
+    splice(arrivals[second], there);
+    splice(arrivals[first], back);
   }
 
-  private void unhang(int half) {
-    next[previous[half]] = next[half];
-    previous[next[half]] = previous[half];
+  /** After {@link #join}: a way from a node past some stops and back to it. */
+  void addDip(int node, int from, int to) {
+    int dip = move(from, to);
+    next[dip] = dip;
+    splice(arrivals[node], dip);
+  }
+
+  /**
+   * The ranks of all stops in walking order.
+   *
+   * @param isOpen whether the walk begins along the first edge; else it begins at any stop
+   */
+  int[] walk(boolean isOpen, int stops) {
+    listed = listed.length < stops + UNCOUNTED ? new int[stops + UNCOUNTED] : listed;
+    int move = firstMove;
+    while (!isOpen && (fromGaps[move] == toGaps[move] || isUnused(move))) {
+      move++;
+    }
+    for (int count = 0, left = moves; count < stops && left > 0; move = next[move], left--) {
+      int descends = (toGaps[move] - fromGaps[move]) >> 31;
+      int first = fromGaps[move] + descends;
+      int stride = descends | 1;
+      int passed = (toGaps[move] - fromGaps[move]) * stride;
+      listed[count] = first;
+      listed[count + 1] = first + stride;
+      listed[count + 2] = first + 2 * stride;
+      listed[count + 3] = first + 3 * stride;
+      for (int i = UNCOUNTED; i < passed; i++) {
+        listed[count + i] = first + i * stride;
+      }
+      count += passed;
+    }
+    return Arrays.copyOf(listed, stops);
+  }
+
+  private boolean isUnused(int move) {
+    return next[move] < 0;
+  }
+
+  private int move(int from, int to) {
+    fromGaps[moves] = from;
+    toGaps[moves] = to;
+    return moves++;
+  }
+
+  /** Move 0 is no edge's, so its mate may be overwritten. */
+  private void pair(int node, int move) {
+    int waiting = unpaired[node];
+    origins[move] = node;
+    next[move] = -1;
+    mates[move] = waiting;
+    mates[waiting] = move;
+    unpaired[node] = move & ((waiting - 1) >> 31);
+  }
+
+  private void follow(int edge) {
+    int move = 2 * edge;
+    do {
+      int node = origins[move ^ 1];
+      int following = mates[move ^ 1];
+      trails[move >> 1] = edge;
+      next[move] = following;
+      if (arrivals[node] < firstMove) {
+        arrivals[node] = move;
+      } else if (adopt(edge, arrivals[node] >> 1)) {
+        splice(arrivals[node], move);
+      }
+      move = following;
+    } while (move != 2 * edge);
+  }
+
+  /** Makes another edge's trail part of this root's. False if it already is. */
+  private boolean adopt(int root, int other) {
+    int edge = other;
+    while (trails[edge] != edge) {
+      int above = trails[edge];
+      trails[edge] = root;
+      edge = above;
+    }
+    trails[edge] = root;
+    return edge != root;
+  }
+
+  /** For two moves of different trails that end at the same node. */
+  private void splice(int first, int second) {
+    int following = next[first];
+    next[first] = next[second];
+    next[second] = following;
   }
 }

@@ -27,9 +27,10 @@ final class Programs {
     }
     FloorProgram whole = whole(floor, isOpen);
     long states = whole == null ? Long.MAX_VALUE : whole.program().states();
-    if (floor instanceof GridFloor grid && (isOpen || states > STATES_NOT_WORTH_CROPPING)) {
+    if (floor instanceof GridFloor grid && states > STATES_NOT_WORTH_CROPPING / (isOpen ? 4 : 1)) {
       GridCropper cropper = new GridCropper(grid, stops);
-      if (cropper.width() <= Schedule.maxWidth(isOpen) && cropper.states() < states - states / 8) {
+      // A small gain would not make up for splitting a wave between two sets of tables.
+      if (cropper.width() <= Schedule.maxWidth(isOpen) && cropper.states() < states - states / 3) {
         return cropper.stops();
       }
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The answers to problems that share their tables, from one call of a kernel. */
 final class SweepBatch {
   /** Fills the widest vector, while the problems' words still fit the caches. */
-  private static final int LARGEST = 16;
+  private static final int LARGEST = 32;
 
   private final SweepProblem[] problems;
   private final long[] lengths;

@@ -17,7 +17,7 @@ record SweepProblem(ChainStops stops, @Nullable Ends ends) {
   /** A repeatable estimate: what a step costs, and how many states of a tour fit a nanosecond. */
   private static final long STEP_NANOS = 12;
 
-  private static final long STATES_PER_NANO = 4;
+  private static final long STATES_PER_NANO = 5;
   private static final long STOP_NANOS = 30;
 
   /** How much more work a route with open ends is than a tour, by the number of free ends. */
