@@ -130,6 +130,10 @@ class BadRowsTest extends FileFixture {
         "{'y': 6.5, 'x': 3.2}",
         "X=3,2 Y=6,5",
         "{x:3.2,y:6.5}",
+        "X3.2 Y6.5",
+        "3.2 x 6.5",
+        "['3.2', '6.5']",
+        "{\"type\":\"Point\",\"coordinates\":[3.2,6.5]}",
         "3.200,6.500"
       })
   void readsAPointInOneCell(String cell) {
@@ -164,5 +168,28 @@ class BadRowsTest extends FileFixture {
     PickTable table = PickFiles.read(Source.ofRows("lines", header, rows), options().build());
     assertEquals(List.of("P=Total", "Q=---", "!4"), lists(table));
     assertEquals(1.25, table.lists().get(0).toBuilder().build().priority(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1"})
+  void warnsOfAPileThatIsLowerThanTheRacksButStandsApart(String at) {
+    String racks = "location,x,y\nA1,1,2\nA2,1,2\nA3,1,2\nB1,4,3\n";
+    locations(racks + "U1,@,@\nU2,@,@\n".replace("@", at), options());
+    assertWarned("line 6", "2 locations lie at " + at + ", " + at);
+  }
+
+  @Test
+  void anAisleMayBeNamedOnceUnlessPointsStandInForIt() {
+    assertEquals(
+        Point.of(3.2, 5), locations("aisle,bin,y\nB,P,1\n,Q,5\n", options()).position("Q"));
+    assertEquals(
+        Point.of(0, 5), locations("aisle,bin,x,y\nB,P,,1\n,Q,0,5\n", options()).position("Q"));
+  }
+
+  @Test
+  void marksThatNobodySeesAreNoPartOfACode() {
+    assertEquals(
+        List.of("1=A 1 B-2"),
+        lists(picks("bin\nA\u00a01\n" + (char) 0x202a + "B-2" + (char) 0x200e + "\n")));
   }
 }

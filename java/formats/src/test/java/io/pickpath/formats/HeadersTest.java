@@ -18,6 +18,8 @@ class HeadersTest extends FileFixture {
         "pickListNum;fromLocationName;linePriority",
         "Picklistennummer;Lagerplatz-Nr.;Priorität",
         "N° de liste;Code emplacement;Priorité",
+        "ID (Pick List);Bin (From);Prio",
+        "No. of pick list;Quelllagerplatz;Priorität",
         "Pick Slip #;Warehouse Bin;Prio No"
       })
   void recognisesAHeaderByItsParts(String header) {
@@ -30,6 +32,7 @@ class HeadersTest extends FileFixture {
     String header = "Dest. Bin,Bin Type,List Price,Start Time,Source Bin\n";
     assertEquals(List.of("1=A-1"), lists(picks(header + "Z-9,shelf,1.5,08:00,A-1\n")));
     assertEquals(List.of(), warnings);
+    assertRefused(() -> picks("item,Bin (To)\nx,Z-9\n"), "no column 'location'");
     assertRefused(() -> picks("item,Destination Bin\nx,Z-9\n"), "no column 'location'");
   }
 
@@ -108,5 +111,16 @@ class HeadersTest extends FileFixture {
         List.of("1:B:1.25"), lines(PickFiles.read(file("a.csv", "bin,prio\nB,1.250"), fallback)));
     assertEquals(
         List.of("1:B:1250.0"), lines(PickFiles.read(file("b.csv", "bin;prio\nB;1.250"), fallback)));
+  }
+
+  @Test
+  void offersTheBinWhereTheLocationNamesTheSite() {
+    picks("Location,Bin\nMAIN,A-1\nMAIN,B-2\n");
+    assertWarned("'Bin' is not taken for 'location'");
+  }
+
+  @Test
+  void saysWhenARowWasSavedIntoOneCell() {
+    assertRefused(() -> picks("\"list,bin\"\n\"P,A-1\"\n"), "stands in one cell");
   }
 }

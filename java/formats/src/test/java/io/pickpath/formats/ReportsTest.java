@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One table, dressed as consoles, report writers and templates dress it. */
 class ReportsTest extends FileFixture {
@@ -178,5 +179,97 @@ class ReportsTest extends FileFixture {
     assertEquals(2501, table.lists().get(0).size());
     assertEquals("Q=B C", lists(table).get(1));
     assertEquals(2, table.lists().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Number of lines: 3,,",
+        "Confidential - internal use only",
+        "Picked by: ____,,",
+        "© Acme",
+        "\"Applied filters:\nStatus is Open\",,",
+        "Zone: Chilled",
+        "Open picks - page 2",
+        "- 1 -",
+        "1/1",
+        "EOF",
+        "TRAILER,3",
+        "Total,3,6",
+        ",,6",
+        "Showing 1 to 3 of 3 entries",
+        "##########"
+      })
+  void skipsAndNamesANoteThatIsUnlikeItsColumn(String note) {
+    assertEquals(LISTS, lists(picks("list,bin,qty\nP1,A-1,1\nP1,B 2,2\n" + note + "\nP2,C-3,3\n")));
+    assertWarned("skipped 1 row", "(line 4)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "拣货单,库位,数量",
+        "e.g. P9,e.g. A-01,e.g. 1",
+        "Text (max 20),Text (max 10),Whole number",
+        "C(10),C(18),N(5)",
+        "Yes,Yes,No\nData,Link,Float\nStart entering data below this line"
+      })
+  void skipsLabelsInAnyWords(String labels) {
+    assertEquals(
+        LISTS, lists(picks("list,bin,qty\n" + labels + "\nP1,A-1,1\nP1,B 2,2\nP2,C-3,3\n")));
+    assertWarned("(line 2)");
+  }
+
+  @Test
+  void keepsLinesWhoseWordsResembleARemark() {
+    assertEquals(
+        List.of("P=Bay total Total A Printed goods"),
+        lists(picks("list,bin\nP,Bay total\nP,Total A\nP,Printed goods\n")));
+    assertEquals(
+        List.of("Rush=DOCK", "7=A-1 B-2"), lists(picks("list,bin\nRush,DOCK\n7,A-1\n7,B-2\n")));
+    assertEquals(List.of("P=TRAILER"), lists(picks("list,bin\nP,TRAILER\n")));
+    assertEquals(
+        List.of("1=A-1 B-2  "),
+        lists(picks("item,bin,qty\nRed nut,A-1,1\nBolt,B-2,1\nLong blue hose,,\n4711,,2\n")));
+    assertEquals(List.of(), warnings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Pick list: P1\nbin,qty\nA-1,1\nB 2,2\n\nPick list: P2\nbin,qty\nC-3,3\n",
+        "bin,qty\nPick list P1,\nA-1,1\nB 2,2\nPick list P2,\nC-3,3\n",
+        "Picklist No.,P1\nbin,qty\nA-1,1\nB 2,2\nPicklist No.,P2\nbin,qty\nC-3,3\n"
+      })
+  void takesTheListsFromHeadings(String text) {
+    PickTable table = picks(text);
+    assertEquals(LISTS, lists(table));
+    assertEquals(List.of("qty"), table.columnNames());
+    assertWarned("each list is named in a heading");
+  }
+
+  @Test
+  void takesNoPageNumberForAList() {
+    assertEquals(
+        List.of("1=A-1 C-3"), lists(picks("Pick list 1\nbin\nA-1\nPick list 2\nbin\nC-3\n")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"\"\"\"", "〃", "-", "ditto"})
+  void readsADittoMark(String mark) {
+    assertEquals(LISTS, lists(picks("list,bin\nP1,A-1\n" + mark + ",B 2\nP2,C-3\n")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(chars = {'^', '~', '!', ':', '，', '║', '\1', '\37', ' '})
+  void findsARareDelimiter(char delimiter) {
+    String text = "list,bin\nP1,A-1\nP1,\"B 2\"\nP2,C-3\n";
+    assertEquals(LISTS, lists(picks(text.replace(',', delimiter))));
+  }
+
+  @Test
+  void aConsolesPromptIsNoHeader() {
+    String answer = "LIST BIN\n---- ---\nP1   A-1\nP1   B 2\nP2   C-3\n";
+    assertEquals(LISTS, lists(picks("SQL> select list, bin from picks;\n\n" + answer)));
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
+import io.pickpath.PickList;
 import io.pickpath.Route;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -85,5 +86,19 @@ class ConfigurationTest {
 
   private static String refusal(Path file) {
     return assertThrows(InvalidInputException.class, () -> RoutingService.open(file)).getMessage();
+  }
+
+  @Test
+  void pointsJoinTheAislesAndTheHighestPriorityGoesFirst() throws IOException {
+    files.write("export.csv", "Bin;Where\nnear;(0, 2)\nend;(2.0, 0.5)\n");
+    Path file =
+        files.configure(
+            "'w': {'layout': 'layout.json', 'locations': 'export.csv', 'attach': 'aisles',"
+                + " 'priorityOrder': 'highest-first', 'table': {'columns': {'point': 'Where'}}}");
+    try (RoutingService service = RoutingService.open(file)) {
+      Route route = service.route("w", PickList.builder().add("near", 1).add("end", 9).build());
+      assertEquals("end", route.stops().get(0).location());
+      assertEquals(3.5, route.stops().get(0).legLength());
+    }
   }
 }

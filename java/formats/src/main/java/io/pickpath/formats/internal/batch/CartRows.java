@@ -24,13 +24,15 @@ public final class CartRows {
           .alsoBy("trolley type name wagen chariot carro")
           .with("type kind");
   private static final Column COUNT =
-      Column.number("count").alsoBy("quantity qty available anzahl nombre").with("cart carts of");
+      Column.number("count")
+          .alsoBy("quantity qty available anzahl nombre noofcarts numberofcarts")
+          .with("cart carts of");
   private static final Column TOTES =
       Column.number("totes", "totecount", "maxtotes").with("number no of per cart");
   private static final Column TOTE_WEIGHT = limit("toteWeight", "weightpertote");
   private static final Column TOTE_VOLUME = limit("toteVolume", "volumepertote");
   private static final Column MAX_WEIGHT =
-      limit("maxWeight", "maximumweight weightlimit cartweight");
+      limit("maxWeight", "maximumweight weightlimit cartweight maxload");
   private static final Column MAX_VOLUME =
       limit("maxVolume", "maximumvolume volumelimit cartvolume");
   private static final List<Column> NUMBERS =

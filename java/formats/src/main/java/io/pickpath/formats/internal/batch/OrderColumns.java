@@ -19,17 +19,20 @@ final class OrderColumns {
               "auftragsnummer",
               "commande",
               "pedido")
-          .with("sales customer");
+          .alsoBy("ord sonumber sono bestellung bestellnummer ordine zamowienie 订单")
+          .with("sales customer kunden client 号");
   static final Column WEIGHT =
       Column.amount(
-          "weight",
-          "lineweight",
-          "totalweight",
-          "grossweight",
-          "weightkg",
-          "gewicht",
-          "poids",
-          "peso");
+              "weight",
+              "lineweight",
+              "totalweight",
+              "grossweight",
+              "weightkg",
+              "gewicht",
+              "poids",
+              "peso")
+          .alsoBy("wgt wt")
+          .with("brutto gesamt");
   static final Column VOLUME =
       Column.amount("volume", "linevolume", "totalvolume", "cube", "volumen");
   static final Column DUE =

@@ -11,7 +11,6 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
-import io.pickpath.formats.internal.cells.Damage;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Column;
@@ -20,15 +19,20 @@ import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.table.PickColumns;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of an order file. A faulty row costs only its own order, if that is known. */
 final class OrderRows {
   private static final int MAX_LINES = 5_000_000;
+  private static final String NO_ID = "(no order)";
+  private static final Set<String> OF_ONE_PIECE = Set.of("each", "unit", "piece", "per", "stück");
 
   final CarriedColumns carried;
   final boolean hasWeights;
@@ -73,6 +77,7 @@ final class OrderRows {
         List.of(OrderColumns.DUE, PickColumns.PRIORITY, PickColumns.START, PickColumns.END));
     try (TableReader table = TableReader.open(file, options, required, optional)) {
       OrderRows rows = new OrderRows(file, table, options, format);
+      rows.warn(options, format);
       while (table.advance()) {
         rows.addRow();
       }
@@ -102,15 +107,28 @@ final class OrderRows {
     carried.add(table);
   }
 
-  /** A row without a sound id ends the run: any order might go out without its line. */
+  private void warn(TableOptions options, OrderFormat format) {
+    if (format.groupBy().isEmpty()) {
+      table.warnOfIgnored("batch", PickColumns.LIST);
+    }
+    for (Column amount : List.of(WEIGHT, VOLUME)) {
+      if ((amount.equals(WEIGHT) ? hasWeights : hasVolumes)
+          && !Collections.disjoint(Names.words(table.header(amount)), OF_ONE_PIECE)) {
+        String message =
+            (Messages.quote(table.header(amount)) + " is taken as the " + amount.name())
+                + " of the whole line. If it is that of one piece, multiply it by the quantity.";
+        options.problems().accept(Messages.problem(file, table.line(), message));
+      }
+    }
+  }
+
+  /** Rows without a sound id form an order of their own, which fails. */
   private OrderDraft draft() {
-    String id = table.label(ORDER);
+    String label = table.label(ORDER);
+    String id = label.isEmpty() ? NO_ID : label;
     Integer index = indexOfId.get(id);
     if (index != null) {
       return drafts.get(index);
-    }
-    if (table.requiredText(ORDER).isEmpty() || Damage.isError(id) || Damage.isScientific(id)) {
-      table.checkRow();
     }
     try {
       drafts.add(new OrderDraft(drafts.size(), id, table.line()));

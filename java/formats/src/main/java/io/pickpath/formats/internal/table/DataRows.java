@@ -86,7 +86,7 @@ final class DataRows implements Closeable {
     positions = wanted.positions(own, warnings);
     int keyAt = positions.getOrDefault(wanted.key(), 0);
     Column group = wanted.group();
-    int labels = new LabelRows(own, wanted.key(), keyAt).count(below);
+    int labels = new LabelRows(own, wanted.key(), positions).count(below);
     List<TableRow> body = below.subList(labels, below.size());
     Remarks remarks = new Remarks(own, keyAt, positionsOfCodes(), body);
     Dressing around =

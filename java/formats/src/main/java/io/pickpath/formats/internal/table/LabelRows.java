@@ -6,6 +6,7 @@ import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Names;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,11 +27,13 @@ final class LabelRows {
   private final TableRow header;
   private final Column key;
   private final int keyAt;
+  private final Map<Column, Integer> positions;
 
-  LabelRows(TableRow header, Column key, int keyAt) {
+  LabelRows(TableRow header, Column key, Map<Column, Integer> positions) {
     this.header = header;
     this.key = key;
-    this.keyAt = keyAt;
+    this.positions = positions;
+    keyAt = positions.getOrDefault(key, 0);
   }
 
   /** Returns how many of the rows below the header are no data yet. */
@@ -89,9 +92,16 @@ final class LabelRows {
     return data.size() > 1
         && data.stream().allMatch(other -> Names.hasDigit(other.cell(keyAt)))
         && IntStream.range(0, row.width())
-            .filter(at -> at != keyAt)
+            .filter(this::isOfNumbers)
             .filter(at -> !Damage.isNull(row.cell(at)) && !Damage.isPlaceholder(row.cell(at)))
             .anyMatch(at -> data.stream().allMatch(other -> isNumber(other, at)));
+  }
+
+  /** Ids and items may be numbers or words, so they show nothing. */
+  private boolean isOfNumbers(int position) {
+    return positions.entrySet().stream()
+            .anyMatch(e -> e.getValue() == position && !e.getKey().holdsCodes())
+        || Match.of(header.cell(position), StockColumns.QUANTITY, Match.PARTS) != Match.NONE;
   }
 
   private static boolean isNumber(TableRow row, int position) {

@@ -30,7 +30,7 @@ final class Remarks {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?iu)\\*+|(?:\\*+ ?)?(?:(?:grand |sub-?|gesamt|zwischen|end|sous-)?"
-              + "(?:sum|summe|ergebnis|totaal|total[es]?)|gesamt|trailer|合计|总计|合計):?"
+              + "(?:sum|summe|ergebnis|totaal|total[es]?)|gesamt|合计|总计|合計):?"
               + "|(?:grand |sub-?)?(?:totals?|summe)(?::.*| [\\d.,]+| (?:for|of) .*| .*:.*)");
 
   /** "Zone A Total", but also an item such as "Total Care". */
@@ -96,6 +96,9 @@ final class Remarks {
     boolean mayBeLine = label.matches("\\*+") && !label.equals(cells.get(0));
     if (TOTAL.matcher(label).matches()) {
       return !mayBeLine;
+    }
+    if (!label.equals(code) && !code.isEmpty() && label.equalsIgnoreCase("trailer")) {
+      return true;
     }
     Matcher named = NAMED_TOTAL.matcher(label);
     if (named.matches()) {
