@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 2
+#define PP_ABI_VERSION 3
 
 enum pp_status {
   PP_OK = 0,
@@ -70,13 +70,12 @@ PP_API int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, cons
 #define PP_EXACT_MAX_SIZE 500
 
 /* Branch and bound on a matrix of 3 or more nodes, which may be directed, with distances from 0 to
- * 2^50. `order` holds a tour and receives the best one found. Any shorter tour must be shorter by a
- * multiple of `step`; 1 always holds. Work is counted in units of about a nanosecond, and INT64_MAX
- * is no time limit. The one value of `lower_bound` is the tour's length if it is proven shortest.
- */
+ * 2^50. `order` holds a tour and receives the best one found. Work is counted in units of about a
+ * nanosecond, and INT64_MAX is no time limit. The one value of `lower_bound` is the tour's length
+ * if it is proven shortest. */
 PP_API int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int32_t *order,
-                              int32_t size, int64_t step, int64_t max_work,
-                              int64_t time_limit_nanos, int64_t *lower_bound);
+                              int32_t size, int64_t max_work, int64_t time_limit_nanos,
+                              int64_t *lower_bound);
 
 #define PP_LK_MAX_SIZE 4000
 

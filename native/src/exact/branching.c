@@ -3,46 +3,60 @@
  * clustered stops with many equal distances, that splits far better than any one edge does.
  */
 #include <math.h>
+#include <string.h>
 
 #include "search.h"
 
 #define TRIED_EDGES 3
 #define TRIED_SETS 5
-#define TRIAL_PIVOTS 15
+#define TRIAL_PIVOTS 12
 
 /* How far a value between 0 and 1 is from both. */
 static double indecision(double value) { return 0.5 - fabs(value - 0.5); }
 
-/* How much the objective rises within a few pivots once a basic variable is boxed in. */
+static double length_of(const bb_search *search, int column) {
+  return (double)bb_distance(&search->best, search->lp.tail[column], search->lp.head[column]);
+}
+
+/* How far the objective rises in a few pivots once a basic variable is boxed in. Undoes them. */
 static double trial(bb_search *search, int variable, int lower, int upper) {
   bb_lp *lp = &search->lp;
   int old_lower = lp->lower[variable], old_upper = lp->upper[variable];
-  double cutoff = bb_search_cutoff(search);
+  double cutoff = bb_cutoff(search);
   lp->lower[variable] = lower;
   lp->upper[variable] = upper;
-  bb_simplex(lp, cutoff, TRIAL_PIVOTS);
-  double rise = (lp->basis.objective < cutoff ? lp->basis.objective : cutoff) - lp->saved.objective;
+  int log[2 * TRIAL_PIVOTS], before = lp->pivots;
+  double objective = lp->objective;
+  bool met = bb_simplex(lp, cutoff, TRIAL_PIVOTS, log) != BB_LP_INFEASIBLE;
+  double rise = (met && lp->objective < cutoff ? lp->objective : cutoff) - objective;
   lp->lower[variable] = old_lower;
   lp->upper[variable] = old_upper;
-  bb_basis_copy(lp, &lp->basis, &lp->saved);
+  memcpy(lp->value, search->saved_value, (size_t)(lp->row_cap + lp->columns) * sizeof *lp->value);
+  for (int pivot = lp->pivots - before - 1; pivot >= 0; pivot--) {
+    bb_read_line(lp, log[2 * pivot]);
+    bb_read_slot(lp, log[2 * pivot + 1]);
+    bb_exchange(lp, log[2 * pivot], log[2 * pivot + 1]);
+  }
+  bb_settle(lp);
   return rise > 1 ? rise : 1;
 }
 
-static int add_edge_choices(bb_search *search) {
+static int add_edge_choices(bb_search *search, int *choices) {
   const bb_lp *lp = &search->lp;
-  const bb_sets *sets = &search->sets;
-  for (int i = 0; i < sets->support; i++) {
-    int column = sets->columns[i];
-    double value = lp->basis.value[lp->row_cap + column];
-    search->choice_key[i] =
-        indecision(value) > 10 * BB_EPSILON ? -indecision(value) * (fabs(lp->cost[column]) + 1) : 0;
+  const bb_support *support = &search->support;
+  for (int i = 0; i < support->edges; i++) {
+    int column = support->column[i];
+    double value = lp->value[lp->row_cap + column];
+    search->choice_key[i] = indecision(value) > 10 * BB_EPSILON
+                                ? -indecision(value) * (length_of(search, column) + 1)
+                                : 0;
   }
-  bb_sort(search->choice_order, search->choice_key, sets->support);
+  bb_sort(search->choice_order, search->choice_key, support->edges);
   int count = 0;
-  for (; count < TRIED_EDGES && count < sets->support &&
+  for (; count < TRIED_EDGES && count < support->edges &&
          search->choice_key[search->choice_order[count]] < 0;
        count++) {
-    search->choices[count] = lp->row_cap + sets->columns[search->choice_order[count]];
+    choices[count] = lp->row_cap + support->column[search->choice_order[count]];
   }
   return count;
 }
@@ -51,16 +65,16 @@ static int add_edge_choices(bb_search *search) {
 static double border_cost(const bb_search *search, const uint64_t *members) {
   const bb_lp *lp = &search->lp;
   double cost = 1;
-  for (int i = 0; i < search->sets.support; i++) {
-    int column = search->sets.columns[i];
-    if (bb_bit(members, lp->tail[column]) != bb_bit(members, lp->head[column])) {
-      cost += lp->basis.value[lp->row_cap + column] * fabs(lp->cost[column]);
+  for (int i = 0; i < search->support.edges; i++) {
+    int column = search->support.column[i];
+    if (bb_bit(members, search->support.tail[i]) != bb_bit(members, search->support.head[i])) {
+      cost += lp->value[lp->row_cap + column] * length_of(search, column);
     }
   }
   return cost;
 }
 
-static int add_set_choices(bb_search *search, int count) {
+static int add_set_choices(bb_search *search, int *choices, int count) {
   bb_sets *sets = &search->sets;
   for (int set = 0; set < sets->count; set++) {
     double slack = sets->slack[set];
@@ -70,21 +84,20 @@ static int add_set_choices(bb_search *search, int count) {
   bb_sort(search->choice_order, search->choice_key, sets->count);
   for (int i = 0;
        i < TRIED_SETS && i < sets->count && search->choice_key[search->choice_order[i]] < 0; i++) {
-    int row = bb_sets_add_row(sets, &search->lp, search->choice_order[i]);
+    int row = bb_sets_add_row(sets, &search->support, &search->lp, search->choice_order[i]);
     if (row >= 0) {
-      search->choices[count++] = row;
+      choices[count++] = row;
     }
   }
-  search->lp.budget.work += 2 * sets->count * sets->support;
+  search->lp.budget.work += 2 * sets->count * search->support.edges;
   return count;
 }
 
 /* A whole solution that the bound fails to confirm is split on one of its edges. */
 static bool choose_used_edge(const bb_search *search, bb_branch *branch) {
   const bb_lp *lp = &search->lp;
-  for (int i = 0; i < search->sets.support; i++) {
-    int variable = lp->row_cap + search->sets.columns[i];
-    if (lp->lower[variable] < lp->upper[variable]) {
+  for (int variable = lp->row_cap; variable < lp->row_cap + lp->columns; variable++) {
+    if (lp->value[variable] > BB_EPSILON && lp->lower[variable] < lp->upper[variable]) {
       branch->variable = variable;
       branch->up_first = false;
       return true;
@@ -96,11 +109,13 @@ static bool choose_used_edge(const bb_search *search, bb_branch *branch) {
 /* Expects an optimal basis and its sets. False if every edge in use is fixed. */
 bool bb_choose_branch(bb_search *search, bb_branch *branch) {
   bb_lp *lp = &search->lp;
-  int count = add_set_choices(search, add_edge_choices(search));
-  bb_basis_copy(lp, &lp->saved, &lp->basis);
-  double best = 0, gap = bb_search_cutoff(search) - lp->basis.objective;
+  int choices[TRIED_EDGES + TRIED_SETS];
+  int count = add_set_choices(search, choices, add_edge_choices(search, choices));
+  bb_settle(lp);
+  memcpy(search->saved_value, lp->value, (size_t)(lp->row_cap + lp->columns) * sizeof *lp->value);
+  double best = 0, gap = bb_cutoff(search) - lp->objective;
   for (int i = 0; i < count && !bb_must_stop(&lp->budget); i++) {
-    int variable = search->choices[count - 1 - i];
+    int variable = choices[count - 1 - i];
     double down = trial(search, variable, 0, 0);
     double up = trial(search, variable, 1, lp->upper[variable]);
     double score = (down + 0.01 * gap) * (up + 0.01 * gap);
@@ -114,9 +129,9 @@ bool bb_choose_branch(bb_search *search, bb_branch *branch) {
     }
   }
   for (int i = 0; i < count; i++) {
-    int row = search->choices[i];
+    int row = choices[i];
     if (row < lp->row_cap && (best == 0 || row != branch->variable)) {
-      bb_lp_clear_row(lp, row);
+      bb_free_row(lp, row);
     }
   }
   return best > 0 || choose_used_edge(search, branch);

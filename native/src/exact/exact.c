@@ -22,24 +22,24 @@ static bool read_matrix(const int64_t *distances, int size, bool *directed) {
 }
 
 int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int32_t *order, int32_t size,
-                       int64_t step, int64_t max_work, int64_t time_limit_nanos,
-                       int64_t *lower_bound) {
+                       int64_t max_work, int64_t time_limit_nanos, int64_t *lower_bound) {
   bool directed;
   if (distances == NULL || order == NULL || lower_bound == NULL || size < 3 ||
-      size > PP_EXACT_MAX_SIZE || cell_count != size * size || step < 1 || max_work < 0 ||
+      size > PP_EXACT_MAX_SIZE || cell_count != size * size || max_work < 0 ||
       time_limit_nanos < 0 || !is_tour(order, size) || !read_matrix(distances, size, &directed)) {
     return PP_BAD_ARGUMENT;
   }
-  bb_search search = {.problem = {.distances = distances, .best = order, .step = step}};
+  bb_search search = {.best = {.size = size, .distances = distances, .order = order}};
   bb_budget_start(&search.lp.budget, max_work, time_limit_nanos);
   bb_arena arena = {NULL, 0};
   bb_search_lay_out(&search, &arena, size, directed);
-  arena = (bb_arena){malloc(arena.used), 0};
-  if (arena.block == NULL) {
+  char *memory = malloc(arena.used + 64);
+  if (memory == NULL) {
     return PP_OUT_OF_MEMORY;
   }
+  arena = (bb_arena){memory + (64 - (uintptr_t)memory % 64), 0};
   bb_search_lay_out(&search, &arena, size, directed);
   *lower_bound = bb_search_run(&search);
-  free(arena.block);
+  free(memory);
   return PP_OK;
 }

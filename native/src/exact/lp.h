@@ -1,14 +1,13 @@
 /*
- * The linear relaxation of the tour problem, with a dense basis inverse.
+ * The linear relaxation of the tour problem, as a simplex tableau.
  *
- * A column is an edge (an arc if directed) between 0 and 1. A row reads "its edges + slack = rhs".
- * The first rows fix the degrees, the others are cuts. Variable r is the slack of row r, and
- * variable row_cap + j is column j. All variables are boxed, so every basis can be made dual
- * feasible and the dual simplex method alone serves cuts, new columns and backtracking.
+ * A column is an edge (an arc if directed) between 0 and 1. The first rows fix the degrees, the
+ * others are cuts. Variable r is the slack of row r, and variable row_cap + j is column j. All
+ * variables are boxed, so every basis can be made dual feasible and the dual simplex method alone
+ * serves cuts, new columns and backtracking.
  *
- * A cut is one mask per node: bit 0 counts the edges that leave the node, bit 1 those that enter
- * it, and each higher bit is a set whose inner edges count. Its coefficient is half the count,
- * rounded down.
+ * Each basic variable has a position and each other one a slot. The line at a position says how far
+ * its variable falls as the variable of each slot rises. There are as many slots as columns.
  */
 #ifndef PICKPATH_EXACT_LP_H
 #define PICKPATH_EXACT_LP_H
@@ -18,97 +17,113 @@
 
 #include "arena.h"
 #include "budget.h"
+#include "masks.h"
 
-#define BB_LEAVING UINT64_C(1)
-#define BB_ENTERING UINT64_C(2)
-#define BB_FIRST_SET_BIT 2
-#define BB_SUBTOUR_MASK UINT64_C(12) /* one set taken twice */
-#define BB_COEFFICIENT_BITS 6
-#define BB_COEFFICIENT_MASK ((1 << BB_COEFFICIENT_BITS) - 1)
 #define BB_EPSILON 1e-6
 #define BB_NEGLIGIBLE 1e-11
+/* Lines are padded with zeros to whole blocks of this many slots. */
+#define BB_BLOCK 8
 
-typedef enum { BB_ROW_DEGREE, BB_ROW_EMPTY, BB_ROW_SUBTOUR, BB_ROW_PARITY } bb_row_kind;
 typedef enum { BB_LP_OPTIMAL, BB_LP_CUT_OFF, BB_LP_INFEASIBLE, BB_LP_PAUSED } bb_lp_status;
 
-typedef struct {
-  int *basic;      /* the variable of each basis position */
-  int *position;   /* of each variable, or -1 */
-  double *value;   /* of each variable */
-  double *reduced; /* cost of each variable; that of a slack is minus its row's dual */
-  double *inverse; /* row_cap doubles for each position */
-  double *norm;    /* squared, of each row of the inverse; 0 when not known */
-  double objective;
-  int pivots; /* since the inverse was last computed afresh */
-} bb_basis;
+typedef struct bb_lp bb_lp;
 
+/* The dense loops, for the widest vectors that the processor has. All give the same bits. */
 typedef struct {
+  /* Sheds the line's rounding noise, lists the blocks where it is not 0 and counts them. */
+  int (*list_blocks)(double *line, int slots, int *blocks);
+  /* Clears a slot from the reduced costs and from the lines that were listed with it. */
+  void (*eliminate)(bb_lp *lp, int position, int slot);
+  void (*add_multiple)(double *to, const double *from, double factor, int slots);
+  double (*squared_norm)(const double *line, int slots);
+} bb_loops;
+
+struct bb_lp {
   int size;
   bool directed;
-  int degree_rows, rows, row_cap, columns, column_cap;
+  int degree_rows, rows, row_cap, columns, column_cap, positions, stride;
+  /* Of each column. */
   int *tail, *head;
   double *cost;
-  int *kind, *rhs, *idle;
+  /* Of each cut: its slack is half of what it counts beyond `least`, which is 0 in a free row. */
+  int *least, *idle;
   uint64_t *masks;
-  int *entries, *entry_count; /* of each row: column << BB_COEFFICIENT_BITS | coefficient */
-  int *lower, *upper;
-  bb_basis basis, saved;
-  double *pivot_row, *pivot_column, *sum;
-  int *touched, *candidates, *column_entries;
+  /* Of each variable. A place is a position, or ~slot. */
+  int *lower, *upper, *place;
+  double *value;
+  /* Of each position. A norm is squared, or 0 when not known. */
+  int *basic;
+  double *lines, *norm, *steepness;
+  /* Of each slot. Its freedom is +1 if the variable can rise, -1 if it can fall, else 0. */
+  int *nonbasic;
+  double *reduced, *freedom;
+  double objective, base_cost;
+  int pivots;       /* since the tableau was last computed afresh */
+  int ray_position; /* of a line that cannot be met, or -1 */
+  double ray_step;
+  int *blocks, block_count; /* where the line last read is not 0 */
+  int *moved, moved_count;  /* the positions where the slot last read is not 0 */
+  double *factors;          /* what it is there */
+  int *listed;              /* room for a number for each variable */
+  double *ratios;
+  bool *was_basic;
+  bb_loops loops;
   bb_budget budget;
-} bb_lp;
-
-static inline int bb_bit_count(uint64_t bits) {
-  bits -= (bits >> 1) & UINT64_C(0x5555555555555555);
-  bits = (bits & UINT64_C(0x3333333333333333)) + ((bits >> 2) & UINT64_C(0x3333333333333333));
-  bits = (bits + (bits >> 4)) & UINT64_C(0x0f0f0f0f0f0f0f0f);
-  return (int)((bits * UINT64_C(0x0101010101010101)) >> 56);
-}
-
-static inline int bb_coefficient(uint64_t tail, uint64_t head) {
-  return bb_bit_count((tail | BB_ENTERING) & (head | BB_LEAVING)) >> 1;
-}
+};
 
 static inline uint64_t *bb_row_masks(const bb_lp *lp, int row) {
-  return lp->masks + (size_t)row * (size_t)lp->size;
+  return lp->masks + (size_t)(row - lp->degree_rows) * (size_t)lp->size;
 }
 
-static inline int *bb_row_entries(const bb_lp *lp, int row) {
-  return lp->entries + (size_t)row * (size_t)lp->column_cap;
+static inline double *bb_line(const bb_lp *lp, int position) {
+  return lp->lines + (size_t)position * (size_t)lp->stride;
 }
 
-static inline double *bb_inverse_row(const bb_lp *lp, int position) {
-  return lp->basis.inverse + (size_t)position * (size_t)lp->row_cap;
-}
+static inline int bb_padded(int slots) { return (slots + BB_BLOCK - 1) / BB_BLOCK * BB_BLOCK; }
 
 /* The degree row that counts the edges into a node. */
 static inline int bb_head_row(const bb_lp *lp, int node) {
   return lp->directed ? lp->size + node : node;
 }
 
+static inline int bb_degree(const bb_lp *lp) { return lp->directed ? 1 : 2; }
+
+/* A box for a cut's slack that no tour reaches. */
+static inline int bb_most_slack(const bb_lp *lp, int row) { return lp->size * lp->least[row]; }
+
+static inline double bb_value_of(const bb_lp *lp, int column) {
+  return lp->value[lp->row_cap + column];
+}
+
 /* lp.c */
 void bb_lp_lay_out(bb_lp *lp, bb_arena *arena, int size, bool directed);
 void bb_lp_start(bb_lp *lp);
-bool bb_lp_add_column(bb_lp *lp, int tail, int head, double cost);
-int bb_lp_column_entries(bb_lp *lp, int column);
-int bb_lp_add_cut(bb_lp *lp, const uint64_t *masks, int rhs, bb_row_kind kind);
-void bb_lp_clear_row(bb_lp *lp, int row);
-void bb_lp_clear_idle_rows(bb_lp *lp);
-void bb_lp_drop_dead_columns(bb_lp *lp);
+void bb_lp_rebuild(bb_lp *lp);
 
-/* basis.c */
-void bb_basis_of_slacks(bb_lp *lp);
-void bb_basis_copy(bb_lp *lp, bb_basis *to, const bb_basis *from);
-void bb_basis_solve_column(bb_lp *lp, int variable);
-void bb_basis_exchange(bb_lp *lp, int position, int variable);
-void bb_basis_invert(bb_lp *lp);
-void bb_basis_refresh(bb_lp *lp);
+/* columns.c */
+bool bb_add_column(bb_lp *lp, int tail, int head, double cost);
+void bb_drop_columns(bb_lp *lp, const bool *dropped);
 
-/* vectors.c */
-void bb_add_multiple(double *restrict to, const double *restrict from, double factor, int count);
-double bb_dot(const double *a, const double *b, int count);
+/* rows.c */
+double *bb_add_line(bb_lp *lp, int row);
+void bb_add_cut_line(bb_lp *lp, int row);
+int bb_add_cut(bb_lp *lp, const uint64_t *masks, int least);
+int bb_add_subtour(bb_lp *lp, uint64_t *masks);
+void bb_free_row(bb_lp *lp, int row);
+void bb_free_idle_rows(bb_lp *lp);
+
+/* tableau.c */
+void bb_read_line(bb_lp *lp, int position);
+void bb_read_slot(bb_lp *lp, int slot);
+void bb_move(bb_lp *lp, int slot, double change);
+void bb_exchange(bb_lp *lp, int position, int slot);
+void bb_settle(bb_lp *lp);
+double bb_dual(const bb_lp *lp, int row);
+
+/* loops.c */
+bb_loops bb_widest_loops(void);
 
 /* simplex.c */
-bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots);
+bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots, int *log);
 
 #endif

@@ -1,130 +1,179 @@
 /*
- * Zero-half cuts (Caprara and Fischetti), found by Gaussian elimination modulo 2 as by Koster,
- * Zymolka and Kutschka. Half a sum of degree and subtour inequalities with an odd right-hand side
- * can be rounded down. That yields blossoms, combs and their directed kin.
+ * Domino-parity cuts (Letchford, 2000), which include blossoms and combs. Take an odd number of
+ * dominoes and some edges. If those edges and the ones between each domino's halves add up, modulo
+ * 2, to the border of a set, the handle, then their weights add up to at least 1 in every tour.
+ *
+ * Each item is thus a vector modulo 2, with borders counted as 0. The lightest items make a basis,
+ * as in Kruskal's method, and each other item closes one circuit with it. An odd circuit lighter
+ * than 1 is a violated cut.
  */
+#include <string.h>
+
 #include "cuts.h"
 
-#define MAX_FOUND 48
-#define MAX_ADDED 6
-#define MAX_PRICE 0.9
+#define MAX_FOUND 256
+#define MAX_ADDED 12
+#define MAX_WEIGHT 0.9
 
-void bb_parity_lay_out(bb_parity *parity, bb_arena *arena, const bb_lp *lp, const bb_sets *sets) {
-  parity->row_cap = lp->degree_rows + sets->cap;
-  parity->edge_cap = lp->row_cap + lp->size;
-  parity->word_cap = (parity->edge_cap + 63) / 64 + (parity->row_cap + 63) / 64;
-  BB_TAKE(arena, parity->bits, parity->row_cap * parity->word_cap);
-  BB_TAKE(arena, parity->price, 64 * parity->word_cap);
-  BB_TAKE(arena, parity->odd, parity->row_cap);
-  BB_TAKE(arena, parity->holders, parity->row_cap);
-  BB_TAKE(arena, parity->priced, parity->word_cap);
-  BB_TAKE(arena, parity->source, parity->row_cap);
-  BB_TAKE(arena, parity->pivoted, parity->row_cap);
-  BB_TAKE(arena, parity->slack, parity->row_cap);
-  BB_TAKE(arena, parity->columns, parity->edge_cap);
-  BB_TAKE(arena, parity->order, parity->edge_cap);
-  BB_TAKE(arena, parity->key, parity->edge_cap);
-  BB_TAKE(arena, parity->found, MAX_FOUND * lp->size);
-  BB_TAKE(arena, parity->found_rhs, MAX_FOUND);
-  BB_TAKE(arena, parity->found_order, MAX_FOUND);
+void bb_parity_lay_out(bb_parity *parity, bb_arena *arena, const bb_support *support, int size) {
+  int words = support->edge_cap / 64 + 1;
+  BB_TAKE(arena, parity->of_edge, support->edge_cap * words);
+  BB_TAKE(arena, parity->sum, words);
+  BB_TAKE(arena, parity->vacant, words);
+  BB_TAKE(arena, parity->odd, words);
+  BB_TAKE(arena, parity->circuits, MAX_FOUND * words);
+  BB_TAKE(arena, parity->item, support->edge_cap);
+  BB_TAKE(arena, parity->uses, support->edge_cap);
+  BB_TAKE(arena, parity->flipped, support->edge_cap);
+  BB_TAKE(arena, parity->queue, size);
+  BB_TAKE(arena, parity->tree_edge, size);
+  BB_TAKE(arena, parity->found_item, MAX_FOUND);
+  BB_TAKE(arena, parity->found_order, 2 * MAX_FOUND);
   BB_TAKE(arena, parity->found_key, MAX_FOUND);
-  BB_TAKE(arena, parity->found_print, MAX_FOUND);
+  BB_TAKE(arena, parity->group_masks, size);
+  BB_TAKE(arena, parity->masks, size);
 }
 
-/* Writes the row's cut as masks and returns its right-hand side, or -1 if it has too many sets. */
-static int write_cut(const bb_parity *parity, const bb_sets *sets, const bb_lp *lp, int row,
-                     uint64_t *masks) {
-  const uint64_t *bits = bb_parity_row(parity, row), *summed = bits + parity->edge_words;
-  int handle = 0, bit = BB_FIRST_SET_BIT;
-  for (int node = 0; node < lp->size; node++) {
-    masks[node] = (bb_bit(summed, node) ? BB_LEAVING : 0) |
-                  (bb_bit(summed, bb_head_row(lp, node)) ? BB_ENTERING : 0);
-    handle += bb_bit_count(masks[node]);
+static void add_vector(uint64_t *restrict to, const uint64_t *restrict from, int words) {
+  for (int word = 0; word < words; word++) {
+    to[word] ^= from[word];
   }
-  if (handle > lp->size) { /* the other side is the same cut with fewer edges */
-    handle = 2 * lp->size - handle;
-    for (int node = 0; node < lp->size; node++) {
-      masks[node] ^= BB_LEAVING | BB_ENTERING;
-    }
-  }
-  int rhs = handle;
-  for (int other = lp->degree_rows; other < parity->rows; other++) {
-    if (bb_bit(summed, other)) {
-      if (bit == 64) {
-        return -1;
-      }
-      const uint64_t *members = bb_set(sets, parity->source[other]);
-      for (int node = 0; node < lp->size; node++) {
-        masks[node] |= (uint64_t)bb_bit(members, node) << bit;
-      }
-      rhs += bb_set_size(sets, members) - 1;
-      bit++;
-    }
-  }
-  for (int edge = 0; edge < parity->edges; edge++) {
-    int column = parity->columns[edge];
-    if (bb_bit(bits, edge) && bb_rounds_up(lp, column)) {
-      if (bit == 64) {
-        return -1;
-      }
-      masks[lp->tail[column]] |= UINT64_C(1) << bit;
-      masks[lp->head[column]] |= UINT64_C(1) << bit++;
-      rhs++;
-    }
-  }
-  return rhs / 2;
 }
 
-static void consider(bb_parity *parity, const bb_sets *sets, bb_lp *lp, int row) {
-  if (!parity->odd[row] || parity->found_count == MAX_FOUND ||
-      bb_parity_price(parity, row, 0) > MAX_PRICE) {
+static void span(bb_parity *parity, const bb_support *support) {
+  memset(parity->tree_edge, -1, (size_t)support->groups * sizeof *parity->tree_edge);
+  parity->queue[0] = 0;
+  for (int next = 0, end = 1; next < end; next++) {
+    int group = parity->queue[next];
+    for (int i = support->first[group]; i < support->first[group + 1]; i++) {
+      int other = bb_other_end(support, support->incident[i], group);
+      if (other != 0 && parity->tree_edge[other] < 0) {
+        parity->tree_edge[other] = support->incident[i];
+        parity->queue[end++] = other;
+      }
+    }
+  }
+}
+
+/* The edges outside a spanning tree hold the places of the basis until items take them. */
+static void start_basis(bb_parity *parity, const bb_support *support) {
+  int words = parity->words = (support->edges - support->groups + 1) / 64 + 1;
+  span(parity, support);
+  memset(parity->of_edge, 0, (size_t)(support->edges * words) * sizeof *parity->of_edge);
+  memset(parity->vacant, 0, (size_t)words * sizeof *parity->vacant);
+  memset(parity->odd, 0, (size_t)words * sizeof *parity->odd);
+  for (int edge = 0, place = 0; edge < support->edges; edge++) {
+    if (parity->tree_edge[support->tail[edge]] != edge &&
+        parity->tree_edge[support->head[edge]] != edge) {
+      parity->uses[place] = 0;
+      bb_flip(parity->vacant, place);
+      bb_flip(parity->of_edge + edge * words, place++);
+    }
+  }
+  for (int next = support->groups - 1; next > 0; next--) {
+    int group = parity->queue[next], edge = parity->tree_edge[group];
+    for (int i = support->first[group]; i < support->first[group + 1]; i++) {
+      if (support->incident[i] != edge) {
+        add_vector(parity->of_edge + edge * words, parity->of_edge + support->incident[i] * words,
+                   words);
+      }
+    }
+  }
+}
+
+static void sum_item(bb_parity *parity, const bb_support *support, const bb_sets *sets,
+                     const bb_dominoes *dominoes, bb_domino item) {
+  int words = parity->words;
+  memset(parity->sum, 0, (size_t)words * sizeof *parity->sum);
+  if (item.kind == BB_EDGE) {
+    add_vector(parity->sum, parity->of_edge + item.first * words, words);
     return;
   }
-  int found = parity->found_count;
-  uint64_t *masks = parity->found + found * lp->size;
-  int rhs = write_cut(parity, sets, lp, row, masks), squares = 0;
-  double violation = -rhs, print = 0;
-  lp->budget.work += 10 * lp->size + 4 * parity->edges;
-  for (int edge = 0; rhs >= 0 && edge < parity->edges; edge++) {
-    int column = parity->columns[edge];
-    int coefficient = bb_coefficient(masks[lp->tail[column]], masks[lp->head[column]]);
-    violation += coefficient * bb_value_of(lp, column);
-    squares += coefficient * coefficient;
-    print += coefficient * (edge + 1.0) * (edge + 7.0) * (edge + 131.0);
-  }
-  for (int other = 0; other < found; other++) {
-    if (parity->found_print[other] == print) {
-      return;
+  if (item.kind == BB_TWIST) {
+    for (int i = support->first[item.first]; i < support->first[item.first + 1]; i++) {
+      if (support->tail[support->incident[i]] == item.first) {
+        add_vector(parity->sum, parity->of_edge + support->incident[i] * words, words);
+      }
     }
+    return;
   }
-  if (rhs >= 0 && violation > BB_MIN_VIOLATION) {
-    parity->found_rhs[found] = rhs;
-    parity->found_print[found] = print;
-    parity->found_key[parity->found_count++] = -violation * violation / squares;
+  const uint64_t *second = bb_set(sets, bb_set_of(item.second));
+  for (int i = dominoes->border_start[item.first]; i < dominoes->border_start[item.first + 1];
+       i++) {
+    int edge = dominoes->border[i];
+    if ((bb_bit(second, support->tail[edge]) != bb_bit(second, support->head[edge])) !=
+        (item.second < 0)) {
+      add_vector(parity->sum, parity->of_edge + edge * words, words);
+    }
   }
 }
 
-/* Expects the sets of the present solution. Returns how many cuts were added. */
-int bb_parity_add_violated(bb_parity *parity, const bb_sets *sets, bb_lp *lp) {
-  if (sets->support > parity->edge_cap) {
-    return 0;
+/* Gives the item just summed a place in the basis, unless it depends on the items there. */
+static bool enter_basis(bb_parity *parity, int edges, int item, bool odd) {
+  int words = parity->words, word = 0;
+  while (word < words && (parity->sum[word] & parity->vacant[word]) == 0) {
+    word++;
   }
-  bb_parity_build(parity, sets, lp);
-  parity->found_count = 0;
-  for (int edge = 0; edge < parity->edges && !bb_must_stop(&lp->budget); edge++) {
-    bb_parity_eliminate(parity, lp, edge);
+  if (word == words) {
+    return false;
   }
-  for (int row = 0; row < parity->rows; row++) {
-    consider(parity, sets, lp, row);
+  int place = 64 * word + __builtin_ctzll(parity->sum[word] & parity->vacant[word]);
+  parity->item[place] = item;
+  bb_flip(parity->vacant, place);
+  if (odd) {
+    bb_flip(parity->odd, place);
   }
-  bb_sort(parity->found_order, parity->found_key, parity->found_count);
-  int added = 0;
-  for (; added < parity->found_count && added < MAX_ADDED; added++) {
-    int found = parity->found_order[added];
-    if (bb_lp_add_cut(lp, parity->found + found * lp->size, parity->found_rhs[found],
-                      BB_ROW_PARITY) < 0) {
-      break;
+  bb_flip(parity->sum, place);
+  for (int edge = 0; edge < edges; edge++) {
+    if (bb_bit(parity->of_edge + edge * words, place)) {
+      add_vector(parity->of_edge + edge * words, parity->sum, words);
     }
+  }
+  return true;
+}
+
+/* Keeps the circuit that the item just summed closes, if it is odd and light. */
+static void consider_circuit(bb_parity *parity, const bb_dominoes *dominoes, int item) {
+  int count = dominoes->items[item].kind != BB_EDGE, words = parity->words;
+  for (int word = 0; word < words; word++) {
+    count += bb_bit_count(parity->sum[word] & parity->odd[word]);
+  }
+  if (count % 2 == 0 || count > BB_MAX_DOMINOES) {
+    return;
+  }
+  double weight = dominoes->items[item].weight;
+  for (int word = 0; word < words; word++) {
+    for (uint64_t rest = parity->sum[word]; rest != 0; rest &= rest - 1) {
+      weight += dominoes->items[parity->item[64 * word + __builtin_ctzll(rest)]].weight;
+    }
+  }
+  if (weight < MAX_WEIGHT) {
+    memcpy(parity->circuits + parity->found * words, parity->sum,
+           (size_t)words * sizeof *parity->sum);
+    parity->found_item[parity->found] = item;
+    parity->found_key[parity->found++] = -(1 - weight) * (1 - weight) / (count + 10);
+  }
+}
+
+/* Returns how many cuts were added. */
+int bb_parity_add_violated(bb_parity *parity, const bb_support *support, const bb_sets *sets,
+                           const bb_dominoes *dominoes, bb_lp *lp) {
+  start_basis(parity, support);
+  parity->found = 0;
+  for (int i = 0; i < dominoes->count && parity->found < MAX_FOUND; i++) {
+    int item = dominoes->order[i];
+    sum_item(parity, support, sets, dominoes, dominoes->items[item]);
+    if (enter_basis(parity, support->edges, item, dominoes->items[item].kind != BB_EDGE)) {
+      lp->budget.work += 2 * support->edges;
+    } else {
+      consider_circuit(parity, dominoes, item);
+    }
+    lp->budget.work += 40;
+  }
+  bb_sort(parity->found_order, parity->found_key, parity->found);
+  int added = 0;
+  for (int i = 0; i < parity->found && added < MAX_ADDED; i++) {
+    added += bb_parity_add_circuit(parity, support, sets, dominoes, lp, parity->found_order[i]);
   }
   return added;
 }

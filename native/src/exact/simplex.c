@@ -1,6 +1,5 @@
-/* The dual simplex method, with exact steepest-edge weights and Harris's ratio test. */
+/* The dual simplex method, with exact steepest edges, Harris's ratio test and bound flipping. */
 #include <math.h>
-#include <string.h>
 
 #include "lp.h"
 
@@ -11,140 +10,136 @@
 
 /* How far a variable is above its box (positive) or below it (negative). */
 static double excess(const bb_lp *lp, int variable) {
-  double value = lp->basis.value[variable];
+  double value = lp->value[variable];
   double above = value - lp->upper[variable], below = value - lp->lower[variable];
   return above > PRIMAL_TOLERANCE ? above : below < -PRIMAL_TOLERANCE ? below : 0;
 }
 
-static int leaving_position(bb_lp *lp) {
+static void rate(bb_lp *lp, int position) {
+  double outside = excess(lp, lp->basic[position]);
+  if (outside == 0) {
+    lp->steepness[position] = 0;
+    return;
+  }
+  if (lp->norm[position] == 0) {
+    lp->norm[position] = 1 + lp->loops.squared_norm(bb_line(lp, position), lp->columns);
+    lp->budget.work += 10 + lp->columns / 8;
+  }
+  lp->steepness[position] = outside * outside / lp->norm[position];
+}
+
+static void rate_moved(bb_lp *lp) {
+  for (int i = 0; i < lp->moved_count; i++) {
+    rate(lp, lp->moved[i]);
+  }
+  lp->budget.work += 4 * lp->moved_count;
+}
+
+static int leaving_position(const bb_lp *lp) {
   int best = -1;
   double steepest = 0;
-  for (int position = 0; position < lp->rows; position++) {
-    double outside = excess(lp, lp->basis.basic[position]);
-    if (outside == 0) {
-      continue;
-    }
-    if (lp->basis.norm[position] == 0) {
-      const double *inverse = bb_inverse_row(lp, position);
-      lp->basis.norm[position] = bb_dot(inverse, inverse, lp->rows);
-      lp->budget.work += lp->rows / 3;
-    }
-    if (outside * outside > steepest * lp->basis.norm[position]) {
-      steepest = outside * outside / lp->basis.norm[position];
-      best = position;
-    }
+  for (int position = 0; position < lp->positions; position++) {
+    best = lp->steepness[position] > steepest ? position : best;
+    steepest = lp->steepness[position] > steepest ? lp->steepness[position] : steepest;
   }
   return best;
 }
 
-/* Fills pivot_row, and lists in `touched` the variables where it is not zero. */
-static int compute_pivot_row(bb_lp *lp, int position) {
-  const double *inverse = bb_inverse_row(lp, position);
-  double *restrict of_columns = lp->pivot_row + lp->row_cap;
-  int *restrict touched = lp->touched;
-  int count = 0, rows = lp->rows, columns = lp->columns, first = lp->row_cap;
-  memset(of_columns, 0, (size_t)columns * sizeof *of_columns);
-  for (int row = 0; row < rows; row++) {
-    touched[count] = row;
-    count += fabs(inverse[row]) > BB_NEGLIGIBLE;
-  }
-  for (int k = 0; k < count; k++) {
-    int row = touched[k], length = lp->entry_count[row];
-    const int *entries = bb_row_entries(lp, row);
-    double factor = inverse[row];
-    lp->pivot_row[row] = factor;
-    for (int i = 0; i < length; i++) {
-      of_columns[entries[i] >> BB_COEFFICIENT_BITS] += factor * (entries[i] & BB_COEFFICIENT_MASK);
+/* Lists the slots that can bring the line's variable back, with how far the duals may go. */
+static int list_candidates(bb_lp *lp, const double *line, double sign) {
+  int *restrict listed = lp->listed, count = 0;
+  const double *freedom = lp->freedom;
+  for (int b = 0; b < lp->block_count; b++) {
+    for (int i = 0, block = lp->blocks[b]; i < BB_BLOCK; i++) {
+      listed[count] = block + i;
+      count += sign * line[block + i] * freedom[block + i] > PIVOT_TOLERANCE;
     }
-    lp->budget.work += length + 10;
   }
-  for (int column = 0; column < columns; column++) {
-    touched[count] = first + column;
-    count += fabs(of_columns[column]) > BB_NEGLIGIBLE;
+  for (int i = 0; i < count; i++) {
+    int slot = listed[i];
+    lp->ratios[i] = (lp->reduced[slot] * freedom[slot] + DUAL_TOLERANCE) / fabs(line[slot]);
   }
-  lp->budget.work += 200 + 4 * rows + columns + 10 * count;
+  lp->budget.work += lp->positions / 2 + 4 * lp->block_count + 4 * count;
   return count;
 }
 
-/* +1 for a variable that can rise from its bound, -1 for one that can fall, else 0. */
-static double freedom(const bb_lp *lp, int variable) {
-  double value = lp->basis.value[variable];
-  int way = (value < lp->upper[variable]) - (value > lp->lower[variable]);
-  return way * (lp->basis.position[variable] < 0);
-}
-
-static int entering_variable(const bb_lp *lp, int count, double sign) {
-  int *candidates = lp->candidates, candidate_count = 0;
-  for (int i = 0; i < count; i++) {
-    int variable = lp->touched[i];
-    candidates[candidate_count] = variable;
-    candidate_count += sign * lp->pivot_row[variable] * freedom(lp, variable) > PIVOT_TOLERANCE;
-  }
+/* Of the candidates that block the duals first, within the tolerance, the largest. */
+static int first_to_block(const bb_lp *lp, const double *line, int count) {
   double limit = HUGE_VAL, largest = 0;
-  for (int i = 0; i < candidate_count; i++) {
-    double pivot = sign * lp->pivot_row[candidates[i]];
-    double ratio = (lp->basis.reduced[candidates[i]] + copysign(DUAL_TOLERANCE, pivot)) / pivot;
-    limit = ratio < limit ? ratio : limit;
+  int best = 0;
+  for (int i = 0; i < count; i++) {
+    limit = lp->ratios[i] < limit ? lp->ratios[i] : limit;
   }
-  int best = -1;
-  for (int i = 0; i < candidate_count; i++) {
-    double pivot = sign * lp->pivot_row[candidates[i]];
-    if (lp->basis.reduced[candidates[i]] / pivot <= limit && fabs(pivot) > largest) {
-      largest = fabs(pivot);
-      best = candidates[i];
+  for (int i = 0; i < count; i++) {
+    double pivot = fabs(line[lp->listed[i]]);
+    if ((lp->ratios[i] - limit) * pivot <= DUAL_TOLERANCE && pivot > largest) {
+      largest = pivot;
+      best = i;
     }
   }
   return best;
 }
 
-static void move_duals(bb_lp *lp, int count, double step, double outside) {
-  for (int i = 0; i < count; i++) {
-    lp->basis.reduced[lp->touched[i]] -= step * lp->pivot_row[lp->touched[i]];
+/* A candidate that would pass its other bound before the line is met is only moved there. */
+static int entering_slot(bb_lp *lp, const double *line, double outside) {
+  int count = list_candidates(lp, line, outside > 0 ? 1 : -1);
+  for (double left = fabs(outside); count > 0;) {
+    int best = first_to_block(lp, line, count), slot = lp->listed[best];
+    int range = lp->upper[lp->nonbasic[slot]] - lp->lower[lp->nonbasic[slot]];
+    left -= fabs(line[slot]) * range;
+    if (--count == 0 || left < BB_EPSILON) {
+      return slot;
+    }
+    bb_read_slot(lp, slot);
+    bb_move(lp, slot, lp->freedom[slot] * range);
+    rate_moved(lp);
+    lp->freedom[slot] = -lp->freedom[slot];
+    lp->listed[best] = lp->listed[count];
+    lp->ratios[best] = lp->ratios[count];
   }
-  lp->basis.objective += step * outside;
-}
-
-static void move_values(bb_lp *lp, int position, int entering, double outside) {
-  int leaving = lp->basis.basic[position];
-  double step = outside / lp->pivot_column[position];
-  for (int other = 0; other < lp->rows; other++) {
-    lp->basis.value[lp->basis.basic[other]] -= step * lp->pivot_column[other];
-  }
-  lp->basis.value[entering] += step;
-  lp->basis.value[leaving] = outside > 0 ? lp->upper[leaving] : lp->lower[leaving];
+  return -1;
 }
 
 /*
- * Pivots from a dual feasible basis. If the rows cannot be met, the duals are left far enough along
- * their ray to pass the cutoff, so that the caller can certify that like any other bound.
+ * Pivots from a settled basis. If the rows cannot be met, it notes a ray along which the duals pass
+ * the cutoff, so that the caller can certify that like any other bound. The log, if there is one,
+ * receives the position and slot of each pivot.
  */
-bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots) {
+bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots, int *log) {
+  for (int position = 0; position < lp->positions; position++) {
+    rate(lp, position);
+  }
   for (int pivots = 0; pivots < max_pivots && !bb_must_stop(&lp->budget); pivots++) {
     int position = leaving_position(lp);
     if (position < 0) {
       return BB_LP_OPTIMAL;
     }
-    if (lp->basis.objective > cutoff) {
+    if (lp->objective > cutoff) {
       return BB_LP_CUT_OFF;
     }
-    double outside = excess(lp, lp->basis.basic[position]), sign = outside > 0 ? 1 : -1;
-    int count = compute_pivot_row(lp, position);
-    int entering = entering_variable(lp, count, sign);
-    if (entering < 0) {
-      move_duals(lp, count, (cutoff - lp->basis.objective + RAY_OVERSHOOT) / outside, outside);
+    int leaving = lp->basic[position];
+    double outside = excess(lp, leaving);
+    const double *line = bb_line(lp, position);
+    bb_read_line(lp, position);
+    int slot = entering_slot(lp, line, outside);
+    outside = excess(lp, leaving);
+    if (slot < 0) {
+      lp->ray_position = position;
+      lp->ray_step = (cutoff - lp->objective + RAY_OVERSHOOT) / outside;
       return BB_LP_INFEASIBLE;
     }
-    bb_basis_solve_column(lp, entering);
-    double pivot = lp->pivot_row[entering], step = lp->basis.reduced[entering] / pivot;
-    if (!(fabs(lp->pivot_column[position] - pivot) <= 1e-7 * fabs(pivot))) {
-      bb_basis_invert(lp);
-      bb_basis_refresh(lp);
-      continue;
+    if (lp->reduced[slot] * lp->freedom[slot] < 0) {
+      lp->reduced[slot] = 0;
     }
-    move_duals(lp, count, step * sign > 0 ? step : 0, outside);
-    lp->basis.reduced[entering] = 0;
-    move_values(lp, position, entering, outside);
-    bb_basis_exchange(lp, position, entering);
+    bb_read_slot(lp, slot);
+    bb_move(lp, slot, outside / line[slot]);
+    lp->value[leaving] = outside > 0 ? lp->upper[leaving] : lp->lower[leaving];
+    bb_exchange(lp, position, slot);
+    rate_moved(lp);
+    if (log != NULL) {
+      log[2 * pivots] = position;
+      log[2 * pivots + 1] = slot;
+    }
   }
   return BB_LP_PAUSED;
 }

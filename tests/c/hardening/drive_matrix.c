@@ -40,9 +40,9 @@ void drive_exact(trial *t) {
   const int64_t *matrix =
       pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
   int32_t *order = pass_first_tour(t, &nodes);
-  const int64_t step = pass_long(t, 1), time_limit = pass_long(t, INT64_MAX);
+  const int64_t time_limit = pass_long(t, INT64_MAX);
   int64_t bound = -1, *bound_out = pass_int(t, 1) == 1 ? &bound : NULL;
-  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, step, pass_at_most(t, work), time_limit,
+  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, pass_at_most(t, work), time_limit,
                               bound_out)))
     return;
   CHECK(bound >= 0 && bound <= check_tour(t, matrix, size, order));

@@ -30,7 +30,7 @@ final class Auto implements RoutingMethod.Exact {
   private static final long REDUCTION_NANOS = 5_000;
 
   /** What a search, or the programme over phases, may take at the default effort. */
-  private static final double DEFAULT_NANOS = 3e8;
+  private static final double DEFAULT_NANOS = 5e8;
 
   private static final long FULL_EFFORT = -1;
   private static final int SAMPLE_SIZE = 13;
@@ -179,7 +179,7 @@ final class Auto implements RoutingMethod.Exact {
       }
       int size = problem.visitCount();
       Ordering searched = null;
-      if (nanos > solvers.get(0).estimatedNanos(size) || nanos > deadline.remainingNanos() / 2.0) {
+      if (nanos > cheapest(size).estimatedNanos(size) || nanos > deadline.remainingNanos() / 2.0) {
         searched = super.solve(problem, options, deadline);
         if (searched.isOptimal()) {
           return searched;

@@ -5,6 +5,7 @@ import io.pickpath.internal.Deadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.internal.tsp.lk.LinKernighan;
+import io.pickpath.internal.tsp.simple.NearestNeighbour;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
@@ -12,9 +13,8 @@ import java.time.Duration;
 
 /**
  * The exact solver for symmetric and directed matrices: branch and bound on the linear relaxation,
- * with subtour and zero-half cuts, from a Lin-Kernighan tour. The tour is proven optimal unless the
- * work or time allowed runs out, and always has a valid lower bound. Both engines give the same
- * result.
+ * with subtour and domino-parity cuts. The tour is proven optimal unless the work or time allowed
+ * runs out, and always has a valid lower bound. Both engines give the same result.
  *
  * <p>Time is exponential at worst; memory is O(n^2). The method is Padberg and Rinaldi's branch and
  * cut (1991).
@@ -28,10 +28,13 @@ public final class BranchAndBound implements DeclaredSolver {
 
   private static final double DEFAULT_WORK = 2e9;
 
-  /** Up to this size the search is quicker than a full run of Lin-Kernighan. */
-  private static final int SEARCH_FIRST_SIZE = 80;
+  /** A better first tour pays as proofs get dearer. From this size it is Lin-Kernighan's best. */
+  private static final double FULL_START_SIZE = 280;
 
-  private static final double FIRST_TOUR_EFFORT = 0.3;
+  /**
+   * Up to this size, a directed search patches a good tour together sooner than it is given one.
+   */
+  private static final int GREEDY_START_SIZE = 80;
 
   /** The share of the time left that a step may use while others are still to come. */
   private static final double TIME_SHARE = 0.8;
@@ -61,14 +64,13 @@ public final class BranchAndBound implements DeclaredSolver {
 
   @Override
   public long estimatedNanos(int size) {
-    return 30_000 + 250L * size * size + 6L * size * size * size;
+    return 20_000 + 60L * size * size + (long) size * size * size * size / 50;
   }
 
   @Override
   public Tour attempt(DistanceMatrix matrix, SolverOptions options, long work) {
     Deadline deadline = Deadline.start(options);
-    SolverOptions quick = options.withEffort(Math.min(options.effort(), FIRST_TOUR_EFFORT));
-    Tour first = heuristic(matrix, deadline.narrow(quick));
+    Tour first = firstTour(matrix, deadline.narrow(options));
     return improve(matrix, first, deadline.narrow(options), work);
   }
 
@@ -77,7 +79,7 @@ public final class BranchAndBound implements DeclaredSolver {
   public Tour solveWithin(DistanceMatrix matrix, SolverOptions options, long work) {
     Deadline deadline = Deadline.start(options);
     Tour tour;
-    if (matrix.size() <= SEARCH_FIRST_SIZE) {
+    if (work > 0 && matrix.size() < FULL_START_SIZE) {
       tour = attempt(matrix, share(options, deadline), work);
       if (!tour.isOptimal()) {
         Tour other = heuristic(matrix, share(options, deadline));
@@ -103,13 +105,21 @@ public final class BranchAndBound implements DeclaredSolver {
       return known;
     }
     int[] order = known.order();
-    long step = TourStep.of(matrix, known);
     long bound =
         NativeLibrary.runs(options.engine())
-            ? NativeSearch.run(matrix, order, step, work, deadline)
-            : new JavaSearch(matrix, order, step, new Budget(work, deadline)).run();
+            ? NativeSearch.run(matrix, order, work, deadline)
+            : JavaSearch.run(matrix, order, new Budget(work, deadline));
     Tour tour = Tour.bounded(matrix, order, bound);
     return tour.by(tour.isOptimal() || tour.length() < known.length() ? NAME : HEURISTIC);
+  }
+
+  private static Tour firstTour(DistanceMatrix matrix, SolverOptions options) {
+    if (!matrix.isSymmetric() && matrix.size() <= GREEDY_START_SIZE) {
+      return Tour.heuristic(matrix, NearestNeighbour.order(matrix, Deadline.start(options)))
+          .by(NAME);
+    }
+    double share = matrix.size() / FULL_START_SIZE;
+    return heuristic(matrix, options.withEffort(Math.min(options.effort(), share * share)));
   }
 
   private static Tour heuristic(DistanceMatrix matrix, SolverOptions options) {

@@ -1,5 +1,9 @@
 package io.pickpath.internal.tsp.exact;
 
+import static io.pickpath.internal.tsp.exact.Relaxation.EPSILON;
+
+import io.pickpath.internal.tsp.exact.DualSimplex.Status;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,125 +11,139 @@ import org.jspecify.annotations.Nullable;
  * clustered stops with many equal distances, that splits far better than any one edge does.
  */
 final class Branching {
+  /** The variable is 0 in one child and at least 1 in the other. */
+  record Split(int variable, boolean upFirst) {}
+
   private static final int TRIED_EDGES = 3;
   private static final int TRIED_SETS = 5;
-  private static final int TRIAL_PIVOTS = 15;
+  private static final int TRIAL_PIVOTS = 12;
 
-  /** The variable is 0 in one child and at least 1 in the other. */
-  record Choice(int variable, boolean upFirst) {}
-
+  private final Node node;
   private final Relaxation lp;
-  private final DualSimplex simplex;
-  private final SubtourSets sets;
-  private final Basis saved;
+  private final Support support;
   private final int[] choices = new int[TRIED_EDGES + TRIED_SETS];
   private int count;
 
-  Branching(Relaxation lp, DualSimplex simplex, SubtourSets sets) {
-    this.lp = lp;
-    this.simplex = simplex;
-    this.sets = sets;
-    saved = new Basis(lp.rowCap, lp.columnCap);
+  private Branching(Node node) {
+    this.node = node;
+    lp = node.lp;
+    support = node.support;
   }
 
   /** Expects an optimal basis and its sets. Null if every edge in use is fixed. */
-  @Nullable Choice choose(double cutoff) {
-    count = 0;
+  static @Nullable Split choose(Node node) {
+    return new Branching(node).choose();
+  }
+
+  private @Nullable Split choose() {
     addEdgeChoices();
     addSetChoices();
-    saved.copyFrom(lp.basis, lp);
-    Choice choice = null;
+    node.tableau.settle();
+    double[] solution = Arrays.copyOf(lp.value, lp.variable(lp.columns));
+    double gap = node.cutoff() - lp.objective;
     double best = 0;
-    double gap = cutoff - lp.basis.objective;
+    Split split = null;
     for (int i = count - 1; i >= 0 && !lp.budget.mustStop(); i--) {
-      int variable = choices[i];
-      double down = trial(variable, 0, 0, cutoff);
-      double up = trial(variable, 1, lp.upper[variable], cutoff);
+      double down = trial(choices[i], 0, 0, solution);
+      double up = trial(choices[i], 1, lp.upper[choices[i]], solution);
       double score = (down + 0.01 * gap) * (up + 0.01 * gap);
       if (score > best) {
         best = score;
-        choice = new Choice(variable, up < down);
+        split = new Split(choices[i], up < down);
       }
       if (down >= gap && up >= gap) {
         break;
       }
     }
     for (int i = 0; i < count; i++) {
-      if (choices[i] < lp.rowCap && (choice == null || choices[i] != choice.variable())) {
-        lp.clearRow(choices[i]);
+      if (choices[i] < lp.rowCap && (split == null || choices[i] != split.variable)) {
+        node.rows.free(choices[i]);
       }
     }
-    return choice != null ? choice : usedEdge();
+    return split != null ? split : usedEdge();
   }
 
-  /** How far a value between 0 and 1 is from both. */
-  private static double indecision(double value) {
-    return 0.5 - Math.abs(value - 0.5);
-  }
-
-  /** How much the objective rises within a few pivots once a basic variable is boxed in. */
-  private double trial(int variable, int lower, int upper, double cutoff) {
+  /** How far the objective rises in a few pivots once a basic variable is boxed in. Undoes them. */
+  private double trial(int variable, int lower, int upper, double[] solution) {
+    Tableau tableau = node.tableau;
     int oldLower = lp.lower[variable];
     int oldUpper = lp.upper[variable];
     lp.lower[variable] = lower;
     lp.upper[variable] = upper;
-    simplex.run(cutoff, TRIAL_PIVOTS);
-    double rise = (lp.basis.objective < cutoff ? lp.basis.objective : cutoff) - saved.objective;
+    int[] log = new int[2 * TRIAL_PIVOTS];
+    int before = tableau.pivots;
+    double objective = lp.objective;
+    double cutoff = node.cutoff();
+    boolean met = node.simplex.solve(cutoff, TRIAL_PIVOTS, log) != Status.INFEASIBLE;
+    double rise = (met && lp.objective < cutoff ? lp.objective : cutoff) - objective;
     lp.lower[variable] = oldLower;
     lp.upper[variable] = oldUpper;
-    lp.basis.copyFrom(saved, lp);
+    System.arraycopy(solution, 0, lp.value, 0, solution.length);
+    for (int pivot = tableau.pivots - before - 1; pivot >= 0; pivot--) {
+      tableau.readLine(log[2 * pivot]);
+      tableau.readSlot(log[2 * pivot + 1]);
+      tableau.exchange(log[2 * pivot], log[2 * pivot + 1]);
+    }
+    tableau.settle();
     return rise > 1 ? rise : 1;
   }
 
   private void addEdgeChoices() {
-    double[] key = new double[sets.supportSize];
-    for (int i = 0; i < key.length; i++) {
-      double open = indecision(lp.valueOf(sets.support[i]));
-      key[i] =
-          open > 10 * Relaxation.EPSILON ? -open * (Math.abs(lp.cost[sets.support[i]]) + 1) : 0;
+    double[] key = new double[support.edges];
+    for (int edge = 0; edge < key.length; edge++) {
+      double indecision = indecision(lp.valueOf(support.column[edge]));
+      key[edge] = indecision > 10 * EPSILON ? -indecision * (lengthOf(edge) + 1) : 0;
     }
-    int[] order = Vectors.sortedBy(key, key.length);
-    for (int i = 0; i < Math.min(TRIED_EDGES, key.length) && key[order[i]] < 0; i++) {
-      choices[count++] = lp.variable(sets.support[order[i]]);
+    int[] order = Keys.order(key, key.length);
+    for (; count < Math.min(TRIED_EDGES, key.length) && key[order[count]] < 0; count++) {
+      choices[count] = lp.variable(support.column[order[count]]);
     }
   }
 
   private void addSetChoices() {
+    SubtourSets sets = node.sets;
     double[] key = new double[sets.count];
     for (int set = 0; set < key.length; set++) {
-      double slack = sets.slack[set];
-      key[set] = slack > 0.1 ? -indecision(slack) * borderCost(sets.members[set]) : 0;
+      key[set] = sets.slack[set] > 0.1 ? -indecision(sets.slack[set]) * borderCost(set) : 0;
     }
-    int[] order = Vectors.sortedBy(key, key.length);
+    int[] order = Keys.order(key, key.length);
     for (int i = 0; i < Math.min(TRIED_SETS, key.length) && key[order[i]] < 0; i++) {
-      int row = sets.addRow(order[i]);
+      int row = sets.addRow(node.rows, order[i]);
       if (row >= 0) {
         choices[count++] = row;
       }
     }
-    lp.budget.charge(2 * sets.count * sets.supportSize);
+    lp.budget.charge(2 * sets.count * support.edges);
   }
 
   /** Sets with long edges across their border matter most. */
-  private double borderCost(long[] members) {
+  private double borderCost(int set) {
     double cost = 1;
-    for (int i = 0; i < sets.supportSize; i++) {
-      int column = sets.support[i];
-      if (Vectors.bit(members, lp.tail[column]) != Vectors.bit(members, lp.head[column])) {
-        cost += lp.valueOf(column) * Math.abs(lp.cost[column]);
+    for (int edge = 0; edge < support.edges; edge++) {
+      if (node.sets.isCrossedBy(set, edge)) {
+        cost += lp.valueOf(support.column[edge]) * lengthOf(edge);
       }
     }
     return cost;
   }
 
   /** A whole solution that the bound fails to confirm is split on one of its edges. */
-  private @Nullable Choice usedEdge() {
-    for (int i = 0; i < sets.supportSize; i++) {
-      int variable = lp.variable(sets.support[i]);
-      if (lp.lower[variable] < lp.upper[variable]) {
-        return new Choice(variable, false);
+  private @Nullable Split usedEdge() {
+    for (int variable = lp.rowCap; variable < lp.variable(lp.columns); variable++) {
+      if (lp.value[variable] > EPSILON && lp.lower[variable] < lp.upper[variable]) {
+        return new Split(variable, false);
       }
     }
     return null;
+  }
+
+  private double lengthOf(int edge) {
+    return (double)
+        node.best.distance(lp.tail[support.column[edge]], lp.head[support.column[edge]]);
+  }
+
+  /** How far a value between 0 and 1 is from both. */
+  private static double indecision(double value) {
+    return 0.5 - Math.abs(value - 0.5);
   }
 }

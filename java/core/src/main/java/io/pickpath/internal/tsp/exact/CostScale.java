@@ -14,7 +14,7 @@ final class CostScale {
     shift = COST_BITS - (Long.SIZE - Long.numberOfLeadingZeros(tourLength | 1));
   }
 
-  /** Expects at most the known tour's length, plus 1. */
+  /** Expects at most a few times the known tour's length, plus 1. */
   long costOf(long length) {
     return shift >= 0 ? length << shift : length >> -shift;
   }

@@ -1,16 +1,7 @@
 package io.pickpath.internal.tsp.exact;
 
-import static io.pickpath.internal.tsp.exact.Relaxation.NEGLIGIBLE;
-
-import java.util.Arrays;
-
-/** The dual simplex method, with exact steepest-edge weights and Harris's ratio test. */
+/** The dual simplex method, with exact steepest edges, Harris's ratio test and bound flipping. */
 final class DualSimplex {
-  private static final double PRIMAL_TOLERANCE = 1e-7;
-  private static final double PIVOT_TOLERANCE = 1e-7;
-  private static final double DUAL_TOLERANCE = 2;
-  private static final double RAY_OVERSHOOT = 0x1p30;
-
   enum Status {
     OPTIMAL,
     CUT_OFF,
@@ -18,157 +9,165 @@ final class DualSimplex {
     PAUSED
   }
 
+  private static final double PRIMAL_TOLERANCE = 1e-7;
+  private static final double PIVOT_TOLERANCE = 1e-7;
+  private static final double DUAL_TOLERANCE = 2;
+  private static final double RAY_OVERSHOOT = 0x1p30;
+  private static final int[] NO_LOG = {};
+
   private final Relaxation lp;
-  private final Basis basis;
-  private final BasisUpdates updates;
-  private final double[] pivotRow;
-
-  /** The variables where the pivot row is not zero. */
-  private final int[] touched;
-
+  private final Tableau tableau;
+  private final double[] steepness;
   private final int[] candidates;
-  private int touchedCount;
+  private final double[] ratios;
 
-  DualSimplex(Relaxation lp, BasisUpdates updates) {
+  DualSimplex(Relaxation lp, Tableau tableau) {
     this.lp = lp;
-    this.updates = updates;
-    basis = lp.basis;
-    pivotRow = new double[lp.lower.length];
-    touched = new int[lp.lower.length];
-    candidates = new int[lp.lower.length];
+    this.tableau = tableau;
+    steepness = new double[lp.rowCap];
+    candidates = new int[lp.columnCap];
+    ratios = new double[lp.columnCap];
   }
 
   /**
-   * Pivots from a dual feasible basis. If the rows cannot be met, the duals are left far enough
-   * along their ray to pass the cutoff, so that the caller can certify that like any other bound.
+   * Pivots from a settled basis. If the rows cannot be met, it notes a ray along which the duals
+   * pass the cutoff, so that the caller can certify that like any other bound.
    */
-  Status run(double cutoff, int maxPivots) {
+  Status solve(double cutoff) {
+    return solve(cutoff, Integer.MAX_VALUE, NO_LOG);
+  }
+
+  /** The log receives the position and slot of each pivot that it has room for. */
+  Status solve(double cutoff, int maxPivots, int[] log) {
+    for (int position = 0; position < lp.positions; position++) {
+      rate(position);
+    }
     for (int pivots = 0; pivots < maxPivots && !lp.budget.mustStop(); pivots++) {
       int position = leavingPosition();
       if (position < 0) {
         return Status.OPTIMAL;
       }
-      if (basis.objective > cutoff) {
+      if (lp.objective > cutoff) {
         return Status.CUT_OFF;
       }
-      double outside = excess(basis.basic[position]);
-      double sign = outside > 0 ? 1 : -1;
-      computePivotRow(position);
-      int entering = enteringVariable(sign);
-      if (entering < 0) {
-        moveDuals((cutoff - basis.objective + RAY_OVERSHOOT) / outside, outside);
+      tableau.readLine(position);
+      int slot = enteringSlot(lp.lines[position], excess(position));
+      if (slot < 0) {
+        tableau.rayPosition = position;
+        tableau.rayStep = (cutoff - lp.objective + RAY_OVERSHOOT) / excess(position);
         return Status.INFEASIBLE;
       }
-      updates.solveColumn(entering);
-      double pivot = pivotRow[entering];
-      double step = basis.reduced[entering] / pivot;
-      if (!(Math.abs(updates.pivotColumn[position] - pivot) <= 1e-7 * Math.abs(pivot))) {
-        updates.invert();
-        updates.refresh();
-        continue;
+      pivot(position, slot);
+      if (pivots < log.length / 2) {
+        log[2 * pivots] = position;
+        log[2 * pivots + 1] = slot;
       }
-      moveDuals(step * sign > 0 ? step : 0, outside);
-      basis.reduced[entering] = 0;
-      moveValues(position, entering, outside);
-      updates.exchange(position, entering);
     }
     return Status.PAUSED;
   }
 
-  /** How far a variable is above its box (positive) or below it (negative). */
-  private double excess(int variable) {
-    double above = basis.value[variable] - lp.upper[variable];
-    double below = basis.value[variable] - lp.lower[variable];
+  private void pivot(int position, int slot) {
+    int leaving = lp.basic[position];
+    double outside = excess(position);
+    if (lp.reduced[slot] * lp.freedom[slot] < 0) {
+      lp.reduced[slot] = 0;
+    }
+    tableau.readSlot(slot);
+    tableau.move(slot, outside / lp.lines[position][slot]);
+    lp.value[leaving] = outside > 0 ? lp.upper[leaving] : lp.lower[leaving];
+    tableau.exchange(position, slot);
+    rateMoved();
+  }
+
+  /** How far a basic variable is above its box (positive) or below it (negative). */
+  private double excess(int position) {
+    int variable = lp.basic[position];
+    double above = lp.value[variable] - lp.upper[variable];
+    double below = lp.value[variable] - lp.lower[variable];
     return above > PRIMAL_TOLERANCE ? above : below < -PRIMAL_TOLERANCE ? below : 0;
+  }
+
+  private void rate(int position) {
+    double outside = excess(position);
+    if (outside != 0 && lp.norm[position] == 0) {
+      lp.norm[position] = 1 + Vectors.squaredNorm(lp.lines[position], lp.columns);
+      lp.budget.charge(10 + lp.columns / 8);
+    }
+    steepness[position] = outside == 0 ? 0 : outside * outside / lp.norm[position];
+  }
+
+  private void rateMoved() {
+    for (int i = 0; i < tableau.movedCount; i++) {
+      rate(tableau.moved[i]);
+    }
+    lp.budget.charge(4 * tableau.movedCount);
   }
 
   private int leavingPosition() {
     int best = -1;
     double steepest = 0;
-    for (int position = 0; position < lp.rowCount; position++) {
-      double outside = excess(basis.basic[position]);
-      if (outside == 0) {
-        continue;
-      }
-      if (basis.norm[position] == 0) {
-        double[] inverse = basis.inverse[position];
-        basis.norm[position] = Vectors.dot(inverse, inverse, 0, lp.rowCount);
-        lp.budget.charge(lp.rowCount / 3);
-      }
-      if (outside * outside > steepest * basis.norm[position]) {
-        steepest = outside * outside / basis.norm[position];
+    for (int position = 0; position < lp.positions; position++) {
+      if (steepness[position] > steepest) {
+        steepest = steepness[position];
         best = position;
       }
     }
     return best;
   }
 
-  private void computePivotRow(int position) {
-    double[] inverse = basis.inverse[position];
-    int end = lp.variable(lp.columns);
+  /** Lists the slots that can bring the line's variable back, with how far the duals may go. */
+  private int listCandidates(double[] line, double sign) {
     int count = 0;
-    Arrays.fill(pivotRow, lp.rowCap, end, 0);
-    for (int row = 0; row < lp.rowCount; row++) {
-      if (Math.abs(inverse[row]) > NEGLIGIBLE) {
-        touched[count++] = row;
-        pivotRow[row] = inverse[row];
-        lp.rows[row].addTo(pivotRow, lp.rowCap, inverse[row]);
-        lp.budget.charge(lp.rows[row].length + 10);
+    for (int i = 0; i < tableau.entryCount; i++) {
+      int slot = tableau.entries[i];
+      if (sign * line[slot] * lp.freedom[slot] > PIVOT_TOLERANCE) {
+        candidates[count] = slot;
+        ratios[count++] =
+            (lp.reduced[slot] * lp.freedom[slot] + DUAL_TOLERANCE) / Math.abs(line[slot]);
       }
     }
-    for (int variable = lp.rowCap; variable < end; variable++) {
-      touched[count] = variable;
-      count += Math.abs(pivotRow[variable]) > NEGLIGIBLE ? 1 : 0;
-    }
-    touchedCount = count;
-    lp.budget.charge(200 + 4 * lp.rowCount + lp.columns + 10 * count);
+    lp.budget.charge(lp.positions / 2 + 4 * tableau.blockCount + 4 * count);
+    return count;
   }
 
-  /** +1 for a variable that can rise from its bound, -1 for one that can fall, else 0. */
-  private int freedom(int variable) {
-    double value = basis.value[variable];
-    int way = (value < lp.upper[variable] ? 1 : 0) - (value > lp.lower[variable] ? 1 : 0);
-    return basis.position[variable] < 0 ? way : 0;
-  }
-
-  private int enteringVariable(double sign) {
-    int count = 0;
+  /** Of the candidates that block the duals first, within the tolerance, the largest. */
+  private int firstToBlock(double[] line, int count) {
     double limit = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < touchedCount; i++) {
-      int variable = touched[i];
-      double pivot = sign * pivotRow[variable];
-      if (pivot * freedom(variable) > PIVOT_TOLERANCE) {
-        candidates[count++] = variable;
-        double ratio = (basis.reduced[variable] + Math.copySign(DUAL_TOLERANCE, pivot)) / pivot;
-        limit = ratio < limit ? ratio : limit;
+    for (int i = 0; i < count; i++) {
+      if (ratios[i] < limit) {
+        limit = ratios[i];
       }
     }
-    int best = -1;
     double largest = 0;
+    int best = 0;
     for (int i = 0; i < count; i++) {
-      double pivot = sign * pivotRow[candidates[i]];
-      if (basis.reduced[candidates[i]] / pivot <= limit && Math.abs(pivot) > largest) {
-        largest = Math.abs(pivot);
-        best = candidates[i];
+      double pivot = Math.abs(line[candidates[i]]);
+      if ((ratios[i] - limit) * pivot <= DUAL_TOLERANCE && pivot > largest) {
+        largest = pivot;
+        best = i;
       }
     }
     return best;
   }
 
-  private void moveDuals(double step, double outside) {
-    for (int i = 0; i < touchedCount; i++) {
-      basis.reduced[touched[i]] -= step * pivotRow[touched[i]];
+  /** A candidate that would pass its other bound before the line is met is only moved there. */
+  private int enteringSlot(double[] line, double outside) {
+    int count = listCandidates(line, outside > 0 ? 1 : -1);
+    for (double left = Math.abs(outside); count > 0; ) {
+      int best = firstToBlock(line, count);
+      int slot = candidates[best];
+      int range = lp.upper[lp.nonbasic[slot]] - lp.lower[lp.nonbasic[slot]];
+      left -= Math.abs(line[slot]) * range;
+      if (--count == 0 || left < Relaxation.EPSILON) {
+        return slot;
+      }
+      tableau.readSlot(slot);
+      tableau.move(slot, lp.freedom[slot] * range);
+      rateMoved();
+      lp.freedom[slot] = -lp.freedom[slot];
+      candidates[best] = candidates[count];
+      ratios[best] = ratios[count];
     }
-    basis.objective += step * outside;
-  }
-
-  private void moveValues(int position, int entering, double outside) {
-    int leaving = basis.basic[position];
-    double step = outside / updates.pivotColumn[position];
-    for (int other = 0; other < lp.rowCount; other++) {
-      basis.value[basis.basic[other]] -= step * updates.pivotColumn[other];
-    }
-    basis.value[entering] += step;
-    basis.value[leaving] = outside > 0 ? lp.upper[leaving] : lp.lower[leaving];
+    return -1;
   }
 }

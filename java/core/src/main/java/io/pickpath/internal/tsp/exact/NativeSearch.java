@@ -14,19 +14,12 @@ final class NativeSearch {
   private NativeSearch() {}
 
   /** As {@link JavaSearch#run}. */
-  static long run(DistanceMatrix matrix, int[] order, long step, long work, Deadline deadline) {
+  static long run(DistanceMatrix matrix, int[] order, long work, Deadline deadline) {
     long[] cells = matrix.toArray();
     long[] bound = new long[1];
     NativeStatus.check(
         pp_exact_solve(
-            cells,
-            cells.length,
-            order,
-            order.length,
-            step,
-            work,
-            deadline.remainingNanos(),
-            bound));
+            cells, cells.length, order, order.length, work, deadline.remainingNanos(), bound));
     return bound[0];
   }
 
@@ -35,7 +28,6 @@ final class NativeSearch {
       int cellCount,
       int[] order,
       int size,
-      long step,
       long maxWork,
       long timeLimitNanos,
       long[] lowerBound);

@@ -60,7 +60,10 @@ final class OneTreeBound {
   private long from(int[] order) {
     for (int i = 0; i < size && !deadline.hasPassed(); i++) {
       graph.join(order[i], order[(i + 1) % size]);
-      int[] nearest = Neighbours.nearest(matrix, i, true, NEIGHBOURS);
+      int node = i;
+      int[] nearest =
+          Neighbours.nearest(
+              size, i, other -> matrix.distance(node, other), NEIGHBOURS, Long.MAX_VALUE);
       penalty[i] = -cost(i, nearest[0]) / (entering == 0 ? 2 : 1);
       for (int other : nearest) {
         graph.join(i, other);

@@ -1,94 +1,85 @@
 package io.pickpath.internal.tsp.exact;
 
 import io.pickpath.internal.Lengths;
-import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.spi.Tour;
+import java.util.Arrays;
 
 /**
  * The greatest step known to separate tour lengths. On a grid all tours are even, say, although
- * many distances are odd; a bound then has only to come within 2 of a tour to prove it.
+ * many distances are odd; a bound then has only to come within 2 of a tour to prove it. The step
+ * grows as edges are ruled out: short tours through one-way aisles differ by whole aisle spacings.
  *
- * <p>Amounts given to the nodes cancel between any two tours, so the step is the greatest common
- * divisor of the edges less such amounts. They are chosen to cancel the known tour's own edges and
- * as many others as they can. Edges longer than the known tour are left out, so that forbidden ones
- * do no harm. Time O(n^2), memory O(n).
+ * <p>Amounts for leaving and for entering each node cancel between any two tours, so the step is
+ * the greatest common divisor of the edges less such amounts. They are chosen to cancel a spanning
+ * forest of the edges.
  */
 final class TourStep {
-  private TourStep() {}
+  private final Incumbent best;
+  private final Relaxation lp;
+  private final int[] parent;
+  private final long[] amount;
+  private long step;
 
-  /** Every tour no longer than the known one differs from it by a multiple of the result. */
-  static long of(DistanceMatrix matrix, Tour known) {
-    long step = matrix.isSymmetric() ? undirected(matrix, known) : directed(matrix, known);
-    return step == 0 ? known.length() + 1 : step;
+  private TourStep(Incumbent best, Relaxation lp) {
+    this.best = best;
+    this.lp = lp;
+    parent = new int[2 * lp.size];
+    amount = new long[2 * lp.size];
+    Arrays.setAll(parent, end -> end);
   }
 
-  private static long undirected(DistanceMatrix matrix, Tour known) {
-    int[] order = known.order();
-    long[] amount = new long[order.length];
-    for (int i = 1; i < order.length; i++) {
-      amount[i] = matrix.distance(order[i - 1], order[i]) - amount[i - 1];
-    }
-    // Adding t to the even positions and -t to the odd ones keeps the tour's path at 0, and
-    // cancels one more edge: the first that joins two positions of the same parity.
-    long twiceT = 0;
-    boolean chosen = false;
-    long step = 0;
-    for (int i = 0; i < order.length && step != 1; i++) {
-      for (int j = 0; j < i; j++) {
-        long distance = matrix.distance(order[i], order[j]);
-        if (distance > known.length()) {
-          continue;
-        }
-        long rest = distance - amount[i] - amount[j];
-        if ((i - j) % 2 == 0) {
-          rest = i % 2 == 0 ? rest : -rest;
-          twiceT = chosen ? twiceT : rest;
-          chosen = true;
-          rest -= twiceT;
-        }
-        step = Lengths.gcd(Math.abs(rest), step);
-      }
-    }
-    return step;
+  /**
+   * For the root only. Tours of the edges left differ from the best by a multiple of the result.
+   */
+  static long of(Incumbent best, Relaxation lp, EdgePool pool) {
+    return new TourStep(best, lp).find(pool);
   }
 
-  /** Gives amounts for leaving and entering along a spanning forest of the arcs. */
-  private static long directed(DistanceMatrix matrix, Tour known) {
-    int size = matrix.size();
-    long[] leaving = new long[size];
-    long[] entering = new long[size];
-    boolean[] queued = new boolean[size];
-    boolean[] entered = new boolean[size];
-    int[] queue = new int[size];
-    int end = 0;
-    long step = 0;
-    for (int next = 0, root = 0; next < size && step != 1; next++) {
-      for (; next == end; root++) {
-        if (!queued[root]) {
-          queued[root] = true;
-          queue[end++] = root;
-        }
-      }
-      int from = queue[next];
-      for (int to = 0; to < size; to++) {
-        if (to == from || matrix.distance(from, to) > known.length()) {
-          continue;
-        }
-        if (!entered[to]) {
-          entered[to] = true;
-          entering[to] = matrix.distance(from, to) - leaving[from];
-          for (int other = 0; other < size && end < size; other++) {
-            if (!queued[other] && other != to && matrix.distance(other, to) <= known.length()) {
-              queued[other] = true;
-              leaving[other] = matrix.distance(other, to) - entering[to];
-              queue[end++] = other;
-            }
-          }
-        }
-        step =
-            Lengths.gcd(Math.abs(matrix.distance(from, to) - leaving[from] - entering[to]), step);
+  private long find(EdgePool pool) {
+    for (int i = 0; i < lp.size; i++) {
+      addEdge(best.order[i], best.after(i));
+    }
+    for (int column = 0; column < lp.columns && mayGrow(); column++) {
+      if (lp.upper[lp.variable(column)] > 0) {
+        addEdge(lp.tail[column], lp.head[column]);
       }
     }
-    return step;
+    for (int edge = 0; edge < pool.waiting && mayGrow(); edge++) {
+      addEdge(pool.tail[edge], pool.head[edge]);
+    }
+    return step == 0 ? best.length + 1 : Math.max(step, best.step);
+  }
+
+  private boolean mayGrow() {
+    return step == 0 || step > best.step;
+  }
+
+  private void addEdge(int a, int b) {
+    lp.budget.charge(10);
+    addArc(a, b);
+    if (!lp.directed) {
+      addArc(b, a);
+    }
+  }
+
+  private void addArc(int tail, int head) {
+    int entry = lp.size + head;
+    int from = root(tail);
+    int to = root(entry);
+    long rest = best.distance(tail, head) - amount[tail] + amount[entry];
+    if (from == to) {
+      step = Lengths.gcd(Math.abs(rest), step);
+    } else {
+      parent[to] = from;
+      amount[to] = -rest;
+    }
+  }
+
+  /** Finds the end's root, and leaves its amount relative to that. */
+  private int root(int end) {
+    while (parent[parent[end]] != parent[end]) {
+      amount[end] += amount[parent[end]];
+      parent[end] = parent[parent[end]];
+    }
+    return parent[end];
   }
 }

@@ -28,7 +28,7 @@ class AutoOnMatricesTest {
 
   @Test
   void pastItsEffortItIsNoWorseThanLinKernighanAndItsBoundHolds() {
-    SolverOptions little = DEFAULTS.withEffort(0.005);
+    SolverOptions little = DEFAULTS.withEffort(0.0005);
     int unproven = 0;
     for (int seed = 0; seed < 12; seed++) {
       DistanceMatrix matrix = Matrices.warehouse(40 + 4 * seed, 7, seed);

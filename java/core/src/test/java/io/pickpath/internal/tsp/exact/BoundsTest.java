@@ -19,12 +19,12 @@ class BoundsTest {
     for (int seed = 0; seed < 800; seed++) {
       DistanceMatrix matrix = Matrices.awkward(3 + seed / 16 % 6, seed % 16 < 8, seed);
       Tour known = given(matrix);
-      long step = TourStep.of(matrix, known);
+      long step = step(matrix);
       String where = "seed " + seed;
       Matrices.forEachTour(
           matrix,
           length ->
-              assertTrue(length > known.length() || (known.length() - length) % step == 0, where));
+              assertTrue(length >= known.length() || (known.length() - length) % step == 0, where));
     }
   }
 
@@ -41,7 +41,7 @@ class BoundsTest {
                   Math.abs(a - b) == 5
                       ? 1_000_003
                       : steps.distance(a, b) + amounts[a] + amounts[b]);
-      assertEquals(14, TourStep.of(matrix, given(matrix)));
+      assertEquals(14, step(matrix));
     }
   }
 
@@ -70,6 +70,20 @@ class BoundsTest {
       long bound = OneTreeBound.of(matrix, best, NONE);
       assertTrue(bound > 0.95 * best.length(), bound + " for " + best.length());
     }
+  }
+
+  private static long step(DistanceMatrix matrix) {
+    Incumbent best = new Incumbent(matrix, Matrices.identity(matrix));
+    Relaxation lp = new Relaxation(matrix.size(), !matrix.isSymmetric(), new Budget(0, NONE));
+    EdgePool pool = new EdgePool(best, lp);
+    for (int tail = 0; tail < matrix.size(); tail++) {
+      for (int head = lp.directed ? 0 : tail; head < matrix.size(); head++) {
+        if (head != tail && matrix.distance(tail, head) < best.length) {
+          pool.addWaiting(tail, head);
+        }
+      }
+    }
+    return TourStep.of(best, lp, pool);
   }
 
   private static Tour given(DistanceMatrix matrix) {
