@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -48,8 +50,19 @@ final class HttpReport {
                   + connections
                   + measure(port, requests, connections, seconds, Integer.MAX_VALUE));
         }
+        byte[] batch = batch(files.shape().codes(100));
+        List<Socket> waves = new ArrayList<>();
+        while (waves.size() < 16) {
+          waves.add(new Socket(InetAddress.getLoopbackAddress(), port));
+          waves.get(waves.size() - 1).getOutputStream().write(batch);
+        }
+        System.out.println(
+            "| 1, beside 16 long batches" + measure(port, requests, 1, seconds, Integer.MAX_VALUE));
+        for (Socket wave : waves) {
+          wave.close();
+        }
       } finally {
-        service.destroy();
+        service.destroyForcibly();
       }
     }
   }
@@ -59,14 +72,28 @@ final class HttpReport {
         codes.stream()
             .map(code -> "{\"list\": \"L1\", \"location\": \"" + code + "\"}")
             .collect(Collectors.joining(", ", "{\"lines\": [", "]}"));
+    return post("routes", "application/json", body);
+  }
+
+  /** Ten orders from each list, planned for longer than any measurement. */
+  private static byte[] batch(List<List<String>> lists) {
+    List<String> codes = lists.stream().flatMap(List::stream).toList();
+    return post(
+        "batches?totes=8&timeLimit=25s",
+        "text/csv",
+        IntStream.range(0, codes.size())
+            .mapToObj(line -> line / 5 + "," + codes.get(line))
+            .collect(Collectors.joining("\n", "order,location\n", "\n")));
+  }
+
+  private static byte[] post(String path, String type, String body) {
     String head =
-        String.join(
-            "\r\n",
-            "POST /v1/warehouses/main/routes HTTP/1.1",
-            "Host: localhost",
-            "Content-Type: application/json",
-            "");
-    return (head + LENGTH + body.length() + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8);
+        "POST /v1/warehouses/main/"
+            + path
+            + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: "
+            + type;
+    return (head + "\r\n" + LENGTH + body.length() + "\r\n\r\n" + body)
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   private static String measure(

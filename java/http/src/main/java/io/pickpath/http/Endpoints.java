@@ -107,7 +107,7 @@ final class Endpoints extends Handler.Abstract {
     }
   }
 
-  private static void post(Exchange exchange, Consumer<byte[]> work) {
+  private static void post(Exchange exchange, Consumer<Body> work) {
     if (allows(exchange, "POST")) {
       exchange.withBody(work);
     }
@@ -131,7 +131,7 @@ final class Endpoints extends Handler.Abstract {
     }
   }
 
-  private void run(Job job, String name, byte[] body, Exchange exchange) {
+  private void run(Job job, String name, Body body, Exchange exchange) {
     Catalog.Entry<Counters> entry = entry(name);
     Capacity.Queue queue = job.isQuick(body) ? capacity.quick : capacity.slow;
     queue.run(

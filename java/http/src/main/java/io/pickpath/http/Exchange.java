@@ -24,12 +24,8 @@ import org.jspecify.annotations.Nullable;
  * No thread waits for a slow caller, neither to read nor to write.
  */
 final class Exchange {
-  /**
-   * For each byte of a body: the array that grows as it is read, and later its lines and routes.
-   */
+  /** For each byte of a body, since its array grows as it is read. */
   private static final int BYTES_WHILE_READ = 2;
-
-  private static final int BYTES_AT_WORK = 6;
 
   private static final long LINGER_NANOS = 5_000_000_000L;
 
@@ -91,7 +87,7 @@ final class Exchange {
   }
 
   /** Reads the body, and then runs the work, which answers or throws. */
-  void withBody(Consumer<byte[]> work) {
+  void withBody(Consumer<Body> work) {
     requireAllowed(request.getLength());
     timer = request.getComponents().getScheduler().schedule(this::timeOut, timeLeft());
     // A connection is silent while its job runs, which is no reason to fail it.
@@ -114,7 +110,6 @@ final class Exchange {
     setWorker(Thread.currentThread());
     try {
       timeLeft();
-      hold((long) BYTES_AT_WORK * bodyLength);
       return job.get();
     } finally {
       setWorker(null);
@@ -126,7 +121,7 @@ final class Exchange {
     worker = thread;
   }
 
-  private void read(Consumer<byte[]> work) {
+  private void read(Consumer<Body> work) {
     if (!join()) {
       return;
     }
@@ -146,7 +141,7 @@ final class Exchange {
         }
         if (chunk.isLast()) {
           body = bodyLength == body.length ? body : Arrays.copyOf(body, bodyLength);
-          work.accept(body);
+          work.accept(new Body(request, body));
           return;
         }
       }

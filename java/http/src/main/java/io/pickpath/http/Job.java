@@ -14,7 +14,6 @@ import io.pickpath.app.internal.job.ResultWriter;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.route.RouteJob;
 import io.pickpath.formats.Source;
-import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -23,8 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -40,8 +37,16 @@ record Job(
     Option<Source> lines, List<Option<?>> options, List<Option<Output>> files, Runner runner) {
   static final String LINES = "lines";
 
-  /** About 1,500 lines. More than that is a wave, and waits with the batches. */
-  private static final int QUICK_BYTES = 64 << 10;
+  /** More than either is a wave, and waits with the batches. */
+  private static final int QUICK_ROWS = 1000;
+
+  private static final int QUICK_BYTES = 256 << 10;
+
+  /** For each byte of a body, once it has become lines and routes. */
+  private static final int BYTES_AT_WORK = 6;
+
+  /** The search for carts, measured where each line is an order. */
+  private static final int BYTES_OF_AN_ORDER_LINE = 1 << 10;
 
   private static final Option<String> FORMAT =
       Option.text("format", "FORMAT", "json (default), csv, table, html, xlsx, or for routes svg.");
@@ -54,10 +59,6 @@ record Job(
           "svg", "image/svg+xml",
           "html", "text/html; charset=utf-8");
   private static final String CSV = "text/csv; charset=utf-8";
-  private static final Pattern TABLE_TYPE =
-      Pattern.compile(
-          "text/(csv|tab-separated-values).*|application/(csv|vnd\\.ms-excel|vnd\\.openxmlformats).*");
-  private static final Pattern CHARSET = Pattern.compile("charset=\"?([^\"; ]+)");
 
   static final Job ROUTE =
       new Job(
@@ -80,11 +81,15 @@ record Job(
     return option.equals(RouteJob.PICKS) || option.equals(BatchJob.ORDERS) ? LINES : option.name();
   }
 
-  boolean isQuick(byte[] body) {
-    return lines.equals(RouteJob.PICKS) && body.length <= QUICK_BYTES;
+  boolean isQuick(Body body) {
+    return lines.equals(RouteJob.PICKS)
+        && body.rows() <= QUICK_ROWS
+        && body.length() <= QUICK_BYTES;
   }
 
-  Answer run(LoadedWarehouse warehouse, byte[] body, Exchange exchange, Caller caller) {
+  Answer run(LoadedWarehouse warehouse, Body body, Exchange exchange, Caller caller) {
+    long search = lines.equals(BatchJob.ORDERS) ? (long) BYTES_OF_AN_ORDER_LINE * body.rows() : 0;
+    exchange.hold((long) BYTES_AT_WORK * body.length() + search);
     Arguments arguments = arguments(exchange.request(), body, caller);
     if (arguments
         .find(BatchJob.TIME_LIMIT)
@@ -133,18 +138,16 @@ record Job(
     };
   }
 
-  private Arguments arguments(Request request, byte[] body, Caller caller) {
+  private Arguments arguments(Request request, Body body, Caller caller) {
     Arguments arguments = new Arguments(caller);
     for (Fields.Field parameter : query(request)) {
       put(arguments, option(parameter.getName()), parameter.getValues());
     }
-    String type =
-        String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE)).toLowerCase(Locale.ROOT);
-    if (TABLE_TYPE.matcher(type).matches()) {
-      arguments.put(lines, List.of(Source.of(new ByteArrayInputStream(body), LINES)));
-      Matcher charset = CHARSET.matcher(type);
-      if (charset.find() && !arguments.has(TableReading.LINES.encoding())) {
-        put(arguments, TableReading.LINES.encoding(), List.of(charset.group(1)));
+    if (body.isTable()) {
+      arguments.put(lines, List.of(Source.of(body.open(), LINES)));
+      if (!arguments.has(TableReading.LINES.encoding())) {
+        body.charset()
+            .ifPresent(name -> put(arguments, TableReading.LINES.encoding(), List.of(name)));
       }
     } else {
       JsonBody.read(body, this, arguments);

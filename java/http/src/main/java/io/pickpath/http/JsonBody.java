@@ -30,9 +30,9 @@ final class JsonBody {
     cellsLeft = mostCells;
   }
 
-  static void read(byte[] body, Job job, Arguments arguments) {
-    try (JsonParser parser = Json.FACTORY.createParser(body)) {
-      new JsonBody(parser, body.length + 10_000L).members(job, arguments);
+  static void read(Body body, Job job, Arguments arguments) {
+    try (JsonParser parser = Json.FACTORY.createParser(body.open())) {
+      new JsonBody(parser, body.length() + 10_000L).members(job, arguments);
     } catch (StreamConstraintsException e) {
       throw Refusal.badInput(
           "A name or value is too long. Keep texts under " + Json.LONGEST_TEXT + " characters.");

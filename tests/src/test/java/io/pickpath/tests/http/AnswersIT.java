@@ -164,6 +164,7 @@ class AnswersIT extends ServiceFixture {
     }
     call(ROUTES + "?format=table", body).is(200, "proven shortest");
     call(BATCHES + "?format=html&maxOrders=9", example("orders.csv"), CSV).is(200, "Cart 1");
+    call(ROUTES + "?format=xlsx", body).is(200, "xl/workbook.xml");
     call(BATCHES + "?format=xlsx&maxOrders=9", example("orders.csv"), CSV)
         .is(200, "xl/workbook.xml");
   }

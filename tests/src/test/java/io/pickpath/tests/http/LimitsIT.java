@@ -121,6 +121,7 @@ class LimitsIT extends ServiceFixture {
     start(null, Duration.ofSeconds(60), 4 << 20);
     String wideAnswer = "location," + "n".repeat(5000) + "\n" + "A-03,x\n".repeat(2000);
     call(ROUTES, wideAnswer, CSV).is(413, "memory");
+    call(BATCHES + "?totes=8", "order,location\n" + "1,A-03\n".repeat(5000), CSV).is(413, "memory");
     awaitMetric(service.url(), "pickpath_http_held_bytes 0");
   }
 

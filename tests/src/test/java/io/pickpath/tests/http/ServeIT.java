@@ -7,9 +7,7 @@ import static io.pickpath.tests.http.ServiceFixture.ROUTES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.pickpath.cli.Main;
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -43,6 +41,8 @@ class ServeIT {
   private Process process;
   private BufferedReader err;
   private String url;
+  private String orders;
+  private String plan;
 
   @BeforeEach
   void serve() throws IOException {
@@ -117,24 +117,10 @@ class ServeIT {
     Random random = new Random(16);
     for (int lists : new int[] {1, 1, 1, 1, 1, 1, 1, 1, 2, 3, 5, 20, 8000}) {
       String picks = picks(lists, random);
-      Files.writeString(folder.resolve("picks.csv"), picks);
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      assertEquals(
-          0,
-          Main.run(
-              out,
-              System.err,
-              "route",
-              "--layout",
-              folder + "/layout.json",
-              "--locations",
-              folder + "/locations.csv",
-              "--picks",
-              folder + "/picks.csv",
-              "--format",
-              "json"));
-      expected.put(picks, out.toString(StandardCharsets.UTF_8));
+      expected.put(picks, command("route --picks", picks));
     }
+    orders = picks(7, random).replace("list,", "order,");
+    plan = command("batch --totes 3 --effort 0.01 --orders", orders);
     round(expected, 0);
     long before = liveBytes();
     round(expected, 1);
@@ -145,6 +131,11 @@ class ServeIT {
     assertTrue(after < before + (4 << 20), before + " bytes grew to " + after);
     process.toHandle().destroy();
     assertEquals(List.of(), err.lines().toList());
+  }
+
+  private String command(String words, String table) throws IOException {
+    Path file = Files.writeString(folder.resolve("table.csv"), table);
+    return ServiceFixture.command(folder, words + " " + file + " --format json");
   }
 
   private static String picks(int lists, Random random) {
@@ -194,6 +185,9 @@ class ServeIT {
           case 1 -> new Client(url).send(ROUTES, picks, CSV).close();
           case 2 -> new Client(url).raw(Client.head(ROUTES, 1 << 20) + picks).close();
           case 3 -> client.send(ROUTES, "{\"lines\": [" + picks).reply().is(400);
+          case 5 ->
+              assertAnswer(
+                  plan, client.send(BATCHES + "?totes=3&effort=0.01", orders, CSV).reply().body());
           case 4 ->
               assertAnswer(
                   expected.get(picks),
@@ -216,7 +210,9 @@ class ServeIT {
   }
 
   private static void assertAnswer(String expected, String answer) {
-    assertTrue(expected.equals(answer), () -> answer.substring(0, Math.min(300, answer.length())));
+    assertTrue(
+        expected.contains("\"stops\"") && expected.equals(answer),
+        () -> answer.substring(0, Math.min(300, answer.length())));
   }
 
   private long liveBytes() throws Exception {

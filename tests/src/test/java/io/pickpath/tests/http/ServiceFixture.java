@@ -71,6 +71,10 @@ abstract class ServiceFixture {
 
   /** Returns the standard output of a command in the same warehouse. */
   String command(String words) {
+    return command(folder, words);
+  }
+
+  static String command(Path folder, String words) {
     List<String> arguments = new ArrayList<>(List.of(words.split(" ", -1)));
     arguments.addAll(
         List.of("--layout", folder + "/layout.json", "--locations", folder + "/locations.csv"));
