@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -72,6 +73,23 @@ final class CoverProblem {
       only.require(only.visit(places[visit], priorities[visit]));
     }
     return only.build();
+  }
+
+  /** The demands that some visits serve, which must have all their offers; numbered in order. */
+  CoverProblem part(int[] visits, Terminals ends) {
+    Builder part = new Builder(ends);
+    Map<Integer, Map<Integer, Long>> held = new TreeMap<>();
+    for (int visit : visits) {
+      int own = part.visit(places[visit], priorities[visit]);
+      if (required[visit]) {
+        part.require(own);
+      }
+      for (Offer offer : offersAtVisit[visit]) {
+        held.computeIfAbsent(offer.item(), first -> new TreeMap<>()).put(own, offer.quantity());
+      }
+    }
+    held.forEach((item, offers) -> part.demand(demands[item], offers));
+    return part.build();
   }
 
   /** A request with a line for each of these visits. */

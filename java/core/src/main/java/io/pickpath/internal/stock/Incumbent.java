@@ -9,20 +9,27 @@ import io.pickpath.internal.problem.RoutingMethod;
 /** The shortest covering walk known, which the exact searches try to beat and keep feeding. */
 final class Incumbent {
   private static final int STEPS_PER_CALL = 3_000;
+  private static final int FIRST_ROUNDS_PER_STOP = 10;
+  private static final double FIRST_STEPS = 1e8;
 
   private final CoverProblem problem;
-  private final Dispatch auto;
-  private final Deadline deadline;
+  private final Budget budget;
   private final RuinAndRecreate heuristic;
 
-  Incumbent(CoverProblem problem, Walk first, Dispatch auto, Deadline deadline) {
+  /** Starts from covering visits in walking order, with a short run of local search. */
+  Incumbent(CoverProblem problem, int[] visits, Budget budget) {
     this.problem = problem;
-    this.auto = auto;
-    this.deadline = deadline;
-    heuristic = new RuinAndRecreate(problem, first.visits, auto.options().seed());
+    this.budget = budget;
+    heuristic = new RuinAndRecreate(problem, visits, budget.auto().options().seed());
+    int stops = Math.min(visits.length, Math.max(1, problem.demands.length));
+    heuristic.improve(FIRST_ROUNDS_PER_STOP * stops, budget.allowance(FIRST_STEPS, 0.3));
   }
 
-  /** At least {@link Distances#BARRED} while no covering walk is known. */
+  /** Whether any covering walk is known. */
+  boolean exists() {
+    return length() < Distances.BARRED;
+  }
+
   long length() {
     return heuristic.best().length();
   }
@@ -33,23 +40,24 @@ final class Incumbent {
 
   /** Routes some visits, and charges the allowance what that should take. */
   Walk route(int[] visits, int start, int end, Allowance allowance) {
+    Dispatch auto = budget.auto();
     Request request = problem.request(visits, start, end);
     allowance.spend(STEPS_PER_CALL + 20L * visits.length * problem.floor.searchSize());
     if (auto.method() instanceof RoutingMethod.Exact exact && Walk.exists(request)) {
       var offer = exact.offer(request, auto.options(), Deadline.start(auto.options()));
       allowance.spend(offer == null ? 0 : offer.estimatedNanos());
     }
-    return Walk.through(problem, visits, start, end, auto, deadline);
+    return Walk.through(problem, visits, start, end, budget);
   }
 
-  /** Completes a walk to a covering one, improves it for some rounds, and keeps it if shorter. */
-  void offer(Walk walk, int rounds, Allowance allowance) {
-    heuristic.repair(walk.visits, rounds, allowance);
+  /** Completes visits to a covering walk, improves it for some rounds, and keeps it if shorter. */
+  void offer(int[] visits, int rounds, Allowance allowance) {
+    heuristic.repair(visits, rounds, allowance);
   }
 
   Walk walk(long bound) {
     int[] visits = heuristic.best().visits();
-    long length = length() >= Distances.BARRED ? Floor.UNREACHABLE : length();
+    long length = exists() ? length() : Floor.UNREACHABLE;
     return new Walk(
         visits,
         problem.terminals.startNearest(problem.places[visits[0]]),

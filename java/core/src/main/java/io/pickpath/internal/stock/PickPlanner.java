@@ -31,8 +31,7 @@ public final class PickPlanner {
   private static final String LOCAL_SEARCH = "ruin-and-recreate";
 
   private final Dispatch dispatch;
-  private final Dispatch auto;
-  private final Deadline deadline;
+  private final Budget budget;
   private final Needs needs;
   private final CoverProblem.Builder visits;
 
@@ -44,8 +43,8 @@ public final class PickPlanner {
       Terminals terminals,
       Dispatch dispatch) {
     this.dispatch = dispatch;
-    auto = new Dispatch(Registry.method(Registry.AUTO), dispatch.options());
-    deadline = Deadline.start(dispatch.options());
+    Dispatch auto = new Dispatch(Registry.method(Registry.AUTO), dispatch.options());
+    budget = new Budget(auto, auto.options().effort(), Deadline.start(auto.options()));
     needs = new Needs(lines, inventory, locations, terminals);
     visits = new CoverProblem.Builder(terminals);
   }
@@ -67,14 +66,13 @@ public final class PickPlanner {
     Limits.requirePicks(firstBins.picks.size());
     int[] firstVisits = Arrays.stream(visitsOf(firstBins)).distinct().toArray();
     // A solver that was asked for by name must still have time to run.
-    Deadline search = BinChoice.part(deadline, isAuto() ? 0.95 : 0.5, dispatch);
+    Budget search = budget.shareOfTime(isAuto() ? 0.95 : 0.5);
     if (problem.demands.length == 0) {
-      Walk walk = new BinChoice(problem, auto, search).through(firstVisits);
+      Walk walk = new BinChoice(problem, search).through(firstVisits);
       return finish(problem, Allocation.along(needs, (lot, priority) -> true), walk, walk.length);
     }
-    Deadline soon = BinChoice.part(search, 0.2, dispatch);
-    Walk first = new BinChoice(problem, auto, soon).through(firstVisits);
-    Walk best = new BinChoice(problem, auto, search).improve(first);
+    Walk first = new BinChoice(problem, search.shareOfTime(0.2)).through(firstVisits);
+    Walk best = new BinChoice(problem, search).improve(first);
     int[] turns = turns(problem, best);
     Allocation chosen =
         Allocation.along(needs, (lot, priority) -> turns[visits.visit(lot.place(), priority)] > 0);
@@ -139,7 +137,7 @@ public final class PickPlanner {
     if (!Walk.exists(request)) {
       return null;
     }
-    Ordering routed = dispatch.method().order(request, dispatch.options(), deadline);
+    Ordering routed = dispatch.method().order(request, dispatch.options(), budget.deadline());
     int[] own =
         IntStream.range(0, visitOfPick.length)
             .boxed()

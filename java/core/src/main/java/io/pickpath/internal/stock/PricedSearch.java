@@ -22,8 +22,9 @@ import java.util.PriorityQueue;
  * the open branches; to raise that, each dive starts from the branch that has it.
  */
 final class PricedSearch {
-  private static final int ROOT_PASSES = 60;
-  private static final int BRANCH_PASSES = 30;
+  /** The passes for a branch of a short list; the root has twice as many. */
+  private static final int FEWEST_PASSES = 30;
+
   private static final int REPAIR_ROUNDS = 10;
   private static final int BRANCHES_PER_REPAIR = 10;
 
@@ -39,7 +40,6 @@ final class PricedSearch {
   private final CoverProblem problem;
   private final ChainView chains;
   private final Incumbent incumbent;
-  private final Allowance allowance;
   private final long grain;
   private final Deque<Branch> dive = new ArrayDeque<>();
   private final PriorityQueue<Branch> waiting =
@@ -50,28 +50,34 @@ final class PricedSearch {
   /** The least bound of the branches whose best walk the router could not match in its time. */
   private double unproven = Double.POSITIVE_INFINITY;
 
-  PricedSearch(CoverProblem problem, ChainView chains, Incumbent incumbent, Allowance allowance) {
+  PricedSearch(CoverProblem problem, ChainView chains, StateGraph graph, Incumbent incumbent) {
     this.problem = problem;
     this.chains = chains;
     this.incumbent = incumbent;
-    this.allowance = allowance;
     grain = chains.grain();
-  }
-
-  /** Returns a length that no covering walk can beat. */
-  long run(StateGraph graph) {
     Branch root = new Branch(problem, chains, graph);
     for (int item = 0; item < problem.demands.length; item++) {
       root.unitPrices[CoverRows.PER_ITEM * item] =
           FIRST_PRICES * incumbent.length() / problem.demands.length / problem.demands[item];
     }
     dive.push(root);
+  }
+
+  /** Searches on from where it stopped, and returns a length that no covering walk can beat. */
+  long run(Allowance allowance) {
+    // A walk within one chain meets no junction, so the graph has no path for it.
+    if (explored == 0 && chains.starts.length == 0 && chains.ends.length == 0) {
+      int[] stretch = ShortestStretch.of(problem, chains);
+      if (stretch.length > 0) {
+        incumbent.offer(stretch, 0, allowance);
+      }
+    }
     while (!(dive.isEmpty() && waiting.isEmpty()) && !allowance.isSpent()) {
       if (dive.isEmpty()) {
         bytesWaiting -= waiting.element().bytes();
         dive.push(waiting.remove());
       }
-      explore(dive.pop());
+      explore(dive.pop(), allowance);
     }
     double least = Math.min(unproven, waiting.isEmpty() ? unproven : waiting.element().bound);
     for (Branch branch : dive) {
@@ -90,18 +96,20 @@ final class PricedSearch {
     return Math.min(0.5 * grain, TOLERANCE * incumbent.length() + 1e-3);
   }
 
-  private void explore(Branch branch) {
+  private void explore(Branch branch, Allowance allowance) {
     if (branch.bound > limit() || !branch.settle(null)) {
       return;
     }
     Relaxation relaxation = new Relaxation(problem, chains, branch);
-    int passes = explored++ == 0 ? ROOT_PASSES : BRANCH_PASSES;
+    // More prices need more passes to settle.
+    int passes = Math.max(FEWEST_PASSES, 2 * problem.demands.length - FEWEST_PASSES);
+    passes *= explored++ == 0 ? 2 : 1;
     branch.bound =
         Math.max(branch.bound, relaxation.ascend(passes, limit(), incumbent.length(), allowance));
     if (branch.bound > limit()) {
       return;
     }
-    offer(relaxation.cheapestWalk());
+    offer(relaxation.cheapestWalk(), allowance);
     if (branch.bound > limit()) {
       return;
     }
@@ -128,7 +136,7 @@ final class PricedSearch {
     dive.push(children.get(0));
   }
 
-  private void offer(Relaxation.Cheapest cheapest) {
+  private void offer(Relaxation.Cheapest cheapest, Allowance allowance) {
     int[] visits = new int[problem.size()];
     int count = 0;
     for (int at = 0; at < visits.length; at++) {
@@ -140,7 +148,7 @@ final class PricedSearch {
     boolean covers = CoverProblem.isCovered(problem.missingAfter(visits));
     if (covers || explored < BRANCHES_PER_REPAIR || explored % BRANCHES_PER_REPAIR == 0) {
       Walk walk = incumbent.route(visits, cheapest.start(), cheapest.end(), allowance);
-      incumbent.offer(walk, covers ? 0 : REPAIR_ROUNDS, allowance);
+      incumbent.offer(walk.visits, covers ? 0 : REPAIR_ROUNDS, allowance);
     }
   }
 }

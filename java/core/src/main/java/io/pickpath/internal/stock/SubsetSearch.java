@@ -46,7 +46,7 @@ final class SubsetSearch {
     }
   }
 
-  /** Searches on from where it stopped, and returns a length that no covering walk can beat. */
+  /** Returns a length that no covering walk can beat. */
   long run(Allowance allowance) {
     while (!open.isEmpty()
         && open.element().bound() < incumbent.length()
@@ -67,7 +67,7 @@ final class SubsetSearch {
     tour.set(walk.visits);
     List<Integer> bins = binsOfFurthestItem(subset.barred(), allowance);
     if (bins.isEmpty() && CoverProblem.isCovered(problem.missingAfter(walk.visits))) {
-      incumbent.offer(walk, 0, allowance);
+      incumbent.offer(walk.visits, 0, allowance);
       unproven = Math.min(unproven, bound);
     }
     BitSet barred = subset.barred();

@@ -1,6 +1,5 @@
 package io.pickpath.internal.stock;
 
-import io.pickpath.internal.Deadline;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
@@ -29,14 +28,14 @@ final class Walk {
   }
 
   /** Routes some visits; the bound is for the same visits, start and end. */
-  static Walk through(
-      CoverProblem problem, int[] visits, int start, int end, Dispatch auto, Deadline deadline) {
+  static Walk through(CoverProblem problem, int[] visits, int start, int end, Budget budget) {
     Request request = problem.request(visits, start, end);
     if (!exists(request)) {
       int[] byPriority = pick(visits, request.givenOrder());
       return new Walk(byPriority, start, end, Floor.UNREACHABLE, Floor.UNREACHABLE);
     }
-    Ordering ordering = auto.method().order(request, auto.options(), deadline);
+    Dispatch auto = budget.auto();
+    Ordering ordering = auto.method().order(request, auto.options(), budget.deadline());
     long length = request.length(ordering.lines());
     long bound = ordering.isOptimal() ? length : Math.max(0, ordering.lowerBound());
     return new Walk(pick(visits, ordering.lines()), start, end, length, bound);
