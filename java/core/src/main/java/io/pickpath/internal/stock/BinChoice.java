@@ -44,7 +44,7 @@ final class BinChoice {
     Incumbent incumbent = new Incumbent(problem, first.visits, budget);
     Proof proof = new Proof(problem, incumbent, budget);
     proof.begin();
-    Allowance local = budget.allowance(LOCAL_STEPS, proof.canResume() ? 0.7 : 1);
+    Allowance local = budget.assuredAllowance(LOCAL_STEPS, proof.canResume() ? 0.7 : 1);
     for (int run = 0; run < RUNS && !proof.isComplete() && !local.isSpent(); run++) {
       incumbent.heuristic().improve(ROUNDS_PER_STOP * first.visits.length, local);
       Walk found = incumbent.walk(0);

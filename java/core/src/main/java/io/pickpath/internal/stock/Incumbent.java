@@ -22,7 +22,7 @@ final class Incumbent {
     this.budget = budget;
     heuristic = new RuinAndRecreate(problem, visits, budget.auto().options().seed());
     int stops = Math.min(visits.length, Math.max(1, problem.demands.length));
-    heuristic.improve(FIRST_ROUNDS_PER_STOP * stops, budget.allowance(FIRST_STEPS, 0.3));
+    heuristic.improve(FIRST_ROUNDS_PER_STOP * stops, budget.assuredAllowance(FIRST_STEPS, 0.3));
   }
 
   /** Whether any covering walk is known. */

@@ -1,6 +1,5 @@
 package io.pickpath.internal.stock;
 
-import io.pickpath.internal.Deadline;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.Locations;
 import io.pickpath.internal.dispatch.Dispatch;
@@ -43,8 +42,7 @@ public final class PickPlanner {
       Terminals terminals,
       Dispatch dispatch) {
     this.dispatch = dispatch;
-    Dispatch auto = new Dispatch(Registry.method(Registry.AUTO), dispatch.options());
-    budget = new Budget(auto, auto.options().effort(), Deadline.start(auto.options()));
+    budget = Budget.start(new Dispatch(Registry.method(Registry.AUTO), dispatch.options()));
     needs = new Needs(lines, inventory, locations, terminals);
     visits = new CoverProblem.Builder(terminals);
   }

@@ -42,7 +42,7 @@ final class Proof {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    ChainView view = incumbent.exists() ? ChainView.of(problem) : null;
+    ChainView view = incumbent.exists() && !budget.deadline().hasPassed() ? ChainView.of(problem) : null;
     double estimate = view == null ? Double.POSITIVE_INFINITY : Unrolling.estimatedArcs(view);
     chains = estimate <= MOST_ARCS ? view : null;
     arcs = chains == null ? Double.POSITIVE_INFINITY : estimate;

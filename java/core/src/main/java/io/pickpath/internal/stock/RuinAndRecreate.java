@@ -94,12 +94,16 @@ final class RuinAndRecreate {
   }
 
   private void anneal(int rounds, double heat, Allowance allowance) {
-    for (int round = 0; round < rounds && !allowance.isSpent(); round++) {
+    long atFirst = allowance.left();
+    long left = atFirst;
+    for (int round = 0; round < rounds && left > 0; round++, left = allowance.left()) {
       trial.copy(current);
       ruin();
       recreate(random.nextInt(3) == 0 ? 0 : random.nextDouble());
       double meanLeg = Math.min(best.length(), Distances.BARRED) / (best.size() + 1.0);
-      double temperature = heat * meanLeg * (rounds - round) / rounds;
+      // The run must have cooled when it ends, be that by its rounds or by its allowance.
+      double ahead = Math.min(1 - (double) round / rounds, (double) left / atFirst);
+      double temperature = heat * meanLeg * ahead;
       // On a long list each stop is met too seldom to recover from a step uphill.
       boolean isLong = rounds < 4 * best.size();
       settle(isLong ? 0 : -temperature * StrictMath.log(random.nextDouble()), allowance);
