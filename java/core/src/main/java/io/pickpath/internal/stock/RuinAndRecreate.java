@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
  * Finds short covering tours on any floor, without a guarantee.
  *
  * <p>Each round takes some stops out of the tour and covers their items anew, each from the bins
- * with the least detour for what they give. Noise on the detours lets a round open an aisle that
+ * with the least detour for what they give, and mostly the remotest items first. Noise on the detours lets a round open an aisle that
  * pays only once other items follow, and a longer tour is accepted now and then, as in simulated
  * annealing. A round costs the removed items' bins times the tour's stops. The scheme is that of
  * Smith and Imeson (2017) for the generalised travelling salesman problem, with quantities added.
@@ -21,6 +21,7 @@ final class RuinAndRecreate {
 
   private final CoverProblem problem;
   private final Distances distances;
+  private final Remoteness remoteness;
   private final SplittableRandom random;
   private final CoverTour best;
   private final CoverTour current;
@@ -37,6 +38,7 @@ final class RuinAndRecreate {
   RuinAndRecreate(CoverProblem problem, int[] visits, long seed) {
     this.problem = problem;
     distances = new Distances(problem, visits.length);
+    remoteness = new Remoteness(problem, distances);
     random = new SplittableRandom(seed);
     best = new CoverTour(problem, distances);
     current = new CoverTour(problem, distances);
@@ -123,8 +125,20 @@ final class RuinAndRecreate {
     steps = 0;
   }
 
-  /** Removes one or two strings of stops, or scattered stops of which the costly are likelier. */
+  /**
+   * Removes all stops past some remoteness, or one or two strings of stops, or scattered stops of
+   * which the costly are likelier.
+   */
   private void ruin() {
+    if (trial.size() <= 3 * MOST_REMOVED && random.nextInt(3) == 0) {
+      long limit = remoteness.ofVisit(trial.visitAt(1 + random.nextInt(trial.size())));
+      for (int stop = trial.size(); stop > 0; stop--) {
+        if (remoteness.ofVisit(trial.visitAt(stop)) >= limit) {
+          remove(stop);
+        }
+      }
+      return;
+    }
     int count = 1 + random.nextInt(Math.min(trial.size(), MOST_REMOVED));
     int kind = random.nextInt(3);
     if (kind == 0) {
@@ -166,8 +180,9 @@ final class RuinAndRecreate {
 
   private void recreate(double noise) {
     boolean isBlind = noise > 0 && random.nextBoolean();
+    boolean isRemoteFirst = random.nextInt(3) > 0;
     while (pendingCount > 0) {
-      int drawn = random.nextInt(pendingCount);
+      int drawn = isRemoteFirst ? remotestPending() : random.nextInt(pendingCount);
       int next = pending[drawn];
       if (next < 0 && !trial.has(~next)) {
         trial.insertCheaply(~next);
@@ -183,6 +198,18 @@ final class RuinAndRecreate {
         }
       }
     }
+  }
+
+  /** A required visit goes before any item, since it leaves no choice. */
+  private int remotestPending() {
+    int remotest = 0;
+    for (int i = 0; i < pendingCount; i++) {
+      if (pending[i] < 0) {
+        return i;
+      }
+      remotest = remoteness.ofItem(pending[i]) > remoteness.ofItem(pending[remotest]) ? i : remotest;
+    }
+    return remotest;
   }
 
   private void takeBin(int item, double noise) {
