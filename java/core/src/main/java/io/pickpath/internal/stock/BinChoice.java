@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * Solves a {@link CoverProblem}. A short run of local search gives an {@link Incumbent}, and for
- * most lists a {@link Proof} soon follows. For the others a long run of local search comes next, and
- * then the rest of the proof, as far as the budget goes.
+ * most lists a {@link Proof} soon follows. For the others a long run of local search comes next,
+ * and then the rest of the proof, as far as the budget goes.
  */
 final class BinChoice {
   /** The steps of the long run at the default effort. */
@@ -48,7 +48,8 @@ final class BinChoice {
     for (int run = 0; run < RUNS && !proof.isComplete() && !local.isSpent(); run++) {
       incumbent.heuristic().improve(ROUNDS_PER_STOP * first.visits.length, local);
       Walk found = incumbent.walk(0);
-      incumbent.offer(incumbent.route(found.visits, found.start, found.end, local).visits, 0, local);
+      incumbent.offer(
+          incumbent.route(found.visits, found.start, found.end, local).visits, 0, local);
     }
     proof.resume();
     incumbent.heuristic().joinSplits();

@@ -19,7 +19,8 @@ record Budget(Dispatch auto, double effort, Deadline deadline, Assured assured) 
   /** Starts the list's clock. */
   static Budget start(Dispatch auto) {
     Deadline deadline = Deadline.start(auto.options());
-    long steps = (long) Math.min(MOST_ASSURED_STEPS, ASSURED_STEPS_PER_NANO * deadline.remainingNanos());
+    long steps =
+        (long) Math.min(MOST_ASSURED_STEPS, ASSURED_STEPS_PER_NANO * deadline.remainingNanos());
     return new Budget(auto, auto.options().effort(), deadline, new Assured(steps));
   }
 

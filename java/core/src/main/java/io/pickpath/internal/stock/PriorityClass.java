@@ -22,7 +22,8 @@ final class PriorityClass {
   private final int[] visits;
 
   private PriorityClass(CoverProblem whole, int priority, Terminals terminals) {
-    visits = IntStream.range(0, whole.size()).filter(v -> whole.priorities[v] == priority).toArray();
+    visits =
+        IntStream.range(0, whole.size()).filter(v -> whole.priorities[v] == priority).toArray();
     problem = whole.part(visits, terminals);
   }
 
@@ -50,7 +51,9 @@ final class PriorityClass {
     return Arrays.stream(own.visits).map(visit -> visits[visit]);
   }
 
-  /** No leg from a visit of this class to one of the next is shorter; 0 if that is costly to say. */
+  /**
+   * No leg from a visit of this class to one of the next is shorter; 0 if that is costly to say.
+   */
   long gapTo(PriorityClass next) {
     long steps = (long) problem.size() * (next.problem.size() + problem.floor.searchSize());
     return steps > MOST_DISTANCES

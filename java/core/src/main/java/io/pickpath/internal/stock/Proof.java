@@ -42,7 +42,8 @@ final class Proof {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    ChainView view = incumbent.exists() && !budget.deadline().hasPassed() ? ChainView.of(problem) : null;
+    ChainView view =
+        incumbent.exists() && !budget.deadline().hasPassed() ? ChainView.of(problem) : null;
     double estimate = view == null ? Double.POSITIVE_INFINITY : Unrolling.estimatedArcs(view);
     chains = estimate <= MOST_ARCS ? view : null;
     arcs = chains == null ? Double.POSITIVE_INFINITY : estimate;
@@ -88,7 +89,8 @@ final class Proof {
       steps = arcs > ARCS_WORTH_SUBSETS ? Math.min(SUBSET_STEPS, STEPS_PER_ARC * arcs / 2) : 0;
     }
     if (steps > 0) {
-      bound = new SubsetSearch(problem, incumbent).run(budget.allowance(steps, hasItems ? 0.2 : 0.7));
+      bound =
+          new SubsetSearch(problem, incumbent).run(budget.allowance(steps, hasItems ? 0.2 : 0.7));
     }
   }
 

@@ -7,10 +7,11 @@ import java.util.SplittableRandom;
  * Finds short covering tours on any floor, without a guarantee.
  *
  * <p>Each round takes some stops out of the tour and covers their items anew, each from the bins
- * with the least detour for what they give, and mostly the remotest items first. Noise on the detours lets a round open an aisle that
- * pays only once other items follow, and a longer tour is accepted now and then, as in simulated
- * annealing. A round costs the removed items' bins times the tour's stops. The scheme is that of
- * Smith and Imeson (2017) for the generalised travelling salesman problem, with quantities added.
+ * with the least detour for what they give, and mostly the remotest items first. Noise on the
+ * detours lets a round open an aisle that pays only once other items follow, and a longer tour is
+ * accepted now and then, as in simulated annealing. A round costs the removed items' bins times the
+ * tour's stops. The scheme is that of Smith and Imeson (2017) for the generalised travelling
+ * salesman problem, with quantities added.
  */
 final class RuinAndRecreate {
   private static final int MOST_REMOVED = 20;
@@ -207,7 +208,8 @@ final class RuinAndRecreate {
       if (pending[i] < 0) {
         return i;
       }
-      remotest = remoteness.ofItem(pending[i]) > remoteness.ofItem(pending[remotest]) ? i : remotest;
+      remotest =
+          remoteness.ofItem(pending[i]) > remoteness.ofItem(pending[remotest]) ? i : remotest;
     }
     return remotest;
   }

@@ -18,7 +18,9 @@ final class ShortestStretch {
       while (unmet > 0 && to < end) {
         unmet += count(problem, chains.visitAt[to++], missing, -1);
       }
-      if (unmet == 0 && !chains.isClosed[chains.chainAt[from]] && chains.offsetAt[to - 1] - chains.offsetAt[from] < shortest) {
+      if (unmet == 0
+          && !chains.isClosed[chains.chainAt[from]]
+          && chains.offsetAt[to - 1] - chains.offsetAt[from] < shortest) {
         shortest = chains.offsetAt[to - 1] - chains.offsetAt[from];
         best = Arrays.copyOfRange(chains.visitAt, from, to);
       }
