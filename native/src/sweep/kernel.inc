@@ -20,6 +20,10 @@ TARGET SWEEP_INLINE void FN(relax_by)(size_t fan, const uint32_t *arc, size_t st
     VALUE best = is_first ? CAP(FN(through)(*arc, price, in)) : out[s];
 #pragma GCC unroll 4
     for (size_t i = is_first; i < fan; i++) {
+      if (LANES > 1 && arc[i] % SWEEP_GROUP == SWEEP_NO_CHOICE) {
+        for (; decisions && i < fan; i++) decisions[i * states + s] = 0;
+        break;
+      }
       const VALUE cost = FN(through)(arc[i], price, in);
       if (decisions) decisions[i * states + s] = LESS(cost, best);
       best = MIN(best, cost);
