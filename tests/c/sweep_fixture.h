@@ -8,31 +8,34 @@
 #include "check.h"
 #include "sweep/problem.h"
 
-enum { TOY_PERIOD = 3, TOY_MOST_FAN = 5 };
+enum { TOY_PERIOD = 3, TOY_MOST_FAN = 5, TOY_MOST_INVERTED = 30 };
 
 typedef struct {
   int32_t layers, block, states; /* the states of each layer */
 } toy_shape;
 
 static inline size_t toy_table_room(toy_shape shape) {
-  return 200 + (size_t)TOY_PERIOD * 6 * (size_t)shape.states * (2 + 7 * TOY_MOST_FAN);
+  return 200 + (size_t)TOY_PERIOD * 9 * (size_t)shape.states * (2 + 7 * TOY_MOST_FAN);
 }
 
 static inline size_t toy_problem_room(int32_t steps) {
   return PROBLEM_FIELDS + (size_t)steps * (2 + SWEEP_MAX_LAYERS * SWEEP_GROUP);
 }
 
-/* One shuffle for each arc, from the upper or the lower block in turn. */
-static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section, int32_t *words) {
-  const int32_t width = shape.block / 4;
-  int32_t at = section->shuffles;
+/* One shuffle for each arc, from the upper or the lower block in turn. Returns where they end. */
+static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section, bool is_inverse,
+                                   int32_t *words) {
+  const int32_t width = shape.block / 4, arc_count = shape.states * section->fan;
+  int32_t at = is_inverse ? section->inverse : section->shuffles;
   for (int32_t first = 0; first < shape.states; first += shape.block) {
-    const int32_t states = shape.states - first < shape.block ? shape.states - first : shape.block;
     words[at++] = first;
-    words[at++] = states * section->fan;
-    for (int32_t i = 0; i < states * section->fan; i++, at += 2 + width) {
-      const int32_t arc = words[section->arcs + first * section->fan + i], state = i / section->fan;
-      const int32_t target = arc / SWEEP_GROUP, position = target % shape.block;
+    int32_t *count = &words[at++];
+    for (int32_t i = is_inverse ? 0 : first * section->fan; i < arc_count; i++) {
+      const int32_t arc = words[section->arcs + i], ends[] = {i / section->fan, arc / SWEEP_GROUP};
+      const int32_t state = ends[is_inverse] - first, target = ends[!is_inverse];
+      if (state >= shape.block && !is_inverse) break;
+      if (state < 0 || state >= shape.block) continue;
+      const int32_t position = target % shape.block;
       const uint32_t byte = (uint32_t)(arc % SWEEP_GROUP << 5 | (position + i % 2 * shape.block));
       const int shift = 8 * (state / width);
       words[at + i % 2] = target - position;
@@ -40,6 +43,8 @@ static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section
       memset(words + at + 2, SWEEP_NO_CHOICE << 5, (size_t)width * sizeof *words);
       uint32_t *word = (uint32_t *)words + at + 2 + state % width;
       *word = (*word & ~(UINT32_C(0xff) << shift)) | byte << shift;
+      at += 2 + width;
+      ++*count;
     }
   }
   return at;
@@ -70,10 +75,16 @@ static inline int32_t toy_tables(toy_shape shape, uint64_t *seed, int32_t *words
       words[TABLE_MOST_STATES + layer] = from->states = from->next_states = shape.states;
       for (int ends = 0; layer + ends < shape.layers; ends++) {
         const int32_t fan = 2 + random_below(seed, TOY_MOST_FAN - 1);
-        from->sections[ends] = (sweep_section){fan, size, size + shape.states * fan};
-        for (int32_t i = 0; i < shape.states * fan; i++)
-          words[size++] = toy_arc(shape, i / fan, ends, i % fan, seed);
-        if (shape.block) size = toy_shuffles(shape, &from->sections[ends], words);
+        from->sections[ends] = (sweep_section){fan, size, size + shape.states * fan, 0};
+        for (int32_t i = 0; i < shape.states * fan; i++, size++) {
+          const bool is_filling = i % fan > 0 && words[size - 1] % SWEEP_GROUP == SWEEP_NO_CHOICE;
+          words[size] = is_filling ? words[size - 1] : toy_arc(shape, i / fan, ends, i % fan, seed);
+        }
+        if (shape.block) size = toy_shuffles(shape, &from->sections[ends], false, words);
+        if (shape.block && layer + ends < shape.layers - 1 && shape.states <= TOY_MOST_INVERTED) {
+          from->sections[ends].inverse = size;
+          size = toy_shuffles(shape, &from->sections[ends], true, words);
+        }
       }
     }
   }

@@ -2,7 +2,7 @@
 #include "pickpath.h"
 #include "sweep_fixture.h"
 
-enum { LISTS = 37, MOST_STEPS = 14, MARGINS = SWEEP_MAX_LAYERS * SWEEP_GROUP };
+enum { LISTS = 101, MOST_STEPS = 14, MARGINS = SWEEP_MAX_LAYERS * SWEEP_GROUP };
 
 typedef struct {
   toy_shape shape;
@@ -65,11 +65,12 @@ static int64_t reference(const toy *t, const int64_t *problem, int32_t forced, i
   return length;
 }
 
-/* Costs of each size: short, short only in their unit, narrow, and wide. */
+/* Costs of each size: short, short only in their unit, short unless they saturate, narrow, and
+ * wide. */
 static int32_t draw_problem(int32_t layers, int32_t steps, uint64_t *seed, int64_t *words) {
-  const int64_t units[] = {1, 1, 1000, 1000, INT64_C(1) << 34};
+  const int64_t units[] = {1, 1000, 601, 1000, INT64_C(1) << 34};
   const int kind = random_below(seed, 5);
-  return toy_problem(layers, steps, units[kind], kind >= 3 ? random_below(seed, 2) : 0, seed,
+  return toy_problem(layers, steps, units[kind], kind >= 2 ? random_below(seed, 3) : 0, seed,
                      words);
 }
 
@@ -108,11 +109,11 @@ static void every_kernel_finds_the_same_optimum(int32_t layers, int32_t states, 
   CHECK(routes > 0);
 }
 
-static void margins_are_the_best_routes_through_each_choice(uint64_t seed) {
+static void margins_are_the_best_routes_through_each_choice(int32_t states, uint64_t seed) {
   int64_t words[PROBLEM_FIELDS + MOST_STEPS * (2 + MARGINS)], margins[MOST_STEPS * MARGINS];
   const int32_t word_count = draw_problem(SWEEP_MAX_LAYERS, MOST_STEPS, &seed, words);
   for (int32_t kernel = PP_SWEEP_WIDEST; kernel <= pp_sweep_widest_kernel(); kernel++) {
-    const toy t = sealed((toy_shape){SWEEP_MAX_LAYERS, block_of(kernel), 20}, seed);
+    const toy t = sealed((toy_shape){SWEEP_MAX_LAYERS, block_of(kernel), states}, seed);
     CHECK(pp_sweep_margins(t.words, t.size, kernel, words, word_count, margins,
                            MOST_STEPS * MARGINS) == PP_OK);
     /* Only a margin of a step that may also be passed without an end is promised. */
@@ -141,6 +142,28 @@ static void a_long_problem_is_traced_in_spans(uint64_t seed) {
   free(t.words);
 }
 
+/* Every other route costs a little more than 16 bits hold. */
+static void lanes_that_saturate_are_solved_again(void) {
+  enum { COUNT = 9, WORDS = PROBLEM_FIELDS + 1 + 1 + SWEEP_GROUP, PRICE = 70001 };
+  int routes = 0;
+  for (uint64_t seed = 1; seed <= 40; seed++) {
+    const toy t = sealed((toy_shape){1, block_of(PP_SWEEP_WIDEST), 4}, seed);
+    int64_t words[COUNT][WORDS] = {{0}}, lengths[COUNT];
+    int8_t choices[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+      words[i][PROBLEM_STEPS] = words[i][PROBLEM_RECORDS] = words[i][PROBLEM_FIELDS] = 1;
+      for (int choice = 0; choice < SWEEP_GROUP; choice++)
+        words[i][WORDS - SWEEP_GROUP + choice] = i % 2 ? PRICE : 5;
+    }
+    CHECK(pp_sweep_solve(t.words, t.size, 0, (const int64_t *)words, COUNT * WORDS, lengths, COUNT,
+                         choices, COUNT) == PP_OK);
+    for (int i = 0; i < COUNT; i++) CHECK(lengths[i] == reference(&t, words[i], -1, 0));
+    routes += lengths[1] == PRICE;
+    free(t.words);
+  }
+  CHECK(routes > 0);
+}
+
 static void refuses_bad_input(void) {
   const toy t = sealed((toy_shape){1, 0, 9}, 1);
   int64_t length, words[] = {2, 0, 5, 7};
@@ -153,7 +176,10 @@ static void refuses_bad_input(void) {
   words[2] = -5;
   CHECK(pp_sweep_solve(t.words, t.size, 0, words, 4, &length, 1, NULL, 0) == PP_BAD_ARGUMENT);
   words[2] = 5;
-  t.words[t.size - 1] = 9 * SWEEP_GROUP;
+  t.words[t.size - 2] = SWEEP_NO_CHOICE;
+  t.words[t.size - 1] = SWEEP_ONCE;
+  CHECK(pp_sweep_seal_tables(t.words, t.size) == PP_BAD_ARGUMENT);
+  t.words[t.size - 1] = 9 * SWEEP_GROUP + SWEEP_NO_CHOICE;
   CHECK(pp_sweep_seal_tables(t.words, t.size) == PP_BAD_ARGUMENT);
   CHECK(pp_sweep_solve(t.words, t.size, 0, words, 4, &length, 1, NULL, 0) == PP_BAD_ARGUMENT);
   free(t.words);
@@ -163,11 +189,12 @@ int main(void) {
   for (uint64_t seed = 1; seed <= 6; seed++) {
     every_kernel_finds_the_same_optimum(1, 3 + 7 * (int32_t)seed, seed);
     every_kernel_finds_the_same_optimum(SWEEP_MAX_LAYERS, 3 + 5 * (int32_t)seed, seed);
-    margins_are_the_best_routes_through_each_choice(seed);
+    margins_are_the_best_routes_through_each_choice(10 + 5 * (int32_t)seed, seed);
   }
   every_kernel_finds_the_same_optimum(1, 2000, 7);
   every_kernel_finds_the_same_optimum(SWEEP_MAX_LAYERS, 700, 8);
   a_long_problem_is_traced_in_spans(9);
+  lanes_that_saturate_are_solved_again();
   refuses_bad_input();
   return 0;
 }

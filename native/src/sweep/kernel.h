@@ -39,6 +39,10 @@ typedef struct {
   /* Fills the live layers of a stage's costs from those of the next stage. Each live layer must
    * lead to a live one by a group that has prices. */
   void (*step)(const sweep_tables *tables, const sweep_stage *stage);
+
+  /* NULL unless the kernel runs shuffles. Lowers the costs `out` of so many states through them. */
+  void (*shuffle)(const int32_t *shuffles, int32_t states, const int32_t *prices, const int32_t *in,
+                  int32_t *out);
 } sweep_kernel;
 
 extern const sweep_kernel sweep_kernel_wide, sweep_kernel_narrow, sweep_kernel_portable;
@@ -74,6 +78,10 @@ static inline void sweep_put(size_t cost_size, void *costs, size_t index, int64_
   } else {
     ((uint16_t *)costs)[index] = (uint16_t)cost;
   }
+}
+
+static inline void sweep_fill_never(size_t cost_size, void *costs, size_t from, size_t to) {
+  for (size_t i = from; i < to; i++) sweep_put(cost_size, costs, i, sweep_never(cost_size));
 }
 
 /* Calls an inline function with the size of a cost as a constant first argument. */

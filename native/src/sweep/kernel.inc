@@ -56,6 +56,7 @@ TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *se
   }
 }
 
+#define SHUFFLE NULL
 #include "sweep/step.inc"
 
 #undef CAP

@@ -58,10 +58,6 @@ static bool reserve(sweep_run *run, sweep_memory *memory, int32_t tables, size_t
   return true;
 }
 
-SWEEP_INLINE void fill_never(size_t size, void *costs, size_t from, size_t to) {
-  for (size_t i = from; i < to; i++) sweep_put(size, costs, i, sweep_never(size));
-}
-
 SWEEP_INLINE int64_t capped(size_t size, int64_t cost) {
   return cost < sweep_never(size) ? cost : sweep_never(size);
 }
@@ -95,7 +91,7 @@ SWEEP_INLINE unsigned load_record(size_t size, const sweep_run *run, int lane,
 SWEEP_INLINE void load(size_t size, sweep_run *run) {
   const size_t lanes = (size_t)run->kernel->lanes, step_size = run->step_prices_size;
   memset(run->prices, 0, SWEEP_ONCE * lanes * size);
-  fill_never(size, run->prices, SWEEP_ONCE * lanes, step_size / size);
+  sweep_fill_never(size, run->prices, SWEEP_ONCE * lanes, step_size / size);
   for (size_t filled = step_size, all = (size_t)run->steps * step_size; filled < all; filled *= 2)
     memcpy(run->prices + filled, run->prices, filled < all - filled ? filled : all - filled);
   for (int lane = 0; lane < run->count; lane++) {
@@ -119,7 +115,7 @@ SWEEP_INLINE void load(size_t size, sweep_run *run) {
   }
   const size_t states = (size_t)sweep_table_states(run->tables);
   const size_t done = (size_t)run->tables->layer_starts[run->tables->layers - 1] + SWEEP_DONE;
-  fill_never(size, table(run, LAST_TABLE), 0, states * lanes);
+  sweep_fill_never(size, table(run, LAST_TABLE), 0, states * lanes);
   memset(table(run, LAST_TABLE) + done * lanes * size, 0, lanes * size);
 }
 

@@ -30,12 +30,9 @@ TARGET SWEEP_INLINE const int32_t *FN(relax_by)(int32_t count, const int32_t *at
   return at;
 }
 
-TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *section,
-                                   int32_t states, const VALUE *price, const VALUE *in, VALUE *out,
-                                   const uint32_t *decisions, bool is_first) {
-  (void)decisions;
+TARGET SWEEP_INLINE void FN(relax_all)(const int32_t *at, int32_t states, const VALUE *price,
+                                       const VALUE *in, VALUE *out, bool is_first) {
   const BLOCK prices = PP_INSTANCE(load_prices, SET)(price);
-  const int32_t *at = words + section->shuffles;
   int32_t left = states;
 #pragma GCC unroll 7
   for (int32_t count = 0; count <= 6; count++) {
@@ -44,6 +41,19 @@ TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *se
   while (left > 0) at = FN(relax_by)(at[1], at, &left, prices, in, out, is_first);
 }
 
+TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *section,
+                                   int32_t states, const VALUE *price, const VALUE *in, VALUE *out,
+                                   const uint32_t *decisions, bool is_first) {
+  (void)decisions;
+  FN(relax_all)(words + section->shuffles, states, price, in, out, is_first);
+}
+
+TARGET static void FN(shuffle)(const int32_t *shuffles, int32_t states, const VALUE *price,
+                               const VALUE *in, VALUE *out) {
+  FN(relax_all)(shuffles, states, price, in, out, false);
+}
+
+#define SHUFFLE FN(shuffle)
 #include "sweep/step.inc"
 
 #undef BLOCK

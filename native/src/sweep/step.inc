@@ -25,9 +25,11 @@ TARGET static void FN(step)(const sweep_tables *tables, const sweep_stage *stage
   }
 }
 
-const sweep_kernel FN(sweep_kernel) = {LANES, BITS_PER_LANE, sizeof(VALUE) / LANES, FN(step)};
+const sweep_kernel FN(sweep_kernel) = {LANES, BITS_PER_LANE, sizeof(VALUE) / LANES, FN(step),
+                                       SHUFFLE};
 
 #undef FN
+#undef SHUFFLE
 #undef INSTANCE
 #undef LANES
 #undef BITS_PER_LANE

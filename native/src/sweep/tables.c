@@ -84,10 +84,19 @@ static bool section_fits(const sweep_tables *tables, int32_t size, const sweep_s
       !is_within(section->arcs, TABLE_SEQUENCE, size - count)) {
     return false;
   }
-  for (int64_t arc = 0; arc < count; arc++) {
-    if (!is_within(tables->words[section->arcs + arc], 0, targets * SWEEP_GROUP - 1)) return false;
+  const int32_t *arc = tables->words + section->arcs;
+  for (int32_t state = 0; state < states; state++) {
+    bool is_filling = false;
+    for (int i = 0; i < section->fan; i++, arc++) {
+      const bool is_filler = *arc % SWEEP_GROUP == SWEEP_NO_CHOICE;
+      if (!is_within(*arc, 0, targets * SWEEP_GROUP - 1) || (is_filling && !is_filler))
+        return false;
+      is_filling = is_filler;
+    }
   }
-  return !tables->block || shuffles_fit(tables, size, section->shuffles, states, targets);
+  if (!tables->block) return true;
+  return shuffles_fit(tables, size, section->shuffles, states, targets) &&
+         (!section->inverse || shuffles_fit(tables, size, section->inverse, targets, states));
 }
 
 static bool record_fits(const sweep_tables *tables, int32_t size, const sweep_transitions *record) {

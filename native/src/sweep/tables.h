@@ -5,12 +5,14 @@
  * route's two ends lie behind; closed tours have one layer.
  *
  * A section holds the arcs from one layer that place the same number of ends. It has `fan` arcs for
- * each state, each `target << 3 | choice`, filled up with SWEEP_NO_CHOICE.
+ * each state, each `target << 3 | choice`, filled up at the end with SWEEP_NO_CHOICE.
  *
  * Its shuffles say the same for blocks of 8 or 16 states. Each block has its first state, a count,
  * and that many shuffles. A shuffle is the first states of two blocks of targets, and a byte for
  * each state: `choice << 5 | position in those two blocks`. With w such words, state s has byte
- * s / w of word s % w, so that a broadcast and a shift unpack them. */
+ * s / w of word s % w, so that a broadcast and a shift unpack them.
+ *
+ * Its inverse is the shuffles of its arcs turned round, for a pass forward. It may be left out. */
 #ifndef PICKPATH_SWEEP_TABLES_H
 #define PICKPATH_SWEEP_TABLES_H
 
@@ -40,7 +42,8 @@ enum sweep_table_header {
 };
 
 typedef struct {
-  int32_t fan, arcs, shuffles; /* the last two are positions among the words */
+  int32_t fan;
+  int32_t arcs, shuffles, inverse; /* positions among the words; 0 for no inverse */
 } sweep_section;
 
 typedef struct {

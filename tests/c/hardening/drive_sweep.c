@@ -2,7 +2,7 @@
 #include "drivers.h"
 #include "sweep_fixture.h"
 
-enum { MOST_PROBLEMS = 20, MOST_STEPS = 12, MARGINS = SWEEP_MAX_LAYERS * SWEEP_GROUP };
+enum { MOST_PROBLEMS = 40, MOST_STEPS = 12, MARGINS = SWEEP_MAX_LAYERS * SWEEP_GROUP };
 
 typedef struct {
   const int32_t *tables;
@@ -49,7 +49,7 @@ void drive_sweep(trial *t) {
                            draw_size(t, 2, 40, 1100, 2100)};
   uint64_t seed = (uint64_t)draw(t, 1, INT32_MAX);
   const int64_t unit = units[draw(t, 0, 3)], extra = draw(t, 0, 1);
-  const int32_t count = draw_int(t, 1, shape.states > 40 ? 3 : MOST_PROBLEMS);
+  const int32_t count = draw_int(t, 1, shape.states > 40 ? 8 : MOST_PROBLEMS);
   int64_t *words = scratch(t, (size_t)count * toy_problem_room(MOST_STEPS), sizeof(int64_t));
   wave w = {0};
   int32_t choice_count = 0;

@@ -7,9 +7,11 @@ import io.pickpath.internal.codes.RuleResolver;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.SegmentIndex;
 import io.pickpath.internal.names.CodeIndex;
+import io.pickpath.internal.sweep.SweepRouting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +76,15 @@ public final class Warehouse extends Located {
   /** The listed codes that no tour from the depot and back can visit. */
   public List<String> unreachableCodes() {
     return resolver.unreachableCodes();
+  }
+
+  /**
+   * The most junctions that the solver {@code sweep} must hold open at once on this floor; on a
+   * grid, the number of cross aisles or of aisles, whichever is less. Up to about 6, a list takes
+   * microseconds. Empty if there are one-way walkways, or the floor is too large or wide to tell.
+   */
+  public OptionalInt width() {
+    return SweepRouting.width(resolver.floor());
   }
 
   ListResolver resolver() {

@@ -126,6 +126,37 @@ final class RandomSite {
     return site;
   }
 
+  /** Two-way paths between earlier nodes or to a dead end, so with loops, bridges and twins. */
+  static RandomSite paths(Random random, int paths) {
+    RandomSite site = new RandomSite();
+    GraphLayout.Builder layout = GraphLayout.builder().node("n0", 0, 0);
+    int nodes = 1;
+    for (int path = 0; path < paths; path++) {
+      int from = random.nextInt(Math.max(0, nodes - 8), nodes);
+      int last = random.nextBoolean() ? from : random.nextInt(Math.max(0, nodes - 8), nodes);
+      int inner = random.nextInt(last == from ? 1 : 0, 3);
+      for (int i = 0, edges = inner + (inner > 0 ? random.nextInt(2) : 1); i < edges; i++) {
+        int to = i < inner ? nodes++ : last;
+        if (i < inner) {
+          layout.node("n" + to, to, to % 7);
+        }
+        int length = random.nextInt(8) == 0 ? 0 : random.nextInt(1, 4);
+        layout.edge("n" + from, "n" + to, length);
+        Closure closure = Closure.edge("n" + Math.min(from, to), "n" + Math.max(from, to));
+        site.join("n" + from, "n" + to, length, 0, closure);
+        from = to;
+      }
+    }
+    String depot = "n" + random.nextInt(nodes);
+    site.depot = depot;
+    Warehouse.Builder warehouse = Warehouse.builder(layout.depot(depot).build());
+    for (int node = 0; node < nodes; node++) {
+      warehouse.locationAtNode(site.name("n" + node), "n" + node);
+    }
+    site.warehouse = warehouse.build();
+    return site;
+  }
+
   String anyCode(Random random) {
     return codes.get(random.nextInt(codes.size()));
   }

@@ -1,31 +1,23 @@
 package io.pickpath;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.pickpath.internal.dispatch.Dispatch;
-import io.pickpath.internal.dispatch.Registry;
-import io.pickpath.internal.problem.Ordering;
-import io.pickpath.internal.problem.Request;
-import io.pickpath.internal.problem.RoutingMethod;
-import io.pickpath.internal.sweep.SweepKernel;
-import io.pickpath.internal.sweep.SweepRouting;
 import io.pickpath.internal.sweep.TourPricer;
-import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The sweep against independent references, and its kernels against each other. */
+/** The sweep against independent references. */
 class SweepTest {
-  private static final int SITES = Integer.getInteger("pickpath.sites", 100);
+  static final int SITES = Integer.getInteger("pickpath.sites", 100);
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.4})
@@ -47,6 +39,69 @@ class SweepTest {
             assertEqualsBruteForce(random, RandomSite.graph(random, random.nextInt(2, 16), 0)));
   }
 
+  @Test
+  void equalsBruteForceOnLoopsAndDeadEnds() {
+    forSeeds(
+        3 * SITES,
+        random -> assertEqualsBruteForce(random, RandomSite.paths(random, random.nextInt(1, 14))));
+  }
+
+  @Test
+  void provesPrioritiesAsTheMatrixMethodsDo() {
+    forSeeds(
+        SITES / 5,
+        random -> {
+          RandomSite site = RandomSite.paths(random, 40);
+          PickList.Builder builder = PickList.builder();
+          randomCodes(random, site.codes, 24).forEach(code -> builder.add(code, random.nextInt(3)));
+          PickList list = builder.build();
+          Route swept = PickRouter.builder(site.warehouse).solver("sweep").build().route(list);
+          Route searched =
+              PickRouter.builder(site.warehouse).solver("branch-and-bound").build().route(list);
+          assertTrue(swept.isOptimal());
+          assertTrue(searched.lowerBound().orElseThrow() <= swept.length());
+          assertTrue(swept.length() <= searched.length());
+        });
+  }
+
+  @Test
+  void findsTheWidthOfAGridThatIsGivenAsAGraph() {
+    for (int rows = 3; rows <= 7; rows++) {
+      GraphLayout.Builder graph = GraphLayout.builder().depot("0-0");
+      for (int x = 0; x < 15; x++) {
+        for (int y = 0; y < rows; y++) {
+          graph.node(x + "-" + y, x, y);
+          if (x > 0) {
+            graph.edge((x - 1) + "-" + y, x + "-" + y);
+          }
+          if (y > 0) {
+            graph.edge(x + "-" + (y - 1), x + "-" + y);
+          }
+        }
+      }
+      assertEquals(OptionalInt.of(rows), Warehouse.builder(graph.build()).build().width());
+      assertEquals(OptionalInt.of(rows), regular(rows, 15, 1).width());
+    }
+    assertEquals(OptionalInt.empty(), RandomSite.graph(new Random(1), 5, 1).warehouse.width());
+  }
+
+  @Test
+  void preparingChangesNoRoute() {
+    forSeeds(
+        SITES / 5,
+        random -> {
+          long seed = random.nextLong();
+          RandomSite site = RandomSite.paths(new Random(seed), 12);
+          PickRouter prepared =
+              PickRouter.of(RandomSite.paths(new Random(seed), 12).warehouse).prepare();
+          for (PickList list : walkableLists(random, site, 4, 20)) {
+            assertEquals(
+                PickRouter.of(site.warehouse).route(list).toString(),
+                prepared.route(list).toString());
+          }
+        });
+  }
+
   private static void assertEqualsBruteForce(Random random, RandomSite site) {
     PickRouter router = PickRouter.builder(site.warehouse).solver("sweep").build();
     for (int i = 0; i < 8; i++) {
@@ -65,7 +120,7 @@ class SweepTest {
   }
 
   /** The one closure that the sweep leaves to other methods: that of an edge of no length. */
-  private static boolean closesAPoint(Warehouse warehouse, PickList list) {
+  static boolean closesAPoint(Warehouse warehouse, PickList list) {
     return warehouse.resolver().request(list).floor().closedSpans().hasPoint();
   }
 
@@ -88,58 +143,6 @@ class SweepTest {
         });
   }
 
-  @Test
-  void everyKernelGivesTheSameRouteAloneAndInAWave() {
-    assertTrue(SweepKernel.available().contains(SweepKernel.PORTABLE), "the library must load");
-    forSeeds(
-        SITES / 5,
-        random -> {
-          RandomSite site =
-              RandomSite.grid(random, random.nextInt(1, 12), random.nextInt(2, 6), 0.1, 0);
-          List<PickList> lists = walkableLists(random, site, 10, 30);
-          for (int i = 0; i < 30; i++) {
-            lists.add(PickList.of(randomCodes(random, site.codes, random.nextInt(40))));
-          }
-          assertKernelsAgree(site.warehouse, lists, true);
-        });
-  }
-
-  /** These fit the 32-bit kernels only once their common unit is divided out. */
-  @ParameterizedTest
-  @ValueSource(doubles = {1000, 1000.001, 300_000})
-  void scalesWithoutOverflow(double unit) {
-    Warehouse small = regular(4, 9, 1);
-    Warehouse large = regular(4, 9, unit);
-    Random random = new Random(5);
-    List<PickList> lists = new ArrayList<>();
-    for (int i = 0; i < 20; i++) {
-      List<String> codes = randomCodes(random, List.copyOf(small.codes()), 30);
-      lists.add(PickList.of(codes));
-      assertEquals(
-          unit * PickRouter.of(small).route(codes).length(),
-          PickRouter.of(large).route(codes).length(),
-          1e-4);
-    }
-    assertKernelsAgree(large, lists, true);
-  }
-
-  @Test
-  void costsTooLargeFor32BitsAreExact() {
-    AisleLayout.Builder layout =
-        AisleLayout.builder().aisle("A", 0).aisle("B", 0.001).aisle("C", 1e8);
-    layout.crossAisle("front", -1e8).crossAisle("back", 1e8).depot("A", -1e8);
-    Warehouse warehouse =
-        Warehouse.builder(layout.build())
-            .location("near", "B", -99_999_999.999)
-            .location("far", "C", 99_999_999.999)
-            .build();
-    Route route =
-        PickRouter.builder(warehouse).solver("sweep").build().route(List.of("far", "near"));
-    assertEquals(600_000_000, route.length());
-    assertTrue(route.isOptimal());
-    assertKernelsAgree(warehouse, List.of(PickList.of(List.of("far", "near"))), false);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"auto", "sweep"})
   void aTourWithinOneSubAisleReachesNoCrossAisle(String solver) {
@@ -148,14 +151,6 @@ class SweepTest {
     Warehouse warehouse = Warehouse.builder(layout.build()).location("A-20", "A", 20).build();
     assertEquals(
         32, PickRouter.builder(warehouse).solver(solver).build().route(List.of("A-20")).length());
-  }
-
-  @Test
-  void eightCrossAislesAreTracedInSpans() {
-    Warehouse warehouse = regular(8, 45, 1);
-    PickList list = PickList.of(randomCodes(new Random(8), List.copyOf(warehouse.codes()), 200));
-    assertKernelsAgree(warehouse, List.of(list), false);
-    assertTrue(PickRouter.builder(warehouse).solver("sweep").build().route(list).isOptimal());
   }
 
   @Test
@@ -214,39 +209,7 @@ class SweepTest {
     assertTrue(message.contains(reason), message);
   }
 
-  private static void assertKernelsAgree(
-      Warehouse warehouse, List<PickList> lists, boolean withAuto) {
-    Request[] requests =
-        lists.stream()
-            .filter(list -> isWalkable(warehouse, list))
-            .map(warehouse.resolver()::request)
-            .toArray(Request[]::new);
-    SolverOptions options = SolverOptions.defaults();
-    SolverOptions inJava = options.withEngine(Engine.JAVA);
-    for (SweepKernel kernel : SweepKernel.available()) {
-      assertAgree(
-          new Dispatch(new SweepRouting(), inJava),
-          new Dispatch(new SweepRouting(kernel), options),
-          requests);
-    }
-    if (withAuto) {
-      RoutingMethod auto = Registry.method("auto");
-      assertAgree(new Dispatch(auto, inJava), new Dispatch(auto, options), requests);
-    }
-  }
-
-  private static void assertAgree(Dispatch reference, Dispatch strategy, Request[] requests) {
-    Ordering[] together = strategy.orderTogether(requests);
-    for (int i = 0; i < requests.length; i++) {
-      if (together[i] != null) {
-        assertArrayEquals(reference.order(requests[i]).lines(), together[i].lines());
-        assertArrayEquals(strategy.order(requests[i]).lines(), together[i].lines());
-      }
-    }
-  }
-
-  private static List<PickList> walkableLists(
-      Random random, RandomSite site, int tries, int mostPicks) {
+  static List<PickList> walkableLists(Random random, RandomSite site, int tries, int mostPicks) {
     List<PickList> lists = new ArrayList<>();
     for (int i = 0; i < tries; i++) {
       lists.add(ReferenceRoutes.randomList(random, site, random.nextInt(1, mostPicks + 1)));
@@ -255,7 +218,7 @@ class SweepTest {
     return lists;
   }
 
-  private static boolean isWalkable(Warehouse warehouse, PickList list) {
+  static boolean isWalkable(Warehouse warehouse, PickList list) {
     try {
       warehouse.resolver().request(list);
       return true;
@@ -264,11 +227,11 @@ class SweepTest {
     }
   }
 
-  private static List<String> randomCodes(Random random, List<String> codes, int count) {
+  static List<String> randomCodes(Random random, List<String> codes, int count) {
     return random.ints(count, 0, codes.size()).mapToObj(codes::get).toList();
   }
 
-  private static Warehouse regular(int crossAisles, int aisles, double unit) {
+  static Warehouse regular(int crossAisles, int aisles, double unit) {
     AisleLayout.Builder layout = AisleLayout.builder().depot("0", 0);
     for (int aisle = 0; aisle < aisles; aisle++) {
       layout.aisle("" + aisle, 2 * aisle * unit);
@@ -285,7 +248,7 @@ class SweepTest {
     return warehouse.build();
   }
 
-  private static void forSeeds(int count, Consumer<Random> property) {
+  static void forSeeds(int count, Consumer<Random> property) {
     for (int seed = 0; seed < count; seed++) {
       try {
         property.accept(new Random(seed * 104_729L));

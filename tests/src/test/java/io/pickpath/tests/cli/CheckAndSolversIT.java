@@ -33,6 +33,8 @@ class CheckAndSolversIT extends CommandFixture {
     assertTrue(output.get("ok").bool());
     assertEquals(96, output.get("locations").number());
     assertEquals(11, output.get("picks").number());
+    assertEquals(3, output.get("width").number());
+    assertEquals("sweep", output.get("method").name());
     assertEquals(List.of("2.75"), each(output.get("positions"), "y"));
     assertContains(Files.readString(picture), ">middle</text>");
   }
@@ -60,7 +62,8 @@ class CheckAndSolversIT extends CommandFixture {
   @Test
   void theGuidesLayoutAndRulePlaceTheExamplesLocations() throws IOException {
     String[] parts =
-        Files.readString(EXAMPLES.resolveSibling("docs/guides/your-warehouse.md")).split("```json", -1);
+        Files.readString(EXAMPLES.resolveSibling("docs/guides/your-warehouse.md"))
+            .split("```json", -1);
     String floor = parts[1].substring(0, parts[1].indexOf("```"));
     String rule = parts[2].substring(0, parts[2].indexOf("```"));
     Path layout = file("layout.json", floor.replace("\"depot\"", rule + "\"depot\""));

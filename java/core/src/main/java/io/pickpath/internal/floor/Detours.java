@@ -2,6 +2,7 @@ package io.pickpath.internal.floor;
 
 import static io.pickpath.internal.floor.Floor.UNREACHABLE;
 
+import io.pickpath.internal.Lengths;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,14 @@ final class Detours {
         return false;
       }
     }
+    CycleLabels labels = open.kept(CycleLabels.class);
+    if (labels == null) {
+      labels = open.keep(CycleLabels.class, new CycleLabels(map.chains().junctions()));
+    }
+    return labels.areBypassed(closedChains) || findsBypasses();
+  }
+
+  private boolean findsBypasses() {
     for (int chain = closedChains.nextSetBit(0);
         chain >= 0;
         chain = closedChains.nextSetBit(chain + 1)) {
@@ -74,12 +83,14 @@ final class Detours {
     BitSet touched = new BitSet(legs.length);
     Network whole = map.chains().whole();
     for (int edge = closedEdges.nextSetBit(0); edge >= 0; edge = closedEdges.nextSetBit(edge + 1)) {
-      long[] toEdge = open.distancesTo(stops, open.placeOfNode(whole.tail(edge)));
+      long[] toTail = open.distancesTo(stops, open.placeOfNode(whole.tail(edge)));
+      long[] toHead = open.distancesTo(stops, open.placeOfNode(whole.head(edge)));
       long length = whole.length(edge);
       for (int leg = 0; leg < legs.length; leg++) {
-        if (toEdge[leg] + toEdge[leg + 1] == legs[leg]
-            || toEdge[leg] < length
-            || toEdge[leg + 1] < length) {
+        long around = Lengths.min(toTail[leg] + toHead[leg + 1], toHead[leg] + toTail[leg + 1]);
+        // A stop inside the edge is no farther from its two ends than the edge is long.
+        long nearest = Lengths.min(toTail[leg] + toHead[leg], toTail[leg + 1] + toHead[leg + 1]);
+        if (around + length == legs[leg] || nearest <= length) {
           touched.set(leg);
         }
       }

@@ -18,8 +18,13 @@ import java.util.Map;
 final class NativeTables {
   private static final int SEAL_WORDS = 2;
   private static final int HEADER_WORDS = SEAL_WORDS + 4 + MAX_LAYERS;
-  private static final int SECTION_WORDS = 3;
+  private static final int SECTION_WORDS = 4;
   private static final int RECORD_WORDS = MAX_LAYERS * (2 + MAX_LAYERS * SECTION_WORDS);
+
+  private static final int[] NOTHING = {};
+
+  /** On wider floors a list with priorities seldom gets the sweep, and memory counts for more. */
+  private static final int MOST_STATES_WITH_INVERSE = 5_000;
 
   private final int block;
   private final ByteBuffer memory;
@@ -49,12 +54,16 @@ final class NativeTables {
             continue;
           }
           int[] arcs = step.arcs(layer, ends);
-          int fan = step.fan(layer, ends);
-          int[] shuffles = block == 0 ? new int[0] : new ShufflePacker(block, arcs, fan).pack();
-          head.put(fan).put(size).put(size + arcs.length);
-          parts.add(arcs);
-          parts.add(shuffles);
-          size += arcs.length + shuffles.length;
+          boolean hasInverse =
+              block > 0
+                  && layer + ends < tables.layers() - 1
+                  && tables.mostStates(0) <= MOST_STATES_WITH_INVERSE;
+          int[] shuffles = block > 0 ? ShufflePacker.of(block, step, layer, ends, false) : NOTHING;
+          int[] inverse = hasInverse ? ShufflePacker.of(block, step, layer, ends, true) : NOTHING;
+          head.put(step.fan(layer, ends)).put(size).put(size + arcs.length);
+          head.put(hasInverse ? size + arcs.length + shuffles.length : 0);
+          parts.addAll(List.of(arcs, shuffles, inverse));
+          size += arcs.length + shuffles.length + inverse.length;
         }
       }
     }

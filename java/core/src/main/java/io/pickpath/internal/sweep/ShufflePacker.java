@@ -12,46 +12,91 @@ final class ShufflePacker {
   private static final int CHOICE_SHIFT = 5;
 
   private final int block;
+
+  /** The arcs of state s are those from {@code starts[s]} up to {@code starts[s + 1]}. */
+  private final int[] starts;
+
   private final int[] arcs;
-  private final int fan;
 
   /** The blocks that the arcs of the present one lead to. */
   private final int[] targets;
 
-  /** By target: a bit for each state with arcs still to cover, and for each state a bit an arc. */
+  /** By target: a bit for each state with arcs still to cover, and for each state the first one. */
   private final int[] waitingStates;
 
   private final int[][] waitingArcs;
+
+  /** By arc of the present block: the next of the same state and target, or -1. */
+  private final int[] nextWaiting;
+
   private int targetCount;
 
   private int[] words = new int[64];
   private int size;
 
-  ShufflePacker(int block, int[] arcs, int fan) {
+  private ShufflePacker(int block, int[] starts, int[] arcs) {
     this.block = block;
+    this.starts = starts;
     this.arcs = arcs;
-    this.fan = fan;
-    targets = new int[block * fan];
-    waitingStates = new int[targets.length];
-    waitingArcs = new int[targets.length][block];
+    int most = 0;
+    for (int first = 0; first < states(); first += block) {
+      most = Math.max(most, starts[Math.min(states(), first + block)] - starts[first]);
+    }
+    targets = new int[most];
+    waitingStates = new int[most];
+    waitingArcs = new int[most][block];
+    nextWaiting = new int[most];
+  }
+
+  /**
+   * The shuffles for one section of a table.
+   *
+   * @param isInverse whether to turn the arcs round, so that the blocks are those of their targets
+   */
+  static int[] of(int block, Transitions step, int layer, int ends, boolean isInverse) {
+    int[] filled = step.arcs(layer, ends);
+    int fan = step.fan(layer, ends);
+    int[] starts = new int[1 + (isInverse ? step.nextStates(layer + ends) : step.states(layer))];
+    for (int i = 0; i < filled.length; i++) {
+      if (Transitions.choice(filled[i]) != Choice.NONE) {
+        starts[isInverse ? Transitions.target(filled[i]) : i / fan]++;
+      }
+    }
+    for (int state = 1; state < starts.length; state++) {
+      starts[state] += starts[state - 1];
+    }
+    int[] arcs = new int[starts[starts.length - 1]];
+    for (int i = 0; i < filled.length; i++) {
+      int choice = Transitions.choice(filled[i]);
+      if (choice != Choice.NONE && isInverse) {
+        arcs[--starts[Transitions.target(filled[i])]] = (i / fan) << Choice.GROUP_BITS | choice;
+      } else if (choice != Choice.NONE) {
+        arcs[--starts[i / fan]] = filled[i];
+      }
+    }
+    return new ShufflePacker(block, starts, arcs).pack();
+  }
+
+  private int states() {
+    return starts.length - 1;
   }
 
   /** Blocks with as many shuffles stand together, so that the kernel's loop is predictable. */
-  int[] pack() {
-    int blocks = (arcs.length / fan + block - 1) / block;
-    int[] starts = new int[blocks + 1];
+  private int[] pack() {
+    int blocks = (states() + block - 1) / block;
+    int[] positions = new int[blocks + 1];
     long[] order = new long[blocks];
     for (int index = 0; index < blocks; index++) {
       packBlock(index);
-      starts[index + 1] = size;
-      order[index] = (long) (size - starts[index]) << Integer.SIZE | index;
+      positions[index + 1] = size;
+      order[index] = (long) (size - positions[index]) << Integer.SIZE | index;
     }
     Arrays.sort(order);
     int[] packed = new int[size];
     int at = 0;
     for (long key : order) {
       int length = (int) (key >>> Integer.SIZE);
-      System.arraycopy(words, starts[(int) key], packed, at, length);
+      System.arraycopy(words, positions[(int) key], packed, at, length);
       at += length;
     }
     return packed;
@@ -60,11 +105,13 @@ final class ShufflePacker {
   private void packBlock(int index) {
     int first = index * block;
     targetCount = 0;
-    for (int arc = first * fan; arc < Math.min(arcs.length, (first + block) * fan); arc++) {
-      if (Transitions.choice(arcs[arc]) != Choice.NONE) {
+    for (int state = 0; state < block && first + state < states(); state++) {
+      for (int arc = starts[first + state]; arc < starts[first + state + 1]; arc++) {
         int target = targetOf(Transitions.target(arcs[arc]) / block);
-        waitingStates[target] |= 1 << (arc / fan - first);
-        waitingArcs[target][arc / fan - first] |= 1 << (arc % fan);
+        boolean isFirst = (waitingStates[target] >> state & 1) == 0;
+        nextWaiting[arc - starts[first]] = isFirst ? -1 : waitingArcs[target][state];
+        waitingArcs[target][state] = arc;
+        waitingStates[target] |= 1 << state;
       }
     }
     int header = reserve(2);
@@ -112,11 +159,10 @@ final class ShufflePacker {
     for (int state = 0; state < block; state++) {
       int target = (fromLower >> state & 1) != 0 ? lower : upper;
       int entry = Choice.NONE << CHOICE_SHIFT;
-      int waiting = waitingArcs[target][state];
-      if (waiting != 0) {
-        int arc = arcs[(first + state) * fan + Integer.numberOfTrailingZeros(waiting)];
-        waitingArcs[target][state] = waiting & (waiting - 1);
-        waitingStates[target] &= Integer.bitCount(waiting) == 1 ? ~(1 << state) : -1;
+      if ((waitingStates[target] >> state & 1) != 0) {
+        int arc = arcs[waitingArcs[target][state]];
+        waitingArcs[target][state] = nextWaiting[waitingArcs[target][state] - starts[first]];
+        waitingStates[target] &= waitingArcs[target][state] < 0 ? ~(1 << state) : -1;
         entry = Transitions.choice(arc) << CHOICE_SHIFT | Transitions.target(arc) % block;
         entry += target == lower ? 0 : block;
       }

@@ -4,11 +4,13 @@ import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Deadline;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.problem.Offer;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.spi.SolverOptions;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,27 @@ public final class SweepRouting implements RoutingMethod.Exact {
         }
       }
     }
+    // A first list also loads the classes on its way, and one with priorities passes nearly all.
+    long depot = floor.depot();
+    long[] places = {depot, depot, depot};
+    for (int[] ranks : new int[][] {null, {0, 0, 1}}) {
+      Ready ready = ready(new Request(floor, places, depot, depot, ranks), options);
+      if (ready != null && ready.hasTables()) {
+        ready.plan.order(ready.kernel);
+      }
+    }
+  }
+
+  /** Empty if the floor has one-way walkways, or is too large or far too wide to measure. */
+  public static OptionalInt width(Floor floor) {
+    if (!floor.isSymmetric()) {
+      return OptionalInt.empty();
+    }
+    if (floor instanceof GridFloor grid && grid.isComplete()) {
+      return OptionalInt.of(Programs.narrowSide(grid));
+    }
+    FloorProgram whole = FloorProgram.of(floor);
+    return whole == null ? OptionalInt.empty() : OptionalInt.of(whole.program().width());
   }
 
   @Override

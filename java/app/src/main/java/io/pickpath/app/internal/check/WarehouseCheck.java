@@ -50,6 +50,7 @@ public final class WarehouseCheck {
     note("oneWayWalkways", layout.walkways().stream().filter(Walkway::isOneWay).count());
     note("locations", site.warehouse().codes().size());
     note("locationRules", site.ruleCount());
+    site.warehouse().width().ifPresent(width -> note("width", width));
     List<String> unreachable = site.warehouse().unreachableCodes();
     if (!unreachable.isEmpty()) {
       problems.add(
@@ -162,6 +163,7 @@ public final class WarehouseCheck {
             rows.add(
                 List.of(
                     what.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT), count.toString())));
+    rows.add(List.of("method", SampleTour.method(site.warehouse().layout())));
     rows.add(List.of("depot", shown(site.warehouse().layout().depot())));
     positions.forEach((code, point) -> rows.add(List.of(code, shown(point))));
     return rows;
@@ -174,6 +176,7 @@ public final class WarehouseCheck {
   private void printJson(PrintWriter out) {
     JsonOutput json = new JsonOutput(out).beginObject().field("ok", problems.isEmpty());
     counts.forEach((what, count) -> json.field(what, count.longValue()));
+    json.field("method", SampleTour.method(site.warehouse().layout()));
     Point depot = site.warehouse().layout().depot();
     json.beginObject("depot")
         .field("x", depot.x())
