@@ -108,18 +108,19 @@ public final class SweepRouting implements RoutingMethod.Exact {
     if (!request.floor().isSymmetric()) {
       throw new SolverRefusedException(NAME, "it cannot honour one-way walkways; use auto");
     }
+    Ready ready = request.places().length == 0 ? null : ready(request, options);
+    boolean isLate = ready != null && !ready.fits(deadline);
+    if (ready != null && !isLate && ready.hasTables()) {
+      return ready.order(deadline);
+    }
     if (isOnePlace(request)) {
       return Ordering.optimal(request.givenOrder(), NAME);
     }
-    Ready ready = ready(request, options);
-    if (ready != null && !ready.fits(deadline)) {
-      throw new SolverRefusedException(
-          NAME, "it has no route until it finishes, which would be past the time limit; use auto");
-    }
-    if (ready == null || !ready.hasTables()) {
-      throw new SolverRefusedException(NAME, whyTooLarge(request.floor()) + "; use auto");
-    }
-    return ready.order(deadline);
+    String why =
+        isLate
+            ? "it has no route until it finishes, which would be past the time limit"
+            : whyTooLarge(request.floor());
+    throw new SolverRefusedException(NAME, why + "; use auto");
   }
 
   @Override
