@@ -2,7 +2,9 @@ package io.pickpath.bench;
 
 import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
+import io.pickpath.Closure;
 import io.pickpath.Direction;
+import io.pickpath.GraphLayout;
 import io.pickpath.PickList;
 import io.pickpath.Warehouse;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 
 /** A warehouse of the thesis's geometry and seeded random lists for it. */
 record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
@@ -19,8 +22,22 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     FIXED_ENDS,
     FREE_END,
     FREE_ENDS,
-    ONE_WAY
+    ONE_WAY,
+    /** Each list has one piece of a cross aisle closed. */
+    CLOSED,
+    /** Three classes, drawn evenly. */
+    PRIORITY,
+    /** The floor of a tour, with a node for each row. */
+    GRAPH,
+    /** That graph with the depot in the middle, and a V-shaped cross aisle rising from it. */
+    VEE,
+    /** Two such graphs, with stairs at both front corners. */
+    STOREYS
   }
+
+  private static final double PITCH = 2;
+  private static final double STAIRS = 12;
+  private static final int PRIORITIES = 3;
 
   /** From the form {@code 3x8x100/50} or {@code 3x8x100/50/ONE_WAY}. */
   static BenchWarehouse parse(String shape) {
@@ -33,10 +50,58 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
         parts.length > 4 ? Kind.valueOf(parts[4]) : Kind.TOUR);
   }
 
+  /** Whether its lists are plain tours from the depot, which {@link #codes} give in full. */
+  boolean hasTours() {
+    return kind == Kind.TOUR || kind == Kind.ONE_WAY || isGraph();
+  }
+
   Warehouse warehouse() {
+    return isGraph() ? graph() : grid();
+  }
+
+  private boolean isGraph() {
+    return kind == Kind.GRAPH || kind == Kind.VEE || kind == Kind.STOREYS;
+  }
+
+  private Warehouse graph() {
+    int depth = blocks * rows;
+    int middle = aisles / 2;
+    GraphLayout.Builder layout =
+        GraphLayout.builder().depot(node(kind == Kind.VEE ? middle : 0, 0));
+    for (int aisle = 0; aisle < allAisles(); aisle++) {
+      for (int y = 0; y <= depth; y++) {
+        layout.node(node(aisle, y), PITCH * (aisle % aisles), y);
+        if (y > 0) {
+          layout.edge(node(aisle, y - 1), node(aisle, y));
+        }
+        if (aisle % aisles > 0 && y % rows == 0) {
+          layout.edge(node(aisle - 1, y), node(aisle, y));
+        }
+      }
+    }
+    IntUnaryOperator rise = aisle -> Math.abs(aisle - middle) * depth * 3 / (4 * middle);
+    for (int aisle = 1; aisle < aisles && kind == Kind.VEE; aisle++) {
+      layout.edge(node(aisle - 1, rise.applyAsInt(aisle - 1)), node(aisle, rise.applyAsInt(aisle)));
+    }
+    if (kind == Kind.STOREYS) {
+      layout.edge(node(0, 0), node(aisles, 0), STAIRS);
+      layout.edge(node(aisles - 1, 0), node(2 * aisles - 1, 0), STAIRS);
+    }
+    Warehouse.Builder warehouse = Warehouse.builder(layout.build());
+    for (int slot = 0; slot < slots(); slot++) {
+      warehouse.locationAtNode(code(slot), node(slot % allAisles(), slot / allAisles() % depth));
+    }
+    return warehouse.build();
+  }
+
+  private static String node(int aisle, int y) {
+    return aisle + "/" + y;
+  }
+
+  private Warehouse grid() {
     AisleLayout.Builder layout = AisleLayout.builder().depot("A0", 0);
     for (int aisle = 0; aisle < aisles; aisle++) {
-      Aisle plain = Aisle.at("A" + aisle, 2.0 * aisle);
+      Aisle plain = Aisle.at("A" + aisle, PITCH * aisle);
       layout.aisle(
           kind == Kind.ONE_WAY
               ? plain.oneWay(aisle % 2 == 0 ? Direction.UP : Direction.DOWN)
@@ -66,31 +131,47 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     return wave;
   }
 
-  /** The same lists as {@link #codes}, with their ends. */
+  /** The same lists as {@link #codes}, with what their kind adds. */
   List<PickList> pickLists(int lists) {
     Random random = new Random(1983);
     List<PickList> wave = new ArrayList<>();
     for (List<String> codes : codes(lists)) {
       PickList.Builder list = PickList.builder();
-      codes.forEach(list::add);
+      for (String code : codes) {
+        list.add(code, kind == Kind.PRIORITY ? random.nextInt(PRIORITIES) : 0);
+      }
       switch (kind) {
         case FIXED_ENDS ->
             list.start(code(random.nextInt(slots()))).end(code(random.nextInt(slots())));
         case FREE_END -> list.start(code(random.nextInt(slots()))).endAnywhere();
         case FREE_ENDS -> list.startAnywhere().endAnywhere();
-        case TOUR, ONE_WAY -> {}
+        case CLOSED -> {
+          int aisle = random.nextInt(1, aisles);
+          list.close(
+              Closure.crossAisle("C" + random.nextInt(blocks + 1), "A" + (aisle - 1), "A" + aisle));
+        }
+        default -> {}
       }
       wave.add(list.build());
     }
     return wave;
   }
 
+  /** The upper storey's aisles are numbered on from the lower one's. */
+  private int allAisles() {
+    return kind == Kind.STOREYS ? 2 * aisles : aisles;
+  }
+
   private int slots() {
-    return 2 * aisles * blocks * rows;
+    return 2 * allAisles() * blocks * rows;
   }
 
   private String code(int slot) {
-    int row = slot / aisles;
-    return "A" + slot % aisles + "-" + row % (blocks * rows) + (row < blocks * rows ? "L" : "R");
+    int row = slot / allAisles();
+    return "A"
+        + slot % allAisles()
+        + "-"
+        + row % (blocks * rows)
+        + (row < blocks * rows ? "L" : "R");
   }
 }

@@ -1,169 +1,186 @@
 package io.pickpath.bench;
 
 import io.pickpath.Engine;
-import io.pickpath.PickList;
 import io.pickpath.PickRouter;
-import java.util.ArrayList;
+import io.pickpath.Route;
+import io.pickpath.RouteResult;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.util.Statistics;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntToDoubleFunction;
 
-/** Runs {@link RouteBenchmark} and prints the tables of {@code docs/reference/performance.md}. */
+/**
+ * Prints the routing tables of {@code docs/reference/performance.md}. The arguments are a table and
+ * then shapes such as {@code 3x8x100/50} or {@code 3x20x40/50/GRAPH}, if not its usual ones.
+ */
 final class RouteReport {
-  private static final List<String> HEADLINE_SHAPES =
-      List.of("3x8x100/7", "3x8x100/50", "5x20x100/50", "3x23x500/200");
-  private static final int LISTS_FOR_LENGTH = 200;
+  private static final List<String> SWEPT =
+      List.of(
+          "3x8x100/7",
+          "3x8x100/50",
+          "3x23x500/200",
+          "5x20x100/50",
+          "3x20x40/50",
+          "3x20x40/50/GRAPH",
+          "3x20x40/150/GRAPH",
+          "1x21x40/50/VEE",
+          "2x12x30/50/STOREYS",
+          "3x20x40/50/CLOSED",
+          "3x20x40/50/FREE_END",
+          "3x20x40/50/PRIORITY",
+          "3x20x40/150/PRIORITY");
+  private static final List<String> SEARCHED =
+      List.of("3x20x40/50/ONE_WAY", "7x20x100/50", "11x20x100/50", "11x20x100/150", "11x40x30/300");
 
-  private record Case(String method, String shape, String solver, Engine engine)
-      implements Timings.Case {
-    Case(String method, String shape) {
-      this(method, shape, "auto", Engine.NATIVE);
-    }
+  /** Slow shapes get through only so many lists in a round. */
+  private static final long MOST_NANOS_FOR_LISTS = 1_500_000_000;
 
-    @Override
-    public ChainedOptionsBuilder options() {
-      return new OptionsBuilder()
-          .include(RouteBenchmark.class.getName() + "." + method + "$")
-          .param("shape", shape)
-          .param("solver", solver)
-          .param("engine", engine.name())
-          .addProfiler(GCProfiler.class);
-    }
-  }
+  private static final int FEWEST_LISTS = 16;
+  private static final int PEER_PICKS = 1000;
 
   private RouteReport() {}
 
-  /** Takes the tables wanted, of tours, ends and matrix; without arguments, all. */
-  static void run(String[] arguments) throws RunnerException {
-    for (String table :
-        arguments.length > 0 ? List.of(arguments) : List.of("tours", "ends", "matrix")) {
-      switch (table) {
-        case "tours" -> tours();
-        case "ends" -> ends();
-        case "matrix" -> matrix();
-        default ->
-            throw new IllegalArgumentException(
-                "no table '" + table + "'; choose tours, ends or matrix");
-      }
+  static void run(String[] arguments) {
+    List<String> shapes =
+        List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
+    switch (arguments.length == 0 ? "" : arguments[0]) {
+      case "swept" -> compare(shapes.isEmpty() ? SWEPT : shapes);
+      case "searched" -> compare(shapes.isEmpty() ? SEARCHED : shapes);
+      case "twins" -> twins(shapes);
+      case "threads" -> threads(shapes.isEmpty() ? List.of("3x8x100/50", "5x20x100/50") : shapes);
+      case "first", "first-prepared" ->
+          first(
+              shapes.isEmpty() ? "3x20x40/50/GRAPH" : shapes.get(0), !arguments[0].equals("first"));
+      default ->
+          throw new IllegalArgumentException(
+              "usage: route swept|searched|twins|threads|first|first-prepared [SHAPE...]");
     }
   }
 
-  private static void tours() throws RunnerException {
+  private static void compare(List<String> shapes) {
     header(
-        "shape",
-        "OR-Tools",
-        "single",
-        "times faster",
-        "in a wave",
-        "times faster",
-        "two threads",
-        "p50",
-        "p99",
-        "bytes",
-        "single, Java kernel");
-    double spread = 1;
-    for (String shape : HEADLINE_SHAPES) {
-      Case peer = new Case("orTools", shape);
-      Case single = new Case("single", shape);
-      Case wave = new Case("wave", shape);
-      Case twoThreads = new Case("waveOnTwoThreads", shape);
-      Case inJava = new Case("single", shape, "auto", Engine.JAVA);
-      Timings timings = new Timings(List.of(peer, single, wave, twoThreads, inJava));
-      double peerTime = timings.micros(peer).getMean();
-      double waveTime = timings.micros(wave).getMean();
-      Statistics times = timings.micros(single);
+        "shape | OR-Tools | its excess | single call | p99 | times faster | in a wave | times"
+            + " faster | proven");
+    for (String shape : shapes) {
+      Workload work = new Workload(shape);
+      PickRouter router = work.router("auto", Engine.NATIVE).build();
+      int lists = affordable(work, router);
+      int peerLists = Math.max(1, Math.min(lists, PEER_PICKS / work.picks()));
+      IntToDoubleFunction orTools = work.peer(peerLists);
+      Contender peer = new Contender(peerLists, orTools);
+      Contender single = single(work, router, lists);
+      Contender wave = wave(work, router, lists);
+      Contender.race(peer, single, wave);
+      List<Route> routes = work.wave(router, lists).stream().map(RouteResult::route).toList();
+      double excess = 0;
+      for (int list = 0; list < peerLists; list++) {
+        excess += 100 * (orTools.applyAsDouble(list) / routes.get(list).length() - 1) / peerLists;
+      }
       row(
-          "%s | %,.0f us | %.1f us | %,.0f | %.1f us | %,.0f | %.2f x | %.1f us | %.1f us | %,.0f |"
-              + " %.1f us",
+          "`%s` | %,.0f | %.1f%% | %,.1f | %,.1f | %,.0f | %,.1f | %,.0f | %,d of %,d",
           shape,
-          peerTime,
-          times.getMean(),
-          peerTime / times.getMean(),
-          waveTime,
-          peerTime / waveTime,
-          waveTime / timings.micros(twoThreads).getMean(),
-          times.getPercentile(50),
-          times.getPercentile(99),
-          timings.bytes(single),
-          timings.micros(inJava).getMean());
-      spread = Math.max(spread, timings.widestSpread());
+          peer.meanMicros(),
+          excess,
+          single.meanMicros(),
+          single.percentileMicros(99),
+          peer.meanMicros() / single.meanMicros(),
+          wave.meanMicros() / lists,
+          peer.meanMicros() / wave.meanMicros() * lists,
+          routes.stream().filter(Route::isOptimal).count(),
+          lists);
     }
-    noise(spread);
   }
 
-  private static void ends() throws RunnerException {
-    header("shape", "single", "times the tour's");
-    List<Case> cases =
-        Stream.of(
-                BenchWarehouse.Kind.TOUR,
-                BenchWarehouse.Kind.FIXED_ENDS,
-                BenchWarehouse.Kind.FREE_END,
-                BenchWarehouse.Kind.FREE_ENDS)
-            .map(kind -> new Case("single", "3x8x100/50/" + kind))
-            .toList();
-    Timings timings = new Timings(cases);
-    double tour = timings.micros(cases.get(0)).getMean();
-    for (Case timed : cases) {
-      double time = timings.micros(timed).getMean();
-      row("%s | %.1f us | %.1f", timed.shape(), time, time / tour);
-    }
-    noise(timings.widestSpread());
-  }
-
-  private static void matrix() throws RunnerException {
-    header("shape", "solver", "median", "mean", "times faster, by median", "mean length");
-    double manyBlocks = compare("11x20x100/50", List.of("auto", "lk-native"));
-    double oneWay = compare("3x8x100/50/ONE_WAY", List.of("auto"));
-    noise(Math.max(manyBlocks, oneWay));
-  }
-
-  /** Prints a row for OR-Tools and each solver, and returns the spread of their rounds. */
-  private static double compare(String shape, List<String> solvers) throws RunnerException {
-    Case peer = new Case("orTools", shape);
-    List<Case> cases = new ArrayList<>(List.of(peer));
-    solvers.forEach(solver -> cases.add(new Case("single", shape, solver, Engine.NATIVE)));
-    Timings timings = new Timings(cases);
-    for (Case timed : cases) {
-      String solver = timed.equals(peer) ? "ortools" : timed.solver();
-      Statistics times = timings.micros(timed);
-      double median = times.getPercentile(50);
+  private static void twins(List<String> shapes) {
+    header("solver | shape | single call: Java | C | gain | in a wave: Java | C | gain");
+    for (String shape :
+        shapes.isEmpty()
+            ? List.of("3x8x100/7", "11x20x100/12", "3x8x100/50", "3x20x40/50/GRAPH", "5x20x100/50")
+            : shapes) {
+      Workload work = new Workload(shape);
+      PickRouter inJava = work.router("auto", Engine.JAVA).build();
+      PickRouter inC = work.router("auto", Engine.NATIVE).build();
+      int lists = affordable(work, inJava) / 4;
+      Contender[] timed = {
+        single(work, inJava, lists), single(work, inC, lists),
+        wave(work, inJava, lists), wave(work, inC, lists)
+      };
+      Contender.race(timed);
       row(
-          "%s | %s | %,.0f us | %,.0f us | %.1f | %,.1f",
+          "`%s` | `%s` | %,.1f | %,.1f | %.1f | %,.1f | %,.1f | %.1f",
+          work.single(inC, 0).solver(),
           shape,
-          solver,
-          median,
-          times.getMean(),
-          timings.micros(peer).getPercentile(50) / median,
-          meanLength(BenchWarehouse.parse(shape), solver));
+          timed[0].meanMicros(),
+          timed[1].meanMicros(),
+          timed[0].meanMicros() / timed[1].meanMicros(),
+          timed[2].meanMicros() / lists,
+          timed[3].meanMicros() / lists,
+          timed[2].meanMicros() / timed[3].meanMicros());
     }
-    return timings.widestSpread();
   }
 
-  private static double meanLength(BenchWarehouse site, String solver) {
-    PickRouter router = PickRouter.builder(site.warehouse()).solver(solver).build();
-    double length = 0;
-    for (PickList list : site.pickLists(LISTS_FOR_LENGTH)) {
-      length +=
-          solver.equals("ortools")
-              ? RouteBenchmark.peerLength(router, list)
-              : router.route(list).length();
+  private static void threads(List<String> shapes) {
+    header("shape | gain from a second thread");
+    ExecutorService second = Executors.newSingleThreadExecutor();
+    try {
+      for (String shape : shapes) {
+        Workload work = new Workload(shape);
+        PickRouter.Builder router = work.router("auto", Engine.NATIVE);
+        int lists = affordable(work, router.build());
+        Contender one = wave(work, router.build(), lists);
+        Contender two = wave(work, router.executor(second, 2).build(), lists);
+        Contender.race(one, two);
+        row("`%s` | %.1f", shape, one.meanMicros() / two.meanMicros());
+      }
+    } finally {
+      second.shutdown();
     }
-    return length / LISTS_FOR_LENGTH;
   }
 
-  private static void noise(double spread) {
-    System.out.printf(
-        Locale.ROOT, "%nA slowest round took up to %.1f times as long as the fastest.%n", spread);
+  /** Only the first shape in a JVM is cold, so this takes one. */
+  private static void first(String shape, boolean isPrepared) {
+    header("shape | prepare, ms | first call, ms | slowest of the next 99, ms");
+    Workload work = new Workload(shape);
+    PickRouter router = work.router("auto", Engine.NATIVE).build();
+    double preparing = isPrepared ? millis(router::prepare) : 0;
+    double first = millis(() -> work.single(router, 0));
+    double slowest = 0;
+    for (int list = 1; list < 100; list++) {
+      int next = list;
+      slowest = Math.max(slowest, millis(() -> work.single(router, next)));
+    }
+    row("`%s` | %,.0f | %.1f | %.1f", shape, preparing, first, slowest);
   }
 
-  private static void header(String... columns) {
-    System.out.println("\n| " + String.join(" | ", columns) + " |");
-    System.out.println("| --- ".repeat(columns.length) + "|");
+  private static double millis(Runnable call) {
+    long start = System.nanoTime();
+    call.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static int affordable(Workload work, PickRouter router) {
+    work.single(router, 0);
+    int lists = 0;
+    long start = System.nanoTime();
+    while (lists < FEWEST_LISTS
+        || (lists < Workload.LISTS && System.nanoTime() - start < MOST_NANOS_FOR_LISTS)) {
+      work.single(router, lists++);
+    }
+    return lists;
+  }
+
+  private static Contender single(Workload work, PickRouter router, int lists) {
+    return new Contender(lists, list -> work.single(router, list).length());
+  }
+
+  private static Contender wave(Workload work, PickRouter router, int lists) {
+    return new Contender(1, once -> work.wave(router, lists).get(lists - 1).route().length());
+  }
+
+  private static void header(String columns) {
+    System.out.println("| " + columns + " |");
+    System.out.println("| --- ".repeat(columns.split("\\|", -1).length) + "|");
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
