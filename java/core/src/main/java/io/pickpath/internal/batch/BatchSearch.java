@@ -1,7 +1,6 @@
 package io.pickpath.internal.batch;
 
 import io.pickpath.Engine;
-import io.pickpath.internal.sweep.TourPricer;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -14,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Idea.</b> A tiny wave is searched {@link Exhaustive}ly. Any other starts from {@link
  * Savings} and is improved by {@link Annealing}: {@link Footprints} screen the trades between
- * carts, and the sweep prices the few that pass. A wave of few carts is annealed several times over
- * and the carts of all runs are recombined ({@link Restarts}); one of many carts is annealed in
- * {@link Parts}.
+ * carts, and {@link Pricing} gives the length of the few that pass. A wave of few carts is annealed
+ * several times over and good carts are recombined ({@link Restarts}); one of many carts is
+ * annealed in {@link Parts}.
  *
  * <p><b>Guarantee.</b> Every order is on one cart and every cart is within its limits. The problem
  * is NP-hard (Gademann and van de Velde, 2005), so only what says {@link Grouping#optimal} is known
@@ -72,12 +71,9 @@ public final class BatchSearch {
     if (wave.picks() == 0) {
       return new Grouping(arrival.size() <= mostCarts ? arrival : fallback, wave.routesJoin());
     }
-    TourPricer sweep =
-        wave.phases > 1 || wave.start != wave.floor.depot() || wave.end != wave.start
-            ? null
-            : TourPricer.of(wave.floor, engine).orElse(null);
-    Optional<Grouping> tiny = Exhaustive.plan(wave, mostCarts, sweep, router, budget);
-    return tiny.isPresent() ? tiny.get() : anneal(new Pricing(wave, sweep, budget), seed, budget);
+    Pricing.Exact exact = Pricing.Exact.of(wave, engine);
+    Optional<Grouping> tiny = Exhaustive.plan(wave, mostCarts, exact, router, budget);
+    return tiny.isPresent() ? tiny.get() : anneal(new Pricing(wave, exact, budget), seed, budget);
   }
 
   private Grouping anneal(Pricing pricing, long seed, Budget budget) {
@@ -91,9 +87,10 @@ public final class BatchSearch {
     budget.spend(pricing.newPricer().price(first));
     SplittableRandom random = new SplittableRandom(seed);
     return Grouping.of(
-        first.count() > Parts.CARTS_PER_PART
+        first.count() > Parts.FEW_CARTS
+                && !Restarts.partitions(wave.orders(), first.count(), budget)
             ? Parts.improve(first.toCarts(), mostCarts, pricing, workers, budget, random)
-            : Restarts.improve(first.toCarts(), mostCarts, pricing, workers, budget, random),
+            : new Restarts(first.toCarts(), mostCarts, pricing, workers, budget).improve(random),
         false);
   }
 }

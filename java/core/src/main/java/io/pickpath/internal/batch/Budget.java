@@ -79,6 +79,11 @@ public final class Budget {
     return Math.min(allowedWork, 1 + allowedNanos / NANOS_PER_WORK);
   }
 
+  /** The work that so many threads can expect to do together. */
+  double expectedWork(int threads) {
+    return Math.min((double) allowedWork, threads * (1.0 + allowedNanos / (double) NANOS_PER_WORK));
+  }
+
   void spend(long units) {
     work += units;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Remembers lengths by {@link Cart#key}, in a table of fixed size where the newer entry wins. */
 final class CachedPricer implements CartPricer {
-  private static final int LOOKUP_WORK = 30;
+  private static final int LOOKUP_WORK = 20;
   private static final int ENTRIES = 1 << 14;
 
   private final CartPricer pricer;
@@ -14,6 +14,11 @@ final class CachedPricer implements CartPricer {
 
   CachedPricer(CartPricer pricer) {
     this.pricer = pricer;
+  }
+
+  @Override
+  public int lanes() {
+    return pricer.lanes();
   }
 
   @Override

@@ -23,11 +23,16 @@ record Cart(int[] orders, long length) {
   static long key(int[] orders, int from, int to) {
     long key = 0;
     for (int at = from; at < to; at++) {
-      long mixed = (orders[at] + 1) * 0x9E3779B97F4A7C15L;
-      mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
-      key += mixed ^ mixed >>> 27;
+      key += key(orders[at]);
     }
     return key;
+  }
+
+  /** What an order adds to a key. */
+  static long key(int order) {
+    long mixed = (order + 1) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ mixed >>> 27;
   }
 
   static long totalLength(List<Cart> carts) {

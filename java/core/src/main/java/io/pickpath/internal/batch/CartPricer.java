@@ -8,4 +8,9 @@ interface CartPricer {
    * @return the work done, see {@link Budget}
    */
   long price(CartList carts);
+
+  /** How many carts a call should have for each to be priced at full speed. */
+  default int lanes() {
+    return 1;
+  }
 }

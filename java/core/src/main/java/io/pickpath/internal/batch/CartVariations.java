@@ -4,9 +4,17 @@ import java.util.Arrays;
 
 /**
  * Column generation by local search: adds to the pool the carts that differ from a good one by one
- * order and look cheap at the orders' prices. Footprints screen them; the pricer gives the lengths.
+ * order and look cheap at the orders' prices. Footprints screen them, with a margin that gives the
+ * screen and the pricer equal work; the pricer gives the lengths.
  */
 final class CartVariations {
+  private static final int NONE = -1;
+
+  /** For one cart, so that a slow pricer cannot overrun the time. */
+  private static final int MOST_FOUND = 96;
+
+  private static final double MARGIN_STEP = 0.001;
+
   private final Footprints footprints;
   private final Loads loads;
   private final CartPricer pricer;
@@ -14,8 +22,20 @@ final class CartVariations {
   private final Budget budget;
   private final Footprints.Outline base;
   private final CartList found = new CartList();
-  private final boolean[] inCart;
   private final long[] load;
+  private final int[] candidates;
+  private final boolean[] inCart;
+
+  /** Keys of what was left of a cart without one order: good carts have these in common. */
+  private final long[] extended = new long[1 << 14];
+
+  private double[] prices = {};
+  private double threshold;
+
+  /** As a share of the cart's length. */
+  private double margin;
+
+  private long screening;
 
   CartVariations(Pricing pricing, CartPool pool, Budget budget) {
     footprints = pricing.footprints;
@@ -24,32 +44,56 @@ final class CartVariations {
     this.pool = pool;
     this.budget = budget;
     base = footprints.newOutline();
-    inCart = new boolean[footprints.orders()];
     load = new long[loads.limits()];
+    candidates = new int[footprints.orders()];
+    inCart = new boolean[candidates.length];
   }
 
-  /** Pools the variations whose reduced length is expected to be under {@code threshold}. */
-  void vary(Column cart, double[] prices, double threshold) {
-    int[] orders = cart.orders;
-    for (int order : orders) {
-      inCart[order] = true;
-    }
+  /** From now on, seeks carts whose reduced length at these prices is under the threshold. */
+  void seek(double[] prices, double threshold) {
+    this.prices = prices;
+    this.threshold = threshold;
+    Arrays.fill(extended, 0);
+    budget.spend(extended.length / 4);
+  }
+
+  void vary(Column cart) {
+    cart.timesVaried++;
+    mark(cart, true);
     found.clear();
-    // The estimate alone is optimistic, as a screen should be.
-    double start = cart.reducedLength - cart.length;
-    extend(orders, -1, start + layOut(orders, -1), prices, threshold);
-    for (int out : orders) {
-      extend(orders, out, start + layOut(orders, out) + prices[out], prices, threshold);
+    screening = 0;
+    double asItIs = cart.reducedLength - margin * cart.length;
+    double reduced = asItIs - layOut(cart.orders, NONE);
+    extend(cart, NONE, cart.key, asItIs);
+    for (int out : cart.orders) {
+      long key = cart.key - Cart.key(out);
+      int slot = (int) key & (extended.length - 1);
+      if (extended[slot] != key) {
+        extended[slot] = key;
+        extend(cart, out, key, reduced + layOut(cart.orders, out) + prices[out]);
+      }
     }
-    for (int order : orders) {
-      inCart[order] = false;
+    mark(cart, false);
+    long pricing = pricer.price(found);
+    margin = Math.min(1, margin + (pricing > screening ? -MARGIN_STEP : MARGIN_STEP));
+    budget.spend(screening + pricing);
+    poolFound();
+  }
+
+  private void mark(Column cart, boolean isIn) {
+    for (int order : cart.orders) {
+      inCart[order] = isIn;
     }
-    budget.spend(pricer.price(found));
+  }
+
+  private void poolFound() {
     for (int index = 0; index < found.count(); index++) {
-      double reduced =
-          found.length(index) - prices[inCart.length] - Basis.sum(prices, found.orders(index));
+      double reduced = found.length(index) - prices[prices.length - 1];
+      for (int at = found.start(index); at < found.end(index); at++) {
+        reduced -= prices[found.order(at)];
+      }
       if (reduced < threshold) {
-        pool.add(found.cart(index));
+        pool.add(found.cart(index)).reducedLength = reduced;
       }
     }
   }
@@ -57,36 +101,41 @@ final class CartVariations {
   /** Puts all orders but one on the base cart and returns its estimate in ticks. */
   private double layOut(int[] orders, int out) {
     Arrays.fill(load, 0);
-    long cost = 0;
+    int cost = 0;
     for (int order : orders) {
       if (order != out) {
-        cost += base.addedCost(order);
-        base.add(order);
+        cost += base.add(order);
         loads.add(load, order);
+        screening += 8 + footprints.words;
       }
     }
-    return (double) (cost * footprints.unit());
+    return cost * footprints.unit;
   }
 
   /** Tries the base cart as it is and with each other order, then empties it. */
-  private void extend(int[] orders, int out, double reduced, double[] prices, double threshold) {
-    if (out >= 0 && orders.length > 1 && reduced < threshold) {
-      list(orders, out, -1);
+  private void extend(Column cart, int out, long key, double reduced) {
+    if (out != NONE && reduced < threshold && !pool.has(key)) {
+      list(cart.orders, out, NONE);
     }
-    long work = 40L * orders.length + 4L * inCart.length;
-    for (int in = 0; in < inCart.length; in++) {
-      double withIt = reduced - prices[in];
-      if (withIt < threshold && !inCart[in] && loads.fits(load, in)) {
-        work += 10 + 3L * footprints.entries(in);
-        if (withIt + (double) (base.addedCost(in) * footprints.unit()) < threshold) {
-          list(orders, out, in);
-        }
+    double needed = reduced - threshold;
+    int count = 0;
+    for (int order = 0; order < candidates.length; order++) {
+      candidates[count] = order;
+      // The sign bit, since a branch would often mispredict.
+      count += (int) (Double.doubleToRawLongBits(needed - prices[order]) >>> 63);
+    }
+    count = loads.keepFitting(load, candidates, count);
+    screening += 2L * candidates.length;
+    for (int at = 0; at < count && found.count() < MOST_FOUND; at++) {
+      int in = candidates[at];
+      screening += 2 + footprints.words / 3;
+      if (base.addedCost(in) * footprints.unit < prices[in] - needed
+          && !inCart[in]
+          && !pool.has(key + Cart.key(in))) {
+        list(cart.orders, out, in);
       }
     }
-    for (int order : orders) {
-      base.clearSegmentsOf(order);
-    }
-    budget.spend(work);
+    base.clear();
   }
 
   private void list(int[] orders, int out, int in) {
@@ -95,9 +144,10 @@ final class CartVariations {
         found.add(order);
       }
     }
-    if (in >= 0) {
+    if (in != NONE) {
       found.add(in);
     }
     found.close();
+    budget.spend(40);
   }
 }

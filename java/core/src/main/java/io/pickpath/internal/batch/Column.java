@@ -1,39 +1,45 @@
 package io.pickpath.internal.batch;
 
-import java.util.Arrays;
 
-/** A cart as a variable of the {@link PartitionLp}, with its state in the latest solve. */
+/** A cart as a variable of the {@link PartitionLp}, with its state after the latest solve. */
 final class Column {
   final int[] orders;
   final long length;
+  final long key;
 
-  /** A row for each of its orders, and the row that counts carts. */
-  final int[] rows;
+  /** The length, less a sliver of a tick that breaks the ties on which the simplex would stall. */
+  final double cost;
 
   double value;
   double reducedLength;
-  double pivot;
-  boolean basic;
 
-  /** The number of the last solve that was allowed to use it. */
-  int solve;
+  /** Where the latest solve that was allowed to use it had it. */
+  int slot;
 
-  /** Its reduced length when {@link CartVariations} last went through it. */
-  double variedAt = Double.POSITIVE_INFINITY;
+  /** How often {@link CartVariations} has gone through it. */
+  int timesVaried;
 
-  Column(Cart cart, int countRow) {
+  Column(Cart cart) {
     orders = cart.orders();
     length = cart.length();
-    rows = Arrays.copyOf(orders, orders.length + 1);
-    rows[orders.length] = countRow;
+    key = cart.key();
+    cost = length - (key >>> 44) * 1e-9;
   }
 
-  boolean holds(int order) {
-    for (int held : orders) {
-      if (held == order) {
-        return true;
-      }
+  Cart toCart() {
+    return new Cart(orders, length);
+  }
+
+  double rank(double handicap) {
+    return reducedLength + handicap * timesVaried;
+  }
+
+  /** What its orders are worth at these prices, of which the last is that of a cart. */
+  static double worth(int[] orders, double[] prices) {
+    double worth = prices[prices.length - 1];
+    for (int order : orders) {
+      worth += prices[order];
     }
-    return false;
+    return worth;
   }
 }

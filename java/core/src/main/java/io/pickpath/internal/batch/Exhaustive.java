@@ -1,7 +1,6 @@
 package io.pickpath.internal.batch;
 
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.sweep.TourPricer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +22,10 @@ final class Exhaustive {
   private static final int ALWAYS_ORDERS = 12;
 
   private static final long GRANTED_WORK = 200_000_000;
+
+  /** Leaves the heuristic some of the time. */
+  private static final double GIVE_UP_AT = 0.8;
+
   private static final int MOST_ROUTED_ORDERS = 8;
   private static final int MOST_ROUTED_PICKS = 80;
   private static final int CARTS_PER_CALL = 64;
@@ -49,7 +52,7 @@ final class Exhaustive {
   static Optional<Grouping> plan(
       OrderWave wave,
       int mostCarts,
-      @Nullable TourPricer sweep,
+      Pricing.@Nullable Exact exact,
       Function<List<int[]>, long[]> router,
       Budget budget) {
     int orders = wave.orders();
@@ -57,15 +60,14 @@ final class Exhaustive {
       return Optional.empty();
     }
     long allowed = Math.max(budget.expectedWork() / 2, orders <= ALWAYS_ORDERS ? GRANTED_WORK : 0);
-    long partitions = (long) Math.pow(3, orders) * (mostCarts < orders ? mostCarts : 1);
+    long partitions = (long) (Math.pow(3, orders - 1.0) * (mostCarts < orders ? mostCarts : 1));
     if (partitions > allowed) {
       return Optional.empty();
     }
     Exhaustive search = new Exhaustive(wave, budget);
     int[] sets = search.setsThatFit();
-    int picksPerCart = wave.picks() / Math.max(2, wave.loads.leastCarts());
-    if (sweep != null && partitions + sets.length * sweep.estimatedNanos(picksPerCart) <= allowed) {
-      return search.solve(sets, new SweepPricer(wave, sweep), mostCarts);
+    if (exact != null && partitions + sets.length * exact.work() <= allowed) {
+      return search.solve(sets, exact.pricers().get(), mostCarts);
     }
     if (orders <= MOST_ROUTED_ORDERS && wave.picks() <= MOST_ROUTED_PICKS) {
       return search.solve(sets, carts -> search.route(carts, router), mostCarts);
@@ -107,7 +109,7 @@ final class Exhaustive {
   private Optional<Grouping> solve(int[] sets, CartPricer pricer, int mostCarts) {
     CartList carts = new CartList();
     for (int first = 0; first < sets.length; first += CARTS_PER_CALL) {
-      if (budget.progress() == 1) {
+      if (budget.progress() > GIVE_UP_AT) {
         return Optional.empty();
       }
       carts.clear();
@@ -125,8 +127,9 @@ final class Exhaustive {
     Arrays.fill(totals[0], 1, lengths.length, NO_CART);
     for (int layer = counts ? 1 : 0; layer < totals.length; layer++) {
       long[] rests = totals[Math.max(0, layer - 1)];
-      for (int set = 1; set <= everyOrder; set++) {
-        if (set % 256 == 0 && budget.progress() == 1) {
+      // The first cart takes order 0, so the rest is a set without it.
+      for (int set = 2; set < everyOrder; set += 2) {
+        if (set % 256 == 0 && budget.progress() > GIVE_UP_AT) {
           return Optional.empty();
         }
         int cart = bestCart(set, rests);

@@ -14,7 +14,15 @@ final class Fleet {
   /** By cart and limit: the load less the capacity. */
   private final long[][] excesses;
 
+  private final int[] roughExcesses;
+  private final double[] overloads;
+  private final double unit;
   private final int leastCarts;
+
+  /** What the lengths of all carts exceed their footprints by. */
+  private double residual;
+
+  private double meanResidual;
   private long totalLength;
   private int inUse;
   private int overloaded;
@@ -25,6 +33,9 @@ final class Fleet {
     carts = new Cart[start.size() + spare];
     Arrays.fill(carts, Cart.EMPTY);
     excesses = new long[carts.length][loads.limits()];
+    roughExcesses = new int[carts.length];
+    overloads = new double[carts.length];
+    unit = footprints.unit;
     outlines = new Outlines(footprints, carts.length);
     for (int cart = 0; cart < carts.length; cart++) {
       replace(cart, cart < start.size() ? start.get(cart) : Cart.EMPTY);
@@ -33,18 +44,28 @@ final class Fleet {
   }
 
   void replace(int index, Cart cart) {
-    outlines.replace(index, carts[index].orders(), cart.orders());
+    residual -= carts[index].length() - unit * outlines.cost(index);
+    outlines.replace(index, cart.orders());
+    residual += cart.length() - unit * outlines.cost(index);
     totalLength += cart.length() - carts[index].length();
     inUse += Integer.signum(cart.size()) - Integer.signum(carts[index].size());
-    overloaded -= isOverloaded(index) ? 1 : 0;
+    overloaded -= overloads[index] > 0 ? 1 : 0;
     carts[index] = cart;
+    overloads[index] = 0;
     for (int limit = 0; limit < loads.limits(); limit++) {
-      excesses[index][limit] = -loads.capacity(limit);
+      long excess = -loads.capacity(limit);
+      for (int order : cart.orders()) {
+        excess += loads.demand(limit, order);
+      }
+      excesses[index][limit] = excess;
+      overloads[index] += loads.overload(limit, excess);
     }
+    overloaded += overloads[index] > 0 ? 1 : 0;
+    roughExcesses[index] = -Loads.ROUGH_CART;
     for (int order : cart.orders()) {
-      loads.add(excesses[index], order);
+      roughExcesses[index] += loads.roughShares()[order];
     }
-    overloaded += isOverloaded(index) ? 1 : 0;
+    meanResidual = residual / Math.max(1, inUse);
   }
 
   int size() {
@@ -60,13 +81,23 @@ final class Fleet {
     return excesses[index];
   }
 
-  boolean isOverloaded(int index) {
-    for (long excess : excesses[index]) {
-      if (excess > 0) {
-        return true;
-      }
-    }
-    return false;
+  int roughExcess(int index) {
+    return roughExcesses[index];
+  }
+
+  /** The sum of {@link Loads#overload} over the limits. */
+  double overload(int index) {
+    return overloads[index];
+  }
+
+  /** By how many ticks a cart in use is longer than its footprint, on average. */
+  double meanResidual() {
+    return meanResidual;
+  }
+
+  /** By how many ticks a cart is shorter than its footprint suggests, going by the others. */
+  double luck(int index) {
+    return meanResidual + unit * outlines.cost(index) - carts[index].length();
   }
 
   boolean isWithinLimits() {

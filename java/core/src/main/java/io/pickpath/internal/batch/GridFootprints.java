@@ -14,7 +14,7 @@ final class GridFootprints {
   private final int blocks;
   private final int vertical;
   private final int horizontal;
-  private final Footprints.Builder footprints;
+  private final Reaches reaches;
 
   // The box around the start and the end, which every cart crosses.
   private final long leftmost;
@@ -34,11 +34,8 @@ final class GridFootprints {
     long[] throughCosts = new long[horizontal + 1 + blocks];
     Arrays.setAll(
         throughCosts,
-        at ->
-            at < vertical
-                ? top(at % blocks) - floor.crossAisleY(at % blocks)
-                : Footprints.DEAD_END);
-    footprints = new Footprints.Builder(wave, throughCosts);
+        at -> at < vertical ? top(at % blocks) - floor.crossAisleY(at % blocks) : Reaches.DEAD_END);
+    reaches = new Reaches(wave, throughCosts);
   }
 
   static Footprints of(OrderWave wave, GridFloor floor) {
@@ -47,9 +44,9 @@ final class GridFootprints {
       for (int pick = wave.starts[order]; pick < wave.starts[order + 1]; pick++) {
         grid.add(wave.phaseOfPick[pick], wave.places[pick]);
       }
-      grid.footprints.endOrder();
+      grid.reaches.endOrder();
     }
-    return grid.footprints.build();
+    return grid.reaches.toFootprints();
   }
 
   private void add(int phase, long place) {
@@ -64,24 +61,24 @@ final class GridFootprints {
           top(block) - floor.y(place));
     }
     long down = Math.max(0, lowest - top(block));
-    footprints.reach(phase, vertical, 2 * down, 2 * Math.max(0, bottom - highest));
+    reaches.add(phase, vertical, 2 * down, 2 * Math.max(0, bottom - highest));
     long left = Math.max(0, leftmost - floor.x(place));
     long right = Math.max(0, floor.x(place) - rightmost);
     long times = blocks == 1 ? 2 : 1;
-    footprints.reach(phase, horizontal, times * left, times * right);
+    reaches.add(phase, horizontal, times * left, times * right);
     if (blocks > 1) {
-      footprints.reach(phase, horizontal + 1 + block, left, right);
+      reaches.add(phase, horizontal + 1 + block, left, right);
     }
   }
 
   private void enter(int phase, int aisle, int block, long fromBottom, long fromTop) {
     int segment = aisle * blocks + block;
     if (floor.aisles().direction(aisle) != null && Math.min(fromBottom, fromTop) > 0) {
-      footprints.reach(phase, segment, fromBottom + fromTop, 0);
+      reaches.add(phase, segment, fromBottom + fromTop, 0);
     } else if (fromBottom <= fromTop) {
-      footprints.reach(phase, segment, 2 * fromBottom, 0);
+      reaches.add(phase, segment, 2 * fromBottom, 0);
     } else {
-      footprints.reach(phase, segment, 0, 2 * fromTop);
+      reaches.add(phase, segment, 0, 2 * fromTop);
     }
   }
 

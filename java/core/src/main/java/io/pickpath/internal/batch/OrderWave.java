@@ -32,7 +32,7 @@ public final class OrderWave {
    */
   public OrderWave(Request lines, int[] starts, Loads loads) {
     this.starts = starts;
-    this.loads = loads;
+    this.loads = loads.withALimit(starts.length - 1);
     floor = lines.floor();
     start = lines.start();
     end = lines.end();
@@ -76,6 +76,29 @@ public final class OrderWave {
 
   int picks() {
     return starts[orders()];
+  }
+
+  /** If the carts are as few as the limits allow. */
+  int picksPerCart() {
+    return picks() / loads.leastCarts();
+  }
+
+  double ordersPerCart() {
+    return orders() / (double) loads.leastCarts();
+  }
+
+  /** The places of the picks and some more, in rising order. */
+  long[] distinctPlaces(long... more) {
+    long[] all = Arrays.copyOf(places, picks() + more.length);
+    System.arraycopy(more, 0, all, picks(), more.length);
+    Arrays.sort(all);
+    int count = 0;
+    for (long place : all) {
+      if (count == 0 || place != all[count - 1]) {
+        all[count++] = place;
+      }
+    }
+    return Arrays.copyOf(all, count);
   }
 
   /** Whether two carts' routes can be joined into one that is no longer than both. */

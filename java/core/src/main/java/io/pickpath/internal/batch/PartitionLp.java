@@ -4,14 +4,18 @@ import java.util.Arrays;
 
 /**
  * The linear relaxation of choosing carts so that each order is in one, and at least a given number
- * are used. Solved by the dual simplex method with steepest-edge rows and a dense inverse: a pivot
- * takes O(orders² + the carts' total size), and memory is O(orders²).
+ * are used. There is a row for each order, and a last one that counts carts.
  *
- * <p>Every variable has two bounds, so the last basis can start a solve over any set of carts. Its
+ * <p>Solved by the dual simplex method, with steepest-edge rows (Forrest and Goldfarb, 1992) and a
+ * ratio test that flips columns from bound to bound. A pivot takes O(orders² + the carts' total
+ * size), and memory is O(orders²).
+ *
+ * <p>Every variable has two bounds, so any basis can start a solve over any set of carts. The
  * answers only guide a search that checks each plan, so rounding cannot make one wrong.
  */
 final class PartitionLp {
   private static final double TOLERANCE = 1e-6;
+  private static final double LEAST_PIVOT = 1e-4;
 
   /** Starting afresh clears the rounding that the inverse has gathered. */
   private static final int PIVOTS_BEFORE_RESTART = 20_000;
@@ -22,31 +26,40 @@ final class PartitionLp {
   private final Budget budget;
   private final int rows;
   private final int leastCarts;
-  private final Basis basis;
-  private final Column[] basic;
 
   /** An empty cart. It takes a value of zero or less, and so absorbs carts beyond the least. */
-  private final Column surplus;
+  private final Column surplus = new Column(Cart.EMPTY);
 
   private final double[] prices;
-  private Column[] columns = {};
+  private final double[] basicValues;
+  private final double[] inverseRow;
+  private final double[] solved;
+  private Basis basis;
   private double objective;
-  private int solves;
-  private int pivots;
+  private Slots slots = new Slots(new Column[0], surplus);
+
+  // By slot. A column's direction is 1 at its lower bound, -1 at its upper, and 0 in the basis.
+  private Column[] columns = {};
+  private double[] directions = {};
+  private double[] reduced = {};
+  private double[] pivots = {};
+  private int[] candidates = {};
 
   PartitionLp(int orders, int leastCarts, Budget budget) {
     this.budget = budget;
     this.leastCarts = leastCarts;
     rows = orders + 1;
-    basis = new Basis(rows);
-    basic = new Column[rows];
     prices = new double[rows];
-    surplus = new Column(Cart.EMPTY, orders);
-    restart();
+    basicValues = new double[rows];
+    inverseRow = new double[rows];
+    solved = new double[rows];
+    basis = identity();
   }
 
-  boolean hasPrices() {
-    return solves > 0;
+  private Basis identity() {
+    Column[] units = new Column[rows];
+    Arrays.setAll(units, row -> row == rows - 1 ? surplus : new Column(Cart.EMPTY));
+    return new Basis(units);
   }
 
   /** What each order is worth in the latest solution, and last what a cart is. */
@@ -54,24 +67,34 @@ final class PartitionLp {
     return prices;
   }
 
+  /** A copy of the latest basis, for one {@link #restore}. */
+  Basis save() {
+    budget.spend((long) rows * rows / 2);
+    return new Basis(basis);
+  }
+
+  void restore(Basis saved) {
+    basis = saved;
+  }
+
   /**
-   * Sets the value and reduced length of each cart.
+   * Sets the value of each cart.
    *
    * @return the least total length; infinity if that reaches the cutoff, the carts cannot cover the
-   *     orders, or the budget passes {@code stopAt}
+   *     orders, or the budget is spent
    */
-  double solve(Column[] carts, double cutoff, double stopAt) {
-    start(carts);
-    long work = rows * (rows / 2L) + (long) (columns.length * (5.0 + rows / (double) leastCarts));
-    budget.spend(3 * work);
-    for (int step = 0;
-        step < 50 * rows && objective < cutoff && budget.progress() < stopAt;
-        step++) {
-      int leaving = leavingRow();
+  double solve(Column[] carts, double cutoff) {
+    load(carts);
+    start();
+    long work = rows * (10 + rows / 3L) + 3L * columns.length + slots.entries() / 2;
+    budget.spend(4 * work);
+    for (int step = 0; step < 50 * rows && objective < cutoff; step++) {
+      int leaving = leavingPosition();
       if (leaving < 0) {
+        publish();
         return objective;
       }
-      if (!pivot(leaving)) {
+      if (!pivot(leaving) || budget.progress() == 1) {
         break;
       }
       budget.spend(work);
@@ -79,57 +102,60 @@ final class PartitionLp {
     return Double.POSITIVE_INFINITY;
   }
 
-  private void restart() {
-    basis.resetToIdentity();
-    for (int row = 0; row < rows - 1; row++) {
-      basic[row] = new Column(Cart.EMPTY, row);
-    }
-    basic[rows - 1] = surplus;
-    pivots = 0;
+  private void load(Column[] carts) {
+    slots = new Slots(carts, surplus);
+    columns = slots.columns;
+    directions = new double[columns.length];
+    reduced = new double[columns.length];
+    pivots = new double[columns.length];
+    candidates = new int[columns.length];
   }
 
-  /** Puts every cart outside the basis at the bound that its reduced length asks for. */
-  private void start(Column[] carts) {
-    if (pivots > PIVOTS_BEFORE_RESTART) {
-      restart();
-    }
-    solves++;
-    columns = Arrays.copyOf(carts, carts.length + 1);
-    columns[carts.length] = surplus;
-    for (Column column : columns) {
-      column.solve = solves;
-      column.basic = false;
-    }
-    Arrays.fill(prices, 0);
-    for (int row = 0; row < rows; row++) {
-      basic[row].basic = true;
-      Basis.addMultiple(prices, cost(basic[row]), basis.row(row));
-    }
-    double[] needed = new double[rows];
-    Arrays.fill(needed, 1);
-    needed[rows - 1] = leastCarts;
-    objective = Basis.dot(prices, needed);
-    for (Column column : columns) {
-      column.reducedLength = column.basic ? 0 : cost(column) - Basis.sum(prices, column.rows);
-      boolean moves =
-          column == surplus ? column.reducedLength > TOLERANCE : column.reducedLength < -TOLERANCE;
-      column.value = moves ? upper(column) + lower(column) : 0;
-      objective += column.value * column.reducedLength;
-      for (int at = 0; moves && at < column.rows.length; at++) {
-        needed[column.rows[at]] -= column.value;
+  /** Puts every column outside the basis at the bound that its reduced length asks for. */
+  private void start() {
+    basis = basis.exchanges() > PIVOTS_BEFORE_RESTART ? identity() : basis;
+    Arrays.fill(directions, 1);
+    for (int position = 0; position < rows; position++) {
+      Column column = basis.columns[position];
+      solved[position] = column.cost;
+      if (slots.has(column)) {
+        directions[column.slot] = 0;
       }
     }
+    Arrays.fill(basicValues, 0);
+    objective = 0;
     for (int row = 0; row < rows; row++) {
-      basic[row].value = Basis.dot(basis.row(row), needed);
+      int needed = row == rows - 1 ? leastCarts : 1;
+      prices[row] = basis.price(row, solved);
+      objective += needed * prices[row];
+      basis.addSolved(row, needed, basicValues);
+    }
+    slots.multiply(prices, pivots);
+    for (int slot = 0; slot < columns.length; slot++) {
+      if (directions[slot] != 0) {
+        reduced[slot] = columns[slot].cost - pivots[slot];
+        directions[slot] = columns[slot] == surplus ? -1 : 1;
+        if (directions[slot] * reduced[slot] < -TOLERANCE) {
+          flip(slot);
+        }
+      }
     }
   }
 
-  /** The length, less a sliver of a tick that breaks the ties on which the method would stall. */
-  private static double cost(Column column) {
-    int[] orders = column.orders;
-    return orders.length == 0
-        ? 0
-        : column.length - ((Arrays.hashCode(orders) * 0x9E3779B9) >>> 12) * 1e-9;
+  /** Moves a column outside the basis to its other bound. */
+  private void flip(int slot) {
+    double change = directions[slot] * range(slot);
+    directions[slot] = -directions[slot];
+    objective += change * reduced[slot];
+    addSolved(columns[slot], -change, basicValues);
+    budget.spend(rows + 20L * columns[slot].orders.length);
+  }
+
+  private void addSolved(Column column, double factor, double[] target) {
+    basis.addSolved(rows - 1, factor, target);
+    for (int order : column.orders) {
+      basis.addSolved(order, factor, target);
+    }
   }
 
   private double lower(Column column) {
@@ -137,66 +163,118 @@ final class PartitionLp {
   }
 
   private double upper(Column column) {
-    return column.solve == solves && column != surplus ? UPPER_BOUND : 0;
+    return column != surplus && slots.has(column) ? UPPER_BOUND : 0;
   }
 
-  /** How far a column is above its bounds, or, if negative, below them. */
-  private double excess(Column column) {
-    return column.value - Math.max(lower(column), Math.min(upper(column), column.value));
+  private double range(int slot) {
+    return upper(columns[slot]) - lower(columns[slot]);
   }
 
-  private int leavingRow() {
+  private double boundValue(int slot) {
+    return directions[slot] > 0 ? lower(columns[slot]) : upper(columns[slot]);
+  }
+
+  /** How far a basic column is above its bounds, or, if negative, below them. */
+  private double excess(int position) {
+    Column column = basis.columns[position];
+    double value = basicValues[position];
+    return value - Math.max(lower(column), Math.min(upper(column), value));
+  }
+
+  private int leavingPosition() {
     int leaving = -1;
     double steepest = 0;
-    for (int row = 0; row < rows; row++) {
-      double excess = excess(basic[row]);
-      if (Math.abs(excess) > TOLERANCE && excess * excess > steepest * basis.norm(row)) {
-        steepest = excess * excess / basis.norm(row);
-        leaving = row;
+    for (int position = 0; position < rows; position++) {
+      double excess = excess(position);
+      double norm = Math.max(TOLERANCE, basis.norms[position]);
+      if (Math.abs(excess) > TOLERANCE && excess * excess > steepest * norm) {
+        steepest = excess * excess / norm;
+        leaving = position;
       }
     }
     return leaving;
   }
 
-  /** Returns false if no column can take the row's place. */
-  private boolean pivot(int row) {
-    Column leaving = basic[row];
-    double excess = excess(leaving);
-    double[] inverseRow = basis.row(row);
-    Column entering = leaving;
-    double least = Double.POSITIVE_INFINITY;
-    for (Column column : columns) {
-      column.pivot = Basis.sum(inverseRow, column.rows);
-      boolean rises = column == surplus ? column.value < 0 : column.value == 0;
-      double helps = rises == (excess > 0) ? column.pivot : -column.pivot;
-      // The tolerance makes near ties go to the larger, safer pivot.
-      double slack = Math.abs(column.reducedLength) + TOLERANCE / 10;
-      if (slack < least * helps && helps > 1e-5 && !column.basic) {
-        least = slack / helps;
-        entering = column;
-      }
-    }
-    if (entering == leaving) {
+  /** Returns false if no column can take the position. */
+  private boolean pivot(int position) {
+    basis.readRow(position, inverseRow);
+    slots.multiply(inverseRow, pivots);
+    int entering = enteringSlot(position);
+    if (entering < 0) {
       return false;
     }
-    double dualStep = entering.reducedLength / entering.pivot;
-    for (Column column : columns) {
-      column.reducedLength -= dualStep * column.pivot;
+    double excess = excess(position);
+    double dualStep = reduced[entering] / pivots[entering];
+    for (int slot = 0; slot < reduced.length; slot++) {
+      reduced[slot] -= dualStep * pivots[slot];
     }
-    Basis.addMultiple(prices, dualStep, inverseRow);
+    for (int row = 0; row < rows; row++) {
+      prices[row] += dualStep * inverseRow[row];
+    }
     objective += dualStep * excess;
-    double step = excess / entering.pivot;
-    double leftAt = excess > 0 ? upper(leaving) : lower(leaving);
-    double[] solved = basis.exchange(row, entering.rows);
+
+    double step = excess / pivots[entering];
+    Arrays.fill(solved, 0);
+    addSolved(columns[entering], 1, solved);
     for (int other = 0; other < rows; other++) {
-      basic[other].value -= step * solved[other];
+      basicValues[other] -= step * solved[other];
     }
-    leaving.value = leftAt;
-    leaving.basic = false;
-    entering.value += step;
-    entering.basic = true;
-    basic[row] = entering;
-    pivots++;
+    basicValues[position] = boundValue(entering) + step;
+    directions[entering] = 0;
+    if (slots.has(basis.columns[position])) {
+      directions[basis.columns[position].slot] = excess > 0 ? -1 : 1;
+    }
+    basis.exchange(position, columns[entering], solved);
     return true;
+  }
+
+  /**
+   * Takes the columns that would ease the position's excess, cheapest first. Each that cannot
+   * remove it within its bounds is flipped; the first that can is returned, or -1.
+   */
+  private int enteringSlot(int position) {
+    double sign = Math.signum(excess(position));
+    int count = 0;
+    for (int slot = 0; slot < pivots.length; slot++) {
+      candidates[count] = slot;
+      // The sign bit, since a branch would mispredict for every other column.
+      double shortfall = LEAST_PIVOT - sign * directions[slot] * pivots[slot];
+      count += (int) (Double.doubleToRawLongBits(shortfall) >>> 63);
+    }
+    while (count > 0) {
+      int cheapest = cheapestCandidate(count);
+      int slot = candidates[cheapest];
+      if (Math.abs(pivots[slot]) * range(slot) >= Math.abs(excess(position)) - TOLERANCE) {
+        return slot;
+      }
+      flip(slot);
+      candidates[cheapest] = candidates[--count];
+      budget.spend(count);
+    }
+    return -1;
+  }
+
+  private int cheapestCandidate(int count) {
+    int cheapest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < count; at++) {
+      // The tolerance makes near ties go to the larger, safer pivot.
+      double slack = Math.abs(reduced[candidates[at]]) + TOLERANCE / 10;
+      double pivot = Math.abs(pivots[candidates[at]]);
+      if (slack < least * pivot) {
+        least = slack / pivot;
+        cheapest = at;
+      }
+    }
+    return cheapest;
+  }
+
+  private void publish() {
+    for (int slot = 0; slot < columns.length; slot++) {
+      columns[slot].value = boundValue(slot);
+    }
+    for (int position = 0; position < rows; position++) {
+      basis.columns[position].value = basicValues[position];
+    }
   }
 }

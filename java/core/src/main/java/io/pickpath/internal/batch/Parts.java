@@ -11,12 +11,13 @@ import java.util.SplittableRandom;
  * like length tend to share a part, since their orders are of a kind.
  */
 final class Parts {
-  static final int CARTS_PER_PART = 64;
+  /** A wave of no more carts is searched whole. */
+  static final int FEW_CARTS = 48;
 
+  private static final int MOST_CARTS_PER_PART = 128;
+  private static final int FEWEST_CARTS_PER_PART = 24;
   private static final double PART_WORK = 3e6;
   private static final int MOST_TURNS = 1000;
-  private static final double HOT = 0.1;
-  private static final double COLD = 0.02;
 
   /** How far a cart may be dealt from its place by length, in parts. */
   private static final double MIXING = 2;
@@ -31,11 +32,15 @@ final class Parts {
       Budget budget,
       SplittableRandom random) {
     int orders = pricing.wave.orders();
-    int size = CARTS_PER_PART;
-    int count = (start.size() + size - 1) / size;
-    int turns = (int) Math.max(1, Math.min(MOST_TURNS, budget.expectedWork() / PART_WORK / count));
-    double hot = HOT;
-    double cooling = COLD / hot;
+    int tasks = workers.tasks(budget, orders);
+    int fewest = (start.size() + MOST_CARTS_PER_PART - 1) / MOST_CARTS_PER_PART;
+    // A multiple of the tasks, so that no thread idles at the end of a turn.
+    int count =
+        Math.min(start.size() / FEWEST_CARTS_PER_PART, (fewest + tasks - 1) / tasks * tasks);
+    int size = start.size() / count;
+    double work = budget.expectedWork(Math.min(count, tasks));
+    int turns = (int) Math.max(1, Math.min(MOST_TURNS, work / PART_WORK / count));
+    double hot = Annealing.hottest(work / orders);
     double first = budget.progress();
     List<Cart> best = start;
     List<Cart> plan = start;
@@ -44,8 +49,8 @@ final class Parts {
       List<Cart> dealt = deal(plan, size, random);
       Annealing.Settings learnt = settings;
       long seed = random.nextLong();
-      double from = hot * StrictMath.pow(cooling, turn / (double) turns);
-      double to = hot * StrictMath.pow(cooling, (turn + 1.0) / turns);
+      double from = hot * StrictMath.pow(Annealing.COOLING, turn / (double) turns);
+      double to = hot * StrictMath.pow(Annealing.COOLING, (turn + 1.0) / turns);
       List<Annealing.Result> results =
           workers.run(
               count,

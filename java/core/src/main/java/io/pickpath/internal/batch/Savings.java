@@ -42,7 +42,7 @@ final class Savings {
     }
     Arrays.sort(keys);
     waiting = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
-    workPerComparison = 6 + 2L * footprints.segments.length / Math.max(1, tail);
+    workPerComparison = 3 + footprints.words / 3;
   }
 
   static CartList plan(Footprints footprints, Loads loads, Budget budget) {
@@ -59,9 +59,8 @@ final class Savings {
         cart.add(order);
         loads.add(load, order);
       }
-      for (int order : carts.orders(carts.close())) {
-        cart.clearSegmentsOf(order);
-      }
+      carts.close();
+      cart.clear();
       Arrays.fill(load, 0);
     }
     return carts;

@@ -17,6 +17,11 @@ final class SweepPricer implements CartPricer {
   }
 
   @Override
+  public int lanes() {
+    return 16;
+  }
+
+  @Override
   public long price(CartList carts) {
     int[] starts = new int[carts.count() + 1];
     long work = CALL_WORK;

@@ -7,19 +7,25 @@ import java.util.SplittableRandom;
  *
  * <p>A parcel of one or two orders goes to another cart, which gives back one order or none. Each
  * trade has an allowance: how much longer it may make the walk and still be made. That is drawn
- * first, so most trades fail on a bound, and most of the rest on their {@link Outlines}.
+ * first, so nearly all trades fail on their {@link Outlines} and never need a price.
  */
 final class Trades {
-  /** Enough to fill the sweep's vector lanes, and few enough that most carts stay as they were. */
-  private static final int WANTED = 16;
-
   private static final int MOST_PARCELS = 32;
-  private static final double PAIRS = 0.2;
+
+  /** How often a parcel has two orders. Where carts count orders, a pair seldom fits. */
+  private static final double PAIRS = 0.3;
+
+  private static final double PAIRS_IF_COUNTED = 0.05;
 
   /** A parcel is tried on the cart that it suits best in each of about this many groups. */
-  private static final int GROUPS = 6;
+  private static final int GROUPS = 5;
 
-  private static final int MOST = 256;
+  /**
+   * The share of a cart's luck, its being shorter than its footprint suggests, that a trade ends.
+   */
+  private static final double LUCK_LOST = 0.25;
+
+  private static final int MOST = 24;
   private static final int NONE = -1;
 
   /** Quantiles of the exponential distribution, by StrictMath so that every JVM has the same. */
@@ -48,21 +54,27 @@ final class Trades {
   private final Overload overload;
   private final SplittableRandom random;
   private final double unit;
-  private final long[] parcelLoad;
+  private final int words;
+  private final int wanted;
+  private final double pairs;
+  private final int[] rough;
   private int giver;
   private int first;
   private int second;
   private int count;
   private long work;
 
-  Trades(Fleet fleet, Loads loads, Overload overload, long unit, SplittableRandom random) {
+  Trades(Pricing pricing, Fleet fleet, Overload overload, int lanes, SplittableRandom random) {
     this.fleet = fleet;
-    this.loads = loads;
     this.overload = overload;
-    this.unit = (double) unit;
     this.random = random;
+    loads = pricing.wave.loads;
+    unit = pricing.footprints.unit;
+    words = pricing.footprints.words;
+    wanted = lanes;
     outlines = fleet.outlines;
-    parcelLoad = new long[loads.limits()];
+    pairs = loads.countsOrders() ? PAIRS_IF_COUNTED : PAIRS;
+    rough = loads.roughShares();
   }
 
   int count() {
@@ -78,95 +90,101 @@ final class Trades {
     carts.clear();
     count = 0;
     work = 0;
-    for (int parcel = 0; parcel < MOST_PARCELS && count < WANTED; parcel++) {
+    for (int parcel = 0; parcel < MOST_PARCELS && count < wanted; parcel++) {
       giver = below(fleet.size());
       if (fleet.cart(giver).size() > 0) {
         offerParcel(temperature, margin);
       }
-      work += 30 + 2L * fleet.size();
+      work += 30 + words;
     }
-    return work + outlines.takeWork();
+    return work;
   }
 
   private void offerParcel(double temperature, double margin) {
     int[] orders = fleet.cart(giver).orders();
     first = orders[below(orders.length)];
-    second = random.nextDouble() < PAIRS ? orders[below(orders.length)] : NONE;
+    second = random.nextDouble() < pairs ? orders[below(orders.length)] : NONE;
     second = second == first ? NONE : second;
-    for (int limit = 0; limit < parcelLoad.length; limit++) {
-      parcelLoad[limit] =
-          loads.demand(limit, first) + (second == NONE ? 0 : loads.demand(limit, second));
-    }
-    double gain = unit * outlines.lift(giver, first, second);
-    double relief = overload.charge(fleet.excess(giver));
+    outlines.lift(giver, first, second);
     int group = Math.max(1, fleet.size() / GROUPS);
-    for (int left = fleet.size(), next = below(left); left > 0; left -= group) {
-      int taker = cheapest(next, Math.min(group, left));
+    int before = count;
+    for (int left = fleet.size(), next = below(left); left > 0 && count == before; left -= group) {
+      int taker = group == 1 ? next : cheapest(next, Math.min(group, left));
       next += next + group < fleet.size() ? group : group - fleet.size();
       if (taker != giver) {
-        double allowance =
-            temperature * EXPONENTIAL[below(EXPONENTIAL.length)]
-                + relief
-                + overload.charge(fleet.excess(taker));
-        tryTaker(taker, unit * outlines.addition(taker) - gain, allowance, margin);
+        tryTaker(taker, temperature * EXPONENTIAL[below(EXPONENTIAL.length)], margin);
       }
     }
   }
 
-  /** Of some carts in a row, the one that the parcel adds least to; the giver if there is none. */
+  /** Of some carts in a row, the one that the parcel adds least to; the giver only if alone. */
   private int cheapest(int from, int carts) {
-    int best = giver;
     int least = Integer.MAX_VALUE;
     for (int step = 0; step < carts; step++) {
       int cart = from + step < fleet.size() ? from + step : from + step - fleet.size();
-      if (outlines.addition(cart) < least && cart != giver) {
-        least = outlines.addition(cart);
-        best = cart;
-      }
+      least = Math.min(least, (cart == giver ? 1 << 14 : outlines.addition(cart)) << 16 | cart);
     }
-    return best;
+    work += carts * (2L + words / 4);
+    return least & 0xffff;
   }
 
-  /** The change is that of the estimates if the taker gave nothing back. */
-  private void tryTaker(int taker, double change, double allowance, double margin) {
-    Cart from = fleet.cart(giver);
-    work += 20;
-    boolean closes = from.size() == (second == NONE ? 1 : 2);
-    if (!closes || fleet.canCloseACart()) {
-      double estimate = closes ? unit * outlines.addition(taker) - from.length() : change;
-      if (estimate <= allowance + margin) {
-        double left = allowance - charges(taker, NONE);
-        if (estimate <= left + margin) {
-          list(taker, NONE, left, estimate);
-        }
-      }
-    }
-    if (change - unit * outlines.greatestGain(taker) > allowance + margin) {
-      return;
-    }
+  private void tryTaker(int taker, double tolerated, double margin) {
     int[] orders = fleet.cart(taker).orders();
-    work += 10L * orders.length;
-    for (int position = 0; position < orders.length; position++) {
-      double left = allowance - charges(taker, orders[position]);
-      if (change - unit * outlines.gain(taker, position) <= left + margin) {
-        double estimate = change + unit * outlines.returning(taker, orders[position]);
-        if (estimate <= left + margin) {
-          list(taker, orders[position], left, estimate);
+    double allowance =
+        tolerated + overload.rate() * (fleet.overload(giver) + fleet.overload(taker));
+    double now = unit * (outlines.cost(giver) + outlines.cost(taker));
+    now -= LUCK_LOST * (fleet.luck(giver) + fleet.luck(taker));
+    int[] totals = outlines.offer(taker);
+    // A footprint lacks what it costs to have a cart at all.
+    int opened = (orders.length == 0 ? 1 : 0) - (emptiesGiver() ? 1 : 0);
+    totals[0] += opened == 0 ? 0 : (int) (opened * fleet.meanResidual() / unit);
+    double most = (now + allowance + margin) / unit;
+    double slope = overload.roughRate() / unit;
+    int sent = rough[first] + (second == NONE ? 0 : rough[second]);
+    int giverExcess = fleet.roughExcess(giver) - sent;
+    int takerExcess = fleet.roughExcess(taker) + sent;
+    work += 15 + (orders.length + 1) * (2L + words / 2);
+    for (int back = 0; back != orders.length + 1; back++) {
+      int returned = back == 0 ? NONE : orders[back - 1];
+      int received = back == 0 ? 0 : rough[returned];
+      int excess = Math.max(0, giverExcess + received) + Math.max(0, takerExcess - received);
+      if (totals[back] + slope * excess <= most) {
+        double estimate = unit * totals[back] - now;
+        double left = allowance - overload.rate() * overloads(taker, returned);
+        work += 30;
+        if (estimate <= left + margin && changesCarts(taker, returned)) {
+          list(taker, returned, left, estimate);
         }
       }
     }
   }
 
-  /** What both carts would be charged for overload after the trade. */
-  private double charges(int taker, int returned) {
-    double charges = 0;
-    for (int limit = 0; limit < parcelLoad.length; limit++) {
-      long moved = parcelLoad[limit] - (returned == NONE ? 0 : loads.demand(limit, returned));
-      charges +=
-          overload.charge(limit, fleet.excess(giver)[limit] - moved)
-              + overload.charge(limit, fleet.excess(taker)[limit] + moved);
+  private boolean emptiesGiver() {
+    return fleet.cart(giver).size() == (second == NONE ? 1 : 2);
+  }
+
+  /** False if the carts would only swap all they have, or one would close that is needed. */
+  private boolean changesCarts(int taker, int returned) {
+    if (!emptiesGiver()) {
+      return true;
     }
-    return charges;
+    int takerSize = fleet.cart(taker).size();
+    return returned == NONE ? takerSize > 0 && fleet.canCloseACart() : takerSize > 1;
+  }
+
+  /** The overload of both carts after the trade. */
+  private double overloads(int taker, int returned) {
+    double overloads = 0;
+    for (int limit = 0; limit < loads.limits(); limit++) {
+      long moved =
+          loads.demand(limit, first)
+              + (second == NONE ? 0 : loads.demand(limit, second))
+              - (returned == NONE ? 0 : loads.demand(limit, returned));
+      overloads +=
+          loads.overload(limit, fleet.excess(giver)[limit] - moved)
+              + loads.overload(limit, fleet.excess(taker)[limit] + moved);
+    }
+    return overloads;
   }
 
   private void list(int taker, int returned, double allowance, double estimate) {
@@ -193,7 +211,7 @@ final class Trades {
       carts.add(alsoIn);
     }
     carts.close();
-    work += 20 + 2L * fleet.cart(cart).size();
+    work += 10 + fleet.cart(cart).size();
   }
 
   /** A random number under the bound, without a division. */

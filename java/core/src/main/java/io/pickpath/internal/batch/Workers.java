@@ -19,8 +19,20 @@ import org.jspecify.annotations.Nullable;
 record Workers(@Nullable Executor executor, int threads) {
   static final Workers NONE = new Workers(null, 1);
 
+  private static final int MOST_TASKS = 8;
+  private static final double TASK_WORK_PER_ORDER = 5e6;
+
   interface Task<T> {
     T run(int index, Budget share);
+  }
+
+  /**
+   * How many tasks a step should have. Without a time limit that goes by the work alone, so that
+   * the plan is the same on any number of threads.
+   */
+  int tasks(Budget budget, int orders) {
+    double ample = budget.expectedWork() / TASK_WORK_PER_ORDER / orders;
+    return budget.isTimed() ? threads : (int) Math.max(2, Math.min(MOST_TASKS, ample));
   }
 
   /** The results by index, of tasks that share the budget evenly up to the progress {@code to}. */

@@ -30,7 +30,7 @@ final class Zones {
 
   Zones(OrderWave wave, Budget budget) {
     Floor floor = wave.floor;
-    long[] places = distinct(Arrays.copyOf(wave.places, wave.picks()));
+    long[] places = wave.distinctPlaces();
     double affordable = Math.sqrt(budget.expectedWork() / 20.0 / WORK_PER_DISTANCE);
     int count = (int) Math.min(Math.min(places.length, MOST), Math.max(FEWEST, affordable));
     int[] byLocality = ranking(Arrays.stream(places).map(floor::localityKey).toArray());
@@ -74,14 +74,6 @@ final class Zones {
 
   int count() {
     return distances.length;
-  }
-
-  private static long[] distinct(long[] values) {
-    Arrays.sort(values);
-    return IntStream.range(0, values.length)
-        .filter(at -> at == 0 || values[at] != values[at - 1])
-        .mapToLong(at -> values[at])
-        .toArray();
   }
 
   private static int[] ranking(long[] keys) {

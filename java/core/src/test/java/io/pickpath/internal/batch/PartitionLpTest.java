@@ -30,8 +30,7 @@ class PartitionLpTest {
                       at < ORDERS
                           ? new int[] {at}
                           : random.ints(random.nextInt(2, 6), 0, ORDERS).distinct().toArray(),
-                      1000L * random.nextInt(20, 40)),
-                  ORDERS));
+                      1000L * random.nextInt(20, 40))));
       PartitionLp lp = new PartitionLp(ORDERS, LEAST_CARTS, budget);
       for (int solve = 0; solve < 5; solve++) {
         Column[] carts =
@@ -39,7 +38,7 @@ class PartitionLpTest {
                 .filter(at -> at < ORDERS || random.nextBoolean())
                 .mapToObj(at -> all[at])
                 .toArray(Column[]::new);
-        certify(carts, lp.solve(carts, NO_CUTOFF, 1), lp.prices(), "seed " + seed);
+        certify(carts, lp.solve(carts, NO_CUTOFF), lp.prices(), "seed " + seed);
       }
     }
   }
@@ -49,8 +48,9 @@ class PartitionLpTest {
     double length = 0;
     for (Column cart : carts) {
       assertTrue(cart.value > -1e-5, name);
-      assertTrue(cart.length - Basis.sum(prices, cart.rows) > -0.01, name);
-      IntStream.of(cart.rows).forEach(row -> covered[row] += cart.value);
+      assertTrue(cart.length - Column.worth(cart.orders, prices) > -0.01, name);
+      IntStream.of(cart.orders).forEach(row -> covered[row] += cart.value);
+      covered[ORDERS] += cart.value;
       length += cart.value * cart.length;
     }
     double[] once = new double[ORDERS];
@@ -64,7 +64,7 @@ class PartitionLpTest {
 
   @Test
   void anOrderOnNoCartMakesItInfeasible() {
-    Column[] carts = {new Column(new Cart(new int[] {0, 1}, 10), 3)};
-    assertEquals(NO_CUTOFF, new PartitionLp(3, 1, budget).solve(carts, NO_CUTOFF, 1));
+    Column[] carts = {new Column(new Cart(new int[] {0, 1}, 10))};
+    assertEquals(NO_CUTOFF, new PartitionLp(3, 1, budget).solve(carts, NO_CUTOFF));
   }
 }
