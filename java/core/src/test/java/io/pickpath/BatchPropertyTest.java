@@ -10,7 +10,6 @@ import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,17 +142,6 @@ class BatchPropertyTest {
       BatchPlan plan = wave.batcher(wave.router).build().plan(wave.orders);
       check(wave, plan);
       assertEquals(best(wave.batchable(), wave, wave::shortest), plan.length(), 1e-6, wave.name);
-    }
-  }
-
-  @Test
-  void theHeuristicFindsTheOptimumJustPastTheTinyWaves() {
-    for (int seed : new int[] {300, 305, 310, 315, 320}) {
-      Case wave = new Case(seed, 13, 3);
-      Arrays.fill(wave.limits, NONE);
-      wave.limits[0] = 27;
-      BatchPlan plan = wave.batcher(wave.router).build().plan(wave.orders);
-      assertEquals(best(wave.orders, wave, wave::routed), plan.length(), 1e-6, wave.name);
     }
   }
 

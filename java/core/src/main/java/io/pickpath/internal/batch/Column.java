@@ -1,6 +1,5 @@
 package io.pickpath.internal.batch;
 
-
 /** A cart as a variable of the {@link PartitionLp}, with its state after the latest solve. */
 final class Column {
   final int[] orders;

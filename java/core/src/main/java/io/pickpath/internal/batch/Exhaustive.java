@@ -26,9 +26,7 @@ final class Exhaustive {
   /** Leaves the heuristic some of the time. */
   private static final double GIVE_UP_AT = 0.8;
 
-  private static final int MOST_ROUTED_ORDERS = 8;
-  private static final int MOST_ROUTED_PICKS = 80;
-  private static final int CARTS_PER_CALL = 64;
+  private static final int CARTS_PER_CALL = 32;
   private static final long NO_CART = Floor.UNREACHABLE;
 
   private final OrderWave wave;
@@ -69,10 +67,16 @@ final class Exhaustive {
     if (exact != null && partitions + sets.length * exact.work() <= allowed) {
       return search.solve(sets, exact.pricers().get(), mostCarts);
     }
-    if (orders <= MOST_ROUTED_ORDERS && wave.picks() <= MOST_ROUTED_PICKS) {
+    if (partitions + sets.length * routingWork(wave) <= allowed) {
       return search.solve(sets, carts -> search.route(carts, router), mostCarts);
     }
     return Optional.empty();
+  }
+
+  /** About what a proof of a cart's route takes without the sweep. Most sets are not full carts. */
+  private static long routingWork(OrderWave wave) {
+    long picks = wave.picks() / Math.max(2, wave.loads.leastCarts());
+    return 20_000 + 450 * Math.min(picks * picks, 1L << 30);
   }
 
   private int[] setsThatFit() {

@@ -82,7 +82,7 @@ final class OneBlockPricer implements CartPricer {
       unit = Lengths.gcd(unit, floor.x(places[at]) - floor.aisleX(0));
     }
     long last = places[places.length - 1];
-    long words = bits[bits.length - 1] / Long.SIZE + 1;
+    long words = bits[bits.length - 1] / Long.SIZE + 1L;
     boolean suits =
         GridPlace.isOnAisle(last)
             && words <= MOST_WORDS

@@ -42,7 +42,7 @@ final class Savings {
     }
     Arrays.sort(keys);
     waiting = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
-    workPerComparison = 3 + footprints.words / 3;
+    workPerComparison = 3L + footprints.words / 3;
   }
 
   static CartList plan(Footprints footprints, Loads loads, Budget budget) {
