@@ -16,6 +16,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Entry> entries = new TreeMap<>();
     entries.put("batch", BatchReport::run);
+    entries.put("batch-gaps", BatchGapReport::run);
     entries.put("command", CommandReport::run);
     entries.put("http", HttpReport::run);
     entries.put("jmh", org.openjdk.jmh.Main::main);
