@@ -16,7 +16,7 @@ import java.util.Random;
  */
 final class StockFloorsReport {
   private static final int BINS = 5;
-  private static final int LISTS = Integer.getInteger("lists", 20);
+  private static final int LISTS = 7;
   private static final List<String> SHAPES =
       List.of(
           "3x20x40/10",
@@ -25,7 +25,6 @@ final class StockFloorsReport {
           "3x20x40/30/FREE_END",
           "3x20x40/10/TOUR/2",
           "3x20x40/30/TOUR/3",
-          "5x20x40/10",
           "5x20x40/30",
           "3x20x40/10/ONE_WAY",
           "3x20x40/30/ONE_WAY",
@@ -35,8 +34,8 @@ final class StockFloorsReport {
 
   static void run(String[] arguments) {
     System.out.println(
-        "| Floor/items | Proven | Over the bound | Median | Slowest | Saving | Mean length |");
-    System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
+        "| Floor/items | Proven | Over the bound | Median | Slowest | Saving |");
+    System.out.println("| --- | --- | --- | --- | --- | --- |");
     for (String shape : arguments.length == 0 ? SHAPES : List.of(arguments)) {
       time(shape);
     }
@@ -53,7 +52,6 @@ final class StockFloorsReport {
     int proven = 0;
     double overBound = 0;
     double savings = 0;
-    double lengths = 0;
     for (int i = 0; i < LISTS; i++) {
       Stock.Builder rows = Stock.builder();
       PickList.Builder list = PickList.builder();
@@ -73,19 +71,17 @@ final class StockFloorsReport {
       proven += route.isOptimal() ? 1 : 0;
       overBound += 100 * (route.length() / route.lowerBound().orElse(0) - 1) / LISTS;
       savings += 100 * (1 - route.length() / route.lengthFromFirstBins().orElseThrow()) / LISTS;
-      lengths += route.length() / LISTS;
     }
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d of %d | %.1f%% | %.0f ms | %.0f ms | %.0f%% | %.1f |%n",
+        "| %s | %d of %d | %.1f%% | %.0f ms | %.0f ms | %.0f%% |%n",
         shape,
         proven,
         LISTS,
         overBound,
         millis[LISTS / 2],
         millis[LISTS - 1],
-        savings,
-        lengths);
+        savings);
   }
 }

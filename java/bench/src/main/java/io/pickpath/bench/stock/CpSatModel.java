@@ -21,8 +21,7 @@ import java.util.Set;
 
 /**
  * The model of Hessler and Irnich for CP-SAT: a unit of flow through Ratliff and Rosenthal's
- * states, and a covering row for each item. It takes one block, whole numbers, and a tour from the
- * front of an aisle. The dips from the front and the back of an aisle are chosen apart, which keeps
+ * states, and a covering row for each item. It takes one block, whole numbers, and a tour from either end of an aisle. The dips from the front and the back of an aisle are chosen apart, which keeps
  * the model linear in the bins.
  */
 final class CpSatModel {
@@ -73,7 +72,7 @@ final class CpSatModel {
       double x = layout.aisles().get(aisle).x();
       boolean isLast = aisle + 1 == layout.aisles().size();
       long pitch = isLast ? 0 : (long) (layout.aisles().get(aisle + 1).x() - x);
-      arriving = addAisle(arriving, bins(given, codes, x), x == depot.x(), pitch);
+      arriving = addAisle(arriving, bins(given, codes, x, depot.y()), x == depot.x(), pitch);
     }
     for (int line = 0; line < covered.size(); line++) {
       model.addGreaterOrEqual(covered.get(line), (long) list.quantity(line));
@@ -91,14 +90,15 @@ final class CpSatModel {
     return new Result(isFound ? solver.objectiveValue() : Double.POSITIVE_INFINITY, isProven);
   }
 
-  private List<Bin> bins(StockCase given, Set<String> codes, double x) {
+  /** The model calls the depot's cross aisle the front. */
+  private List<Bin> bins(StockCase given, Set<String> codes, double x, double front) {
     List<Bin> bins = new ArrayList<>();
     for (String code : codes) {
       Point at = given.router().warehouse().position(code);
       for (int line = 0; line < covered.size() && at.x() == x; line++) {
         double quantity = given.stock().quantity(list.item(line).orElseThrow(), code);
         if (quantity > 0) {
-          bins.add(new Bin((long) at.y(), line, (long) quantity));
+          bins.add(new Bin((long) Math.abs(at.y() - front), line, (long) quantity));
         }
       }
     }
