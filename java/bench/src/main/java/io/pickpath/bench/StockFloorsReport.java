@@ -12,7 +12,7 @@ import java.util.Random;
 /**
  * Chooses bins on generated floors. Each item lies in 5 random bins of 1 to 6 pieces, and 1 to 4
  * are wanted. The arguments are floors with the items of a list, such as {@code
- * 3x20x40/30/ONE_WAY}, and perhaps its number of priorities, as in {@code 3x20x40/30/TOUR/2}.
+ * 3x20x40/30/ONE_WAY}.
  */
 final class StockFloorsReport {
   private static final int BINS = 5;
@@ -23,8 +23,9 @@ final class StockFloorsReport {
           "3x20x40/30",
           "3x20x40/100",
           "3x20x40/30/FREE_END",
-          "3x20x40/10/TOUR/2",
-          "3x20x40/30/TOUR/3",
+          "3x20x40/10/PRIORITY",
+          "3x20x40/30/PRIORITY",
+          "1x21x40/30/VEE",
           "5x20x40/30",
           "3x20x40/10/ONE_WAY",
           "3x20x40/30/ONE_WAY",
@@ -33,8 +34,7 @@ final class StockFloorsReport {
   private StockFloorsReport() {}
 
   static void run(String[] arguments) {
-    System.out.println(
-        "| Floor/items | Proven | Over the bound | Median | Slowest | Saving |");
+    System.out.println("| Floor/items | Proven | Over the bound | Median | Slowest | Saving |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     for (String shape : arguments.length == 0 ? SHAPES : List.of(arguments)) {
       time(shape);
@@ -43,8 +43,7 @@ final class StockFloorsReport {
 
   private static void time(String shape) {
     BenchWarehouse floor = BenchWarehouse.parse(shape);
-    String[] parts = shape.split("/", -1);
-    int priorities = parts.length > 3 ? Integer.parseInt(parts[3]) : 1;
+    int priorities = floor.kind() == BenchWarehouse.Kind.PRIORITY ? 3 : 1;
     PickRouter router = PickRouter.of(floor.warehouse());
     List<String> codes = router.warehouse().codes();
     Random random = new Random(2024);

@@ -21,8 +21,9 @@ import java.util.Set;
 
 /**
  * The model of Hessler and Irnich for CP-SAT: a unit of flow through Ratliff and Rosenthal's
- * states, and a covering row for each item. It takes one block, whole numbers, and a tour from either end of an aisle. The dips from the front and the back of an aisle are chosen apart, which keeps
- * the model linear in the bins.
+ * states, and a covering row for each item. It takes one block, whole numbers, and a tour from
+ * either end of an aisle. The dips from the front and the back of an aisle are chosen apart, which
+ * keeps the model linear in the bins.
  */
 final class CpSatModel {
   record Result(double length, boolean isProven) {}
