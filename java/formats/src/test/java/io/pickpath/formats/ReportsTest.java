@@ -227,6 +227,8 @@ class ReportsTest extends FileFixture {
         lists(picks("list,bin\nP,Bay total\nP,Total A\nP,Printed goods\n")));
     assertEquals(
         List.of("Rush=DOCK", "7=A-1 B-2"), lists(picks("list,bin\nRush,DOCK\n7,A-1\n7,B-2\n")));
+    assertEquals(List.of("P=Text A-1"), lists(picks("list,bin\nP,Text\nP,A-1\n")));
+    assertEquals(List.of("1=A-1 2024"), lists(picks("brand,bin\nAcme,A-1\nTotal,2024\n")));
     assertEquals(List.of("P=TRAILER"), lists(picks("list,bin\nP,TRAILER\n")));
     assertEquals(
         List.of("1=A-1 B-2  "),

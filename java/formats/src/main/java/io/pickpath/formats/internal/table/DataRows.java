@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A table's header and its rows of data, freed of all that stands around and between them. */
 final class DataRows implements Closeable {
   /** The rows from which a file's habits are learnt, such as its decimal mark. */
-  private static final int LOOK_AHEAD = 1000;
+  static final int LOOK_AHEAD = 1000;
 
   final TableRow header;
   final IdentityHashMap<Column, Integer> positions;

@@ -68,8 +68,10 @@ final class LabelRows {
   private boolean isLabels(TableRow row) {
     String code = Names.clean(row.cell(keyAt));
     if (DESCRIPTION.matcher(code).matches()) {
-      return row.filledCells().stream()
-          .allMatch(cell -> isUnitOrType(cell) || !Names.hasDigit(cell));
+      List<String> cells = row.filledCells();
+      // One such word among others may be a location's name.
+      return cells.stream().allMatch(cell -> isUnitOrType(cell) || !Names.hasDigit(cell))
+          && 2 * cells.stream().filter(LabelRows::isUnitOrType).count() > cells.size();
     }
     if (Names.hasDigit(code)) {
       return EXAMPLE.matcher(code).matches();

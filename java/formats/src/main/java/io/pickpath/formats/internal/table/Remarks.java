@@ -91,7 +91,7 @@ final class Remarks {
 
   private boolean isTotal(TableRow row, List<String> cells) {
     String code = Names.clean(row.cell(key));
-    String label = (code.isEmpty() || mayBeCount(code)) && !cells.isEmpty() ? cells.get(0) : code;
+    String label = (code.isEmpty() || isCount(code)) && !cells.isEmpty() ? cells.get(0) : code;
     // A lone star beside a list's name may stand for a bin that is not chosen yet.
     boolean mayBeLine = label.matches("\\*+") && !label.equals(cells.get(0));
     if (TOTAL.matcher(label).matches()) {
@@ -106,6 +106,13 @@ final class Remarks {
       return !label.equals(code) || lacksText(row) || isValue(name);
     }
     return code.isEmpty() && isBareSum(row, cells);
+  }
+
+  /** Whether the key is a number, and no more than the rows that it could count. */
+  private boolean isCount(String code) {
+    return mayBeCount(code)
+        && NumberParser.isNumber(code)
+        && (sample.size() >= DataRows.LOOK_AHEAD / 2 || Double.parseDouble(code.replace(" ", "")) <= sample.size());
   }
 
   private boolean isValue(String text) {
