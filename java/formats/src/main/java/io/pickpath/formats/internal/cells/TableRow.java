@@ -99,6 +99,15 @@ public final class TableRow {
     return new TableRow(line, texts, values, merged);
   }
 
+  public boolean hasDigit() {
+    for (int position = 0; position < width; position++) {
+      if (Names.hasDigit(cells[position])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the row as one line of text, for messages. */
   public String text() {
     StringBuilder text = new StringBuilder();

@@ -62,7 +62,7 @@ final class HeaderFinder {
   /** Spares the rows of data, which nearly always hold a digit, the search for names. */
   private static boolean mayReplace(List<TableRow> rows, int best, int later) {
     TableRow row = rows.get(later);
-    return row.width() > rows.get(best).width() || !Names.hasDigit(row.text());
+    return row.width() > rows.get(best).width() || !row.hasDigit();
   }
 
   private boolean replaces(List<TableRow> rows, int best, int later) {

@@ -80,14 +80,14 @@ final class LabelRows {
       // A list named "L" is no litre.
       return row.filledCells().stream().allMatch(LabelRows::isUnitOrType) && row.width() > 1;
     }
-    return !Names.hasDigit(row.text())
+    return !row.hasDigit()
         && (Match.of(code, key, Match.PARTS) != Match.NONE || echoes(row) > 1);
   }
 
   /** Labels in any language: words only, above a column of codes and one of numbers. */
   private boolean standsOverNumbers(List<TableRow> below, int index) {
     TableRow row = below.get(index);
-    if (Names.hasDigit(row.text()) || row.filledCells().size() < header.filledCells().size()) {
+    if (row.hasDigit() || row.filledCells().size() < header.filledCells().size()) {
       return false;
     }
     List<TableRow> data = below.subList(index + 1, Math.min(below.size(), index + 1 + MOST));
@@ -128,9 +128,8 @@ final class LabelRows {
 
   private boolean isRemark(TableRow row) {
     String code = Names.clean(row.cell(keyAt));
-    int words = Names.words(row.text()).size();
     return code.isEmpty()
-        ? words > 2 && (row.filledCells().size() == 1 || !Names.hasDigit(row.text()))
+        ? Names.words(row.text()).size() > 2 && (row.filledCells().size() == 1 || !row.hasDigit())
         : !Names.hasDigit(code) && Names.words(code).size() >= WORDS_OF_A_SENTENCE;
   }
 }

@@ -153,9 +153,12 @@ public final class TableReader implements AutoCloseable {
         : text.isEmpty() || Damage.isNull(text) || Damage.isPlaceholder(text);
   }
 
-  /** Returns whether the row is whole, not cut off, and has values in none but these columns. */
+  /**
+   * Returns whether the row is whole, not cut off, and has values in none but these columns. What a
+   * program gives as a line is a line, however blank.
+   */
   public boolean isBlankBut(List<Column> columns) {
-    if (rows.source.writesEmptyCells() && row.size() < rows.header.width()) {
+    if (file.rows().isPresent() || (rows.source.writesEmptyCells() && row.size() < rows.header.width())) {
       return false;
     }
     List<Integer> excepted = columns.stream().map(this::position).toList();
