@@ -164,7 +164,11 @@ class BadRowsTest extends FileFixture {
   void rowsFromAProgramAreAllData() {
     List<String> header = List.of("list", "location", "priority");
     List<List<String>> rows =
-        List.of(List.of("P", "Total", "1.250"), List.of("Q", "---", ""), List.of("", "A", ""), List.of("R", "", ""));
+        List.of(
+            List.of("P", "Total", "1.250"),
+            List.of("Q", "---", ""),
+            List.of("", "A", ""),
+            List.of("R", "", ""));
     PickTable table = PickFiles.read(Source.ofRows("lines", header, rows), options().build());
     assertEquals(List.of("P=Total", "Q=---", "!4", "R="), lists(table));
     assertEquals(1, table.lists().get(3).size());

@@ -108,8 +108,13 @@ final class OrderRows {
   }
 
   private void warn(TableOptions options, OrderFormat format) {
-    if (format.groupBy().isEmpty()) {
-      table.warnOfIgnored("batch", PickColumns.LIST);
+    String list = PickColumns.unusedList(table).orElse(null);
+    if (list != null && format.groupBy().stream().noneMatch(list::equalsIgnoreCase)) {
+      String message =
+          "batch ignores the column "
+              + Messages.quote(list)
+              + ", and only copies it to the output.";
+      options.problems().accept(Messages.problem(file, 0, message));
     }
     for (Column amount : List.of(WEIGHT, VOLUME)) {
       if ((amount.equals(WEIGHT) ? hasWeights : hasVolumes)

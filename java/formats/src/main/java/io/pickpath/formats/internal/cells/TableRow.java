@@ -76,6 +76,32 @@ public final class TableRow {
     return stored == null ? null : stored.get(position);
   }
 
+  /** Returns the cell as a name or code: without padding, or what guards it from a spreadsheet. */
+  public String label(int position) {
+    StoredValue value = stored(position);
+    if (value != null) {
+      return value.code();
+    }
+    String cell = cell(position);
+    return isBare(cell) ? cell : unwrap(Names.clean(cell));
+  }
+
+  /** Whether the cell is ASCII without padding, quotes or apostrophes, as nearly all codes are. */
+  private static boolean isBare(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= '\'' || cell.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String unwrap(String text) {
+    // Exports write ="007" to make a spreadsheet keep the zeros.
+    boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
+    return wrapped ? Names.clean(text.substring(2, text.length() - 1)) : Formulas.unguard(text);
+  }
+
   /** Whether the cell only shows the value of another, into which it is merged. */
   public boolean isCovered(int position) {
     return merged != null && merged.containsKey(position);

@@ -80,8 +80,7 @@ final class LabelRows {
       // A list named "L" is no litre.
       return row.filledCells().stream().allMatch(LabelRows::isUnitOrType) && row.width() > 1;
     }
-    return !row.hasDigit()
-        && (Match.of(code, key, Match.PARTS) != Match.NONE || echoes(row) > 1);
+    return !row.hasDigit() && (Match.of(code, key, Match.PARTS) != Match.NONE || echoes(row) > 1);
   }
 
   /** Labels in any language: words only, above a column of codes and one of numbers. */

@@ -96,6 +96,14 @@ public final class PickColumns {
         .map(headers::get);
   }
 
+  /** Returns the header of an unused column that a pick file would take for its lists. */
+  public static Optional<String> unusedList(TableReader table) {
+    return table.unusedPositions().stream()
+        .map(table.headers()::get)
+        .filter(header -> Match.of(header, LIST, Match.PARTS) != Match.NONE)
+        .findFirst();
+  }
+
   /** Whether the values come in runs, or are codes of one form that each stand on several rows. */
   private static boolean groups(List<TableRow> rows, int position) {
     Set<String> values = new HashSet<>();

@@ -112,7 +112,8 @@ final class Remarks {
   private boolean isCount(String code) {
     return mayBeCount(code)
         && NumberParser.isNumber(code)
-        && (sample.size() >= DataRows.LOOK_AHEAD / 2 || Double.parseDouble(code.replace(" ", "")) <= sample.size());
+        && (sample.size() >= DataRows.LOOK_AHEAD / 2
+            || Double.parseDouble(code.replace(" ", "")) <= sample.size());
   }
 
   private boolean isValue(String text) {

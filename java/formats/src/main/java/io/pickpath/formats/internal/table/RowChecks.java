@@ -79,7 +79,7 @@ final class RowChecks {
 
   private void checkId(TableRow row, int position, Column column) {
     checkCell(row, position, column);
-    String id = TableReader.label(row, position);
+    String id = row.label(position);
     if (id.isEmpty() || Damage.isNull(id)) {
       throw missing(row, column);
     }

@@ -16,8 +16,6 @@ import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +26,7 @@ import org.jspecify.annotations.Nullable;
  * BadRowException} if the other rows can still be trusted.
  */
 public final class TableReader implements AutoCloseable {
-  private static final MathContext DIGITS_OF_A_DOUBLE = new MathContext(15);
-
   private final Source file;
-  private final TableOptions options;
   private final DataRows rows;
   private final CellParsers parsers;
   private final RowChecks checks;
@@ -39,7 +34,6 @@ public final class TableReader implements AutoCloseable {
 
   private TableReader(Source file, TableOptions options, DataRows rows, WantedColumns wanted) {
     this.file = file;
-    this.options = options;
     this.rows = rows;
     parsers = new CellParsers(file, options, rows);
     checks = new RowChecks(file, options.problems(), rows, wanted);
@@ -96,32 +90,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns the cell without padding, sound or not; empty if the table has no such column. */
   public String label(Column column) {
-    return label(row, row.origin(position(column)));
-  }
-
-  static String label(TableRow row, int position) {
-    StoredValue stored = row.stored(position);
-    if (stored != null) {
-      return stored.code();
-    }
-    String cell = row.cell(position);
-    return isBare(cell) ? cell : unwrap(Names.clean(cell));
-  }
-
-  /** Whether the cell is ASCII without padding, quotes or apostrophes, as nearly all codes are. */
-  private static boolean isBare(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) <= '\'' || cell.charAt(i) > '~') {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static String unwrap(String text) {
-    // Exports write ="007" to make a spreadsheet keep the zeros.
-    boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
-    return wrapped ? Names.clean(text.substring(2, text.length() - 1)) : Formulas.unguard(text);
+    return row.label(row.origin(position(column)));
   }
 
   /** As {@link #label}, but NULL is empty, and what a spreadsheet has spoilt is refused. */
@@ -131,7 +100,7 @@ public final class TableReader implements AutoCloseable {
       return "";
     }
     checks.checkCell(row, position, column);
-    String text = label(row, position);
+    String text = row.label(position);
     return Damage.isNull(text) ? "" : text;
   }
 
@@ -158,7 +127,8 @@ public final class TableReader implements AutoCloseable {
    * program gives as a line is a line, however blank.
    */
   public boolean isBlankBut(List<Column> columns) {
-    if (file.rows().isPresent() || (rows.source.writesEmptyCells() && row.size() < rows.header.width())) {
+    if (file.rows().isPresent()
+        || (rows.source.writesEmptyCells() && row.size() < rows.header.width())) {
       return false;
     }
     List<Integer> excepted = columns.stream().map(this::position).toList();
@@ -193,12 +163,6 @@ public final class TableReader implements AutoCloseable {
   /** Returns the cell as a finite number, or {@code ifEmpty} for an empty cell or no column. */
   public double number(Column column, double ifEmpty) {
     return text(column).isEmpty() ? ifEmpty : number(column);
-  }
-
-  /** Returns the cell as a decimal of up to 15 digits, so that 0.1 is exactly a tenth. */
-  public BigDecimal decimal(Column column) {
-    BigDecimal value = new BigDecimal(number(column), DIGITS_OF_A_DOUBLE).stripTrailingZeros();
-    return value.scale() < 0 ? value.setScale(0) : value;
   }
 
   /**
@@ -261,24 +225,6 @@ public final class TableReader implements AutoCloseable {
     InputProblem problem =
         Messages.problem(kind, file, row.line(), message).about(column.name(), label(column));
     return kind == Kind.VALUE ? new BadRowException(problem) : Messages.error(problem);
-  }
-
-  /** Says that a command does not obey these columns, for those of them that the table has. */
-  public void warnOfIgnored(String command, Column... columns) {
-    List<String> ignored = new ArrayList<>();
-    for (int position : unusedPositions()) {
-      for (Column column : columns) {
-        if (Match.of(rows.header.cell(position), column, Match.PARTS) != Match.NONE) {
-          ignored.add(Names.clean(rows.header.cell(position)));
-        }
-      }
-    }
-    if (!ignored.isEmpty()) {
-      String names = (ignored.size() == 1 ? "column " : "columns ") + Messages.quoteAll(ignored);
-      String note =
-          command + " ignores the " + names + ", and only copies the values to the output.";
-      options.problems().accept(Messages.problem(file, 0, note));
-    }
   }
 
   /** Returns the headers without padding. */
