@@ -1,19 +1,19 @@
 package io.pickpath.http;
 
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** A job's output, kept until it is whole, since a job that fails must still get its status. */
+/**
+ * A job's output, kept until it is whole, since a job that fails must still get its status. Jobs
+ * write in blocks.
+ */
 final class Answer extends OutputStream {
-  private static final int BLOCK_BYTES = 64 << 10;
-
   private final String type;
   private final Exchange exchange;
   private final List<ByteBuffer> blocks = new ArrayList<>();
-  private final ByteArrayOutputStream open = new ByteArrayOutputStream();
 
   Answer(String type, Exchange exchange) {
     this.type = type;
@@ -27,24 +27,15 @@ final class Answer extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int count) {
-    if (open.size() >= BLOCK_BYTES) {
-      closeBlock();
-    }
     exchange.hold(count);
-    open.write(bytes, offset, count);
-  }
-
-  private void closeBlock() {
-    blocks.add(ByteBuffer.wrap(open.toByteArray()));
-    open.reset();
+    blocks.add(ByteBuffer.wrap(Arrays.copyOfRange(bytes, offset, offset + count)));
   }
 
   String type() {
     return type;
   }
 
-  List<ByteBuffer> finish() {
-    closeBlock();
+  List<ByteBuffer> blocks() {
     return blocks;
   }
 }

@@ -149,7 +149,7 @@ final class Endpoints extends Handler.Abstract {
                   .addCall(caller.tally(), catalog.fellBack(), System.nanoTime() - start);
             }
           }
-          exchange.send(HttpStatus.OK_200, answer.type(), answer.finish(), caller::addMessagesTo);
+          exchange.send(HttpStatus.OK_200, answer.type(), answer.blocks(), caller::addMessagesTo);
         });
   }
 

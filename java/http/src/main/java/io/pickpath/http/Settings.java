@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param requestTime from a request's head to its answer
  * @param threads the processors that the service may count on
  * @param memory the bytes that all requests together may hold
- * @param warmUp how long the service calls itself before it listens
+ * @param warmUp the longest that the service calls itself before it listens
  */
 public record Settings(
     String host,
@@ -53,7 +53,8 @@ public record Settings(
   private static final Option<Integer> THREADS =
       Option.count("threads", "The processors to count on (default: all).");
   private static final Option<Duration> WARM_UP =
-      Option.duration("warmUp", "Route made-up lists for this long before listening (default 2s).");
+      Option.duration(
+          "warmUp", "Route made-up lists for at most this long before listening (default 4s).");
 
   public static final List<Option<?>> OPTIONS =
       List.of(HOST, PORT, TOKEN_FILE, MAX_BODY, REQUEST_TIME, THREADS, WARM_UP);
@@ -70,7 +71,7 @@ public record Settings(
             arguments.find(REQUEST_TIME).orElse(Duration.ofSeconds(30)),
             arguments.find(THREADS).orElse(runtime.availableProcessors()),
             runtime.maxMemory() / 2,
-            arguments.find(WARM_UP).orElse(Duration.ofSeconds(2)));
+            arguments.find(WARM_UP).orElse(Duration.ofSeconds(4)));
     require(
         settings.port >= 0 && settings.port <= 65_535,
         audience.spell(PORT) + " must be 0 to 65535.");

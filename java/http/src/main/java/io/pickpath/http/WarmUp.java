@@ -23,6 +23,9 @@ import java.util.UUID;
  * loopback and takes a token that nobody else knows.
  */
 final class WarmUp {
+  /** About where Java has compiled what runs once in a request. */
+  private static final int ENOUGH_REQUESTS = 8000;
+
   private static final int LISTS = 64;
   private static final int MOST_LINES = 60;
   private static final String LENGTH = "Content-Length: ";
@@ -43,7 +46,7 @@ final class WarmUp {
       socket.setTcpNoDelay(true);
       InputStream in = new BufferedInputStream(socket.getInputStream());
       long end = System.nanoTime() + settings.warmUp().toNanos();
-      for (int sent = 0; System.nanoTime() - end < 0; sent++) {
+      for (int sent = 0; sent < ENOUGH_REQUESTS && System.nanoTime() - end < 0; sent++) {
         socket.getOutputStream().write(requests.get(sent % requests.size()));
         skipAnswer(in);
       }

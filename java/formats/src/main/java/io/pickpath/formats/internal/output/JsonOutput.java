@@ -95,6 +95,9 @@ public final class JsonOutput {
   }
 
   private void send() {
+    if (depth == 0) {
+      text[length++] = '\n';
+    }
     try {
       if (out instanceof Utf8Sink sink) {
         sink.writeUtf8(text, length);
@@ -103,7 +106,7 @@ public final class JsonOutput {
       }
       length = 0;
       if (depth == 0) {
-        out.append('\n').flush();
+        out.flush();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
