@@ -3,6 +3,7 @@ package io.pickpath.tests;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -13,11 +14,14 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.pickpath.PickRouter;
 import io.pickpath.batch.OrderBatcher;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -134,6 +138,22 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("io.pickpath.internal..", "io.pickpath.formats.internal..")
         .check(PRODUCT);
+  }
+
+  /** A remedy names an option through its adapter, since a host's users have no flags. */
+  @Test
+  void onlyTheCommandLineSpellsFlags() throws IOException {
+    // Java's own options and a style sheet's variable look alike.
+    Pattern flag = Pattern.compile("\"[^\"\\n]*--(?!enable-native|add-|narrowest)[a-z]{2}.*");
+    Path modules = Path.of(System.getProperty("pickpath.root"), "java");
+    for (String module : List.of("core", "formats", "ortools", "app", "plugin", "http")) {
+      try (Stream<Path> files = Files.walk(modules.resolve(module + "/src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Matcher found = flag.matcher(Files.readString(file));
+          assertFalse(found.find(), () -> file + ": " + found.group());
+        }
+      }
+    }
   }
 
   @Test

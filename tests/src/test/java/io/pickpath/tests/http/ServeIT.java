@@ -98,12 +98,12 @@ class ServeIT {
     String guide =
         Files.readString(ROOT.resolve("docs/guides/http.md")).replace("http://127.0.0.1:8080", url);
     Matcher console =
-        Pattern.compile("(?s)```console\n\\$ (curl.*?[^\\\\])\n(.*?)```").matcher(guide);
+        Pattern.compile("(?s)```console\n\\$ (curl.*?[^\\\\|\\[])\n(.*?)```").matcher(guide);
     int examples = 0;
     for (; console.find(); examples++) {
       assertEquals(console.group(2), run("sh", "-c", console.group(1)));
     }
-    assertTrue(examples >= 2);
+    assertTrue(examples >= 4);
     String python = guide.replaceFirst("(?s).*```python\n(.*?)```.*", "$1");
     String routed = run("python3", "-c", python);
     assertTrue(routed.replaceAll("[^AH]", "").matches("AAHH|AHHA|HHAA"), routed);

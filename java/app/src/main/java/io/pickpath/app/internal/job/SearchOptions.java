@@ -9,7 +9,7 @@ import java.util.List;
 /** The options that choose a solver and bound its search. */
 public final class SearchOptions {
   public static final Option<String> SOLVER =
-      Option.text("solver", "NAME", "auto (default), or another name from 'pickpath solvers'.");
+      Option.text("solver", "NAME", "auto (default), or another, such as lk-java or s-shape.");
   public static final Option<Long> SEED =
       Option.wholeNumber("seed", "Seed of the search (default 0).");
   public static final Option<Double> EFFORT =
