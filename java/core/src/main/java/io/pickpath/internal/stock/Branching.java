@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Splits a branch on what its mean walk leaves most in doubt. The shape of the walk comes first:
  * whether it meets a junction, or goes through a chain. A mean of one long walk and several short
- * ones is what keeps the bound low, and only those decisions rule it out. Then come single visits,
+ * ones is what keeps the bound low, and only those decisions rule it out, the remote ones soonest. Then come single visits,
  * the deep ones first.
  */
 final class Branching {
@@ -24,7 +24,7 @@ final class Branching {
       CoverProblem problem, ChainView chains, Branch branch, Relaxation mean) {
     Branch with = new Branch(branch);
     Branch without = new Branch(branch);
-    double share = splitShape(branch, mean, with, without);
+    double share = splitShape(chains, branch, mean, with, without);
     if (share < 0) {
       int at = mostDoubtfulVisit(problem, chains, branch, mean);
       with.pass(at);
@@ -35,16 +35,16 @@ final class Branching {
   }
 
   /** Returns the share of the mean walk that goes to the first child; negative if it made none. */
-  private static double splitShape(Branch branch, Relaxation mean, Branch with, Branch without) {
-    double most = LEAST_DOUBT;
+  private static double splitShape(ChainView chains, Branch branch, Relaxation mean, Branch with, Branch without) {
+    double most = -1;
     int chosen = -1;
     int chosenShape = 0;
     for (int chain = 0; chain < branch.ways.length; chain++) {
       for (int shape : SHAPES) {
         if ((branch.ways[chain] & shape) != 0 && (branch.ways[chain] & ~shape) != 0) {
           double doubt = doubt(mean.shareOfWays(chain, shape));
-          if (doubt > most) {
-            most = doubt;
+          if (doubt > LEAST_DOUBT && doubt * chains.remoteness[chain] > most) {
+            most = doubt * chains.remoteness[chain];
             chosen = chain;
             chosenShape = shape;
           }

@@ -29,6 +29,9 @@ final class ChainView {
   final long[] offsetAt;
   final int[] positionOf;
 
+  /** For each chain, about how far its middle is from the nearest start or end. */
+  final double[] remoteness;
+
   private ChainView(CutChains chains, Terminals terminals, int[] chainOf, long[] offsetOf) {
     tail = chains.tail;
     head = chains.head;
@@ -37,6 +40,7 @@ final class ChainView {
     junctions = chains.junctions;
     starts = chains.junctionsOf(terminals.starts);
     ends = chains.junctionsOf(terminals.ends);
+    remoteness = chains.remoteness(starts, ends);
     first = new int[count() + 1];
     Integer[] order = new Integer[chainOf.length];
     for (int visit = 0; visit < order.length; visit++) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +128,25 @@ final class CutChains {
       }
     }
     return true;
+  }
+
+  /** About the walk to each chain's middle from the nearest of some junctions, if there are any. */
+  double[] remoteness(int[] starts, int[] ends) {
+    double[] reached = new double[junctions];
+    Arrays.fill(reached, starts.length + ends.length == 0 ? 0 : StateGraph.BARRED);
+    IntStream.concat(Arrays.stream(starts), Arrays.stream(ends)).forEach(at -> reached[at] = 0);
+    // In the sweep's order, a few passes to and fro come close enough.
+    for (int pass = 0; pass < 4; pass++) {
+      for (int i = 0; i < length.length; i++) {
+        int chain = pass % 2 == 0 ? i : length.length - 1 - i;
+        double across = Math.min(reached[tail[chain]], reached[head[chain]]) + length[chain];
+        reached[tail[chain]] = Math.min(reached[tail[chain]], across);
+        reached[head[chain]] = Math.min(reached[head[chain]], across);
+      }
+    }
+    double[] middles = new double[length.length];
+    Arrays.setAll(middles, c -> (reached[tail[c]] + reached[head[c]] + length[c]) / 2);
+    return middles;
   }
 
   /** Those of the starts or of the ends; none for anywhere. */
