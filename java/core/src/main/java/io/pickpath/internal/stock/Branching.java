@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * Splits a branch on what its mean walk leaves most in doubt. The shape of the walk comes first:
  * whether it meets a junction, or goes through a chain. A mean of one long walk and several short
- * ones is what keeps the bound low, and only those decisions rule it out, the remote ones soonest. Then come single visits,
- * the deep ones first.
+ * ones is what keeps the bound low, and only those decisions rule it out, the remote ones soonest.
+ * Then come single visits, the deep ones first.
  */
 final class Branching {
   /** A shape that less of the mean walk departs from counts as decided. */
@@ -35,7 +35,8 @@ final class Branching {
   }
 
   /** Returns the share of the mean walk that goes to the first child; negative if it made none. */
-  private static double splitShape(ChainView chains, Branch branch, Relaxation mean, Branch with, Branch without) {
+  private static double splitShape(
+      ChainView chains, Branch branch, Relaxation mean, Branch with, Branch without) {
     double most = -1;
     int chosen = -1;
     int chosenShape = 0;
