@@ -1,6 +1,5 @@
 package io.pickpath.internal.sweep;
 
-import static io.pickpath.internal.Lengths.min;
 import static io.pickpath.internal.sweep.Choice.NEVER;
 
 import io.pickpath.PickpathException;
@@ -19,18 +18,19 @@ final class JavaSweep {
   private final SweepTables tables;
   private final int last;
 
-  /** A table of costs holds the layers one after another. */
-  private final int[] layerStarts;
+  private final int span;
 
-  private final List<long[]> memory = new ArrayList<>();
+  /** Tables of costs, each by layer and then state. */
+  private final List<long[][]> memory = new ArrayList<>();
 
   JavaSweep(SweepTables tables) {
     this.tables = tables;
     last = tables.layers() - 1;
-    layerStarts = new int[tables.layers() + 1];
+    int states = 0;
     for (int layer = 0; layer <= last; layer++) {
-      layerStarts[layer + 1] = layerStarts[layer] + tables.mostStates(layer);
+      states += tables.mostStates(layer);
     }
+    span = Math.max(SHORTEST_SPAN, SPAN_BYTES / Long.BYTES / states);
   }
 
   void solve(long[] words, long[] lengths, byte[] choices) {
@@ -47,51 +47,38 @@ final class JavaSweep {
     new Margins(new StepPrices(tables.layers(), words, 0), margins).run();
   }
 
-  private long[] table(int index) {
+  private long[][] table(int index) {
     while (memory.size() <= index) {
-      memory.add(new long[layerStarts[last + 1]]);
+      memory.add(new long[last + 1][]);
     }
     return memory.get(index);
   }
 
-  private static void relax(
-      int[] arcs, int fan, long[] prices, int price, long[] next, int in, long[] costs, int out) {
-    int state = out;
-    if (fan == 3) {
-      for (int arc = 0; arc < arcs.length; arc += 3, state++) {
-        long first = prices[price + (arcs[arc] & 7)] + next[in + (arcs[arc] >>> 3)];
-        long second = prices[price + (arcs[arc + 1] & 7)] + next[in + (arcs[arc + 1] >>> 3)];
-        long third = prices[price + (arcs[arc + 2] & 7)] + next[in + (arcs[arc + 2] >>> 3)];
-        costs[state] = min(min(first, second), min(third, costs[state]));
-      }
-      return;
+  /** Most layers of an open route are never live, so each is made when it is first wanted. */
+  private long[] layerOf(long[][] table, int layer) {
+    if (table[layer] == null) {
+      table[layer] = new long[tables.mostStates(layer)];
     }
-    for (int arc = 0; arc < arcs.length; state++) {
-      long best = costs[state];
-      for (int end = arc + fan; arc < end; arc++) {
-        best = min(best, prices[price + (arcs[arc] & 7)] + next[in + (arcs[arc] >>> 3)]);
-      }
-      costs[state] = best;
-    }
+    return table[layer];
   }
 
   /** Finds, from the last step back, what it costs to complete the walk; then visits each step. */
   private abstract class Pass {
     final StepPrices problem;
     final int[] live;
-    final long[][] costs;
+    final long[][][] costs;
 
     /** By how many ends the walk is ahead of what the prices have placed. */
     Pass(StepPrices problem, int endsAhead) {
       this.problem = problem;
       live = new int[problem.steps + 1];
-      costs = new long[live.length][];
+      costs = new long[live.length][][];
       for (int step = 0; step < live.length; step++) {
         live[step] = problem.completed[step] & problem.reached[step] << endsAhead;
       }
       costs[problem.steps] = table(2);
-      Arrays.fill(table(2), NEVER);
-      table(2)[layerStarts[last] + Transitions.DONE] = 0;
+      Arrays.fill(layerOf(table(2), last), NEVER);
+      table(2)[last][Transitions.DONE] = 0;
     }
 
     abstract void visit(int step);
@@ -101,7 +88,6 @@ final class JavaSweep {
     }
 
     final void visitAll(int from, int to, int firstTable) {
-      int span = Math.max(SHORTEST_SPAN, SPAN_BYTES / Long.BYTES / layerStarts[last + 1]);
       int stride = 1;
       while ((long) stride * span < to - from) {
         stride *= span;
@@ -124,19 +110,13 @@ final class JavaSweep {
         Transitions table = tables.step(step);
         for (int rest = live[step]; rest != 0; rest &= rest - 1) {
           int layer = Integer.numberOfTrailingZeros(rest);
-          int out = layerStarts[layer];
-          Arrays.fill(costs[step], out, out + table.states(layer), NEVER);
+          long[] out = layerOf(costs[step], layer);
+          boolean isFirst = true;
           for (int ends = 0; layer + ends <= last; ends++) {
             if (leadsOn(step, layer, ends)) {
-              relax(
-                  table.arcs(layer, ends),
-                  table.fan(layer, ends),
-                  problem.prices,
-                  problem.at(step, ends),
-                  costs[step + 1],
-                  layerStarts[layer + ends],
-                  costs[step],
-                  out);
+              long[] next = costs[step + 1][layer + ends];
+              table.lists(layer, ends).relax(problem.prices, problem.at(step, ends), next, out, isFirst);
+              isFirst = false;
             }
           }
         }
@@ -161,7 +141,7 @@ final class JavaSweep {
     long run() {
       if (live[0] != 0 && choices.length == 0) {
         sweepBack(0, problem.steps, problem.steps, SPARE_TABLES);
-        length = costs[0][Transitions.EMPTY];
+        length = Math.min(NEVER, costs[0][0][Transitions.EMPTY]);
       } else if (live[0] != 0) {
         visitAll(0, problem.steps, SPARE_TABLES);
       }
@@ -170,11 +150,11 @@ final class JavaSweep {
 
     @Override
     void visit(int step) {
-      long left = costs[step][layerStarts[layer] + state];
-      length = step == 0 ? left : length;
+      length = step == 0 ? Math.min(NEVER, costs[0][0][Transitions.EMPTY]) : length;
       if (length == NEVER) {
         return;
       }
+      long left = costs[step][layer][state];
       for (int ends = 0; layer + ends <= last; ends++) {
         int[] arcs = tables.step(step).arcs(layer, ends);
         int fan = leadsOn(step, layer, ends) ? tables.step(step).fan(layer, ends) : 0;
@@ -182,7 +162,7 @@ final class JavaSweep {
           int choice = Transitions.choice(arcs[arc]);
           int target = Transitions.target(arcs[arc]);
           long price = problem.prices[problem.at(step, ends) + choice];
-          if (price + costs[step + 1][layerStarts[layer + ends] + target] == left) {
+          if (price + costs[step + 1][layer + ends][target] == left) {
             choices[firstChoice + step] = (byte) (ends * Choice.GROUP + choice);
             layer += ends;
             state = target;
@@ -197,8 +177,8 @@ final class JavaSweep {
   /** Carries the costs of beginning the walk forward, and meets those of completing it. */
   private final class Margins extends Pass {
     private final long[] margins;
-    private long[] before = new long[layerStarts[last]];
-    private long[] after = new long[before.length];
+    private long[][] before = new long[last][];
+    private long[][] after = new long[last][];
 
     Margins(StepPrices problem, long[] margins) {
       super(problem, 1);
@@ -206,58 +186,40 @@ final class JavaSweep {
     }
 
     void run() {
-      Arrays.fill(before, NEVER);
-      before[Transitions.EMPTY] = 0;
+      clear(before);
+      before[0][Transitions.EMPTY] = 0;
       visitAll(0, problem.steps, SPARE_TABLES);
     }
 
     @Override
     void visit(int step) {
-      Transitions table = tables.step(step);
-      Arrays.fill(after, NEVER);
+      clear(after);
       for (int layer = 0; layer < last; layer++) {
         boolean isLive = (problem.reached[step] >> layer & 1) != 0;
         for (int ends = 0; isLive && layer + ends <= last; ends++) {
+          ArcLists arcs = tables.step(step).lists(layer, ends);
           int next = layer + ends;
           if (next < last && (problem.groups[step] >> ends & 1) != 0) {
-            carry(table, layer, ends, problem.at(step, ends));
+            arcs.carry(problem.prices, problem.at(step, ends), before[layer], after[next]);
           }
           if (ends > 0 && problem.records[step] >= 0 && (live[step + 1] >> next & 1) != 0) {
-            meet(step, layer, ends);
+            int at = (problem.records[step] * tables.layers() + ends) * Choice.GROUP;
+            for (int choice = 0; choice < Choice.count(ends); choice++) {
+              long cost = arcs.meet(choice, before[layer], costs[step + 1][next]);
+              margins[at + choice] = Math.min(margins[at + choice], cost);
+            }
           }
         }
       }
-      long[] spare = before;
+      long[][] spare = before;
       before = after;
       after = spare;
     }
 
-    private void carry(Transitions table, int layer, int ends, int price) {
-      int[] arcs = table.arcs(layer, ends);
-      int fan = table.fan(layer, ends);
-      int out = layerStarts[layer + ends];
-      for (int arc = 0, state = layerStarts[layer]; arc < arcs.length; state++) {
-        for (int end = arc + fan; arc < end; arc++) {
-          int target = out + Transitions.target(arcs[arc]);
-          long cost = before[state] + problem.prices[price + Transitions.choice(arcs[arc])];
-          after[target] = min(after[target], cost);
-        }
+    private void clear(long[][] table) {
+      for (int layer = 0; layer < last; layer++) {
+        Arrays.fill(layerOf(table, layer), NEVER);
       }
-    }
-
-    private void meet(int step, int layer, int ends) {
-      int[] arcs = tables.step(step).arcs(layer, ends);
-      int fan = tables.step(step).fan(layer, ends);
-      int in = layerStarts[layer + ends];
-      int out = (problem.records[step] * tables.layers() + ends) * Choice.GROUP;
-      for (int arc = 0, state = layerStarts[layer]; arc < arcs.length; state++) {
-        for (int end = arc + fan; arc < end; arc++) {
-          int choice = out + Transitions.choice(arcs[arc]);
-          long cost = before[state] + costs[step + 1][in + Transitions.target(arcs[arc])];
-          margins[choice] = min(margins[choice], cost);
-        }
-      }
-      margins[out + Choice.NONE] = NEVER;
     }
   }
 }

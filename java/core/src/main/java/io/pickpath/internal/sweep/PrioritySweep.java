@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * have.
  */
 final class PrioritySweep implements SweepPlan {
-  /** How many sweeps of the same problem the two passes for all ends cost. */
-  private static final int PASSES_IN_SWEEPS = 6;
+  /** How many sweeps of the same problem the two passes for all ends cost. They come between classes. */
+  private static final int PASSES_IN_SWEEPS = 2;
 
   private static final long NANOS_PER_CLASS = 3_000;
   private static final long NANOS_PER_DISTANCE = 5;
@@ -94,7 +94,8 @@ final class PrioritySweep implements SweepPlan {
     for (SweepProblem problem : problems()) {
       ChainStops stops = problem.stops();
       nanos += NANOS_PER_CLASS + before * (search + NANOS_PER_DISTANCE * stops.count());
-      nanos += isOnePlace(stops) ? 0 : (1 + PASSES_IN_SWEEPS) * problem.estimatedNanos();
+      int sweeps = isOnePlace(stops) ? 0 : before == 0 ? 1 : 1 + PASSES_IN_SWEEPS;
+      nanos += sweeps * problem.estimatedNanos();
       for (int cell = 0; cell < stops.cellCount(); cell++) {
         int size = stops.first(cell + 1) - stops.first(cell);
         nanos += NANOS_PER_PAIR_OF_ENDS * size * size;

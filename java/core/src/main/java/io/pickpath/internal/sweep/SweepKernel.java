@@ -46,6 +46,14 @@ public enum SweepKernel {
   void prepare(SweepTables tables) {
     if (this != JAVA) {
       tables.inC(actual().block);
+      return;
+    }
+    for (int step = 0; step < tables.period(); step++) {
+      for (int layer = 0; layer < tables.layers(); layer++) {
+        for (int ends = 0; layer + ends < tables.layers(); ends++) {
+          tables.step(step).lists(layer, ends);
+        }
+      }
     }
   }
 

@@ -23,6 +23,12 @@ record SweepProblem(ChainStops stops, @Nullable Ends ends) {
   /** How much more work a route with open ends is than a tour, by the number of free ends. */
   private static final int[] OPEN_FACTORS = {3, 5, 9};
 
+  /** The arcs for each state of a tour, and how many a run in lanes keeps at most. */
+  private static final int TOUR_ARCS = 3;
+
+  private static final int OPEN_ARCS = 36;
+  private static final long MOST_DECISIONS = 6_000_000;
+
   static int recordSize(int layers) {
     return 1 + layers * Choice.GROUP;
   }
@@ -41,6 +47,11 @@ record SweepProblem(ChainStops stops, @Nullable Ends ends) {
 
   long states() {
     return stops.program.states() * (ends == null ? 1 : OPEN_FACTORS[ends.free()]);
+  }
+
+  /** Whether the decisions of a whole run in lanes fit their memory. */
+  boolean suitsLanes() {
+    return stops.program.states() * (isOpen() ? OPEN_ARCS : TOUR_ARCS) <= MOST_DECISIONS;
   }
 
   long estimatedNanos() {

@@ -34,6 +34,9 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
   private static final long NANOS_PER_ARC_BUILT = 60;
 
+  /** On the heap and off it, with as much again for the host. */
+  private static final long BYTES_PER_ARC_BUILT = 20;
+
   /** What a search is taken to cost for the cube of the stops. */
   private static final long NANOS_PER_CUBED_STOP = 20;
 
@@ -62,7 +65,10 @@ public final class SweepRouting implements RoutingMethod.Exact {
   public void prepare(Floor floor, SolverOptions options) {
     for (boolean isOpen : new boolean[] {false, true}) {
       for (Schedule schedule : Programs.schedules(floor, isOpen)) {
-        SweepTables tables = schedule.tables(isOpen);
+        // Tables that few lists need must not keep a small JVM from starting.
+        long bytes = schedule.arcsToBuild(isOpen) * BYTES_PER_ARC_BUILT;
+        SweepTables tables =
+            bytes < Runtime.getRuntime().maxMemory() ? schedule.tables(isOpen) : null;
         if (tables != null) {
           kernel(options.engine()).prepare(tables);
         }
@@ -182,8 +188,14 @@ public final class SweepRouting implements RoutingMethod.Exact {
   }
 
   private record Ready(
-      RoutingMethod.Exact method, SweepPlan plan, SweepKernel kernel, long estimatedNanos)
+      RoutingMethod.Exact method, SweepPlan plan, SweepKernel kernel, long nanos)
       implements Offer {
+    /** A list must get the same method alone and in a wave, where lanes take a third as long. */
+    @Override
+    public long estimatedNanos() {
+      return plan instanceof SweepList list && list.problem().suitsLanes() ? nanos / 2 : nanos;
+    }
+
     boolean surelyHasTables() {
       for (SweepProblem problem : plan.problems()) {
         if (!problem.stops().program.schedule.surelyFits(problem.isOpen())) {
@@ -212,7 +224,7 @@ public final class SweepRouting implements RoutingMethod.Exact {
       for (SweepProblem problem : plan.problems()) {
         arcs = Math.max(arcs, problem.stops().program.schedule.arcsToBuild(problem.isOpen()));
       }
-      return estimatedNanos * kernel.slowdown() + arcs * NANOS_PER_ARC_BUILT
+      return nanos * kernel.slowdown() + arcs * NANOS_PER_ARC_BUILT
           <= deadline.remainingNanos() + Deadline.GRACE_NANOS;
     }
 

@@ -1,5 +1,7 @@
 package io.pickpath.internal.sweep;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The table of one step: for each state before it, the choices that it allows and the state that
  * each leads to. Immutable.
@@ -20,6 +22,9 @@ public final class Transitions {
   private final int[] states;
   private final int[] nextStates;
   private final int[][] arcs;
+
+  /** For the Java kernel alone. Threads that race here build equal ones. */
+  private final @Nullable ArcLists[] lists = new ArcLists[MAX_LAYERS * MAX_LAYERS];
 
   Transitions(int[] states, int[] nextStates, int[][] arcs) {
     this.states = states;
@@ -43,6 +48,15 @@ public final class Transitions {
   /** The arcs of state 0, then those of state 1, and so on, by rising choice. Not a copy. */
   public int[] arcs(int layer, int ends) {
     return arcs[layer * MAX_LAYERS + ends];
+  }
+
+  ArcLists lists(int layer, int ends) {
+    ArcLists known = lists[layer * MAX_LAYERS + ends];
+    if (known == null) {
+      known = new ArcLists(arcs(layer, ends), fan(layer, ends));
+      lists[layer * MAX_LAYERS + ends] = known;
+    }
+    return known;
   }
 
   public static int target(int arc) {
