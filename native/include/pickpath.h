@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 3
+#define PP_ABI_VERSION 4
 
 enum pp_status {
   PP_OK = 0,

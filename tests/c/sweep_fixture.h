@@ -37,11 +37,11 @@ static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section
       if (state < 0 || state >= shape.block) continue;
       const int32_t position = target % shape.block;
       const uint32_t byte = (uint32_t)(arc % SWEEP_GROUP << 5 | (position + i % 2 * shape.block));
-      const int shift = 8 * (state / width);
+      const int shift = 8 * (state % 4);
       words[at + i % 2] = target - position;
       words[at + 1 - i % 2] = 0;
       memset(words + at + 2, SWEEP_NO_CHOICE << 5, (size_t)width * sizeof *words);
-      uint32_t *word = (uint32_t *)words + at + 2 + state % width;
+      uint32_t *word = (uint32_t *)words + at + 2 + state / 4;
       *word = (*word & ~(UINT32_C(0xff) << shift)) | byte << shift;
       at += 2 + width;
       ++*count;

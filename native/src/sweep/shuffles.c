@@ -3,7 +3,6 @@
 
 #if PP_X86
 #include <immintrin.h>
-#include <string.h>
 
 #define AVX2 PP_TARGET_AVX2 SWEEP_INLINE
 #define AVX512 PP_TARGET_AVX512 SWEEP_INLINE
@@ -14,10 +13,7 @@ AVX2 __m256i load_prices_256(const int32_t *prices) { return *(const __m256i *)p
 
 /* Each state's byte, moved down by `shift`. The permutes ignore the bits above theirs. */
 AVX2 __m256i unpack_256(const int32_t *bytes, int shift) {
-  int64_t all;
-  memcpy(&all, bytes, sizeof all);
-  const __m256i shifts = _mm256_setr_epi32(0, 0, 8, 8, 16, 16, 24, 24);
-  return _mm256_srlv_epi32(_mm256_set1_epi64x(all), _mm256_add_epi32(shifts, splat_256(shift)));
+  return _mm256_srli_epi32(_mm256_cvtepu8_epi32(_mm_loadu_si64(bytes)), shift);
 }
 
 AVX2 __m256i targets_256(const int32_t *bytes, __m256i lower, __m256i upper) {
@@ -38,10 +34,9 @@ AVX512 __m512i load_prices_512(const int32_t *prices) {
   return _mm512_broadcast_i64x4(*(const __m256i *)prices);
 }
 
-AVX512 __m512i unpack_512(const int32_t *bytes, int shift) {
-  const __m512i shifts = _mm512_setr_epi32(0, 0, 0, 0, 8, 8, 8, 8, 16, 16, 16, 16, 24, 24, 24, 24);
-  return _mm512_srlv_epi32(_mm512_broadcast_i32x4(_mm_loadu_si128((const __m128i *)bytes)),
-                           _mm512_add_epi32(shifts, splat_512(shift)));
+AVX512 __m512i unpack_512(const int32_t *bytes, unsigned shift) {
+  const __m512i all = _mm512_cvtepu8_epi32(_mm_loadu_si128((const __m128i *)bytes));
+  return shift ? _mm512_srli_epi32(all, shift) : all;
 }
 
 AVX512 __m512i targets_512(const int32_t *bytes, __m512i lower, __m512i upper) {

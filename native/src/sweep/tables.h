@@ -9,8 +9,7 @@
  *
  * Its shuffles say the same for blocks of 8 or 16 states. Each block has its first state, a count,
  * and that many shuffles. A shuffle is the first states of two blocks of targets, and a byte for
- * each state: `choice << 5 | position in those two blocks`. With w such words, state s has byte
- * s / w of word s % w, so that a broadcast and a shift unpack them.
+ * each state: `choice << 5 | position in those two blocks`.
  *
  * Its inverse is the shuffles of its arcs turned round, for a pass forward. It may be left out. */
 #ifndef PICKPATH_SWEEP_TABLES_H

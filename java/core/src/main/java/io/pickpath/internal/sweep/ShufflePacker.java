@@ -149,8 +149,7 @@ final class ShufflePacker {
     if (most == 0) {
       return false;
     }
-    int laneWords = block / Integer.BYTES;
-    int at = reserve(2 + laneWords);
+    int at = reserve(2 + block / Integer.BYTES);
     words[at] = targets[lower] * block;
     words[at + 1] = targets[upper] * block;
     boolean lowerFirst =
@@ -166,7 +165,7 @@ final class ShufflePacker {
         entry = Transitions.choice(arc) << CHOICE_SHIFT | Transitions.target(arc) % block;
         entry += target == lower ? 0 : block;
       }
-      words[at + 2 + state % laneWords] |= entry << (Byte.SIZE * (state / laneWords));
+      words[at + 2 + state / Integer.BYTES] |= entry << (Byte.SIZE * (state % Integer.BYTES));
     }
     return true;
   }
