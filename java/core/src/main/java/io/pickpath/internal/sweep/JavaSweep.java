@@ -115,7 +115,9 @@ final class JavaSweep {
           for (int ends = 0; layer + ends <= last; ends++) {
             if (leadsOn(step, layer, ends)) {
               long[] next = costs[step + 1][layer + ends];
-              table.lists(layer, ends).relax(problem.prices, problem.at(step, ends), next, out, isFirst);
+              table
+                  .lists(layer, ends)
+                  .relax(problem.prices, problem.at(step, ends), next, out, isFirst);
               isFirst = false;
             }
           }

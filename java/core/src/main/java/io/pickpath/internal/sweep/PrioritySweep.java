@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * have.
  */
 final class PrioritySweep implements SweepPlan {
-  /** How many sweeps of the same problem the two passes for all ends cost. They come between classes. */
+  /**
+   * How many sweeps of the same problem the two passes for all ends cost. They come between
+   * classes.
+   */
   private static final int PASSES_IN_SWEEPS = 2;
 
   private static final long NANOS_PER_CLASS = 3_000;

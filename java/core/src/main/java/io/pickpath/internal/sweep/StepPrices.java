@@ -6,8 +6,8 @@ import static io.pickpath.internal.sweep.Choice.NEVER;
 import java.util.Arrays;
 
 /**
- * One problem as the Java kernel reads it, the twin of {@code problem.c}: the
- * price of every choice of every step, and which layers of states matter between the steps.
+ * One problem as the Java kernel reads it, the twin of {@code problem.c}: the price of every choice
+ * of every step, and which layers of states matter between the steps.
  */
 final class StepPrices {
   final int steps;

@@ -187,8 +187,7 @@ public final class SweepRouting implements RoutingMethod.Exact {
     return SweepKernel.of(engine) == SweepKernel.JAVA ? SweepKernel.JAVA : inC;
   }
 
-  private record Ready(
-      RoutingMethod.Exact method, SweepPlan plan, SweepKernel kernel, long nanos)
+  private record Ready(RoutingMethod.Exact method, SweepPlan plan, SweepKernel kernel, long nanos)
       implements Offer {
     /** A list must get the same method alone and in a wave, where lanes take a third as long. */
     @Override
