@@ -43,6 +43,23 @@ record Cart(int[] orders, long length) {
     return total;
   }
 
+  static int[] ordersOf(List<Cart> carts) {
+    int[] all = new int[0];
+    for (Cart cart : carts) {
+      all = Arrays.copyOf(all, all.length + cart.size());
+      System.arraycopy(cart.orders, 0, all, all.length - cart.size(), cart.size());
+    }
+    return all;
+  }
+
+  Cart renumbered(int[] numbers) {
+    int[] others = new int[orders.length];
+    for (int at = 0; at < others.length; at++) {
+      others[at] = numbers[orders[at]];
+    }
+    return new Cart(others, length);
+  }
+
   int[] sortedOrders() {
     int[] sorted = orders.clone();
     Arrays.sort(sorted);

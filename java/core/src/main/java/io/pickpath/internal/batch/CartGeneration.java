@@ -47,7 +47,7 @@ final class CartGeneration {
   }
 
   /** Goes on up to that point of the budget, and returns the pool with the best carts first. */
-  Column[] generate(List<Cart> plan, double until) {
+  CartChoices generate(List<Cart> plan, double until) {
     pool.rank(worth.prices);
     while (budget.progress() < until) {
       Column[] carts = pool.cheapest(PRICED_PER_ORDER * orders, 0, plan);
@@ -57,7 +57,7 @@ final class CartGeneration {
         vary(until);
       }
     }
-    return pool.ranked(plan);
+    return new CartChoices(pool.ranked(plan), orders);
   }
 
   private void vary(double until) {

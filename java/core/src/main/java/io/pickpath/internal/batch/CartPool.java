@@ -1,5 +1,6 @@
 package io.pickpath.internal.batch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,7 @@ final class CartPool {
   }
 
   /** All carts, by rising reduced length, but those of a plan first. */
-  Column[] ranked(List<Cart> plan) {
+  List<Cart> ranked(List<Cart> plan) {
     for (Cart cart : plan) {
       add(cart).reducedLength = Double.NEGATIVE_INFINITY;
     }
@@ -111,7 +112,11 @@ final class CartPool {
       int bits = Float.floatToIntBits((float) carts[at].reducedLength);
       ranks[at] = (long) (bits ^ (bits >> 31 >>> 1)) << 32 | at;
     }
-    return inOrderOf(ranks, count);
+    List<Cart> ranked = new ArrayList<>(count);
+    for (Column cart : inOrderOf(ranks, count)) {
+      ranked.add(cart.toCart());
+    }
+    return ranked;
   }
 
   /** The carts of a plan and about so many of least rank, by rising size. */

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Chooses carts from a pool so that each order is on one, by a limited discrepancy search (Harvey
- * and Ginsberg, 1995) that branches on whether two orders share a cart (Ryan and Foster, 1981).
+ * Chooses among {@link CartChoices} so that each order is on one, by a limited discrepancy search
+ * (Harvey and Ginsberg, 1995) that branches on whether two orders share a cart (Ryan and Foster,
+ * 1981).
  *
  * <p>A heuristic. Each node gives the {@link PartitionLp} only the best few of the carts that its
  * branches allow, so worse carts come into play as better ones drop out. It runs until its budget
@@ -20,6 +21,7 @@ final class PartitionSearch {
   private static final int OFFERED_PER_ORDER = 8;
   private static final int CHECKED_PER_ORDER = 24;
 
+  private final CartChoices candidates;
   private final Column[] carts;
   private final Budget budget;
   private final int orders;
@@ -30,48 +32,49 @@ final class PartitionSearch {
   /** Pairs that are nearly together already lead soonest to a plan. Each search has its own. */
   private final double preferredShare;
 
-  /** By order, a bit for each cart that holds it. */
-  private final long[][] holders;
-
-  private List<Cart> best;
+  private List<Cart> best = List.of();
+  private long bestLength;
+  private int nodes;
   private boolean cutShort;
 
-  /** Takes the carts with the best first. */
   PartitionSearch(
-      Loads loads, Column[] ranked, List<Cart> plan, int mostCarts, long seed, Budget budget) {
+      CartChoices candidates,
+      int leastCarts,
+      int mostCarts,
+      SplittableRandom random,
+      Budget budget) {
+    this.candidates = candidates;
     this.mostCarts = mostCarts;
     this.budget = budget;
-    best = plan;
-    orders = loads.orders();
-    lp = new PartitionLp(orders, loads.leastCarts(), budget);
+    orders = candidates.orders();
+    lp = new PartitionLp(orders, leastCarts, budget);
     together = new double[orders * orders];
-    preferredShare = 0.7 + 0.3 * new SplittableRandom(seed).nextDouble();
-    carts = new Column[ranked.length];
-    holders = new long[orders][ranked.length / Long.SIZE + 1];
-    for (int at = 0; at < ranked.length; at++) {
-      carts[at] = new Column(ranked[at].toCart());
-      for (int order : carts[at].orders) {
-        holders[order][at / Long.SIZE] |= 1L << at;
-      }
+    preferredShare = 0.7 + 0.3 * random.nextDouble();
+    carts = new Column[candidates.carts.size()];
+    for (int at = 0; at < carts.length; at++) {
+      carts[at] = new Column(candidates.carts.get(at));
     }
-    budget.spend(50L * carts.length);
+    budget.spend(20L * carts.length);
   }
 
-  /** A plan no longer than the given one. */
-  List<Cart> run() {
-    long[] all = new long[holders[0].length];
-    Arrays.fill(all, -1);
-    all[all.length - 1] = (1L << carts.length) - 1;
-    lp.solve(firstOf(all), Double.POSITIVE_INFINITY);
-
-    cutShort = true;
-    for (int discrepancies = 0; cutShort && budget.progress() < 1; discrepancies++) {
-      cutShort = false;
-      Basis root = lp.save();
-      branch(all.clone(), discrepancies);
-      lp.restore(root);
-    }
+  /**
+   * The best plan that it finds under this length, or no carts.
+   *
+   * @param discrepancies how often a path may part two orders that the relaxation would join
+   */
+  List<Cart> shorterThan(long length, int discrepancies) {
+    bestLength = length;
+    branch(candidates.all(), discrepancies);
     return best;
+  }
+
+  int nodes() {
+    return nodes;
+  }
+
+  /** Whether more discrepancies would have opened further branches. */
+  boolean wasCutShort() {
+    return cutShort;
   }
 
   /** Spoils the set of carts allowed. */
@@ -80,7 +83,8 @@ final class PartitionSearch {
     if (budget.progress() == 1) {
       return;
     }
-    double cutoff = Cart.totalLength(best) - 0.5;
+    nodes++;
+    double cutoff = bestLength - 0.5;
     Column[] offered = firstOf(allowed);
     double slack = cutoff - lp.solve(offered, cutoff);
     if (slack <= 0) {
@@ -92,8 +96,8 @@ final class PartitionSearch {
       return;
     }
     dropDearerThan(slack, allowed);
-    long[] first = holders[pair / orders];
-    long[] second = holders[pair % orders];
+    long[] first = candidates.holders[pair / orders];
+    long[] second = candidates.holders[pair % orders];
     long[] joined = new long[allowed.length];
     long parted = 0;
     for (int word = 0; word < allowed.length; word++) {
@@ -178,8 +182,9 @@ final class PartitionSearch {
     }
     if (Arrays.stream(timesPlaced).allMatch(times -> times == 1)
         && plan.size() <= mostCarts
-        && Cart.totalLength(plan) < Cart.totalLength(best)) {
+        && Cart.totalLength(plan) < bestLength) {
       best = plan;
+      bestLength = Cart.totalLength(plan);
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /**
  * Searches a wave of few carts in turns. In each, several runs of {@link Annealing} start from the
  * best plan so far. Where the budget allows, {@link CartGeneration} then adds to the carts that the
- * runs have met, and as many {@link PartitionSearch}es combine them.
+ * runs have met, and as many runs of {@link Recombination} choose among them.
  */
 final class Restarts {
   private static final int MOST_ORDERS_TO_PARTITION = 400;
@@ -21,10 +21,10 @@ final class Restarts {
   /** The work after which a run gains less than a new one, times the cube of the wave's size. */
   private static final double TURN_WORK = 1000;
 
-  // Shares of the budget.
+  /** As a share of the budget. */
   private static final double SHORTEST_TURN = 0.05;
 
-  /** Of what annealing leaves of a turn. */
+  /** As a share of what annealing leaves of a turn. */
   private static final double GENERATING = 0.2;
 
   private final Pricing pricing;
@@ -68,7 +68,7 @@ final class Restarts {
       for (Annealing.Result run : anneal(annealed, MOST_MET / runs, random.nextLong())) {
         generation.add(run.met());
       }
-      Column[] ranked = generation.generate(best, annealed + GENERATING * (end - annealed));
+      CartChoices ranked = generation.generate(best, annealed + GENERATING * (end - annealed));
       if (budget.progress() < end) {
         partition(ranked, end, random.nextLong());
       }
@@ -99,11 +99,11 @@ final class Restarts {
     return results;
   }
 
-  private void partition(Column[] ranked, double until, long seed) {
+  private void partition(CartChoices ranked, double until, long seed) {
     List<Cart> from = best;
     Loads loads = pricing.wave.loads;
     Workers.Task<List<Cart>> search =
-        (run, own) -> new PartitionSearch(loads, ranked, from, mostCarts, seed + run, own).run();
+        (run, own) -> new Recombination(loads, ranked, from, mostCarts, seed + run, own).run();
     workers.run(runs, budget, until, search).forEach(this::keepIfNoLonger);
   }
 

@@ -2,34 +2,50 @@ package io.pickpath.internal.batch;
 
 import java.util.Arrays;
 
-/** The columns of one solve of the {@link PartitionLp}, numbered and laid out flat. */
+/**
+ * The columns of one solve of the {@link PartitionLp}, numbered by falling size. Their orders are
+ * held by position in the cart, so a product runs in a few long loops instead of many short ones.
+ */
 final class Slots {
   final Column[] columns;
 
-  /** The orders of the columns, slot after slot, and where each slot's end. */
-  private final int[] entries;
+  /** By position, then slot, for the slots that are long enough. */
+  private final int[][] orders;
 
-  private final int[] ends;
+  private int entries;
 
-  Slots(Column[] carts, Column last) {
-    columns = Arrays.copyOf(carts, carts.length + 1);
-    columns[carts.length] = last;
-    ends = new int[columns.length];
-    for (int slot = 0, size = 0; slot < columns.length; slot++) {
-      columns[slot].slot = slot;
-      size += columns[slot].orders.length;
-      ends[slot] = size;
+  Slots(Column[] carts, Column empty) {
+    int largest = 0;
+    for (Column cart : carts) {
+      largest = Math.max(largest, cart.orders.length);
     }
-    entries = new int[ends[ends.length - 1]];
-    for (int slot = 0, at = 0; slot < columns.length; slot++) {
-      for (int order : columns[slot].orders) {
-        entries[at++] = order;
-      }
+    int[] larger = new int[largest + 1];
+    for (Column cart : carts) {
+      larger[cart.orders.length - 1]++;
+      entries += cart.orders.length;
+    }
+    orders = new int[largest][];
+    for (int size = largest - 1; size >= 0; size--) {
+      larger[size] += larger[size + 1];
+      orders[size] = new int[larger[size]];
+    }
+    columns = new Column[carts.length + 1];
+    for (Column cart : carts) {
+      place(cart, larger[cart.orders.length]++);
+    }
+    place(empty, carts.length);
+  }
+
+  private void place(Column column, int slot) {
+    columns[slot] = column;
+    column.slot = slot;
+    for (int position = 0; position < column.orders.length; position++) {
+      orders[position][slot] = column.orders[position];
     }
   }
 
   int entries() {
-    return entries.length;
+    return entries;
   }
 
   boolean has(Column column) {
@@ -38,13 +54,11 @@ final class Slots {
 
   /** Writes the product of a row vector and each column, which has a one in the last row too. */
   void multiply(double[] vector, double[] products) {
-    int at = 0;
-    for (int slot = 0; slot < ends.length; slot++) {
-      double sum = vector[vector.length - 1];
-      while (at < ends[slot]) {
-        sum += vector[entries[at++]];
+    Arrays.fill(products, vector[vector.length - 1]);
+    for (int[] rows : orders) {
+      for (int slot = 0; slot < rows.length; slot++) {
+        products[slot] += vector[rows[slot]];
       }
-      products[slot] = sum;
     }
   }
 }

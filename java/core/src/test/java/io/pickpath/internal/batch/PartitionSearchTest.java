@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -26,15 +27,11 @@ class PartitionSearchTest {
                 : random.ints(random.nextInt(2, 6), 0, ORDERS).distinct().toArray();
         pool.add(new Cart(orders, random.nextInt(20, 30) + 5L * orders.length));
       }
+      Budget budget = new Budget(Budget.UNLIMITED, Budget.UNLIMITED, share -> {});
       List<Cart> plan =
           new PartitionSearch(
-                  new Loads(List.of()).withALimit(ORDERS),
-                  pool.stream().map(Column::new).toArray(Column[]::new),
-                  pool.subList(0, ORDERS),
-                  ORDERS,
-                  seed,
-                  new Budget(Budget.UNLIMITED, Budget.UNLIMITED, share -> {}))
-              .run();
+                  new CartChoices(pool, ORDERS), 1, ORDERS, new SplittableRandom(seed), budget)
+              .shorterThan(Integer.MAX_VALUE, Integer.MAX_VALUE);
       assertArrayEquals(
           IntStream.range(0, ORDERS).toArray(),
           plan.stream().flatMapToInt(cart -> IntStream.of(cart.orders())).sorted().toArray());
