@@ -21,12 +21,12 @@ import java.util.stream.IntStream;
  */
 final class NextCart {
   private static final int TRIALS = 4;
-  private static final int SHORTLIST = 600;
+  private static final int SHORTLIST = 300;
   private static final int MOST_LEAVING = 10;
   private static final int MOST_ROUNDS = 24;
 
   /** In about nanoseconds. It ends the rounds early unless carts are small. */
-  private static final int WORK_OF_ROUNDS = 2_000_000;
+  private static final int WORK_OF_ROUNDS = 1_300_000;
 
   private static final int ZONES_PER_WORK = 4;
   private static final int WORK_PER_CANDIDATE = 10;
@@ -144,6 +144,7 @@ final class NextCart {
     int[] starts = candidates.starts;
     int[] stops = candidates.stops;
     Ranking ranking = new Ranking(count);
+    double toBeat = ranking.scoreToBeat();
     long picks = 0;
     for (int order : orders) {
       if (!isAboard[order] && (!mustFit || fits(order))) {
@@ -153,7 +154,11 @@ final class NextCart {
               detours[stops[pick] >>> ZoneMap.ZONE_BITS][stops[pick] & (ZoneMap.MOST_ZONES - 1)];
         }
         picks += starts[order + 1] - starts[order];
-        ranking.offer(order, score(order, detour));
+        // Few pass this, and the others are spared a division.
+        if (worths.ofOrders[order] - (double) detour > toBeat * candidates.shares[order]) {
+          ranking.offer(order, score(order, detour));
+          toBeat = ranking.scoreToBeat();
+        }
       }
     }
     work += picks + (long) WORK_PER_CANDIDATE * orders.length;

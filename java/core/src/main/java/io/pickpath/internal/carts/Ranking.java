@@ -25,6 +25,10 @@ final class Ranking {
     }
   }
 
+  double scoreToBeat() {
+    return size < orders.length ? Double.NEGATIVE_INFINITY : scores[0];
+  }
+
   /** The orders kept, by rising number. */
   int[] orders() {
     int[] kept = Arrays.copyOf(orders, size);
