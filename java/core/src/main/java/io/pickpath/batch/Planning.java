@@ -93,21 +93,14 @@ final class Planning {
     OrderQueue queue = new OrderQueue(rules.floor, rules.limits, router.engine(), options.seed());
     admitted.forEach(queue::add);
     CartRouter forCarts = hurried(Math.min(count, admitted.size()));
-    int[] unused = CartLimits.counts(rules.limits);
-    List<LoadedCart> loaded = new ArrayList<>();
-    while (loaded.size() < count && (loaded.isEmpty() || !Thread.currentThread().isInterrupted())) {
-      Optional<LoadedCart> next = queue.propose(kind -> unused[kind] > 0, forCarts);
-      if (next.isEmpty()) {
-        break;
-      }
-      loaded.add(next.get());
-      unused[next.get().kind()]--;
-      next.get().orders().forEach(queue::remove);
-      part(0.05, 0.9)
-          .accept(
-              Math.max(
-                  loaded.size() / (double) count, 1 - queue.size() / (double) admitted.size()));
-    }
+    List<LoadedCart> loaded =
+        queue.drain(
+            forCarts,
+            taken -> {
+              double drained = 1 - queue.size() / (double) admitted.size();
+              part(0.05, 0.9).accept(Math.max(taken / (double) count, drained));
+              return taken < count && !Thread.currentThread().isInterrupted();
+            });
     List<LoadedCart> inArrivalOrder =
         WavePlanner.inArrivalOrder(rules.floor, rules.limits, loaded, forCarts);
     List<Cart> baseline = tryOut(inArrivalOrder, forCarts, part(0.9, 0.94));

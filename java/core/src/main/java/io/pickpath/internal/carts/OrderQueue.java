@@ -107,6 +107,26 @@ public final class OrderQueue {
     return Optional.empty();
   }
 
+  /**
+   * Takes out cart after cart, within the counts of their kinds.
+   *
+   * @param goesOn is asked after each, with the number taken
+   */
+  public List<LoadedCart> drain(CartLengths router, IntPredicate goesOn) {
+    int[] unused = CartLimits.counts(kinds);
+    List<LoadedCart> carts = new ArrayList<>();
+    do {
+      Optional<LoadedCart> next = propose(kind -> unused[kind] > 0, router);
+      if (next.isEmpty()) {
+        break;
+      }
+      carts.add(next.get());
+      unused[next.get().kind()]--;
+      next.get().orders().forEach(this::remove);
+    } while (goesOn.test(carts.size()));
+    return carts;
+  }
+
   /** The kind that would take most of the orders next in line; negative if it fits none. */
   private int roomiestFor(Entry first, IntPredicate isAtHand) {
     int best = -1;

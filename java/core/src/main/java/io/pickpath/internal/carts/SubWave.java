@@ -20,9 +20,10 @@ final class SubWave {
   /** Carts that hold them all, if the {@link Fleet} was needed. */
   final List<int[]> firstPlan;
 
+  final List<AdmittedOrder> orders;
+
   private final Floor floor;
   private final CartLimits limits;
-  private final List<AdmittedOrder> orders;
 
   private SubWave(
       Floor floor,
@@ -73,6 +74,10 @@ final class SubWave {
     return orders.size();
   }
 
+  Group group() {
+    return orders.get(0).group;
+  }
+
   OrderWave orderWave() {
     int[] starts = new int[orders.size() + 1];
     for (int order = 0; order < orders.size(); order++) {
@@ -83,7 +88,7 @@ final class SubWave {
       long[] own = orders.get(order).picks.places();
       System.arraycopy(own, 0, places, starts[order], own.length);
     }
-    Group group = orders.get(0).group;
+    Group group = group();
     return new OrderWave(
         new Request(
             floor, places, group.start(), group.end(), Priorities.ranks(orders, places.length)),

@@ -17,9 +17,13 @@ import java.util.function.DoubleConsumer;
 /**
  * Plans a wave with groups and kinds of cart. The {@link Fleet} settles which orders go on which
  * kind; each {@link SubWave} of one group and one kind is then searched for a short walk, with a
- * share of the budget that goes by its orders.
+ * share of the budget that goes by its orders. Where one group has several kinds and the budget
+ * allows, the orders get their kinds as a pool would hand them out, which has regard to the walk.
  */
 public final class WavePlanner {
+  /** Of work, or nanoseconds: three times what a pool's cart takes. */
+  private static final long BUDGET_PER_DRAINED_CART = 10_000_000;
+
   private final Floor floor;
   private final List<CartLimits> kinds;
   private final List<AdmittedOrder> orders;
@@ -63,13 +67,15 @@ public final class WavePlanner {
       return tiny.get();
     }
     int[] unused = CartLimits.counts(kinds);
-    subWaves.forEach(wave -> unused[wave.kind] -= wave.firstPlan.size());
-    double all = subWaves.stream().mapToInt(SubWave::size).sum();
+    List<SubWave> waves =
+        drained(router, options, Math.min(work, nanos), deadline).orElse(subWaves);
+    waves.forEach(wave -> unused[wave.kind] -= wave.firstPlan.size());
+    double all = waves.stream().mapToInt(SubWave::size).sum();
     double left = all;
-    boolean isOptimal = isPlain() || (kinds.size() == 1 && subWaves.size() == 1);
+    boolean isOptimal = isPlain() || (kinds.size() == 1 && waves.size() == 1);
     List<LoadedCart> carts = new ArrayList<>();
     // The small ones first: they may end early, and leave their time to the others.
-    for (SubWave wave : subWaves.stream().sorted(Comparator.comparingInt(SubWave::size)).toList()) {
+    for (SubWave wave : waves.stream().sorted(Comparator.comparingInt(SubWave::size)).toList()) {
       double before = all - left;
       Budget budget =
           new Budget(
@@ -92,6 +98,20 @@ public final class WavePlanner {
     List<LoadedCart> filled = all == orders.size() ? carts : fleet.topUp(carts);
     List<LoadedCart> walkable = new Walks(floor, router).split(filled, CartLimits.counts(kinds));
     return new WavePlan(walkable, isOptimal && walkable.equals(carts));
+  }
+
+  /** Empty if it is of no use, takes too long, or leaves behind an order that has a cart now. */
+  private Optional<List<SubWave>> drained(
+      CartLengths router, SolverOptions options, long budget, Deadline deadline) {
+    long groups = subWaves.stream().map(SubWave::group).distinct().count();
+    long carts = subWaves.stream().mapToLong(wave -> wave.firstPlan.size()).sum();
+    if (groups == subWaves.size() || carts > budget / BUDGET_PER_DRAINED_CART) {
+      return Optional.empty();
+    }
+    OrderQueue queue = new OrderQueue(floor, kinds, options.engine(), options.seed());
+    subWaves.forEach(wave -> wave.orders.forEach(queue::add));
+    List<LoadedCart> loaded = queue.drain(router, taken -> !deadline.hasPassed());
+    return queue.size() > 0 ? Optional.empty() : Optional.of(SubWave.ofCarts(floor, kinds, loaded));
   }
 
   /**
