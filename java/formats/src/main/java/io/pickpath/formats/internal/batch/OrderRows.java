@@ -82,7 +82,7 @@ final class OrderRows {
         rows.addRow();
       }
       rows.details.complete(rows.drafts);
-      rows.groups.complete(rows.drafts);
+      rows.groups.complete(rows.drafts, options.problems());
       return rows;
     }
   }

@@ -1,5 +1,6 @@
 package io.pickpath.formats.internal.batch;
 
+import java.util.LinkedHashMap;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
@@ -17,7 +18,7 @@ final class OrderValues {
   private final Source file;
   private final String name;
   private final List<String> values = new ArrayList<>();
-  private final Map<String, String> distinct = new HashMap<>();
+  private final Map<String, String> distinct = new LinkedHashMap<>();
   private final Map<OrderDraft, InputProblem> conflicts = new HashMap<>();
 
   OrderValues(Source file, String name) {
