@@ -42,7 +42,7 @@ final class PoolReport {
     boolean onlyLatency = floors.remove("latency");
     boolean onlyDrain = floors.remove("drain");
     if (floors.isEmpty()) {
-      floors = List.of("1x20x40", "3x20x40", "3x23x500");
+      floors = List.of("1x20x40", "3x20x40", "11x20x100");
     }
     if (!onlyDrain) {
       System.out.println("| floor | orders waiting | median | 99th percentile | longest | add |");

@@ -106,7 +106,7 @@ final class OrderDetails {
       readsDue = e instanceof BadRowException;
       if (!warnedOfDue || !readsDue) {
         warnedOfDue = true;
-        String effect = readsDue ? "Such a value counts as none" : "The column is ignored";
+        String effect = readsDue ? "such a value counts as none" : "the column is ignored";
         InputProblem problem = e.problem();
         warnings.accept(
             problem.describedAs(effect + " in the order of the carts: " + problem.description()));
