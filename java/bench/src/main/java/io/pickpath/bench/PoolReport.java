@@ -1,5 +1,7 @@
 package io.pickpath.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import io.pickpath.PickRouter;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
@@ -45,7 +47,7 @@ final class PoolReport {
       floors = List.of("1x20x40", "3x20x40", "11x20x100");
     }
     if (!onlyDrain) {
-      System.out.println("| floor | orders waiting | median | 99th percentile | longest | add |");
+      System.out.println("| floor | orders waiting | median | 99th percentile | the same in processor time | add |");
       System.out.println("| --- | --- | --- | --- | --- | --- |");
       for (String floor : floors) {
         new PoolReport(floor).time(5_000);
@@ -64,6 +66,8 @@ final class PoolReport {
     OrderPool pool = batcher.build().newPool();
     Iterator<Order> arrivals = orders(size + TOTES * (WARM_UP_CARTS + TIMED_CARTS)).iterator();
     double[] millis = new double[TIMED_CARTS];
+    double[] processorMillis = new double[TIMED_CARTS];
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long addNanos = 0;
     int added = 0;
     for (int cart = -WARM_UP_CARTS; cart < TIMED_CARTS; cart++) {
@@ -73,10 +77,13 @@ final class PoolReport {
       }
       long asked = System.nanoTime();
       addNanos += asked - start;
+      long used = threads.getCurrentThreadCpuTime();
       pool.next();
+      processorMillis[Math.max(0, cart)] = (threads.getCurrentThreadCpuTime() - used) / 1e6;
       millis[Math.max(0, cart)] = (System.nanoTime() - asked) / 1e6;
     }
     Arrays.sort(millis);
+    Arrays.sort(processorMillis);
     System.out.printf(
         Locale.ROOT,
         "| %s | %,d | %.1f ms | %.1f ms | %.1f ms | %.0f µs |%n",
@@ -84,7 +91,7 @@ final class PoolReport {
         size,
         millis[TIMED_CARTS / 2],
         millis[TIMED_CARTS * 99 / 100],
-        millis[TIMED_CARTS - 1],
+        processorMillis[TIMED_CARTS * 99 / 100],
         addNanos / 1e3 / added);
   }
 

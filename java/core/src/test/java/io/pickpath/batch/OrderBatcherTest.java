@@ -1,5 +1,7 @@
 package io.pickpath.batch;
 
+import java.time.Instant;
+import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -76,7 +78,7 @@ class OrderBatcherTest {
   }
 
   @Test
-  void theManualsSnippetRuns() throws IOException {
+  void theManualsSnippetsRun() throws IOException {
     AisleLayout layout =
         AisleLayout.builder()
             .aisle("A", 0)
@@ -106,16 +108,25 @@ class OrderBatcherTest {
         List.of("A-03 into tote 1", "A-07 into tote 2", "G-02 into tote 1"),
         printed.stream().sorted().toList());
 
+    Instant lorry = Instant.EPOCH;
+    OrderPool pool = OrderBatcher.builder(router).totes(12).toteWeight(15).build().newPool();
+    pool.add(Order.builder("SO-3").line("A-03", 1.5).due(lorry).group("post").build());
+    pool.add(Order.builder("SO-4").line("G-02", 0.6).due(lorry).group("post").build());
+    boolean wasWaiting = pool.cancel("SO-4");
+    Optional<Cart> next = pool.next();
+    assertTrue(wasWaiting);
+    assertEquals(6, next.orElseThrow().route().length());
+
     Path root = Path.of(System.getProperty("pickpath.root"));
-    String snippet =
-        Files.readString(root.resolve("docs/guides/batching.md")).split("```(java)?\n", -1)[2];
+    String[] parts = Files.readString(root.resolve("docs/guides/batching.md")).split("```java\n", -1);
     String here =
         Files.readString(
             root.resolve("java/core/src/test/java/io/pickpath/batch/OrderBatcherTest.java"));
-    assertTrue(
-        snippet.contains("OrderBatcher")
-            && here.replaceAll("\\s", "").contains(snippet.replaceAll("\\s", "")),
-        snippet);
+    assertEquals(3, parts.length);
+    for (String part : List.of(parts[1], parts[2])) {
+      String snippet = part.substring(0, part.indexOf("```"));
+      assertTrue(here.replaceAll("\\s", "").contains(snippet.replaceAll("\\s", "")), snippet);
+    }
   }
 
   @Test
