@@ -33,6 +33,7 @@ class HostIT {
           result.out());
     }
     assertEquals("2", result.fact("after.loaders"));
+    assertEquals("0", result.fact("undeployed.loaders"));
     assertEquals("4", result.fact("after.libraries"));
     assertEquals(result.fact("before.threads"), result.fact("after.threads"));
     assertEquals("[]", result.fact("after.files"));

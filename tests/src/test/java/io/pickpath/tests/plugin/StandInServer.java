@@ -60,15 +60,17 @@ public final class StandInServer {
       deploy(name);
     }
     askBoth();
-    measure("before");
+    measure("before", 2);
     for (int round = 0; round < REDEPLOYS; round++) {
       for (String name : APPLICATIONS) {
-        tomcat.getHost().removeChild(tomcat.getHost().findChild("/" + name));
+        undeploy(name);
         deploy(name);
         askBoth();
       }
     }
-    measure("after");
+    measure("after", 2);
+    APPLICATIONS.forEach(this::undeploy);
+    measure("undeployed", 0);
   }
 
   private void start() throws LifecycleException {
@@ -112,6 +114,10 @@ public final class StandInServer {
     serve(context, servlet);
   }
 
+  private void undeploy(String name) {
+    tomcat.getHost().removeChild(tomcat.getHost().findChild("/" + name));
+  }
+
   private void serve(Context context, String servlet) {
     context.getServletContext().setAttribute("workers", workers);
     Tomcat.addServlet(context, "wms", servlet).addMapping("/route");
@@ -136,8 +142,10 @@ public final class StandInServer {
   }
 
   /** Each collection frees one more layer: finalizers, then loaders, then their libraries. */
-  private void measure(String when) throws IOException, InterruptedException {
-    for (int attempt = 0; attempt < 50 && (liveLoaders() > 2 || mappedLibraries() > 4); attempt++) {
+  private void measure(String when, int deployed) throws IOException, InterruptedException {
+    for (int attempt = 0;
+        attempt < 50 && (liveLoaders() > deployed || mappedLibraries() > 2 + deployed);
+        attempt++) {
       System.gc();
       Thread.sleep(100);
     }

@@ -145,6 +145,7 @@ final class Service implements RoutingService {
   @Override
   public void close() {
     catalog = null;
+    JdkCaches.forgetOurClasses();
   }
 
   private <T> T call(String warehouse, Function<PickRouter, T> work, Function<T, Tally> tally) {
