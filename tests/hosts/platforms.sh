@@ -36,27 +36,18 @@ check_libraries() {
     grep LC_CODE_SIGNATURE >/dev/null || fail "the library for Apple's processors is not signed"
 }
 
-# c_tests PLATFORM [EMULATOR]: in the cross build's folder, on the objects of the shipped library.
+# c_tests PLATFORM CMAKE_OPTION: in the cross build's folder, on the objects of the shipped library.
 c_tests() {
-  local folder=target/platforms/$1 source name status
-  for source in tests/c/*_test.c; do
-    name=$(basename "$source" .c)
-    cmake --build "$folder" --parallel 2 --target "$name" >/dev/null
-    status=0
-    "${@:2}" "$(find "$folder/tests/c" -maxdepth 1 -name "$name" -o -name "$name.exe")" || status=$?
-    case $status in
-    0) echo "$1: $name passed" ;;
-    77) echo "$1: $name skipped" ;;
-    *) fail "$name on $1" ;;
-    esac
-  done
+  cmake "target/platforms/$1" "$2" >/dev/null
+  cmake --build "target/platforms/$1" --parallel 2 --target check | grep -v '^\['
 }
 
 build_opener() { "$(.ci/tool zig)/zig" cc -O2 -s -Inative/include tests/hosts/open_library.c "$@"; }
 
 check_musl() {
   .ci/install musl-tools
-  c_tests linux-musl-x86-64
+  # Linked against Debian's musl, as Zig would take minutes to compile its own.
+  c_tests linux-musl-x86-64 '-DCMAKE_C_LINK_EXECUTABLE=musl-gcc <LINK_FLAGS> <OBJECTS> -o <TARGET> <LINK_LIBRARIES>'
   unpack_plugin
   musl-gcc -Inative/include tests/hosts/open_library.c -o "$work/open-musl"
   "$work/open-musl" "$libraries/linux-musl-x86-64/libpickpath.so" \
@@ -66,7 +57,8 @@ check_musl() {
 check_wine() {
   .ci/install wine wine64
   export WINEPREFIX=$work/wine WINEDEBUG=-all
-  c_tests win32-x86-64 wine
+  wineboot --init
+  c_tests win32-x86-64 -DCMAKE_CROSSCOMPILING_EMULATOR=wine
   unpack_plugin
   build_opener -target x86_64-windows-gnu -o "$work/open.exe"
   # Under the name that the loader gives it.

@@ -78,6 +78,8 @@ route_in() { ask "http://127.0.0.1:$port/$1/route?picks=F-08,B-02,G-02,A-10,C-03
 
 # Each collection frees one more layer: finalizers, then loaders, then their libraries.
 has_loaders() {
+  # The server's idle thread holds on to its last request, and so to whatever answered it.
+  ask "http://127.0.0.1:$port/" >/dev/null
   jcmd "$server" GC.run_finalization
   jcmd "$server" GC.run
   jcmd "$server" VM.classloader_stats >"$work/loaders.txt"
@@ -86,15 +88,20 @@ has_loaders() {
     [ "$(grep -c ' wms\.RouteServlet$' "$work/loaders.txt")" = "$1" ]
 }
 
-# The server's pools grow and shrink, so threads are compared by kind.
-thread_kinds() { jcmd "$server" Thread.print | sed -n 's/^"\([^"]*\)".*/\1/p' | tr -d '0-9' | sort -u; }
+# The server's own pools grow and shrink, so threads are compared by kind. These three kinds it
+# starts with the first request.
+thread_kinds() {
+  jcmd "$server" Thread.print | sed -n 's/^"\([^"]*\)".*/\1/p' | tr -d '0-9' | sort -u |
+    grep -vE '^(default task|EE-ManagedExecutorService-default|Reference Reaper)'
+}
 
 check_wildfly() (
   wildfly=$(.ci/tool wildfly)
   base=$work/wildfly
   rm -rf "$base" "$work/wars"
   cp -r "$wildfly/standalone" "$base"
-  sed -i 's/scan-interval="5000"/scan-interval="200" auto-deploy-zipped="false"/' "$base/configuration/standalone.xml"
+  sed -i -e 's/scan-interval="5000"/scan-interval="200" auto-deploy-zipped="false"/' \
+    -e 's/<worker name="default"/& task-core-threads="1" task-max-threads="1"/' "$base/configuration/standalone.xml"
   pack_war bundled auto
   pack_war beside auto "$dist/lib/libpickpath.so"
   pack_war ortools ortools "$dist"/ortools/*.jar
@@ -108,13 +115,13 @@ check_wildfly() (
     -Djboss.http.port="$port" -Djboss.https.port="$(free_port)" -Djboss.management.http.port="$(free_port)"
   await 300 grep WFLYSRV0025 "$work/wildfly.log"
 
+  threads=$(thread_kinds)
   deploy beside
   expect '^NATIVE .* loaded vfs:.*/WEB-INF/lib/libpickpath.so$' route_in beside
   undeploy beside
   deploy bundled
   expect '^NATIVE .* bundled' route_in bundled
   first=$(route_in bundled)
-  threads=$(thread_kinds)
   for _ in $(seq "$redeploys"); do
     deploy bundled
     [ "$(route_in bundled)" = "$first" ] || fail "a redeployment answers otherwise"
