@@ -7,7 +7,10 @@ add_custom_target(check COMMAND ${CMAKE_CTEST_COMMAND} --output-on-failure --par
 foreach(source IN LISTS test_sources)
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})
-  target_link_libraries(${name} PRIVATE pickpath_objects Threads::Threads)
+  target_link_libraries(${name} PRIVATE pickpath_objects)
+  if(NOT WIN32) # Only Concorde's test has threads, and that is for Linux.
+    target_link_libraries(${name} PRIVATE Threads::Threads)
+  endif()
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
   add_dependencies(check ${name})

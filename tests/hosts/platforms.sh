@@ -42,12 +42,10 @@ c_tests() {
   cmake --build "target/platforms/$1" --parallel 2 --target check | grep -v '^\['
 }
 
-build_opener() { "$(.ci/tool zig)/zig" cc -O2 -s -Inative/include tests/hosts/open_library.c "$@"; }
-
 check_musl() {
   .ci/install musl-tools
   # Linked against Debian's musl, as Zig would take minutes to compile its own.
-  c_tests linux-musl-x86-64 '-DCMAKE_C_LINK_EXECUTABLE=musl-gcc <LINK_FLAGS> <OBJECTS> -o <TARGET> <LINK_LIBRARIES>'
+  c_tests linux-musl-x86-64 '-DCMAKE_C_LINK_EXECUTABLE=musl-gcc -no-pie <LINK_FLAGS> <OBJECTS> -o <TARGET> <LINK_LIBRARIES>'
   unpack_plugin
   musl-gcc -Inative/include tests/hosts/open_library.c -o "$work/open-musl"
   "$work/open-musl" "$libraries/linux-musl-x86-64/libpickpath.so" \
@@ -60,7 +58,9 @@ check_wine() {
   wineboot --init
   c_tests win32-x86-64 -DCMAKE_CROSSCOMPILING_EMULATOR=wine
   unpack_plugin
-  build_opener -target x86_64-windows-gnu -o "$work/open.exe"
+  # With the tests' flags, or Zig would compile its C runtime once more.
+  "$(.ci/tool zig)/zig" cc -target x86_64-windows-gnu -mcpu=baseline+evex512 -g0 -O3 \
+    -Inative/include tests/hosts/open_library.c -o "$work/open.exe"
   # Under the name that the loader gives it.
   cp "$libraries/win32-x86-64/pickpath.dll" "$work/pickpath-0.unpacked"
   wine "$work/open.exe" "Z:$work/pickpath-0.unpacked" "Z:$unpacked/com/sun/jna/win32-x86-64/jnidispatch.dll"

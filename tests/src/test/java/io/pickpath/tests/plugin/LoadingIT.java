@@ -131,15 +131,16 @@ class LoadingIT {
   void getsPastAHardenedTemporaryFolderOrSaysHow(String option, String cause) throws Exception {
     Path temporary = folder.resolve("tmp");
     jvm.withMount("-t tmpfs -o " + option + " tmpfs tmp");
-    // With the home folder inside it, there is nowhere else to go.
-    Jvm.Result stuck = jvm.run(PlainHost.class, "pickpath.json").succeeded();
+    // At first the home folder lies inside it, which leaves only the system's folders.
+    assertEquals("NATIVE", jvm.run(PlainHost.class, "pickpath.json").succeeded().fact("engine"));
+    route(jvm.options("-Duser.home=" + folder.resolve("home")), "NATIVE", 0);
+
+    Jvm.Result stuck =
+        jvm.options("-Djna.tmpdir=" + temporary).run(PlainHost.class, "pickpath.json").succeeded();
     assertEquals("JAVA", stuck.fact("engine"));
     assertReports(temporary + " " + cause, stuck);
     assertReports("-Djna.tmpdir=FOLDER", stuck);
-
-    route(jvm.options("-Duser.home=" + folder.resolve("home")), "NATIVE", 0);
-    jvm.options("-Duser.home=" + temporary, "-Djna.tmpdir=" + folder.resolve("named"));
-    route(jvm, "NATIVE", 0);
+    route(jvm.options("-Djna.tmpdir=" + folder.resolve("named")), "NATIVE", 0);
   }
 
   @Test

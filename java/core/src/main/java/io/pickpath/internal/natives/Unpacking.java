@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes native code to a folder and loads it from there. Hardened servers mount the temporary
- * folder read-only or noexec, so it tries each folder that JNA itself would use.
+ * folder read-only or noexec, so it tries each folder that JNA itself would use, and then the
+ * system's own, since a service's account often has no home.
  */
 public abstract class Unpacking<T> {
   /** JNA's own setting, so that one flag moves everything that is unpacked. */
@@ -47,14 +50,18 @@ public abstract class Unpacking<T> {
     throw new IOException(String.join(", and ", faults) + "; " + REMEDY);
   }
 
-  private static List<Path> folders(Platform platform) {
+  private static Set<Path> folders(Platform platform) {
     String chosen = System.getProperty(FOLDER_PROPERTY);
     if (chosen != null) {
-      return List.of(Path.of(chosen).toAbsolutePath());
+      return Set.of(Path.of(chosen).toAbsolutePath());
     }
-    return List.of(
-        Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath(),
-        userCache(platform).resolve("JNA").resolve("temp").toAbsolutePath());
+    Set<Path> folders = new LinkedHashSet<>();
+    folders.add(Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath());
+    folders.add(userCache(platform).resolve("JNA").resolve("temp").toAbsolutePath());
+    if (!platform.isWindows()) {
+      folders.addAll(List.of(Path.of("/tmp"), Path.of("/var/tmp")));
+    }
+    return folders;
   }
 
   private static Path userCache(Platform platform) {
