@@ -20,7 +20,9 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs {@link LkBenchmark} for the table and the chart of {@code docs/internals/lin-kernighan.md}. */
+/**
+ * Runs {@link LkBenchmark} for the table and the chart of {@code docs/internals/lin-kernighan.md}.
+ */
 final class LkReport {
   private static final int[] STOPS = {7, 20, 50, 200, 1000};
   private static final String[] SERIES = {"lk-java", "lk-native", "the JNA call in lk-native"};

@@ -1,13 +1,13 @@
 package io.pickpath.bench;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import io.pickpath.PickRouter;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.batch.OrderPool;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +47,9 @@ final class PoolReport {
       floors = List.of("1x20x40", "3x20x40", "11x20x100");
     }
     if (!onlyDrain) {
-      System.out.println("| floor | orders waiting | median | 99th percentile | the same in processor time | add |");
+      System.out.println(
+          "| floor | orders waiting | median | 99th percentile | the same in processor time | add"
+              + " |");
       System.out.println("| --- | --- | --- | --- | --- | --- |");
       for (String floor : floors) {
         new PoolReport(floor).time(5_000);

@@ -14,10 +14,8 @@ import io.pickpath.internal.carts.WavePlan;
 import io.pickpath.internal.carts.WavePlanner;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 

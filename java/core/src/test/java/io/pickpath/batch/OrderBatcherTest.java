@@ -1,7 +1,5 @@
 package io.pickpath.batch;
 
-import java.time.Instant;
-import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -16,9 +14,11 @@ import io.pickpath.Warehouse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -118,7 +118,8 @@ class OrderBatcherTest {
     assertEquals(6, next.orElseThrow().route().length());
 
     Path root = Path.of(System.getProperty("pickpath.root"));
-    String[] parts = Files.readString(root.resolve("docs/guides/batching.md")).split("```java\n", -1);
+    String[] parts =
+        Files.readString(root.resolve("docs/guides/batching.md")).split("```java\n", -1);
     String here =
         Files.readString(
             root.resolve("java/core/src/test/java/io/pickpath/batch/OrderBatcherTest.java"));

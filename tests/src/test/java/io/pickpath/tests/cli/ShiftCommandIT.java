@@ -98,17 +98,23 @@ class ShiftCommandIT extends CommandFixture {
 
   @Test
   void groupsThatLookAlikeStayApartWithAWarning() throws IOException {
-    Result result = batch("order,location,via\n1,A-01,DHL\n2,A-01,dhl\n", "--totes", 2, "--group-by", "via");
+    Result result =
+        batch("order,location,via\n1,A-01,DHL\n2,A-01,dhl\n", "--totes", 2, "--group-by", "via");
     assertContains(result.exits(0, "'DHL' and 'dhl' are taken as two groups").out(), "on 2 carts");
   }
 
   @Test
   void theExampleOfAShiftIsAsInTheManual() throws IOException {
     String orders = Files.readString(EXAMPLES.resolve("shift/orders.csv"));
-    String out = batch(orders, "--carts", EXAMPLES.resolve("shift/carts.csv"), "--group-by", "carrier").exits(0).out();
+    String out =
+        batch(orders, "--carts", EXAMPLES.resolve("shift/carts.csv"), "--group-by", "carrier")
+            .exits(0)
+            .out();
     String manual = Files.readString(EXAMPLES.resolveSibling("docs/guides/batching.md"));
     assertContains(manual, out.substring(out.indexOf("Waiting")));
-    out.lines().filter(line -> line.startsWith("Cart ")).forEach(line -> assertContains(manual, line));
+    out.lines()
+        .filter(line -> line.startsWith("Cart "))
+        .forEach(line -> assertContains(manual, line));
   }
 
   @Test

@@ -1,18 +1,18 @@
 package io.pickpath.formats.internal.batch;
 
-import io.pickpath.InputProblem;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.text.Normalizer;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads the columns whose values keep orders apart. */
@@ -71,7 +71,8 @@ final class OrderGroups {
   private void warnOfLookAlikes(OrderValues values, Consumer<InputProblem> warnings) {
     Map<String, String> byKey = new HashMap<>();
     for (String value : values.distinct()) {
-      String other = byKey.putIfAbsent(Names.key(Normalizer.normalize(value, Normalizer.Form.NFKC)), value);
+      String other =
+          byKey.putIfAbsent(Names.key(Normalizer.normalize(value, Normalizer.Form.NFKC)), value);
       if (other != null) {
         String message =
             (quote(other) + " and " + quote(value) + " are taken as two groups.")

@@ -1,6 +1,5 @@
 package io.pickpath.formats.internal.batch;
 
-import java.util.LinkedHashMap;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
@@ -9,6 +8,7 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
