@@ -42,6 +42,23 @@ c_tests() {
   cmake --build "target/platforms/$1" --parallel 2 --target check | grep -v '^\['
 }
 
+# same_answers NAME JAVA...: that JVM must load the library, and answer as this machine's does.
+same_answers() (
+  rm -rf "$work/answers"
+  javac -cp "$dist/pickpath-plugin.jar" -d "$work/answers" tests/src/test/java/io/pickpath/tests/plugin/{Answers,Samples}.java
+  cd "$work/answers" || exit
+  # The jar's manifest names the class path, whose separator differs between systems.
+  cp -r "$dist/pickpath-plugin.jar" "$root/examples" .
+  echo 'Class-Path: pickpath-plugin.jar' >manifest
+  jar --create --file answers.jar --manifest manifest --main-class io.pickpath.tests.plugin.Answers io
+  answers=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -jar answers.jar examples)
+  java "${answers[@]}" >here.txt
+  "${@:2}" "${answers[@]}" </dev/null | tr -d '\r' >"$1.txt"
+  grep -x engine=NATIVE "$1.txt" || fail "the JVM for $1 did not load the library"
+  diff here.txt "$1.txt"
+  echo "$(wc -l <here.txt) answers are the same on $1"
+)
+
 check_musl() {
   .ci/install musl-tools
   # Linked against Debian's musl, as Zig would take minutes to compile its own.
@@ -57,28 +74,21 @@ check_wine() {
   export WINEPREFIX=$work/wine WINEDEBUG=-all
   wineboot --init
   c_tests win32-x86-64 -DCMAKE_CROSSCOMPILING_EMULATOR=wine
-  unpack_plugin
-  # With the tests' flags, or Zig would compile its C runtime once more.
-  "$(.ci/tool zig)/zig" cc -target x86_64-windows-gnu -mcpu=baseline+evex512 -g0 -O3 \
-    -Inative/include tests/hosts/open_library.c -o "$work/open.exe"
-  # Under the name that the loader gives it.
-  cp "$libraries/win32-x86-64/pickpath.dll" "$work/pickpath-0.unpacked"
-  wine "$work/open.exe" "Z:$work/pickpath-0.unpacked" "Z:$unpacked/com/sun/jna/win32-x86-64/jnidispatch.dll"
+  local java format
+  java=$(.ci/tool java-windows)/home/bin/java.exe
+  same_answers Windows wine "$java"
+  for format in json csv; do
+    local route=(-jar target/dist/pickpath-cli.jar route --layout examples/layout.json
+      --locations examples/locations.csv --picks examples/picks.csv --engine native --format "$format")
+    cmp <(java "${route[@]}") <(wine "$java" "${route[@]}" </dev/null)
+  done
   wineserver --wait
 }
 
-check_aarch64() (
+check_aarch64() {
   .ci/install qemu-user
+  local system home
   system=$(.ci/tool java-aarch64)
-  rm -rf "$work/answers"
-  javac -cp "$dist/pickpath-plugin.jar" -d "$work/answers" tests/src/test/java/io/pickpath/tests/plugin/{Answers,Samples}.java
-  cd "$work/answers" || exit
-  answers=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$dist/pickpath-plugin.jar:."
-    io.pickpath.tests.plugin.Answers "$root/examples")
-  java "${answers[@]}" >here.txt
   home=$(readlink -f "$system/home")
-  qemu-aarch64 -L "$system" -E "LD_LIBRARY_PATH=$home/lib/server:$home/lib" "$home/bin/java" "${answers[@]}" >aarch64.txt
-  grep -x engine=NATIVE aarch64.txt || fail "the aarch64 JVM did not load the library"
-  diff here.txt aarch64.txt
-  echo "$(wc -l <here.txt) answers are the same on aarch64"
-)
+  same_answers aarch64 qemu-aarch64 -L "$system" -E "LD_LIBRARY_PATH=$home/lib/server:$home/lib" "$home/bin/java"
+}

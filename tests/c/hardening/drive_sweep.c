@@ -15,7 +15,9 @@ static void solve(trial *t, wave w, int32_t count, int32_t choice_count) {
   int64_t *lengths = pass_array(t, NULL, sizeof(int64_t), &count);
   int32_t choice_words = (choice_count + 3) / 4;
   int8_t *choices = pass_array(t, NULL, sizeof(int32_t), &choice_words);
-  choice_count = choice_count < 4 * choice_words ? choice_count : 4 * choice_words;
+  if (choice_count > INT64_C(4) * choice_words) {
+    choice_count = choice_words < 0 ? choice_words : 4 * choice_words;
+  }
   const int32_t claimed_size = pass_at_most(t, w.table_size);
   if (!CALL(t, pp_sweep_solve(w.tables, claimed_size, w.kernel, w.words, w.word_count, lengths,
                               count, choices, choice_count))) {
