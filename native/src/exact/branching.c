@@ -7,9 +7,8 @@
 
 #include "search.h"
 
-#define TRIED_EDGES 3
-#define TRIED_SETS 5
-#define TRIAL_PIVOTS 12
+#define TRIED_EDGES 4
+#define TRIED_SETS 8
 
 /* How far a value between 0 and 1 is from both. */
 static double indecision(double value) { return 0.5 - fabs(value - 0.5); }
@@ -25,18 +24,14 @@ static double trial(bb_search *search, int variable, int lower, int upper) {
   double cutoff = bb_cutoff(search);
   lp->lower[variable] = lower;
   lp->upper[variable] = upper;
-  int log[2 * TRIAL_PIVOTS], before = lp->pivots;
   double objective = lp->objective;
-  bool met = bb_simplex(lp, cutoff, TRIAL_PIVOTS, log) != BB_LP_INFEASIBLE;
+  bool met = bb_simplex_trial(lp, cutoff) != BB_LP_INFEASIBLE;
   double rise = (met && lp->objective < cutoff ? lp->objective : cutoff) - objective;
   lp->lower[variable] = old_lower;
   lp->upper[variable] = old_upper;
   memcpy(lp->value, search->saved_value, (size_t)(lp->row_cap + lp->columns) * sizeof *lp->value);
-  for (int pivot = lp->pivots - before - 1; pivot >= 0; pivot--) {
-    bb_read_line(lp, log[2 * pivot]);
-    bb_read_slot(lp, log[2 * pivot + 1]);
-    bb_exchange(lp, log[2 * pivot], log[2 * pivot + 1]);
-  }
+  memcpy(lp->reduced, search->saved_reduced, (size_t)lp->columns * sizeof *lp->reduced);
+  bb_forget_held(lp);
   bb_settle(lp);
   return rise > 1 ? rise : 1;
 }
@@ -113,6 +108,7 @@ bool bb_choose_branch(bb_search *search, bb_branch *branch) {
   int count = add_set_choices(search, choices, add_edge_choices(search, choices));
   bb_settle(lp);
   memcpy(search->saved_value, lp->value, (size_t)(lp->row_cap + lp->columns) * sizeof *lp->value);
+  memcpy(search->saved_reduced, lp->reduced, (size_t)lp->columns * sizeof *lp->reduced);
   double best = 0, gap = bb_cutoff(search) - lp->objective;
   for (int i = 0; i < count && !bb_must_stop(&lp->budget); i++) {
     int variable = choices[count - 1 - i];

@@ -8,16 +8,25 @@ static void add_entry(bb_lp *lp, int slot, int row, double coefficient) {
   int place = lp->place[row];
   if (place >= 0) {
     bb_line(lp, place)[slot] += coefficient;
-    lp->norm[place] = 0;
     return;
   }
   for (int position = 0; position < lp->positions; position++) {
     double *line = bb_line(lp, position);
     line[slot] += coefficient * line[~place];
-    lp->norm[position] = 0;
   }
   lp->reduced[slot] += coefficient * lp->reduced[~place];
   lp->budget.work += 2 * lp->positions;
+}
+
+/* Lines start close together, which spares the memory's pages, and move apart as they grow. */
+static void widen(bb_lp *lp) {
+  int wider = bb_padded(lp->stride + lp->stride / 2) | BB_BLOCK;
+  wider = wider < lp->max_stride ? wider : lp->max_stride;
+  for (int position = lp->positions - 1; position > 0; position--) {
+    memmove(lp->lines + position * wider, bb_line(lp, position),
+            (size_t)lp->stride * sizeof *lp->lines);
+  }
+  lp->stride = wider;
 }
 
 /* False if there is no room. */
@@ -25,12 +34,16 @@ bool bb_add_column(bb_lp *lp, int tail, int head, double cost) {
   if (lp->columns == lp->column_cap) {
     return false;
   }
+  if (lp->columns == lp->stride) {
+    widen(lp);
+  }
   int column = lp->columns++, slot = column, variable = lp->row_cap + column;
   if (slot % BB_BLOCK == 0) {
     for (int position = 0; position < lp->positions; position++) {
       memset(bb_line(lp, position) + slot, 0, BB_BLOCK * sizeof *lp->lines);
     }
     memset(lp->reduced + slot, 0, BB_BLOCK * sizeof *lp->reduced);
+    memset(lp->is_slack + slot, 0, BB_BLOCK * sizeof *lp->is_slack);
     memset(lp->freedom + slot, 0, BB_BLOCK * sizeof *lp->freedom);
   }
   lp->tail[column] = tail;
@@ -73,7 +86,6 @@ void bb_drop_columns(bb_lp *lp, const bool *dropped) {
   }
   for (int position = 0; position < lp->positions; position++) {
     keep_slots(bb_line(lp, position), kept, count);
-    lp->norm[position] = 0;
   }
   keep_slots(lp->reduced, kept, count);
   keep_slots(lp->freedom, kept, count);

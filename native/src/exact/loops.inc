@@ -57,12 +57,35 @@ TARGET static void NAMED(add_multiple)(double *to, const double *from, double fa
   }
 }
 
+TARGET static void NAMED(take_multiples)(double *line, const double *const *vectors,
+                                         const double *multiples, int count, int slots) {
+  int at = 0;
+  for (; at + 4 * WIDTH <= slots; at += 4 * WIDTH) {
+    NAMED(doubles) a = READ(line + at), b = READ(line + at + WIDTH);
+    NAMED(doubles) c = READ(line + at + 2 * WIDTH), d = READ(line + at + 3 * WIDTH);
+    for (int i = 0; i < count; i++) {
+      a -= multiples[i] * READ(vectors[i] + at);
+      b -= multiples[i] * READ(vectors[i] + at + WIDTH);
+      c -= multiples[i] * READ(vectors[i] + at + 2 * WIDTH);
+      d -= multiples[i] * READ(vectors[i] + at + 3 * WIDTH);
+    }
+    AT(line + at) = a;
+    AT(line + at + WIDTH) = b;
+    AT(line + at + 2 * WIDTH) = c;
+    AT(line + at + 3 * WIDTH) = d;
+  }
+  for (int i = 0; i < count; i++) {
+    NAMED(add_multiple)(line + at, vectors[i] + at, -multiples[i], slots - at);
+  }
+}
+
 /* A running sum for each place in a block, so that the additions need not wait for each other. */
-TARGET static double NAMED(squared_norm)(const double *line, int slots) {
+TARGET static double NAMED(squared_norm)(const double *line, const double *weights, int slots) {
   NAMED(doubles) sums[BB_BLOCK / WIDTH] = {{0}};
   for (int block = 0; block < slots; block += BB_BLOCK) {
     for (int i = 0; i < BB_BLOCK; i += WIDTH) {
-      sums[i / WIDTH] += READ(line + block + i) * READ(line + block + i);
+      sums[i / WIDTH] +=
+          READ(line + block + i) * READ(line + block + i) * READ(weights + block + i);
     }
   }
   double sum[BB_BLOCK];
@@ -73,7 +96,7 @@ TARGET static double NAMED(squared_norm)(const double *line, int slots) {
 }
 
 static const bb_loops NAMED(loops) = {NAMED(list_blocks), NAMED(eliminate), NAMED(add_multiple),
-                                      NAMED(squared_norm)};
+                                      NAMED(take_multiples), NAMED(squared_norm)};
 
 #undef NAMED
 #undef AT

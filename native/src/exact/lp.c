@@ -13,7 +13,9 @@ void bb_lp_lay_out(bb_lp *lp, bb_arena *arena, int size, bool directed) {
   lp->degree_rows = directed ? 2 * size : size;
   lp->row_cap = lp->degree_rows + smaller(3 * size + 64, MAX_CUTS);
   lp->column_cap = smaller(size * (size - 1) / (directed ? 1 : 2), 12 * size + 512);
-  lp->stride = bb_padded(lp->column_cap) | BB_BLOCK; /* an odd count of blocks suits the cache */
+  /* An odd count of blocks suits the cache. */
+  lp->max_stride = bb_padded(lp->column_cap) | BB_BLOCK;
+  lp->stride = smaller(lp->max_stride, bb_padded((directed ? 6 : 4) * size) | BB_BLOCK);
   int variables = lp->row_cap + lp->column_cap;
   BB_TAKE(arena, lp->tail, lp->column_cap);
   BB_TAKE(arena, lp->head, lp->column_cap);
@@ -27,17 +29,22 @@ void bb_lp_lay_out(bb_lp *lp, bb_arena *arena, int size, bool directed) {
   BB_TAKE(arena, lp->basic, lp->row_cap);
   BB_TAKE(arena, lp->norm, lp->row_cap);
   BB_TAKE(arena, lp->steepness, lp->row_cap);
-  BB_TAKE(arena, lp->nonbasic, lp->stride);
-  BB_TAKE(arena, lp->reduced, lp->stride);
-  BB_TAKE(arena, lp->freedom, lp->stride);
-  BB_TAKE(arena, lp->blocks, lp->stride / BB_BLOCK);
+  BB_TAKE(arena, lp->nonbasic, lp->max_stride);
+  BB_TAKE(arena, lp->reduced, lp->max_stride);
+  BB_TAKE(arena, lp->freedom, lp->max_stride);
+  BB_TAKE(arena, lp->is_slack, lp->max_stride);
+  BB_TAKE(arena, lp->held.growth, lp->row_cap);
+  BB_TAKE(arena, lp->held.replaced, lp->row_cap);
+  BB_TAKE(arena, lp->held.vectors, BB_MAX_HELD * lp->max_stride);
+  BB_TAKE(arena, lp->held.multiples, BB_MAX_HELD * bb_padded(lp->row_cap));
+  BB_TAKE(arena, lp->blocks, lp->max_stride / BB_BLOCK);
   BB_TAKE(arena, lp->moved, lp->row_cap);
   BB_TAKE(arena, lp->factors, lp->row_cap);
   BB_TAKE(arena, lp->listed, variables);
-  BB_TAKE(arena, lp->ratios, lp->stride);
+  BB_TAKE(arena, lp->ratios, lp->max_stride);
   BB_TAKE(arena, lp->was_basic, variables);
   BB_TAKE(arena, lp->masks, (lp->row_cap - lp->degree_rows) * size);
-  BB_TAKE(arena, lp->lines, lp->row_cap * lp->stride);
+  BB_TAKE(arena, lp->lines, lp->row_cap * lp->max_stride);
 }
 
 static void start_degree_lines(bb_lp *lp) {

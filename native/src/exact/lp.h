@@ -26,6 +26,21 @@
 
 typedef enum { BB_LP_OPTIMAL, BB_LP_CUT_OFF, BB_LP_INFEASIBLE, BB_LP_PAUSED } bb_lp_status;
 
+/* The most pivots that can be held back from the lines. */
+#define BB_MAX_HELD 14
+
+/*
+ * Pivots that the lines do not show yet. Each takes from every line a multiple of one vector. To
+ * apply several in one pass costs little more than one, and those of a trial are never applied.
+ */
+typedef struct {
+  int count, position[BB_MAX_HELD], slot[BB_MAX_HELD];
+  double *vectors;   /* a stride for each pivot, and for the line last read */
+  double *multiples; /* of each pivot, at each position, and the slot last read */
+  double *growth;    /* of each position: an estimate of what they add to its norm */
+  bool *replaced;    /* of each position: whether that is all of its norm */
+} bb_held;
+
 typedef struct bb_lp bb_lp;
 
 /* The dense loops, for the widest vectors that the processor has. All give the same bits. */
@@ -35,13 +50,16 @@ typedef struct {
   /* Clears a slot from the reduced costs and from the lines that were listed with it. */
   void (*eliminate)(bb_lp *lp, int position, int slot);
   void (*add_multiple)(double *to, const double *from, double factor, int slots);
-  double (*squared_norm)(const double *line, int slots);
+  /* Takes the multiples of several vectors from a line, one after another. */
+  void (*take_multiples)(double *line, const double *const *vectors, const double *multiples,
+                         int count, int slots);
+  double (*squared_norm)(const double *line, const double *weights, int slots);
 } bb_loops;
 
 struct bb_lp {
   int size;
   bool directed;
-  int degree_rows, rows, row_cap, columns, column_cap, positions, stride;
+  int degree_rows, rows, row_cap, columns, column_cap, positions, stride, max_stride;
   /* Of each column. */
   int *tail, *head;
   double *cost;
@@ -51,12 +69,12 @@ struct bb_lp {
   /* Of each variable. A place is a position, or ~slot. */
   int *lower, *upper, *place;
   double *value;
-  /* Of each position. A norm is squared, or 0 when not known. */
+  /* Of each position. A norm is squared and over the slacks' slots, or 0 when not known. */
   int *basic;
   double *lines, *norm, *steepness;
   /* Of each slot. Its freedom is +1 if the variable can rise, -1 if it can fall, else 0. */
   int *nonbasic;
-  double *reduced, *freedom;
+  double *reduced, *freedom, *is_slack;
   double objective, base_cost;
   int pivots;       /* since the tableau was last computed afresh */
   int ray_position; /* of a line that cannot be met, or -1 */
@@ -67,6 +85,7 @@ struct bb_lp {
   int *listed;              /* room for a number for each variable */
   double *ratios;
   bool *was_basic;
+  bb_held held;
   bb_loops loops;
   bb_budget budget;
 };
@@ -113,17 +132,26 @@ void bb_free_row(bb_lp *lp, int row);
 void bb_free_idle_rows(bb_lp *lp);
 
 /* tableau.c */
-void bb_read_line(bb_lp *lp, int position);
+double *bb_read_line(bb_lp *lp, int position);
 void bb_read_slot(bb_lp *lp, int slot);
 void bb_move(bb_lp *lp, int slot, double change);
 void bb_exchange(bb_lp *lp, int position, int slot);
+void bb_swap(bb_lp *lp, int position, int slot);
 void bb_settle(bb_lp *lp);
 double bb_dual(const bb_lp *lp, int row);
+
+/* held.c */
+double *bb_held_line(bb_lp *lp, int position);
+const double *bb_held_slot(bb_lp *lp, int slot);
+void bb_hold(bb_lp *lp, int position, int slot);
+void bb_apply_held(bb_lp *lp);
+void bb_forget_held(bb_lp *lp);
 
 /* loops.c */
 bb_loops bb_widest_loops(void);
 
 /* simplex.c */
-bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots, int *log);
+bb_lp_status bb_simplex(bb_lp *lp, double cutoff);
+bb_lp_status bb_simplex_trial(bb_lp *lp, double cutoff);
 
 #endif

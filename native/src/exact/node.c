@@ -1,5 +1,4 @@
 /* The rounds of solving, cutting and pricing at one node of the search. */
-#include <limits.h>
 #include <math.h>
 
 #include "search.h"
@@ -100,7 +99,7 @@ static bb_lp_status optimise(bb_lp *lp, double cutoff) {
     return BB_LP_PAUSED;
   }
   bb_settle(lp);
-  return bb_simplex(lp, cutoff, INT_MAX, NULL);
+  return bb_simplex(lp, cutoff);
 }
 
 /* Offers a tour made from the edges in use, the most used first. */

@@ -11,7 +11,8 @@ double *bb_add_line(bb_lp *lp, int row) {
   int position = lp->positions++;
   lp->basic[position] = row;
   lp->place[row] = position;
-  lp->norm[position] = 0;
+  lp->norm[position] = lp->held.growth[position] = 0;
+  lp->held.replaced[position] = false;
   return memset(bb_line(lp, position), 0, (size_t)bb_padded(lp->columns) * sizeof *lp->lines);
 }
 

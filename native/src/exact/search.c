@@ -19,6 +19,7 @@ void bb_search_lay_out(bb_search *search, bb_arena *arena, int size, bool direct
   BB_TAKE(arena, search->choice_order, 2 * choices);
   BB_TAKE(arena, search->choice_key, choices);
   BB_TAKE(arena, search->saved_value, variables);
+  BB_TAKE(arena, search->saved_reduced, lp->column_cap);
   BB_TAKE(arena, search->dropped, lp->column_cap);
 }
 

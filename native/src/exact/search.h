@@ -36,7 +36,7 @@ typedef struct {
   int trail_size, depth, max_depth;
   bb_branch *path;
   int *choice_order;
-  double *choice_key, *saved_value;
+  double *choice_key, *saved_value, *saved_reduced;
   bool *dropped;
   int64_t bound; /* of the present node */
 } bb_search;

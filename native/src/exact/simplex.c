@@ -1,4 +1,4 @@
-/* The dual simplex method, with exact steepest edges, Harris's ratio test and bound flipping. */
+/* The dual simplex method, with steepest edges, Harris's ratio test and bound flipping. */
 #include <math.h>
 
 #include "lp.h"
@@ -7,6 +7,8 @@
 #define PIVOT_TOLERANCE 1e-7
 #define DUAL_TOLERANCE 2.0
 #define RAY_OVERSHOOT 0x1p30
+/* A pivot that changes more blocks than this is held, and so are some that follow it. */
+#define DEAR_PIVOT 1000
 
 /* How far a variable is above its box (positive) or below it (negative). */
 static double excess(const bb_lp *lp, int variable) {
@@ -21,11 +23,22 @@ static void rate(bb_lp *lp, int position) {
     lp->steepness[position] = 0;
     return;
   }
-  if (lp->norm[position] == 0) {
-    lp->norm[position] = 1 + lp->loops.squared_norm(bb_line(lp, position), lp->columns);
-    lp->budget.work += 10 + lp->columns / 8;
+  double norm = lp->held.growth[position];
+  if (!lp->held.replaced[position]) {
+    if (lp->norm[position] == 0) {
+      lp->norm[position] =
+          1 + lp->loops.squared_norm(bb_line(lp, position), lp->is_slack, lp->columns);
+      lp->budget.work += 10 + lp->columns / 8;
+    }
+    norm += lp->norm[position];
   }
-  lp->steepness[position] = outside * outside / lp->norm[position];
+  lp->steepness[position] = outside * outside / norm;
+}
+
+static void rate_all(bb_lp *lp) {
+  for (int position = 0; position < lp->positions; position++) {
+    rate(lp, position);
+  }
 }
 
 static void rate_moved(bb_lp *lp) {
@@ -100,16 +113,31 @@ static int entering_slot(bb_lp *lp, const double *line, double outside) {
   return -1;
 }
 
-/*
- * Pivots from a settled basis. If the rows cannot be met, it notes a ray along which the duals pass
- * the cutoff, so that the caller can certify that like any other bound. The log, if there is one,
- * receives the position and slot of each pivot.
- */
-bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots, int *log) {
-  for (int position = 0; position < lp->positions; position++) {
-    rate(lp, position);
+static void pivot(bb_lp *lp, int position, int slot, double entry, bool on_trial) {
+  int leaving = lp->basic[position];
+  double outside = excess(lp, leaving);
+  if (lp->reduced[slot] * lp->freedom[slot] < 0) {
+    lp->reduced[slot] = 0;
   }
-  for (int pivots = 0; pivots < max_pivots && !bb_must_stop(&lp->budget); pivots++) {
+  bb_read_slot(lp, slot);
+  bb_move(lp, slot, outside / entry);
+  lp->value[leaving] = outside > 0 ? lp->upper[leaving] : lp->lower[leaving];
+  if (on_trial || lp->held.count > 0 || lp->moved_count * lp->block_count > DEAR_PIVOT) {
+    bb_hold(lp, position, slot);
+  } else {
+    bb_exchange(lp, position, slot);
+  }
+  if (!on_trial && lp->held.count == BB_MAX_HELD) {
+    bb_apply_held(lp);
+    rate_all(lp);
+  } else {
+    rate_moved(lp);
+  }
+}
+
+static bb_lp_status iterate(bb_lp *lp, double cutoff, bool on_trial) {
+  rate_all(lp);
+  while (lp->held.count < BB_MAX_HELD && !bb_must_stop(&lp->budget)) {
     int position = leaving_position(lp);
     if (position < 0) {
       return BB_LP_OPTIMAL;
@@ -117,29 +145,27 @@ bb_lp_status bb_simplex(bb_lp *lp, double cutoff, int max_pivots, int *log) {
     if (lp->objective > cutoff) {
       return BB_LP_CUT_OFF;
     }
-    int leaving = lp->basic[position];
-    double outside = excess(lp, leaving);
-    const double *line = bb_line(lp, position);
-    bb_read_line(lp, position);
-    int slot = entering_slot(lp, line, outside);
-    outside = excess(lp, leaving);
+    const double *line = bb_read_line(lp, position);
+    int slot = entering_slot(lp, line, excess(lp, lp->basic[position]));
     if (slot < 0) {
       lp->ray_position = position;
-      lp->ray_step = (cutoff - lp->objective + RAY_OVERSHOOT) / outside;
+      lp->ray_step = (cutoff - lp->objective + RAY_OVERSHOOT) / excess(lp, lp->basic[position]);
       return BB_LP_INFEASIBLE;
     }
-    if (lp->reduced[slot] * lp->freedom[slot] < 0) {
-      lp->reduced[slot] = 0;
-    }
-    bb_read_slot(lp, slot);
-    bb_move(lp, slot, outside / line[slot]);
-    lp->value[leaving] = outside > 0 ? lp->upper[leaving] : lp->lower[leaving];
-    bb_exchange(lp, position, slot);
-    rate_moved(lp);
-    if (log != NULL) {
-      log[2 * pivots] = position;
-      log[2 * pivots + 1] = slot;
-    }
+    pivot(lp, position, slot, line[slot], on_trial);
   }
   return BB_LP_PAUSED;
 }
+
+/*
+ * Pivots from a settled basis. If the rows cannot be met, it notes a ray along which the duals pass
+ * the cutoff, so that the caller can certify that like any other bound.
+ */
+bb_lp_status bb_simplex(bb_lp *lp, double cutoff) {
+  bb_lp_status status = iterate(lp, cutoff, false);
+  bb_apply_held(lp);
+  return status;
+}
+
+/* Takes as many pivots as can be held, and leaves them so. */
+bb_lp_status bb_simplex_trial(bb_lp *lp, double cutoff) { return iterate(lp, cutoff, true); }

@@ -6,16 +6,18 @@
 /* Costs are scaled so that a tour is about 2^45, which makes this rounding noise. */
 #define DUAL_NOISE 8.0
 
-void bb_read_line(bb_lp *lp, int position) {
-  lp->block_count = lp->loops.list_blocks(bb_line(lp, position), lp->columns, lp->blocks);
+double *bb_read_line(bb_lp *lp, int position) {
+  double *line = lp->held.count > 0 ? bb_held_line(lp, position) : bb_line(lp, position);
+  lp->block_count = lp->loops.list_blocks(line, lp->columns, lp->blocks);
+  return line;
 }
 
 /* Lists the positions whose lines are not 0 at the slot, with what they hold there. */
 void bb_read_slot(bb_lp *lp, int slot) {
-  const double *entry = lp->lines + slot;
+  const double *entry = lp->held.count > 0 ? bb_held_slot(lp, slot) : lp->lines + slot;
   int *restrict moved = lp->moved;
   double *restrict factors = lp->factors;
-  int count = 0, positions = lp->positions, stride = lp->stride;
+  int count = 0, positions = lp->positions, stride = lp->held.count > 0 ? 1 : lp->stride;
   for (int position = 0; position < positions; position++, entry += stride) {
     moved[count] = position;
     factors[count] = *entry;
@@ -34,21 +36,22 @@ void bb_move(bb_lp *lp, int slot, double change) {
   lp->objective += change * lp->reduced[slot];
 }
 
-static void set_freedom(bb_lp *lp, int slot) {
-  int variable = lp->nonbasic[slot];
-  double value = lp->value[variable];
-  lp->freedom[slot] = (value < lp->upper[variable]) - (value > lp->lower[variable]);
-}
-
-/* Swaps the variables of the line and the slot last read. */
-void bb_exchange(bb_lp *lp, int position, int slot) {
-  lp->loops.eliminate(lp, position, slot);
+/* Swaps the variables of a position and a slot, and leaves the numbers to the caller. */
+void bb_swap(bb_lp *lp, int position, int slot) {
   int entering = lp->nonbasic[slot], leaving = lp->basic[position];
+  double value = lp->value[leaving];
   lp->basic[position] = entering;
   lp->place[entering] = position;
   lp->nonbasic[slot] = leaving;
   lp->place[leaving] = ~slot;
-  set_freedom(lp, slot);
+  lp->freedom[slot] = (value < lp->upper[leaving]) - (value > lp->lower[leaving]);
+  lp->is_slack[slot] = leaving < lp->row_cap;
+}
+
+/* Pivots on the line and the slot last read. No pivot may be held. */
+void bb_exchange(bb_lp *lp, int position, int slot) {
+  lp->loops.eliminate(lp, position, slot);
+  bb_swap(lp, position, slot);
   lp->pivots++;
   lp->budget.work += 100 + lp->columns / 4 + (lp->moved_count + 8) * (lp->block_count + 4);
 }
@@ -66,6 +69,7 @@ void bb_settle(bb_lp *lp) {
       bb_move(lp, slot, bound - value);
       lp->value[variable] = bound;
     }
+    lp->is_slack[slot] = variable < lp->row_cap;
     lp->freedom[slot] = (lower < upper) * (1 - 2 * up);
   }
   for (int column = 0; column < lp->columns; column++) {

@@ -14,9 +14,8 @@ final class Branching {
   /** The variable is 0 in one child and at least 1 in the other. */
   record Split(int variable, boolean upFirst) {}
 
-  private static final int TRIED_EDGES = 3;
-  private static final int TRIED_SETS = 5;
-  private static final int TRIAL_PIVOTS = 12;
+  private static final int TRIED_EDGES = 4;
+  private static final int TRIED_SETS = 8;
 
   private final Node node;
   private final Relaxation lp;
@@ -40,12 +39,13 @@ final class Branching {
     addSetChoices();
     node.tableau.settle();
     double[] solution = Arrays.copyOf(lp.value, lp.variable(lp.columns));
+    double[] reduced = Arrays.copyOf(lp.reduced, lp.columns);
     double gap = node.cutoff() - lp.objective;
     double best = 0;
     Split split = null;
     for (int i = count - 1; i >= 0 && !lp.budget.mustStop(); i--) {
-      double down = trial(choices[i], 0, 0, solution);
-      double up = trial(choices[i], 1, lp.upper[choices[i]], solution);
+      double down = trial(choices[i], 0, 0, solution, reduced);
+      double up = trial(choices[i], 1, lp.upper[choices[i]], solution, reduced);
       double score = (down + 0.01 * gap) * (up + 0.01 * gap);
       if (score > best) {
         best = score;
@@ -64,26 +64,21 @@ final class Branching {
   }
 
   /** How far the objective rises in a few pivots once a basic variable is boxed in. Undoes them. */
-  private double trial(int variable, int lower, int upper, double[] solution) {
+  private double trial(int variable, int lower, int upper, double[] solution, double[] reduced) {
     Tableau tableau = node.tableau;
     int oldLower = lp.lower[variable];
     int oldUpper = lp.upper[variable];
     lp.lower[variable] = lower;
     lp.upper[variable] = upper;
-    int[] log = new int[2 * TRIAL_PIVOTS];
-    int before = tableau.pivots;
     double objective = lp.objective;
     double cutoff = node.cutoff();
-    boolean met = node.simplex.solve(cutoff, TRIAL_PIVOTS, log) != Status.INFEASIBLE;
+    boolean met = node.simplex.trial(cutoff) != Status.INFEASIBLE;
     double rise = (met && lp.objective < cutoff ? lp.objective : cutoff) - objective;
     lp.lower[variable] = oldLower;
     lp.upper[variable] = oldUpper;
     System.arraycopy(solution, 0, lp.value, 0, solution.length);
-    for (int pivot = tableau.pivots - before - 1; pivot >= 0; pivot--) {
-      tableau.readLine(log[2 * pivot]);
-      tableau.readSlot(log[2 * pivot + 1]);
-      tableau.exchange(log[2 * pivot], log[2 * pivot + 1]);
-    }
+    System.arraycopy(reduced, 0, lp.reduced, 0, reduced.length);
+    tableau.held.forget();
     tableau.settle();
     return rise > 1 ? rise : 1;
   }

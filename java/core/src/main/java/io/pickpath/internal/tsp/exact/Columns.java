@@ -48,7 +48,6 @@ final class Columns {
     }
     for (int position = 0; position < lp.positions; position++) {
       keepSlots(lp.lines[position], kept, count);
-      lp.norm[position] = 0;
     }
     keepSlots(lp.reduced, kept, count);
     keepSlots(lp.freedom, kept, count);
@@ -66,13 +65,11 @@ final class Columns {
     int place = lp.place[row];
     if (place >= 0) {
       lp.lines[place][slot] += coefficient;
-      lp.norm[place] = 0;
       return;
     }
     for (int position = 0; position < lp.positions; position++) {
       double[] line = lp.lines[position];
       line[slot] += coefficient * line[~place];
-      lp.norm[position] = 0;
     }
     lp.reduced[slot] += coefficient * lp.reduced[~place];
     lp.budget.charge(2 * lp.positions);

@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
-/** The dual simplex method, with exact steepest edges, Harris's ratio test and bound flipping. */
+/** The dual simplex method, with steepest edges, Harris's ratio test and bound flipping. */
 final class DualSimplex {
   enum Status {
     OPTIMAL,
@@ -13,10 +13,13 @@ final class DualSimplex {
   private static final double PIVOT_TOLERANCE = 1e-7;
   private static final double DUAL_TOLERANCE = 2;
   private static final double RAY_OVERSHOOT = 0x1p30;
-  private static final int[] NO_LOG = {};
+
+  /** A pivot that changes more blocks than this is held, and so are some that follow it. */
+  private static final int DEAR_PIVOT = 1000;
 
   private final Relaxation lp;
   private final Tableau tableau;
+  private final HeldPivots held;
   private final double[] steepness;
   private final int[] candidates;
   private final double[] ratios;
@@ -24,6 +27,7 @@ final class DualSimplex {
   DualSimplex(Relaxation lp, Tableau tableau) {
     this.lp = lp;
     this.tableau = tableau;
+    held = tableau.held;
     steepness = new double[lp.rowCap];
     candidates = new int[lp.columnCap];
     ratios = new double[lp.columnCap];
@@ -34,15 +38,19 @@ final class DualSimplex {
    * pass the cutoff, so that the caller can certify that like any other bound.
    */
   Status solve(double cutoff) {
-    return solve(cutoff, Integer.MAX_VALUE, NO_LOG);
+    Status status = iterate(cutoff, false);
+    held.apply();
+    return status;
   }
 
-  /** The log receives the position and slot of each pivot that it has room for. */
-  Status solve(double cutoff, int maxPivots, int[] log) {
-    for (int position = 0; position < lp.positions; position++) {
-      rate(position);
-    }
-    for (int pivots = 0; pivots < maxPivots && !lp.budget.mustStop(); pivots++) {
+  /** Takes as many pivots as can be held, and leaves them so. */
+  Status trial(double cutoff) {
+    return iterate(cutoff, true);
+  }
+
+  private Status iterate(double cutoff, boolean onTrial) {
+    rateAll();
+    while (!held.isFull() && !lp.budget.mustStop()) {
       int position = leavingPosition();
       if (position < 0) {
         return Status.OPTIMAL;
@@ -50,33 +58,38 @@ final class DualSimplex {
       if (lp.objective > cutoff) {
         return Status.CUT_OFF;
       }
-      tableau.readLine(position);
-      int slot = enteringSlot(lp.lines[position], excess(position));
+      double[] line = tableau.readLine(position);
+      int slot = enteringSlot(line, excess(position));
       if (slot < 0) {
         tableau.rayPosition = position;
         tableau.rayStep = (cutoff - lp.objective + RAY_OVERSHOOT) / excess(position);
         return Status.INFEASIBLE;
       }
-      pivot(position, slot);
-      if (pivots < log.length / 2) {
-        log[2 * pivots] = position;
-        log[2 * pivots + 1] = slot;
-      }
+      pivot(position, slot, line[slot], onTrial);
     }
     return Status.PAUSED;
   }
 
-  private void pivot(int position, int slot) {
+  private void pivot(int position, int slot, double entry, boolean onTrial) {
     int leaving = lp.basic[position];
     double outside = excess(position);
     if (lp.reduced[slot] * lp.freedom[slot] < 0) {
       lp.reduced[slot] = 0;
     }
     tableau.readSlot(slot);
-    tableau.move(slot, outside / lp.lines[position][slot]);
+    tableau.move(slot, outside / entry);
     lp.value[leaving] = outside > 0 ? lp.upper[leaving] : lp.lower[leaving];
-    tableau.exchange(position, slot);
-    rateMoved();
+    if (onTrial || held.count > 0 || tableau.movedCount * tableau.blockCount > DEAR_PIVOT) {
+      held.hold(tableau, position, slot);
+    } else {
+      tableau.exchange(position, slot);
+    }
+    if (!onTrial && held.isFull()) {
+      held.apply();
+      rateAll();
+    } else {
+      rateMoved();
+    }
   }
 
   /** How far a basic variable is above its box (positive) or below it (negative). */
@@ -89,11 +102,25 @@ final class DualSimplex {
 
   private void rate(int position) {
     double outside = excess(position);
-    if (outside != 0 && lp.norm[position] == 0) {
-      lp.norm[position] = 1 + Vectors.squaredNorm(lp.lines[position], lp.columns);
-      lp.budget.charge(10 + lp.columns / 8);
+    if (outside == 0) {
+      steepness[position] = 0;
+      return;
     }
-    steepness[position] = outside == 0 ? 0 : outside * outside / lp.norm[position];
+    double norm = held.growth[position];
+    if (!held.replaced[position]) {
+      if (lp.norm[position] == 0) {
+        lp.norm[position] = lp.normOf(lp.lines[position]);
+        lp.budget.charge(10 + lp.columns / 8);
+      }
+      norm += lp.norm[position];
+    }
+    steepness[position] = outside * outside / norm;
+  }
+
+  private void rateAll() {
+    for (int position = 0; position < lp.positions; position++) {
+      rate(position);
+    }
   }
 
   private void rateMoved() {

@@ -133,7 +133,7 @@ final class Node {
       } else if (++failures > MAX_FAILURES) {
         return Outcome.ABANDONED;
       } else {
-        tableau.rebuild(rows);
+        Rebuild.run(lp, tableau, rows);
       }
     }
     return Outcome.CLOSED;
@@ -152,8 +152,8 @@ final class Node {
   }
 
   private Status optimise(double cutoff) {
-    if (tableau.pivots > PIVOTS_BETWEEN_REBUILDS) {
-      tableau.rebuild(rows);
+    if (lp.pivots > PIVOTS_BETWEEN_REBUILDS) {
+      Rebuild.run(lp, tableau, rows);
     }
     if (lp.budget.mustStop()) {
       return Status.PAUSED;

@@ -43,7 +43,7 @@ final class Relaxation {
   final int[] place;
   final double[] value;
 
-  // Of each position. A norm is squared, or 0 when not known.
+  // Of each position. A norm is squared and over the slacks' slots, or 0 when not known.
   final int[] basic;
   final double[][] lines;
   final double[] norm;
@@ -52,9 +52,13 @@ final class Relaxation {
   final int[] nonbasic;
   final double[] reduced;
   final double[] freedom;
+  final double[] isSlack;
 
   double objective;
   double baseCost;
+
+  /** Since the tableau was last computed afresh. */
+  int pivots;
 
   /** The slots that each line has room for. */
   private int width;
@@ -81,6 +85,7 @@ final class Relaxation {
     nonbasic = new int[Vectors.padded(columnCap)];
     reduced = new double[nonbasic.length];
     freedom = new double[nonbasic.length];
+    isSlack = new double[nonbasic.length];
     width = Vectors.padded(Math.min(columnCap, (directed ? 6 : 4) * size));
     startDegreeLines();
   }
@@ -104,6 +109,23 @@ final class Relaxation {
 
   double valueOf(int column) {
     return value[rowCap + column];
+  }
+
+  double normOf(double[] line) {
+    return 1 + Vectors.squaredNorm(line, isSlack, columns);
+  }
+
+  /** Swaps the variables of a position and a slot, and leaves the numbers to the caller. */
+  void swap(int position, int slot) {
+    int entering = nonbasic[slot];
+    int leaving = basic[position];
+    basic[position] = entering;
+    place[entering] = position;
+    nonbasic[slot] = leaving;
+    place[leaving] = ~slot;
+    freedom[slot] =
+        (value[leaving] < upper[leaving] ? 1 : 0) - (value[leaving] > lower[leaving] ? 1 : 0);
+    isSlack[slot] = leaving < rowCap ? 1 : 0;
   }
 
   /** Leaves only the degree rows' lines, as they are without any column. */

@@ -10,6 +10,7 @@ final class Tableau {
   /** Vector loops win over a list of slots once one slot in this many is listed. */
   private static final int DENSE = 8;
 
+  final HeldPivots held;
   private final Relaxation lp;
 
   /** The slots where the line last read is not 0, and how many blocks they fall in. */
@@ -22,10 +23,7 @@ final class Tableau {
   final int[] moved;
 
   int movedCount;
-  private final double[] factors;
-
-  /** Since the tableau was last computed afresh. */
-  int pivots;
+  final double[] factors;
 
   /** Of a line that cannot be met, or -1. */
   int rayPosition;
@@ -34,14 +32,15 @@ final class Tableau {
 
   Tableau(Relaxation lp) {
     this.lp = lp;
+    held = new HeldPivots(lp);
     entries = new int[lp.columnCap];
     moved = new int[lp.rowCap];
     factors = new double[lp.rowCap];
   }
 
   /** Sheds the line's rounding noise and lists what is left. */
-  void readLine(int position) {
-    double[] line = lp.lines[position];
+  double[] readLine(int position) {
+    double[] line = held.count > 0 ? held.line(position) : lp.lines[position];
     int count = 0;
     int blocks = 0;
     for (int slot = 0, block = -1; slot < lp.columns; slot++) {
@@ -55,12 +54,14 @@ final class Tableau {
     }
     entryCount = count;
     blockCount = blocks;
+    return line;
   }
 
   void readSlot(int slot) {
+    double[] withHeld = held.count > 0 ? held.slot(slot) : null;
     int count = 0;
     for (int position = 0; position < lp.positions; position++) {
-      double entry = lp.lines[position][slot];
+      double entry = withHeld != null ? withHeld[position] : lp.lines[position][slot];
       moved[count] = position;
       factors[count] = entry;
       count += Math.abs(entry) > NEGLIGIBLE ? 1 : 0;
@@ -78,18 +79,11 @@ final class Tableau {
     lp.objective += change * lp.reduced[slot];
   }
 
-  /** Swaps the variables of the line and the slot last read. */
+  /** Pivots on the line and the slot last read. No pivot may be held. */
   void exchange(int position, int slot) {
     eliminate(position, slot);
-    int entering = lp.nonbasic[slot];
-    int leaving = lp.basic[position];
-    lp.basic[position] = entering;
-    lp.place[entering] = position;
-    lp.nonbasic[slot] = leaving;
-    lp.place[leaving] = ~slot;
-    double value = lp.value[leaving];
-    lp.freedom[slot] = (value < lp.upper[leaving] ? 1 : 0) - (value > lp.lower[leaving] ? 1 : 0);
-    pivots++;
+    lp.swap(position, slot);
+    lp.pivots++;
     lp.budget.charge(100 + lp.columns / 4 + (movedCount + 8) * (blockCount + 4));
   }
 
@@ -107,6 +101,7 @@ final class Tableau {
         move(slot, bound - value);
         lp.value[variable] = bound;
       }
+      lp.isSlack[slot] = variable < lp.rowCap ? 1 : 0;
       lp.freedom[slot] = lp.lower[variable] >= upper ? 0 : up ? -1 : 1;
     }
     double objective = lp.baseCost;
@@ -127,58 +122,9 @@ final class Tableau {
     return (rayPosition < 0 ? 0 : rayStep * lp.lines[rayPosition][~place]) - lp.reduced[~place];
   }
 
-  /** Computes the tableau afresh to shed rounding errors. Dependent columns leave the basis. */
-  void rebuild(Rows rows) {
-    boolean[] wasBasic = new boolean[lp.variable(lp.columns)];
-    for (int variable = 0; variable < wasBasic.length; variable++) {
-      wasBasic[variable] = lp.place[variable] >= 0;
-    }
-    lp.startDegreeLines();
-    for (int column = 0; column < lp.columns; column++) {
-      lp.place[lp.variable(column)] = ~column;
-      lp.nonbasic[column] = lp.variable(column);
-      lp.reduced[column] = lp.cost[column];
-      for (int row : new int[] {lp.tail[column], lp.headRow(lp.head[column])}) {
-        lp.lines[row][column] = 1;
-        lp.value[row] -= lp.valueOf(column);
-      }
-    }
-    for (int row = lp.degreeRows; row < lp.rows; row++) {
-      if (lp.least[row] > 0) {
-        rows.addCutLine(row);
-      }
-    }
-    for (int slot = 0; slot < lp.columns && !lp.budget.mustStop(); slot++) {
-      if (wasBasic[lp.variable(slot)]) {
-        restore(slot, wasBasic);
-      }
-    }
-    pivots = 0;
-  }
-
-  private void restore(int slot, boolean[] wasBasic) {
-    readSlot(slot);
-    int best = -1;
-    double largest = Relaxation.EPSILON;
-    for (int i = 0; i < movedCount; i++) {
-      if (!wasBasic[lp.basic[moved[i]]] && Math.abs(factors[i]) > largest) {
-        largest = Math.abs(factors[i]);
-        best = moved[i];
-      }
-    }
-    if (best >= 0) {
-      readLine(best);
-      exchange(best, slot);
-    }
-  }
-
   private void eliminate(int position, int slot) {
     double[] pivot = lp.lines[position];
-    double scale = 1 / pivot[slot];
-    for (int i = 0; i < entryCount; i++) {
-      pivot[entries[i]] *= scale;
-    }
-    pivot[slot] = scale;
+    scale(pivot, slot);
     clearSlot(lp.reduced, pivot, slot);
     for (int i = 0; i < movedCount; i++) {
       lp.norm[moved[i]] = 0;
@@ -188,7 +134,17 @@ final class Tableau {
     }
   }
 
-  private void clearSlot(double[] line, double[] pivot, int slot) {
+  /** Solves the line last read for the variable of a slot. */
+  void scale(double[] line, int slot) {
+    double scale = 1 / line[slot];
+    for (int i = 0; i < entryCount; i++) {
+      line[entries[i]] *= scale;
+    }
+    line[slot] = scale;
+  }
+
+  /** Puts that solution into another line. */
+  void clearSlot(double[] line, double[] pivot, int slot) {
     double factor = -line[slot];
     if (entryCount * DENSE > lp.columns) {
       Vectors.addMultiple(line, pivot, factor, entries[0], entries[entryCount - 1] + 1);
