@@ -113,7 +113,7 @@ static int entering_slot(bb_lp *lp, const double *line, double outside) {
   return -1;
 }
 
-static void pivot(bb_lp *lp, int position, int slot, double entry, bool on_trial) {
+static void take_pivot(bb_lp *lp, int position, int slot, double entry, bool on_trial) {
   int leaving = lp->basic[position];
   double outside = excess(lp, leaving);
   if (lp->reduced[slot] * lp->freedom[slot] < 0) {
@@ -152,7 +152,7 @@ static bb_lp_status iterate(bb_lp *lp, double cutoff, bool on_trial) {
       lp->ray_step = (cutoff - lp->objective + RAY_OVERSHOOT) / excess(lp, lp->basic[position]);
       return BB_LP_INFEASIBLE;
     }
-    pivot(lp, position, slot, line[slot], on_trial);
+    take_pivot(lp, position, slot, line[slot], on_trial);
   }
   return BB_LP_PAUSED;
 }

@@ -22,16 +22,7 @@ public record ClosedPiece(Kind kind, String name, @Nullable String from, @Nullab
     return "closure of " + what + (from == null ? "" : " from '" + from + "' to '" + to + "'");
   }
 
-  public static ClosedPiece of(Holder closure) {
+  public static ClosedPiece of(ClosureBase closure) {
     return closure.piece;
-  }
-
-  /** The hidden base of {@code Closure}, through which any package of the facade reads it. */
-  public abstract static class Holder {
-    private final ClosedPiece piece;
-
-    protected Holder(ClosedPiece piece) {
-      this.piece = piece;
-    }
   }
 }
