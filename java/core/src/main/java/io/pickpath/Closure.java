@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A stretch of walkway that one pick list may not use. The crossings or nodes at its ends and along
  * it stay open to the other walkways that meet there. Names are checked when the list is routed.
  */
+@SuppressWarnings("exports")
 public final class Closure extends ClosureBase {
   private Closure(Kind kind, String name, @Nullable String from, @Nullable String to) {
     super(new ClosedPiece(kind, name, from, to));

@@ -1,5 +1,6 @@
 package io.pickpath;
 
+import io.pickpath.internal.RouterBase;
 import io.pickpath.internal.Threads;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Routing throws {@link UnknownLocationException}, {@link UnreachableLocationException} or
  * {@link SolverRefusedException}; in a wave these fail only their own list.
  */
-public final class PickRouter extends Threads.Holder {
+@SuppressWarnings("exports")
+public final class PickRouter extends RouterBase {
   private final Warehouse warehouse;
   private final ListResolver resolver;
   private final Dispatch dispatch;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Random;
 
 /** Hands the floors of {@link RandomSite} to the tests of internal packages. */
+@SuppressWarnings("exports")
 public final class RandomRequests {
   private RandomRequests() {}
 

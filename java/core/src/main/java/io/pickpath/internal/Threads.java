@@ -9,16 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param parallelism the most that one call occupies, the calling one included
  */
 public record Threads(@Nullable Executor executor, int parallelism) {
-  public static Threads of(Holder router) {
+  public static Threads of(RouterBase router) {
     return router.threads;
-  }
-
-  /** The hidden base of {@code PickRouter}, through which a batcher shares its threads. */
-  public abstract static class Holder {
-    private final Threads threads;
-
-    protected Holder(Threads threads) {
-      this.threads = threads;
-    }
   }
 }
