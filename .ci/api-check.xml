@@ -26,6 +26,17 @@
               <path>${api.folder}/new.jar</path>
             </file>
           </newVersion>
+          <!-- So that it finds an internal base class, and compares what is inherited from it. -->
+          <oldClassPathDependencies>
+            <dependency>
+              <systemPath>${api.folder}/old.jar</systemPath>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <systemPath>${api.folder}/new.jar</systemPath>
+            </dependency>
+          </newClassPathDependencies>
           <parameter>
             <skipPomModules>false</skipPomModules>
             <excludes>

@@ -1,6 +1,9 @@
 package io.pickpath.tests;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasParameterTypes.Predicates.rawParameterTypes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -154,6 +157,16 @@ class ArchitectureTest {
         }
       }
     }
+  }
+
+  @Test
+  void thePluginAvoidsTheMethodThatTheJava8JarGetsWrong() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.pickpath.cli..", "io.pickpath.http..", "io.pickpath.study..")
+        .should()
+        .callMethodWhere(target(name("readNBytes")).and(target(rawParameterTypes(int.class))))
+        .check(PRODUCT);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.pickpath.tests.plugin;
 
 import static io.pickpath.tests.plugin.Samples.grid;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import io.pickpath.Closure;
 import io.pickpath.Engine;
@@ -141,10 +142,16 @@ public final class Answers {
     NamedList first = PickFiles.readItems(items, TableOptions.defaults()).lists().get(0);
     print("bins", PickRouter.of(main).route(first.toBuilder().build(), stock));
     print("workbook", PickFiles.read(workbook()).lists().get(0).toBuilder().build().codes());
-    try {
-      WarehouseFiles.read(examples.resolve("picks.csv"), null);
-    } catch (InvalidInputException refused) {
-      print("refusal", refused.getMessage());
+    Source streamed = Source.of(workbook().toUri().toURL());
+    print("streamed", PickFiles.read(streamed, TableOptions.defaults()).lists().size());
+    Path copy =
+        Files.copy(examples.resolve("picks.csv"), Paths.get("picks.json"), REPLACE_EXISTING);
+    for (Path layout : Arrays.asList(copy, Files.write(Paths.get("empty.json"), new byte[0]))) {
+      try {
+        WarehouseFiles.read(layout, null);
+      } catch (InvalidInputException refused) {
+        print("refusal", refused.getMessage());
+      }
     }
   }
 
@@ -153,7 +160,7 @@ public final class Answers {
     String json =
         "{'version': 1, 'warehouses': {'main': {'layout': '%slayout.json', 'locations':"
             + " '%<slocations.csv'}}}";
-    String folder = examples.toAbsolutePath() + "/";
+    String folder = examples.toAbsolutePath().toString().replace('\\', '/') + "/";
     Path file = Paths.get("answers.json");
     Files.write(file, String.format(json.replace('\'', '"'), folder).getBytes(UTF_8));
     try (RoutingService routing = RoutingService.open(Source.of(file.toUri().toURL()))) {

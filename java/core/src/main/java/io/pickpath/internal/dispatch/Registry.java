@@ -111,7 +111,7 @@ public final class Registry {
 
   private void add(RoutingMethod method) {
     if (!method.description().isEmpty()) {
-      String why = "it needs a layout with aisles, not a distance matrix; use auto";
+      String why = method.whyNoMatrix();
       listed.put(method.name(), new NoMatrix(method.name(), method.description(), why, true));
       onFloors.put(method.name(), method);
     }

@@ -88,6 +88,11 @@ public final class WalkingPolicy implements RoutingMethod {
     return grid;
   }
 
+  @Override
+  public String whyNoMatrix() {
+    return "it follows aisles, and a distance matrix has none; use the solver auto";
+  }
+
   private SolverRefusedException refusal(String reason) {
     return new SolverRefusedException(name, reason + "; use the solver auto");
   }

@@ -14,6 +14,11 @@ public interface RoutingMethod {
     return "";
   }
 
+  /** The refusal for a caller who has only a distance matrix. */
+  default String whyNoMatrix() {
+    return "it needs a layout with aisles, not a distance matrix; use auto";
+  }
+
   /** Throws {@code SolverRefusedException} if it can route no list on this floor. */
   default void requireSuitable(Floor floor) {}
 

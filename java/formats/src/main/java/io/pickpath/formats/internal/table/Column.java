@@ -2,6 +2,7 @@ package io.pickpath.formats.internal.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column that a reader looks for.
@@ -115,6 +116,19 @@ public record Column(
 
   public Column shared() {
     return new Column(name, type, aliases, synonyms, companions, true);
+  }
+
+  /**
+   * By name. The generated method would have the JDK hold this class loader by a soft reference.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   boolean holdsCodes() {

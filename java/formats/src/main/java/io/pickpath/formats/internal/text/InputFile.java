@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,11 +49,17 @@ public final class InputFile implements Closeable {
     }
     InputStream in = source.open();
     try {
-      return new InputFile(source, maxBytes, in, in.readNBytes(HEAD_BYTES));
+      return new InputFile(source, maxBytes, in, readUpTo(in, HEAD_BYTES));
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  /** As {@code readNBytes(count)}, whose stand-in in the Java 8 jar gives null at the end. */
+  public static byte[] readUpTo(InputStream in, int count) throws IOException {
+    byte[] bytes = new byte[count];
+    return Arrays.copyOf(bytes, in.readNBytes(bytes, 0, count));
   }
 
   static String tooLarge(long maxBytes) {
@@ -71,7 +78,7 @@ public final class InputFile implements Closeable {
     Path copy = Files.createTempFile("pickpath", ".zip");
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
-        for (byte[] bytes = head; bytes.length > 0; bytes = rest.readNBytes(1 << 16)) {
+        for (byte[] bytes = head; bytes.length > 0; bytes = readUpTo(rest, 1 << 16)) {
           size += bytes.length;
           if (size > maxBytes) {
             throw Messages.error(source, tooLarge(maxBytes));

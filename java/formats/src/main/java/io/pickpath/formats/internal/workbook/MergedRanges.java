@@ -1,5 +1,6 @@
 package io.pickpath.formats.internal.workbook;
 
+import static io.pickpath.formats.internal.text.InputFile.readUpTo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -42,7 +43,7 @@ final class MergedRanges {
   private static boolean mayHaveAny(WorkbookPackage parts, String sheet) throws IOException {
     try (InputStream in = parts.bytes(sheet)) {
       String tail = "";
-      for (byte[] bytes = in.readNBytes(BUFFER); bytes.length > 0; bytes = in.readNBytes(BUFFER)) {
+      for (byte[] bytes = readUpTo(in, BUFFER); bytes.length > 0; bytes = readUpTo(in, BUFFER)) {
         String text = tail + new String(bytes, ISO_8859_1);
         // Zero bytes mean UTF-16, in which the search would find nothing.
         if (text.contains(ELEMENT) || text.indexOf(0) >= 0) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.text.InputFile;
 import io.pickpath.formats.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class XmlPart implements Closeable {
     PushbackInputStream in = new PushbackInputStream(bytes);
     int first = in.read();
     if (first == 0xef) {
-      in.readNBytes(2);
+      InputFile.readUpTo(in, 2);
     } else if (first >= 0) {
       in.unread(first);
     }
