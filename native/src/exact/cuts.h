@@ -32,12 +32,14 @@ typedef struct {
   int *active, *merged_into, *number;
 } bb_sets;
 
+typedef enum { BB_EDGE, BB_TWIST, BB_DOMINO } bb_item_kind;
+
 /*
  * An item of a parity cut. A twist is a node that is in the handle for the arcs that leave it but
  * not for those that enter it, or the reverse.
  */
 typedef struct {
-  enum { BB_EDGE, BB_TWIST, BB_DOMINO } kind;
+  bb_item_kind kind;
   int first, second; /* an edge, a group, or two sets; ~set is all that is outside it */
   double weight;
 } bb_domino;

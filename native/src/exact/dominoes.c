@@ -61,7 +61,8 @@ static void list_borders(bb_dominoes *dominoes, const bb_support *support, const
   }
 }
 
-static void add(bb_dominoes *dominoes, int kind, int first, int second, double weight, int size) {
+static void add(bb_dominoes *dominoes, bb_item_kind kind, int first, int second, double weight,
+                int size) {
   if (dominoes->count < dominoes->cap) {
     int grade = weight > 0 ? (int)(weight * GRADES + 0.9) : 0;
     dominoes->key[dominoes->count] = SIZES * grade + (size < 8    ? size
