@@ -86,7 +86,7 @@ static void deal_edges(bb_pool *pool, const bb_best *best, bb_lp *lp, int64_t ga
       if (!first || !bb_pool_add_column(pool, best, lp, tail, head)) {
         pool->tail[waiting] = tail;
         pool->head[waiting] = head;
-        waiting += (head != tail) & (extra(pool, best, tail, head) < gap) &
+        waiting += (int)(head != tail) & (extra(pool, best, tail, head) < gap) &
                    (bb_distance(best, tail, head) < best->length);
       } else if (pool->before[head] == tail) {
         lp->value[lp->row_cap + lp->columns - 1] = 1;
