@@ -1,5 +1,6 @@
 package io.pickpath.formats;
 
+import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
   private static final String CLASS_PATH = "classpath:";
+  private static final String FILE = "file:";
   private static final int TIMEOUT_MILLIS = 30_000;
 
   private interface Opener {
@@ -62,7 +64,7 @@ public final class Source {
   public static Source of(URL url) {
     // A password or a signed query must not reach messages and logs.
     String shown = url.toString().replaceFirst("//[^/]*@", "//").replaceFirst("\\?.*", "");
-    return new Source(shown, null, () -> connect(url), other -> of(beside(url, other)));
+    return new Source(shown, null, () -> connect(url), other -> beside(url, other));
   }
 
   /**
@@ -141,9 +143,15 @@ public final class Source {
     return connection.getInputStream();
   }
 
-  private static URL beside(URL url, String other) {
+  private static Source beside(URL url, String other) {
     try {
-      return new URL(url, reference(other).normalize().toASCIIString());
+      // On Windows a file's name may have a drive and backslashes, which a URL would misread.
+      boolean isFile = url.getProtocol().equals("file");
+      if (isFile && Path.of(other).isAbsolute()) {
+        return of(Path.of(other));
+      }
+      String path = isFile ? other.replace(File.separatorChar, '/') : other;
+      return of(new URL(url, reference(path).normalize().toASCIIString()));
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -159,7 +167,8 @@ public final class Source {
 
   /**
    * What a name written in this source refers to: its neighbour of the same kind or, for a stream,
-   * a file in the working directory. A name that begins with {@code classpath:} is a resource.
+   * a file in the working directory. A name that begins with {@code classpath:} is a resource, and
+   * one that begins with {@code file:} a path.
    *
    * @throws IllegalArgumentException if no file can have that name
    */
@@ -169,6 +178,10 @@ public final class Source {
       return name.startsWith(CLASS_PATH) && siblings != null
           ? siblings.apply(path.startsWith("/") ? path : "/" + path)
           : resource(path);
+    }
+    if (other.startsWith(FILE)) {
+      // As a URL would have it, a drive may follow the slashes.
+      return of(Path.of(other.substring(FILE.length()).replaceFirst("^/+(?=[A-Za-z]:)", "")));
     }
     return siblings == null ? of(Path.of(other)) : siblings.apply(other);
   }

@@ -53,6 +53,19 @@ class SourcesTest {
   }
 
   @Test
+  void aConfigurationOnTheClassPathOrAtAUrlMayNameAFile() throws IOException {
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      for (String prefix : List.of("file:", "file://")) {
+        Path file =
+            files.configure(
+                "'main': " + ServiceFiles.ENTRY.replace(": '", ": '" + prefix + folder + "/"));
+        assertRoutesAndReloads(Source.resource(file.getFileName().toString(), loader));
+        assertRoutesAndReloads(Source.of(file.toUri().toURL()));
+      }
+    }
+  }
+
+  @Test
   void aConfigurationFromAStreamReloadsTheFilesThatItNamed() throws IOException {
     Path file =
         files.configure("'main': " + ServiceFiles.ENTRY.replace(": '", ": '" + folder + "/"));
