@@ -73,14 +73,15 @@ check_wine() {
   .ci/install wine wine64
   export WINEPREFIX=$work/wine WINEDEBUG=-all
   wineboot --init
-  c_tests win32-x86-64 -DCMAKE_CROSSCOMPILING_EMULATOR=wine
+  # With random addresses, Wine 8 itself now and then fails to start.
+  c_tests win32-x86-64 '-DCMAKE_CROSSCOMPILING_EMULATOR=setarch;-R;wine'
   local java format
   java=$(.ci/tool java-windows)/home/bin/java.exe
-  same_answers Windows wine "$java"
+  same_answers Windows setarch -R wine "$java"
   for format in json csv; do
     local route=(-jar target/dist/pickpath-cli.jar route --layout examples/layout.json
       --locations examples/locations.csv --picks examples/picks.csv --engine native --format "$format")
-    cmp <(java "${route[@]}") <(wine "$java" "${route[@]}" </dev/null)
+    cmp <(java "${route[@]}") <(setarch -R wine "$java" "${route[@]}" </dev/null)
   done
   wineserver --wait
 }
