@@ -81,7 +81,8 @@ check_wine() {
   for format in json csv; do
     local route=(-jar target/dist/pickpath-cli.jar route --layout examples/layout.json
       --locations examples/locations.csv --picks examples/picks.csv --engine native --format "$format")
-    cmp <(java "${route[@]}") <(setarch -R wine "$java" "${route[@]}" </dev/null)
+    java "${route[@]}" >"$work/routes"
+    setarch -R wine "$java" "${route[@]}" </dev/null | cmp "$work/routes" -
   done
   wineserver --wait
 }
