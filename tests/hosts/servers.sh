@@ -101,7 +101,8 @@ check_wildfly() (
   rm -rf "$base" "$work/wars"
   cp -r "$wildfly/standalone" "$base"
   sed -i -e 's/scan-interval="5000"/scan-interval="200" auto-deploy-zipped="false"/' \
-    -e 's/<worker name="default"/& task-core-threads="1" task-max-threads="1"/' "$base/configuration/standalone.xml"
+    -e 's/<worker name="default"/& task-core-threads="1" task-max-threads="1" task-keepalive="3600000"/' \
+    "$base/configuration/standalone.xml"
   pack_war bundled auto
   pack_war beside auto "$dist/lib/libpickpath.so"
   pack_war ortools ortools "$dist"/ortools/*.jar
@@ -115,6 +116,8 @@ check_wildfly() (
     -Djboss.http.port="$port" -Djboss.https.port="$(free_port)" -Djboss.management.http.port="$(free_port)"
   await 300 grep WFLYSRV0025 "$work/wildfly.log"
 
+  # A thread of the server's also holds on to its first request, so that one is not ours.
+  ask "http://127.0.0.1:$port/" >/dev/null
   threads=$(thread_kinds)
   deploy beside
   expect '^NATIVE .* loaded vfs:.*/WEB-INF/lib/libpickpath.so$' route_in beside
