@@ -14,12 +14,12 @@ import io.pickpath.InputProblem.Kind;
 import io.pickpath.formats.internal.cells.Damage;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
+import io.pickpath.formats.internal.table.CodeList;
 import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.table.PickColumns;
 import io.pickpath.formats.internal.table.TableReader;
-import io.pickpath.formats.internal.table.TextList;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ final class PickLines {
   /** Set once a list has two different priorities. */
   @Nullable String priorityHeader;
 
-  private final TextList codes = new TextList();
+  private final CodeList codes = new CodeList();
   private double[] priorities = new double[0];
 
   private PickLines(TableReader table, boolean ofItems) {

@@ -20,16 +20,16 @@ public final class IntList {
     if (page == pages.length) {
       pages = Arrays.copyOf(pages, 2 * page);
     }
-    if (size % PAGE == 0) {
+    if ((size & (PAGE - 1)) == 0) {
       pages[page] = new int[page == 0 ? FEW : PAGE];
     } else if (size == FEW) {
       pages[0] = Arrays.copyOf(pages[0], PAGE);
     }
-    pages[page][size++ % PAGE] = value;
+    pages[page][size++ & (PAGE - 1)] = value;
   }
 
   public int get(int index) {
-    return pages[index >> PAGE_BITS][index % PAGE];
+    return pages[index >> PAGE_BITS][index & (PAGE - 1)];
   }
 
   public int size() {
