@@ -16,6 +16,8 @@ final class ChosenWalk {
   private int[] once = {};
   private int[] twice = {};
   private int[] dips = {};
+  private int onceCount;
+  private int twiceCount;
   private int nodes;
   private boolean startsAtFirstEnd;
 
@@ -35,34 +37,50 @@ final class ChosenWalk {
       twice = new int[steps];
       dips = new int[steps];
     }
-    // Sorted into lists without a branch, since the choices cannot be predicted.
-    int onceCount = 0;
-    int twiceCount = 0;
-    for (int step = 0; step < steps; step++) {
-      once[onceCount] = step;
-      twice[twiceCount] = step;
-      onceCount += 1 << Choice.ONCE >> choices[at + step] & 1;
-      twiceCount += 1 << Choice.TWICE >> choices[at + step] & 1;
-    }
+    sort(choices, at, steps);
     nodes = program.junctionCount;
     walk.reset(nodes + 2, steps + stops.cellCount() + END_EDGES);
     if (ends != null) {
       addEnds(stops, ends, choices, at);
     }
+    addChainsWalkedOnce(stops);
+    walk.join();
+    addBridges(stops);
+    addDips(stops, choices, at);
+    int[] ranks = walk.walk(ends != null, stops.count());
+    return ends != null && !startsAtFirstEnd ? reversed(ranks) : ranks;
+  }
+
+  /** Without a branch, since the choices cannot be predicted. */
+  private void sort(byte[] choices, int at, int steps) {
+    int ones = 0;
+    int twos = 0;
+    for (int step = 0; step < steps; step++) {
+      once[ones] = step;
+      twice[twos] = step;
+      ones += 1 << Choice.ONCE >> choices[at + step] & 1;
+      twos += 1 << Choice.TWICE >> choices[at + step] & 1;
+    }
+    onceCount = ones;
+    twiceCount = twos;
+  }
+
+  private void addChainsWalkedOnce(ChainStops stops) {
+    SweepProgram program = stops.program;
     for (int i = 0; i < onceCount; i++) {
       int step = once[i];
       walk.add(
           program.tails[step], program.heads[step], stops.before(step), stops.before(step + 1));
     }
-    walk.join();
+  }
+
+  private void addBridges(ChainStops stops) {
+    SweepProgram program = stops.program;
     for (int i = 0; i < twiceCount; i++) {
       int step = twice[i];
       walk.addBridge(
           program.tails[step], program.heads[step], stops.before(step), stops.before(step + 1));
     }
-    addDips(stops, choices, at);
-    int[] ranks = walk.walk(ends != null, stops.count());
-    return ends != null && !startsAtFirstEnd ? reversed(ranks) : ranks;
   }
 
   /** As {@link #ranks}, for a walk that never leaves its chain. */

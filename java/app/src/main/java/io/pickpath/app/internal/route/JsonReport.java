@@ -43,15 +43,19 @@ final class JsonReport implements RouteReport {
     }
     routed.start().ifPresent(start -> json.field("start", start));
     routed.end().ifPresent(end -> json.field("end", end));
-    json.beginArray("stops");
-    for (Stop stop : route.stops()) {
-      writeStop(routed, stop);
-    }
-    json.end();
+    writeStops(routed);
     if (!route.shortages().isEmpty()) {
       json.beginArray("shortages");
       route.shortages().forEach((line, missing) -> writeShortage(routed.list(), line, missing));
       json.end();
+    }
+    json.end();
+  }
+
+  private void writeStops(Routed routed) {
+    json.beginArray("stops");
+    for (Stop stop : routed.route().stops()) {
+      writeStop(routed, stop);
     }
     json.end();
   }
