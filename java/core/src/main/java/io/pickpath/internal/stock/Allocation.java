@@ -5,11 +5,13 @@ import io.pickpath.internal.stock.Needs.Group;
 import io.pickpath.internal.stock.Needs.Lot;
 import io.pickpath.internal.stock.Needs.Need;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -22,7 +24,13 @@ final class Allocation {
 
   final List<Take> takes;
 
+  /** Set if the visits are too few, so that some picks lie off them. */
+  final SharedLots.@Nullable Conflict conflict;
+
   private final Map<Integer, Long> taken = new HashMap<>();
+
+  /** What later priorities count on. */
+  private final Map<Integer, Long> reserved = new HashMap<>();
 
   /** A bin that a group draws on, with what its lines have yet to take there. */
   private static final class Bin {
@@ -37,20 +45,29 @@ final class Allocation {
   private Allocation(Needs needs, @Nullable BiPredicate<Lot, Integer> isVisited) {
     picks = new ArrayList<>(needs.fixedPicks);
     takes = new ArrayList<>(needs.fixedTakes);
+    List<SharedLots> shared = isVisited == null ? List.of() : SharedLots.of(needs, isVisited);
+    conflict =
+        shared.stream().map(SharedLots::conflict).filter(Objects::nonNull).findFirst().orElse(null);
     for (Group group : needs.groups) {
       Map<String, Bin> bins = new LinkedHashMap<>();
+      reserved.clear();
+      shared.forEach(lots -> lots.addReserved(group.priority(), reserved));
       for (Need need : group.needs()) {
         long open = need.quantity();
         if (isVisited != null) {
           open = takeFewest(need, open, bins, lot -> bins.containsKey(lot.location()));
           open = takeFewest(need, open, bins, lot -> isVisited.test(lot, group.priority()));
         }
-        // On a chosen walk something is still open only if an earlier priority drained its bins.
+        // On a chosen walk something is still open only in a conflict.
         for (int i = 0; open > 0; i++) {
           open -= take(need.lots().get(i), open, bins);
         }
       }
-      handOut(group, new ArrayList<>(bins.values()), needs.shortages);
+      if (isVisited != null && group.needs().size() == 1 && group.lines().size() > 1) {
+        handOutFreely(group, new ArrayList<>(bins.values()), needs.shortages);
+      } else {
+        handOut(group, new ArrayList<>(bins.values()), needs.shortages);
+      }
     }
     picks.sort(Comparator.comparingInt(pick -> pick.line().index()));
   }
@@ -63,6 +80,17 @@ final class Allocation {
   /** From the lots that a walk visits in a priority class. */
   static Allocation along(Needs needs, BiPredicate<Lot, Integer> isVisited) {
     return new Allocation(needs, isVisited);
+  }
+
+  /** The visit of each pick. */
+  int[] visits(CoverProblem.Builder numbers) {
+    return picks.stream()
+        .mapToInt(pick -> numbers.visit(pick.place(), pick.line().priority()))
+        .toArray();
+  }
+
+  int[] distinctVisits(CoverProblem.Builder numbers) {
+    return Arrays.stream(visits(numbers)).distinct().toArray();
   }
 
   /** Returns what is still open. */
@@ -83,15 +111,35 @@ final class Allocation {
   private long take(Lot lot, long wanted, Map<String, Bin> bins) {
     long quantity = Math.min(wanted, left(lot));
     if (quantity > 0) {
-      taken.merge(lot.number(), quantity, Long::sum);
-      takes.add(new Take(lot.number(), quantity));
+      book(lot, quantity);
       bins.computeIfAbsent(lot.location(), first -> new Bin(lot)).quantity += quantity;
     }
     return quantity;
   }
 
   private long left(Lot lot) {
-    return lot.quantity() - taken.getOrDefault(lot.number(), 0L);
+    return lot.quantity()
+        - taken.getOrDefault(lot.number(), 0L)
+        - reserved.getOrDefault(lot.number(), 0L);
+  }
+
+  /**
+   * Within one rank no bin need be emptied, so fewer lines are split if each may use all it has.
+   */
+  private void handOutFreely(Group group, List<Bin> bins, Map<Integer, Long> shortages) {
+    long[] spare = bins.stream().mapToLong(bin -> left(bin.lot)).toArray();
+    for (int i = 0; i < spare.length; i++) {
+      bins.get(i).quantity += spare[i];
+    }
+    handOut(group, bins, shortages);
+    for (int i = 0; i < spare.length; i++) {
+      book(bins.get(i).lot, spare[i] - bins.get(i).quantity);
+    }
+  }
+
+  private void book(Lot lot, long quantity) {
+    taken.merge(lot.number(), quantity, Long::sum);
+    takes.add(new Take(lot.number(), quantity));
   }
 
   /** The largest lines go first, since the small ones fit more of what is left. */

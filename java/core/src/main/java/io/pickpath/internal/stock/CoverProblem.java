@@ -75,8 +75,21 @@ final class CoverProblem {
     return only.build();
   }
 
+  /** This problem, where a walk must also make one of these visits. */
+  CoverProblem withOneOf(int[] visits) {
+    Builder more = copy(IntStream.range(0, size()).toArray(), terminals);
+    Map<Integer, Long> any = new TreeMap<>();
+    Arrays.stream(visits).forEach(visit -> any.put(visit, 1L));
+    more.demand(1, any);
+    return more.build();
+  }
+
   /** The demands that some visits serve, which must have all their offers; numbered in order. */
   CoverProblem part(int[] visits, Terminals ends) {
+    return copy(visits, ends).build();
+  }
+
+  private Builder copy(int[] visits, Terminals ends) {
     Builder part = new Builder(ends);
     Map<Integer, Map<Integer, Long>> held = new TreeMap<>();
     for (int visit : visits) {
@@ -89,7 +102,7 @@ final class CoverProblem {
       }
     }
     held.forEach((item, offers) -> part.demand(demands[item], offers));
-    return part.build();
+    return part;
   }
 
   /** A request with a line for each of these visits. */

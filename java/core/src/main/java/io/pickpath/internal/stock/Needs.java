@@ -67,6 +67,12 @@ final class Needs {
     byItem.forEach((item, own) -> share(item, own, lots.getOrDefault(item, List.of())));
   }
 
+  /** Whether several priorities want one item. */
+  boolean hasSharedItems() {
+    return groups.stream().map(group -> group.lines().get(0).item()).distinct().count()
+        < groups.size();
+  }
+
   /** A bin that the stock does not list for the item is taken on trust. */
   private void serveFixed(Line line, int item) {
     long missing = line.quantity();

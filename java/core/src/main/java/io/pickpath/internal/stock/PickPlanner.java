@@ -10,7 +10,6 @@ import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.stock.Needs.Group;
 import io.pickpath.internal.stock.Needs.Lot;
 import io.pickpath.internal.stock.Needs.Need;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -62,7 +61,7 @@ public final class PickPlanner {
     CoverProblem problem = coverProblem();
     Allocation firstBins = Allocation.fromFirstBins(needs);
     Limits.requirePicks(firstBins.picks.size());
-    int[] firstVisits = Arrays.stream(visitsOf(firstBins)).distinct().toArray();
+    int[] firstVisits = firstBins.distinctVisits(visits);
     // A solver that was asked for by name must still have time to run.
     Budget search = budget.shareOfTime(isAuto() ? 0.95 : 0.5);
     if (problem.demands.length == 0) {
@@ -70,17 +69,9 @@ public final class PickPlanner {
       return finish(problem, Allocation.along(needs, (lot, priority) -> true), walk, walk.length);
     }
     Walk first = new BinChoice(problem, search.shareOfTime(0.2)).through(firstVisits);
-    Walk best = new BinChoice(problem, search).improve(first);
-    int[] turns = turns(problem, best);
-    Allocation chosen =
-        Allocation.along(needs, (lot, priority) -> turns[visits.visit(lot.place(), priority)] > 0);
-    PickPlan plan = finish(problem, chosen, best, first.length);
-    Ordering ordering = plan.ordering();
-    // Only where priorities compete for a bin can the allocation leave the chosen walk.
-    boolean isWorse =
-        Arrays.stream(visitsOf(chosen)).anyMatch(visit -> turns[visit] == 0)
-            && (ordering == null || plan.request().length(ordering.lines()) > first.length);
-    return isWorse ? finish(problem, firstBins, first.withBound(best.bound), first.length) : plan;
+    ConflictSearch best = new ConflictSearch(needs, visits, search, firstBins, first);
+    best.run(problem);
+    return finish(problem, best.allocation, best.walk, first.length);
   }
 
   private boolean isAuto() {
@@ -107,12 +98,6 @@ public final class PickPlanner {
     return visits.build();
   }
 
-  private int[] visitsOf(Allocation allocation) {
-    return allocation.picks.stream()
-        .mapToInt(pick -> visits.visit(pick.place(), pick.line().priority()))
-        .toArray();
-  }
-
   /** Each visit's turn on a walk, from 1; 0 if it has none. */
   private static int[] turns(CoverProblem problem, Walk walk) {
     int[] turns = new int[problem.size()];
@@ -124,7 +109,7 @@ public final class PickPlanner {
 
   private PickPlan finish(CoverProblem problem, Allocation chosen, Walk walk, long firstLength) {
     Limits.requirePicks(chosen.picks.size());
-    int[] visitOfPick = visitsOf(chosen);
+    int[] visitOfPick = chosen.visits(visits);
     Request request = problem.request(visitOfPick, walk.start, walk.end);
     Ordering ordering = order(request, visitOfPick, turns(problem, walk), walk);
     return new PickPlan(

@@ -1,0 +1,89 @@
+package io.pickpath.internal.stock;
+
+import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.stock.Needs.Lot;
+import io.pickpath.internal.stock.SharedLots.Conflict;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the best walk on which no two priorities count on the same pieces. A {@link CoverProblem}
+ * lets each count on all that a bin holds, which is nearly always harmless. Where its walk has a
+ * {@link Conflict}, one of the priorities must visit a further bin, and each case is solved in
+ * turn, depth first. Exact unless the cases run out; the bound holds either way.
+ */
+final class ConflictSearch {
+  /** At the whole effort for each; larger problems get both fewer cases and less effort. */
+  private static final int MOST_CASES = 2000;
+
+  /** Up to this many visits, each case gets the whole effort. */
+  private static final double FEW_VISITS = 16;
+
+  private static final double LEAST_EFFORT = 0.03;
+
+  private final Needs needs;
+  private final CoverProblem.Builder visits;
+  private final Budget budget;
+  private int cases;
+
+  /** The best so far, and its walk. */
+  Allocation allocation;
+
+  Walk walk;
+
+  ConflictSearch(
+      Needs needs, CoverProblem.Builder visits, Budget budget, Allocation first, Walk ofFirst) {
+    this.needs = needs;
+    this.visits = visits;
+    this.budget = budget;
+    allocation = first;
+    walk = ofFirst;
+  }
+
+  void run(CoverProblem problem) {
+    Budget share = needs.hasSharedItems() ? budget.shareOfTime(0.7) : budget;
+    long bound = resolve(problem, new BinChoice(problem, share).improve(walk));
+    walk = walk.withBound(bound);
+  }
+
+  /** Returns a bound on the walks of this problem that have no conflict. */
+  private long resolve(CoverProblem problem, Walk found) {
+    BitSet made = new BitSet();
+    Arrays.stream(found.visits).forEach(made::set);
+    BiPredicate<Lot, Integer> isVisited =
+        (lot, priority) -> made.get(visits.visit(lot.place(), priority));
+    Allocation along = Allocation.along(needs, isVisited);
+    Conflict conflict = along.conflict;
+    double share = Math.max(LEAST_EFFORT, Math.min(1, Math.pow(FEW_VISITS / problem.size(), 3)));
+    Budget small = budget.shareOfEffort(share);
+    Walk real =
+        conflict == null
+            ? found
+            : new BinChoice(problem, small).through(along.distinctVisits(visits));
+    if (real.length <= walk.length) {
+      allocation = along;
+      walk = real;
+    }
+    if (conflict == null) {
+      return found.bound;
+    }
+    long bound = Floor.UNREACHABLE;
+    for (int priority : conflict.priorities()) {
+      if (found.bound >= walk.length
+          || cases++ >= share * MOST_CASES
+          || budget.deadline().hasPassed()) {
+        return found.bound;
+      }
+      int[] further =
+          conflict.lots().stream().mapToInt(lot -> visits.visit(lot.place(), priority)).toArray();
+      CoverProblem narrower = problem.withOneOf(further);
+      BinChoice choice = new BinChoice(narrower, small.shareOfTime(0.3));
+      int[] start =
+          IntStream.concat(Arrays.stream(found.visits), IntStream.of(further[0])).toArray();
+      bound = Math.min(bound, resolve(narrower, choice.improve(choice.through(start))));
+    }
+    return Math.max(bound, found.bound);
+  }
+}
