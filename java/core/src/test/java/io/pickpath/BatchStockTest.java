@@ -54,6 +54,35 @@ class BatchStockTest {
   }
 
   @Test
+  void aCartLeavesTheOnlyBinThatALaterOneCanReach() {
+    GraphLayout layout =
+        GraphLayout.builder()
+            .node("depot", 0, 0)
+            .node("a", 5, 0)
+            .node("in", 0, 5)
+            .node("b", 0, 6)
+            .edge("depot", "a")
+            .oneWayEdge("in", "depot")
+            .edge("in", "b")
+            .depot("depot")
+            .build();
+    Warehouse.Builder warehouse = Warehouse.builder(layout);
+    List.of("a", "b", "in").forEach(node -> warehouse.locationAtNode(node, node));
+    List<Order> orders =
+        List.of(
+            Order.builder("1").item("glue", 1).start("in").build(),
+            Order.builder("2").line("a").start("in").build(),
+            Order.builder("3").item("glue", 1).build());
+    BatchPlan plan =
+        OrderBatcher.builder(PickRouter.of(warehouse.build()))
+            .totes(2)
+            .stock(Stock.builder().add("glue", "a", 1).add("glue", "b", 1).build())
+            .build()
+            .plan(orders);
+    assertEquals(List.of("1:1.0@b", "2:0.0@a", "3:1.0@a"), takes(plan.carts()));
+  }
+
+  @Test
   void theMostUrgentOrderHasTheFirstClaim() {
     Stock stock = Stock.builder().add("glue", "3", 5).build();
     BatchPlan plan =

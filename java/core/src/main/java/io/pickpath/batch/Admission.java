@@ -78,7 +78,8 @@ final class Admission {
 
   /**
    * Sets aside what an earlier cart must not take from the orders on these: their lines whose bin
-   * is given, and their share of the items that are short. There is enough of all else.
+   * is given, their share of the items that are short, and everything if carts may differ in the
+   * bins that they reach. There is enough of all else.
    */
   Reservations reserve(List<LoadedCart> carts, CartRouter router, Stock stock) {
     Reservations reservations = new Reservations(rules, stock);
@@ -111,7 +112,9 @@ final class Admission {
 
   private boolean isAtRisk(Lines lines, int line) {
     return !lines.item(line).isEmpty()
-        && (!lines.locations().get(line).isEmpty() || shortItems.contains(itemKey(lines, line)));
+        && (!lines.locations().get(line).isEmpty()
+            || shortItems.contains(itemKey(lines, line))
+            || !rules.floor.isAllReachable());
   }
 
   /** A stock finds an item in any letter case. */

@@ -13,8 +13,6 @@ import java.util.Map;
 
 /** The orders of one group that go on one kind of cart, numbered by arrival. */
 final class SubWave {
-  private record Key(Group group, int kind) {}
-
   final int kind;
 
   /** Carts that hold them all, if the {@link Fleet} was needed. */
@@ -53,9 +51,11 @@ final class SubWave {
   }
 
   static List<SubWave> ofCarts(Floor floor, List<CartLimits> kinds, List<LoadedCart> carts) {
-    Map<Key, List<LoadedCart>> alike = new LinkedHashMap<>();
+    Map<Map.Entry<Group, Integer>, List<LoadedCart>> alike = new LinkedHashMap<>();
     for (LoadedCart cart : carts) {
-      alike.computeIfAbsent(new Key(cart.group(), cart.kind()), key -> new ArrayList<>()).add(cart);
+      alike
+          .computeIfAbsent(Map.entry(cart.group(), cart.kind()), key -> new ArrayList<>())
+          .add(cart);
     }
     List<SubWave> waves = new ArrayList<>();
     alike.forEach(
@@ -65,7 +65,7 @@ final class SubWave {
                   .flatMap(cart -> cart.orders().stream())
                   .sorted(AdmittedOrder.BY_ARRIVAL)
                   .toList();
-          waves.add(new SubWave(floor, key.kind(), kinds.get(key.kind()), orders, some));
+          waves.add(new SubWave(floor, key.getValue(), kinds.get(key.getValue()), orders, some));
         });
     return waves;
   }
