@@ -7,6 +7,7 @@ import io.pickpath.formats.internal.layout.LocationPoints.Bin;
 import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,10 @@ record Draft(AisleLayout layout, List<String> guesses) {
   /** With a smaller share of the lines' crossings taken, the bins do not stand on lines. */
   private static final double LEAST_FILL = 0.04;
 
-  static Draft of(List<Bin> bins, Point depot, @Nullable Axis along, Facing.@Nullable Start start) {
+  static Draft of(List<Bin> all, Point depot, @Nullable Axis along, Facing.@Nullable Start start) {
+    List<Bin> strays = Strays.among(all);
+    List<Bin> bins = new ArrayList<>(all);
+    bins.removeAll(new HashSet<>(strays));
     Lines xs = Lines.of(bins.stream().mapToDouble(Bin::x).toArray());
     Lines ys = Lines.of(bins.stream().mapToDouble(Bin::y).toArray());
     if (xs.count() < 2 && ys.count() < 2) {
@@ -46,7 +50,16 @@ record Draft(AisleLayout layout, List<String> guesses) {
     AisleLayout layout =
         new FloorPlan(racks, aisles, Openings.find(racks, depotAlong))
             .layout(racks.alongX ? depot.y() : depot.x(), depotAlong);
-    return new Draft(layout, describe(racks, aisles, layout, depot));
+    List<String> guesses = describe(racks, aisles, layout, depot);
+    if (!strays.isEmpty()) {
+      guesses.add(
+          ("The draft leaves out "
+                  + Messages.count(strays.size(), "location")
+                  + " far from any rack: ")
+              + Messages.quoteAll(strays.stream().map(Bin::code).toList())
+              + ". A route takes each as lying at the nearest point of a walkway.");
+    }
+    return new Draft(layout, guesses);
   }
 
   private static boolean runAlongX(Racks onX, Racks onY, Point depot) {

@@ -64,6 +64,16 @@ class DraftTest {
   }
 
   @Test
+  void docksAndVirtualBinsAreNamedAndChangeNothing() {
+    List<Bin> bins = bins(new double[] {0, 1, 4, 5, 8, 9}, (rack, bay) -> rack / 2);
+    bins.add(new Bin("DOCK", 3, -8, 0));
+    bins.add(new Bin("LOST", 999, 999, 0));
+    assertEquals(List.of(0.5, 4.5, 8.5), aisles(bins, null));
+    String guesses = Draft.of(bins, ORIGIN, null, null).guesses().toString();
+    assertTrue(guesses.contains("'DOCK', 'LOST'"), guesses);
+  }
+
+  @Test
   void oneRackIsOneAisle() {
     Draft draft = Draft.of(bins(new double[] {3}, (rack, bay) -> 0), Point.of(3, 0), null, null);
     assertEquals(List.of("A"), draft.layout().aisles().stream().map(Aisle::name).toList());
