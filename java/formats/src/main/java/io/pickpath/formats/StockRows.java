@@ -17,9 +17,13 @@ import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -40,6 +44,8 @@ final class StockRows {
       Pattern.compile(
           ".*(expir|bestbefore|useby|shelflife|receipt|received|mhd|verfall|sled|bbd).*");
 
+  private static final Pattern LIKE_AVAILABLE = Pattern.compile(".*(avail|verf.?.?gbar|dispon).*");
+
   private record Row(String item, String location, double quantity, double rank, int line) {}
 
   private final Source file;
@@ -48,6 +54,9 @@ final class StockRows {
   private final List<Row> sound = new ArrayList<>();
   private final Map<String, InputProblem> faultOfItem = new LinkedHashMap<>();
   private final Map<String, Integer> lineOfUnknown = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
+  private final Map<String, String> byUpperCase = new HashMap<>();
+  private final Set<String> listed = new HashSet<>();
   private int rows;
   private int unknownRows;
   private int negativeRows;
@@ -65,6 +74,9 @@ final class StockRows {
       StockRows reader = new StockRows(file, warehouse, table);
       if (!table.has(RANK) && !options.columns().containsKey(RANK.name())) {
         reader.warnOfLikelyRank(options.problems());
+      }
+      if (!options.columns().containsKey(ON_HAND.name())) {
+        reader.warnOfAvailable(options.problems());
       }
       table.continueIfNamedOnce(ITEM, LOCATION);
       while (table.advance()) {
@@ -103,8 +115,9 @@ final class StockRows {
       return;
     }
     String item = table.requiredText(ITEM);
-    String location = table.text(LOCATION);
-    double quantity = table.number(ON_HAND);
+    String location = spellings.computeIfAbsent(table.text(LOCATION), this::firstSpelling);
+    // A quantity that is merged over several rows, as of serial numbers, is there once.
+    double quantity = table.isMergedFromAbove(ON_HAND) ? 0 : table.number(ON_HAND);
     double rank = table.has(RANK) ? table.moment(RANK, Double.POSITIVE_INFINITY) : 0;
     if (quantity > 0 && !warehouse.contains(location)) {
       unknownRows++;
@@ -119,6 +132,25 @@ final class StockRows {
     rows++;
   }
 
+  /** So that the rows of one bin add up, whatever their letter case. */
+  private String firstSpelling(String code) {
+    String first = byUpperCase.putIfAbsent(code.toUpperCase(Locale.ROOT), code);
+    boolean isSameBin =
+        first != null
+            && warehouse.contains(first)
+            && warehouse.contains(code)
+            && warehouse.position(first).equals(warehouse.position(code))
+            && !(listed().contains(first) && listed().contains(code));
+    return isSameBin ? first : code;
+  }
+
+  private Set<String> listed() {
+    if (listed.isEmpty()) {
+      listed.addAll(warehouse.codes());
+    }
+    return listed;
+  }
+
   private void warnOfLikelyRank(Consumer<InputProblem> warnings) {
     for (String header : table.headers()) {
       if (LIKE_A_RANK.matcher(Names.key(header)).matches()) {
@@ -127,6 +159,20 @@ final class StockRows {
                 + quote(header)
                 + " first, name that header.";
         warnings.accept(Messages.problem(Kind.COLUMN, file, 0, message).about(RANK.name(), header));
+        return;
+      }
+    }
+  }
+
+  private void warnOfAvailable(Consumer<InputProblem> warnings) {
+    String taken = table.header(ON_HAND);
+    for (String header : table.headers()) {
+      if (!header.equals(taken) && LIKE_AVAILABLE.matcher(Names.key(header)).matches()) {
+        String message =
+            ("all of " + quote(taken) + " may be picked. To pick only " + quote(header))
+                + ", name that header.";
+        warnings.accept(
+            Messages.problem(Kind.COLUMN, file, 0, message).about(ON_HAND.name(), header));
         return;
       }
     }

@@ -240,6 +240,13 @@ class ReportsTest extends FileFixture {
   @ValueSource(
       strings = {
         "Pick list: P1\nbin,qty\nA-1,1\nB 2,2\n\nPick list: P2\nbin,qty\nC-3,3\n",
+        "2024-03-01 Pick list: P1\n"
+            + "bin,qty\n"
+            + "A-1,1\n"
+            + "B 2,2\n"
+            + "2024-03-01 Pick list: P2\n"
+            + "bin,qty\n"
+            + "C-3,3\n",
         "bin,qty\nPick list P1,\nA-1,1\nB 2,2\nPick list P2,\nC-3,3\n",
         "Picklist No.,P1\nbin,qty\nA-1,1\nB 2,2\nPicklist No.,P2\nbin,qty\nC-3,3\n"
       })
@@ -248,6 +255,33 @@ class ReportsTest extends FileFixture {
     assertEquals(LISTS, lists(table));
     assertEquals(List.of("qty"), table.columnNames());
     assertWarned("each list is named in a heading");
+  }
+
+  @Test
+  void takesAHeadingsNameWithItsNumberButNotWithThatOfThePage() {
+    String text =
+        "Pick list: AM 1\nbin\nA-1\nPick list: AM 2\nbin\nA-2\n"
+            + "Pick list: PM Page 3\nbin\nA-3\nPick list: PM Page 4\nbin\nA-4\n";
+    assertEquals(List.of("AM 1=A-1", "AM 2=A-2", "PM=A-3 A-4"), lists(picks(text)));
+  }
+
+  @Test
+  void skipsNoLineWhoseTextOverrunsItsColumn() {
+    String text =
+        """
+        list  item          location
+        ----  ------------  --------
+        L1    Claw hammer   A-01
+        L1    Cordless drill 18 V B-01
+        L1    Tape          A-02
+        """;
+    assertEquals(3, picks(text).lists().stream().mapToInt(NamedList::size).sum());
+  }
+
+  @Test
+  void warnsOfADecimalCommaThatPushedAnEmptyValueOut() {
+    picks("bin,priority,note\nA-1,9,5,\nA-2,1,\n");
+    assertWarned("line 2", "may be '9,5'");
   }
 
   @Test

@@ -128,11 +128,14 @@ final class OrderDetails {
   }
 
   private void settle(OrderValues terminals, Column column) {
-    if (terminals.distinct().stream().anyMatch(format.terminals()::isKnown)) {
+    long known = terminals.distinct().stream().filter(format.terminals()::isKnown).count();
+    // A header such as "End Bin" may mean where the goods go, so there every value must fit.
+    boolean isCertain = known > 0 && table.header(column).equalsIgnoreCase(column.name());
+    if (isCertain || known == terminals.distinct().size()) {
       terminals.failConflicts();
-    } else if (!terminals.distinct().isEmpty()) {
+    } else {
       terminals.clear();
-      warnOfIgnored(column, "no known location");
+      warnOfIgnored(column, known == 0 ? "no known location" : "unknown locations");
     }
   }
 

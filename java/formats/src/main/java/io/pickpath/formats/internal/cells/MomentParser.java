@@ -65,6 +65,12 @@ public final class MomentParser {
           "(?:\\p{L}+\\.?,? )??(\\d{1,4}|\\p{L}{3,})([-./ ])[ ]?(\\d\\d?|\\p{L}{3,})"
               + "[-./, ]{1,2}(\\d{1,4})\\.?");
 
+  /** As in 2027-03, 03/2027, 03.2027 or Mar 2027, which is how expiry is often printed. */
+  private static final Pattern MONTH =
+      Pattern.compile(
+          "((?:19|2[01])\\d\\d)[-/](\\d\\d?)|(0?[1-9]|1[0-2]|\\p{L}{3,})[-./"
+              + " ]((?:19|2[01])\\d\\d)");
+
   /** How SAP and MySQL write that there is no date. */
   private static final Pattern NO_DATE = Pattern.compile("0+[-./]0+[-./]0+( [0:]+)?");
 
@@ -84,6 +90,9 @@ public final class MomentParser {
 
   /** Takes the order of day and month from a date that can be read in only one way. */
   public void learn(String text) {
+    if (MONTH.matcher(text).matches()) {
+      return;
+    }
     numbers.learn(text);
     if (dayFirst != null || text.length() > LONGEST) {
       return;
@@ -106,12 +115,19 @@ public final class MomentParser {
 
   /** Returns the value, or throws as {@link NumberParser#parse} does. */
   public double parse(String text) {
-    if (NumberParser.isNumber(text)) {
+    Matcher month = MONTH.matcher(text);
+    if (NumberParser.isNumber(text) && (sort == Sort.NUMBER || !month.matches())) {
       return sorted(Sort.NUMBER, numbers.parse(text));
     }
     try {
       if (text.length() > LONGEST) {
         throw new DateTimeException(text);
+      }
+      if (month.matches()) {
+        boolean yearFirst = month.group(1) != null;
+        return sorted(
+            Sort.DATE,
+            midnight(month.group(yearFirst ? 1 : 4), month.group(yearFirst ? 2 : 3), "1"));
       }
       learn(text);
       Matcher time = TIME.matcher(text);

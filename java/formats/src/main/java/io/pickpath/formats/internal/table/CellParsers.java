@@ -12,11 +12,14 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * One file's parsers, which have learnt its decimal mark and order of dates from its first rows.
  */
 final class CellParsers {
+  private static final Pattern WITH_POINT = Pattern.compile("-?\\d+\\.\\d+");
+
   final NumberParser numbers;
 
   /** A point's text comes from a program, whatever the habits of the columns beside it. */
@@ -39,6 +42,15 @@ final class CellParsers {
             .map(e -> Map.entry(e.getKey(), e.getValue()))
             .sorted(Comparator.comparing(Map.Entry::getValue))
             .toList();
+    // A program's number has a decimal point, whatever the texts beside it have.
+    if (file.rows().isPresent()
+        && rows.sample.stream()
+            .anyMatch(
+                row ->
+                    columns.stream()
+                        .anyMatch(at -> WITH_POINT.matcher(row.cell(at.getValue())).matches()))) {
+      numbers.learn("0.5");
+    }
     for (TableRow row : rows.sample) {
       for (Map.Entry<Column, Integer> column : columns) {
         if (row.stored(column.getValue()) == null) {

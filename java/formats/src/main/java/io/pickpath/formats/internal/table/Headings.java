@@ -14,11 +14,16 @@ import org.jspecify.annotations.Nullable;
  * "Pick list: P1". Skipped as titles, the headings would leave all lines in one list.
  */
 final class Headings {
+  /** Words and then a number, as in "Wave 12", but for the number of a page; or else one word. */
+  private static final String NAME =
+      "(?:(?!(?iu:page|seite|p[aá]gina) )[^\\s,;:\\d]+ ){1,3}\\d+(?![^\\s,;])|[^\\s,;:]+";
+
   /** A short number that only follows the words may be that of the page. */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(\\p{L}[\\p{L}\\s._°º-]{2,30}?)(?:\\s*[:#]+\\s*|(?<=\\.|No|Nr|ID)\\s+"
-              + "|\\s+(?=\\S*\\d)(?!\\d\\d?(?:\\s|$)))([^\\s,;:]+)(?:[\\s,;].*)?");
+          "(?:\\d[\\d./:-]{3,}\\s+){0,2}(\\p{L}[\\p{L}\\s._°º-]{2,30}?)"
+              + "(?:\\s*[:#]+\\s*|(?<=\\.|No|Nr|ID)\\s+|\\s+(?=\\S*\\d)(?!\\d\\d?(?:\\s|$)))"
+              + ("(" + NAME + ")(?:[\\s,;].*)?"));
 
   private final Column group;
   private final int position;

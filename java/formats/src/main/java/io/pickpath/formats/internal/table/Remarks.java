@@ -135,6 +135,9 @@ final class Remarks {
 
   /** Whether a row's only text is unlike the values of its column. */
   private boolean isNote(TableRow row, String text) {
+    if (isLineInOnePiece(text)) {
+      return false;
+    }
     int position = row.width() - 1;
     Habit habit = habit(position);
     if (habit.mostWords == 0 || (position == key && habit.mostWords > WORDS_OF_A_CODE)) {
@@ -147,6 +150,17 @@ final class Remarks {
     }
     boolean isPhrase = habit.mostWords == 1 && words(text) > (row.size() == 1 ? 1 : 2);
     return position != key && (isPhrase || (row.size() == 1 && MARK.matcher(text).matches()));
+  }
+
+  /** A line whose text overran its column: it begins as other lines do, and ends in a code. */
+  private boolean isLineInOnePiece(String text) {
+    String[] words = SPACES.split(text, -1);
+    String last = words[words.length - 1];
+    return Names.hasDigit(words[0])
+        && Names.hasDigit(last)
+        && !isDigits(last)
+        && sample.stream()
+            .anyMatch(row -> row.width() > 1 && Names.clean(row.cell(0)).equals(words[0]));
   }
 
   private Habit habit(int position) {

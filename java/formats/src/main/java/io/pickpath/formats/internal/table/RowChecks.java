@@ -12,10 +12,13 @@ import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names the damage that befell a row before the file came here. */
 final class RowChecks {
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("-?\\d+,\\d+");
+
   private final Source file;
   private final Consumer<InputProblem> warnings;
   private final WantedColumns wanted;
@@ -25,6 +28,7 @@ final class RowChecks {
   private int groupAt = -1;
   private String soundId = "\0";
   private boolean warnedOfSurplus;
+  private boolean mayHoldStrayCommas;
   private boolean warnedOfCode;
   private boolean warnedOfAmount;
 
@@ -34,6 +38,11 @@ final class RowChecks {
     this.wanted = wanted;
     columns = rows.header.size();
     valuesCanShift = rows.source.writesEmptyCells();
+    // Some exports end every row with a delimiter.
+    mayHoldStrayCommas =
+        valuesCanShift
+            && rows.source.impliesDecimalPoint()
+            && rows.sample.stream().anyMatch(row -> row.size() == columns);
     for (Map.Entry<Column, Integer> column : rows.positions.entrySet()) {
       if (column.getKey().type() == Column.Type.GROUP && column.getValue() > groupAt) {
         group = column.getKey();
@@ -99,6 +108,16 @@ final class RowChecks {
       if (Damage.looksLikeDate(code) || Damage.isScientific(code)) {
         warnedOfCode = true;
         warn(row, "the " + column.name() + " is " + quote(code) + "." + Damage.explain(code));
+      }
+    }
+    if (mayHoldStrayCommas && column.isNumeric() && row.size() > columns) {
+      String number = row.cell(position) + "," + row.cell(position + 1);
+      if (SPLIT_NUMBER.matcher(number).matches()) {
+        mayHoldStrayCommas = false;
+        warn(
+            row,
+            ("the row has a comma too many, so its " + column.name() + " may be " + quote(number))
+                + ". If it is, put quotes around each such number.");
       }
     }
     if (column.type() == Column.Type.AMOUNT && row.isCovered(position) && !warnedOfAmount) {

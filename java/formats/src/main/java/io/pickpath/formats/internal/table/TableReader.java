@@ -104,6 +104,11 @@ public final class TableReader implements AutoCloseable {
     return Damage.isNull(text) ? "" : text;
   }
 
+  /** Whether the cell only shows the value of a row above, with which it is merged. */
+  public boolean isMergedFromAbove(Column column) {
+    return row.isCovered(row.origin(position(column)));
+  }
+
   /** Returns the cell without padding, and refuses an empty one. */
   public String requiredText(Column column) {
     String text = text(column);
@@ -263,6 +268,9 @@ public final class TableReader implements AutoCloseable {
   /** Returns a cell of the current row as the output carries it. */
   public String carriedCell(int position) {
     String cell = row.cell(row.origin(position));
+    if (file.rows().isPresent()) {
+      return cell;
+    }
     return Formulas.unguard(rows.ruled ? Names.clean(cell) : cell);
   }
 
