@@ -128,6 +128,10 @@ final class Exchange {
     isUnread = false;
     try {
       for (Content.Chunk chunk; (chunk = request.read()) != null; ) {
+        // A service that is stopping tires of silence within a second, but the caller has longer.
+        if (Content.Chunk.isFailure(chunk, false)) {
+          continue;
+        }
         if (Content.Chunk.isFailure(chunk)) {
           throw Refusal.badInput("The body broke off, or its framing is wrong. Send it again.");
         }

@@ -57,7 +57,9 @@ final class JsonBody {
         "The body must be a JSON object, such as {\"lines\": [{\"location\": \"A-03\"}]}.");
     for (String name; (name = parser.nextFieldName()) != null; ) {
       Option<?> option = job.option(name);
-      if (parser.nextToken() == JsonToken.VALUE_NULL) {
+      JsonToken value = parser.nextToken();
+      if (value == JsonToken.VALUE_NULL
+          || (value == JsonToken.VALUE_STRING && parser.getTextLength() == 0)) {
         continue;
       }
       if (option.type() == Option.Type.INPUT) {

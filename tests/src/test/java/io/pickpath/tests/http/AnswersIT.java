@@ -75,6 +75,17 @@ class AnswersIT extends ServiceFixture {
   }
 
   @Test
+  void jsonValuesMeanWhatTheySay() throws IOException {
+    String lines =
+        "[{'order': 1, 'location': 'A-03', 'weight': '1,5'},"
+            + " {'order': 2, 'location': 'A-04', 'weight': 1.234}]";
+    String answer = call(BATCHES, json("{'maxWeight': 9999, 'lines': " + lines + "}")).body();
+    assertTrue(answer.contains("1,5") && !answer.contains("1235"), answer);
+    call(ROUTES, "{\"start\": \"\", \"lines\": [{\"location\": \"A-03\", \"note\": \"'=1\"}]}")
+        .is(200, "\"note\": \"'=1\"");
+  }
+
+  @Test
   void theNextCartsComeAsOnTheCommandLine() throws IOException {
     String carts = "cart,count,totes,toteWeight\nsmall,1,2,5\nlarge,1,3,10\n";
     String orders =

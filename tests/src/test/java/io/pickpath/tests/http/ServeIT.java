@@ -81,11 +81,15 @@ class ServeIT {
 
   @Test
   void sigtermFinishesTheRequestsUnderWay() throws Exception {
-    try (Client client = new Client(url)) {
-      client.send(BATCHES + "?maxOrders=8&timeLimit=2s", LimitsIT.manyOrders(), CSV);
+    String picks = "location\nA-03\n";
+    try (Client client = new Client(url);
+        Client slow = new Client(url)) {
+      slow.raw(Client.head(ServiceFixture.ROUTES, picks.length(), CSV) + picks.substring(0, 4));
+      client.send(BATCHES + "?maxOrders=8&timeLimit=3s", LimitsIT.manyOrders(), CSV);
       ServiceFixture.awaitMetric(url, "pickpath_http_jobs{queue=\"slow\"} 1");
       process.toHandle().destroy();
       client.reply().is(200, "\"batches\"");
+      slow.raw(picks.substring(4)).reply().is(200, "A-03");
     }
     assertTrue(process.waitFor(30, TimeUnit.SECONDS));
     assertEquals(List.of(), err.lines().toList());
