@@ -12,13 +12,7 @@ import java.util.stream.Stream;
 
 /** A warehouse and its lists as files in a folder, and {@code ./pickpath} run on them. */
 record CommandFiles(Path folder, BenchWarehouse shape) implements AutoCloseable {
-  static CommandFiles write(BenchWarehouse shape) throws IOException, InterruptedException {
-    // It may have to build first.
-    new ProcessBuilder(launcher(), "--version")
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start()
-        .waitFor();
+  static CommandFiles write(BenchWarehouse shape) throws IOException {
     Path folder = Files.createTempDirectory("pickpath-bench");
     Warehouse warehouse = shape.warehouse();
     try (Writer out = Files.newBufferedWriter(folder.resolve("layout.json"))) {
