@@ -240,13 +240,15 @@ class ReportsTest extends FileFixture {
   @ValueSource(
       strings = {
         "Pick list: P1\nbin,qty\nA-1,1\nB 2,2\n\nPick list: P2\nbin,qty\nC-3,3\n",
-        "2024-03-01 Pick list: P1\n"
-            + "bin,qty\n"
-            + "A-1,1\n"
-            + "B 2,2\n"
-            + "2024-03-01 Pick list: P2\n"
-            + "bin,qty\n"
-            + "C-3,3\n",
+        """
+        2024-03-01 Pick list: P1
+        bin,qty
+        A-1,1
+        B 2,2
+        2024-03-01 Pick list: P2
+        bin,qty
+        C-3,3
+        """,
         "bin,qty\nPick list P1,\nA-1,1\nB 2,2\nPick list P2,\nC-3,3\n",
         "Picklist No.,P1\nbin,qty\nA-1,1\nB 2,2\nPicklist No.,P2\nbin,qty\nC-3,3\n"
       })
@@ -260,8 +262,20 @@ class ReportsTest extends FileFixture {
   @Test
   void takesAHeadingsNameWithItsNumberButNotWithThatOfThePage() {
     String text =
-        "Pick list: AM 1\nbin\nA-1\nPick list: AM 2\nbin\nA-2\n"
-            + "Pick list: PM Page 3\nbin\nA-3\nPick list: PM Page 4\nbin\nA-4\n";
+        """
+        Pick list: AM 1
+        bin
+        A-1
+        Pick list: AM 2
+        bin
+        A-2
+        Pick list: PM Page 3
+        bin
+        A-3
+        Pick list: PM Page 4
+        bin
+        A-4
+        """;
     assertEquals(List.of("AM 1=A-1", "AM 2=A-2", "PM=A-3 A-4"), lists(picks(text)));
   }
 
