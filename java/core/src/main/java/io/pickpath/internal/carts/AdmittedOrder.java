@@ -15,7 +15,21 @@ public final class AdmittedOrder {
       Comparator.<AdmittedOrder>comparingDouble(order -> order.due).thenComparing(BY_ARRIVAL);
 
   /** Orders share a cart only if theirs are equal. An open start or end is a negative place. */
-  public record Group(Object name, long start, long end) {}
+  public record Group(Object name, long start, long end) {
+    /** The generated method would have the JDK hold this class loader by a soft reference. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Group that
+          && name.equals(that.name)
+          && start == that.start
+          && end == that.end;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + Long.hashCode(31 * start + end);
+    }
+  }
 
   /**
    * The known places of an order, their priorities unless all are 0, and its own route's length.
