@@ -13,6 +13,7 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.table.BadRowException;
+import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
@@ -25,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -152,27 +154,33 @@ final class StockRows {
   }
 
   private void warnOfLikelyRank(Consumer<InputProblem> warnings) {
-    for (String header : table.headers()) {
-      if (LIKE_A_RANK.matcher(Names.key(header)).matches()) {
-        String message =
+    warnOfUnused(
+        RANK,
+        LIKE_A_RANK,
+        header ->
             "no column 'rank', so distance alone chooses the bins. To use up the earliest "
-                + quote(header)
-                + " first, name that header.";
-        warnings.accept(Messages.problem(Kind.COLUMN, file, 0, message).about(RANK.name(), header));
-        return;
-      }
-    }
+                + header
+                + " first",
+        warnings);
   }
 
   private void warnOfAvailable(Consumer<InputProblem> warnings) {
-    String taken = table.header(ON_HAND);
+    String taken = quote(table.header(ON_HAND));
+    warnOfUnused(
+        ON_HAND,
+        LIKE_AVAILABLE,
+        header -> "all of " + taken + " may be picked. To pick only " + header,
+        warnings);
+  }
+
+  /** Names the first header that looks meant for the column, and is not the one taken for it. */
+  private void warnOfUnused(
+      Column column, Pattern like, UnaryOperator<String> advice, Consumer<InputProblem> warnings) {
     for (String header : table.headers()) {
-      if (!header.equals(taken) && LIKE_AVAILABLE.matcher(Names.key(header)).matches()) {
-        String message =
-            ("all of " + quote(taken) + " may be picked. To pick only " + quote(header))
-                + ", name that header.";
+      if (!header.equals(table.header(column)) && like.matcher(Names.key(header)).matches()) {
+        String message = advice.apply(quote(header)) + ", name that header.";
         warnings.accept(
-            Messages.problem(Kind.COLUMN, file, 0, message).about(ON_HAND.name(), header));
+            Messages.problem(Kind.COLUMN, file, 0, message).about(column.name(), header));
         return;
       }
     }
