@@ -57,6 +57,8 @@ class ServeIT {
                 BIN + "/java",
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
+                // Or the collector leaves some garbage in place, which a histogram counts as live.
+                "-XX:MarkSweepDeadRatio=0",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-jar",
                 "pickpath-cli.jar",
