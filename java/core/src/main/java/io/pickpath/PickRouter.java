@@ -1,7 +1,7 @@
 package io.pickpath;
 
 import io.pickpath.internal.RouterBase;
-import io.pickpath.internal.Threads;
+import io.pickpath.internal.Workers;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.natives.NativeLibrary;
@@ -32,21 +32,17 @@ public final class PickRouter extends RouterBase {
   private final ListResolver resolver;
   private final Dispatch dispatch;
   private final Engine engine;
-  private final @Nullable Executor executor;
-  private final int parallelism;
   private final boolean keepUnknown;
   private final boolean allowShortages;
 
   private PickRouter(Builder builder, RoutingMethod method) {
-    super(new Threads(builder.executor, builder.parallelism));
+    super(builder.workers);
     warehouse = builder.warehouse;
     resolver = new ListResolver(warehouse.resolver().locations(), builder.highestFirst);
     resolver.floor().prepare();
     method.requireSuitable(resolver.floor());
     dispatch = new Dispatch(method, builder.options);
     engine = NativeLibrary.runs(builder.options.engine()) ? Engine.NATIVE : Engine.JAVA;
-    executor = builder.executor;
-    parallelism = builder.parallelism;
     keepUnknown = builder.keepUnknown;
     allowShortages = builder.allowShortages;
   }
@@ -96,8 +92,8 @@ public final class PickRouter extends RouterBase {
   /** A wave of tours from the depot: one result for each list, in the order given. */
   public List<RouteResult> routeAll(List<? extends List<String>> lists) {
     List<List<String>> wave = new ArrayList<>(lists);
-    return new Wave(dispatch, wave.size(), i -> resolver.job(wave.get(i), keepUnknown), parallelism)
-        .route(executor);
+    return new Wave(dispatch, wave.size(), i -> resolver.job(wave.get(i), keepUnknown))
+        .route(Workers.of(this));
   }
 
   /** A wave of pick lists: one result for each list, in the order given. */
@@ -115,7 +111,7 @@ public final class PickRouter extends RouterBase {
             return wave.get(index).hasSeveralTerminals() ? route(wave.get(index)) : null;
           }
         };
-    return new Wave(dispatch, wave.size(), jobs, parallelism).route(executor);
+    return new Wave(dispatch, wave.size(), jobs).route(Workers.of(this));
   }
 
   /**
@@ -189,8 +185,7 @@ public final class PickRouter extends RouterBase {
     copy.options = dispatch.options().withTimeLimit(timeLimit);
     copy.highestFirst = resolver.picksHighestFirst();
     copy.allowShortages = allowShortages;
-    copy.executor = executor;
-    copy.parallelism = parallelism;
+    copy.workers = Workers.of(this);
     return new PickRouter(copy, dispatch.method());
   }
 
@@ -222,8 +217,7 @@ public final class PickRouter extends RouterBase {
     private final Warehouse warehouse;
     private String solver = Registry.AUTO;
     private SolverOptions options = SolverOptions.defaults();
-    private @Nullable Executor executor;
-    private int parallelism = 1;
+    private Workers workers = Workers.NONE;
     private boolean highestFirst;
     private boolean keepUnknown;
     private boolean allowShortages;
@@ -271,8 +265,7 @@ public final class PickRouter extends RouterBase {
       if (parallelism < 1) {
         throw new InvalidInputException("the parallelism is " + parallelism + "; use 1 or more");
       }
-      this.executor = Objects.requireNonNull(executor, "executor");
-      this.parallelism = parallelism;
+      workers = new Workers(Objects.requireNonNull(executor, "executor"), parallelism);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package io.pickpath;
 
+import io.pickpath.internal.Workers;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Ordering;
@@ -7,27 +8,16 @@ import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Routes many lists in chunks. The caller's thread works too, so a busy executor cannot stall it.
- */
-final class Wave implements Runnable {
+/** Routes many lists in chunks, so that a method can solve the lists of a chunk together. */
+final class Wave {
   /** Fills the widest vector several times over, while a chunk's data still fits the caches. */
   private static final int LARGEST_CHUNK = 64;
 
   private final Dispatch dispatch;
   private final Lists lists;
   private final RouteResult[] results;
-  private final AtomicInteger next = new AtomicInteger();
-  private final AtomicInteger left;
-  private final CompletableFuture<Boolean> done = new CompletableFuture<>();
-  private final int parallelism;
-  private final int chunk;
 
   /** The lists, by their index. */
   interface Lists {
@@ -39,49 +29,22 @@ final class Wave implements Runnable {
     }
   }
 
-  Wave(Dispatch dispatch, int size, Lists lists, int parallelism) {
-    this.parallelism = parallelism;
-    // Several chunks for each thread, so that slow lists do not leave one working alone.
-    this.chunk =
-        parallelism == 1
-            ? LARGEST_CHUNK
-            : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / parallelism / 8));
+  Wave(Dispatch dispatch, int size, Lists lists) {
     this.dispatch = dispatch;
     this.lists = lists;
     this.results = new RouteResult[size];
-    this.left = new AtomicInteger(size);
   }
 
-  List<RouteResult> route(@Nullable Executor executor) {
-    if (results.length == 0) {
-      return List.of();
-    }
-    for (int i = 1; executor != null && i < parallelism && i * chunk < results.length; i++) {
-      try {
-        executor.execute(this);
-      } catch (RejectedExecutionException full) {
-        break;
-      }
-    }
-    run();
-    done.join();
+  List<RouteResult> route(Workers workers) {
+    int size = results.length;
+    // Several chunks for each thread, so that slow lists do not leave one working alone.
+    int chunk =
+        workers.threads() == 1
+            ? LARGEST_CHUNK
+            : Math.min(LARGEST_CHUNK, Integer.highestOneBit(1 + size / workers.threads() / 8));
+    workers.forEach(
+        (size + chunk - 1) / chunk, at -> routeChunk(at * chunk, Math.min(size, (at + 1) * chunk)));
     return Collections.unmodifiableList(Arrays.asList(results));
-  }
-
-  @Override
-  public void run() {
-    try {
-      for (int from = next.getAndAdd(chunk); from < results.length; from = next.getAndAdd(chunk)) {
-        int to = Math.min(results.length, from + chunk);
-        routeChunk(from, to);
-        if (left.addAndGet(from - to) == 0) {
-          done.complete(true);
-        }
-      }
-    } catch (Error fatal) {
-      done.completeExceptionally(fatal);
-      throw fatal;
-    }
   }
 
   private void routeChunk(int from, int to) {

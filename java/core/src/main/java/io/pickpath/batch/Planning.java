@@ -2,10 +2,9 @@ package io.pickpath.batch;
 
 import io.pickpath.PickRouter;
 import io.pickpath.Stock;
-import io.pickpath.internal.Deadline;
-import io.pickpath.internal.Threads;
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
 import io.pickpath.internal.batch.BatchSearch;
-import io.pickpath.internal.batch.Budget;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.CartLimits;
 import io.pickpath.internal.carts.LoadedCart;
@@ -28,7 +27,7 @@ final class Planning {
   private final CartRules rules;
   private final SolverOptions options;
   private final DoubleConsumer progress;
-  private final Deadline deadline;
+  private final Budget budget;
   private final long limitNanos;
   private final Admission admission;
   private final List<AdmittedOrder> admitted;
@@ -43,8 +42,8 @@ final class Planning {
     this.rules = rules;
     this.options = options;
     this.progress = progress;
-    deadline = Deadline.start(options);
-    limitNanos = deadline.remainingNanos();
+    budget = Budget.start(options);
+    limitNanos = budget.remainingNanos();
     admission = new Admission(rules, orders);
     admitted = admission.admit(hurried(orders.size()), part(0, 0.05));
   }
@@ -54,16 +53,16 @@ final class Planning {
     WavePlanner planner = new WavePlanner(rules.floor, rules.limits, admitted);
     List<LoadedCart> inArrivalOrder = planner.inArrivalOrder(hurried(admitted.size()));
     CartRouter forCarts = hurried(inArrivalOrder.size());
-    long before = deadline.remainingNanos();
+    long before = budget.remainingNanos();
     List<Cart> baseline = tryOut(inArrivalOrder, forCarts, part(0.05, 0.1));
-    long routingNanos = before - deadline.remainingNanos();
+    long routingNanos = before - budget.remainingNanos();
 
     WavePlan plan =
         planner.plan(
             forCarts,
             options.withEngine(router.engine()),
-            Threads.of(router),
-            countsWork || !deadline.isLimited()
+            Workers.of(router),
+            countsWork || !budget.isTimed()
                 ? (long) (options.effort() * BatchSearch.defaultWork(admitted.size()))
                 : Budget.UNLIMITED,
             searchNanos(routingNanos),
@@ -155,7 +154,7 @@ final class Planning {
   private CartRouter hurried(int lists) {
     long nanos = Math.max(LEAST_ROUTE_NANOS, limitNanos / 5 / Math.max(1, lists));
     return new CartRouter(
-        deadline.isLimited() ? router.within(Duration.ofNanos(nanos)) : router,
+        budget.isTimed() ? router.within(Duration.ofNanos(nanos)) : router,
         rules,
         admission::bookingOf);
   }
@@ -164,10 +163,10 @@ final class Planning {
    * What is left once time is kept back to route the result; if that is nothing, still a little.
    */
   private long searchNanos(long routingNanos) {
-    if (!deadline.isLimited()) {
+    if (!budget.isTimed()) {
       return Budget.UNLIMITED;
     }
     return Math.max(
-        limitNanos / 10, deadline.remainingNanos() - routingNanos * 3 / 2 - limitNanos / 50);
+        limitNanos / 10, budget.remainingNanos() - routingNanos * 3 / 2 - limitNanos / 50);
   }
 }

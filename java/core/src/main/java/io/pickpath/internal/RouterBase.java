@@ -2,9 +2,9 @@ package io.pickpath.internal;
 
 /** The hidden base of {@code PickRouter}, through which a batcher shares its threads. */
 public abstract class RouterBase {
-  final Threads threads;
+  final Workers workers;
 
-  protected RouterBase(Threads threads) {
-    this.threads = threads;
+  protected RouterBase(Workers workers) {
+    this.workers = workers;
   }
 }

@@ -1,12 +1,12 @@
 package io.pickpath.internal.batch;
 
 import io.pickpath.Engine;
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Groups the orders of a wave into carts of one kind so that the total walk is short.
@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Cost.</b> The budget's time, and memory linear in the wave.
  */
 public final class BatchSearch {
+  private static final int MOST_TASKS = 8;
+  private static final double TASK_WORK_PER_ORDER = 5e6;
+
   private final OrderWave wave;
   private final Engine engine;
   private final Function<List<int[]>, long[]> router;
@@ -50,10 +53,19 @@ public final class BatchSearch {
     return Math.min(10_000_000L * orders, 1_000_000_000L + 500_000L * orders);
   }
 
-  /** Lets the search occupy this many threads, the calling one included. */
-  public BatchSearch threads(@Nullable Executor executor, int parallelism) {
-    workers = executor == null ? Workers.NONE : new Workers(executor, parallelism);
+  /** Lets the search occupy these threads. */
+  public BatchSearch on(Workers workers) {
+    this.workers = workers;
     return this;
+  }
+
+  /**
+   * How many tasks a step should have. Without a time limit that goes by the work alone, so that
+   * the plan is the same on any number of threads.
+   */
+  static int tasks(Workers workers, Budget budget, int orders) {
+    double ample = budget.expectedWork() / TASK_WORK_PER_ORDER / orders;
+    return budget.isTimed() ? workers.threads() : (int) Math.max(2, Math.min(MOST_TASKS, ample));
   }
 
   /** Allows no more than so many carts, which a given plan within the limits must keep to. */

@@ -1,5 +1,7 @@
 package io.pickpath.internal.batch;
 
+import io.pickpath.internal.Budget;
+
 /** Gives the walk of carts, exactly or as an estimate. An instance serves one thread. */
 interface CartPricer {
   /**

@@ -1,5 +1,6 @@
 package io.pickpath.internal.batch;
 
+import io.pickpath.internal.Budget;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package io.pickpath.internal.batch;
 
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ final class Parts {
       Budget budget,
       SplittableRandom random) {
     int orders = pricing.wave.orders();
-    int tasks = workers.tasks(budget, orders);
+    int tasks = BatchSearch.tasks(workers, budget, orders);
     int fewest = (start.size() + MOST_CARTS_PER_PART - 1) / MOST_CARTS_PER_PART;
     // A multiple of the tasks, so that no thread idles at the end of a turn.
     int count =

@@ -1,6 +1,7 @@
 package io.pickpath.internal.batch;
 
 import io.pickpath.Engine;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.sweep.TourPricer;

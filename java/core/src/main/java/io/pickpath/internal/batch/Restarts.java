@@ -1,5 +1,7 @@
 package io.pickpath.internal.batch;
 
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -40,7 +42,7 @@ final class Restarts {
     this.workers = workers;
     this.budget = budget;
     this.mostCarts = mostCarts;
-    runs = workers.tasks(budget, pricing.wave.orders());
+    runs = BatchSearch.tasks(workers, budget, pricing.wave.orders());
     best = start;
     settings = Annealing.Settings.first(start, pricing.wave.orders());
   }
@@ -102,7 +104,7 @@ final class Restarts {
   private void partition(CartChoices ranked, double until, long seed) {
     List<Cart> from = best;
     Loads loads = pricing.wave.loads;
-    Workers.Task<List<Cart>> search =
+    Workers.Search<List<Cart>> search =
         (run, own) -> new Recombination(loads, ranked, from, mostCarts, seed + run, own).run();
     workers.run(runs, budget, until, search).forEach(this::keepIfNoLonger);
   }

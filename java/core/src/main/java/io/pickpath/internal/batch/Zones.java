@@ -1,5 +1,6 @@
 package io.pickpath.internal.batch;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Request;
 import java.util.Arrays;

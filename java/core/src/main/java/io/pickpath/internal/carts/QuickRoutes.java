@@ -1,7 +1,7 @@
 package io.pickpath.internal.carts;
 
 import io.pickpath.Engine;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Offer;
@@ -40,7 +40,7 @@ final class QuickRoutes {
     AdmittedOrder.Group group = candidates.group();
     Request request =
         new Request(floor, places, group.start(), group.end(), isRanked ? ranks : null);
-    Deadline never = Deadline.start(options);
+    Budget never = Budget.start(options);
     Offer offer = quickOffer(request, never);
     if (offer == null) {
       return -1;
@@ -50,7 +50,7 @@ final class QuickRoutes {
     return offer.estimatedNanos();
   }
 
-  private @Nullable Offer quickOffer(Request request, Deadline never) {
+  private @Nullable Offer quickOffer(Request request, Budget never) {
     if (request.places().length == 0
         || !(floor.isAllReachable() || floor.stages(request.stops(request.givenOrder())) == null)) {
       return null;

@@ -1,6 +1,6 @@
 package io.pickpath.internal.carts;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,13 +50,13 @@ final class TinyFleet {
 
   /** Empty if the wave is too large for this, or the time runs out. */
   static Optional<WavePlan> plan(
-      List<CartLimits> kinds, List<AdmittedOrder> orders, CartLengths router, Deadline deadline) {
+      List<CartLimits> kinds, List<AdmittedOrder> orders, CartLengths router, Budget budget) {
     if (orders.size() > MOST_ORDERS
         || kinds.size() > MOST_KINDS
         || orders.stream().mapToInt(order -> order.picks.places().length).sum() > MOST_PICKS) {
       return Optional.empty();
     }
-    return new TinyFleet(kinds, orders).solve(router, deadline);
+    return new TinyFleet(kinds, orders).solve(router, budget);
   }
 
   private List<LoadedCart> cartsOf(int set) {
@@ -71,7 +71,7 @@ final class TinyFleet {
     return takers;
   }
 
-  private Optional<WavePlan> solve(CartLengths router, Deadline deadline) {
+  private Optional<WavePlan> solve(CartLengths router, Budget budget) {
     List<Integer> sets =
         IntStream.range(0, lengths.length)
             .filter(set -> !carts.get(set).isEmpty())
@@ -79,7 +79,7 @@ final class TinyFleet {
             .toList();
     boolean isProven = true;
     for (int from = 0; from < sets.size(); from += SETS_PER_CLOCK_READING) {
-      if (sets.size() > MOST_SETS || deadline.hasPassed()) {
+      if (sets.size() > MOST_SETS || budget.isOutOfTime()) {
         return Optional.empty();
       }
       List<Integer> some = sets.subList(from, Math.min(sets.size(), from + SETS_PER_CLOCK_READING));

@@ -1,13 +1,11 @@
 package io.pickpath.internal.carts;
 
-import io.pickpath.internal.Deadline;
-import io.pickpath.internal.Threads;
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
 import io.pickpath.internal.batch.BatchSearch;
-import io.pickpath.internal.batch.Budget;
 import io.pickpath.internal.batch.Grouping;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.spi.SolverOptions;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,11 +54,11 @@ public final class WavePlanner {
   public WavePlan plan(
       CartLengths router,
       SolverOptions options,
-      Threads threads,
+      Workers workers,
       long work,
       long nanos,
       DoubleConsumer progress) {
-    Deadline deadline = Deadline.start(options.withTimeLimit(Duration.ofNanos(nanos)));
+    Budget deadline = Budget.of(Budget.UNLIMITED, nanos);
     Optional<WavePlan> tiny =
         isPlain() ? Optional.empty() : TinyFleet.plan(kinds, orders, router, deadline);
     if (tiny.isPresent()) {
@@ -78,13 +76,13 @@ public final class WavePlanner {
     for (SubWave wave : waves.stream().sorted(Comparator.comparingInt(SubWave::size)).toList()) {
       double before = all - left;
       Budget budget =
-          new Budget(
-              part(work, wave.size() / all),
-              part(deadline.remainingNanos(), wave.size() / left),
-              share -> progress.accept((before + share * wave.size()) / all));
+          Budget.of(
+                  part(work, wave.size() / all),
+                  part(deadline.remainingNanos(), wave.size() / left))
+              .reporting(share -> progress.accept((before + share * wave.size()) / all));
       BatchSearch search =
           new BatchSearch(wave.orderWave(), options.engine(), sets -> router.of(wave.orders(sets)))
-              .threads(threads.executor(), threads.parallelism());
+              .on(workers);
       unused[wave.kind] += wave.firstPlan.size();
       if (kinds.get(wave.kind).count != CartLimits.UNCOUNTED) {
         search = search.within(unused[wave.kind], wave.firstPlan);
@@ -102,7 +100,7 @@ public final class WavePlanner {
 
   /** Empty if it is of no use, takes too long, or leaves behind an order that has a cart now. */
   private Optional<List<SubWave>> drained(
-      CartLengths router, SolverOptions options, long budget, Deadline deadline) {
+      CartLengths router, SolverOptions options, long budget, Budget deadline) {
     long groups = subWaves.stream().map(SubWave::group).distinct().count();
     long carts = subWaves.stream().mapToLong(wave -> wave.firstPlan.size()).sum();
     if (groups == subWaves.size() || carts > budget / BUDGET_PER_DRAINED_CART) {
@@ -110,7 +108,7 @@ public final class WavePlanner {
     }
     OrderQueue queue = new OrderQueue(floor, kinds, options.engine(), options.seed());
     subWaves.forEach(wave -> wave.orders.forEach(queue::add));
-    List<LoadedCart> loaded = queue.drain(router, taken -> !deadline.hasPassed());
+    List<LoadedCart> loaded = queue.drain(router, taken -> !deadline.isOutOfTime());
     return queue.size() > 0 ? Optional.empty() : Optional.of(SubWave.ofCarts(floor, kinds, loaded));
   }
 

@@ -1,6 +1,6 @@
 package io.pickpath.internal.dispatch;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.matrix.MatrixRouting;
 import io.pickpath.internal.matrix.PathProblem;
@@ -67,17 +67,17 @@ final class Auto implements RoutingMethod.Exact {
   }
 
   @Override
-  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
-    return offer(request, options, deadline).order(deadline);
+  public Ordering order(Request request, SolverOptions options, Budget budget) {
+    return offer(request, options, budget).order(budget);
   }
 
   @Override
-  public Offer offer(Request request, SolverOptions options, Deadline deadline) {
+  public Offer offer(Request request, SolverOptions options, Budget budget) {
     Offer certain = null;
     Offer search = null;
     for (int i = 0; i < methods.size(); i++) {
-      Offer offer = methods.get(i).offer(request, options, deadline);
-      if (offer == null || !offer.fits(deadline)) {
+      Offer offer = methods.get(i).offer(request, options, budget);
+      if (offer == null || !offer.fits(budget)) {
         continue;
       }
       if (offer.estimatedNanos() == 0) {
@@ -123,9 +123,9 @@ final class Auto implements RoutingMethod.Exact {
     }
 
     @Override
-    public Ordering order(Deadline deadline) {
-      Ordering found = search.attempt(deadline, certain.estimatedNanos());
-      return found.isOptimal() || !certain.fits(deadline) ? found : certain.order(deadline);
+    public Ordering order(Budget budget) {
+      Ordering found = search.attempt(budget, certain.estimatedNanos());
+      return found.isOptimal() || !certain.fits(budget) ? found : certain.order(budget);
     }
   }
 
@@ -155,13 +155,13 @@ final class Auto implements RoutingMethod.Exact {
     }
 
     @Override
-    public Ordering order(Deadline deadline) {
-      return attempt(deadline, FULL_EFFORT);
+    public Ordering order(Budget budget) {
+      return attempt(budget, FULL_EFFORT);
     }
 
     @Override
-    public Ordering attempt(Deadline deadline, long nanos) {
-      return new PhasesOrTour(new CheapestSolver(nanos)).bestInTime(request, options, deadline);
+    public Ordering attempt(Budget budget, long nanos) {
+      return new PhasesOrTour(new CheapestSolver(nanos)).bestInTime(request, options, budget);
     }
   }
 
@@ -172,24 +172,24 @@ final class Auto implements RoutingMethod.Exact {
     }
 
     @Override
-    protected Ordering solve(PathProblem problem, SolverOptions options, Deadline deadline) {
+    protected Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
       double nanos = PhaseDp.estimatedNanos(problem);
       if (nanos > DEFAULT_NANOS * options.effort()) {
-        return super.solve(problem, options, deadline);
+        return super.solve(problem, options, budget);
       }
       int size = problem.visitCount();
       Ordering searched = null;
-      if (nanos > cheapest(size).estimatedNanos(size) || nanos > deadline.remainingNanos() / 2.0) {
-        searched = super.solve(problem, options, deadline);
+      if (nanos > cheapest(size).estimatedNanos(size) || nanos > budget.remainingNanos() / 2.0) {
+        searched = super.solve(problem, options, budget);
         if (searched.isOptimal()) {
           return searched;
         }
       }
-      Ordering proven = PhaseDp.solve(problem, deadline);
+      Ordering proven = PhaseDp.solve(problem, budget);
       if (proven != null) {
         return proven;
       }
-      return searched != null ? searched : super.solve(problem, options, deadline);
+      return searched != null ? searched : super.solve(problem, options, budget);
     }
   }
 

@@ -1,6 +1,6 @@
 package io.pickpath.internal.dispatch;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.problem.Offer;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Dispatch(RoutingMethod method, SolverOptions options) {
   /** Starts the list's clock, which then travels with the call. */
   public Ordering order(Request request) {
-    return method.order(request, options, Deadline.start(options));
+    return method.order(request, options, Budget.start(options));
   }
 
   /**
@@ -28,9 +28,9 @@ public record Dispatch(RoutingMethod method, SolverOptions options) {
     @Nullable Offer[] offers = new Offer[requests.length];
     for (int i = 0; i < requests.length; i++) {
       Request request = requests[i];
-      Deadline deadline = Deadline.start(options);
-      Offer offer = request == null ? null : exact.offer(request, options, deadline);
-      offers[i] = offer != null && offer.fits(deadline) ? offer : null;
+      Budget budget = Budget.start(options);
+      Offer offer = request == null ? null : exact.offer(request, options, budget);
+      offers[i] = offer != null && offer.fits(budget) ? offer : null;
     }
     for (int first = 0; first < offers.length; first++) {
       Offer leader = offers[first];

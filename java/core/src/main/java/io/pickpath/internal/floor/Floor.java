@@ -1,7 +1,7 @@
 package io.pickpath.internal.floor;
 
 import io.pickpath.Point;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -153,11 +153,11 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   }
 
   /** Fills in {@link #distances(long[], long[])}; returns false if the deadline cut that short. */
-  public boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Deadline deadline) {
+  public boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Budget budget) {
     Spot[] from = spots(sources);
     boolean square = Arrays.equals(sources, targets);
     return reduction()
-        .fill(cells, from, square ? from : spots(targets), square && isSymmetric(), deadline);
+        .fill(cells, from, square ? from : spots(targets), square && isSymmetric(), budget);
   }
 
   /** The distance from each source to one target, for the price of one search. */

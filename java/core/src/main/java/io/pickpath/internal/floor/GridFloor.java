@@ -1,7 +1,7 @@
 package io.pickpath.internal.floor;
 
 import io.pickpath.Point;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
 import java.util.List;
@@ -193,10 +193,10 @@ public final class GridFloor extends Floor {
   }
 
   @Override
-  public boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Deadline deadline) {
+  public boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Budget budget) {
     return regular
-        ? geometry.fill(cells, sources, targets, deadline)
-        : super.fill(cells, sources, targets, deadline);
+        ? geometry.fill(cells, sources, targets, budget)
+        : super.fill(cells, sources, targets, budget);
   }
 
   @Override

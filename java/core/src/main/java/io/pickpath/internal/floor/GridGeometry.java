@@ -1,7 +1,7 @@
 package io.pickpath.internal.floor;
 
 import io.pickpath.Point;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.Lengths;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +87,10 @@ final class GridGeometry {
     return legs;
   }
 
-  boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Deadline deadline) {
+  boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Budget budget) {
     int cell = 0;
     for (long source : sources) {
-      if (deadline != null && cells.length > Floor.UNTIMED_CELLS && deadline.hasPassed()) {
+      if (budget != null && cells.length > Floor.UNTIMED_CELLS && budget.isOutOfTime()) {
         return false;
       }
       for (long target : targets) {

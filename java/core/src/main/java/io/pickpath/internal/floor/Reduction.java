@@ -1,6 +1,6 @@
 package io.pickpath.internal.floor;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.Lengths;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,7 @@ final class Reduction {
    * As {@link Floor#fill}. A mirrored matrix is square and symmetric, so half of it is searched.
    */
   boolean fill(
-      long[] cells, Spot[] sources, Spot[] targets, boolean mirrored, @Nullable Deadline deadline) {
+      long[] cells, Spot[] sources, Spot[] targets, boolean mirrored, @Nullable Budget budget) {
     long[] known = table;
     Dijkstra search = new Dijkstra(junctions);
     int width = targets.length;
@@ -79,10 +79,10 @@ final class Reduction {
       search.start(sources[row], null);
       int first = mirrored ? row : 0;
       for (int column = first; column < width; column++) {
-        if (deadline != null
+        if (budget != null
             && isLarge
             && (column - first) % CELLS_PER_CLOCK_READING == 0
-            && deadline.hasPassed()) {
+            && budget.isOutOfTime()) {
           return false;
         }
         long distance =

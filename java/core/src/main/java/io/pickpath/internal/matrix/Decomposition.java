@@ -1,6 +1,6 @@
 package io.pickpath.internal.matrix;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Phases;
@@ -33,29 +33,23 @@ final class Decomposition {
 
   private final Request points;
   private final int[] phases;
-  private final BiFunction<Request, Deadline, Ordering> parts;
-  private final Deadline deadline;
+  private final BiFunction<Request, Budget, Ordering> parts;
+  private final Budget budget;
 
   private Decomposition(
-      Request request,
-      Visits visits,
-      BiFunction<Request, Deadline, Ordering> parts,
-      Deadline deadline) {
+      Request request, Visits visits, BiFunction<Request, Budget, Ordering> parts, Budget budget) {
     long[] places = new long[visits.count()];
     Arrays.setAll(places, visits::entry);
     this.phases = visits.phases();
     this.points = new Request(request.floor(), places, request.start(), request.end(), phases);
     this.parts = parts;
-    this.deadline = deadline;
+    this.budget = budget;
   }
 
   /** An order of visits that are single points; {@code parts} routes the sample and the windows. */
   static int[] order(
-      Request request,
-      Visits visits,
-      BiFunction<Request, Deadline, Ordering> parts,
-      Deadline deadline) {
-    return new Decomposition(request, visits, parts, deadline).order(byPosition(request, visits));
+      Request request, Visits visits, BiFunction<Request, Budget, Ordering> parts, Budget budget) {
+    return new Decomposition(request, visits, parts, budget).order(byPosition(request, visits));
   }
 
   /** A valid order of the visits that needs no distances: by phase, then across the floor. */
@@ -68,7 +62,7 @@ final class Decomposition {
 
   private int[] order(int[] byPosition) {
     int[] bySample = improved(alongSample(byPosition));
-    if (deadline.hasPassed()) {
+    if (budget.isOutOfTime()) {
       return bySample;
     }
     long length = points.length(bySample);
@@ -84,8 +78,8 @@ final class Decomposition {
     int[] sample = new int[Math.min(sampleSize(), byPosition.length)];
     Arrays.setAll(sample, i -> byPosition[i * byPosition.length / sample.length]);
     Request sampled = part(sample, points.start(), points.end());
-    int[] tour = parts.apply(sampled, deadline).lines();
-    if (deadline.hasPassed()) {
+    int[] tour = parts.apply(sampled, budget).lines();
+    if (budget.isOutOfTime()) {
       return byPosition.clone();
     }
     long[] stops = sampled.stops(tour);
@@ -98,7 +92,7 @@ final class Decomposition {
     long[] there = floor.distances(new long[] {stops[0]}, places);
     long walked = 0;
     for (int leg = 0; leg < legs.length; leg++) {
-      if (deadline.hasPassed()) {
+      if (budget.isOutOfTime()) {
         return byPosition.clone();
       }
       int firstPhase = leg == 0 ? 0 : phases[sample[tour[leg - 1]]];
@@ -120,20 +114,20 @@ final class Decomposition {
   }
 
   private int sampleSize() {
-    int affordable = deadline.isLimited() ? 0 : JUNCTIONS_SEARCHED / points.floor().searchSize();
+    int affordable = budget.isTimed() ? 0 : JUNCTIONS_SEARCHED / points.floor().searchSize();
     return Math.max(SMALL_SAMPLE, Math.min(LARGE_SAMPLE, affordable));
   }
 
   /** Routes each window anew, in place; then again with the windows shifted by half. */
   private int[] improved(int[] order) {
     for (int shift : new int[] {0, WINDOW / 2}) {
-      for (int from = shift; from < order.length && !deadline.hasPassed(); from += WINDOW) {
+      for (int from = shift; from < order.length && !budget.isOutOfTime(); from += WINDOW) {
         int to = Math.min(order.length, from + WINDOW);
         int[] window = Arrays.copyOfRange(order, from, to);
         long start = from == 0 ? points.start() : points.places()[order[from - 1]];
         long end = to == order.length ? points.end() : points.places()[order[to]];
         Request part = part(window, start, end);
-        int[] lines = parts.apply(part, deadline).lines();
+        int[] lines = parts.apply(part, budget).lines();
         if (part.length(lines) < part.length(part.givenOrder())) {
           for (int i = 0; i < lines.length; i++) {
             order[from + i] = window[lines[i]];

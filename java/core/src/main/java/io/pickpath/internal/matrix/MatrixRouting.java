@@ -2,7 +2,7 @@ package io.pickpath.internal.matrix;
 
 import io.pickpath.PickpathException;
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.problem.RoutingMethod;
@@ -44,8 +44,8 @@ public class MatrixRouting implements RoutingMethod {
   }
 
   @Override
-  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
-    Ordering ordering = bestInTime(request, options, deadline);
+  public Ordering order(Request request, SolverOptions options, Budget budget) {
+    Ordering ordering = bestInTime(request, options, budget);
     if (ordering.solver().equals(BY_POSITION)) {
       throw new SolverRefusedException(
           solver.name(),
@@ -56,7 +56,7 @@ public class MatrixRouting implements RoutingMethod {
   }
 
   /** As {@link #order}, but with an order by position if the solver gets no time to start. */
-  public Ordering bestInTime(Request request, SolverOptions options, Deadline deadline) {
+  public Ordering bestInTime(Request request, SolverOptions options, Budget budget) {
     Visits visits = Visits.of(request);
     if (!(solver instanceof DeclaredSolver declared && declared.needsEveryStop())) {
       visits = OneWayRuns.join(request, visits);
@@ -64,10 +64,10 @@ public class MatrixRouting implements RoutingMethod {
     int count = visits.count();
     boolean tooSlow =
         count > Decomposition.SMALL_SAMPLE
-            && deadline.remainingNanos() < NANOS_PER_CELL * count * count;
+            && budget.remainingNanos() < NANOS_PER_CELL * count * count;
     Solver ofParts = solver instanceof DeclaredSolver declared ? declared.forParts() : null;
     if (ofParts != null && (count > MOST_VISITS || tooSlow)) {
-      return inParts(request, ofParts, options, deadline);
+      return inParts(request, ofParts, options, budget);
     }
     if (count > MOST_VISITS) {
       throw new SolverRefusedException(
@@ -76,22 +76,22 @@ public class MatrixRouting implements RoutingMethod {
               + MOST_VISITS
               + " different stops and this has more; use auto");
     }
-    PathProblem problem = PathProblem.of(request, visits, deadline);
+    PathProblem problem = PathProblem.of(request, visits, budget);
     // Encoding cannot be interrupted, so it begins only if it can end in time.
     if (problem == null
         || (count > Decomposition.SMALL_SAMPLE
-            && deadline.remainingNanos() < ENCODING_NANOS_PER_CELL * count * count)) {
+            && budget.remainingNanos() < ENCODING_NANOS_PER_CELL * count * count)) {
       return Ordering.heuristic(
           visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
     }
-    return solve(problem, options, deadline);
+    return solve(problem, options, budget);
   }
 
-  protected Ordering solve(PathProblem problem, SolverOptions options, Deadline deadline) {
+  protected Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
     Visits visits = problem.visits();
     TourEncoding encoding = new TourEncoding(problem, solver.name());
     DistanceMatrix matrix = encoding.matrix();
-    Tour tour = solver.solve(matrix, deadline.narrow(options));
+    Tour tour = solver.solve(matrix, budget.narrow(options));
     int[] nodes = tour.order();
     if (nodes.length != matrix.size() || matrix.tourLength(nodes) != tour.length()) {
       throw new PickpathException(
@@ -110,14 +110,14 @@ public class MatrixRouting implements RoutingMethod {
   }
 
   private static Ordering inParts(
-      Request request, Solver solver, SolverOptions options, Deadline deadline) {
+      Request request, Solver solver, SolverOptions options, Budget budget) {
     MatrixRouting parts = new MatrixRouting(solver);
     SolverOptions light =
         options.withEffort(Math.max(Double.MIN_VALUE, options.effort() * EFFORT_ON_A_PART));
     Visits points = Visits.of(request);
     int[] order =
         Decomposition.order(
-            request, points, (part, left) -> parts.bestInTime(part, light, left), deadline);
+            request, points, (part, left) -> parts.bestInTime(part, light, left), budget);
     return Ordering.heuristic(points.lines(order), solver.name());
   }
 }

@@ -1,6 +1,6 @@
 package io.pickpath.internal.matrix;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Phases;
@@ -39,7 +39,7 @@ public final class PathProblem {
   }
 
   /** Null if the deadline passes before the distances are known. */
-  static @Nullable PathProblem of(Request request, Visits visits, Deadline deadline) {
+  static @Nullable PathProblem of(Request request, Visits visits, Budget budget) {
     Floor floor = request.floor();
     int width = visits.count() + 1;
     long[] exits = new long[width];
@@ -53,7 +53,7 @@ public final class PathProblem {
     exits[0] = request.start() == Request.ANYWHERE ? borrowed : request.start();
     entries[0] = exits[0];
     long[] cells = new long[width * width];
-    if (!floor.fill(cells, exits, entries, deadline.isLimited() ? deadline : null)) {
+    if (!floor.fill(cells, exits, entries, budget)) {
       return null;
     }
     if (!request.isClosedTour()) {

@@ -2,7 +2,7 @@ package io.pickpath.internal.matrix;
 
 import static io.pickpath.internal.matrix.PathProblem.TERMINAL;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Phases;
 import io.pickpath.internal.tsp.subset.SubsetDp;
@@ -61,17 +61,17 @@ public final class PhaseDp {
   }
 
   /** The best order of the visits, or null if the deadline passes first. */
-  public static @Nullable Ordering solve(PathProblem problem, Deadline deadline) {
+  public static @Nullable Ordering solve(PathProblem problem, Budget budget) {
     PhaseDp dp = new PhaseDp(problem);
     for (int phase = 0; phase < dp.before.length; phase++) {
-      if (!dp.cross(phase, deadline)) {
+      if (!dp.cross(phase, budget)) {
         return null;
       }
     }
     return Ordering.optimal(problem.visits().lines(dp.traceBack()), SubsetDp.NAME);
   }
 
-  private boolean cross(int phase, Deadline deadline) {
+  private boolean cross(int phase, Budget budget) {
     int[] visits = Arrays.copyOfRange(members, starts[phase], starts[phase + 1]);
     int size = visits.length;
     long[] walkInto = new long[size * size];
@@ -87,7 +87,7 @@ public final class PhaseDp {
       }
     }
     for (int subset = 1; subset < 1 << size; subset++) {
-      if (subset % SUBSETS_PER_CLOCK_READING == 0 && deadline.hasPassed()) {
+      if (subset % SUBSETS_PER_CLOCK_READING == 0 && budget.isOutOfTime()) {
         return false;
       }
       for (int ends = Integer.bitCount(subset) > 1 ? subset : 0; ends != 0; ends &= ends - 1) {

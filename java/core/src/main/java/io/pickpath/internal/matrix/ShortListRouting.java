@@ -1,6 +1,6 @@
 package io.pickpath.internal.matrix;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.problem.Offer;
@@ -23,7 +23,7 @@ public final class ShortListRouting implements RoutingMethod.Exact {
   }
 
   @Override
-  public @Nullable Offer offer(Request request, SolverOptions options, Deadline deadline) {
+  public @Nullable Offer offer(Request request, SolverOptions options, Budget budget) {
     return request.places().length <= MAX_LINES
             && request.ranks() == null
             && request.floor() instanceof GridFloor floor
@@ -34,7 +34,7 @@ public final class ShortListRouting implements RoutingMethod.Exact {
   }
 
   @Override
-  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
+  public Ordering order(Request request, SolverOptions options, Budget budget) {
     @Nullable Ordering[] result = new Ordering[1];
     orderTogether(new Offer[] {new Ready(this, request, options)}, options, result);
     return Objects.requireNonNull(result[0]);
@@ -118,8 +118,8 @@ public final class ShortListRouting implements RoutingMethod.Exact {
     }
 
     @Override
-    public Ordering order(Deadline deadline) {
-      return method.order(request, options, deadline);
+    public Ordering order(Budget budget) {
+      return method.order(request, options, budget);
     }
   }
 }

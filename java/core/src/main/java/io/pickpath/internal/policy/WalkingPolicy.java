@@ -1,7 +1,7 @@
 package io.pickpath.internal.policy;
 
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.problem.Ordering;
@@ -64,7 +64,7 @@ public final class WalkingPolicy implements RoutingMethod {
   }
 
   @Override
-  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
+  public Ordering order(Request request, SolverOptions options, Budget budget) {
     GridFloor floor = requireFullGrid(request.floor(), "some are closed or missing for this list");
     if (!request.isClosedTour()) {
       throw refusal("it ends where it starts, and this list has another end or an open one");

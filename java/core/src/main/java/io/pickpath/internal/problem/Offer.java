@@ -1,6 +1,6 @@
 package io.pickpath.internal.problem;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 
 /** What an exact method declares for one request, along with what it worked out to say so. */
 public interface Offer {
@@ -18,14 +18,14 @@ public interface Offer {
   }
 
   /** Whether it may still be started: some methods have no route until they finish. */
-  default boolean fits(Deadline deadline) {
+  default boolean fits(Budget budget) {
     return true;
   }
 
-  Ordering order(Deadline deadline);
+  Ordering order(Budget budget);
 
   /** For a search: the best that about this much work finds. It is counted, not timed. */
-  default Ordering attempt(Deadline deadline, long nanos) {
-    return order(deadline);
+  default Ordering attempt(Budget budget, long nanos) {
+    return order(budget);
   }
 }

@@ -1,6 +1,6 @@
 package io.pickpath.internal.problem;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.spi.SolverOptions;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,12 @@ public interface RoutingMethod {
   default void prepare(Floor floor, SolverOptions options) {}
 
   /** Orders a request for which some walk exists, or throws {@code SolverRefusedException}. */
-  Ordering order(Request request, SolverOptions options, Deadline deadline);
+  Ordering order(Request request, SolverOptions options, Budget budget);
 
   /** A method that can give proofs to {@code auto}, and says for each request at what cost. */
   interface Exact extends RoutingMethod {
     /** Null if it cannot take the request. Only the deadline may make this differ between calls. */
-    @Nullable Offer offer(Request request, SolverOptions options, Deadline deadline);
+    @Nullable Offer offer(Request request, SolverOptions options, Budget budget);
 
     /**
      * Writes an ordering at the position of each offer, all of which are its own or null, exactly

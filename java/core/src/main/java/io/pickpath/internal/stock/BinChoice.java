@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import java.util.Arrays;
 
@@ -16,24 +17,24 @@ final class BinChoice {
   private static final int RUNS = 3;
 
   private final CoverProblem problem;
-  private final Budget budget;
+  private final Effort effort;
 
-  BinChoice(CoverProblem problem, Budget budget) {
+  BinChoice(CoverProblem problem, Effort effort) {
     this.problem = problem;
-    this.budget = budget;
+    this.effort = effort;
   }
 
   /** The best walk through just these visits, from whichever start and to whichever end. */
   Walk through(int[] visits) {
     if (problem.terminals.pairs() == 1) {
-      return Walk.through(problem, visits, 0, 0, budget);
+      return Walk.through(problem, visits, 0, 0, effort);
     }
     if (visits.length == 0) {
       return shortestCrossing();
     }
     CoverProblem fixed = problem.only(visits);
-    Walk first = Walk.through(fixed, fixed.requiredVisits(), 0, 0, budget.shareOfTime(0.3));
-    Walk best = new BinChoice(fixed, budget).improve(first);
+    Walk first = Walk.through(fixed, fixed.requiredVisits(), 0, 0, effort.shareOfTime(0.3));
+    Walk best = new BinChoice(fixed, effort).improve(first);
     int[] own = new int[visits.length];
     Arrays.setAll(own, stop -> visits[best.visits[stop]]);
     return new Walk(own, best.start, best.end, best.length, best.bound);
@@ -41,10 +42,10 @@ final class BinChoice {
 
   /** The best covering walk, given one that is not empty; its bound is for all covering walks. */
   Walk improve(Walk first) {
-    Incumbent incumbent = new Incumbent(problem, first.visits, budget);
-    Proof proof = new Proof(problem, incumbent, budget);
+    Incumbent incumbent = new Incumbent(problem, first.visits, effort);
+    Proof proof = new Proof(problem, incumbent, effort);
     proof.begin();
-    Allowance local = budget.assuredAllowance(LOCAL_STEPS, proof.canResume() ? 0.7 : 1);
+    Budget local = effort.part(LOCAL_STEPS, proof.canResume() ? 0.7 : 1);
     for (int run = 0; run < RUNS && !proof.isComplete() && !local.isSpent(); run++) {
       incumbent.heuristic().improve(ROUNDS_PER_STOP * first.visits.length, local);
       Walk found = incumbent.walk(0);

@@ -25,7 +25,7 @@ final class ConflictSearch {
 
   private final Needs needs;
   private final CoverProblem.Builder visits;
-  private final Budget budget;
+  private final Effort effort;
   private int cases;
 
   /** The best so far, and its walk. */
@@ -34,16 +34,16 @@ final class ConflictSearch {
   Walk walk;
 
   ConflictSearch(
-      Needs needs, CoverProblem.Builder visits, Budget budget, Allocation first, Walk ofFirst) {
+      Needs needs, CoverProblem.Builder visits, Effort effort, Allocation first, Walk ofFirst) {
     this.needs = needs;
     this.visits = visits;
-    this.budget = budget;
+    this.effort = effort;
     allocation = first;
     walk = ofFirst;
   }
 
   void run(CoverProblem problem) {
-    Budget share = needs.hasSharedItems() ? budget.shareOfTime(0.7) : budget;
+    Effort share = needs.hasSharedItems() ? effort.shareOfTime(0.7) : effort;
     long bound = resolve(problem, new BinChoice(problem, share).improve(walk));
     walk = walk.withBound(bound);
   }
@@ -57,7 +57,7 @@ final class ConflictSearch {
     Allocation along = Allocation.along(needs, isVisited);
     Conflict conflict = along.conflict;
     double share = Math.max(LEAST_EFFORT, Math.min(1, Math.pow(FEW_VISITS / problem.size(), 3)));
-    Budget small = budget.shareOfEffort(share);
+    Effort small = effort.shareOfEffort(share);
     Walk real =
         conflict == null
             ? found
@@ -73,7 +73,7 @@ final class ConflictSearch {
     for (int priority : conflict.priorities()) {
       if (found.bound >= walk.length
           || cases++ >= share * MOST_CASES
-          || budget.deadline().hasPassed()) {
+          || effort.budget().isOutOfTime()) {
         return found.bound;
       }
       int[] further =

@@ -1,6 +1,6 @@
 package io.pickpath.internal.stock;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Request;
@@ -13,16 +13,16 @@ final class Incumbent {
   private static final double FIRST_STEPS = 1e8;
 
   private final CoverProblem problem;
-  private final Budget budget;
+  private final Effort effort;
   private final RuinAndRecreate heuristic;
 
   /** Starts from covering visits in walking order, with a short run of local search. */
-  Incumbent(CoverProblem problem, int[] visits, Budget budget) {
+  Incumbent(CoverProblem problem, int[] visits, Effort effort) {
     this.problem = problem;
-    this.budget = budget;
-    heuristic = new RuinAndRecreate(problem, visits, budget.auto().options().seed());
+    this.effort = effort;
+    heuristic = new RuinAndRecreate(problem, visits, effort.auto().options().seed());
     int stops = Math.min(visits.length, Math.max(1, problem.demands.length));
-    heuristic.improve(FIRST_ROUNDS_PER_STOP * stops, budget.assuredAllowance(FIRST_STEPS, 0.3));
+    heuristic.improve(FIRST_ROUNDS_PER_STOP * stops, effort.part(FIRST_STEPS, 0.3));
   }
 
   /** Whether any covering walk is known. */
@@ -38,21 +38,21 @@ final class Incumbent {
     return heuristic;
   }
 
-  /** Routes some visits, and charges the allowance what that should take. */
-  Walk route(int[] visits, int start, int end, Allowance allowance) {
-    Dispatch auto = budget.auto();
+  /** Routes some visits, and charges the budget what that should take. */
+  Walk route(int[] visits, int start, int end, Budget budget) {
+    Dispatch auto = effort.auto();
     Request request = problem.request(visits, start, end);
-    allowance.spend(STEPS_PER_CALL + 20L * visits.length * problem.floor.searchSize());
+    budget.spend(STEPS_PER_CALL + 20L * visits.length * problem.floor.searchSize());
     if (auto.method() instanceof RoutingMethod.Exact exact && Walk.exists(request)) {
-      var offer = exact.offer(request, auto.options(), Deadline.start(auto.options()));
-      allowance.spend(offer == null ? 0 : offer.estimatedNanos());
+      var offer = exact.offer(request, auto.options(), Budget.start(auto.options()));
+      budget.spend(offer == null ? 0 : offer.estimatedNanos());
     }
-    return Walk.through(problem, visits, start, end, budget);
+    return Walk.through(problem, visits, start, end, effort);
   }
 
   /** Completes visits to a covering walk, improves it for some rounds, and keeps it if shorter. */
-  void offer(int[] visits, int rounds, Allowance allowance) {
-    heuristic.repair(visits, rounds, allowance);
+  void offer(int[] visits, int rounds, Budget budget) {
+    heuristic.repair(visits, rounds, budget);
   }
 
   Walk walk(long bound) {

@@ -29,7 +29,7 @@ public final class PickPlanner {
   private static final String LOCAL_SEARCH = "ruin-and-recreate";
 
   private final Dispatch dispatch;
-  private final Budget budget;
+  private final Effort effort;
   private final Needs needs;
   private final CoverProblem.Builder visits;
 
@@ -41,7 +41,7 @@ public final class PickPlanner {
       Terminals terminals,
       Dispatch dispatch) {
     this.dispatch = dispatch;
-    budget = Budget.start(new Dispatch(Registry.method(Registry.AUTO), dispatch.options()));
+    effort = Effort.start(new Dispatch(Registry.method(Registry.AUTO), dispatch.options()));
     needs = new Needs(lines, inventory, locations, terminals);
     visits = new CoverProblem.Builder(terminals);
   }
@@ -63,7 +63,7 @@ public final class PickPlanner {
     Limits.requirePicks(firstBins.picks.size());
     int[] firstVisits = firstBins.distinctVisits(visits);
     // A solver that was asked for by name must still have time to run.
-    Budget search = budget.shareOfTime(isAuto() ? 0.95 : 0.5);
+    Effort search = effort.shareOfTime(isAuto() ? 0.95 : 0.5);
     if (problem.demands.length == 0) {
       Walk walk = new BinChoice(problem, search).through(firstVisits);
       return finish(problem, Allocation.along(needs, (lot, priority) -> true), walk, walk.length);
@@ -120,7 +120,7 @@ public final class PickPlanner {
     if (!Walk.exists(request)) {
       return null;
     }
-    Ordering routed = dispatch.method().order(request, dispatch.options(), budget.deadline());
+    Ordering routed = dispatch.method().order(request, dispatch.options(), effort.budget());
     int[] own =
         IntStream.range(0, visitOfPick.length)
             .boxed()

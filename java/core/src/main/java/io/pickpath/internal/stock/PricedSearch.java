@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,8 +19,8 @@ import java.util.PriorityQueue;
  * completed by local search, supply the incumbent.
  *
  * <p>The problem is NP-hard. A pass is linear in the arcs and the bins, and the number of branches
- * grows with the bins for each item. When its allowance ends, the search gives the least bound of
- * the open branches; to raise that, each dive starts from the branch that has it.
+ * grows with the bins for each item. When its budget ends, the search gives the least bound of the
+ * open branches; to raise that, each dive starts from the branch that has it.
  */
 final class PricedSearch {
   /** The passes for a branch of a short list; the root has twice as many. */
@@ -64,20 +65,20 @@ final class PricedSearch {
   }
 
   /** Searches on from where it stopped, and returns a length that no covering walk can beat. */
-  long run(Allowance allowance) {
+  long run(Budget budget) {
     // A walk within one chain meets no junction, so the graph has no path for it.
     if (explored == 0 && chains.starts.length == 0 && chains.ends.length == 0) {
       int[] stretch = ShortestStretch.of(problem, chains);
       if (stretch.length > 0) {
-        incumbent.offer(stretch, 0, allowance);
+        incumbent.offer(stretch, 0, budget);
       }
     }
-    while (!(dive.isEmpty() && waiting.isEmpty()) && !allowance.isSpent()) {
+    while (!(dive.isEmpty() && waiting.isEmpty()) && !budget.isSpent()) {
       if (dive.isEmpty()) {
         bytesWaiting -= waiting.element().bytes();
         dive.push(waiting.remove());
       }
-      explore(dive.pop(), allowance);
+      explore(dive.pop(), budget);
     }
     double least = Math.min(unproven, waiting.isEmpty() ? unproven : waiting.element().bound);
     for (Branch branch : dive) {
@@ -96,7 +97,7 @@ final class PricedSearch {
     return Math.min(0.5 * grain, TOLERANCE * incumbent.length() + 1e-3);
   }
 
-  private void explore(Branch branch, Allowance allowance) {
+  private void explore(Branch branch, Budget budget) {
     if (branch.bound > limit() || !branch.settle(null)) {
       return;
     }
@@ -105,11 +106,11 @@ final class PricedSearch {
     int passes = Math.max(FEWEST_PASSES, 2 * problem.demands.length - FEWEST_PASSES);
     passes *= explored++ == 0 ? 2 : 1;
     branch.bound =
-        Math.max(branch.bound, relaxation.ascend(passes, limit(), incumbent.length(), allowance));
+        Math.max(branch.bound, relaxation.ascend(passes, limit(), incumbent.length(), budget));
     if (branch.bound > limit()) {
       return;
     }
-    offer(relaxation.cheapestWalk(), allowance);
+    offer(relaxation.cheapestWalk(), budget);
     if (branch.bound > limit()) {
       return;
     }
@@ -136,7 +137,7 @@ final class PricedSearch {
     dive.push(children.get(0));
   }
 
-  private void offer(Relaxation.Cheapest cheapest, Allowance allowance) {
+  private void offer(Relaxation.Cheapest cheapest, Budget budget) {
     int[] visits = new int[problem.size()];
     int count = 0;
     for (int at = 0; at < visits.length; at++) {
@@ -147,8 +148,8 @@ final class PricedSearch {
     visits = Arrays.copyOf(visits, count);
     boolean covers = CoverProblem.isCovered(problem.missingAfter(visits));
     if (covers || explored < BRANCHES_PER_REPAIR || explored % BRANCHES_PER_REPAIR == 0) {
-      Walk walk = incumbent.route(visits, cheapest.start(), cheapest.end(), allowance);
-      incumbent.offer(walk.visits, covers ? 0 : REPAIR_ROUNDS, allowance);
+      Walk walk = incumbent.route(visits, cheapest.start(), cheapest.end(), budget);
+      incumbent.offer(walk.visits, covers ? 0 : REPAIR_ROUNDS, budget);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class Proof {
 
   private final CoverProblem problem;
   private final Incumbent incumbent;
-  private final Budget budget;
+  private final Effort effort;
 
   /** Null where the sweep's graph cannot be had. */
   private final @Nullable ChainView chains;
@@ -38,12 +39,12 @@ final class Proof {
   private @Nullable PricedSearch priced;
   private long bound;
 
-  Proof(CoverProblem problem, Incumbent incumbent, Budget budget) {
+  Proof(CoverProblem problem, Incumbent incumbent, Effort effort) {
     this.problem = problem;
     this.incumbent = incumbent;
-    this.budget = budget;
+    this.effort = effort;
     ChainView view =
-        incumbent.exists() && !budget.deadline().hasPassed() ? ChainView.of(problem) : null;
+        incumbent.exists() && !effort.budget().isOutOfTime() ? ChainView.of(problem) : null;
     double estimate = view == null ? Double.POSITIVE_INFINITY : Unrolling.estimatedArcs(view);
     chains = estimate <= MOST_ARCS ? view : null;
     arcs = chains == null ? Double.POSITIVE_INFINITY : estimate;
@@ -60,7 +61,7 @@ final class Proof {
 
   /** Whether {@link #resume} could do anything with a part of the time. */
   boolean canResume() {
-    return priced != null || budget.allowance(LAST_PRICED_STEPS, 0.3).affords(STEPS_PER_ARC * arcs);
+    return priced != null || effort.part(LAST_PRICED_STEPS, 0.3).affords(STEPS_PER_ARC * arcs);
   }
 
   /** Does what settles most lists. */
@@ -69,12 +70,12 @@ final class Proof {
     if (!isComplete() && incumbent.exists() && problem.hasPriorities()) {
       addUpClasses();
     }
-    tryPrices(budget.allowance(FIRST_PRICED_STEPS, 0.6));
+    tryPrices(effort.part(FIRST_PRICED_STEPS, 0.6));
   }
 
   /** Goes on with the rest of the budget, which pays best once the incumbent is good. */
   void resume() {
-    tryPrices(budget.allowance(LAST_PRICED_STEPS, 1));
+    tryPrices(effort.part(LAST_PRICED_STEPS, 1));
   }
 
   private void trySubsets() {
@@ -89,34 +90,33 @@ final class Proof {
       steps = arcs > ARCS_WORTH_SUBSETS ? Math.min(SUBSET_STEPS, STEPS_PER_ARC * arcs / 2) : 0;
     }
     if (steps > 0) {
-      bound =
-          new SubsetSearch(problem, incumbent).run(budget.allowance(steps, hasItems ? 0.2 : 0.7));
+      bound = new SubsetSearch(problem, incumbent).run(effort.part(steps, hasItems ? 0.2 : 0.7));
     }
   }
 
-  private void tryPrices(Allowance allowance) {
+  private void tryPrices(Budget budget) {
     if (chains == null || isComplete()) {
       return;
     }
-    if (priced == null && allowance.affords(STEPS_PER_ARC * arcs)) {
-      StateGraph graph = Unrolling.of(chains, MOST_ARCS, allowance);
+    if (priced == null && budget.affords(STEPS_PER_ARC * arcs)) {
+      StateGraph graph = Unrolling.of(chains, MOST_ARCS, budget);
       priced = graph == null ? null : new PricedSearch(problem, chains, graph, incumbent);
     }
     if (priced != null) {
-      bound = Math.max(bound, priced.run(allowance));
+      bound = Math.max(bound, priced.run(budget));
     }
   }
 
   private void addUpClasses() {
     List<PriorityClass> classes = PriorityClass.of(problem);
     Walk known = incumbent.walk(0);
-    Budget all = budget.shareOfTime(0.4).shareOfEffort(1.0 / classes.size());
+    Effort all = effort.shareOfTime(0.4).shareOfEffort(1.0 / classes.size());
     IntStream.Builder visits = IntStream.builder();
     long sum = 0;
     int done = 0;
-    for (; done < classes.size() && !all.deadline().hasPassed(); done++) {
+    for (; done < classes.size() && !all.budget().isOutOfTime(); done++) {
       PriorityClass own = classes.get(done);
-      Budget share = all.shareOfTime(1.0 / (classes.size() - done));
+      Effort share = all.shareOfTime(1.0 / (classes.size() - done));
       Incumbent best = new Incumbent(own.problem, own.ownVisits(known.visits), share);
       Proof proof = new Proof(own.problem, best, share);
       proof.begin();
@@ -126,9 +126,9 @@ final class Proof {
     }
     bound = Math.max(bound, sum);
     if (done == classes.size()) {
-      Allowance allowance = budget.allowance(JOINING_STEPS, 0.2);
-      Walk joined = incumbent.route(visits.build().toArray(), known.start, known.end, allowance);
-      incumbent.offer(joined.visits, JOINING_ROUNDS_PER_STOP * joined.visits.length, allowance);
+      Budget budget = effort.part(JOINING_STEPS, 0.2);
+      Walk joined = incumbent.route(visits.build().toArray(), known.start, known.end, budget);
+      incumbent.offer(joined.visits, JOINING_ROUNDS_PER_STOP * joined.visits.length, budget);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import java.util.Arrays;
 
 /**
@@ -90,7 +91,7 @@ final class Relaxation {
   }
 
   /** Raises the bound for so many passes, or until it is above the limit, and returns it. */
-  double ascend(int passes, double limit, long target, Allowance allowance) {
+  double ascend(int passes, double limit, long target, Budget budget) {
     System.arraycopy(best, 0, trial, 0, best.length);
     bound = evaluate(trial);
     collect(1);
@@ -102,7 +103,7 @@ final class Relaxation {
       for (int row = 0; row < best.length; row++) {
         norm += best[row] > 0 || direction[row] > 0 ? direction[row] * direction[row] : 0;
       }
-      if (norm < 1e-12 || allowance.isSpent()) {
+      if (norm < 1e-12 || budget.isSpent()) {
         break;
       }
       double step = stride * (target - bound) / norm;
@@ -126,9 +127,9 @@ final class Relaxation {
         stride *= 0.5;
         failures = 0;
       }
-      allowance.spend(stepsOfPass());
+      budget.spend(stepsOfPass());
     }
-    allowance.spend(8 * stepsOfPass());
+    budget.spend(8 * stepsOfPass());
     for (int row = 0; row < best.length; row++) {
       branch.unitPrices[rows.keys[row]] = best[row] / rows.quantity(row);
     }

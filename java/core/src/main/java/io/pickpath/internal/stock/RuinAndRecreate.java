@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.stock.CoverProblem.Offer;
 import java.util.SplittableRandom;
 
@@ -60,21 +61,21 @@ final class RuinAndRecreate {
   }
 
   /** Anneals from the best tour for so many rounds. */
-  void improve(int rounds, Allowance allowance) {
+  void improve(int rounds, Budget budget) {
     current.copy(best);
-    anneal(rounds, HEAT, allowance);
+    anneal(rounds, HEAT, budget);
   }
 
   /** Makes a covering tour out of visits in walking order, and improves it for so many rounds. */
-  void repair(int[] visits, int rounds, Allowance allowance) {
+  void repair(int[] visits, int rounds, Budget budget) {
     trial.set(visits);
     trial.dropSpareVisits();
     for (int item = 0; item < isPending.length; item++) {
       await(item);
     }
     recreate(0);
-    settle(Double.POSITIVE_INFINITY, allowance);
-    anneal(rounds, HEAT / 4, allowance);
+    settle(Double.POSITIVE_INFINITY, budget);
+    anneal(rounds, HEAT / 4, budget);
   }
 
   /** Where an item is split but one bin on the way holds all of it, takes that bin in as well. */
@@ -96,24 +97,24 @@ final class RuinAndRecreate {
     }
   }
 
-  private void anneal(int rounds, double heat, Allowance allowance) {
-    long atFirst = allowance.left();
+  private void anneal(int rounds, double heat, Budget budget) {
+    long atFirst = budget.left();
     long left = atFirst;
-    for (int round = 0; round < rounds && left > 0; round++, left = allowance.left()) {
+    for (int round = 0; round < rounds && left > 0; round++, left = budget.left()) {
       trial.copy(current);
       ruin();
       recreate(random.nextInt(3) == 0 ? 0 : random.nextDouble());
       double meanLeg = Math.min(best.length(), Distances.BARRED) / (best.size() + 1.0);
-      // The run must have cooled when it ends, be that by its rounds or by its allowance.
+      // The run must have cooled when it ends, be that by its rounds or by its budget.
       double ahead = Math.min(1 - (double) round / rounds, (double) left / atFirst);
       double temperature = heat * meanLeg * ahead;
       // On a long list each stop is met too seldom to recover from a step uphill.
       boolean isLong = rounds < 4 * best.size();
-      settle(isLong ? 0 : -temperature * StrictMath.log(random.nextDouble()), allowance);
+      settle(isLong ? 0 : -temperature * StrictMath.log(random.nextDouble()), budget);
     }
   }
 
-  private void settle(double tolerance, Allowance allowance) {
+  private void settle(double tolerance, Budget budget) {
     trial.dropSpareVisits();
     trial.twoOpt();
     if (trial.length() <= current.length() + tolerance) {
@@ -122,7 +123,7 @@ final class RuinAndRecreate {
     if (trial.length() < best.length()) {
       best.copy(trial);
     }
-    allowance.spend(steps + distances.takeSteps() + (long) STEPS_PER_STOP * trial.size());
+    budget.spend(steps + distances.takeSteps() + (long) STEPS_PER_STOP * trial.size());
     steps = 0;
   }
 

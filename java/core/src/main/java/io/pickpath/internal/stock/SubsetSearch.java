@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.stock.CoverProblem.Offer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,27 +48,27 @@ final class SubsetSearch {
   }
 
   /** Returns a length that no covering walk can beat. */
-  long run(Allowance allowance) {
+  long run(Budget budget) {
     while (!open.isEmpty()
         && open.element().bound() < incumbent.length()
         && open.size() < MOST_OPEN
-        && !allowance.isSpent()) {
-      extend(open.remove(), allowance);
+        && !budget.isSpent()) {
+      extend(open.remove(), budget);
     }
     long least = open.isEmpty() ? Long.MAX_VALUE : open.element().bound();
     return Math.min(incumbent.length(), Math.min(unproven, least));
   }
 
-  private void extend(Subset subset, Allowance allowance) {
-    Walk walk = incumbent.route(subset.visits(), subset.start(), subset.end(), allowance);
+  private void extend(Subset subset, Budget budget) {
+    Walk walk = incumbent.route(subset.visits(), subset.start(), subset.end(), budget);
     long bound = Math.max(subset.bound(), walk.bound);
     if (bound >= incumbent.length()) {
       return;
     }
     tour.set(walk.visits);
-    List<Integer> bins = binsOfFurthestItem(subset.barred(), allowance);
+    List<Integer> bins = binsOfFurthestItem(subset.barred(), budget);
     if (bins.isEmpty() && CoverProblem.isCovered(problem.missingAfter(walk.visits))) {
-      incumbent.offer(walk.visits, 0, allowance);
+      incumbent.offer(walk.visits, 0, budget);
       unproven = Math.min(unproven, bound);
     }
     BitSet barred = subset.barred();
@@ -77,20 +78,20 @@ final class SubsetSearch {
       open.add(new Subset(visits, barred, subset.start(), subset.end(), bound, made++));
       barred = (BitSet) barred.clone();
       barred.set(visit);
-      allowance.spend(50 + visits.length + barred.size() / Byte.SIZE);
+      budget.spend(50 + visits.length + barred.size() / Byte.SIZE);
     }
   }
 
   /** None if nothing is missing, or if a missing item has no bin left. */
-  private List<Integer> binsOfFurthestItem(BitSet barred, Allowance allowance) {
+  private List<Integer> binsOfFurthestItem(BitSet barred, Budget budget) {
     int furthest = -1;
     long most = Long.MIN_VALUE;
-    for (int item = 0; item < problem.demands.length && !allowance.isSpent(); item++) {
+    for (int item = 0; item < problem.demands.length && !budget.isSpent(); item++) {
       long least = Long.MAX_VALUE;
       for (Offer offer : tour.missing(item) > 0 ? problem.offersOfItem[item] : new Offer[0]) {
         if (least > most && isOpen(offer, barred)) {
           least = Math.min(least, tour.detour(offer.visit()));
-          allowance.spend(10L + tour.size() + incumbent.heuristic().distances().takeSteps());
+          budget.spend(10L + tour.size() + incumbent.heuristic().distances().takeSteps());
         }
       }
       if (tour.missing(item) > 0 && least > most) {

@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.sweep.Frontier;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class Unrolling {
   private static final double OPEN_ENDS_FACTOR = 6;
 
   private final ChainView chains;
-  private final Allowance allowance;
+  private final Budget budget;
   private final int[] slotOf;
   private final int[] lastChain;
   private final int[] startAt;
@@ -39,9 +40,9 @@ final class Unrolling {
   private int[] labels = new int[1024];
   private int arcs;
 
-  private Unrolling(ChainView chains, Allowance allowance) {
+  private Unrolling(ChainView chains, Budget budget) {
     this.chains = chains;
-    this.allowance = allowance;
+    this.budget = budget;
     slotOf = new int[chains.junctions];
     Arrays.fill(slotOf, -1);
     lastChain = new int[chains.junctions];
@@ -56,10 +57,10 @@ final class Unrolling {
   }
 
   /** The graph, with dead ends still in it; null if it would be too large or take too long. */
-  static @Nullable StateGraph of(ChainView chains, int mostArcs, Allowance allowance) {
-    Unrolling unrolling = new Unrolling(chains, allowance);
+  static @Nullable StateGraph of(ChainView chains, int mostArcs, Budget budget) {
+    Unrolling unrolling = new Unrolling(chains, budget);
     for (int chain = 0; chain < chains.count(); chain++) {
-      if (!unrolling.add(chain) || unrolling.arcs > mostArcs || allowance.isSpent()) {
+      if (!unrolling.add(chain) || unrolling.arcs > mostArcs || budget.isSpent()) {
         return null;
       }
     }
@@ -238,7 +239,7 @@ final class Unrolling {
   }
 
   private void endLayer(int leaving) {
-    allowance.spend(60L * layerSize);
+    budget.spend(60L * layerSize);
     takenSlots &= ~leaving;
     layerBase += layerSize;
     layerSize = next.size();

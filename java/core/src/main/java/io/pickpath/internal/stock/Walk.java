@@ -28,14 +28,14 @@ final class Walk {
   }
 
   /** Routes some visits; the bound is for the same visits, start and end. */
-  static Walk through(CoverProblem problem, int[] visits, int start, int end, Budget budget) {
+  static Walk through(CoverProblem problem, int[] visits, int start, int end, Effort effort) {
     Request request = problem.request(visits, start, end);
     if (!exists(request)) {
       int[] byPriority = pick(visits, request.givenOrder());
       return new Walk(byPriority, start, end, Floor.UNREACHABLE, Floor.UNREACHABLE);
     }
-    Dispatch auto = budget.auto();
-    Ordering ordering = auto.method().order(request, auto.options(), budget.deadline());
+    Dispatch auto = effort.auto();
+    Ordering ordering = auto.method().order(request, auto.options(), effort.budget());
     long length = request.length(ordering.lines());
     long bound = ordering.isOptimal() ? length : Math.max(0, ordering.lowerBound());
     return new Walk(pick(visits, ordering.lines()), start, end, length, bound);

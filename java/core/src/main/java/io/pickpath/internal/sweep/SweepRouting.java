@@ -2,7 +2,7 @@ package io.pickpath.internal.sweep;
 
 import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.problem.Offer;
@@ -98,7 +98,7 @@ public final class SweepRouting implements RoutingMethod.Exact {
   }
 
   @Override
-  public @Nullable Offer offer(Request request, SolverOptions options, Deadline deadline) {
+  public @Nullable Offer offer(Request request, SolverOptions options, Budget budget) {
     Ready ready = request.places().length == 0 ? null : ready(request, options);
     if (ready == null || ready.surelyHasTables()) {
       return ready;
@@ -106,18 +106,18 @@ public final class SweepRouting implements RoutingMethod.Exact {
     // Only building the tables tells whether they fit, and a short list does not repay that.
     long stops = request.stopCount();
     boolean isLong = NANOS_PER_CUBED_STOP * stops * stops * stops >= ready.estimatedNanos();
-    return isLong && ready.fits(deadline) && ready.hasTables() ? ready : null;
+    return isLong && ready.fits(budget) && ready.hasTables() ? ready : null;
   }
 
   @Override
-  public Ordering order(Request request, SolverOptions options, Deadline deadline) {
+  public Ordering order(Request request, SolverOptions options, Budget budget) {
     if (!request.floor().isSymmetric()) {
       throw new SolverRefusedException(NAME, "it cannot honour one-way walkways; use auto");
     }
     Ready ready = request.places().length == 0 ? null : ready(request, options);
-    boolean isLate = ready != null && !ready.fits(deadline);
+    boolean isLate = ready != null && !ready.fits(budget);
     if (ready != null && !isLate && ready.hasTables()) {
-      return ready.order(deadline);
+      return ready.order(budget);
     }
     if (isOnePlace(request)) {
       return Ordering.optimal(request.givenOrder(), NAME);
@@ -215,8 +215,8 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
     /** A sweep cannot stop half way, so it starts only if it should end in time. */
     @Override
-    public boolean fits(Deadline deadline) {
-      if (!deadline.isLimited()) {
+    public boolean fits(Budget budget) {
+      if (!budget.isTimed()) {
         return true;
       }
       long arcs = 0;
@@ -224,11 +224,11 @@ public final class SweepRouting implements RoutingMethod.Exact {
         arcs = Math.max(arcs, problem.stops().program.schedule.arcsToBuild(problem.isOpen()));
       }
       return nanos * kernel.slowdown() + arcs * NANOS_PER_ARC_BUILT
-          <= deadline.remainingNanos() + Deadline.GRACE_NANOS;
+          <= budget.remainingNanos() + Budget.GRACE_NANOS;
     }
 
     @Override
-    public Ordering order(Deadline deadline) {
+    public Ordering order(Budget budget) {
       return plan.order(kernel);
     }
   }

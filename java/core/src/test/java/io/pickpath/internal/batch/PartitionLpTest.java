@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickpath.internal.Budget;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ class PartitionLpTest {
   private static final int LEAST_CARTS = 7;
   private static final double NO_CUTOFF = Double.POSITIVE_INFINITY;
 
-  private final Budget budget = new Budget(Budget.UNLIMITED, Budget.UNLIMITED, share -> {});
+  private final Budget budget = Budget.unlimited();
 
   /** A feasible solution and feasible prices of the same total prove each other optimal. */
   @Test

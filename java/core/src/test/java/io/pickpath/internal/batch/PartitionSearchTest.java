@@ -3,6 +3,7 @@ package io.pickpath.internal.batch;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.pickpath.internal.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ class PartitionSearchTest {
                 : random.ints(random.nextInt(2, 6), 0, ORDERS).distinct().toArray();
         pool.add(new Cart(orders, random.nextInt(20, 30) + 5L * orders.length));
       }
-      Budget budget = new Budget(Budget.UNLIMITED, Budget.UNLIMITED, share -> {});
+      Budget budget = Budget.unlimited();
       List<Cart> plan =
           new PartitionSearch(
                   new CartChoices(pool, ORDERS), 1, ORDERS, new SplittableRandom(seed), budget)

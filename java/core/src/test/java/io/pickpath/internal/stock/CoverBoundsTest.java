@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.RandomRequests;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.problem.Request;
@@ -25,8 +26,8 @@ import org.junit.jupiter.api.Test;
 class CoverBoundsTest {
   private static final int CASES = Integer.getInteger("pickpath.test.cases", 400);
 
-  private final Budget budget =
-      Budget.start(new Dispatch(Registry.method(Registry.AUTO), SolverOptions.defaults()));
+  private final Effort effort =
+      Effort.start(new Dispatch(Registry.method(Registry.AUTO), SolverOptions.defaults()));
 
   @Test
   void branchingOnPricesEndsAtTheOptimum() {
@@ -148,7 +149,7 @@ class CoverBoundsTest {
   private LongStream lengths(CoverProblem problem, int[] visits) {
     int ends = problem.terminals.ends.length;
     return IntStream.range(0, problem.terminals.pairs())
-        .mapToLong(pair -> Walk.through(problem, visits, pair / ends, pair % ends, budget).length);
+        .mapToLong(pair -> Walk.through(problem, visits, pair / ends, pair % ends, effort).length);
   }
 
   private static IntStream members(int set) {
@@ -168,7 +169,7 @@ class CoverBoundsTest {
     return Arrays.stream(problem.requiredVisits()).allMatch(visit -> ((set >> visit) & 1) != 0);
   }
 
-  private Allowance unlimited() {
-    return budget.allowance(1e18, 1);
+  private Budget unlimited() {
+    return effort.part(1e18, 1);
   }
 }

@@ -1,11 +1,10 @@
 package io.pickpath.ortools.internal;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.natives.LoadFailure;
 import io.pickpath.internal.natives.Platform;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
-import io.pickpath.spi.SolverOptions;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Optional;
@@ -59,7 +58,6 @@ final class OrToolsLibrary {
 
   private static boolean findsTheOnlyShortTour() {
     DistanceMatrix ring = DistanceMatrix.of(3, new long[] {0, 9, 1, 1, 0, 9, 9, 1, 0});
-    return ring.tourLength(RoutingSearch.order(ring, Deadline.start(SolverOptions.defaults())))
-        == 3;
+    return ring.tourLength(RoutingSearch.order(ring, Budget.unlimited())) == 3;
   }
 }

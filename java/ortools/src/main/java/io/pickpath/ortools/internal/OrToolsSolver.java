@@ -1,7 +1,7 @@
 package io.pickpath.ortools.internal;
 
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -42,6 +42,6 @@ public final class OrToolsSolver implements Solver {
     if (failure.isPresent()) {
       throw new SolverRefusedException(NAME, failure.get());
     }
-    return Tour.heuristic(matrix, RoutingSearch.order(matrix, Deadline.start(options)));
+    return Tour.heuristic(matrix, RoutingSearch.order(matrix, Budget.start(options)));
   }
 }

@@ -8,7 +8,7 @@ import com.google.ortools.constraintsolver.RoutingSearchParameters;
 import com.google.ortools.constraintsolver.main;
 import com.google.protobuf.Duration;
 import io.pickpath.PickpathException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.spi.DistanceMatrix;
 import java.util.Arrays;
 
@@ -19,10 +19,10 @@ final class RoutingSearch {
   private RoutingSearch() {}
 
   /** The best tour found, or the nodes as given if time ran out before there was one. */
-  static int[] order(DistanceMatrix matrix, Deadline deadline) {
+  static int[] order(DistanceMatrix matrix, Budget budget) {
     int[] order = new int[matrix.size()];
     Arrays.setAll(order, node -> node);
-    if (deadline.hasPassed()) {
+    if (budget.isOutOfTime()) {
       return order;
     }
     RoutingIndexManager indexes = new RoutingIndexManager(matrix.size(), 1, 0);
@@ -31,13 +31,13 @@ final class RoutingSearch {
       // A matrix stays in C++, where a callback would come back to Java for each arc.
       model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(rows(matrix)));
       Assignment solution =
-          deadline.hasPassed() ? null : model.solveWithParameters(parameters(deadline));
+          budget.isOutOfTime() ? null : model.solveWithParameters(parameters(budget));
       if (solution != null) {
         long index = model.start(0);
         for (int i = 0; i < order.length; i++, index = model.next(solution, index)) {
           order[i] = indexes.indexToNode(index);
         }
-      } else if (!deadline.isLimited()) {
+      } else if (!budget.isTimed()) {
         throw new PickpathException("OR-Tools found no tour: " + model.status());
       }
       return order;
@@ -57,12 +57,12 @@ final class RoutingSearch {
     return rows;
   }
 
-  private static RoutingSearchParameters parameters(Deadline deadline) {
+  private static RoutingSearchParameters parameters(Budget budget) {
     RoutingSearchParameters.Builder parameters =
         main.defaultRoutingSearchParameters().toBuilder()
             .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC);
-    if (deadline.isLimited()) {
-      long nanos = Math.max(1, deadline.remainingNanos());
+    if (budget.isTimed()) {
+      long nanos = Math.max(1, budget.remainingNanos());
       parameters.setTimeLimit(
           Duration.newBuilder()
               .setSeconds(nanos / NANOS_PER_SECOND)

@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.concorde;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.Lengths;
 import io.pickpath.spi.DistanceMatrix;
 import java.util.Arrays;
@@ -42,10 +42,10 @@ final class ConcordeMatrix {
   }
 
   /** Null if time runs out. */
-  static @Nullable ConcordeMatrix of(DistanceMatrix matrix, long knownTour, Deadline deadline) {
+  static @Nullable ConcordeMatrix of(DistanceMatrix matrix, long knownTour, Budget budget) {
     long divisor = 0;
     for (int from = 0; from < matrix.size() && divisor != 1; from++) {
-      if (deadline.hasPassed()) {
+      if (budget.isOutOfTime()) {
         return null;
       }
       for (int to = 0; to < from; to++) {
@@ -62,12 +62,12 @@ final class ConcordeMatrix {
   }
 
   /** The lower triangle with its diagonal, or null if time runs out. */
-  int @Nullable [] triangle(Deadline deadline) {
+  int @Nullable [] triangle(Budget budget) {
     int size = copies + matrix.size();
     long detour = copies == 0 ? 0 : known / unit / 2 + 1;
     int[] triangle = new int[size * (size + 1) / 2];
     for (int from = copies + 1; from < size; from++) {
-      if (deadline.hasPassed()) {
+      if (budget.isOutOfTime()) {
         return null;
       }
       for (int to = 0; to < from; to++) {

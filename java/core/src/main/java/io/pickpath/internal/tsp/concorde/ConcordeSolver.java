@@ -2,7 +2,7 @@ package io.pickpath.internal.tsp.concorde;
 
 import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.tsp.simple.NearestNeighbour;
 import io.pickpath.spi.DistanceMatrix;
@@ -59,13 +59,13 @@ public final class ConcordeSolver implements Solver {
 
   @Override
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
-    Deadline deadline = Deadline.start(options);
+    Budget budget = Budget.start(options);
     requireSupported(matrix, options);
-    Tour known = Tour.heuristic(matrix, NearestNeighbour.order(matrix, deadline));
+    Tour known = Tour.heuristic(matrix, NearestNeighbour.order(matrix, budget));
     if (matrix.size() <= 3) {
       return Tour.optimal(matrix, known.order());
     }
-    ConcordeMatrix encoded = ConcordeMatrix.of(matrix, known.length(), deadline);
+    ConcordeMatrix encoded = ConcordeMatrix.of(matrix, known.length(), budget);
     if (encoded == null) {
       return known;
     }
@@ -75,7 +75,7 @@ public final class ConcordeSolver implements Solver {
           "these distances have too many digits for its 32-bit sums; round them, or use"
               + " branch-and-bound");
     }
-    int[] triangle = encoded.triangle(deadline);
+    int[] triangle = encoded.triangle(budget);
     if (triangle == null) {
       return known;
     }
@@ -83,7 +83,7 @@ public final class ConcordeSolver implements Solver {
     int kicks = (int) (order.length * options.effort());
     int seed = Long.hashCode(options.seed()) & Integer.MAX_VALUE;
     boolean proven =
-        NativeConcorde.solve(triangle, order, kicks, exact, seed, deadline.remainingNanos());
+        NativeConcorde.solve(triangle, order, kicks, exact, seed, budget.remainingNanos());
     int[] found = encoded.original(order);
     return proven ? Tour.optimal(matrix, found) : Tour.heuristic(matrix, found);
   }

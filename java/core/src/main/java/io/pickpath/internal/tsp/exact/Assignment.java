@@ -1,5 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
+import io.pickpath.internal.Budget;
 import java.util.Arrays;
 
 /**
@@ -78,7 +79,7 @@ final class Assignment {
       heads[nearest] = heads[settled];
       heads[settled] = last;
       tail = before[last];
-      budget.charge(10 + 2 * (size - settled));
+      budget.spend(10 + 2 * (size - settled));
       if (tail < 0) {
         return settled;
       }

@@ -1,7 +1,7 @@
 package io.pickpath.internal.tsp.exact;
 
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.internal.tsp.lk.LinKernighan;
@@ -69,27 +69,27 @@ public final class BranchAndBound implements DeclaredSolver {
 
   @Override
   public Tour attempt(DistanceMatrix matrix, SolverOptions options, long work) {
-    Deadline deadline = Deadline.start(options);
-    Tour first = firstTour(matrix, deadline.narrow(options));
-    return improve(matrix, first, deadline.narrow(options), work);
+    Budget budget = Budget.start(options);
+    Tour first = firstTour(matrix, budget.narrow(options));
+    return improve(matrix, first, budget.narrow(options), work);
   }
 
   /** A proven tour, or else one at least as short as Lin-Kernighan's, with a bound. Any size. */
   @Override
   public Tour solveWithin(DistanceMatrix matrix, SolverOptions options, long work) {
-    Deadline deadline = Deadline.start(options);
+    Budget budget = Budget.start(options);
     Tour tour;
     if (work > 0 && matrix.size() < FULL_START_SIZE) {
-      tour = attempt(matrix, share(options, deadline), work);
+      tour = attempt(matrix, share(options, budget), work);
       if (!tour.isOptimal()) {
-        Tour other = heuristic(matrix, share(options, deadline));
+        Tour other = heuristic(matrix, share(options, budget));
         tour = other.length() < tour.length() ? raised(matrix, other, boundOf(tour)) : tour;
       }
     } else {
-      tour = heuristic(matrix, share(options, deadline));
-      tour = improve(matrix, tour, share(options, deadline), work);
+      tour = heuristic(matrix, share(options, budget));
+      tour = improve(matrix, tour, share(options, budget), work);
     }
-    return tour.isOptimal() ? tour : raised(matrix, tour, OneTreeBound.of(matrix, tour, deadline));
+    return tour.isOptimal() ? tour : raised(matrix, tour, OneTreeBound.of(matrix, tour, budget));
   }
 
   /** Searches from a known tour. */
@@ -98,25 +98,24 @@ public final class BranchAndBound implements DeclaredSolver {
     if (size < 3) {
       return Tour.optimal(matrix, known.order()).by(NAME);
     }
-    Deadline deadline = Deadline.start(options);
+    Budget budget = Budget.start(options);
     if (size > MAX_SIZE
         || work <= 0
-        || deadline.remainingNanos() < SET_UP_NANOS_PER_CELL * size * size) {
+        || budget.remainingNanos() < SET_UP_NANOS_PER_CELL * size * size) {
       return known;
     }
     int[] order = known.order();
     long bound =
         NativeLibrary.runs(options.engine())
-            ? NativeSearch.run(matrix, order, work, deadline)
-            : JavaSearch.run(matrix, order, new Budget(work, deadline));
+            ? NativeSearch.run(matrix, order, work, budget)
+            : JavaSearch.run(matrix, order, budget.part((double) work, 1));
     Tour tour = Tour.bounded(matrix, order, bound);
     return tour.by(tour.isOptimal() || tour.length() < known.length() ? NAME : HEURISTIC);
   }
 
   private static Tour firstTour(DistanceMatrix matrix, SolverOptions options) {
     if (!matrix.isSymmetric() && matrix.size() <= GREEDY_START_SIZE) {
-      return Tour.heuristic(matrix, NearestNeighbour.order(matrix, Deadline.start(options)))
-          .by(NAME);
+      return Tour.heuristic(matrix, NearestNeighbour.order(matrix, Budget.start(options))).by(NAME);
     }
     double share = matrix.size() / FULL_START_SIZE;
     return heuristic(matrix, options.withEffort(Math.min(options.effort(), share * share)));
@@ -135,9 +134,9 @@ public final class BranchAndBound implements DeclaredSolver {
         .by(tour.method().orElse(NAME));
   }
 
-  private static SolverOptions share(SolverOptions options, Deadline deadline) {
-    return deadline.isLimited()
-        ? options.withTimeLimit(Duration.ofNanos((long) (TIME_SHARE * deadline.remainingNanos())))
+  private static SolverOptions share(SolverOptions options, Budget budget) {
+    return budget.isTimed()
+        ? options.withTimeLimit(Duration.ofNanos((long) (TIME_SHARE * budget.remainingNanos())))
         : options;
   }
 }

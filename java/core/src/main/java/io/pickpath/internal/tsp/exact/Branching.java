@@ -108,7 +108,7 @@ final class Branching {
         choices[count++] = row;
       }
     }
-    lp.budget.charge(2 * sets.count * support.edges);
+    lp.budget.spend(2L * sets.count * support.edges);
   }
 
   /** Sets with long edges across their border matter most. */

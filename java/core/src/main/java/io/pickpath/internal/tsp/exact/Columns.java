@@ -30,7 +30,7 @@ final class Columns {
         addEntry(lp, slot, row, -0.5 * Masks.crossings(masks[tail], masks[head]));
       }
     }
-    lp.budget.charge(20 + 2 * (lp.rows - lp.degreeRows));
+    lp.budget.spend(20 + 2 * (lp.rows - lp.degreeRows));
     return true;
   }
 
@@ -57,7 +57,7 @@ final class Columns {
       }
     }
     lp.columns = count;
-    lp.budget.charge(lp.positions * count / 2);
+    lp.budget.spend(lp.positions * count / 2);
   }
 
   /** Adds a new column's entry in one row to its slot. */
@@ -72,7 +72,7 @@ final class Columns {
       line[slot] += coefficient * line[~place];
     }
     lp.reduced[slot] += coefficient * lp.reduced[~place];
-    lp.budget.charge(2 * lp.positions);
+    lp.budget.spend(2L * lp.positions);
   }
 
   private static void keepSlots(double[] line, int[] kept, int count) {

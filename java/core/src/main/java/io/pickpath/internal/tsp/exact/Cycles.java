@@ -1,5 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
+import io.pickpath.internal.Budget;
 import java.util.Arrays;
 
 /**
@@ -63,7 +64,7 @@ final class Cycles {
     for (int i = 0, node = 0; i < size; i++, node = next[node]) {
       tour[i] = node;
     }
-    budget.charge(25 * size);
+    budget.spend(25L * size);
     best.offer(tour);
   }
 
@@ -119,7 +120,7 @@ final class Cycles {
       }
     }
     join(reversed ? reverse(next[inside]) : inside, outside);
-    budget.charge(3 * size + 3 * count * (size - count) / 2);
+    budget.spend(3L * size + 3 * count * (size - count) / 2);
   }
 
   private int reverse(int start) {

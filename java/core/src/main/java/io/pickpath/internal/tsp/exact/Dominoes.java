@@ -73,7 +73,7 @@ final class Dominoes {
     listBorders();
     addPairs();
     items.sort(Comparator.comparingInt(Item::key));
-    lp.budget.charge(20 * items.size());
+    lp.budget.spend(20L * items.size());
     return items;
   }
 
@@ -119,7 +119,7 @@ final class Dominoes {
         }
       }
     }
-    lp.budget.charge(8 * sets.size[set]);
+    lp.budget.spend(8L * sets.size[set]);
     return count;
   }
 
@@ -137,7 +137,7 @@ final class Dominoes {
           count += shared[other] == 0 ? 1 : 0;
           shared[other] += support.weight[edge];
         }
-        lp.budget.charge(10 + 3 * (crossedEnd[edge] - crossedStart[edge]));
+        lp.budget.spend(10 + 3 * (crossedEnd[edge] - crossedStart[edge]));
         crossed[crossedEnd[edge]++] = set;
       }
       for (int i = 0; i < count; i++) {

@@ -110,7 +110,7 @@ final class DualSimplex {
     if (!held.replaced[position]) {
       if (lp.norm[position] == 0) {
         lp.norm[position] = lp.normOf(lp.lines[position]);
-        lp.budget.charge(10 + lp.columns / 8);
+        lp.budget.spend(10 + lp.columns / 8);
       }
       norm += lp.norm[position];
     }
@@ -127,7 +127,7 @@ final class DualSimplex {
     for (int i = 0; i < tableau.movedCount; i++) {
       rate(tableau.moved[i]);
     }
-    lp.budget.charge(4 * tableau.movedCount);
+    lp.budget.spend(4L * tableau.movedCount);
   }
 
   private int leavingPosition() {
@@ -153,7 +153,7 @@ final class DualSimplex {
             (lp.reduced[slot] * lp.freedom[slot] + DUAL_TOLERANCE) / Math.abs(line[slot]);
       }
     }
-    lp.budget.charge(lp.positions / 2 + 4 * tableau.blockCount + 4 * count);
+    lp.budget.spend(lp.positions / 2 + 4 * tableau.blockCount + 4 * count);
     return count;
   }
 

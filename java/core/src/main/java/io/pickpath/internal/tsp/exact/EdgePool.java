@@ -50,7 +50,7 @@ final class EdgePool {
    */
   long start(Cycles cycles) {
     startAmounts();
-    lp.budget.charge(6 * size * size);
+    lp.budget.spend(6L * size * size);
     if (lp.directed && new Assignment(best, lp.budget, amount, before).solve()) {
       cycles.clear();
       for (int node = 0; node < size; node++) {
@@ -62,7 +62,7 @@ final class EdgePool {
     if (bound >= best.length) {
       return Long.MAX_VALUE;
     }
-    if (!lp.budget.isSpent()) {
+    if (!lp.budget.hasStopped()) {
       setBaseCosts();
       dealEdges(firstEdges(best.length - bound), best.length - bound);
     }

@@ -59,7 +59,7 @@ final class HeldPivots {
         touching++;
       }
     }
-    lp.budget.charge((touching + 32) * lp.positions / 32);
+    lp.budget.spend((touching + 32) * lp.positions / 32);
     return entries;
   }
 
@@ -86,7 +86,7 @@ final class HeldPivots {
     replaced[position] = true;
     positions[count] = position;
     slots[count++] = slot;
-    lp.budget.charge(100 + lp.columns / 2 + 2 * tableau.movedCount);
+    lp.budget.spend(100 + lp.columns / 2 + 2 * tableau.movedCount);
   }
 
   void apply() {
@@ -99,7 +99,7 @@ final class HeldPivots {
       }
     }
     lp.pivots += count;
-    lp.budget.charge(lp.positions * count);
+    lp.budget.spend((long) lp.positions * count);
     clear();
   }
 
@@ -127,7 +127,7 @@ final class HeldPivots {
         touching++;
       }
     }
-    lp.budget.charge(touching == 0 ? 0 : (touching + 4) * lp.columns / 32);
+    lp.budget.spend(touching == 0 ? 0 : (touching + 4) * lp.columns / 32);
     return touching > 0;
   }
 

@@ -1,5 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.tsp.exact.Branching.Split;
 import io.pickpath.internal.tsp.exact.Node.Outcome;
 import io.pickpath.spi.DistanceMatrix;

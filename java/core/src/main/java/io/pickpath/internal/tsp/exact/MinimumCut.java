@@ -2,6 +2,8 @@ package io.pickpath.internal.tsp.exact;
 
 import static io.pickpath.internal.tsp.exact.Relaxation.EPSILON;
 
+import io.pickpath.internal.Budget;
+
 /**
  * Subtour separation: Padberg and Rinaldi's shrinking, then Stoer and Wagner's minimum cut. Every
  * set met on the way is offered. A cluster is the groups merged so far; at first each group is one.
@@ -67,7 +69,7 @@ final class MinimumCut {
           merge(a, b);
         }
       }
-      budget.charge(8 * support.edges);
+      budget.spend(8L * support.edges);
     }
   }
 
@@ -92,7 +94,7 @@ final class MinimumCut {
         }
       }
     }
-    budget.charge(clusters * (clusters + 20));
+    budget.spend((long) clusters * (clusters + 20));
   }
 
   private void merge(int to, int from) {
@@ -112,7 +114,7 @@ final class MinimumCut {
     Bits.add(members, to * words, members, from * words, words);
     mergedInto[from] = to;
     sets.keep(members, to * words, degree[to]);
-    budget.charge(40 + left);
+    budget.spend(40 + left);
   }
 
   private int clusterOf(int group) {

@@ -83,7 +83,7 @@ final class Multipliers {
         sum += dual[row] * Masks.overcount(lp.masks[row][tail], lp.masks[row][head]);
       }
     }
-    lp.budget.charge(work);
+    lp.budget.spend(work);
     return sum;
   }
 
@@ -102,6 +102,6 @@ final class Multipliers {
         inside++;
       }
     }
-    lp.budget.charge(lp.size + 4 * inside);
+    lp.budget.spend(lp.size + 4 * inside);
   }
 }

@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 import io.pickpath.spi.DistanceMatrix;
@@ -14,12 +14,12 @@ final class NativeSearch {
   private NativeSearch() {}
 
   /** As {@link JavaSearch#run}. */
-  static long run(DistanceMatrix matrix, int[] order, long work, Deadline deadline) {
+  static long run(DistanceMatrix matrix, int[] order, long work, Budget budget) {
     long[] cells = matrix.toArray();
     long[] bound = new long[1];
     NativeStatus.check(
         pp_exact_solve(
-            cells, cells.length, order, order.length, work, deadline.remainingNanos(), bound));
+            cells, cells.length, order, order.length, work, budget.remainingNanos(), bound));
     return bound[0];
   }
 

@@ -2,6 +2,7 @@ package io.pickpath.internal.tsp.exact;
 
 import static io.pickpath.internal.tsp.exact.Relaxation.EPSILON;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.tsp.exact.DualSimplex.Status;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -212,7 +213,7 @@ final class Node {
       return false;
     }
     support.findParts();
-    return addSubtourCuts() == 0 && !lp.budget.isSpent();
+    return addSubtourCuts() == 0 && !lp.budget.hasStopped();
   }
 
   /** Raises the node's bound, rules edges out, and returns how many columns were added. */

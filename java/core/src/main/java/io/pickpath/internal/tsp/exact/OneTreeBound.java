@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Tour;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ final class OneTreeBound {
   private static final double MAX_PENALTY = 0x1p47;
 
   private final DistanceMatrix matrix;
-  private final Deadline deadline;
+  private final Budget budget;
   private final int size;
   private final long known;
   private final CostScale scale;
@@ -37,10 +37,10 @@ final class OneTreeBound {
   private final double[] direction;
   private double stepShare = 0.5;
 
-  private OneTreeBound(DistanceMatrix matrix, long known, Deadline deadline) {
+  private OneTreeBound(DistanceMatrix matrix, long known, Budget budget) {
     this.matrix = matrix;
     this.known = known;
-    this.deadline = deadline;
+    this.budget = budget;
     size = matrix.size();
     scale = new CostScale(known);
     graph = new CandidateGraph(size);
@@ -51,14 +51,14 @@ final class OneTreeBound {
   }
 
   /** A length that no tour beats; 0 if there is no time for more. */
-  static long of(DistanceMatrix matrix, Tour known, Deadline deadline) {
+  static long of(DistanceMatrix matrix, Tour known, Budget budget) {
     return matrix.size() < 3
         ? 0
-        : new OneTreeBound(matrix, known.length(), deadline).from(known.order());
+        : new OneTreeBound(matrix, known.length(), budget).from(known.order());
   }
 
   private long from(int[] order) {
-    for (int i = 0; i < size && !deadline.hasPassed(); i++) {
+    for (int i = 0; i < size && !budget.isOutOfTime(); i++) {
       graph.join(order[i], order[(i + 1) % size]);
       int node = i;
       int[] nearest =
@@ -70,7 +70,7 @@ final class OneTreeBound {
       }
     }
     long best = wholeTree();
-    for (int round = 0; round < ROUNDS && !deadline.hasPassed(); round++) {
+    for (int round = 0; round < ROUNDS && !budget.isOutOfTime(); round++) {
       ascend();
       best = Math.max(best, wholeTree());
     }
@@ -82,7 +82,7 @@ final class OneTreeBound {
     long target = scale.costOf(known);
     long best = Long.MIN_VALUE;
     long[] bestPenalty = penalty.clone();
-    for (int step = 0, failures = 0; step < STEPS_PER_ROUND && !deadline.hasPassed(); step++) {
+    for (int step = 0, failures = 0; step < STEPS_PER_ROUND && !budget.isOutOfTime(); step++) {
       Arrays.fill(surplus, entering == 0 ? -2 : -1);
       long value = close(graph.spanningTree(this::weight, this::use));
       if (value > best) {
@@ -115,7 +115,7 @@ final class OneTreeBound {
     Arrays.fill(nearest, Long.MAX_VALUE);
     long sum = 0;
     for (int left = size - 2, added = 1; left > 0; left--) {
-      if (deadline.hasPassed()) {
+      if (budget.isOutOfTime()) {
         return 0;
       }
       int next = 0;

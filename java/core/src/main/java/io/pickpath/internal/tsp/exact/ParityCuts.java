@@ -71,11 +71,11 @@ final class ParityCuts {
     for (int i = 0; i < items.size() && found.size() < MAX_FOUND; i++) {
       sumItem(items.get(i));
       if (enterBasis(items.get(i))) {
-        lp.budget.charge(2 * support.edges);
+        lp.budget.spend(2L * support.edges);
       } else {
         considerCircuit(items.get(i));
       }
-      lp.budget.charge(40);
+      lp.budget.spend(40);
     }
     int[] order = Keys.order(foundKey, found.size());
     int added = 0;

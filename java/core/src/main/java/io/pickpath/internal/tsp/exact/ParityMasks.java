@@ -68,7 +68,7 @@ final class ParityMasks {
     long otherSide = 2 * handle > lp.size ? Masks.HANDLE : 0;
     long[] masks = new long[lp.size];
     Arrays.setAll(masks, node -> ofGroup[support.groupOf[node]] ^ otherSide);
-    lp.budget.charge(10 * support.groups + lp.size);
+    lp.budget.spend(10L * support.groups + lp.size);
     return isValid(masks, dominoes) && rows.addCut(masks, 3 * dominoes + 1) >= 0;
   }
 

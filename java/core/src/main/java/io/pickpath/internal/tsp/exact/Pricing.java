@@ -86,7 +86,7 @@ final class Pricing {
       ofColumns[column] = reduced;
       addSaturating(reduced * (reduced < 0 ? lp.upper : lp.lower)[lp.variable(column)]);
     }
-    lp.budget.charge(3 * lp.columns);
+    lp.budget.spend(3L * lp.columns);
   }
 
   /** A reduced cost above this rules the edge out without its refund, which could only raise it. */
@@ -118,7 +118,7 @@ final class Pricing {
         return;
       }
     }
-    lp.budget.charge(3 * pool.waiting);
+    lp.budget.spend(3L * pool.waiting);
   }
 
   private void noteCheapest(int row, int edge) {

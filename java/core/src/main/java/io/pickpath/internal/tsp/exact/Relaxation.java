@@ -1,5 +1,6 @@
 package io.pickpath.internal.tsp.exact;
 
+import io.pickpath.internal.Budget;
 import java.util.Arrays;
 
 /**

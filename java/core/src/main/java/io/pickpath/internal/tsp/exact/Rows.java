@@ -60,12 +60,12 @@ final class Rows {
         line[~place] -= half;
       } else if (half != 0) {
         Vectors.addMultiple(line, lp.lines[place], half, 0, lp.columns);
-        lp.budget.charge(10 + lp.columns / 8);
+        lp.budget.spend(10 + lp.columns / 8);
       }
-      lp.budget.charge(5);
+      lp.budget.spend(5);
     }
     lp.value[row] = slack;
-    lp.budget.charge(lp.size + lp.columns);
+    lp.budget.spend(lp.size + lp.columns);
   }
 
   /** Removes a cut whose slack is basic. The row stays, for the next cut. */

@@ -57,7 +57,7 @@ final class SubtourSets {
     tableSize = 2 * SETS_PER_NODE * support.groups;
     Arrays.fill(table, 0, tableSize, -1);
     new MinimumCut(support, this, lp.budget).search();
-    lp.budget.charge(support.groups * support.groups / 4 + 40 * count);
+    lp.budget.spend(support.groups * support.groups / 4 + 40 * count);
   }
 
   /** Keeps the smaller side of a cut that the solution crosses this often, unless it is known. */

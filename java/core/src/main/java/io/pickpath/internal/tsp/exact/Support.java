@@ -60,7 +60,7 @@ final class Support {
       }
     }
     numberGroups();
-    lp.budget.charge(lp.columns + 8 * edges);
+    lp.budget.spend(lp.columns + 8 * edges);
     return groups;
   }
 
@@ -112,7 +112,7 @@ final class Support {
     }
     joinWhole(pathOf, longest);
     numberGroups();
-    lp.budget.charge(20 * edges);
+    lp.budget.spend(20L * edges);
     int kept = 0;
     for (int edge = 0; edge < edges; edge++) {
       int used = column[edge];
@@ -149,7 +149,7 @@ final class Support {
     int displaced = slots[0];
     slots[0] = slots[cheapest];
     slots[cheapest] = displaced;
-    lp.budget.charge(2 * count);
+    lp.budget.spend(2L * count);
     return kept;
   }
 

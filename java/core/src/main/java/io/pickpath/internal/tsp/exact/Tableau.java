@@ -67,7 +67,7 @@ final class Tableau {
       count += Math.abs(entry) > NEGLIGIBLE ? 1 : 0;
     }
     movedCount = count;
-    lp.budget.charge(lp.positions);
+    lp.budget.spend(lp.positions);
   }
 
   /** Changes the variable of the slot last read, and the basic ones with it. */
@@ -84,7 +84,7 @@ final class Tableau {
     eliminate(position, slot);
     lp.swap(position, slot);
     lp.pivots++;
-    lp.budget.charge(100 + lp.columns / 4 + (movedCount + 8) * (blockCount + 4));
+    lp.budget.spend(100 + lp.columns / 4 + (movedCount + 8) * (blockCount + 4));
   }
 
   /** Puts each nonbasic variable on the bound that its reduced cost asks for. */
@@ -110,7 +110,7 @@ final class Tableau {
     }
     lp.objective = objective;
     rayPosition = -1;
-    lp.budget.charge(3 * lp.columns);
+    lp.budget.spend(3L * lp.columns);
   }
 
   /** The multiplier of a row, moved along the ray if there is one. */

@@ -54,7 +54,7 @@ final class TourStep {
   }
 
   private void addEdge(int a, int b) {
-    lp.budget.charge(10);
+    lp.budget.spend(10);
     addArc(a, b);
     if (!lp.directed) {
       addArc(b, a);

@@ -2,7 +2,7 @@ package io.pickpath.internal.tsp.lk;
 
 import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.internal.tsp.simple.NearestNeighbour;
@@ -111,27 +111,27 @@ public final class LinKernighan implements DeclaredSolver {
   }
 
   private Tour search(DistanceMatrix matrix, SolverOptions options) {
-    Deadline deadline = Deadline.start(options);
-    if (!deadline.isLimited()) {
-      return search(matrix, options, deadline);
+    Budget budget = Budget.start(options);
+    if (!budget.isTimed()) {
+      return search(matrix, options, budget);
     }
     // Something to return if time runs out before the search has a tour of its own.
-    Tour quick = Tour.heuristic(matrix, NearestNeighbour.order(matrix, deadline));
-    if (deadline.remainingNanos() <= COPY_NANOS_PER_CELL * matrix.size() * matrix.size()) {
+    Tour quick = Tour.heuristic(matrix, NearestNeighbour.order(matrix, budget));
+    if (budget.remainingNanos() <= COPY_NANOS_PER_CELL * matrix.size() * matrix.size()) {
       return quick;
     }
-    Tour searched = search(matrix, options, deadline);
+    Tour searched = search(matrix, options, budget);
     return searched.length() <= quick.length() ? searched : quick;
   }
 
-  private Tour search(DistanceMatrix matrix, SolverOptions options, Deadline deadline) {
+  private Tour search(DistanceMatrix matrix, SolverOptions options, Budget budget) {
     int size = matrix.size();
     long work = work(matrix, options.effort());
     long[] costs = matrix.toArray();
     if (inC) {
-      return Tour.heuristic(matrix, NativeChain.solve(size, costs, options.seed(), work, deadline));
+      return Tour.heuristic(matrix, NativeChain.solve(size, costs, options.seed(), work, budget));
     }
-    Run run = new Run(size, costs, !matrix.isSymmetric(), options.seed(), deadline);
+    Run run = new Run(size, costs, !matrix.isSymmetric(), options.seed(), budget);
     return Tour.heuristic(
         matrix, new Chain(run, work).solve(matrix.isSymmetric() && matrix.max() < Ascent.MAX_COST));
   }

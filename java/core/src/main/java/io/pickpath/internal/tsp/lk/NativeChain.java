@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.lk;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 
@@ -15,10 +15,10 @@ final class NativeChain {
 
   private NativeChain() {}
 
-  static int[] solve(int size, long[] costs, long seed, long work, Deadline deadline) {
+  static int[] solve(int size, long[] costs, long seed, long work, Budget budget) {
     long end =
-        deadline.isLimited()
-            ? pp_lk_deadline(deadline.remainingNanos() - RETURN_NANOS_PER_CELL * costs.length)
+        budget.isTimed()
+            ? pp_lk_deadline(budget.remainingNanos() - RETURN_NANOS_PER_CELL * costs.length)
             : Long.MAX_VALUE;
     int[] order = new int[size];
     NativeStatus.check(pp_lk_solve(costs, costs.length, seed, work, end, order, size));
@@ -28,5 +28,5 @@ final class NativeChain {
   private static native long pp_lk_deadline(long nanos);
 
   private static native int pp_lk_solve(
-      long[] matrix, int cellCount, long seed, long work, long deadline, int[] order, int size);
+      long[] matrix, int cellCount, long seed, long work, long budget, int[] order, int size);
 }

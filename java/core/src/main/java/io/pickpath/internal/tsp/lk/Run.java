@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.lk;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 
 /** What the parts of one search share: the costs, the clock, random numbers and the work done. */
 final class Run {
@@ -18,14 +18,14 @@ final class Run {
   /** Of an edge in a good tour. */
   long typicalCost;
 
-  private final Deadline deadline;
+  private final Budget budget;
   private long random;
 
-  Run(int size, long[] costs, boolean directed, long seed, Deadline deadline) {
+  Run(int size, long[] costs, boolean directed, long seed, Budget budget) {
     this.size = size;
     this.costs = costs;
     this.directed = directed;
-    this.deadline = deadline;
+    this.budget = budget;
     random = seed * 0x9E3779B97F4A7C15L + 1;
   }
 
@@ -34,7 +34,7 @@ final class Run {
   }
 
   boolean expired() {
-    return deadline.hasPassed();
+    return budget.isOutOfTime();
   }
 
   int randomBelow(int bound) {

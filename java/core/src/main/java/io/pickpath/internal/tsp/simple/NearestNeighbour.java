@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.simple;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.tsp.DeclaredSolver;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.SolverOptions;
@@ -32,11 +32,11 @@ public final class NearestNeighbour implements DeclaredSolver {
 
   @Override
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
-    return Tour.heuristic(matrix, order(matrix, Deadline.start(options)));
+    return Tour.heuristic(matrix, order(matrix, Budget.start(options)));
   }
 
   /** The tour from node 0. Nodes left when time runs out follow in the order of their indexes. */
-  public static int[] order(DistanceMatrix matrix, Deadline deadline) {
+  public static int[] order(DistanceMatrix matrix, Budget budget) {
     int size = matrix.size();
     int[] order = new int[size];
     for (int i = 0; i < size; i++) {
@@ -46,7 +46,7 @@ public final class NearestNeighbour implements DeclaredSolver {
     for (int done = 1; done < size; done++) {
       cells += size - done;
       if (cells > CELLS_PER_CLOCK_READING) {
-        if (deadline.hasPassed()) {
+        if (budget.isOutOfTime()) {
           break;
         }
         cells = 0;

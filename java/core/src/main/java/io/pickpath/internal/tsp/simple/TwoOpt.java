@@ -1,6 +1,6 @@
 package io.pickpath.internal.tsp.simple;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
@@ -24,11 +24,11 @@ public final class TwoOpt implements Solver {
 
   @Override
   public Tour solve(DistanceMatrix matrix, SolverOptions options) {
-    Deadline deadline = Deadline.start(options);
-    int[] order = NearestNeighbour.order(matrix, deadline);
+    Budget budget = Budget.start(options);
+    int[] order = NearestNeighbour.order(matrix, budget);
     for (boolean gained = true; gained; ) {
       gained = false;
-      for (int first = 1; first < order.length - 1 && !deadline.hasPassed(); first++) {
+      for (int first = 1; first < order.length - 1 && !budget.isOutOfTime(); first++) {
         gained |= reverseBestStretch(matrix, order, first);
       }
     }

@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.pickpath.Engine;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.Solvers;
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.tsp.exact.Matrices;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
@@ -39,7 +39,7 @@ class ConcordeSolverTest {
 
   @Test
   void theEncodingKeepsShortestToursAndConcordesLimits() {
-    Deadline none = Deadline.start(DEFAULTS);
+    Budget none = Budget.start(DEFAULTS);
     int exactOnes = 0;
     for (int seed = 0; seed < 400; seed++) {
       DistanceMatrix matrix = Matrices.awkward(4 + seed / 8 % 10, true, seed);

@@ -3,7 +3,7 @@ package io.pickpath.internal.tsp.exact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.pickpath.internal.Deadline;
+import io.pickpath.internal.Budget;
 import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
@@ -12,7 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class BoundsTest {
-  private static final Deadline NONE = Deadline.start(SolverOptions.defaults());
+  private static final Budget NONE = Budget.unlimited();
 
   @Test
   void stepDividesTheDistanceToEveryShorterTour() {
@@ -74,7 +74,8 @@ class BoundsTest {
 
   private static long step(DistanceMatrix matrix) {
     Incumbent best = new Incumbent(matrix, Matrices.identity(matrix));
-    Relaxation lp = new Relaxation(matrix.size(), !matrix.isSymmetric(), new Budget(0, NONE));
+    Relaxation lp =
+        new Relaxation(matrix.size(), !matrix.isSymmetric(), Budget.of(0, Budget.UNLIMITED));
     EdgePool pool = new EdgePool(best, lp);
     for (int tail = 0; tail < matrix.size(); tail++) {
       for (int head = lp.directed ? 0 : tail; head < matrix.size(); head++) {
