@@ -83,7 +83,7 @@ record StockRouting(
       routed.set(located.lineIndex(i));
     }
     routed.andNot(done);
-    double[] levels =
+    double[] priorities =
         routed.stream()
             .mapToDouble(line -> resolver.turn(list, line))
             .sorted()
@@ -98,7 +98,7 @@ record StockRouting(
               places[line],
               list.item(line).orElse(null),
               list.millionths(line),
-              Arrays.binarySearch(levels, resolver.turn(list, line))));
+              Arrays.binarySearch(priorities, resolver.turn(list, line))));
     }
     return lines;
   }

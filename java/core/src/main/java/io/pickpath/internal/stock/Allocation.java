@@ -2,8 +2,8 @@ package io.pickpath.internal.stock;
 
 import io.pickpath.internal.stock.Inventory.Take;
 import io.pickpath.internal.stock.Needs.Group;
-import io.pickpath.internal.stock.Needs.Lot;
 import io.pickpath.internal.stock.Needs.Need;
+import io.pickpath.internal.stock.Needs.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,42 +25,42 @@ final class Allocation {
   final List<Take> takes;
 
   /** Set if the visits are too few, so that some picks lie off them. */
-  final SharedLots.@Nullable Conflict conflict;
+  final SharedRows.@Nullable Conflict conflict;
 
   private final Map<Integer, Long> taken = new HashMap<>();
 
-  /** What later priorities count on. */
+  /** What later phases count on. */
   private final Map<Integer, Long> reserved = new HashMap<>();
 
   /** A bin that a group draws on, with what its lines have yet to take there. */
   private static final class Bin {
-    final Lot lot;
+    final Row row;
     long quantity;
 
-    Bin(Lot lot) {
-      this.lot = lot;
+    Bin(Row row) {
+      this.row = row;
     }
   }
 
-  private Allocation(Needs needs, @Nullable BiPredicate<Lot, Integer> isVisited) {
+  private Allocation(Needs needs, @Nullable BiPredicate<Row, Integer> isVisited) {
     picks = new ArrayList<>(needs.fixedPicks);
     takes = new ArrayList<>(needs.fixedTakes);
-    List<SharedLots> shared = isVisited == null ? List.of() : SharedLots.of(needs, isVisited);
+    List<SharedRows> shared = isVisited == null ? List.of() : SharedRows.of(needs, isVisited);
     conflict =
-        shared.stream().map(SharedLots::conflict).filter(Objects::nonNull).findFirst().orElse(null);
+        shared.stream().map(SharedRows::conflict).filter(Objects::nonNull).findFirst().orElse(null);
     for (Group group : needs.groups) {
       Map<String, Bin> bins = new LinkedHashMap<>();
       reserved.clear();
-      shared.forEach(lots -> lots.addReserved(group.priority(), reserved));
+      shared.forEach(rows -> rows.addReserved(group.phase(), reserved));
       for (Need need : group.needs()) {
         long open = need.quantity();
         if (isVisited != null) {
-          open = takeFewest(need, open, bins, lot -> bins.containsKey(lot.location()));
-          open = takeFewest(need, open, bins, lot -> isVisited.test(lot, group.priority()));
+          open = takeFewest(need, open, bins, row -> bins.containsKey(row.location()));
+          open = takeFewest(need, open, bins, row -> isVisited.test(row, group.phase()));
         }
         // On a chosen walk something is still open only in a conflict.
         for (int i = 0; open > 0; i++) {
-          open -= take(need.lots().get(i), open, bins);
+          open -= take(need.rows().get(i), open, bins);
         }
       }
       if (isVisited != null && group.needs().size() == 1 && group.lines().size() > 1) {
@@ -77,15 +77,15 @@ final class Allocation {
     return new Allocation(needs, null);
   }
 
-  /** From the lots that a walk visits in a priority class. */
-  static Allocation along(Needs needs, BiPredicate<Lot, Integer> isVisited) {
+  /** From the rows that a walk visits in a phase. */
+  static Allocation along(Needs needs, BiPredicate<Row, Integer> isVisited) {
     return new Allocation(needs, isVisited);
   }
 
   /** The visit of each pick. */
   int[] visits(CoverProblem.Builder numbers) {
     return picks.stream()
-        .mapToInt(pick -> numbers.visit(pick.place(), pick.line().priority()))
+        .mapToInt(pick -> numbers.visit(pick.place(), pick.line().phase()))
         .toArray();
   }
 
@@ -94,11 +94,11 @@ final class Allocation {
   }
 
   /** Returns what is still open. */
-  private long takeFewest(Need need, long wanted, Map<String, Bin> bins, Predicate<Lot> isOffered) {
-    List<Lot> offered = new ArrayList<>();
-    for (Lot lot : need.lots()) {
-      if (isOffered.test(lot) && left(lot) > 0) {
-        offered.add(lot);
+  private long takeFewest(Need need, long wanted, Map<String, Bin> bins, Predicate<Row> isOffered) {
+    List<Row> offered = new ArrayList<>();
+    for (Row row : need.rows()) {
+      if (isOffered.test(row) && left(row) > 0) {
+        offered.add(row);
       }
     }
     long open = wanted;
@@ -108,38 +108,38 @@ final class Allocation {
     return open;
   }
 
-  private long take(Lot lot, long wanted, Map<String, Bin> bins) {
-    long quantity = Math.min(wanted, left(lot));
+  private long take(Row row, long wanted, Map<String, Bin> bins) {
+    long quantity = Math.min(wanted, left(row));
     if (quantity > 0) {
-      book(lot, quantity);
-      bins.computeIfAbsent(lot.location(), first -> new Bin(lot)).quantity += quantity;
+      book(row, quantity);
+      bins.computeIfAbsent(row.location(), first -> new Bin(row)).quantity += quantity;
     }
     return quantity;
   }
 
-  private long left(Lot lot) {
-    return lot.quantity()
-        - taken.getOrDefault(lot.number(), 0L)
-        - reserved.getOrDefault(lot.number(), 0L);
+  private long left(Row row) {
+    return row.quantity()
+        - taken.getOrDefault(row.number(), 0L)
+        - reserved.getOrDefault(row.number(), 0L);
   }
 
   /**
    * Within one rank no bin need be emptied, so fewer lines are split if each may use all it has.
    */
   private void handOutFreely(Group group, List<Bin> bins, Map<Integer, Long> shortages) {
-    long[] spare = bins.stream().mapToLong(bin -> left(bin.lot)).toArray();
+    long[] spare = bins.stream().mapToLong(bin -> left(bin.row)).toArray();
     for (int i = 0; i < spare.length; i++) {
       bins.get(i).quantity += spare[i];
     }
     handOut(group, bins, shortages);
     for (int i = 0; i < spare.length; i++) {
-      book(bins.get(i).lot, spare[i] - bins.get(i).quantity);
+      book(bins.get(i).row, spare[i] - bins.get(i).quantity);
     }
   }
 
-  private void book(Lot lot, long quantity) {
-    taken.merge(lot.number(), quantity, Long::sum);
-    takes.add(new Take(lot.number(), quantity));
+  private void book(Row row, long quantity) {
+    taken.merge(row.number(), quantity, Long::sum);
+    takes.add(new Take(row.number(), quantity));
   }
 
   /** The largest lines go first, since the small ones fit more of what is left. */
@@ -152,7 +152,7 @@ final class Allocation {
       for (long open = served.applyAsLong(line); open > 0; ) {
         Bin bin = bins.get(bestFit(bins, each -> each.quantity, open));
         long quantity = Math.min(open, bin.quantity);
-        picks.add(new Pick(line, bin.lot.location(), bin.lot.place(), quantity));
+        picks.add(new Pick(line, bin.row.location(), bin.row.place(), quantity));
         bin.quantity -= quantity;
         open -= quantity;
       }

@@ -1,18 +1,18 @@
 package io.pickpath.internal.stock;
 
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.stock.Needs.Lot;
-import io.pickpath.internal.stock.SharedLots.Conflict;
+import io.pickpath.internal.stock.Needs.Row;
+import io.pickpath.internal.stock.SharedRows.Conflict;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds the best walk on which no two priorities count on the same pieces. A {@link CoverProblem}
- * lets each count on all that a bin holds, which is nearly always harmless. Where its walk has a
- * {@link Conflict}, one of the priorities must visit a further bin, and each case is solved in
- * turn, depth first. Exact unless the cases run out; the bound holds either way.
+ * Finds the best walk on which no two phases count on the same pieces. A {@link CoverProblem} lets
+ * each count on all that a bin holds, which is nearly always harmless. Where its walk has a {@link
+ * Conflict}, one of the phases must visit a further bin, and each case is solved in turn, depth
+ * first. Exact unless the cases run out; the bound holds either way.
  */
 final class ConflictSearch {
   /** At the whole effort for each; larger problems get both fewer cases and less effort. */
@@ -52,8 +52,8 @@ final class ConflictSearch {
   private long resolve(CoverProblem problem, Walk found) {
     BitSet made = new BitSet();
     Arrays.stream(found.visits).forEach(made::set);
-    BiPredicate<Lot, Integer> isVisited =
-        (lot, priority) -> made.get(visits.visit(lot.place(), priority));
+    BiPredicate<Row, Integer> isVisited =
+        (row, phase) -> made.get(visits.visit(row.place(), phase));
     Allocation along = Allocation.along(needs, isVisited);
     Conflict conflict = along.conflict;
     double share = Math.max(LEAST_EFFORT, Math.min(1, Math.pow(FEW_VISITS / problem.size(), 3)));
@@ -70,14 +70,14 @@ final class ConflictSearch {
       return found.bound;
     }
     long bound = Floor.UNREACHABLE;
-    for (int priority : conflict.priorities()) {
+    for (int phase : conflict.phases()) {
       if (found.bound >= walk.length
           || cases++ >= share * MOST_CASES
           || effort.budget().isOutOfTime()) {
         return found.bound;
       }
       int[] further =
-          conflict.lots().stream().mapToInt(lot -> visits.visit(lot.place(), priority)).toArray();
+          conflict.rows().stream().mapToInt(row -> visits.visit(row.place(), phase)).toArray();
       CoverProblem narrower = problem.withOneOf(further);
       BinChoice choice = new BinChoice(narrower, small.shareOfTime(0.3));
       int[] start =

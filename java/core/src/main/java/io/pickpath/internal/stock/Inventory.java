@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is left of each lot: an item's stock of one rank in one bin. An item's lots are numbered
+ * What is left of each row: an item's stock of one rank in one bin. An item's rows are numbered
  * together, by rank and then as given, so a list touches nothing but its own items. Not
  * thread-safe.
  */
@@ -20,26 +20,26 @@ public final class Inventory {
 
   private static final int MAX_ROWS = 20_000_000;
 
-  /** A quantity from one lot. */
-  public record Take(int lot, long quantity) {}
+  /** A quantity from one row. */
+  public record Take(int row, long quantity) {}
 
   private final CodeIndex items;
-  private final int[] firstLot;
+  private final int[] firstRow;
   private final String[] locations;
   private final double[] ranks;
   private final long[] left;
 
   private Inventory(
-      CodeIndex items, int[] firstLot, String[] locations, double[] ranks, long[] left) {
+      CodeIndex items, int[] firstRow, String[] locations, double[] ranks, long[] left) {
     this.items = items;
-    this.firstLot = firstLot;
+    this.firstRow = firstRow;
     this.locations = locations;
     this.ranks = ranks;
     this.left = left;
   }
 
   public Inventory copy() {
-    return new Inventory(items, firstLot, locations, ranks, left.clone());
+    return new Inventory(items, firstRow, locations, ranks, left.clone());
   }
 
   /** The item's number: that of the exact name, else of the only one in another letter case. */
@@ -50,26 +50,26 @@ public final class Inventory {
   /** What is left of an item in all bins. */
   public long quantity(int item) {
     long sum = 0;
-    for (int lot = firstLot(item); lot < endOfLots(item); lot++) {
-      sum = Quantities.sum(sum, left[lot]);
+    for (int row = firstRow(item); row < endOfRows(item); row++) {
+      sum = Quantities.sum(sum, left[row]);
     }
     return sum;
   }
 
   public long quantity(int item, String location) {
     long sum = 0;
-    for (int lot = firstLot(item); lot < endOfLots(item); lot++) {
-      sum = isAt(lot, location) ? Quantities.sum(sum, left[lot]) : sum;
+    for (int row = firstRow(item); row < endOfRows(item); row++) {
+      sum = isAt(row, location) ? Quantities.sum(sum, left[row]) : sum;
     }
     return sum;
   }
 
   public void take(List<Take> takes) {
-    takes.forEach(take -> left[take.lot()] -= take.quantity());
+    takes.forEach(take -> left[take.row()] -= take.quantity());
   }
 
   public void putBack(List<Take> takes) {
-    takes.forEach(take -> left[take.lot()] += take.quantity());
+    takes.forEach(take -> left[take.row()] += take.quantity());
   }
 
   /** The item of the stock that differs from this name only by leading zeros; else empty. */
@@ -78,33 +78,33 @@ public final class Inventory {
     return alike < 0 ? "" : NearMatches.question(List.of(items.codes().get((int) alike)));
   }
 
-  int firstLot(int item) {
-    return item == UNKNOWN_ITEM ? 0 : firstLot[item];
+  int firstRow(int item) {
+    return item == UNKNOWN_ITEM ? 0 : firstRow[item];
   }
 
-  int endOfLots(int item) {
-    return firstLot[item + 1];
+  int endOfRows(int item) {
+    return firstRow[item + 1];
   }
 
-  String location(int lot) {
-    return locations[lot];
+  String location(int row) {
+    return locations[row];
   }
 
-  boolean isAt(int lot, String location) {
-    return Codes.fold(locations[lot]).equals(Codes.fold(location));
+  boolean isAt(int row, String location) {
+    return Codes.fold(locations[row]).equals(Codes.fold(location));
   }
 
-  double rank(int lot) {
-    return ranks[lot];
+  double rank(int row) {
+    return ranks[row];
   }
 
-  long left(int lot) {
-    return left[lot];
+  long left(int row) {
+    return left[row];
   }
 
-  /** Collects rows, at about 24 bytes each beside the distinct names. */
+  /** Collects the given rows, at about 24 bytes each beside the distinct names. */
   public static final class Builder {
-    private record Lot(String location, double rank) {}
+    private record Row(String location, double rank) {}
 
     private final CodeIndex items = new CodeIndex();
     private final Map<String, String> bins = new HashMap<>();
@@ -134,52 +134,54 @@ public final class Inventory {
     }
 
     public Inventory build() {
-      int[] firstRow = new int[items.size() + 1];
-      int[] byItem = sortedByItem(firstRow);
+      int[] firstGiven = new int[items.size() + 1];
+      int[] byItem = sortedByItem(firstGiven);
       Inventory built =
           new Inventory(
               items.copy(),
-              new int[firstRow.length],
+              new int[firstGiven.length],
               new String[rows],
               new double[rows],
               new long[rows]);
       for (int item = 0; item < items.size(); item++) {
-        Integer[] own = new Integer[firstRow[item + 1] - firstRow[item]];
-        int first = firstRow[item];
+        Integer[] own = new Integer[firstGiven[item + 1] - firstGiven[item]];
+        int first = firstGiven[item];
         Arrays.setAll(own, i -> byItem[first + i]);
-        Arrays.sort(own, Comparator.comparingDouble(row -> ranks[row]));
-        built.firstLot[item + 1] = writeLots(own, built, built.firstLot[item]);
+        Arrays.sort(own, Comparator.comparingDouble(given -> ranks[given]));
+        built.firstRow[item + 1] = writeRows(own, built, built.firstRow[item]);
       }
       return built;
     }
 
-    private int[] sortedByItem(int[] firstRow) {
-      for (int row = 0; row < rows; row++) {
-        firstRow[itemOfRow[row]]++;
+    private int[] sortedByItem(int[] firstGiven) {
+      for (int given = 0; given < rows; given++) {
+        firstGiven[itemOfRow[given]]++;
       }
-      for (int item = 1; item < firstRow.length; item++) {
-        firstRow[item] += firstRow[item - 1];
+      for (int item = 1; item < firstGiven.length; item++) {
+        firstGiven[item] += firstGiven[item - 1];
       }
       int[] sorted = new int[rows];
-      for (int row = rows - 1; row >= 0; row--) {
-        sorted[--firstRow[itemOfRow[row]]] = row;
+      for (int given = rows - 1; given >= 0; given--) {
+        sorted[--firstGiven[itemOfRow[given]]] = given;
       }
       return sorted;
     }
 
-    /** Rows of one lot add up, so a negative row corrects the others. Returns the next lot. */
-    private int writeLots(Integer[] rowsOfItem, Inventory built, int first) {
-      Map<Lot, Integer> numbers = new HashMap<>();
-      for (int row : rowsOfItem) {
+    /**
+     * Rows of one bin and rank add up, so a negative row corrects the others. Returns the next row.
+     */
+    private int writeRows(Integer[] rowsOfItem, Inventory built, int first) {
+      Map<Row, Integer> numbers = new HashMap<>();
+      for (int given : rowsOfItem) {
         int next = first + numbers.size();
-        int lot = numbers.computeIfAbsent(new Lot(locations[row], ranks[row]), added -> next);
-        built.locations[lot] = locations[row];
-        built.ranks[lot] = ranks[row];
-        built.left[lot] = Quantities.sum(built.left[lot], quantities[row]);
+        int row = numbers.computeIfAbsent(new Row(locations[given], ranks[given]), added -> next);
+        built.locations[row] = locations[given];
+        built.ranks[row] = ranks[given];
+        built.left[row] = Quantities.sum(built.left[row], quantities[given]);
       }
       int end = first + numbers.size();
-      for (int lot = first; lot < end; lot++) {
-        built.left[lot] = Math.max(0, built.left[lot]);
+      for (int row = first; row < end; row++) {
+        built.left[row] = Math.max(0, built.left[row]);
       }
       return end;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its index in the list as given
  * @param location empty if the bins are to be chosen
  * @param place that of the location, if there is one
- * @param priority its class: 0, 1, 2 and so on
+ * @param phase 0 for the lines of the first priority, 1 for those of the next, and so on
  */
 public record Line(
-    int index, String location, long place, @Nullable String item, long quantity, int priority) {}
+    int index, String location, long place, @Nullable String item, long quantity, int phase) {}

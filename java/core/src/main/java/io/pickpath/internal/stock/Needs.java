@@ -16,18 +16,18 @@ import java.util.TreeMap;
 
 /**
  * Applies to a list the rules that come before distance. Lines that name their bin are served
- * first. An item's other lines then use up its ranks in order, earlier priorities first, from the
- * bins that can be reached. What is left to choose is which bins of one rank give a quantity.
+ * first. An item's other lines then use up its ranks in order, earlier phases first, from the bins
+ * that can be reached. What is left to choose is which bins of one rank give a quantity.
  */
 final class Needs {
-  /** A lot that the list can reach, with what it holds for lines that name no bin. */
-  record Lot(int number, String location, long place, long quantity) {}
+  /** A row that the list can reach, with what it holds for lines that name no bin. */
+  record Row(int number, String location, long place, long quantity) {}
 
-  /** A quantity to take from lots of one rank. */
-  record Need(long quantity, List<Lot> lots) {}
+  /** A quantity to take from rows of one rank. */
+  record Need(long quantity, List<Row> rows) {}
 
-  /** The lines of one item and one priority, and what they draw on. */
-  record Group(int priority, List<Line> lines, List<Need> needs) {}
+  /** The lines of one item and one phase, and what they draw on. */
+  record Group(int phase, List<Line> lines, List<Need> needs) {}
 
   final List<Pick> fixedPicks = new ArrayList<>();
   final List<Take> fixedTakes = new ArrayList<>();
@@ -63,11 +63,11 @@ final class Needs {
         byItem.computeIfAbsent(item, first -> new ArrayList<>()).add(line);
       }
     }
-    Map<Integer, List<Lot>> lots = reachableLots(byItem.keySet(), locations, terminals);
-    byItem.forEach((item, own) -> share(item, own, lots.getOrDefault(item, List.of())));
+    Map<Integer, List<Row>> rows = reachableRows(byItem.keySet(), locations, terminals);
+    byItem.forEach((item, own) -> share(item, own, rows.getOrDefault(item, List.of())));
   }
 
-  /** Whether several priorities want one item. */
+  /** Whether several phases want one item. */
   boolean hasSharedItems() {
     return groups.stream().map(group -> group.lines().get(0).item()).distinct().count()
         < groups.size();
@@ -77,12 +77,12 @@ final class Needs {
   private void serveFixed(Line line, int item) {
     long missing = line.quantity();
     boolean isListed = false;
-    for (int lot = inventory.firstLot(item); lot < inventory.endOfLots(item); lot++) {
-      if (inventory.isAt(lot, line.location())) {
+    for (int row = inventory.firstRow(item); row < inventory.endOfRows(item); row++) {
+      if (inventory.isAt(row, line.location())) {
         isListed = true;
-        long taken = Math.min(missing, free(lot));
-        fixedTakes.add(new Take(lot, taken));
-        reserved.merge(lot, taken, Long::sum);
+        long taken = Math.min(missing, free(row));
+        fixedTakes.add(new Take(row, taken));
+        reserved.merge(row, taken, Long::sum);
         missing -= taken;
       }
     }
@@ -97,25 +97,25 @@ final class Needs {
     }
   }
 
-  private long free(int lot) {
-    return inventory.left(lot) - (reserved.isEmpty() ? 0 : reserved.getOrDefault(lot, 0L));
+  private long free(int row) {
+    return inventory.left(row) - (reserved.isEmpty() ? 0 : reserved.getOrDefault(row, 0L));
   }
 
-  private Map<Integer, List<Lot>> reachableLots(
+  private Map<Integer, List<Row>> reachableRows(
       Iterable<Integer> items, Locations locations, Terminals terminals) {
-    List<Lot> known = new ArrayList<>();
+    List<Row> known = new ArrayList<>();
     List<Integer> itemOf = new ArrayList<>();
     for (int item : items) {
-      for (int lot = inventory.firstLot(item); lot < inventory.endOfLots(item); lot++) {
-        long place = free(lot) > 0 ? locations.find(inventory.location(lot)) : CodeIndex.ABSENT;
+      for (int row = inventory.firstRow(item); row < inventory.endOfRows(item); row++) {
+        long place = free(row) > 0 ? locations.find(inventory.location(row)) : CodeIndex.ABSENT;
         if (place != CodeIndex.ABSENT) {
-          known.add(new Lot(lot, inventory.location(lot), place, free(lot)));
+          known.add(new Row(row, inventory.location(row), place, free(row)));
           itemOf.add(item);
         }
       }
     }
-    boolean[] canVisit = terminals.canVisit(known.stream().mapToLong(Lot::place).toArray());
-    Map<Integer, List<Lot>> byItem = new HashMap<>();
+    boolean[] canVisit = terminals.canVisit(known.stream().mapToLong(Row::place).toArray());
+    Map<Integer, List<Row>> byItem = new HashMap<>();
     for (int i = 0; i < canVisit.length; i++) {
       if (canVisit[i]) {
         byItem.computeIfAbsent(itemOf.get(i), first -> new ArrayList<>()).add(known.get(i));
@@ -125,27 +125,27 @@ final class Needs {
     return byItem;
   }
 
-  private void share(int item, List<Line> lines, List<Lot> lots) {
-    lines.sort(Comparator.comparingInt(Line::priority));
+  private void share(int item, List<Line> lines, List<Row> rows) {
+    lines.sort(Comparator.comparingInt(Line::phase));
     long wanted = 0;
     long missing = 0;
     Group group = null;
-    List<Lot> rank = List.of();
+    List<Row> rank = List.of();
     long leftOfRank = 0;
-    int nextLot = 0;
+    int nextRow = 0;
     for (Line line : lines) {
       wanted =
           Quantities.wantedInAll(wanted + line.quantity(), Objects.requireNonNull(line.item()));
-      if (group == null || group.priority() != line.priority()) {
-        group = new Group(line.priority(), new ArrayList<>(), new ArrayList<>());
+      if (group == null || group.phase() != line.phase()) {
+        group = new Group(line.phase(), new ArrayList<>(), new ArrayList<>());
         groups.add(group);
       }
       group.lines().add(line);
       long open = line.quantity();
-      while (open > 0 && (leftOfRank > 0 || nextLot < lots.size())) {
+      while (open > 0 && (leftOfRank > 0 || nextRow < rows.size())) {
         if (leftOfRank == 0) {
-          rank = lotsOfOneRank(lots, nextLot);
-          nextLot += rank.size();
+          rank = rowsOfOneRank(rows, nextRow);
+          nextRow += rank.size();
           leftOfRank = total(rank);
         }
         long drawn = Math.min(open, leftOfRank);
@@ -159,40 +159,40 @@ final class Needs {
       }
     }
     if (missing > 0) {
-      complain(lines.get(0), missing, whyShort(item, wanted, total(lots)));
+      complain(lines.get(0), missing, whyShort(item, wanted, total(rows)));
     }
   }
 
-  private static void draw(List<Need> needs, List<Lot> rank, long quantity) {
+  private static void draw(List<Need> needs, List<Row> rank, long quantity) {
     int last = needs.size() - 1;
-    if (last >= 0 && needs.get(last).lots().get(0).equals(rank.get(0))) {
+    if (last >= 0 && needs.get(last).rows().get(0).equals(rank.get(0))) {
       needs.set(last, new Need(needs.get(last).quantity() + quantity, rank));
     } else {
       needs.add(new Need(quantity, rank));
     }
   }
 
-  private List<Lot> lotsOfOneRank(List<Lot> lots, int from) {
-    double rank = inventory.rank(lots.get(from).number());
+  private List<Row> rowsOfOneRank(List<Row> rows, int from) {
+    double rank = inventory.rank(rows.get(from).number());
     int to = from + 1;
-    while (to < lots.size() && inventory.rank(lots.get(to).number()) == rank) {
+    while (to < rows.size() && inventory.rank(rows.get(to).number()) == rank) {
       to++;
     }
-    return lots.subList(from, to);
+    return rows.subList(from, to);
   }
 
-  static long total(List<Lot> lots) {
+  static long total(List<Row> rows) {
     long sum = 0;
-    for (Lot lot : lots) {
-      sum = Quantities.sum(sum, lot.quantity());
+    for (Row row : rows) {
+      sum = Quantities.sum(sum, row.quantity());
     }
     return sum;
   }
 
   private String whyShort(int item, long wanted, long reachable) {
     long beyond = -reachable;
-    for (int lot = inventory.firstLot(item); lot < inventory.endOfLots(item); lot++) {
-      beyond = Quantities.sum(beyond, free(lot));
+    for (int row = inventory.firstRow(item); row < inventory.endOfRows(item); row++) {
+      beyond = Quantities.sum(beyond, free(row));
     }
     String why = Quantities.format(wanted) + " wanted, " + Quantities.format(reachable) + " left";
     return beyond == 0

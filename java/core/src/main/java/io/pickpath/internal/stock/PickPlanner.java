@@ -8,8 +8,8 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.stock.Needs.Group;
-import io.pickpath.internal.stock.Needs.Lot;
 import io.pickpath.internal.stock.Needs.Need;
+import io.pickpath.internal.stock.Needs.Row;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -66,7 +66,7 @@ public final class PickPlanner {
     Effort search = effort.shareOfTime(isAuto() ? 0.95 : 0.5);
     if (problem.demands.length == 0) {
       Walk walk = new BinChoice(problem, search).through(firstVisits);
-      return finish(problem, Allocation.along(needs, (lot, priority) -> true), walk, walk.length);
+      return finish(problem, Allocation.along(needs, (row, phase) -> true), walk, walk.length);
     }
     Walk first = new BinChoice(problem, search.shareOfTime(0.2)).through(firstVisits);
     ConflictSearch best = new ConflictSearch(needs, visits, search, firstBins, first);
@@ -80,15 +80,15 @@ public final class PickPlanner {
 
   private CoverProblem coverProblem() {
     for (Pick pick : needs.fixedPicks) {
-      visits.require(visits.visit(pick.place(), pick.line().priority()));
+      visits.require(visits.visit(pick.place(), pick.line().phase()));
     }
     for (Group group : needs.groups) {
       for (Need need : group.needs()) {
         Map<Integer, Long> held = new LinkedHashMap<>();
-        for (Lot lot : need.lots()) {
-          held.merge(visits.visit(lot.place(), group.priority()), lot.quantity(), Quantities::sum);
+        for (Row row : need.rows()) {
+          held.merge(visits.visit(row.place(), group.phase()), row.quantity(), Quantities::sum);
         }
-        if (held.size() == 1 || Needs.total(need.lots()) == need.quantity()) {
+        if (held.size() == 1 || Needs.total(need.rows()) == need.quantity()) {
           held.keySet().forEach(visits::require);
         } else {
           visits.demand(need.quantity(), held);
@@ -98,25 +98,25 @@ public final class PickPlanner {
     return visits.build();
   }
 
-  /** Each visit's turn on a walk, from 1; 0 if it has none. */
-  private static int[] turns(CoverProblem problem, Walk walk) {
-    int[] turns = new int[problem.size()];
+  /** Each visit's position on a walk, from 1; 0 if it has none. */
+  private static int[] positions(CoverProblem problem, Walk walk) {
+    int[] positions = new int[problem.size()];
     for (int stop = 0; stop < walk.visits.length; stop++) {
-      turns[walk.visits[stop]] = stop + 1;
+      positions[walk.visits[stop]] = stop + 1;
     }
-    return turns;
+    return positions;
   }
 
   private PickPlan finish(CoverProblem problem, Allocation chosen, Walk walk, long firstLength) {
     Limits.requirePicks(chosen.picks.size());
     int[] visitOfPick = chosen.visits(visits);
     Request request = problem.request(visitOfPick, walk.start, walk.end);
-    Ordering ordering = order(request, visitOfPick, turns(problem, walk), walk);
+    Ordering ordering = order(request, visitOfPick, positions(problem, walk), walk);
     return new PickPlan(
         chosen.picks, request, ordering, chosen.takes, firstLength, passedBins(chosen));
   }
 
-  private @Nullable Ordering order(Request request, int[] visitOfPick, int[] turns, Walk walk) {
+  private @Nullable Ordering order(Request request, int[] visitOfPick, int[] positions, Walk walk) {
     if (!Walk.exists(request)) {
       return null;
     }
@@ -124,7 +124,7 @@ public final class PickPlanner {
     int[] own =
         IntStream.range(0, visitOfPick.length)
             .boxed()
-            .sorted(Comparator.comparingInt(pick -> turns[visitOfPick[pick]]))
+            .sorted(Comparator.comparingInt(pick -> positions[visitOfPick[pick]]))
             .mapToInt(Integer::intValue)
             .toArray();
     long bound = walk.bound == 0 && walk.length > 0 ? Ordering.NONE : walk.bound;
