@@ -2,6 +2,7 @@ package io.pickpath.cli;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.job.Arguments;
+import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.WarehouseOptions;
@@ -10,6 +11,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,23 +20,40 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** A command that makes a flag of each option of its job. */
+@Command
 abstract class JobCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
+  private final String summary;
   private final List<Option<?>> options;
 
-  JobCommand(List<Option<?>> options) {
+  JobCommand(String summary, List<Option<?>> options) {
+    this.summary = summary;
     this.options = options;
   }
 
+  static JobCommand of(
+      String summary, List<Option<?>> options, BiFunction<Arguments, PrintWriter, JobStatus> job) {
+    return new JobCommand(summary, options) {
+      @Override
+      JobStatus run(Arguments arguments, PrintWriter out) {
+        return job.apply(arguments, out);
+      }
+    };
+  }
+
+  /** Returns a command that reads the warehouse, and runs the job in it on a pool of threads. */
+  static JobCommand of(Job job) {
+    return of(
+        job.summary(),
+        inWarehouse(Option.all(job.options(), List.of(Threads.OPTION))),
+        (arguments, out) ->
+            Threads.run(arguments, warehouse -> job.runner().run(warehouse, arguments, out)));
+  }
+
   /** Returns a job's options between those that name the warehouse and those that read it. */
-  static List<Option<?>> inWarehouse(List<Option<?>> job, Option<?>... more) {
-    return Option.all(
-        WarehouseOptions.FILES,
-        job.subList(0, 1),
-        List.of(more),
-        job.subList(1, job.size()),
-        WarehouseOptions.DETAILS);
+  static List<Option<?>> inWarehouse(List<Option<?>> options) {
+    return Option.all(WarehouseOptions.FILES, options, WarehouseOptions.DETAILS);
   }
 
   abstract JobStatus run(Arguments arguments, PrintWriter out);
@@ -42,7 +62,8 @@ abstract class JobCommand implements Callable<Integer> {
     return option.use() == Option.Use.REQUIRED;
   }
 
-  void addFlagsTo(CommandSpec command) {
+  void describeIn(CommandSpec command) {
+    command.usageMessage().description(summary);
     for (Option<?> option : options) {
       OptionSpec.Builder flag =
           OptionSpec.builder(Terminal.flag(option))

@@ -1,33 +1,64 @@
 package io.pickpath.cli;
 
+import io.pickpath.app.internal.batch.BatchJob;
+import io.pickpath.app.internal.check.CheckJob;
+import io.pickpath.app.internal.draft.DraftJob;
+import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.ResultWriter;
+import io.pickpath.app.internal.route.RouteJob;
+import io.pickpath.app.internal.tsp.ExportJob;
+import io.pickpath.app.internal.tsp.SolversJob;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code pickpath} command. */
 public final class Main {
-  /** In the order of the help. Each prints to the writers of its command line. */
-  private static final List<Class<?>> COMMANDS =
+  /** In the order of the help. Only the command that is asked for is made, for a quick start. */
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
       List.of(
-          RouteCommand.class,
-          BatchCommand.class,
-          ServeCommand.class,
-          LayoutCommand.class,
-          CheckCommand.class,
-          TspCommand.class,
-          ExportCommand.class,
-          GenerateCommand.class,
-          StudyCommand.class,
-          SolversCommand.class);
+          Map.entry("route", () -> JobCommand.of(RouteJob.JOB)),
+          Map.entry("batch", () -> JobCommand.of(BatchJob.JOB)),
+          Map.entry("serve", ServeCommand::new),
+          Map.entry(
+              "layout",
+              () ->
+                  JobCommand.of(
+                      "Drafts a layout from the x and y of the bins.",
+                      DraftJob.OPTIONS,
+                      DraftJob::run)),
+          Map.entry(
+              "check",
+              () ->
+                  JobCommand.of(
+                      "Validates a layout and its locations.",
+                      JobCommand.inWarehouse(CheckJob.OPTIONS),
+                      CheckJob::run)),
+          Map.entry("tsp", TspCommand::new),
+          Map.entry(
+              "export",
+              () ->
+                  JobCommand.of(
+                      "Writes a pick list as a TSPLIB or .graph file.",
+                      JobCommand.inWarehouse(ExportJob.OPTIONS),
+                      (arguments, out) -> ExportJob.run(arguments))),
+          Map.entry("generate", GenerateCommand::new),
+          Map.entry("study", StudyCommand::new),
+          Map.entry(
+              "solvers",
+              () ->
+                  JobCommand.of(
+                      "Lists the solvers and whether each can run here.",
+                      List.of(Format.OPTION),
+                      SolversJob::run)));
 
   private Main() {}
 
@@ -64,13 +95,13 @@ public final class Main {
         .synopsisSubcommandLabel("COMMAND")
         .footer("%nRun 'pickpath COMMAND --help' for a command's options.");
     CommandLine commandLine = new CommandLine(root);
-    for (Class<?> command : commandsFor(args)) {
-      CommandLine subcommand = new CommandLine(command);
+    for (Map.Entry<String, Supplier<Object>> command : commandsFor(args)) {
+      CommandLine subcommand = new CommandLine(command.getValue().get());
       if (subcommand.getCommand() instanceof JobCommand job) {
-        job.addFlagsTo(subcommand.getCommandSpec());
+        job.describeIn(subcommand.getCommandSpec());
       }
       withHelp(subcommand.getCommandSpec());
-      commandLine.addSubcommand(subcommand);
+      commandLine.addSubcommand(command.getKey(), subcommand);
     }
     return commandLine
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -80,15 +111,13 @@ public final class Main {
             (failure, failed, parsed) -> Failures.report(failure, failed.getErr()));
   }
 
-  /** Only the command that is asked for, since reading each one's annotations delays the start. */
-  private static List<Class<?>> commandsFor(String[] args) {
-    List<Class<?>> named = new ArrayList<>();
-    for (Class<?> command : COMMANDS) {
-      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
-        named.add(command);
+  private static List<Map.Entry<String, Supplier<Object>>> commandsFor(String[] args) {
+    for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
+      if (args.length > 0 && command.getKey().equals(args[0])) {
+        return List.of(command);
       }
     }
-    return named.isEmpty() ? COMMANDS : named;
+    return COMMANDS;
   }
 
   private static CommandSpec withHelp(CommandSpec command) {

@@ -8,16 +8,16 @@ import io.pickpath.http.HttpService;
 import io.pickpath.http.Settings;
 import java.io.PrintWriter;
 import java.util.List;
-import picocli.CommandLine.Command;
 
 /** {@code pickpath serve}. */
-@Command(name = "serve", description = "Routes and batches over HTTP, until it is stopped.")
 final class ServeCommand extends JobCommand {
   private static final Option<Source> CONFIG =
       Option.input("config", "The warehouses (JSON), as for the plugin.").required();
 
   ServeCommand() {
-    super(Option.all(List.of(CONFIG), Settings.OPTIONS));
+    super(
+        "Routes and batches over HTTP, until it is stopped.",
+        Option.all(List.of(CONFIG), Settings.OPTIONS));
   }
 
   @Override

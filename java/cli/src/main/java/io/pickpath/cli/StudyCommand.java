@@ -27,16 +27,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code pickpath study}. */
-@Command(
-    name = "study",
-    description =
-        "Compares solvers on generated lists, on a folder of instances (--instances) or on your"
-            + " own site (--layout). Run it again to resume.")
 final class StudyCommand extends JobCommand {
   private static final String REPORT = "report.html";
 
@@ -81,13 +75,14 @@ final class StudyCommand extends JobCommand {
       description = "With --layout: its units walked in a second (default 1).")
   private double speed = 1;
 
-  @CommandLine.Option(
-      names = "--keep-unknown",
-      description = "Count no walk for lines with unknown locations, instead of failing.")
-  private boolean keepUnknown;
-
   StudyCommand() {
-    super(Option.all(SearchOptions.BOUNDS, List.of(Threads.OPTION, WARM_UP), FILES));
+    super(
+        "Compares solvers on generated lists, on a folder of instances (--instances) or on your"
+            + " own site (--layout). Run it again to resume.",
+        Option.all(
+            SearchOptions.BOUNDS,
+            List.of(SearchOptions.KEEP_UNKNOWN, Threads.OPTION, WARM_UP),
+            FILES));
   }
 
   /** Here a layout is one subject of three. */
@@ -141,6 +136,7 @@ final class StudyCommand extends JobCommand {
   }
 
   private Subject read(Arguments arguments, Function<ListReader, Subject> reading) {
+    boolean keepUnknown = arguments.isSet(SearchOptions.KEEP_UNKNOWN);
     return TableReading.LINES.read(
         arguments,
         options -> reading.apply(new ListReader(options, keepUnknown, arguments.audience()::warn)));

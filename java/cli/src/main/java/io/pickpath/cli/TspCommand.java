@@ -6,17 +6,15 @@ import io.pickpath.app.internal.tsp.TspJob;
 import io.pickpath.formats.Source;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code pickpath tsp}. */
-@Command(name = "tsp", description = "Solves a TSPLIB or .graph file.")
 final class TspCommand extends JobCommand {
   @Parameters(paramLabel = "FILE", description = "A TSPLIB file (TSP or ATSP) or a .graph file.")
   private Path file;
 
   TspCommand() {
-    super(TspJob.OPTIONS);
+    super("Solves a TSPLIB or .graph file.", TspJob.OPTIONS);
   }
 
   @Override

@@ -33,7 +33,7 @@ final class Caller implements Audience {
 
   @Override
   public String spell(Option<?> option) {
-    return "'" + Job.member(option) + "'";
+    return "'" + Operation.member(option) + "'";
   }
 
   @Override

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends each request to what its path names. */
 final class Endpoints extends Handler.Abstract {
-  private static final Pattern IN_WAREHOUSE =
-      Pattern.compile("/v1/warehouses/([^/]+)/(routes|batches|reload)");
+  private static final Pattern IN_WAREHOUSE = Pattern.compile("/v1/warehouses/([^/]+)/([a-z]+)");
 
   private final Catalog<Counters> catalog;
   private final Settings settings;
@@ -76,14 +75,15 @@ final class Endpoints extends Handler.Abstract {
     Matcher inWarehouse = IN_WAREHOUSE.matcher(path);
     if (inWarehouse.matches()) {
       String name = URIUtil.decodePath(inWarehouse.group(1));
-      post(
-          exchange,
-          switch (inWarehouse.group(2)) {
-            case "routes" -> body -> run(Job.ROUTE, name, body, exchange);
-            case "batches" -> body -> run(Job.BATCH, name, body, exchange);
-            default -> body -> reload(name, exchange);
-          });
-      return;
+      Operation operation = Operation.at(inWarehouse.group(2)).orElse(null);
+      if (operation != null) {
+        post(exchange, body -> run(operation, name, body, exchange));
+        return;
+      }
+      if (inWarehouse.group(2).equals("reload")) {
+        post(exchange, body -> reload(name, exchange));
+        return;
+      }
     }
     switch (path) {
       case "/v1/reload" -> post(exchange, body -> reload(null, exchange));
@@ -131,9 +131,9 @@ final class Endpoints extends Handler.Abstract {
     }
   }
 
-  private void run(Job job, String name, Body body, Exchange exchange) {
+  private void run(Operation operation, String name, Body body, Exchange exchange) {
     Catalog.Entry<Counters> entry = entry(name);
-    Capacity.Queue queue = job.isQuick(body) ? capacity.quick : capacity.slow;
+    Capacity.Queue queue = operation.isQuick(body) ? capacity.quick : capacity.slow;
     queue.run(
         exchange.timeLeft(),
         () -> {
@@ -141,7 +141,8 @@ final class Endpoints extends Handler.Abstract {
           Caller caller = new Caller(exchange);
           Answer answer;
           try {
-            answer = exchange.interruptibly(() -> job.run(entry.loaded(), body, exchange, caller));
+            answer =
+                exchange.interruptibly(() -> operation.run(entry.loaded(), body, exchange, caller));
           } finally {
             if (isCounted) {
               entry

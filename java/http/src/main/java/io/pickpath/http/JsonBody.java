@@ -30,9 +30,9 @@ final class JsonBody {
     cellsLeft = mostCells;
   }
 
-  static void read(Body body, Job job, Arguments arguments) {
+  static void read(Body body, Operation operation, Arguments arguments) {
     try (JsonParser parser = Json.FACTORY.createParser(body.open())) {
-      new JsonBody(parser, body.length() + 10_000L).members(job, arguments);
+      new JsonBody(parser, body.length() + 10_000L).members(operation, arguments);
     } catch (StreamConstraintsException e) {
       throw Refusal.badInput(
           "A name or value is too long. Keep texts under " + Json.LONGEST_TEXT + " characters.");
@@ -51,12 +51,12 @@ final class JsonBody {
     }
   }
 
-  private void members(Job job, Arguments arguments) throws IOException {
+  private void members(Operation operation, Arguments arguments) throws IOException {
     require(
         parser.nextToken() == JsonToken.START_OBJECT,
         "The body must be a JSON object, such as {\"lines\": [{\"location\": \"A-03\"}]}.");
     for (String name; (name = parser.nextFieldName()) != null; ) {
-      Option<?> option = job.option(name);
+      Option<?> option = operation.option(name);
       JsonToken value = parser.nextToken();
       if (value == JsonToken.VALUE_NULL
           || (value == JsonToken.VALUE_STRING && parser.getTextLength() == 0)) {
@@ -66,7 +66,7 @@ final class JsonBody {
         require(!arguments.has(option), "'" + name + "' is given twice. Keep one.");
         arguments.put(option, List.of(table(name)));
       } else {
-        Job.put(arguments, option, values(name, option));
+        arguments.parse(option, values(name, option));
       }
     }
     require(parser.nextToken() == null, "More text follows the body's object. Check the brackets.");

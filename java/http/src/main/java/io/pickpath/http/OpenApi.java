@@ -16,24 +16,27 @@ final class OpenApi {
     try (InputStream in =
         Objects.requireNonNull(OpenApi.class.getResourceAsStream("openapi.json"))) {
       String template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return fill(fill(template, "route", Job.ROUTE), "batch", Job.BATCH);
+      for (Operation operation : Operation.ALL) {
+        template = fill(template, operation.id(), operation);
+      }
+      return template;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static String fill(String template, String name, Job job) {
+  private static String fill(String template, String name, Operation operation) {
     return template
-        .replace("\"@" + name + "Members\"", properties(job, true))
-        .replace("\"@" + name + "Parameters\"", properties(job, false));
+        .replace("\"@" + name + "Members\"", properties(operation, true))
+        .replace("\"@" + name + "Parameters\"", properties(operation, false));
   }
 
-  private static String properties(Job job, boolean withTables) {
+  private static String properties(Operation operation, boolean withTables) {
     return Json.object(
             json -> {
-              for (Option<?> option : job.options()) {
+              for (Option<?> option : operation.options()) {
                 if (withTables || option.type() != Option.Type.INPUT) {
-                  json.writeObjectFieldStart(Job.member(option));
+                  json.writeObjectFieldStart(Operation.member(option));
                   writeSchema(option, json);
                   json.writeEndObject();
                 }

@@ -86,7 +86,7 @@ final class WarmUp {
     boolean hasNotes = random.nextBoolean();
     return Json.object(
         json -> {
-          json.writeArrayFieldStart(Job.LINES);
+          json.writeArrayFieldStart(Operation.LINES);
           for (int line = random.nextInt(MOST_LINES); line >= 0; line--) {
             json.writeStartObject();
             json.writeStringField("list", "L1");

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigurationTest {
   private ServiceFiles files;
@@ -28,8 +29,21 @@ class ConfigurationTest {
     files = new ServiceFiles(folder).withAisleAt(3);
   }
 
-  @Test
-  void settingsTakeEffect() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        'timeLimit': '5s', 'keepUnknown': true, 'locationsEncoding': 'ISO-8859-1',
+        'locationsDelimiter': '|', 'locationsDecimalMark': ',',
+        'locationsColumn': ['location=Fach', 'aisle=Gang', 'y=Tiefe']
+        """,
+        """
+        'timeLimitMillis': 5000, 'keepUnknownLocations': true,
+        'table': {'encoding': 'ISO-8859-1', 'delimiter': '|', 'decimalMark': ',',
+                  'columns': {'location': 'Fach', 'aisle': 'Gang', 'y': 'Tiefe'}}
+        """
+      })
+  void settingsTakeEffectUnderEitherName(String settings) throws IOException {
     Files.writeString(
         files.folder().resolve("export.csv"),
         "Fach|Gang|Tiefe\nÄ1|B|1,500\n",
@@ -40,10 +54,9 @@ class ConfigurationTest {
             """
             {'version': 1, 'engine': 'java', 'parallelism': 3, 'warehouses': {'w': {
               'layout': 'layout.json', 'locations': 'export.csv', 'solver': 'subset-dp',
-              'seed': 4, 'effort': 0.5, 'timeLimitMillis': 5000, 'keepUnknownLocations': true,
-              'table': {'encoding': 'ISO-8859-1', 'delimiter': '|', 'decimalMark': ',',
-                        'columns': {'location': 'Fach', 'aisle': 'Gang', 'y': 'Tiefe'}}}}}
-            """);
+              'seed': 4, 'effort': 0.5, %s}}}
+            """
+                .formatted(settings));
     try (RoutingService service = RoutingService.open(file)) {
       Route route = service.route("w", List.of("nowhere", "Ä1"));
       assertEquals(9, route.length());
@@ -63,6 +76,8 @@ class ConfigurationTest {
         "'solver': 'magic'|magic",
         "'solver': 'ortools'|add-on",
         "'effort': -1|effort",
+        "'timeLimit': 5|not a duration",
+        "'timeLimit': '5s', 'timeLimitMillis': 5|twice",
         "'timeLimitMillis': '2s'|a number",
         "'table': {'encoding': 'runes'}|runes",
         "'table': {'delimiter': ';;'}|one character",

@@ -88,7 +88,7 @@ class SourcesTest {
     assertEquals(OptionalLong.of(3), problem.line());
     assertEquals(Optional.of("y"), problem.column());
     assertEquals(Optional.of("1,234"), problem.value());
-    assertTrue(problem.description().contains("'decimalMark' under 'table'"), problem::toString);
+    assertTrue(problem.description().contains("'locationsDecimalMark'"), problem::toString);
     assertFalse(problem.description().contains("--"), problem::toString);
   }
 

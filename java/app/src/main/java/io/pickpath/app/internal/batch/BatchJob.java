@@ -6,6 +6,7 @@ import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
+import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
@@ -50,10 +51,12 @@ public final class BatchJob {
           "X",
           "Work to spend on the plan, as a multiple of the default 1. Results repeat.");
 
-  /** What every adapter offers. */
-  public static final List<Option<?>> OPTIONS =
+  private static final Option<Output> HTML =
+      Option.output("html", "Write a page that shows the carts.");
+
+  private static final List<Option<?>> OPTIONS =
       Option.all(
-          List.of(ORDERS),
+          List.of(ORDERS, Format.OPTION, HTML, ExcelOutput.OPTION),
           CartOptions.ALL,
           List.of(NEXT, GROUP_BY),
           StockOptions.ALL,
@@ -69,12 +72,15 @@ public final class BatchJob {
               PriorityOrder.OPTION),
           TableReading.OPTIONS);
 
-  public static final Option<Output> HTML =
-      Option.output("html", "Write a page that shows the carts.");
+  public static final Job JOB =
+      new Job(
+          "Groups orders into carts so that the total walk is short, and routes each.",
+          OPTIONS,
+          BatchJob::run);
 
   private BatchJob() {}
 
-  public static JobStatus run(LoadedWarehouse loaded, Arguments arguments, PrintWriter out) {
+  private static JobStatus run(LoadedWarehouse loaded, Arguments arguments, PrintWriter out) {
     Audience audience = arguments.audience();
     PickRouter router = loaded.router(arguments);
     ListSettings settings = WalkOptions.settings(arguments, router);

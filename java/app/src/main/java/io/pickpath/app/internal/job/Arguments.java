@@ -1,5 +1,7 @@
 package io.pickpath.app.internal.job;
 
+import io.pickpath.InputProblem;
+import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.output.OutputFiles;
 import java.nio.file.Path;
@@ -20,6 +22,26 @@ public final class Arguments {
   /** Sets an option to values of its own type. */
   public void put(Option<?> option, List<?> given) {
     values.put(option, given);
+  }
+
+  /** Sets an option from texts, as the members of a JSON object give them. */
+  public void parse(Option<?> option, List<String> texts) {
+    String name = audience.spell(option);
+    if (has(option) || (texts.size() > 1 && option.use() != Option.Use.REPEATABLE)) {
+      throw new InvalidInputException(name + " is given twice. Keep one.");
+    }
+    List<Object> parsed = new ArrayList<>();
+    for (String text : texts) {
+      try {
+        parsed.add(option.parser().apply(text));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            InputProblem.of(InputProblem.Kind.VALUE, name + ": " + e.getMessage())
+                .about(option.name(), text),
+            e);
+      }
+    }
+    put(option, parsed);
   }
 
   public Audience audience() {

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /**
  * One option of a job, declared once. The command line makes a flag of it ({@code --time-limit}),
- * and the HTTP service a member of the request ({@code timeLimit}).
+ * the HTTP service a member of the request and of its OpenAPI file ({@code timeLimit}), and the
+ * service's configuration a key of the same name.
  *
  * @param name in camel case
  * @param label stands for the value in the help

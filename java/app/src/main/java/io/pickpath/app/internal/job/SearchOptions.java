@@ -36,13 +36,13 @@ public final class SearchOptions {
   /** Those that any solver takes. */
   public static final List<Option<?>> BOUNDS = List.of(SEED, EFFORT, TIME_LIMIT, ENGINE);
 
-  /** Those that {@link #applyTo} reads. */
+  /** Those that {@link #applyTo} reads. Each is also a key of the service's configuration. */
   public static final List<Option<?>> ROUTER =
       Option.all(List.of(KEEP_UNKNOWN, ALLOW_SHORTAGES, PriorityOrder.OPTION, SOLVER), BOUNDS);
 
   private SearchOptions() {}
 
-  static PickRouter.Builder applyTo(PickRouter.Builder router, Arguments arguments) {
+  public static PickRouter.Builder applyTo(PickRouter.Builder router, Arguments arguments) {
     arguments.find(KEEP_UNKNOWN).ifPresent(router::keepUnknownLocations);
     arguments.find(ALLOW_SHORTAGES).ifPresent(router::allowShortages);
     arguments

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record TableReading(
     Option<String> column,
     Option<String> sheet,
-    Option<String> encoding,
-    Option<String> delimiter,
-    Option<String> decimalMark) {
+    Option<Charset> encoding,
+    Option<Character> delimiter,
+    Option<Character> decimalMark) {
   private static final String MAPPING = "COLUMN=HEADER";
 
   private enum DateOrder {
@@ -28,13 +28,11 @@ public record TableReading(
     MONTH_FIRST
   }
 
-  public static final Option<String> DELIMITER =
-      Option.text(
-          "delimiter",
-          "CHAR",
-          "Between values: one character or 'tab'. By default found from the header.");
-  public static final Option<String> DECIMAL_MARK =
-      Option.text("decimalMark", "CHAR", "'.' or ','. By default found from the numbers.");
+  public static final Option<Character> DELIMITER =
+      delimiter(
+          "delimiter", "Between values: one character or 'tab'. By default found from the header.");
+  public static final Option<Character> DECIMAL_MARK =
+      decimalMark("decimalMark", "'.' or ','. By default found from the numbers.");
   private static final Option<DateOrder> DATE_ORDER =
       Option.choice(
           "dateOrder", DateOrder.class, "ORDER", "day-first or month-first, for 01/02/2024.");
@@ -48,8 +46,7 @@ public record TableReading(
                   "Read a column of the picks or orders from this header, as in list=Wave.")
               .repeatable(),
           Option.text("sheet", "NAME", "The worksheet of the picks or orders."),
-          Option.text(
-              "encoding", "NAME", "Of tables without a byte-order mark, such as windows-1250."),
+          encoding("encoding", "Of tables without a byte-order mark, such as windows-1250."),
           DELIMITER,
           DECIMAL_MARK);
 
@@ -63,9 +60,9 @@ public record TableReading(
                 table + "Column", MAPPING, "Read a column of the " + table + " from this header.")
             .repeatable(),
         Option.text(table + "Sheet", "NAME", "The worksheet of the " + table + "."),
-        Option.text(table + "Encoding", "NAME", whereItDiffers),
-        Option.text(table + "Delimiter", "CHAR", whereItDiffers),
-        Option.text(table + "DecimalMark", "CHAR", whereItDiffers));
+        encoding(table + "Encoding", whereItDiffers),
+        delimiter(table + "Delimiter", whereItDiffers),
+        decimalMark(table + "DecimalMark", whereItDiffers));
   }
 
   public List<Option<?>> options() {
@@ -75,8 +72,23 @@ public record TableReading(
   /** Runs a reader with the user's options, and words its problems for that user. */
   public <T> T read(Arguments arguments, Function<TableOptions, T> reader) {
     Audience audience = arguments.audience();
-    Remedies remedies = problem -> settingFor(problem, audience);
-    return remedies.read(tableOptions(arguments), audience::warn, reader);
+    TableOptions.Builder options = tableOptions(arguments);
+    options.problems(problem -> audience.warn(withRemedy(problem, audience).toString()));
+    try {
+      return reader.apply(options.build());
+    } catch (InvalidInputException e) {
+      throw settingFor(e.problem(), audience) == null
+          ? e
+          : new InvalidInputException(withRemedy(e.problem(), audience), e);
+    }
+  }
+
+  private InputProblem withRemedy(InputProblem problem, Audience audience) {
+    String setting = settingFor(problem, audience);
+    return setting == null
+        ? problem
+        : problem.describedAs(
+            problem.description().replaceFirst("\\.$", "") + " (" + setting + ").");
   }
 
   private TableOptions.Builder tableOptions(Arguments arguments) {
@@ -90,16 +102,10 @@ public record TableReading(
       options.column(mapping.substring(0, equals), mapping.substring(equals + 1));
     }
     arguments.find(sheet).ifPresent(options::sheet);
-    arguments
-        .find(encoding)
-        .or(() -> arguments.find(LINES.encoding))
-        .ifPresent(name -> options.encoding(charset(name)));
-    arguments
-        .find(delimiter)
-        .or(() -> arguments.find(DELIMITER))
-        .ifPresent(text -> options.delimiter(delimiter(text)));
-    arguments.find(decimalMark).ifPresent(text -> options.decimalMark(decimalMark(text)));
-    arguments.find(DECIMAL_MARK).ifPresent(text -> options.fallbackDecimalMark(decimalMark(text)));
+    arguments.find(encoding).or(() -> arguments.find(LINES.encoding)).ifPresent(options::encoding);
+    arguments.find(delimiter).or(() -> arguments.find(DELIMITER)).ifPresent(options::delimiter);
+    arguments.find(decimalMark).ifPresent(options::decimalMark);
+    arguments.find(DECIMAL_MARK).ifPresent(options::fallbackDecimalMark);
     arguments.find(DATE_ORDER).ifPresent(order -> options.dayFirst(order == DateOrder.DAY_FIRST));
     arguments
         .find(WarehouseOptions.ATTACH)
@@ -124,7 +130,19 @@ public record TableReading(
     };
   }
 
-  public static Charset charset(String name) {
+  private static Option<Charset> encoding(String name, String description) {
+    return Option.of(name, Option.Type.TEXT, "NAME", description, TableReading::parseCharset);
+  }
+
+  private static Option<Character> delimiter(String name, String description) {
+    return Option.of(name, Option.Type.TEXT, "CHAR", description, TableReading::parseDelimiter);
+  }
+
+  private static Option<Character> decimalMark(String name, String description) {
+    return Option.of(name, Option.Type.TEXT, "CHAR", description, TableReading::parseDecimalMark);
+  }
+
+  private static Charset parseCharset(String name) {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
@@ -136,7 +154,7 @@ public record TableReading(
     }
   }
 
-  public static char delimiter(String text) {
+  private static char parseDelimiter(String text) {
     if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
       return '\t';
     }
@@ -147,8 +165,8 @@ public record TableReading(
     return text.charAt(0);
   }
 
-  private static char decimalMark(String text) {
-    if (text.length() != 1) {
+  private static char parseDecimalMark(String text) {
+    if (!text.equals(".") && !text.equals(",")) {
       throw new InvalidInputException("the decimal mark is " + quote(text) + ". Use '.' or ','.");
     }
     return text.charAt(0);

@@ -6,6 +6,7 @@ import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
+import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
@@ -34,22 +35,24 @@ public final class RouteJob {
   public static final Option<String> LIST =
       Option.text("list", "NAME", "Route only this list; repeatable.").repeatable();
 
-  /** What every adapter offers. */
-  public static final List<Option<?>> OPTIONS =
-      Option.all(
-          List.of(PICKS, LIST),
-          StockOptions.ALL,
-          WalkOptions.ALL,
-          SearchOptions.ROUTER,
-          TableReading.OPTIONS);
-
   public static final Option<Output> HTML =
       Option.output("html", "Write a page with pictures, lists and savings.");
   public static final Option<Output> SVG = Option.output("svg", "Draw the first route.");
 
+  public static final Job JOB =
+      new Job(
+          "Prints the shortest route of each pick list.",
+          Option.all(
+              List.of(PICKS, Format.OPTION, HTML, SVG, ExcelOutput.OPTION, LIST),
+              StockOptions.ALL,
+              WalkOptions.ALL,
+              SearchOptions.ROUTER,
+              TableReading.OPTIONS),
+          RouteJob::run);
+
   private RouteJob() {}
 
-  public static JobStatus run(LoadedWarehouse loaded, Arguments arguments, PrintWriter out) {
+  private static JobStatus run(LoadedWarehouse loaded, Arguments arguments, PrintWriter out) {
     Audience audience = arguments.audience();
     PickRouter router = loaded.router(arguments);
     ListSettings settings = WalkOptions.settings(arguments, router);

@@ -24,20 +24,33 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The warehouses of a service. Readers take no lock: a swap builds a new map and publishes it. */
 public final class Catalog<C extends Counters> {
   /** One warehouse, with the router of its configured settings. */
   public record Entry<C>(
-      LoadedWarehouse loaded, Configuration.Settings settings, boolean isConfigured, C counters) {
+      LoadedWarehouse loaded, RouterSettings settings, boolean isConfigured, C counters) {
     public PickRouter router() {
       return Objects.requireNonNull(loaded.ready());
     }
   }
 
+  /**
+   * How a warehouse's router is made.
+   *
+   * @param options sets its options on a builder
+   * @param build builds it, and says where a refused option was given
+   */
+  record RouterSettings(
+      UnaryOperator<PickRouter.Builder> options, Function<PickRouter.Builder, PickRouter> build) {
+    static final RouterSettings DEFAULT =
+        new RouterSettings(router -> router, PickRouter.Builder::build);
+  }
+
   private final Source file;
-  private final Configuration first;
+  private final ConfigurationFile first;
   private final @Nullable Executor executor;
   private final int parallelism;
   private final Engine wantedEngine;
@@ -53,7 +66,7 @@ public final class Catalog<C extends Counters> {
     counters = newCounters.apply(null);
     this.file = file;
     this.executor = executor;
-    first = new Configuration(file);
+    first = new ConfigurationFile(file);
     parallelism = first.parallelism();
     wantedEngine = first.engine();
     engine = NativeLibrary.runs(wantedEngine) ? Engine.NATIVE : Engine.JAVA;
@@ -63,8 +76,8 @@ public final class Catalog<C extends Counters> {
   }
 
   /** A stream cannot be read again, but the files that it named can. */
-  private Configuration reread() {
-    return file.isStream() ? first : new Configuration(file);
+  private ConfigurationFile reread() {
+    return file.isStream() ? first : new ConfigurationFile(file);
   }
 
   public Engine engine() {
@@ -128,7 +141,7 @@ public final class Catalog<C extends Counters> {
           next.put(
               name,
               old == null
-                  ? build(name, named, Configuration.Settings.DEFAULT, false)
+                  ? build(name, named, RouterSettings.DEFAULT, false)
                   : build(name, named, old.settings(), old.isConfigured()));
         });
   }
@@ -151,19 +164,20 @@ public final class Catalog<C extends Counters> {
     }
   }
 
-  private void readAll(Configuration configuration, Map<String, Entry<C>> next) {
+  private void readAll(ConfigurationFile configuration, Map<String, Entry<C>> next) {
     next.values().removeIf(Entry::isConfigured);
     for (String name : configuration.names()) {
       next.put(name, read(configuration, name));
     }
   }
 
-  private Entry<C> read(Configuration configuration, String name) {
-    return build(name, configuration.readWarehouse(name), configuration.settings(name), true);
+  private Entry<C> read(ConfigurationFile configuration, String name) {
+    ConfiguredWarehouse warehouse = configuration.warehouse(name);
+    return build(name, warehouse.read(), warehouse.settings(), true);
   }
 
   private Entry<C> build(
-      String name, NamedWarehouse named, Configuration.Settings settings, boolean isConfigured) {
+      String name, NamedWarehouse named, RouterSettings settings, boolean isConfigured) {
     Supplier<PickRouter.Builder> builder =
         () -> {
           PickRouter.Builder router = PickRouter.builder(named.warehouse()).engine(wantedEngine);

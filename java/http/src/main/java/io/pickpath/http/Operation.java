@@ -1,12 +1,10 @@
 package io.pickpath.http;
 
-import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.batch.BatchJob;
 import io.pickpath.app.internal.job.Arguments;
-import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
-import io.pickpath.app.internal.job.JobStatus;
+import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
@@ -17,7 +15,6 @@ import io.pickpath.formats.Source;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,10 +28,15 @@ import org.eclipse.jetty.util.Fields;
  * A job of the app layer as a request reaches it: each option is a member of a JSON body or a
  * parameter of the query, and its own table is {@code lines} or the whole body.
  *
- * @param files the formats that the command line writes to files
+ * @param path the last part of its address
+ * @param id its name in the OpenAPI file
  */
-record Job(
-    Option<Source> lines, List<Option<?>> options, List<Option<Output>> files, Runner runner) {
+record Operation(String path, String id, Job job) {
+  static final List<Operation> ALL =
+      List.of(
+          new Operation("routes", "route", RouteJob.JOB),
+          new Operation("batches", "batch", BatchJob.JOB));
+
   static final String LINES = "lines";
 
   /** More than either is a wave, and waits with the batches. */
@@ -60,35 +62,37 @@ record Job(
           "html", "text/html; charset=utf-8");
   private static final String CSV = "text/csv; charset=utf-8";
 
-  static final Job ROUTE =
-      new Job(
-          RouteJob.PICKS,
-          Option.all(RouteJob.OPTIONS, List.of(FORMAT)),
-          List.of(RouteJob.SVG, RouteJob.HTML, ExcelOutput.OPTION),
-          RouteJob::run);
-  static final Job BATCH =
-      new Job(
-          BatchJob.ORDERS,
-          Option.all(BatchJob.OPTIONS, List.of(FORMAT)),
-          List.of(BatchJob.HTML, ExcelOutput.OPTION),
-          BatchJob::run);
-
-  interface Runner {
-    JobStatus run(LoadedWarehouse warehouse, Arguments arguments, PrintWriter out);
+  static Optional<Operation> at(String path) {
+    return ALL.stream().filter(operation -> operation.path.equals(path)).findAny();
   }
 
   static String member(Option<?> option) {
-    return option.equals(RouteJob.PICKS) || option.equals(BatchJob.ORDERS) ? LINES : option.name();
+    return ALL.stream().anyMatch(operation -> operation.job.table().equals(option))
+        ? LINES
+        : option.name();
+  }
+
+  /** What the command line writes to files is a further {@code format} here. */
+  List<Option<?>> options() {
+    return job.options().stream()
+        .filter(option -> option.type() != Option.Type.OUTPUT)
+        .<Option<?>>map(option -> option.equals(Format.OPTION) ? FORMAT : option)
+        .toList();
+  }
+
+  private List<Option<?>> files() {
+    return job.options().stream().filter(option -> option.type() == Option.Type.OUTPUT).toList();
   }
 
   boolean isQuick(Body body) {
-    return lines.equals(RouteJob.PICKS)
+    return job.table().equals(RouteJob.PICKS)
         && body.rows() <= QUICK_ROWS
         && body.length() <= QUICK_BYTES;
   }
 
   Answer run(LoadedWarehouse warehouse, Body body, Exchange exchange, Caller caller) {
-    long search = lines.equals(BatchJob.ORDERS) ? (long) BYTES_OF_AN_ORDER_LINE * body.rows() : 0;
+    long search =
+        job.table().equals(BatchJob.ORDERS) ? (long) BYTES_OF_AN_ORDER_LINE * body.rows() : 0;
     exchange.hold((long) BYTES_AT_WORK * body.length() + search);
     Arguments arguments = arguments(exchange.request(), body, caller);
     if (arguments
@@ -106,15 +110,15 @@ record Job(
             .orElseGet(() -> accepted(exchange.request()))
             .toLowerCase(Locale.ROOT);
     Answer answer = new Answer(TYPES.getOrDefault(format, CSV), exchange);
-    Optional<Option<Output>> file =
-        files.stream().filter(option -> option.name().equals(format)).findAny();
+    Optional<Option<?>> file =
+        files().stream().filter(option -> option.name().equals(format)).findAny();
     if (file.isPresent()) {
       arguments.put(file.get(), List.of(Output.to(bytes -> answer.write(bytes, 0, bytes.length))));
-      runner.run(warehouse, arguments, new PrintWriter(Writer.nullWriter()));
+      job.runner().run(warehouse, arguments, new PrintWriter(Writer.nullWriter()));
     } else {
       arguments.put(Format.OPTION, List.of(printed(format)));
       PrintWriter out = new ResultWriter(answer);
-      runner.run(warehouse, arguments, out);
+      job.runner().run(warehouse, arguments, out);
       out.flush();
     }
     return answer;
@@ -124,7 +128,7 @@ record Job(
     try {
       return Format.OPTION.parser().apply(format);
     } catch (InvalidInputException e) {
-      String others = files.stream().map(Option::name).collect(Collectors.joining(", "));
+      String others = files().stream().map(Option::name).collect(Collectors.joining(", "));
       throw Refusal.badInput(
           "There is no format '" + format + "' here. Ask for json, csv, table, " + others + ".");
     }
@@ -141,18 +145,21 @@ record Job(
   private Arguments arguments(Request request, Body body, Caller caller) {
     Arguments arguments = new Arguments(caller);
     for (Fields.Field parameter : query(request)) {
-      put(arguments, option(parameter.getName()), parameter.getValues());
+      Option<?> option = option(parameter.getName());
+      boolean isBareSwitch =
+          option.type() == Option.Type.SWITCH && parameter.getValues().equals(List.of(""));
+      arguments.parse(option, isBareSwitch ? List.of("true") : parameter.getValues());
     }
     if (body.isTable()) {
-      arguments.put(lines, List.of(Source.of(body.open(), LINES)));
+      arguments.put(job.table(), List.of(Source.of(body.open(), LINES)));
       if (!arguments.has(TableReading.LINES.encoding())) {
         body.charset()
-            .ifPresent(name -> put(arguments, TableReading.LINES.encoding(), List.of(name)));
+            .ifPresent(name -> arguments.parse(TableReading.LINES.encoding(), List.of(name)));
       }
     } else {
       JsonBody.read(body, this, arguments);
     }
-    if (!arguments.has(lines)) {
+    if (!arguments.has(job.table())) {
       throw Refusal.badInput(
           "'lines' is missing. Give an array of lines, or send a table as text/csv.");
     }
@@ -168,7 +175,7 @@ record Job(
   }
 
   Option<?> option(String name) {
-    for (Option<?> option : options) {
+    for (Option<?> option : options()) {
       if (member(option).equals(name)) {
         return option;
       }
@@ -177,29 +184,7 @@ record Job(
         "There is no option '"
             + name
             + "'. The options are "
-            + String.join(", ", options.stream().map(Job::member).toList())
+            + String.join(", ", options().stream().map(Operation::member).toList())
             + ".");
-  }
-
-  static void put(Arguments arguments, Option<?> option, List<String> texts) {
-    String name = arguments.audience().spell(option);
-    if (arguments.has(option) || (texts.size() > 1 && option.use() != Option.Use.REPEATABLE)) {
-      throw Refusal.badInput(name + " is given twice. Keep one.");
-    }
-    List<Object> values = new ArrayList<>();
-    for (String text : texts) {
-      try {
-        values.add(
-            option
-                .parser()
-                .apply(text.isEmpty() && option.type() == Option.Type.SWITCH ? "true" : text));
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(
-            InputProblem.of(InputProblem.Kind.VALUE, name + ": " + e.getMessage())
-                .about(member(option), text),
-            e);
-      }
-    }
-    arguments.put(option, values);
   }
 }
