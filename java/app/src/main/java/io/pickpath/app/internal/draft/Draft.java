@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A floor guessed from where its bins lie, and the guesses in words. Bins stand on lines in both
  * directions. The lines along which codes stay alike, and between which there is room to walk, are
- * the racks; {@link Facing} puts aisles between them, and {@link Openings} cross aisles through
- * them. There is no guarantee: walls and one-way rules leave no trace in the bins.
+ * the racks; {@link AisleFinder} puts aisles between them, and {@link CrossAisleFinder} cross
+ * aisles through them. There is no guarantee: walls and one-way rules leave no trace in the bins.
  */
 record Draft(AisleLayout layout, List<String> guesses) {
   enum Axis {
@@ -24,31 +24,33 @@ record Draft(AisleLayout layout, List<String> guesses) {
     Y
   }
 
-  /** With a smaller share of the lines' crossings taken, the bins do not stand on lines. */
+  /** Bins stand on lines only if they fill at least this share of the lines' crossings. */
   private static final double LEAST_FILL = 0.04;
 
-  static Draft of(List<Bin> all, Point depot, @Nullable Axis along, Facing.@Nullable Start start) {
-    List<Bin> strays = Strays.among(all);
+  static Draft of(
+      List<Bin> all, Point depot, @Nullable Axis along, AisleFinder.@Nullable Start start) {
+    List<Bin> strays = StrayBins.among(all);
     List<Bin> bins = new ArrayList<>(all);
     bins.removeAll(new HashSet<>(strays));
-    Lines xs = Lines.of(bins.stream().mapToDouble(Bin::x).toArray());
-    Lines ys = Lines.of(bins.stream().mapToDouble(Bin::y).toArray());
+    BinLines xs = BinLines.of(bins.stream().mapToDouble(Bin::x).toArray());
+    BinLines ys = BinLines.of(bins.stream().mapToDouble(Bin::y).toArray());
     if (xs.count() < 2 && ys.count() < 2) {
       throw new InvalidInputException(
           "a draft needs bins at two or more points. Export their x and y.");
     }
-    Racks onX = new Racks(bins, xs, ys, true);
+    ParallelRacks onX = new ParallelRacks(bins, xs, ys, true);
     if (onX.size() < LEAST_FILL * xs.count() * ys.count()) {
       throw new InvalidInputException(
           "the bins do not stand in straight racks along x or y. Turn the coordinates so that they"
               + " do, or describe the floor as a graph.");
     }
-    Racks onY = new Racks(bins, xs, ys, false);
-    Racks racks = (along != null ? along == Axis.X : runAlongX(onX, onY, depot)) ? onX : onY;
+    ParallelRacks onY = new ParallelRacks(bins, xs, ys, false);
+    ParallelRacks racks =
+        (along != null ? along == Axis.X : runAlongX(onX, onY, depot)) ? onX : onY;
     double depotAlong = racks.alongX ? depot.x() : depot.y();
-    List<Facing.Guess> aisles = new Facing(racks, depot).aisles(start);
+    List<AisleFinder.Guess> aisles = new AisleFinder(racks, depot).aisles(start);
     AisleLayout layout =
-        new FloorPlan(racks, aisles, Openings.find(racks, depotAlong))
+        new LayoutAssembler(racks, aisles, CrossAisleFinder.find(racks, depotAlong))
             .layout(racks.alongX ? depot.y() : depot.x(), depotAlong);
     List<String> guesses = describe(racks, aisles, layout, depot);
     if (!strays.isEmpty()) {
@@ -62,20 +64,21 @@ record Draft(AisleLayout layout, List<String> guesses) {
     return new Draft(layout, guesses);
   }
 
-  private static boolean runAlongX(Racks onX, Racks onY, Point depot) {
+  private static boolean runAlongX(ParallelRacks onX, ParallelRacks onY, Point depot) {
     if (onX.count() < 2 || onY.count() < 2) {
       return onX.count() < 2;
     }
     double room =
         Math.max(-1.5, Math.min(1.5, Math.log(onX.wideGap() / onY.wideGap()) / Math.log(2)));
-    double kinship = onX.kinshipAlong() - onY.kinshipAlong();
+    double likeness = onX.likenessAlong() - onY.likenessAlong();
     double pairs =
-        (new Facing(onX, depot).isPaired() ? 1 : 0) - (new Facing(onY, depot).isPaired() ? 1 : 0);
-    return room + (Math.abs(kinship) > 0.5 ? Math.signum(kinship) : 0) + 0.8 * pairs > 0;
+        (new AisleFinder(onX, depot).isPaired() ? 1 : 0)
+            - (new AisleFinder(onY, depot).isPaired() ? 1 : 0);
+    return room + (Math.abs(likeness) > 0.5 ? Math.signum(likeness) : 0) + 0.8 * pairs > 0;
   }
 
   private static List<String> describe(
-      Racks racks, List<Facing.Guess> aisles, AisleLayout layout, Point depot) {
+      ParallelRacks racks, List<AisleFinder.Guess> aisles, AisleLayout layout, Point depot) {
     String along = racks.alongX ? "x" : "y";
     List<String> guesses = new ArrayList<>();
     guesses.add(

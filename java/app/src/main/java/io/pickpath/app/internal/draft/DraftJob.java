@@ -28,10 +28,10 @@ public final class DraftJob {
   private static final Option<Output> SVG = Option.output("svg", "Draw the draft, with the bins.");
   private static final Option<Draft.Axis> ALONG =
       Option.choice("aislesAlong", Draft.Axis.class, "AXIS", "x or y, where the guess is wrong.");
-  private static final Option<Facing.Start> RACKS =
+  private static final Option<AisleFinder.Start> RACKS =
       Option.choice(
           "racks",
-          Facing.Start.class,
+          AisleFinder.Start.class,
           "HOW",
           "Where the guess is wrong: the first two are facing or back-to-back, or bins are centred"
               + " in their aisle.");

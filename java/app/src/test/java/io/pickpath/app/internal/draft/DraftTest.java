@@ -58,8 +58,8 @@ class DraftTest {
     double[] xs = {0, 2, 4, 6, 8, 10};
     List<Bin> unpaired = bins(xs, (rack, bay) -> rack);
     assertEquals(List.of(0.0, 2.0, 4.0, 6.0, 8.0, 10.0), aisles(unpaired, null));
-    assertEquals(List.of(1.0, 5.0, 9.0), aisles(unpaired, Facing.Start.FACING));
-    assertEquals(List.of(-1.0, 3.0, 7.0, 11.0), aisles(unpaired, Facing.Start.BACK_TO_BACK));
+    assertEquals(List.of(1.0, 5.0, 9.0), aisles(unpaired, AisleFinder.Start.FACING));
+    assertEquals(List.of(-1.0, 3.0, 7.0, 11.0), aisles(unpaired, AisleFinder.Start.BACK_TO_BACK));
     assertEquals(List.of(1.0, 5.0, 9.0), aisles(bins(xs, (rack, bay) -> rack / 2), null));
   }
 
@@ -107,7 +107,7 @@ class DraftTest {
     return bins;
   }
 
-  private static List<Double> aisles(List<Bin> bins, Facing.Start start) {
+  private static List<Double> aisles(List<Bin> bins, AisleFinder.Start start) {
     return Draft.of(bins, ORIGIN, null, start).layout().aisles().stream().map(Aisle::x).toList();
   }
 }

@@ -81,7 +81,7 @@ public final class FloorPicture {
     List<Point> walk = route.walk();
     ClosureLayer.draw(route.closedPieces(), projection, svg);
     WalkLayer.draw(walk, projection, svg);
-    BinLayer.draw(route.passedBins(), warehouse, projection, svg);
+    PassedBinLayer.draw(route.passedBins(), warehouse, projection, svg);
     StopLayer.draw(route.stops(), walk, depot, projection, svg);
     return end(svg);
   }

@@ -28,9 +28,7 @@ final class RackLayer {
     bayLength = Math.max(BAY, length * aisles / MOST_DETAILS);
   }
 
-  /**
-   * All is worked out for upright aisles. Where they lie flat, x and y change places in and out.
-   */
+  /** Racks are worked out for upright aisles; for aisles along x, this swaps x and y. */
   private Pixel pixel(double x, double y) {
     return turned ? new Pixel(y, x) : new Pixel(x, y);
   }

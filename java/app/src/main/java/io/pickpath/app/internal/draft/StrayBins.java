@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * lies far from the others, and off their lines along x or y. As racks they would distort the whole
  * draft.
  */
-final class Strays {
+final class StrayBins {
   private static final int FEWEST_POINTS = 30;
   private static final int NEIGHBOURS = 3;
   private static final int SAMPLE = 21;
@@ -24,18 +24,18 @@ final class Strays {
   /** As a multiple of how far a bin usually is from its neighbours. */
   private static final double FAR = 3;
 
-  /** With more than this share apart, the export is just sparse. */
+  /** If more than this share of the points lie apart, the export is sparse and none is a stray. */
   private static final double MOST_APART = 0.05;
 
-  private Strays() {}
+  private StrayBins() {}
 
   static List<Bin> among(List<Bin> bins) {
-    List<Point> points = bins.stream().map(Strays::point).distinct().toList();
+    List<Point> points = bins.stream().map(StrayBins::point).distinct().toList();
     if (points.size() < FEWEST_POINTS) {
       return List.of();
     }
     double usual =
-        Lines.median(
+        BinLines.median(
             IntStream.range(0, SAMPLE)
                 .mapToDouble(
                     i -> reach(points.get((int) ((long) i * points.size() / SAMPLE)), points))
@@ -71,7 +71,7 @@ final class Strays {
     return Point.of(Math.floor(point.x() / side) + column, Math.floor(point.y() / side) + row);
   }
 
-  /** How far it is to the last of its nearest neighbours; it is among the points itself. */
+  /** The distance from one of the points to its third nearest neighbour. */
   private static double reach(Point point, List<Point> points) {
     return points.stream()
         .mapToDouble(other -> Math.hypot(other.x() - point.x(), other.y() - point.y()))

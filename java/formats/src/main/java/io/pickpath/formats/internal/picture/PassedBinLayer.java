@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Rings the bins that hold an item of the list but were passed over, with a key to both marks. */
-final class BinLayer {
+final class PassedBinLayer {
   private static final String RING = "#5d6b7e";
   private static final int MOST_IN_TOOLTIP = 12;
 
-  private BinLayer() {}
+  private PassedBinLayer() {}
 
   static void draw(List<String> passed, Warehouse warehouse, Projection projection, Svg svg) {
     if (passed.isEmpty()) {

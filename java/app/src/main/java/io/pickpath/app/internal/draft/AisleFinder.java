@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * back. Where the gaps are nearly all alike, the codes decide, or else the depot, which often heads
  * an aisle.
  */
-final class Facing {
+final class AisleFinder {
   /** What the first two racks do; the others alternate from there. */
   enum Start {
     FACING,
@@ -29,20 +29,20 @@ final class Facing {
 
   private static final double SAME_SIZE = 0.06;
   private static final double SLIGHT = 1.25;
-  private static final double CLEAR_KINSHIP = 0.5;
+  private static final double CLEAR_LIKENESS = 0.5;
 
-  private final Racks racks;
+  private final ParallelRacks racks;
   private final double[] gaps;
-  private final double[] kinship;
+  private final double[] likeness;
 
   /** Across the aisles. */
   private final double depot;
 
-  Facing(Racks racks, Point depot) {
+  AisleFinder(ParallelRacks racks, Point depot) {
     this.depot = racks.alongX ? depot.y() : depot.x();
     this.racks = racks;
-    gaps = Lines.gaps(racks.positions);
-    kinship = IntStream.range(0, gaps.length).mapToDouble(racks::kinshipAcross).toArray();
+    gaps = BinLines.gaps(racks.positions);
+    likeness = IntStream.range(0, gaps.length).mapToDouble(racks::likenessAcross).toArray();
   }
 
   List<Guess> aisles(@Nullable Start given) {
@@ -52,7 +52,7 @@ final class Facing {
             : given == Start.CENTRED ? null : gap -> (gap % 2 == 0) == (given == Start.FACING);
     List<Guess> aisles = new ArrayList<>();
     double[] at = racks.positions;
-    double half = isAisle == null ? 0 : Lines.median(select(gaps, isAisle)) / 2;
+    double half = isAisle == null ? 0 : BinLines.median(select(gaps, isAisle)) / 2;
     for (int rack = 0; rack < at.length; rack++) {
       boolean opensUp =
           isAisle != null
@@ -74,7 +74,10 @@ final class Facing {
     return guessAisleGaps() != null;
   }
 
-  /** In so wide a gap, a rack would be nearer to the aisle behind it than to the gap's middle. */
+  /**
+   * Whether the gap is so wide that a rack is nearer to the aisle behind it than to the gap's
+   * middle. Each rack then gets an aisle of its own.
+   */
   private boolean isHall(int gap, double half) {
     double behind =
         Math.min(
@@ -96,13 +99,13 @@ final class Facing {
         return byDepotAlone();
       }
     }
-    double kinder = mean(select(kinship, regular)) - mean(select(kinship, regular.negate()));
+    double moreAlike = mean(select(likeness, regular)) - mean(select(likeness, regular.negate()));
     double wider =
-        Lines.median(select(gaps, regular)) - Lines.median(select(gaps, regular.negate()));
+        BinLines.median(select(gaps, regular)) - BinLines.median(select(gaps, regular.negate()));
     int outer = (regular.test(0) ? 1 : -1) + (regular.test(gaps.length - 1) ? 1 : -1);
     // Any two signs outvote the third. One against one, the codes weigh most and the width least.
     double vote =
-        (Math.abs(kinder) > CLEAR_KINSHIP ? 1.2 * Math.signum(kinder) : 0)
+        (Math.abs(moreAlike) > CLEAR_LIKENESS ? 1.2 * Math.signum(moreAlike) : 0)
             + 0.55 * outer
             + Math.signum(wider);
     return vote > 0 ? regular : regular.negate();
@@ -138,8 +141,8 @@ final class Facing {
           IntStream.range(1, gaps.length)
               .filter(
                   gap ->
-                      (kinship[gap] - kinship[gap - 1]) * (gap % 2 == first ? 1 : -1)
-                          > CLEAR_KINSHIP)
+                      (likeness[gap] - likeness[gap - 1]) * (gap % 2 == first ? 1 : -1)
+                          > CLEAR_LIKENESS)
               .count();
       if (zigzags >= 0.8 * (gaps.length - 1)) {
         return gap -> gap % 2 == first;
@@ -150,7 +153,7 @@ final class Facing {
 
   private boolean isSlight(IntPredicate regular) {
     double ratio =
-        Lines.median(select(gaps, regular)) / Lines.median(select(gaps, regular.negate()));
+        BinLines.median(select(gaps, regular)) / BinLines.median(select(gaps, regular.negate()));
     return ratio < SLIGHT && ratio > 1 / SLIGHT;
   }
 
@@ -166,7 +169,7 @@ final class Facing {
   }
 
   private boolean isAtDepot(double position) {
-    return Math.abs(position - depot) < SAME_SIZE * Lines.median(gaps);
+    return Math.abs(position - depot) < SAME_SIZE * BinLines.median(gaps);
   }
 
   private static double[] select(double[] values, IntPredicate wanted) {

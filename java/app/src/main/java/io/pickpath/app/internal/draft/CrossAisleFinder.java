@@ -9,7 +9,7 @@ import java.util.List;
  * Finds the cross aisles: before and behind the racks, wherever all racks have a gap, and wherever
  * more neighbouring racks have a gap or end together than missing bins could explain.
  */
-final class Openings {
+final class CrossAisleFinder {
   /** A cross aisle's centre line, and the racks that it passes. */
   record Guess(double position, int firstRack, int lastRack) {}
 
@@ -19,7 +19,7 @@ final class Openings {
   private static final int LEAST_RACKS = 3;
   private static final double MOST_CHANCE = 0.01;
 
-  private final Racks racks;
+  private final ParallelRacks racks;
   private final double[][] bays;
   private final double pitch;
   private final List<Guess> found = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Openings {
   /** From the last bay to the centre line of a cross aisle. */
   private double margin;
 
-  private Openings(Racks racks) {
+  private CrossAisleFinder(ParallelRacks racks) {
     this.racks = racks;
     bays = new double[racks.count()][];
     Arrays.setAll(bays, racks::baysOf);
@@ -35,17 +35,17 @@ final class Openings {
   }
 
   /** By rising position. A depot that stands just before or behind the racks is on one. */
-  static List<Guess> find(Racks racks, double depot) {
-    Openings openings = new Openings(racks);
-    openings.throughAll(depot);
-    openings.throughSome();
-    openings.found.sort(Comparator.comparingDouble(Guess::position));
-    return openings.found;
+  static List<Guess> find(ParallelRacks racks, double depot) {
+    CrossAisleFinder finder = new CrossAisleFinder(racks);
+    finder.throughAll(depot);
+    finder.throughSome();
+    finder.found.sort(Comparator.comparingDouble(Guess::position));
+    return finder.found;
   }
 
   private void throughAll(double depot) {
     double[] all = racks.bays;
-    double[] steps = Lines.gaps(all);
+    double[] steps = BinLines.gaps(all);
     for (int i = 0; i < steps.length; i++) {
       if (isWide(steps[i])) {
         // A lone bay between two wide steps stands in the cross aisle, or bridges it.
@@ -57,7 +57,7 @@ final class Openings {
     double last = all[all.length - 1];
     double outside = Math.max(first - depot, depot - last);
     double usual =
-        Math.max(pitch, Lines.median(Arrays.stream(steps).filter(this::isWide).toArray()) / 2);
+        Math.max(pitch, BinLines.median(Arrays.stream(steps).filter(this::isWide).toArray()) / 2);
     boolean depotIsOnOne = outside > 0 && outside <= Math.max(2 * usual, 1.5 * racks.wideGap());
     margin = depotIsOnOne ? outside : usual;
     boolean hasMiddle = !found.isEmpty();

@@ -11,26 +11,29 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Joins the guessed aisles and cross aisles into a layout: their names, their ends, the depot. */
-final class FloorPlan {
-  private final Racks racks;
-  private final List<Facing.Guess> aisles;
-  private final List<Openings.Guess> openings;
+final class LayoutAssembler {
+  private final ParallelRacks racks;
+  private final List<AisleFinder.Guess> aisles;
+  private final List<CrossAisleFinder.Guess> crossAisles;
   private final List<String> names;
 
-  /** For each aisle, the openings at which it begins and ends. */
+  /** For each aisle, the crossAisles at which it begins and ends. */
   private final int[] from;
 
   private final int[] to;
 
-  FloorPlan(Racks racks, List<Facing.Guess> aisles, List<Openings.Guess> found) {
+  LayoutAssembler(
+      ParallelRacks racks, List<AisleFinder.Guess> aisles, List<CrossAisleFinder.Guess> found) {
     this.racks = racks;
     this.aisles = aisles;
-    openings =
+    crossAisles =
         found.stream()
             .filter(
-                opening ->
-                    isThroughAll(opening)
-                        || IntStream.range(0, aisles.size()).filter(a -> meets(opening, a)).count()
+                crossAisle ->
+                    isThroughAll(crossAisle)
+                        || IntStream.range(0, aisles.size())
+                                .filter(a -> meets(crossAisle, a))
+                                .count()
                             > 1)
             .toList();
     names = aisleNames();
@@ -45,12 +48,15 @@ final class FloorPlan {
   AisleLayout layout(double depotAcross, double depotAlong) {
     AisleLayout.Builder layout = AisleLayout.builder().aislesAlongX(racks.alongX);
     double nearest = Double.MAX_VALUE;
-    for (int c = 0; c < openings.size(); c++) {
-      int opening = c;
+    for (int c = 0; c < crossAisles.size(); c++) {
+      int crossAisle = c;
       int[] met =
           IntStream.range(0, from.length)
               .filter(
-                  a -> from[a] <= opening && opening <= to[a] && meets(openings.get(opening), a))
+                  a ->
+                      from[a] <= crossAisle
+                          && crossAisle <= to[a]
+                          && meets(crossAisles.get(crossAisle), a))
               .toArray();
       int first = met.length > 0 ? met[0] : 0;
       int last = met.length > 0 ? met[met.length - 1] : 0;
@@ -67,7 +73,7 @@ final class FloorPlan {
     for (int a = 0; a < from.length; a++) {
       Aisle aisle = Aisle.at(names.get(a), across(a));
       aisle = from[a] > 0 ? aisle.from(crossName(from[a])) : aisle;
-      layout.aisle(to[a] < openings.size() - 1 ? aisle.to(crossName(to[a])) : aisle);
+      layout.aisle(to[a] < crossAisles.size() - 1 ? aisle.to(crossName(to[a])) : aisle);
       double at = Math.max(along(from[a]), Math.min(depotAlong, along(to[a])));
       double distance = Math.hypot(across(a) - depotAcross, at - depotAlong);
       if (distance <= nearest) {
@@ -79,7 +85,7 @@ final class FloorPlan {
   }
 
   private void findEnds(int a) {
-    Facing.Guess aisle = aisles.get(a);
+    AisleFinder.Guess aisle = aisles.get(a);
     double[] bays =
         IntStream.rangeClosed(aisle.firstRack(), aisle.lastRack())
             .mapToObj(racks::baysOf)
@@ -87,37 +93,39 @@ final class FloorPlan {
             .sorted()
             .toArray();
     to[a] =
-        matching(c -> along(c) > bays[bays.length - 1] && meets(openings.get(c), a))
+        matching(c -> along(c) > bays[bays.length - 1] && meets(crossAisles.get(c), a))
             .min()
-            .orElse(openings.size() - 1);
+            .orElse(crossAisles.size() - 1);
     // One end is on a cross aisle through the whole floor, so that no aisle is cut off.
-    boolean isJoined = isThroughAll(openings.get(to[a]));
+    boolean isJoined = isThroughAll(crossAisles.get(to[a]));
     from[a] =
         matching(
                 c ->
                     along(c) < bays[0]
-                        && (isJoined ? meets(openings.get(c), a) : isThroughAll(openings.get(c))))
+                        && (isJoined
+                            ? meets(crossAisles.get(c), a)
+                            : isThroughAll(crossAisles.get(c))))
             .max()
             .orElse(0);
   }
 
-  private IntStream matching(IntPredicate opening) {
-    return IntStream.range(0, openings.size()).filter(opening);
+  private IntStream matching(IntPredicate crossAisle) {
+    return IntStream.range(0, crossAisles.size()).filter(crossAisle);
   }
 
-  private boolean isThroughAll(Openings.Guess opening) {
-    return opening.firstRack() == 0 && opening.lastRack() == racks.count() - 1;
+  private boolean isThroughAll(CrossAisleFinder.Guess crossAisle) {
+    return crossAisle.firstRack() == 0 && crossAisle.lastRack() == racks.count() - 1;
   }
 
-  private boolean meets(Openings.Guess opening, int a) {
-    return opening.firstRack() <= aisles.get(a).lastRack()
-        && aisles.get(a).firstRack() <= opening.lastRack();
+  private boolean meets(CrossAisleFinder.Guess crossAisle, int a) {
+    return crossAisle.firstRack() <= aisles.get(a).lastRack()
+        && aisles.get(a).firstRack() <= crossAisle.lastRack();
   }
 
   /** The first part of the codes where that tells the aisles apart, and else numbers. */
   private List<String> aisleNames() {
     List<String> fromCodes = new ArrayList<>();
-    for (Facing.Guess aisle : aisles) {
+    for (AisleFinder.Guess aisle : aisles) {
       IntStream.rangeClosed(aisle.firstRack(), aisle.lastRack())
           .mapToObj(racks::codesOf)
           .flatMap(List::stream)
@@ -135,18 +143,18 @@ final class FloorPlan {
   }
 
   private String crossName(int c) {
-    if (c == 0 || c == openings.size() - 1) {
+    if (c == 0 || c == crossAisles.size() - 1) {
       return c == 0 ? "front" : "back";
     }
-    return openings.size() == 3 ? "middle" : "middle" + c;
+    return crossAisles.size() == 3 ? "middle" : "middle" + c;
   }
 
   private double across(int aisle) {
     return rounded(aisles.get(aisle).position());
   }
 
-  private double along(int opening) {
-    return rounded(openings.get(opening).position());
+  private double along(int crossAisle) {
+    return rounded(crossAisles.get(crossAisle).position());
   }
 
   private static double rounded(double length) {

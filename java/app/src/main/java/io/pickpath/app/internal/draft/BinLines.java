@@ -3,17 +3,20 @@ package io.pickpath.app.internal.draft;
 import java.util.Arrays;
 
 /** The parallel lines on which bins stand, along one axis. A surveyor's scatter is averaged out. */
-final class Lines {
+final class BinLines {
   /** Scatter is at least this many times finer than the gaps between lines. */
   private static final double SCATTER_RATIO = 3;
 
-  /** Two values close together are racks back to back; it takes more to be scatter. */
+  /**
+   * Close values count as scatter only if a line has this many, since two close values may be racks
+   * back to back.
+   */
   private static final double LEAST_VALUES_A_LINE = 2.5;
 
   final double[] positions;
   private final double[] starts;
 
-  private Lines(double[] sorted, double tolerance) {
+  private BinLines(double[] sorted, double tolerance) {
     double[] means = new double[sorted.length];
     double[] firsts = new double[sorted.length];
     int count = 0;
@@ -28,21 +31,21 @@ final class Lines {
     starts = Arrays.copyOf(firsts, count);
   }
 
-  static Lines of(double[] coordinates) {
+  static BinLines of(double[] coordinates) {
     double[] values = Arrays.stream(coordinates).distinct().sorted().toArray();
     double[] gaps = gaps(values);
     Arrays.sort(gaps);
     // The finest tolerance that will do, since a coarser one would merge racks back to back.
     for (int i = 0; i + 1 < gaps.length; i++) {
       if (gaps[i + 1] >= SCATTER_RATIO * gaps[i]) {
-        Lines merged = new Lines(values, gaps[i]);
+        BinLines merged = new BinLines(values, gaps[i]);
         if (values.length >= LEAST_VALUES_A_LINE * merged.count()
             && merged.halfWidth() < gaps[i + 1] / 4) {
           return merged;
         }
       }
     }
-    return new Lines(values, 0);
+    return new BinLines(values, 0);
   }
 
   int count() {

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The bins as parallel racks, on the assumption that these run along a given axis. */
-final class Racks {
+final class ParallelRacks {
   final boolean alongX;
 
   /** Where each rack stands, across the aisles. */
@@ -24,10 +24,10 @@ final class Racks {
   /** For each rack, the lowest code in each of its bays. */
   private final List<NavigableMap<Double, String>> codes = new ArrayList<>();
 
-  Racks(List<Bin> bins, Lines xs, Lines ys, boolean alongX) {
+  ParallelRacks(List<Bin> bins, BinLines xs, BinLines ys, boolean alongX) {
     this.alongX = alongX;
-    Lines across = alongX ? ys : xs;
-    Lines along = alongX ? xs : ys;
+    BinLines across = alongX ? ys : xs;
+    BinLines along = alongX ? xs : ys;
     positions = across.positions;
     bays = along.positions;
     for (int rack = 0; rack < positions.length; rack++) {
@@ -42,9 +42,9 @@ final class Racks {
               (a, b) -> a.compareTo(b) <= 0 ? a : b);
     }
     bayPitch =
-        Lines.median(
+        BinLines.median(
             codes.stream()
-                .flatMapToDouble(rack -> Arrays.stream(Lines.gaps(toArray(rack))))
+                .flatMapToDouble(rack -> Arrays.stream(BinLines.gaps(toArray(rack))))
                 .toArray());
   }
 
@@ -67,14 +67,14 @@ final class Racks {
 
   /** The usual gap between racks, of the wider kind where wide and narrow ones alternate. */
   double wideGap() {
-    double[] gaps = Lines.gaps(positions);
+    double[] gaps = BinLines.gaps(positions);
     double[] wider = new double[(gaps.length + 1) / 2];
     Arrays.setAll(wider, i -> Math.max(gaps[2 * i], gaps[Math.min(2 * i + 1, gaps.length - 1)]));
-    return Lines.median(wider);
+    return BinLines.median(wider);
   }
 
   /** How many first characters codes share, on average, half a rack's length apart. */
-  double kinshipAlong() {
+  double likenessAlong() {
     double sum = 0;
     int pairs = 0;
     for (int rack = 0; rack < count(); rack++) {
@@ -87,7 +87,7 @@ final class Racks {
   }
 
   /** How many first characters codes share, on average, with the nearest bay of the next rack. */
-  double kinshipAcross(int rack) {
+  double likenessAcross(int rack) {
     NavigableMap<Double, String> next = codes.get(rack + 1);
     double sum = 0;
     for (Map.Entry<Double, String> bay : codes.get(rack).entrySet()) {
