@@ -1,8 +1,8 @@
 /* The min-plus loops of the sweep, which compute for each state the cost of completing the route.
  *
  * A kernel fills its vectors with the same state of several problems, one to a lane, or with
- * neighbouring states of one problem. Prices and costs hold one number for each problem, side by
- * side. */
+ * neighbouring states of one problem. The costs of choices and of states hold one number for each
+ * problem, side by side. */
 #ifndef PICKPATH_SWEEP_KERNEL_H
 #define PICKPATH_SWEEP_KERNEL_H
 
@@ -18,7 +18,7 @@ enum { SWEEP_MAX_LANES = 32 };
 /* A step, and what holds just before it. One more stands after the last step. */
 typedef struct {
   const sweep_transitions *transitions;
-  const char *prices;
+  const char *choice_costs;
   char *costs;
 
   /* NULL, or a word for each arc, with a bit for each lane in which that arc beats the state's
@@ -37,12 +37,12 @@ typedef struct {
   size_t cost_size;
 
   /* Fills the live layers of a stage's costs from those of the next stage. Each live layer must
-   * lead to a live one by a group that has prices. */
+   * lead to a live one by a group that has costs. */
   void (*step)(const sweep_tables *tables, const sweep_stage *stage);
 
   /* NULL unless the kernel runs shuffles. Lowers the costs `out` of so many states through them. */
-  void (*shuffle)(const int32_t *shuffles, int32_t states, const int32_t *prices, const int32_t *in,
-                  int32_t *out);
+  void (*shuffle)(const int32_t *shuffles, int32_t states, const int32_t *choice_costs,
+                  const int32_t *in, int32_t *out);
 } sweep_kernel;
 
 extern const sweep_kernel sweep_kernel_wide, sweep_kernel_narrow, sweep_kernel_portable;

@@ -17,12 +17,12 @@ SWEEP_INLINE void carry(size_t size, const sweep_run *run, int32_t step, int lay
                         const pass *p) {
   const sweep_layer *from = &run->stages[step].transitions->layers[layer];
   const sweep_section *section = &from->sections[ends];
-  const char *prices = run->stages[step].prices + (size_t)ends * SWEEP_GROUP * size;
+  const char *choice_costs = run->stages[step].choice_costs + (size_t)ends * SWEEP_GROUP * size;
   const char *in = p->before + (size_t)run->tables->layer_starts[layer] * size;
   char *out = p->after + (size_t)run->tables->layer_starts[layer + ends] * size;
   if (run->kernel->shuffle && section->inverse) {
     run->kernel->shuffle(run->tables->words + section->inverse, from[ends].next_states,
-                         (const void *)prices, (const void *)in, (void *)out);
+                         (const void *)choice_costs, (const void *)in, (void *)out);
     return;
   }
   const uint32_t *arc = (const uint32_t *)run->tables->words + section->arcs;
@@ -30,7 +30,7 @@ SWEEP_INLINE void carry(size_t size, const sweep_run *run, int32_t step, int lay
     const int64_t reached = sweep_get(size, in, s);
     for (const uint32_t *end = arc + section->fan; arc < end; arc++) {
       const size_t target = *arc / SWEEP_GROUP;
-      const int64_t cost = reached + sweep_get(size, prices, *arc % SWEEP_GROUP);
+      const int64_t cost = reached + sweep_get(size, choice_costs, *arc % SWEEP_GROUP);
       sweep_put(size, out, target, least(sweep_get(size, out, target), cost));
     }
   }

@@ -1,15 +1,16 @@
 /* A view of one sweep problem as SweepProblem.java lays it out.
  *
  * The words are: the number of steps; the number of records; the length of each step; and the
- * records, by rising step. A record is a step and a group of prices for each layer, whose spare
- * positions are ignored. A step without a record has no stops: its dips are free, and walking
+ * records, by rising step. A record is a step and a group of costs for each layer, whose spare
+ * positions are ignored. A step without a record has no stops: its return trips are free, and
+ * walking
  * through it costs its length each time. */
 #ifndef PICKPATH_SWEEP_PROBLEM_H
 #define PICKPATH_SWEEP_PROBLEM_H
 
 #include "sweep/tables.h"
 
-/* The cost of what cannot be done. Every other length or price is below SWEEP_COST_LIMIT. */
+/* The cost of what cannot be done. Every other length or cost is below SWEEP_COST_LIMIT. */
 #define SWEEP_NEVER (INT64_C(1) << 61)
 #define SWEEP_COST_LIMIT (INT64_C(1) << 52)
 #define SWEEP_MAX_STEPS (1 << 21)
@@ -33,7 +34,7 @@ static inline uint64_t sweep_in_units(sweep_unit unit, int64_t cost) {
 typedef struct {
   const int64_t *lengths, *records;
   int32_t steps, record_count, record_size;
-  sweep_unit unit; /* it divides every price */
+  sweep_unit unit; /* it divides every cost */
   int64_t longest; /* in that unit: no route costs more */
   int64_t *length;
   int8_t *choices; /* NULL if only the length is wanted */

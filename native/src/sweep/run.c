@@ -42,9 +42,9 @@ static uint64_t whole_vectors(uint64_t size) {
 
 static bool reserve(sweep_run *run, sweep_memory *memory, int32_t tables, size_t scratch_size) {
   const uint64_t stages = whole_vectors(((uint64_t)run->steps + 1) * sizeof(sweep_stage));
-  const uint64_t prices = whole_vectors((uint64_t)run->steps * run->step_prices_size);
+  const uint64_t choice_costs = whole_vectors((uint64_t)run->steps * run->step_choices_size);
   const uint64_t costs = (uint64_t)tables * run->table_size;
-  const uint64_t size = LANES_ALIGNMENT + stages + prices + costs + scratch_size;
+  const uint64_t size = LANES_ALIGNMENT + stages + choice_costs + costs + scratch_size;
   if (size > memory->size) {
     free(memory->block);
     memory->block = size < PTRDIFF_MAX ? malloc((size_t)size) : NULL;
@@ -52,8 +52,8 @@ static bool reserve(sweep_run *run, sweep_memory *memory, int32_t tables, size_t
     if (!memory->block) return false;
   }
   run->stages = aligned_for_lanes(memory->block);
-  run->prices = (char *)run->stages + stages;
-  run->first_table = run->prices + prices;
+  run->choice_costs = (char *)run->stages + stages;
+  run->first_table = run->choice_costs + choice_costs;
   run->scratch = run->first_table + costs;
   return true;
 }
@@ -67,19 +67,19 @@ SWEEP_INLINE int64_t scaled(size_t size, int64_t cost, sweep_unit unit) {
   return cost == SWEEP_NEVER ? sweep_never(size) : units;
 }
 
-/* Returns a bit for each group in which the record has a price. */
+/* Returns a bit for each group in which the record has a cost. */
 SWEEP_INLINE unsigned load_record(size_t size, const sweep_run *run, int lane,
                                   const int64_t *record) {
   const size_t lanes = (size_t)run->kernel->lanes;
   const sweep_unit unit = run->problems[lane].unit;
-  char *prices = run->prices + (size_t)record[0] * run->step_prices_size;
+  char *choice_costs = run->choice_costs + (size_t)record[0] * run->step_choices_size;
   unsigned groups = 0;
   for (int ends = 0; ends < run->tables->layers; ends++) {
     const int64_t *group = record + 1 + ends * SWEEP_GROUP;
     int64_t all = SWEEP_NEVER;
     for (int choice = 0; choice < sweep_choice_count(ends); choice++) {
       const size_t at = (size_t)(ends * SWEEP_GROUP + choice) * lanes + (size_t)lane;
-      sweep_put(size, prices, at, scaled(size, group[choice], unit));
+      sweep_put(size, choice_costs, at, scaled(size, group[choice], unit));
       all &= group[choice];
     }
     groups |= (unsigned)(all == 0) << ends;
@@ -89,22 +89,23 @@ SWEEP_INLINE unsigned load_record(size_t size, const sweep_run *run, int lane,
 
 /* A problem with fewer steps than the others waits in DONE, with no other choice. */
 SWEEP_INLINE void load(size_t size, sweep_run *run) {
-  const size_t lanes = (size_t)run->kernel->lanes, step_size = run->step_prices_size;
-  memset(run->prices, 0, SWEEP_ONCE * lanes * size);
-  sweep_fill_never(size, run->prices, SWEEP_ONCE * lanes, step_size / size);
+  const size_t lanes = (size_t)run->kernel->lanes, step_size = run->step_choices_size;
+  memset(run->choice_costs, 0, SWEEP_ONCE * lanes * size);
+  sweep_fill_never(size, run->choice_costs, SWEEP_ONCE * lanes, step_size / size);
   for (size_t filled = step_size, all = (size_t)run->steps * step_size; filled < all; filled *= 2)
-    memcpy(run->prices + filled, run->prices, filled < all - filled ? filled : all - filled);
+    memcpy(run->choice_costs + filled, run->choice_costs,
+           filled < all - filled ? filled : all - filled);
   for (int lane = 0; lane < run->count; lane++) {
     const sweep_problem problem = run->problems[lane];
-    char *prices = run->prices;
-    for (int32_t step = 0; step < problem.steps; step++, prices += step_size) {
+    char *choice_costs = run->choice_costs;
+    for (int32_t step = 0; step < problem.steps; step++, choice_costs += step_size) {
       const int64_t length = scaled(size, problem.lengths[step], problem.unit);
-      sweep_put(size, prices, SWEEP_ONCE * lanes + (size_t)lane, length);
-      sweep_put(size, prices, SWEEP_TWICE * lanes + (size_t)lane, capped(size, 2 * length));
+      sweep_put(size, choice_costs, SWEEP_ONCE * lanes + (size_t)lane, length);
+      sweep_put(size, choice_costs, SWEEP_TWICE * lanes + (size_t)lane, capped(size, 2 * length));
     }
-    for (int32_t step = problem.steps; step < run->steps; step++, prices += step_size) {
-      for (size_t dip = SWEEP_NEITHER + 1; dip < SWEEP_ONCE; dip++)
-        sweep_put(size, prices, dip * lanes + (size_t)lane, sweep_never(size));
+    for (int32_t step = problem.steps; step < run->steps; step++, choice_costs += step_size) {
+      for (size_t trip = SWEEP_NEITHER + 1; trip < SWEEP_ONCE; trip++)
+        sweep_put(size, choice_costs, trip * lanes + (size_t)lane, sweep_never(size));
     }
     for (int32_t i = 0; i < problem.record_count; i++) {
       const int64_t *record = sweep_record(&problem, i);
@@ -149,7 +150,7 @@ bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, si
   for (int lane = 0; lane < run->count; lane++) {
     if (run->problems[lane].steps > run->steps) run->steps = run->problems[lane].steps;
   }
-  run->step_prices_size = (size_t)tables->layers * SWEEP_GROUP * value_size;
+  run->step_choices_size = (size_t)tables->layers * SWEEP_GROUP * value_size;
   run->table_size = (size_t)sweep_table_states(tables) * value_size;
   const size_t affordable = SWEEP_KEPT_BYTES / run->table_size;
   run->span = affordable > SHORTEST_SPAN ? (int32_t)affordable : SHORTEST_SPAN;
@@ -162,9 +163,9 @@ bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, si
   uint32_t *decisions = decides ? (uint32_t *)run->scratch : NULL;
   for (int32_t step = 0, in_period = 0; step <= run->steps; step++) {
     const sweep_transitions *transitions = sweep_step(tables, in_period);
-    const char *prices = run->prices + (size_t)step * run->step_prices_size;
+    const char *choice_costs = run->choice_costs + (size_t)step * run->step_choices_size;
     run->stages[step] =
-        (sweep_stage){transitions, prices, table(run, LAST_TABLE), decisions, 1, 1, 1};
+        (sweep_stage){transitions, choice_costs, table(run, LAST_TABLE), decisions, 1, 1, 1};
     if (decides && step < run->steps)
       decisions += sweep_arcs_before(tables, transitions, tables->layers, 0);
     in_period = in_period + 1 < tables->steps ? in_period + 1 : 0;

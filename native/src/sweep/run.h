@@ -25,15 +25,15 @@ typedef struct {
   int32_t leap; /* costs are kept before every so many steps */
   int32_t span; /* and no more than so many tables of them for a range of steps */
   sweep_stage *stages;
-  char *prices, *first_table, *scratch;
-  size_t step_prices_size, table_size;
+  char *choice_costs, *first_table, *scratch;
+  size_t step_choices_size, table_size;
 } sweep_run;
 
 typedef enum {
   SWEEP_FOR_LENGTHS,   /* keeps nothing */
   SWEEP_FOR_DECISIONS, /* keeps those of all lanes, in the scratch */
   SWEEP_FOR_ROUTE,     /* keeps the costs before each leap */
-  SWEEP_FOR_MARGINS    /* keeps all costs, of routes with one end more than the prices give them */
+  SWEEP_FOR_MARGINS    /* keeps all costs, of routes with one end more than the costs give them */
 } sweep_purpose;
 
 /* Given the first four fields, sets up the rest and so many bytes of scratch. False without memory.

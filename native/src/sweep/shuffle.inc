@@ -12,7 +12,7 @@ enum { FN(STATES) = sizeof(BLOCK) / sizeof(VALUE), FN(SHUFFLE_WORDS) = 2 + FN(ST
 /* Takes blocks for as long as they have this many shuffles. With a constant count, finding the next
  * block need not wait for a load. */
 TARGET SWEEP_INLINE const int32_t *FN(relax_by)(int32_t count, const int32_t *at, int32_t *left,
-                                                BLOCK prices, const VALUE *in, VALUE *out,
+                                                BLOCK group, const VALUE *in, VALUE *out,
                                                 bool is_first) {
   do {
     BLOCK *result = (BLOCK *)(out + at[0]);
@@ -22,7 +22,7 @@ TARGET SWEEP_INLINE const int32_t *FN(relax_by)(int32_t count, const int32_t *at
     for (int32_t i = 0; i < count; i++, at += FN(SHUFFLE_WORDS)) {
       const BLOCK lower = *(const BLOCK *)(in + at[0]), upper = *(const BLOCK *)(in + at[1]);
       best = MIN(best, ADD(PP_INSTANCE(targets, SET)(at + 2, lower, upper),
-                           PP_INSTANCE(choices, SET)(at + 2, prices)));
+                           PP_INSTANCE(choices, SET)(at + 2, group)));
     }
     *result = best;
     *left -= FN(STATES);
@@ -30,27 +30,27 @@ TARGET SWEEP_INLINE const int32_t *FN(relax_by)(int32_t count, const int32_t *at
   return at;
 }
 
-TARGET SWEEP_INLINE void FN(relax_all)(const int32_t *at, int32_t states, const VALUE *price,
+TARGET SWEEP_INLINE void FN(relax_all)(const int32_t *at, int32_t states, const VALUE *choice_costs,
                                        const VALUE *in, VALUE *out, bool is_first) {
-  const BLOCK prices = PP_INSTANCE(load_prices, SET)(price);
+  const BLOCK group = PP_INSTANCE(load_choice_costs, SET)(choice_costs);
   int32_t left = states;
 #pragma GCC unroll 7
   for (int32_t count = 0; count <= 6; count++) {
-    if (left > 0 && at[1] == count) at = FN(relax_by)(count, at, &left, prices, in, out, is_first);
+    if (left > 0 && at[1] == count) at = FN(relax_by)(count, at, &left, group, in, out, is_first);
   }
-  while (left > 0) at = FN(relax_by)(at[1], at, &left, prices, in, out, is_first);
+  while (left > 0) at = FN(relax_by)(at[1], at, &left, group, in, out, is_first);
 }
 
 TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *section,
-                                   int32_t states, const VALUE *price, const VALUE *in, VALUE *out,
-                                   const uint32_t *decisions, bool is_first) {
+                                   int32_t states, const VALUE *choice_costs, const VALUE *in,
+                                   VALUE *out, const uint32_t *decisions, bool is_first) {
   (void)decisions;
-  FN(relax_all)(words + section->shuffles, states, price, in, out, is_first);
+  FN(relax_all)(words + section->shuffles, states, choice_costs, in, out, is_first);
 }
 
-TARGET static void FN(shuffle)(const int32_t *shuffles, int32_t states, const VALUE *price,
+TARGET static void FN(shuffle)(const int32_t *shuffles, int32_t states, const VALUE *choice_costs,
                                const VALUE *in, VALUE *out) {
-  FN(relax_all)(shuffles, states, price, in, out, false);
+  FN(relax_all)(shuffles, states, choice_costs, in, out, false);
 }
 
 #define SHUFFLE FN(shuffle)

@@ -9,7 +9,9 @@
 
 AVX2 __m256i splat_256(int32_t cost) { return _mm256_set1_epi32(cost); }
 
-AVX2 __m256i load_prices_256(const int32_t *prices) { return *(const __m256i *)prices; }
+AVX2 __m256i load_choice_costs_256(const int32_t *choice_costs) {
+  return *(const __m256i *)choice_costs;
+}
 
 /* Each state's byte, moved down by `shift`. The permutes ignore the bits above theirs. */
 AVX2 __m256i unpack_256(const int32_t *bytes, int shift) {
@@ -23,15 +25,15 @@ AVX2 __m256i targets_256(const int32_t *bytes, __m256i lower, __m256i upper) {
                                    (__m256)_mm256_slli_epi32(positions, 28));
 }
 
-AVX2 __m256i choices_256(const int32_t *bytes, __m256i prices) {
-  return _mm256_permutevar8x32_epi32(prices, unpack_256(bytes, 5));
+AVX2 __m256i choices_256(const int32_t *bytes, __m256i choice_costs) {
+  return _mm256_permutevar8x32_epi32(choice_costs, unpack_256(bytes, 5));
 }
 
 AVX512 __m512i splat_512(int32_t cost) { return _mm512_set1_epi32(cost); }
 
 /* Twice over, since the permute reads one bit more than a choice has. */
-AVX512 __m512i load_prices_512(const int32_t *prices) {
-  return _mm512_broadcast_i64x4(*(const __m256i *)prices);
+AVX512 __m512i load_choice_costs_512(const int32_t *choice_costs) {
+  return _mm512_broadcast_i64x4(*(const __m256i *)choice_costs);
 }
 
 AVX512 __m512i unpack_512(const int32_t *bytes, unsigned shift) {
@@ -43,8 +45,8 @@ AVX512 __m512i targets_512(const int32_t *bytes, __m512i lower, __m512i upper) {
   return _mm512_permutex2var_epi32(lower, unpack_512(bytes, 0), upper);
 }
 
-AVX512 __m512i choices_512(const int32_t *bytes, __m512i prices) {
-  return _mm512_permutexvar_epi32(unpack_512(bytes, 5), prices);
+AVX512 __m512i choices_512(const int32_t *bytes, __m512i choice_costs) {
+  return _mm512_permutexvar_epi32(unpack_512(bytes, 5), choice_costs);
 }
 
 #define INSTANCE avx2_single

@@ -10,16 +10,16 @@ TARGET static void FN(step)(const sweep_tables *tables, const sweep_stage *stage
     for (unsigned rest = wanted; rest; rest &= rest - 1) {
       const int ends = __builtin_ctz(rest);
       const sweep_section *section = &from->sections[ends];
-      const VALUE *price = (const VALUE *)stage->prices + ends * SWEEP_GROUP;
+      const VALUE *choice_costs = (const VALUE *)stage->choice_costs + ends * SWEEP_GROUP;
       const VALUE *in = (const VALUE *)stage[1].costs + tables->layer_starts[layer + ends];
       uint32_t *decisions =
           LANES > 1 && stage->decisions
               ? stage->decisions + sweep_arcs_before(tables, stage->transitions, layer, ends)
               : NULL;
       if (rest == wanted) {
-        FN(relax)(tables->words, section, from->states, price, in, out, decisions, true);
+        FN(relax)(tables->words, section, from->states, choice_costs, in, out, decisions, true);
       } else {
-        FN(relax)(tables->words, section, from->states, price, in, out, decisions, false);
+        FN(relax)(tables->words, section, from->states, choice_costs, in, out, decisions, false);
       }
     }
   }

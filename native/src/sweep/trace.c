@@ -21,13 +21,13 @@ static void write_lengths(const sweep_run *run) {
 
 /* The first of a state's arcs that costs `left`, or -1. Without a branch, since which one it is
  * cannot be predicted. */
-SWEEP_INLINE int32_t first_arc(size_t size, int fan, const int32_t *arcs, const char *prices,
+SWEEP_INLINE int32_t first_arc(size_t size, int fan, const int32_t *arcs, const char *choice_costs,
                                const char *next, int64_t left) {
   int32_t found = -1;
 #pragma GCC unroll 3
   for (int i = fan - 1; i >= 0; i--) {
     const size_t arc = (uint32_t)arcs[i];
-    const uint64_t cost = (uint64_t)sweep_get(size, prices, arc % SWEEP_GROUP) +
+    const uint64_t cost = (uint64_t)sweep_get(size, choice_costs, arc % SWEEP_GROUP) +
                           (uint64_t)sweep_get(size, next, arc / SWEEP_GROUP);
     found ^= (found ^ arcs[i]) & -(int32_t)(cost == (uint64_t)left);
   }
@@ -41,11 +41,11 @@ SWEEP_INLINE int advance(size_t size, const sweep_tables *tables, const sweep_st
     const int ends = __builtin_ctz(rest);
     const sweep_section *section = &stage->transitions->layers[at->layer].sections[ends];
     const int32_t *arcs = tables->words + section->arcs + at->state * section->fan;
-    const char *prices = stage->prices + (size_t)ends * SWEEP_GROUP * size;
+    const char *choice_costs = stage->choice_costs + (size_t)ends * SWEEP_GROUP * size;
     const char *next = stage[1].costs + (size_t)tables->layer_starts[at->layer + ends] * size;
     const int32_t arc = section->fan == SWEEP_USUAL_FAN
-                            ? first_arc(size, SWEEP_USUAL_FAN, arcs, prices, next, at->left)
-                            : first_arc(size, section->fan, arcs, prices, next, at->left);
+                            ? first_arc(size, SWEEP_USUAL_FAN, arcs, choice_costs, next, at->left)
+                            : first_arc(size, section->fan, arcs, choice_costs, next, at->left);
     if (arc >= 0) {
       const uint32_t target = (uint32_t)arc / SWEEP_GROUP;
       *at = (cursor){at->layer + ends, (int32_t)target, sweep_get(size, next, target)};
@@ -83,7 +83,7 @@ static bool descend(const sweep_run *run, int32_t step, int32_t to, cursor *at) 
     for (int i = 0; i < section->fan; i++) {
       const int choice = ends * SWEEP_GROUP + arcs[i] % SWEEP_GROUP;
       cursor next = {at->layer + ends, arcs[i] / SWEEP_GROUP,
-                     at->left - sweep_get(size, stage->prices, (size_t)choice)};
+                     at->left - sweep_get(size, stage->choice_costs, (size_t)choice)};
       const size_t row = (size_t)(run->tables->layer_starts[next.layer] + next.state);
       if (step + 1 < to ? next.left >= 0 && descend(run, step + 1, to, &next)
                         : next.left == sweep_get(size, stage[1].costs, row)) {

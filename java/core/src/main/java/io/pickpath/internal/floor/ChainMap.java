@@ -52,6 +52,11 @@ public final class ChainMap {
     return links.length(chain);
   }
 
+  /** Whether the chain may be walked only from its tail to its head. */
+  public boolean isOneWay(int chain) {
+    return links.isOneWay(chain);
+  }
+
   /** Writes each place's chain, or {@link #NONE}, and its distance from that chain's tail. */
   public void locate(long[] places, int[] chainOf, long[] offsetOf) {
     for (int i = 0; i < places.length; i++) {

@@ -69,7 +69,7 @@ final class CutChains {
 
   /** Null if the sweep does not apply, or a start or end lies on no walkway. */
   static @Nullable CutChains of(Terminals terminals) {
-    FloorProgram floor = FloorProgram.of(terminals.floor);
+    FloorProgram floor = terminals.floor.isSymmetric() ? FloorProgram.of(terminals.floor) : null;
     ClosedSpans closed = floor == null ? ClosedSpans.NONE : floor.closedSpans(terminals.floor);
     if (floor == null || closed.hasPoint()) {
       return null;

@@ -1,6 +1,7 @@
 package io.pickpath.internal.stock;
 
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.sweep.Choices;
 import io.pickpath.internal.sweep.Frontier;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * places cost.
  */
 final class Unrolling {
+  private static final Frontier FRONTIER = Choices.PARITY.frontier();
   private static final long STARTED = 1L << 60;
   private static final long ENDED = 1L << 61;
   private static final long FINISHED = 1L << 62;
@@ -101,7 +103,7 @@ final class Unrolling {
     int tail = chains.tail[chain];
     int head = chains.head[chain];
     int entering = open(tail) | open(head);
-    if (takenSlots >= 1 << Frontier.SLOTS) {
+    if (takenSlots >= 1 << FRONTIER.slots()) {
       return false;
     }
     int leaving = leavesAtOnce(tail, chain) | leavesAtOnce(head, chain);
@@ -112,7 +114,7 @@ final class Unrolling {
       do {
         long state = layer[i];
         for (int rest = taken; rest != 0; rest &= rest - 1) {
-          state = Frontier.use(state, Integer.numberOfTrailingZeros(rest));
+          state = FRONTIER.use(state, Integer.numberOfTrailingZeros(rest));
         }
         addWays(chain, state, leaving);
         taken = (taken - 1) & entering;
@@ -150,13 +152,13 @@ final class Unrolling {
     int tail = slotOf[chains.tail[chain]];
     int head = slotOf[chains.head[chain]];
     int base = chain * Ways.COUNT;
-    int fromTail = Frontier.isUsed(state, tail) ? 2 : 0;
-    int fromHead = Frontier.isUsed(state, head) ? 2 : 0;
+    int fromTail = FRONTIER.isUsed(state, tail) ? 2 : 0;
+    int fromHead = FRONTIER.isUsed(state, head) ? 2 : 0;
     addArc(state, leaving, base + Ways.dips(fromTail, fromHead));
     if (fromTail > 0 && fromHead > 0 && !chains.isClosed[chain]) {
-      long joined = Frontier.join(state, tail, head);
+      long joined = FRONTIER.join(state, tail, head);
       addArc(
-          Frontier.flipParity(Frontier.flipParity(joined, tail), head), leaving, base + Ways.ONCE);
+          FRONTIER.arrive(FRONTIER.arrive(joined, tail, -1), head, 1), leaving, base + Ways.ONCE);
       // Between joined junctions, dips to either side of any gap beat a second pass.
       if (joined != state) {
         addArc(joined, leaving, base + Ways.TWICE);
@@ -175,10 +177,10 @@ final class Unrolling {
 
   private long withFreeEnd(long state, int slot) {
     if (chains.starts.length == 0 && (state & STARTED) == 0) {
-      return Frontier.flipParity(state, slot) | STARTED;
+      return FRONTIER.arrive(state, slot, 1) | STARTED;
     }
     return chains.ends.length == 0 && (state & ENDED) == 0
-        ? Frontier.flipParity(state, slot) | ENDED
+        ? FRONTIER.arrive(state, slot, 1) | ENDED
         : Frontier.NONE;
   }
 
@@ -197,11 +199,11 @@ final class Unrolling {
     for (int i = 0; i < layerSize; i++) {
       beginState(i);
       long state = layer[i];
-      long open = Frontier.isUsed(state, slot) ? possible & ~state : 0;
+      long open = FRONTIER.isUsed(state, slot) ? possible & ~state : 0;
       for (long marks = 0; marks <= (STARTED | ENDED); marks += STARTED) {
         if ((marks & ~open) == 0 && (due & ~(state | marks)) == 0) {
           addArc(
-              (Long.bitCount(marks) == 1 ? Frontier.flipParity(state, slot) : state) | marks,
+              (Long.bitCount(marks) == 1 ? FRONTIER.arrive(state, slot, 1) : state) | marks,
               1 << slot,
               chains.terminalLabel(
                   (marks & STARTED) == 0 ? -1 : start, (marks & ENDED) == 0 ? -1 : end));
@@ -215,9 +217,9 @@ final class Unrolling {
     long state = reached;
     for (int rest = leaving; rest != 0 && state != Frontier.NONE; rest &= rest - 1) {
       int slot = Integer.numberOfTrailingZeros(rest);
-      if (Frontier.isUsed(state, slot)) {
+      if (FRONTIER.isUsed(state, slot)) {
         long marks = state & (STARTED | ENDED);
-        long closed = Frontier.close(state - marks, slot, marks == (STARTED | ENDED));
+        long closed = FRONTIER.close(state - marks, slot, marks == (STARTED | ENDED));
         state = marks | (closed == Frontier.DONE ? FINISHED : closed);
       }
     }

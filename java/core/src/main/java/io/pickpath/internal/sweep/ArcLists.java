@@ -1,13 +1,13 @@
 package io.pickpath.internal.sweep;
 
 import static io.pickpath.internal.Lengths.min;
-import static io.pickpath.internal.sweep.Choice.GROUP;
-import static io.pickpath.internal.sweep.Choice.NEVER;
+import static io.pickpath.internal.sweep.Choices.GROUP;
+import static io.pickpath.internal.sweep.Choices.NEVER;
 
 /**
  * One section of a table as the Java kernel runs it: for each choice, the pairs of state and target
- * that it joins. A loop then has one price, and a choice that is not on offer costs nothing. Costs
- * may pass {@link Choice#NEVER} by the length of a walk. Immutable.
+ * that it joins. A loop then has one cost, and a choice that is not on offer costs nothing. Costs
+ * may pass {@link Choices#NEVER} by the length of a walk. Immutable.
  */
 final class ArcLists {
   /** By choice, the arcs that are their state's first; then by choice, the others. */
@@ -18,7 +18,7 @@ final class ArcLists {
     for (int arc = 0; arc < arcs.length; arc++) {
       sizes[listOf(arcs, arc, fan)] += 2;
     }
-    sizes[GROUP + Choice.NONE] = 0;
+    sizes[GROUP + Choices.NONE] = 0;
     for (int list = 0; list < pairs.length; list++) {
       pairs[list] = new int[sizes[list]];
     }
@@ -36,27 +36,27 @@ final class ArcLists {
    *
    * @param isFirst whether the states have no costs yet
    */
-  void relax(long[] prices, int at, long[] next, long[] costs, boolean isFirst) {
+  void relax(long[] choiceCosts, int at, long[] next, long[] costs, boolean isFirst) {
     for (int list = 0; list < pairs.length; list++) {
-      long price = prices[at + list % GROUP];
+      long cost = choiceCosts[at + list % GROUP];
       if (pairs[list].length == 0) {
         continue;
       }
       if (isFirst && list < GROUP) {
-        assign(pairs[list], price, next, costs);
-      } else if (price < NEVER) {
-        lower(pairs[list], price, next, costs);
+        assign(pairs[list], cost, next, costs);
+      } else if (cost < NEVER) {
+        lower(pairs[list], cost, next, costs);
       }
     }
   }
 
   /** The other way round: lowers the costs of the targets to those from the states. */
-  void carry(long[] prices, int at, long[] before, long[] after) {
+  void carry(long[] choiceCosts, int at, long[] before, long[] after) {
     for (int list = 0; list < pairs.length; list++) {
-      long price = prices[at + list % GROUP];
+      long cost = choiceCosts[at + list % GROUP];
       int[] arcs = pairs[list];
-      for (int i = 0; i < arcs.length - 1 && price < NEVER; i += 2) {
-        after[arcs[i + 1]] = min(after[arcs[i + 1]], before[arcs[i]] + price);
+      for (int i = 0; i < arcs.length - 1 && cost < NEVER; i += 2) {
+        after[arcs[i + 1]] = min(after[arcs[i + 1]], before[arcs[i]] + cost);
       }
     }
   }
@@ -77,16 +77,16 @@ final class ArcLists {
     return (arc % fan == 0 ? 0 : GROUP) + Transitions.choice(arcs[arc]);
   }
 
-  private static void assign(int[] arcs, long price, long[] next, long[] costs) {
-    long isOffered = price < NEVER ? -1 : 0;
+  private static void assign(int[] arcs, long cost, long[] next, long[] costs) {
+    long isOffered = cost < NEVER ? -1 : 0;
     for (int i = 0; i < arcs.length - 1; i += 2) {
-      costs[arcs[i]] = (next[arcs[i + 1]] & isOffered) + price;
+      costs[arcs[i]] = (next[arcs[i + 1]] & isOffered) + cost;
     }
   }
 
-  private static void lower(int[] arcs, long price, long[] next, long[] costs) {
+  private static void lower(int[] arcs, long cost, long[] next, long[] costs) {
     for (int i = 0; i < arcs.length - 1; i += 2) {
-      costs[arcs[i]] = min(costs[arcs[i]], next[arcs[i + 1]] + price);
+      costs[arcs[i]] = min(costs[arcs[i]], next[arcs[i + 1]] + cost);
     }
   }
 }

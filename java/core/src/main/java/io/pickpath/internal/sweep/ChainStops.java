@@ -1,14 +1,15 @@
 package io.pickpath.internal.sweep;
 
-import static io.pickpath.internal.sweep.Choice.NEVER;
+import static io.pickpath.internal.sweep.Choices.NEVER;
 
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.floor.ClosedSpans;
 import java.util.Arrays;
 
 /**
- * The stops of one list, sorted along the steps of a program. A stop is addressed by its rank in
- * that order, and the stops of one step form a cell. Gap g of a cell lies just before rank g.
+ * The stops of one list, sorted along the steps of a program. A stop is addressed by its position
+ * in that order, and the stops of one step form a cell. Gap g of a cell lies just before position
+ * g.
  */
 final class ChainStops {
   /** Leaves room for the longest walkway. */
@@ -75,7 +76,7 @@ final class ChainStops {
     return program.lengths[cellSteps[cell]];
   }
 
-  /** The rank of the cell's first stop; for the cell after the last, the number of stops. */
+  /** The position of the cell's first stop; for the cell after the last, the number of stops. */
   int first(int cell) {
     return cellStarts[cell];
   }
@@ -85,21 +86,21 @@ final class ChainStops {
     return cellStarts[cellOf(step)];
   }
 
-  long offset(int rank) {
-    return keys[rank] >>> ID_BITS;
+  long offset(int position) {
+    return keys[position] >>> ID_BITS;
   }
 
   /** The stop's position in the list that this was made from. */
-  int id(int rank) {
-    return (int) keys[rank] & (MOST_STOPS - 1);
+  int id(int position) {
+    return (int) keys[position] & (MOST_STOPS - 1);
   }
 
-  int rankOf(int id) {
-    int rank = 0;
-    while (id(rank) != id) {
-      rank++;
+  int positionOf(int id) {
+    int position = 0;
+    while (id(position) != id) {
+      position++;
     }
-    return rank;
+    return position;
   }
 
   boolean isClosed(int cell) {
@@ -111,8 +112,8 @@ final class ChainStops {
     return cellCount() == 1 && !closed.blocks(step(0), offset(0), offset(count() - 1));
   }
 
-  /** The price of dipping in from both junctions up to a gap. Stops at one place stay together. */
-  long dipPrice(int cell, int gap) {
+  /** The cost of dipping in from both junctions up to a gap. Stops at one place stay together. */
+  long returnCost(int cell, int gap) {
     boolean isFirst = gap == cellStarts[cell];
     boolean isLast = gap == cellStarts[cell + 1];
     long below = isFirst ? 0 : offset(gap - 1);
@@ -125,11 +126,11 @@ final class ChainStops {
     return 2 * (length(cell) - above + below);
   }
 
-  /** The first gap with the least {@link #dipPrice} from one gap to another, both included. */
+  /** The first gap with the least {@link #returnCost} from one gap to another, both included. */
   int bestGap(int cell, int from, int to) {
     int best = from;
     for (int gap = from + 1; gap <= to; gap++) {
-      best = dipPrice(cell, gap) < dipPrice(cell, best) ? gap : best;
+      best = returnCost(cell, gap) < returnCost(cell, best) ? gap : best;
     }
     return best;
   }
@@ -139,25 +140,25 @@ final class ChainStops {
     return (int) widestGaps[cell] & (MOST_STOPS - 1);
   }
 
-  /** Writes the prices of the choices that place no end. */
-  void writePrices(int cell, long[] prices, int at) {
+  /** Writes the costs of the choices that place no end. */
+  void writeCosts(int cell, long[] choiceCosts, int at) {
     int from = cellStarts[cell];
     int to = cellStarts[cell + 1];
     long length = length(cell);
-    prices[at + Choice.NEITHER] = NEVER;
+    choiceCosts[at + Choice.NEITHER] = NEVER;
     if (isClosed(cell)) {
-      prices[at + Choice.TAIL] = dipPrice(cell, to);
-      prices[at + Choice.HEAD] = dipPrice(cell, from);
-      prices[at + Choice.BOTH] = dipPrice(cell, widestGap(cell));
-      prices[at + Choice.ONCE] = NEVER;
-      prices[at + Choice.TWICE] = NEVER;
+      choiceCosts[at + Choice.TAIL] = returnCost(cell, to);
+      choiceCosts[at + Choice.HEAD] = returnCost(cell, from);
+      choiceCosts[at + Choice.BOTH] = returnCost(cell, widestGap(cell));
+      choiceCosts[at + Choices.ONCE] = NEVER;
+      choiceCosts[at + Choices.TWICE] = NEVER;
       return;
     }
-    prices[at + Choice.TAIL] = 2 * offset(to - 1);
-    prices[at + Choice.HEAD] = 2 * (length - offset(from));
-    prices[at + Choice.BOTH] = 2 * (length + (widestGaps[cell] >> ID_BITS));
-    prices[at + Choice.ONCE] = length;
-    prices[at + Choice.TWICE] = 2 * length;
+    choiceCosts[at + Choice.TAIL] = 2 * offset(to - 1);
+    choiceCosts[at + Choice.HEAD] = 2 * (length - offset(from));
+    choiceCosts[at + Choice.BOTH] = 2 * (length + (widestGaps[cell] >> ID_BITS));
+    choiceCosts[at + Choices.ONCE] = length;
+    choiceCosts[at + Choices.TWICE] = 2 * length;
   }
 
   private int cellOf(int step) {
@@ -205,9 +206,9 @@ final class ChainStops {
     int to = cellStarts[cell + 1];
     long best = (offset(to - 1) - length(cell)) << ID_BITS | to;
     long below = 0;
-    for (int rank = cellStarts[cell]; rank < to; rank++) {
-      best = Lengths.min(best, (below - offset(rank)) << ID_BITS | rank);
-      below = offset(rank);
+    for (int position = cellStarts[cell]; position < to; position++) {
+      best = Lengths.min(best, (below - offset(position)) << ID_BITS | position);
+      below = offset(position);
     }
     return best;
   }
@@ -216,10 +217,10 @@ final class ChainStops {
   private void sortFew(int from, int to) {
     for (int next = from + 1; next < to; next++) {
       long carried = keys[next];
-      for (int rank = from; rank < next; rank++) {
-        long smaller = Lengths.min(carried, keys[rank]);
-        carried += keys[rank] - smaller;
-        keys[rank] = smaller;
+      for (int position = from; position < next; position++) {
+        long smaller = Lengths.min(carried, keys[position]);
+        carried += keys[position] - smaller;
+        keys[position] = smaller;
       }
       keys[next] = carried;
     }

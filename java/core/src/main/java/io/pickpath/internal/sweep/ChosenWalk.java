@@ -3,31 +3,31 @@ package io.pickpath.internal.sweep;
 /**
  * Joins the choices of a sweep into one walk. One instance serves many problems in turn.
  *
- * <p>A chain that is walked twice is always a bridge: on a cycle a dip from both sides would serve
- * as well, and the sweep takes the earlier of equal choices.
+ * <p>A chain that is walked twice is always a bridge: on a cycle a return trip from both sides
+ * would serve as well, and the sweep takes the earlier of equal choices.
  */
 final class ChosenWalk {
   /** What the two ends of an open route add at most. */
   private static final int END_EDGES = 9;
 
-  private static final int DIPS = 1 << Choice.TAIL | 1 << Choice.HEAD | 1 << Choice.BOTH;
+  private static final int RETURN_TRIPS = 1 << Choice.TAIL | 1 << Choice.HEAD | 1 << Choice.BOTH;
 
   private final EulerWalk walk = new EulerWalk();
   private int[] once = {};
   private int[] twice = {};
-  private int[] dips = {};
+  private int[] trips = {};
   private int onceCount;
   private int twiceCount;
   private int nodes;
   private boolean startsAtFirstEnd;
 
   /**
-   * The ranks of all stops in walking order: round from any stop for a closed tour, else from the
-   * start to the end.
+   * The positions of all stops in walking order: round from any stop for a closed tour, else from
+   * the start to the end.
    *
    * @param choices the kernel's choice for each step, from {@code at} on
    */
-  int[] ranks(SweepProblem problem, byte[] choices, int at) {
+  int[] positions(SweepProblem problem, byte[] choices, int at) {
     ChainStops stops = problem.stops();
     Ends ends = problem.ends();
     SweepProgram program = stops.program;
@@ -35,7 +35,7 @@ final class ChosenWalk {
     if (once.length < steps) {
       once = new int[steps];
       twice = new int[steps];
-      dips = new int[steps];
+      trips = new int[steps];
     }
     sort(choices, at, steps);
     nodes = program.junctionCount;
@@ -46,9 +46,9 @@ final class ChosenWalk {
     addChainsWalkedOnce(stops);
     walk.join();
     addBridges(stops);
-    addDips(stops, choices, at);
-    int[] ranks = walk.walk(ends != null, stops.count());
-    return ends != null && !startsAtFirstEnd ? reversed(ranks) : ranks;
+    addReturnTrips(stops, choices, at);
+    int[] positions = walk.walk(ends != null, stops.count());
+    return ends != null && !startsAtFirstEnd ? reversed(positions) : positions;
   }
 
   /** Without a branch, since the choices cannot be predicted. */
@@ -58,8 +58,8 @@ final class ChosenWalk {
     for (int step = 0; step < steps; step++) {
       once[ones] = step;
       twice[twos] = step;
-      ones += 1 << Choice.ONCE >> choices[at + step] & 1;
-      twos += 1 << Choice.TWICE >> choices[at + step] & 1;
+      ones += 1 << Choices.ONCE >> choices[at + step] & 1;
+      twos += 1 << Choices.TWICE >> choices[at + step] & 1;
     }
     onceCount = ones;
     twiceCount = twos;
@@ -83,32 +83,34 @@ final class ChosenWalk {
     }
   }
 
-  /** As {@link #ranks}, for a walk that never leaves its chain. */
+  /** As {@link #positions}, for a walk that never leaves its chain. */
   static int[] inside(SweepProblem problem) {
     Ends ends = problem.ends();
-    int[] ranks = new int[problem.stops().count()];
-    for (int rank = 0; rank < ranks.length; rank++) {
-      ranks[rank] = rank;
+    int[] positions = new int[problem.stops().count()];
+    for (int position = 0; position < positions.length; position++) {
+      positions[position] = position;
     }
-    return ends != null && startsAtUpperEnd(problem.stops(), ends) ? reversed(ranks) : ranks;
+    return ends != null && startsAtUpperEnd(problem.stops(), ends)
+        ? reversed(positions)
+        : positions;
   }
 
   private static boolean startsAtUpperEnd(ChainStops stops, Ends ends) {
-    EndPrices pricer = new EndPrices(stops);
-    pricer.price(0, ends);
+    EndCosts cellCosts = new EndCosts(stops);
+    cellCosts.compute(0, ends);
     return ends.start() != Ends.FREE
-        ? pricer.lowerEnd[EndPrices.INSIDE] != ends.start()
-        : ends.end() != Ends.FREE && pricer.upperEnd[EndPrices.INSIDE] != ends.end();
+        ? cellCosts.lowerEnd[EndCosts.INSIDE] != ends.start()
+        : ends.end() != Ends.FREE && cellCosts.upperEnd[EndCosts.INSIDE] != ends.end();
   }
 
-  private void addDips(ChainStops stops, byte[] choices, int at) {
+  private void addReturnTrips(ChainStops stops, byte[] choices, int at) {
     int count = 0;
     for (int cell = 0; cell < stops.cellCount(); cell++) {
-      dips[count] = cell;
-      count += DIPS >> choices[at + stops.step(cell)] & 1;
+      trips[count] = cell;
+      count += RETURN_TRIPS >> choices[at + stops.step(cell)] & 1;
     }
     for (int i = 0; i < count; i++) {
-      int cell = dips[i];
+      int cell = trips[i];
       int step = stops.step(cell);
       int from = stops.first(cell);
       int to = stops.first(cell + 1);
@@ -116,8 +118,8 @@ final class ChosenWalk {
       int usesHead = -(choices[at + step] & Choice.HEAD) >> 1;
       int gap =
           (stops.widestGap(cell) & usesTail & usesHead) | (to & ~usesHead) | (from & ~usesTail);
-      walk.addDip(stops.program.tails[step], from, gap);
-      walk.addDip(stops.program.heads[step], to, gap);
+      walk.addReturnTrip(stops.program.tails[step], from, gap);
+      walk.addReturnTrip(stops.program.heads[step], to, gap);
     }
   }
 
@@ -126,7 +128,7 @@ final class ChosenWalk {
     walk.add(nodes + 1, nodes, 0, 0);
     for (int cell = 0; cell < stops.cellCount(); cell++) {
       int choice = choices[at + stops.step(cell)];
-      if (Choice.ends(choice) > 0) {
+      if (Choices.PARITY.get(choice).ends() > 0) {
         addWithEnds(stops, cell, choice, ends);
       }
     }
@@ -134,22 +136,22 @@ final class ChosenWalk {
 
   /** Gives each end a node; the stretches between junctions and ends alternate once and twice. */
   private void addWithEnds(ChainStops stops, int cell, int choice, Ends ends) {
-    EndPrices pricer = new EndPrices(stops);
-    pricer.price(cell, ends);
-    int gap = Choice.walksThrough(choice) ? -1 : pricer.gap(choice);
+    EndCosts cellCosts = new EndCosts(stops);
+    cellCosts.compute(cell, ends);
+    int gap = Choices.PARITY.get(choice).isTraversal() ? -1 : cellCosts.gap(choice);
     int to = stops.first(cell + 1);
     int node = stops.program.tails[stops.step(cell)];
     int reached = stops.first(cell);
-    boolean isOnce = (Choice.odd(choice) & Choice.TAIL) != 0;
-    for (int i = 0; i <= Choice.ends(choice); i++) {
-      boolean isEnd = i < Choice.ends(choice);
-      int rank = !isEnd ? to : i == 0 ? pricer.lowerEnd[choice] : pricer.upperEnd[choice];
+    boolean isOnce = Choices.PARITY.get(choice).tailFlow() != 0;
+    for (int i = 0; i <= Choices.PARITY.get(choice).ends(); i++) {
+      boolean isEnd = i < Choices.PARITY.get(choice).ends();
+      int position = !isEnd ? to : i == 0 ? cellCosts.lowerEnd[choice] : cellCosts.upperEnd[choice];
       int next = isEnd ? nodes++ : stops.program.heads[stops.step(cell)];
-      int beyond = rank;
-      while (beyond < to && stops.offset(beyond) == stops.offset(rank)) {
+      int beyond = position;
+      while (beyond < to && stops.offset(beyond) == stops.offset(position)) {
         beyond++;
       }
-      if (gap >= 0 && gap <= rank) {
+      if (gap >= 0 && gap <= position) {
         addLoop(node, reached, gap);
         addLoop(next, beyond, gap);
         gap = -1;
@@ -157,7 +159,8 @@ final class ChosenWalk {
         addThrough(node, next, isOnce, reached, beyond);
       }
       if (next == stops.program.junctionCount) {
-        startsAtFirstEnd = ends.start() != Ends.FREE ? rank == ends.start() : rank != ends.end();
+        startsAtFirstEnd =
+            ends.start() != Ends.FREE ? position == ends.start() : position != ends.end();
       }
       isOnce = !isOnce;
       node = next;
@@ -178,12 +181,12 @@ final class ChosenWalk {
     }
   }
 
-  private static int[] reversed(int[] ranks) {
-    for (int low = 0, high = ranks.length - 1; low < high; low++, high--) {
-      int rank = ranks[low];
-      ranks[low] = ranks[high];
-      ranks[high] = rank;
+  private static int[] reversed(int[] positions) {
+    for (int low = 0, high = positions.length - 1; low < high; low++, high--) {
+      int position = positions[low];
+      positions[low] = positions[high];
+      positions[high] = position;
     }
-    return ranks;
+    return positions;
   }
 }

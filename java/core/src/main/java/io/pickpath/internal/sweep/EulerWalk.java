@@ -7,9 +7,9 @@ import java.util.Arrays;
  * edges carry, in about linear time. One instance serves many graphs in turn.
  *
  * <p>The edges at each node are paired as they come, which splits the graph into closed trails. Two
- * trails that meet become one when they swap their successors there. A dip, or a bridge that is
- * walked both ways, is such a trail from the start. Unlike a search this leaves few branches, which
- * matters since none of them could be predicted.
+ * trails that meet become one when they swap their successors there. A return trip, or a bridge
+ * that is walked both ways, is such a trail from the start. Unlike a search this leaves few
+ * branches, which matters since none of them could be predicted.
  *
  * <p>A move is one way along an edge, and moves 2i and 2i + 1 are the two ways along the same one.
  * The first numbers are an empty move for each node.
@@ -29,7 +29,7 @@ final class EulerWalk {
   private int[] mates = {};
   private int[] next = {};
 
-  /** By move: the gaps between ranks at which its stops begin and end. */
+  /** By move: the gaps between positions at which its stops begin and end. */
   private int[] fromGaps = {};
 
   private int[] toGaps = {};
@@ -92,14 +92,14 @@ final class EulerWalk {
   }
 
   /** After {@link #join}: a way from a node past some stops and back to it. */
-  void addDip(int node, int from, int to) {
-    int dip = move(from, to);
-    next[dip] = dip;
-    splice(arrivals[node], dip);
+  void addReturnTrip(int node, int from, int to) {
+    int trip = move(from, to);
+    next[trip] = trip;
+    splice(arrivals[node], trip);
   }
 
   /**
-   * The ranks of all stops in walking order.
+   * The positions of all stops in walking order.
    *
    * @param isOpen whether the walk begins along the first edge; else it begins at any stop
    */

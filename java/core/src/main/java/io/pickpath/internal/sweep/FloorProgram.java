@@ -7,9 +7,8 @@ import io.pickpath.internal.floor.GridFloor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole two-way floor compiled into a {@link SweepProgram}, and where its places lie on the
- * steps. It is compiled once for a layout and serves every list, whatever its closures.
- * Thread-safe.
+ * A whole floor compiled into a {@link SweepProgram}, and where its places lie on the steps. It is
+ * compiled once for a layout and serves every list, whatever its closures. Thread-safe.
  */
 public final class FloorProgram {
   /** Keeps the ordering of a floor within about a second. */
@@ -32,6 +31,8 @@ public final class FloorProgram {
     int[] tails = new int[steps];
     int[] heads = new int[steps];
     long[] lengths = new long[steps];
+    Traffic[] traffic = new Traffic[steps];
+    boolean isTwoWay = true;
     for (int step = 0; step < steps; step++) {
       int chain = order.chain(step);
       boolean isReversed = order.isReversed(chain);
@@ -40,14 +41,18 @@ public final class FloorProgram {
       origins[chain] = isReversed ? lengths[step] : 0;
       tails[step] = isReversed ? map.head(chain) : map.tail(chain);
       heads[step] = isReversed ? map.tail(chain) : map.head(chain);
+      Traffic oneWay = isReversed ? Traffic.BACKWARD : Traffic.FORWARD;
+      traffic[step] = map.isOneWay(chain) ? oneWay : Traffic.TWO_WAY;
+      isTwoWay &= !map.isOneWay(chain);
     }
+    traffic = isTwoWay ? SweepProgram.ALL_TWO_WAY : traffic;
     Schedule schedule = Schedule.of(map.junctionCount(), tails, heads);
-    program = new SweepProgram(map.junctionCount(), tails, heads, lengths, schedule);
+    program = new SweepProgram(map.junctionCount(), tails, heads, lengths, traffic, schedule);
   }
 
   /**
-   * Null if the floor has one-way walkways, no walkway at all, or is too large or far too wide to
-   * order. Otherwise it may still be too wide for {@link SweepProgram#tables}.
+   * Null if the floor has no walkway, a one-way edge of no length, or is too large or far too wide
+   * to order. Otherwise it may still be too wide for {@link SweepProgram#tables}.
    */
   public static @Nullable FloorProgram of(Floor floor) {
     Compiled known = floor.kept(Compiled.class);
@@ -58,9 +63,8 @@ public final class FloorProgram {
   }
 
   private static @Nullable FloorProgram compile(Floor floor) {
-    if (!floor.isSymmetric()
-        || (floor instanceof GridFloor grid
-            && grid.aisleCount() * grid.crossAisleCount() > MOST_JUNCTIONS)) {
+    if (floor instanceof GridFloor grid
+        && grid.aisleCount() * grid.crossAisleCount() > MOST_JUNCTIONS) {
       return null;
     }
     ChainMap map = floor.chainMap();
@@ -72,6 +76,10 @@ public final class FloorProgram {
     for (int chain = 0; chain < tails.length; chain++) {
       tails[chain] = map.tail(chain);
       heads[chain] = map.head(chain);
+      // An offset could not tell its two ends apart.
+      if (map.isOneWay(chain) && map.length(chain) == 0) {
+        return null;
+      }
     }
     ChainOrder order = ChainOrder.of(map.junctionCount(), tails, heads);
     return order == null ? null : new FloorProgram(map, order);

@@ -1,10 +1,11 @@
 package io.pickpath.internal.sweep;
 
 /**
- * A state of the sweep, packed into a {@code long}: what the route built so far looks like at the
- * junctions that are open. Each has a slot, and is unused or belongs to a connected part of the
- * route, with odd or even degree. A part is labelled by its first slot plus one, so equal states
- * are equal numbers.
+ * The states of the sweep, each packed into the low 60 bits of a {@code long}. A state says what
+ * the route built so far looks like at the junctions that are open. Each has a slot, and is unused
+ * or belongs to a connected part of the route. A used one has a surplus: its arrivals less its
+ * departures, modulo the modulus of the {@link Choices}. A part is labelled by its first slot plus
+ * one, so equal states are equal numbers.
  */
 public final class Frontier {
   /** The route has not begun. */
@@ -15,46 +16,83 @@ public final class Frontier {
 
   public static final long NONE = -1;
 
-  public static final int SLOTS = 12;
+  private static final int STATE_BITS = 60;
+  private static final int LABEL_BITS = 4;
 
-  /** A slot is four bits of label above one of parity; slot 0 is the most significant. */
-  private static final int BITS = 5;
+  /** A slot is its label above its surplus; slot 0 is the most significant. */
+  private final int surplusBits;
 
-  private static final long LOW_BITS = 0x0084_2108_4210_8421L;
+  private final int slotBits;
+  private final int slots;
+  private final long surplusMask;
+  private final long slotMask;
+  private final long lowBits;
 
-  private Frontier() {}
+  /** By the position of a slot's lowest bit: the label of a part that begins there. */
+  private final long[] labels = new long[Long.SIZE];
 
-  public static boolean isUsed(long state, int slot) {
+  Frontier(int modulus) {
+    surplusBits = Integer.numberOfTrailingZeros(modulus);
+    slotBits = LABEL_BITS + surplusBits;
+    slots = STATE_BITS / slotBits;
+    surplusMask = modulus - 1L;
+    slotMask = (1L << slotBits) - 1;
+    long low = 0;
+    for (int slot = 0; slot < slots; slot++) {
+      low |= bit(slot);
+      labels[shift(slot)] = (slot + 1L) << surplusBits;
+    }
+    lowBits = low;
+  }
+
+  /** 12 for the modulus 2, then 10, 8 and 7. */
+  public int slots() {
+    return slots;
+  }
+
+  public boolean isUsed(long state, int slot) {
     return label(state, slot) != 0;
   }
 
   /** Makes an unused slot a part of its own. */
-  public static long use(long state, int slot) {
+  public long use(long state, int slot) {
     return asOnePart(state, bit(slot));
   }
 
-  public static long flipParity(long state, int slot) {
-    return state ^ bit(slot);
+  /** The state after a choice, or {@link #NONE} unless that uses just the slots that are used. */
+  public long after(long state, int tail, int head, Choice choice) {
+    if ((isUsed(state, tail) ? Choice.TAIL : 0) + (isUsed(state, head) ? Choice.HEAD : 0)
+        != choice.used()) {
+      return NONE;
+    }
+    long joined = choice.isTraversal() ? join(state, tail, head) : state;
+    return arrive(arrive(joined, tail, -choice.tailFlow()), head, choice.headFlow());
+  }
+
+  /** Adds arrivals to a used slot; departures are negative. A route's start is one arrival. */
+  public long arrive(long state, int slot, int arrivals) {
+    long surplus = state >>> shift(slot);
+    return state ^ ((surplus ^ (surplus + arrivals)) & surplusMask) << shift(slot);
   }
 
   /** Unites the parts of two used slots. */
-  public static long join(long state, int first, int second) {
+  public long join(long state, int first, int second) {
     return asOnePart(state, part(state, first) | part(state, second));
   }
 
   /**
-   * Closes a junction, whose degree must then be even. If it is the last of its part, nothing can
+   * Closes a junction, which must then have no surplus. If it is the last of its part, nothing can
    * join that part any more, so it must be the whole route.
    */
-  public static long close(long state, int slot, boolean mayFinish) {
+  public long close(long state, int slot, boolean mayFinish) {
     if (state == NONE || !isUsed(state, slot)) {
       return state;
     }
-    if ((state & bit(slot)) != 0) {
+    if ((state >>> shift(slot) & surplusMask) != 0) {
       return NONE;
     }
     long others = part(state, slot) & ~bit(slot);
-    long rest = state & ~(31 * bit(slot));
+    long rest = state & ~(slotMask << shift(slot));
     if (others != 0) {
       return asOnePart(rest, others);
     }
@@ -62,35 +100,44 @@ public final class Frontier {
   }
 
   /** Moves a junction to an unused slot. */
-  public static long move(long state, int from, int to) {
+  long move(long state, int from, int to) {
     if (state == NONE || !isUsed(state, from)) {
       return state;
     }
-    long field = state >>> shift(from) & 31;
-    long moved = (state & ~(31 * bit(from))) | (field << shift(to));
+    long field = state >>> shift(from) & slotMask;
+    long moved = (state & ~(slotMask << shift(from))) | (field << shift(to));
     return asOnePart(moved, part(moved, to));
   }
 
-  private static int shift(int slot) {
-    return BITS * (SLOTS - 1 - slot);
+  /** Whether the surpluses cancel out, as they must once a route has its start and its end. */
+  boolean isBalanced(long state) {
+    long sum = 0;
+    for (int slot = 0; slot < slots; slot++) {
+      sum += state >>> shift(slot);
+    }
+    return state == DONE || (sum & surplusMask) == 0;
   }
 
-  private static long bit(int slot) {
+  private int shift(int slot) {
+    return slotBits * (slots - 1 - slot);
+  }
+
+  private long bit(int slot) {
     return 1L << shift(slot);
   }
 
-  private static int label(long state, int slot) {
-    return (int) (state >>> (shift(slot) + 1)) & 15;
+  private int label(long state, int slot) {
+    return (int) (state >>> (shift(slot) + surplusBits)) & 15;
   }
 
   /** The low bit of each slot with the same label. Adding 15 carries wherever labels differ. */
-  private static long part(long state, int slot) {
-    long differences = ((state >>> 1) ^ (label(state, slot) * LOW_BITS)) & (15 * LOW_BITS);
-    return ~(differences + 15 * LOW_BITS) >>> 4 & LOW_BITS;
+  private long part(long state, int slot) {
+    long differences = ((state >>> surplusBits) ^ (label(state, slot) * lowBits)) & (15 * lowBits);
+    return ~(differences + 15 * lowBits) >>> LABEL_BITS & lowBits;
   }
 
-  private static long asOnePart(long state, long members) {
-    int label = SLOTS - (63 - Long.numberOfLeadingZeros(members)) / BITS;
-    return (state & ~(30 * members)) | (2L * label * members);
+  private long asOnePart(long state, long members) {
+    long label = labels[63 - Long.numberOfLeadingZeros(members)];
+    return (state & ~((15 * members) << surplusBits)) | (label * members);
   }
 }

@@ -104,7 +104,13 @@ final class GridCropper {
               - (isOnAisle ? floor.crossAisleY(cross) : floor.aisleX(aisle));
     }
     SweepProgram program =
-        new SweepProgram((columns + 2) * rows, tails, heads, lengths, Schedule.strip(rows));
+        new SweepProgram(
+            (columns + 2) * rows,
+            tails,
+            heads,
+            lengths,
+            SweepProgram.ALL_TWO_WAY,
+            Schedule.strip(rows));
     return new ChainStops(program, steps, offsets, closed);
   }
 

@@ -1,6 +1,6 @@
 package io.pickpath.internal.sweep;
 
-import static io.pickpath.internal.sweep.Choice.NEVER;
+import static io.pickpath.internal.sweep.Choices.NEVER;
 
 import io.pickpath.PickpathException;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class JavaSweep {
 
   void solve(long[] words, long[] lengths, byte[] choices) {
     for (int i = 0, word = 0, choice = 0; i < lengths.length; i++) {
-      StepPrices problem = new StepPrices(tables.layers(), words, word);
+      StepCosts problem = new StepCosts(tables.layers(), words, word);
       lengths[i] = new Trace(problem, choices, choice).run();
       word = problem.end;
       choice += problem.steps;
@@ -44,7 +44,7 @@ final class JavaSweep {
 
   void margins(long[] words, long[] margins) {
     Arrays.fill(margins, NEVER);
-    new Margins(new StepPrices(tables.layers(), words, 0), margins).run();
+    new Margins(new StepCosts(tables.layers(), words, 0), margins).run();
   }
 
   private long[][] table(int index) {
@@ -64,12 +64,12 @@ final class JavaSweep {
 
   /** Finds, from the last step back, what it costs to complete the walk; then visits each step. */
   private abstract class Pass {
-    final StepPrices problem;
+    final StepCosts problem;
     final int[] live;
     final long[][][] costs;
 
-    /** By how many ends the walk is ahead of what the prices have placed. */
-    Pass(StepPrices problem, int endsAhead) {
+    /** By how many ends the walk is ahead of what the costs have placed. */
+    Pass(StepCosts problem, int endsAhead) {
       this.problem = problem;
       live = new int[problem.steps + 1];
       costs = new long[live.length][][];
@@ -117,7 +117,7 @@ final class JavaSweep {
               long[] next = costs[step + 1][layer + ends];
               table
                   .lists(layer, ends)
-                  .relax(problem.prices, problem.at(step, ends), next, out, isFirst);
+                  .relax(problem.choiceCosts, problem.at(step, ends), next, out, isFirst);
               isFirst = false;
             }
           }
@@ -134,7 +134,7 @@ final class JavaSweep {
     private int layer;
     private int state = Transitions.EMPTY;
 
-    Trace(StepPrices problem, byte[] choices, int firstChoice) {
+    Trace(StepCosts problem, byte[] choices, int firstChoice) {
       super(problem, 0);
       this.choices = choices;
       this.firstChoice = firstChoice;
@@ -163,9 +163,9 @@ final class JavaSweep {
         for (int arc = state * fan; arc < (state + 1) * fan; arc++) {
           int choice = Transitions.choice(arcs[arc]);
           int target = Transitions.target(arcs[arc]);
-          long price = problem.prices[problem.at(step, ends) + choice];
-          if (price + costs[step + 1][layer + ends][target] == left) {
-            choices[firstChoice + step] = (byte) (ends * Choice.GROUP + choice);
+          long cost = problem.choiceCosts[problem.at(step, ends) + choice];
+          if (cost + costs[step + 1][layer + ends][target] == left) {
+            choices[firstChoice + step] = (byte) (ends * Choices.GROUP + choice);
             layer += ends;
             state = target;
             return;
@@ -182,7 +182,7 @@ final class JavaSweep {
     private long[][] before = new long[last][];
     private long[][] after = new long[last][];
 
-    Margins(StepPrices problem, long[] margins) {
+    Margins(StepCosts problem, long[] margins) {
       super(problem, 1);
       this.margins = margins;
     }
@@ -202,11 +202,11 @@ final class JavaSweep {
           ArcLists arcs = tables.step(step).lists(layer, ends);
           int next = layer + ends;
           if (next < last && (problem.groups[step] >> ends & 1) != 0) {
-            arcs.carry(problem.prices, problem.at(step, ends), before[layer], after[next]);
+            arcs.carry(problem.choiceCosts, problem.at(step, ends), before[layer], after[next]);
           }
           if (ends > 0 && problem.records[step] >= 0 && (live[step + 1] >> next & 1) != 0) {
-            int at = (problem.records[step] * tables.layers() + ends) * Choice.GROUP;
-            for (int choice = 0; choice < Choice.count(ends); choice++) {
+            int at = (problem.records[step] * tables.layers() + ends) * Choices.GROUP;
+            for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
               long cost = arcs.meet(choice, before[layer], costs[step + 1][next]);
               margins[at + choice] = Math.min(margins[at + choice], cost);
             }

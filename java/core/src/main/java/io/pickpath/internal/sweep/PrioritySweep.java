@@ -1,6 +1,6 @@
 package io.pickpath.internal.sweep;
 
-import static io.pickpath.internal.sweep.Choice.NEVER;
+import static io.pickpath.internal.sweep.Choices.NEVER;
 
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
@@ -13,48 +13,47 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request with priorities, solved exactly class by class. Each class is an open walk, and to
- * begin it at a stop costs a toll: the best way to finish the class before and come here. One pass
- * forward and one back give the cost of finishing a class at each of its stops, all at once, and so
- * the tolls of the next. Going back from the last class, each is then swept to the end that it must
+ * A request with priorities, solved exactly phase by phase. Each phase is an open walk, and to
+ * begin it at a stop costs a toll: the best way to finish the phase before and come here. One pass
+ * forward and one back give the cost of finishing a phase at each of its stops, all at once, and so
+ * the tolls of the next. Going back from the last phase, each is then swept to the end that it must
  * have.
  */
 final class PrioritySweep implements SweepPlan {
   /**
-   * How many sweeps of the same problem the two passes for all ends cost. They come between
-   * classes.
+   * How many sweeps of the same problem the two passes for all ends cost. They come between phases.
    */
   private static final int PASSES_IN_SWEEPS = 2;
 
-  private static final long NANOS_PER_CLASS = 3_000;
+  private static final long NANOS_PER_PHASE = 3_000;
   private static final long NANOS_PER_DISTANCE = 5;
   private static final long NANOS_PER_SEARCHED_JUNCTION = 40;
   private static final long NANOS_PER_PAIR_OF_ENDS = 15;
   private static final int MOST_DISTANCES_AT_ONCE = 1 << 16;
 
   /**
-   * One class. Its stops are its lines, and the fixed start or end if it is the first or last.
+   * One phase. Its stops are its lines, and the fixed start or end if it is the first or last.
    *
-   * @param places by rank
+   * @param places by position
    */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Stage(int[] lines, ChainStops stops, long[] places) {}
+  private record Phase(int[] lines, ChainStops stops, long[] places) {}
 
   private final Request request;
-  private final Stage[] stages;
+  private final Phase[] phases;
 
-  private PrioritySweep(Request request, Stage[] stages) {
+  private PrioritySweep(Request request, Phase[] phases) {
     this.request = request;
-    this.stages = stages;
+    this.phases = phases;
   }
 
-  /** Null if the floor is too wide for one of the classes. */
+  /** Null if the floor is too wide for one of the phases. */
   static @Nullable PrioritySweep of(Request request) {
-    int[] ranks = Objects.requireNonNull(request.ranks());
-    int[] order = Phases.order(ranks);
-    List<Stage> stages = new ArrayList<>();
+    int[] positions = Objects.requireNonNull(request.ranks());
+    int[] order = Phases.order(positions);
+    List<Phase> phases = new ArrayList<>();
     for (int from = 0, to = 0; from < order.length; from = to) {
-      while (to < order.length && ranks[order[to]] == ranks[order[from]]) {
+      while (to < order.length && positions[order[to]] == positions[order[from]]) {
         to++;
       }
       int[] lines = Arrays.copyOfRange(order, from, to);
@@ -68,20 +67,20 @@ final class PrioritySweep implements SweepPlan {
       if (stops == null) {
         return null;
       }
-      long[] byRank = new long[places.length];
-      for (int rank = 0; rank < byRank.length; rank++) {
-        byRank[rank] = places[stops.id(rank)];
+      long[] byPosition = new long[places.length];
+      for (int position = 0; position < byPosition.length; position++) {
+        byPosition[position] = places[stops.id(position)];
       }
-      stages.add(new Stage(lines, stops, byRank));
+      phases.add(new Phase(lines, stops, byPosition));
     }
-    return stages.size() < 2 ? null : new PrioritySweep(request, stages.toArray(new Stage[0]));
+    return phases.size() < 2 ? null : new PrioritySweep(request, phases.toArray(new Phase[0]));
   }
 
   @Override
   public List<SweepProblem> problems() {
     List<SweepProblem> problems = new ArrayList<>();
-    for (Stage stage : stages) {
-      problems.add(new SweepProblem(stage.stops, new Ends(Ends.FREE, Ends.FREE, 1, null)));
+    for (Phase phase : phases) {
+      problems.add(new SweepProblem(phase.stops, new Ends(Ends.FREE, Ends.FREE, 1, null)));
     }
     return problems;
   }
@@ -96,7 +95,7 @@ final class PrioritySweep implements SweepPlan {
     int before = 0;
     for (SweepProblem problem : problems()) {
       ChainStops stops = problem.stops();
-      nanos += NANOS_PER_CLASS + before * (search + NANOS_PER_DISTANCE * stops.count());
+      nanos += NANOS_PER_PHASE + before * (search + NANOS_PER_DISTANCE * stops.count());
       int sweeps = isOnePlace(stops) ? 0 : before == 0 ? 1 : 1 + PASSES_IN_SWEEPS;
       nanos += sweeps * problem.estimatedNanos();
       for (int cell = 0; cell < stops.cellCount(); cell++) {
@@ -110,23 +109,23 @@ final class PrioritySweep implements SweepPlan {
 
   @Override
   public Ordering order(SweepKernel kernel) {
-    int last = stages.length - 1;
-    int lastEnd = request.end() == Request.ANYWHERE ? Ends.FREE : terminalRank(stages[last]);
-    Ends[] starts = new Ends[stages.length];
-    long[][] finishes = new long[stages.length][];
+    int last = phases.length - 1;
+    int lastEnd = request.end() == Request.ANYWHERE ? Ends.FREE : terminalPosition(phases[last]);
+    Ends[] starts = new Ends[phases.length];
+    long[][] finishes = new long[phases.length][];
     long length = 0;
     for (int i = 0; i <= last; i++) {
       if (i > 0) {
-        long[] tolls = tolls(stages[i - 1].places, finishes[i - 1], stages[i].places);
+        long[] tolls = tolls(phases[i - 1].places, finishes[i - 1], phases[i].places);
         length += takeOutLeast(tolls);
         starts[i] = new Ends(Ends.FREE, Ends.FREE, 1, tolls);
       } else if (request.start() != Request.ANYWHERE) {
-        starts[i] = new Ends(terminalRank(stages[i]), Ends.FREE, 0, null);
+        starts[i] = new Ends(terminalPosition(phases[i]), Ends.FREE, 0, null);
       } else {
         starts[i] = new Ends(Ends.FREE, Ends.FREE, 1, null);
       }
       if (i < last || lastEnd == Ends.FREE) {
-        finishes[i] = finishes(kernel, stages[i].stops, starts[i]);
+        finishes[i] = finishes(kernel, phases[i].stops, starts[i]);
       }
     }
     int[] order = new int[request.places().length];
@@ -134,24 +133,24 @@ final class PrioritySweep implements SweepPlan {
     int end = lastEnd != Ends.FREE ? lastEnd : least(finishes[last]);
     ChosenWalk walk = new ChosenWalk();
     for (int i = last; i >= 0; i--) {
-      Stage stage = stages[i];
-      SweepProblem problem = new SweepProblem(stage.stops, endingAt(starts[i], end));
+      Phase phase = phases[i];
+      SweepProblem problem = new SweepProblem(phase.stops, endingAt(starts[i], end));
       SweepBatch batch =
-          isOnePlace(stage.stops)
+          isOnePlace(phase.stops)
               ? null
               : new SweepBatch(kernel, new SweepProblem[] {problem}, true);
-      int[] ranks = batch == null ? ChosenWalk.inside(problem) : batch.ranks(0, walk);
+      int[] positions = batch == null ? ChosenWalk.inside(problem) : batch.positions(0, walk);
       length += i == last && batch != null ? batch.length(0) : 0;
-      for (int at = ranks.length - 1; at >= 0; at--) {
-        int id = stage.stops.id(ranks[at]);
-        if (id < stage.lines.length) {
-          order[--unfilled] = stage.lines[id];
+      for (int at = positions.length - 1; at >= 0; at--) {
+        int id = phase.stops.id(positions[at]);
+        if (id < phase.lines.length) {
+          order[--unfilled] = phase.lines[id];
         }
       }
       if (i > 0) {
-        long[] ways = request.floor().distancesTo(stages[i - 1].places, stage.places[ranks[0]]);
-        for (int rank = 0; rank < ways.length; rank++) {
-          ways[rank] += finishes[i - 1][rank];
+        long[] ways = request.floor().distancesTo(phases[i - 1].places, phase.places[positions[0]]);
+        for (int position = 0; position < ways.length; position++) {
+          ways[position] += finishes[i - 1][position];
         }
         end = least(ways);
       }
@@ -159,7 +158,7 @@ final class PrioritySweep implements SweepPlan {
     return Ordering.bounded(order, length, SweepRouting.NAME);
   }
 
-  /** By rank: the cost of the best walk that begins as given and ends at that stop. */
+  /** By position: the cost of the best walk that begins as given and ends at that stop. */
   private static long[] finishes(SweepKernel kernel, ChainStops stops, Ends start) {
     long[] finishes = new long[stops.count()];
     if (isOnePlace(stops)) {
@@ -168,17 +167,19 @@ final class PrioritySweep implements SweepPlan {
     SweepProblem problem = new SweepProblem(stops, start);
     long[] words = new long[problem.wordCount()];
     problem.write(words, 0);
-    long[] margins = new long[stops.cellCount() * EndPrices.INSIDE];
+    long[] margins = new long[stops.cellCount() * EndCosts.INSIDE];
     kernel.margins(problem.tables(), words, margins);
-    EndPrices pricer = new EndPrices(stops);
+    EndCosts cellCosts = new EndCosts(stops);
     for (int cell = 0; cell < stops.cellCount(); cell++) {
-      for (int rank = stops.first(cell); rank < stops.first(cell + 1); rank++) {
-        pricer.price(cell, endingAt(start, rank));
-        long best = pricer.prices[EndPrices.INSIDE];
-        for (int choice = Choice.GROUP; choice < EndPrices.INSIDE; choice++) {
-          best = Math.min(best, margins[cell * EndPrices.INSIDE + choice] + pricer.prices[choice]);
+      for (int position = stops.first(cell); position < stops.first(cell + 1); position++) {
+        cellCosts.compute(cell, endingAt(start, position));
+        long best = cellCosts.choiceCosts[EndCosts.INSIDE];
+        for (int choice = Choices.GROUP; choice < EndCosts.INSIDE; choice++) {
+          best =
+              Math.min(
+                  best, margins[cell * EndCosts.INSIDE + choice] + cellCosts.choiceCosts[choice]);
         }
-        finishes[rank] = best;
+        finishes[position] = best;
       }
     }
     return finishes;
@@ -201,11 +202,11 @@ final class PrioritySweep implements SweepPlan {
     return tolls;
   }
 
-  /** Keeps the prices small, and with them the kernels' numbers. */
+  /** Keeps the costs small, and with them the kernels' numbers. */
   private static long takeOutLeast(long[] tolls) {
     long least = tolls[least(tolls)];
-    for (int rank = 0; rank < tolls.length; rank++) {
-      tolls[rank] -= least;
+    for (int position = 0; position < tolls.length; position++) {
+      tolls[position] -= least;
     }
     return least;
   }
@@ -222,8 +223,8 @@ final class PrioritySweep implements SweepPlan {
     return new Ends(start.start(), end, start.free(), start.tolls());
   }
 
-  private static int terminalRank(Stage stage) {
-    return stage.stops.rankOf(stage.lines.length);
+  private static int terminalPosition(Phase phase) {
+    return phase.stops.positionOf(phase.lines.length);
   }
 
   private static boolean isOnePlace(ChainStops stops) {

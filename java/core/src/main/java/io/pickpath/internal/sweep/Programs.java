@@ -67,6 +67,9 @@ final class Programs {
   }
 
   private static @Nullable FloorProgram whole(Floor floor, boolean isOpen) {
+    if (!floor.isSymmetric()) {
+      return null;
+    }
     if (floor.withoutClosures() instanceof GridFloor grid
         && (grid.aisleCount() * grid.crossAisleCount() > MOST_CROSSINGS_SWEPT_WHOLE
             || (grid.isComplete() && narrowSide(grid) > WIDEST_GRID_SWEPT_WHOLE))) {

@@ -58,7 +58,7 @@ final class ShufflePacker {
     int fan = step.fan(layer, ends);
     int[] starts = new int[1 + (isInverse ? step.nextStates(layer + ends) : step.states(layer))];
     for (int i = 0; i < filled.length; i++) {
-      if (Transitions.choice(filled[i]) != Choice.NONE) {
+      if (Transitions.choice(filled[i]) != Choices.NONE) {
         starts[isInverse ? Transitions.target(filled[i]) : i / fan]++;
       }
     }
@@ -68,9 +68,9 @@ final class ShufflePacker {
     int[] arcs = new int[starts[starts.length - 1]];
     for (int i = 0; i < filled.length; i++) {
       int choice = Transitions.choice(filled[i]);
-      if (choice != Choice.NONE && isInverse) {
-        arcs[--starts[Transitions.target(filled[i])]] = (i / fan) << Choice.GROUP_BITS | choice;
-      } else if (choice != Choice.NONE) {
+      if (choice != Choices.NONE && isInverse) {
+        arcs[--starts[Transitions.target(filled[i])]] = (i / fan) << Choices.GROUP_BITS | choice;
+      } else if (choice != Choices.NONE) {
         arcs[--starts[i / fan]] = filled[i];
       }
     }
@@ -157,7 +157,7 @@ final class ShufflePacker {
     int fromLower = waitingStates[lower] & (lowerFirst ? -1 : ~waitingStates[upper]);
     for (int state = 0; state < block; state++) {
       int target = (fromLower >> state & 1) != 0 ? lower : upper;
-      int entry = Choice.NONE << CHOICE_SHIFT;
+      int entry = Choices.NONE << CHOICE_SHIFT;
       if ((waitingStates[target] >> state & 1) != 0) {
         int arc = arcs[waitingArcs[target][state]];
         waitingArcs[target][state] = nextWaiting[waitingArcs[target][state] - starts[first]];

@@ -53,17 +53,17 @@ final class SweepBatch {
 
   long length(int problem) {
     long length = Math.min(lengths[problem], problems[problem].insideLength());
-    if (length == Choice.NEVER) {
+    if (length == Choices.NEVER) {
       throw new PickpathException("the sweep found no route; please report this as a bug");
     }
     return length;
   }
 
-  /** As {@link ChosenWalk#ranks}, once for each problem. */
-  int[] ranks(int problem, ChosenWalk walk) {
+  /** As {@link ChosenWalk#positions}, once for each problem. */
+  int[] positions(int problem, ChosenWalk walk) {
     boolean isInside = length(problem) == problems[problem].insideLength();
     return isInside
         ? ChosenWalk.inside(problems[problem])
-        : walk.ranks(problems[problem], choices, firstChoices[problem]);
+        : walk.positions(problems[problem], choices, firstChoices[problem]);
   }
 }

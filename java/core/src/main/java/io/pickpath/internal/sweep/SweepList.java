@@ -28,8 +28,8 @@ record SweepList(SweepProblem problem, int lines) implements SweepPlan {
         request.isClosedTour()
             ? null
             : Ends.between(
-                hasStart ? stops.rankOf(lines) : Ends.FREE,
-                hasEnd ? stops.rankOf(places.length - 1) : Ends.FREE);
+                hasStart ? stops.positionOf(lines) : Ends.FREE,
+                hasEnd ? stops.positionOf(places.length - 1) : Ends.FREE);
     return new SweepList(new SweepProblem(stops, ends), lines);
   }
 
@@ -46,22 +46,22 @@ record SweepList(SweepProblem problem, int lines) implements SweepPlan {
   @Override
   public Ordering order(SweepKernel kernel) {
     SweepBatch batch = new SweepBatch(kernel, new SweepProblem[] {problem}, true);
-    return ordering(batch.ranks(0, new ChosenWalk()), batch.length(0));
+    return ordering(batch.positions(0, new ChosenWalk()), batch.length(0));
   }
 
   /**
    * The length goes along as a bound, so a route is called optimal only if its legs add up to it.
    */
-  Ordering ordering(int[] ranks, long length) {
+  Ordering ordering(int[] positions, long length) {
     ChainStops stops = problem.stops();
     int first = 0;
-    while (!problem.isOpen() && stops.id(ranks[first]) != lines) {
+    while (!problem.isOpen() && stops.id(positions[first]) != lines) {
       first++;
     }
     int[] order = new int[lines];
     int count = 0;
-    for (int i = first; count < lines; i = i + 1 < ranks.length ? i + 1 : 0) {
-      int id = stops.id(ranks[i]);
+    for (int i = first; count < lines; i = i + 1 < positions.length ? i + 1 : 0) {
+      int id = stops.id(positions[i]);
       if (id < lines) {
         order[count++] = id;
       }

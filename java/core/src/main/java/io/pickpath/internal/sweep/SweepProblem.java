@@ -1,6 +1,6 @@
 package io.pickpath.internal.sweep;
 
-import static io.pickpath.internal.sweep.Choice.NEVER;
+import static io.pickpath.internal.sweep.Choices.NEVER;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One walk for the sweep to find: through some stops, and closed unless it has ends.
  *
  * <p>The kernels read it as words, as {@code problem.h} describes: the number of steps and of
- * records, the length of each step, and a record of step and prices for each step that has stops.
+ * records, the length of each step, and a record of step and costs for each step that has stops.
  */
 record SweepProblem(ChainStops stops, @Nullable Ends ends) {
   static final int HEADER = 2;
@@ -30,7 +30,7 @@ record SweepProblem(ChainStops stops, @Nullable Ends ends) {
   private static final long MOST_DECISIONS = 6_000_000;
 
   static int recordSize(int layers) {
-    return 1 + layers * Choice.GROUP;
+    return 1 + layers * Choices.GROUP;
   }
 
   boolean isOpen() {
@@ -76,15 +76,15 @@ record SweepProblem(ChainStops stops, @Nullable Ends ends) {
     if (ends == null) {
       for (int cell = 0; cell < stops.cellCount(); cell++, at += recordSize(1)) {
         words[at] = stops.step(cell);
-        stops.writePrices(cell, words, at + 1);
+        stops.writeCosts(cell, words, at + 1);
       }
       return at;
     }
-    EndPrices pricer = new EndPrices(stops);
+    EndCosts cellCosts = new EndCosts(stops);
     for (int cell = 0; cell < stops.cellCount(); cell++, at += recordSize(Transitions.MAX_LAYERS)) {
       words[at] = stops.step(cell);
-      pricer.price(cell, ends);
-      System.arraycopy(pricer.prices, 0, words, at + 1, EndPrices.INSIDE);
+      cellCosts.compute(cell, ends);
+      System.arraycopy(cellCosts.choiceCosts, 0, words, at + 1, EndCosts.INSIDE);
     }
     return at;
   }
@@ -97,8 +97,8 @@ record SweepProblem(ChainStops stops, @Nullable Ends ends) {
     if (ends == null) {
       return 2 * (stops.offset(stops.count() - 1) - stops.offset(0));
     }
-    EndPrices pricer = new EndPrices(stops);
-    pricer.price(0, ends);
-    return pricer.prices[EndPrices.INSIDE];
+    EndCosts cellCosts = new EndCosts(stops);
+    cellCosts.compute(0, ends);
+    return cellCosts.choiceCosts[EndCosts.INSIDE];
   }
 }

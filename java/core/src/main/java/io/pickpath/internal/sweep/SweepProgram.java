@@ -5,17 +5,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * The chains of a graph in the order of the sweep, one to a step. With its tables it is a fixed
  * min-plus program: a route is a path from {@link Transitions#EMPTY} before the first step to
- * {@link Transitions#DONE} after the last, and a list gives only the price of each step's choices.
+ * {@link Transitions#DONE} after the last, and a list gives only the cost of each step's choices.
  * Immutable and thread-safe.
  */
 public final class SweepProgram {
+  static final Traffic[] ALL_TWO_WAY = {};
+
   final int junctionCount;
   final int[] tails;
   final int[] heads;
   final long[] lengths;
   final Schedule schedule;
 
-  SweepProgram(int junctionCount, int[] tails, int[] heads, long[] lengths, Schedule schedule) {
+  /** By step; empty if all are two-way. */
+  private final Traffic[] traffic;
+
+  SweepProgram(
+      int junctionCount,
+      int[] tails,
+      int[] heads,
+      long[] lengths,
+      Traffic[] traffic,
+      Schedule schedule) {
+    this.traffic = traffic;
     this.junctionCount = junctionCount;
     this.tails = tails;
     this.heads = heads;
@@ -41,6 +53,14 @@ public final class SweepProgram {
 
   public long length(int step) {
     return lengths[step];
+  }
+
+  public Traffic traffic(int step) {
+    return isTwoWay() ? Traffic.TWO_WAY : traffic[step];
+  }
+
+  public boolean isTwoWay() {
+    return traffic.length == 0;
   }
 
   /** The most junctions that are open between two steps. */

@@ -148,7 +148,7 @@ public final class SweepRouting implements RoutingMethod.Exact {
         SweepBatch batch = new SweepBatch(kernel(options.engine()), alike, true);
         for (int i = 0; i < alike.length; i++) {
           results[positions[i]] =
-              lists[positions[i]].ordering(batch.ranks(i, walk), batch.length(i));
+              lists[positions[i]].ordering(batch.positions(i, walk), batch.length(i));
         }
       }
     }

@@ -25,7 +25,7 @@ final class TableBuilder {
 
   private final int layers;
   private final Map<List<StateSet>, Stage> stages = new HashMap<>();
-  private final long[] targets = new long[Choice.GROUP];
+  private final long[] targets = new long[Choices.GROUP];
   private long arcCount;
 
   TableBuilder(int layers) {
@@ -83,7 +83,7 @@ final class TableBuilder {
   private void reach(StepKind kind, long state, int layer, List<StateSet> reached) {
     for (int ends = 0; layer + ends < layers; ends++) {
       follow(kind, state, layer, ends);
-      for (int choice = 0; choice < Choice.count(ends); choice++) {
+      for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
         if (targets[choice] != Frontier.NONE) {
           reached.get(layer + ends).add(targets[choice]);
         }
@@ -116,15 +116,15 @@ final class TableBuilder {
   }
 
   private int[] arcsOf(StepKind kind, StateSet from, int layer, int ends, StateSet to) {
-    int[] found = new int[from.size() * Choice.GROUP];
+    int[] found = new int[from.size() * Choices.GROUP];
     int[] counts = new int[from.size()];
     int fan = 1;
     for (int state = 0; state < counts.length; state++) {
       follow(kind, from.get(state), layer, ends);
-      for (int choice = 0; choice < Choice.count(ends); choice++) {
+      for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
         if (targets[choice] != Frontier.NONE) {
-          int arc = to.add(targets[choice]) << Choice.GROUP_BITS | choice;
-          found[state * Choice.GROUP + counts[state]++] = arc;
+          int arc = to.add(targets[choice]) << Choices.GROUP_BITS | choice;
+          found[state * Choices.GROUP + counts[state]++] = arc;
         }
       }
       fan = Math.max(fan, counts[state]);
@@ -132,9 +132,9 @@ final class TableBuilder {
     int[] arcs = new int[counts.length * fan];
     for (int state = 0; state < counts.length; state++) {
       // A filler leads to where its state does, so that it touches no memory of its own.
-      int filler = found[state * Choice.GROUP] | Choice.NONE;
+      int filler = found[state * Choices.GROUP] | Choices.NONE;
       for (int i = 0; i < fan; i++) {
-        arcs[state * fan + i] = i < counts[state] ? found[state * Choice.GROUP + i] : filler;
+        arcs[state * fan + i] = i < counts[state] ? found[state * Choices.GROUP + i] : filler;
       }
     }
     arcCount += arcs.length;
@@ -144,7 +144,7 @@ final class TableBuilder {
   private static void renumber(int[] arcs, int[] numbers) {
     for (int i = 0; i < arcs.length; i++) {
       arcs[i] =
-          numbers[Transitions.target(arcs[i])] << Choice.GROUP_BITS | Transitions.choice(arcs[i]);
+          numbers[Transitions.target(arcs[i])] << Choices.GROUP_BITS | Transitions.choice(arcs[i]);
     }
   }
 
@@ -152,16 +152,20 @@ final class TableBuilder {
   private void follow(StepKind kind, long state, int layer, int ends) {
     boolean isReal =
         state == Frontier.EMPTY ? layer == 0 : state != Frontier.DONE || layer == layers - 1;
-    for (int choice = 0; choice < Choice.count(ends); choice++) {
+    for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
       targets[choice] =
           isReal
-              ? kind.after(state, ends * Choice.GROUP + choice, layer + ends == layers - 1)
+              ? kind.after(
+                  Choices.PARITY.frontier(),
+                  state,
+                  Choices.PARITY.get(ends * Choices.GROUP + choice),
+                  layer + ends == layers - 1)
               : Frontier.NONE;
     }
-    // Walking through twice is never cheaper than a dip that leads to the same state.
-    for (int dip = Choice.TAIL; dip <= Choice.BOTH && ends == 0; dip++) {
-      if (targets[dip] == targets[Choice.TWICE]) {
-        targets[Choice.TWICE] = Frontier.NONE;
+    // Walking through twice is never cheaper than a return trip that leads to the same state.
+    for (int trip = Choice.TAIL; trip <= Choice.BOTH && ends == 0; trip++) {
+      if (targets[trip] == targets[Choices.TWICE]) {
+        targets[Choices.TWICE] = Frontier.NONE;
       }
     }
   }

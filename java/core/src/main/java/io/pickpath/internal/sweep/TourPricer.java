@@ -40,7 +40,7 @@ public final class TourPricer {
     if (floor instanceof GridFloor grid) {
       return grid.isSymmetric() && Programs.narrowSide(grid) <= MAX_WIDTH;
     }
-    FloorProgram whole = FloorProgram.of(floor);
+    FloorProgram whole = floor.isSymmetric() ? FloorProgram.of(floor) : null;
     return whole != null
         && whole.program().width() <= MAX_WIDTH
         && !floor.closedSpans().hasPoint()

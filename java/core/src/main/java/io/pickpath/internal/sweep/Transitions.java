@@ -40,7 +40,7 @@ public final class Transitions {
     return nextStates[layer];
   }
 
-  /** How many arcs each state has; those with fewer are filled up with {@link Choice#NONE}. */
+  /** How many arcs each state has; those with fewer are filled up with {@link Choices#NONE}. */
   public int fan(int layer, int ends) {
     return arcs(layer, ends).length / states[layer];
   }
@@ -60,11 +60,11 @@ public final class Transitions {
   }
 
   public static int target(int arc) {
-    return arc >>> Choice.GROUP_BITS;
+    return arc >>> Choices.GROUP_BITS;
   }
 
   /** The arc's choice, counted within its group. */
   public static int choice(int arc) {
-    return arc & Choice.NONE;
+    return arc & Choices.NONE;
   }
 }

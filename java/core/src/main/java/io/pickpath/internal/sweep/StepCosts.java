@@ -1,22 +1,22 @@
 package io.pickpath.internal.sweep;
 
-import static io.pickpath.internal.sweep.Choice.GROUP;
-import static io.pickpath.internal.sweep.Choice.NEVER;
+import static io.pickpath.internal.sweep.Choices.GROUP;
+import static io.pickpath.internal.sweep.Choices.NEVER;
 
 import java.util.Arrays;
 
 /**
- * One problem as the Java kernel reads it, the twin of {@code problem.c}: the price of every choice
+ * One problem as the Java kernel reads it, the twin of {@code problem.c}: the cost of every choice
  * of every step, and which layers of states matter between the steps.
  */
-final class StepPrices {
+final class StepCosts {
   final int steps;
 
   /** The position after its words. */
   final int end;
 
   /** By step and then choice. */
-  final long[] prices;
+  final long[] choiceCosts;
 
   /** By step: a bit for each number of ends that it can place. */
   final int[] groups;
@@ -32,19 +32,19 @@ final class StepPrices {
 
   private final int layers;
 
-  StepPrices(int layers, long[] words, int start) {
+  StepCosts(int layers, long[] words, int start) {
     this.layers = layers;
     steps = (int) words[start];
-    prices = new long[steps * layers * GROUP];
+    choiceCosts = new long[steps * layers * GROUP];
     groups = new int[steps];
     records = new int[steps];
     Arrays.fill(records, -1);
     int at = start + SweepProblem.HEADER;
     for (int step = 0; step < steps; step++, at++) {
       groups[step] = 1;
-      prices[at(step, 0) + Choice.ONCE] = words[at];
-      prices[at(step, 0) + Choice.TWICE] = Math.min(NEVER, 2 * words[at]);
-      prices[at(step, 0) + Choice.NONE] = NEVER;
+      choiceCosts[at(step, 0) + Choices.ONCE] = words[at];
+      choiceCosts[at(step, 0) + Choices.TWICE] = Math.min(NEVER, 2 * words[at]);
+      choiceCosts[at(step, 0) + Choices.NONE] = NEVER;
     }
     for (int record = 0; record < words[start + 1]; record++) {
       read(record, words, at);
@@ -63,7 +63,7 @@ final class StepPrices {
     }
   }
 
-  /** Where the prices of a step's group of choices begin. */
+  /** Where the costs of a step's group of choices begin. */
   int at(int step, int ends) {
     return (step * layers + ends) * GROUP;
   }
@@ -74,9 +74,10 @@ final class StepPrices {
     groups[step] = 0;
     for (int ends = 0; ends < layers; ends++) {
       for (int choice = 0; choice < GROUP; choice++) {
-        long price = choice < Choice.count(ends) ? words[at + 1 + ends * GROUP + choice] : NEVER;
-        prices[at(step, ends) + choice] = price;
-        groups[step] |= price < NEVER ? 1 << ends : 0;
+        long cost =
+            choice < Choices.PARITY.size(ends) ? words[at + 1 + ends * GROUP + choice] : NEVER;
+        choiceCosts[at(step, ends) + choice] = cost;
+        groups[step] |= cost < NEVER ? 1 << ends : 0;
       }
     }
   }
