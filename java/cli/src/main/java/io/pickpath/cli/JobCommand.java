@@ -2,9 +2,9 @@ package io.pickpath.cli;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.job.Arguments;
-import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.Option;
+import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.app.internal.job.WarehouseOptions;
 import io.pickpath.formats.Source;
 import java.io.PrintWriter;
@@ -43,7 +43,7 @@ abstract class JobCommand implements Callable<Integer> {
   }
 
   /** Returns a command that reads the warehouse, and runs the job in it on a pool of threads. */
-  static JobCommand of(Job job) {
+  static JobCommand of(WarehouseJob job) {
     return of(
         job.summary(),
         inWarehouse(Option.all(job.options(), List.of(Threads.OPTION))),
@@ -66,7 +66,7 @@ abstract class JobCommand implements Callable<Integer> {
     command.usageMessage().description(summary);
     for (Option<?> option : options) {
       OptionSpec.Builder flag =
-          OptionSpec.builder(Terminal.flag(option))
+          OptionSpec.builder(ShellUser.flag(option))
               .description(option.description())
               .required(requires(option));
       if (option.type() == Option.Type.SWITCH) {
@@ -95,9 +95,9 @@ abstract class JobCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Arguments arguments = new Arguments(new Terminal(spec.commandLine().getErr()));
+    Arguments arguments = new Arguments(new ShellUser(spec.commandLine().getErr()));
     for (Option<?> option : options) {
-      Object value = spec.findOption(Terminal.flag(option)).getValue();
+      Object value = spec.findOption(ShellUser.flag(option)).getValue();
       if (value != null) {
         arguments.put(
             option, option.use() == Option.Use.REPEATABLE ? (List<?>) value : List.of(value));

@@ -159,7 +159,7 @@ final class StudyCommand extends JobCommand {
   }
 
   private static Stream<String> fileFlags() {
-    return FILES.stream().map(Terminal::flag);
+    return FILES.stream().map(ShellUser::flag);
   }
 
   /** Refuses flags that this kind of study would ignore. */

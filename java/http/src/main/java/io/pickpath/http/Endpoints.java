@@ -139,7 +139,7 @@ final class Endpoints extends Handler.Abstract {
         () -> {
           long start = System.nanoTime();
           Caller caller = new Caller(exchange);
-          Answer answer;
+          BufferedAnswer answer;
           try {
             answer =
                 exchange.interruptibly(() -> operation.run(entry.loaded(), body, exchange, caller));

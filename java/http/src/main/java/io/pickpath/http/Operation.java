@@ -4,12 +4,12 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.batch.BatchJob;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Format;
-import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.ResultWriter;
 import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.app.internal.route.RouteJob;
 import io.pickpath.formats.Source;
 import java.io.PrintWriter;
@@ -31,7 +31,7 @@ import org.eclipse.jetty.util.Fields;
  * @param path the last part of its address
  * @param id its name in the OpenAPI file
  */
-record Operation(String path, String id, Job job) {
+record Operation(String path, String id, WarehouseJob job) {
   static final List<Operation> ALL =
       List.of(
           new Operation("routes", "route", RouteJob.JOB),
@@ -90,7 +90,7 @@ record Operation(String path, String id, Job job) {
         && body.length() <= QUICK_BYTES;
   }
 
-  Answer run(LoadedWarehouse warehouse, Body body, Exchange exchange, Caller caller) {
+  BufferedAnswer run(LoadedWarehouse warehouse, Body body, Exchange exchange, Caller caller) {
     long search =
         job.table().equals(BatchJob.ORDERS) ? (long) BYTES_OF_AN_ORDER_LINE * body.rows() : 0;
     exchange.hold((long) BYTES_AT_WORK * body.length() + search);
@@ -109,7 +109,7 @@ record Operation(String path, String id, Job job) {
             .find(FORMAT)
             .orElseGet(() -> accepted(exchange.request()))
             .toLowerCase(Locale.ROOT);
-    Answer answer = new Answer(TYPES.getOrDefault(format, CSV), exchange);
+    BufferedAnswer answer = new BufferedAnswer(TYPES.getOrDefault(format, CSV), exchange);
     Optional<Option<?>> file =
         files().stream().filter(option -> option.name().equals(format)).findAny();
     if (file.isPresent()) {

@@ -6,7 +6,6 @@ import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
-import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
@@ -17,6 +16,7 @@ import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkOptions;
+import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.Source;
@@ -72,8 +72,8 @@ public final class BatchJob {
               PriorityOrder.OPTION),
           TableReading.OPTIONS);
 
-  public static final Job JOB =
-      new Job(
+  public static final WarehouseJob JOB =
+      new WarehouseJob(
           "Groups orders into carts so that the total walk is short, and routes each.",
           OPTIONS,
           BatchJob::run);

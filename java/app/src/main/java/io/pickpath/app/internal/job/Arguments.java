@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 
-/** The values that one user gave to a job's options, and the way back to that user. */
+/** The values given to a job's options, and the {@link Audience} that gave them. */
 public final class Arguments {
   private final IdentityHashMap<Option<?>, List<?>> values = new IdentityHashMap<>();
   private final Audience audience;

@@ -4,7 +4,10 @@ import io.pickpath.formats.internal.text.Messages;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The users of one adapter: how they write an option, and where their messages go. */
+/**
+ * Whoever started a job, through the command line, a request or the configuration. It says how they
+ * write an option, and takes the messages for them.
+ */
 public interface Audience {
   /** Returns the option as they write it, such as {@code --keep-unknown}. */
   String spell(Option<?> option);

@@ -28,7 +28,7 @@ public record Option<T>(
   private static final Pattern DURATION =
       Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(us|ms|s|m|min|h)");
 
-  /** What an adapter must know of a value. */
+  /** The kind of value, which decides how an adapter reads and documents it. */
   public enum Type {
     SWITCH,
     TEXT,

@@ -6,7 +6,6 @@ import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.ExcelOutput;
 import io.pickpath.app.internal.job.Format;
-import io.pickpath.app.internal.job.Job;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.LoadedWarehouse;
@@ -17,6 +16,7 @@ import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkOptions;
+import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.PickTable;
@@ -39,8 +39,8 @@ public final class RouteJob {
       Option.output("html", "Write a page with pictures, lists and savings.");
   public static final Option<Output> SVG = Option.output("svg", "Draw the first route.");
 
-  public static final Job JOB =
-      new Job(
+  public static final WarehouseJob JOB =
+      new WarehouseJob(
           "Prints the shortest route of each pick list.",
           Option.all(
               List.of(PICKS, Format.OPTION, HTML, SVG, ExcelOutput.OPTION, LIST),

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** How far the figures reach: which lists have a proven optimum, and which solvers are missing. */
+/** The notes under the tables: which lists have a proven optimum, and which solvers are missing. */
 final class Coverage {
   private static final int MAX_REASONS = 5;
 

@@ -13,9 +13,9 @@ public final class Report {
   private final Variations grid;
   private final SolverSections solvers;
   private final Coverage coverage;
-  private final @Nullable Savings savings;
+  private final @Nullable SavingsSection savings;
 
-  private Report(Findings findings, @Nullable Savings savings) {
+  private Report(Findings findings, @Nullable SavingsSection savings) {
     this.findings = findings;
     this.grid = new Variations(findings.trials());
     this.solvers = new SolverSections(findings, grid);
@@ -30,7 +30,7 @@ public final class Report {
 
   /** The report of a site's own lists, with the hours that they take at this pace. */
   public static Report ofSite(Findings findings, Pace pace) {
-    return new Report(findings, new Savings(findings, pace));
+    return new Report(findings, new SavingsSection(findings, pace));
   }
 
   /** A sentence for each solver that was asked for and could not run or refused lists. */

@@ -115,19 +115,19 @@ public record Experiment(Lineup lineup, SolverOptions options, int threads, Dura
     }
     if (done < all.size() && !warmUp.isZero()) {
       messages.accept("warming up " + Messages.count(solvers.size(), "solver"));
-      WarmUp.run(subject.sets(), solvers, options, warmUp);
+      SolverWarmUp.run(subject.sets(), solvers, options, warmUp);
     }
     Progress progress = new Progress(messages, done, all.size());
-    Consumer<List<Answer>> record =
+    Consumer<List<ResultRow>> record =
         rows -> {
           logbook.add(rows);
           progress.oneDone();
         };
-    try (InOrder<List<List<Answer>>> tasks =
+    try (InOrder<List<List<ResultRow>>> tasks =
         new InOrder<>(threads, lists -> lists.forEach(record))) {
       for (InstanceSet set : subject.sets()) {
         List<Map<Instance, List<String>>> batches = logbook.missing(set, solvers, LISTS_PER_TASK);
-        Workload workload = Workload.of(set, options);
+        TimedSet workload = TimedSet.of(set, options);
         if (!batches.isEmpty() && !warmUp.isZero() && set instanceof WarehouseLists) {
           // Alone, so that no timed call shares its processor with this one.
           tasks.finish();

@@ -108,14 +108,14 @@ final class Journal implements Closeable {
   }
 
   /** Hands over each recorded row. Appending goes on after the last. */
-  void replay(List<Instance> instances, Consumer<Answer> rows) throws IOException {
+  void replay(List<Instance> instances, Consumer<ResultRow> rows) throws IOException {
     Map<String, Instance> byName = new HashMap<>();
     instances.forEach(instance -> byName.put(instance.name(), instance));
     BufferedReader reader = reader();
     reader.readLine();
     long number = 2;
     for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
-      Answer row;
+      ResultRow row;
       try {
         row = JournalLines.readRow(line, byName);
       } catch (IOException | IllegalArgumentException e) {
@@ -132,7 +132,7 @@ final class Journal implements Closeable {
   }
 
   /** Writes the row through to the file. */
-  void append(Answer row) {
+  void append(ResultRow row) {
     JournalLines.writeRow(row, out);
   }
 

@@ -37,7 +37,7 @@ final class JournalLines {
     return fields;
   }
 
-  static void writeRow(Answer row, Writer out) {
+  static void writeRow(ResultRow row, Writer out) {
     JsonOutput json = new JsonOutput(out).beginObject();
     json.field("list", row.instance().name()).field("solver", row.solver());
     if (row.outcome() instanceof Solved solved) {
@@ -58,13 +58,13 @@ final class JournalLines {
     }
   }
 
-  static Answer readRow(String line, Map<String, Instance> instances) throws IOException {
+  static ResultRow readRow(String line, Map<String, Instance> instances) throws IOException {
     Map<String, String> fields = fields(line);
     Instance instance = required(instances, required(fields, "list"));
     String solver = required(fields, "solver");
     String refusal = fields.get("refused");
     if (refusal != null) {
-      return new Answer(instance, solver, new Refused(refusal), "");
+      return new ResultRow(instance, solver, new Refused(refusal), "");
     }
     Solved solved =
         new Solved(
@@ -74,7 +74,7 @@ final class JournalLines {
             lengthIfKnown(fields, "prescribed"),
             lengthIfKnown(fields, "asGiven"),
             Long.parseLong(required(fields, "runtime")));
-    return new Answer(instance, solver, solved, required(fields, "route"));
+    return new ResultRow(instance, solver, solved, required(fields, "route"));
   }
 
   private static @Nullable Double lengthIfKnown(Map<String, String> fields, String name) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The rows so far. The journal alone says what is done; the tables are written anew from it at each
- * start, so they never keep a torn or doubled row.
+ * A study's results so far. The journal alone says what is done; the tables are written anew from
+ * it at each start, so they never keep a torn or doubled row.
  */
 final class Logbook {
   private final Journal journal;
@@ -47,8 +47,8 @@ final class Logbook {
     return batches;
   }
 
-  void add(List<Answer> rows) {
-    for (Answer row : rows) {
+  void add(List<ResultRow> rows) {
+    for (ResultRow row : rows) {
       journal.append(row);
       note(row);
     }
@@ -61,7 +61,7 @@ final class Logbook {
         .toList();
   }
 
-  private void note(Answer row) {
+  private void note(ResultRow row) {
     if (outcomesOf(row.instance()).putIfAbsent(row.solver(), row.outcome()) == null) {
       tables.add(row);
     }

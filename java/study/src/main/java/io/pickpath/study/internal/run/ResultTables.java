@@ -30,7 +30,7 @@ final class ResultTables {
     this.asked = asked;
   }
 
-  void add(Answer row) {
+  void add(ResultRow row) {
     String list = row.instance().name();
     String picks = String.valueOf(row.instance().picks());
     if (row.outcome() instanceof Refused refused) {

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Times a warehouse's lists through the public router, from location codes to finished route. */
-final class RoutedLists implements Workload {
+final class RoutedLists implements TimedSet {
   private final WarehouseLists site;
   private final SolverOptions options;
   private final Map<String, PickRouter> routers = new ConcurrentHashMap<>();
@@ -33,7 +33,7 @@ final class RoutedLists implements Workload {
   }
 
   @Override
-  public Answer run(Instance instance, String solver) {
+  public ResultRow run(Instance instance, String solver) {
     PickList list = site.list(instance);
     try {
       PickRouter router = routers.computeIfAbsent(solver, this::router);
@@ -50,9 +50,9 @@ final class RoutedLists implements Workload {
               Double.isFinite(asGiven) ? asGiven : null,
               nanos);
       IntStream picks = route.stops().stream().mapToInt(stop -> stop.lineIndex() + 1);
-      return Answer.solved(instance, solver, solved, IntStream.concat(IntStream.of(0), picks));
+      return ResultRow.solved(instance, solver, solved, IntStream.concat(IntStream.of(0), picks));
     } catch (InvalidInputException refusal) {
-      return Answer.refused(instance, solver, refusal);
+      return ResultRow.refused(instance, solver, refusal);
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Times solvers on a file's matrix, from the matrix to the tour. */
-final class SolvedMatrix implements Workload {
+final class SolvedMatrix implements TimedSet {
   private final MatrixFile source;
   private final SolverOptions options;
   private @Nullable TspInstance read;
@@ -33,7 +33,7 @@ final class SolvedMatrix implements Workload {
   }
 
   @Override
-  public Answer run(Instance instance, String name) {
+  public ResultRow run(Instance instance, String name) {
     TspInstance tsp = readOnce();
     DistanceMatrix matrix = tsp.matrix();
     double scale = tsp.scale();
@@ -50,9 +50,9 @@ final class SolvedMatrix implements Workload {
               null,
               (double) matrix.tourLength(IntStream.range(0, matrix.size()).toArray()) / scale,
               nanos);
-      return Answer.solved(instance, name, solved, Arrays.stream(tour.order()));
+      return ResultRow.solved(instance, name, solved, Arrays.stream(tour.order()));
     } catch (InvalidInputException refusal) {
-      return Answer.refused(instance, name, refusal);
+      return ResultRow.refused(instance, name, refusal);
     }
   }
 }

@@ -17,7 +17,7 @@ record ClassBasedStorage(
     implements StoragePolicy {
 
   @Override
-  public Stock stock(Racks racks, PythonRandom random) {
+  public FilledRacks stock(Racks racks, PythonRandom random) {
     Zoning zones = zoning.apply(racks);
     Capacities room = capacities.apply(zones.units());
     long[] units = {(long) room.a(), (long) room.b(), (long) (zones.units() - room.a() - room.b())};
@@ -44,7 +44,7 @@ record ClassBasedStorage(
       firstSlot[zone + 1] = firstSlot[zone] + slots;
       slotsInDemand += probabilities.ofClass(zone) > 0 ? slots : 0;
     }
-    return new Stock(
+    return new FilledRacks(
         slotsInDemand,
         () -> {
           int zone = probabilities.drawClass(random);

@@ -13,7 +13,7 @@ record ClosestOpenStorage(double occupancy) implements StoragePolicy {
   private static final int MOVES_PER_LOAD = 4;
 
   @Override
-  public Stock stock(Racks racks, PythonRandom random) {
+  public FilledRacks stock(Racks racks, PythonRandom random) {
     int usual = (int) Math.max(1, Math.round(occupancy * racks.slots()));
     // Slots go by their rank in distance. Those from neverUsed on are open without being queued.
     int[] slotOfLoad = IntStream.range(0, racks.slots()).toArray();
@@ -32,6 +32,7 @@ record ClosestOpenStorage(double occupancy) implements StoragePolicy {
       }
     }
     int inStock = loads;
-    return new Stock(usual, () -> racks.slotByDistance(slotOfLoad[random.randrange(inStock)]));
+    return new FilledRacks(
+        usual, () -> racks.slotByDistance(slotOfLoad[random.randrange(inStock)]));
   }
 }

@@ -10,7 +10,7 @@ record DedicatedStorage(DemandCurve demand) implements StoragePolicy {
   private static final long SLOT_PLAN_SEED = 2021;
 
   @Override
-  public Stock stock(Racks racks, PythonRandom random) {
+  public FilledRacks stock(Racks racks, PythonRandom random) {
     int[] slotOfProduct = IntStream.range(0, racks.slots()).toArray();
     PythonRandom plan = new PythonRandom(SLOT_PLAN_SEED);
     for (int product = slotOfProduct.length - 1; product > 0; product--) {
@@ -19,7 +19,7 @@ record DedicatedStorage(DemandCurve demand) implements StoragePolicy {
       slotOfProduct[other] = slotOfProduct[product];
       slotOfProduct[product] = slot;
     }
-    return new Stock(
+    return new FilledRacks(
         racks.slots(),
         () -> racks.slotAlongAisles(slotOfProduct[demand.drawProduct(racks.slots(), random)]));
   }

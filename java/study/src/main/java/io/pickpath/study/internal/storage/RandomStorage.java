@@ -3,8 +3,8 @@ package io.pickpath.study.internal.storage;
 /** Every slot is equally likely. The draws are those of the thesis's Listing 5, in its order. */
 final class RandomStorage implements StoragePolicy {
   @Override
-  public Stock stock(Racks racks, PythonRandom random) {
-    return new Stock(
+  public FilledRacks stock(Racks racks, PythonRandom random) {
+    return new FilledRacks(
         racks.slots(),
         () -> {
           int block = random.randint(0, racks.blocks() - 1);

@@ -4,5 +4,5 @@ package io.pickpath.study.internal.storage;
 @FunctionalInterface
 public interface StoragePolicy {
   /** Fills the racks. The stock draws its picks from {@code random} too. */
-  Stock stock(Racks racks, PythonRandom random);
+  FilledRacks stock(Racks racks, PythonRandom random);
 }

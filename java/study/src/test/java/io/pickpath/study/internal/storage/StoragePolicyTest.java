@@ -117,7 +117,7 @@ class StoragePolicyTest {
   void aListCanTakeEverySlotOnceButNoMore(PolicyName policy) {
     StorageSettings full =
         new StorageSettings(ClassProbabilities.DEFAULT, null, Capacities.DEFAULT_SHARES, 1);
-    Stock stock = policy.with(full).stock(racks, new PythonRandom(SEED));
+    FilledRacks stock = policy.with(full).stock(racks, new PythonRandom(SEED));
 
     assertEquals(Set.copyOf(nearestFirst), Set.copyOf(stock.pickList(600)));
     assertRefused("601 picks do not fit the 600 slots", () -> stock.pickList(601));
@@ -127,7 +127,7 @@ class StoragePolicyTest {
   void slotsOfAClassWithoutDemandDoNotCount() {
     StorageSettings onlyA =
         settings(new ClassProbabilities(1, 0, 0), null, Capacities.DEFAULT_SHARES);
-    Stock stock = PolicyName.ABC.with(onlyA).stock(racks, new PythonRandom(SEED));
+    FilledRacks stock = PolicyName.ABC.with(onlyA).stock(racks, new PythonRandom(SEED));
     assertRefused("the 60 slots", () -> stock.pickList(61));
   }
 
@@ -183,7 +183,7 @@ class StoragePolicyTest {
   }
 
   private Map<Slot, Integer> counts(PolicyName policy, StorageSettings settings, long seed) {
-    Stock stock = policy.with(settings).stock(racks, new PythonRandom(seed));
+    FilledRacks stock = policy.with(settings).stock(racks, new PythonRandom(seed));
     Map<Slot, Integer> counts = new HashMap<>();
     for (int draw = 0; draw < DRAWS; draw++) {
       counts.merge(stock.nextPick().get(), 1, Integer::sum);

@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Lets libraries load and the JIT compiler work, on a sample of the study's own instances. */
-final class WarmUp {
+final class SolverWarmUp {
   private static final int SETS = 3;
   private static final int INSTANCES_PER_SET = 8;
 
-  private record Sample(Workload workload, Instance instance) {}
+  private record Sample(TimedSet workload, Instance instance) {}
 
-  private WarmUp() {}
+  private SolverWarmUp() {}
 
   static void run(
       List<InstanceSet> sets, List<String> solvers, SolverOptions options, Duration each) {
     List<Sample> samples = new ArrayList<>();
     for (InstanceSet set : spread(sets, SETS)) {
-      Workload workload = Workload.of(set, options);
+      TimedSet workload = TimedSet.of(set, options);
       spread(set.instances(), INSTANCES_PER_SET).forEach(i -> samples.add(new Sample(workload, i)));
     }
     samples.sort(Comparator.comparingInt(sample -> sample.instance().picks()));

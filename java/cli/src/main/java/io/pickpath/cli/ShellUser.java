@@ -5,7 +5,7 @@ import io.pickpath.app.internal.job.Option;
 import java.io.PrintWriter;
 
 /** The user of the command line, who writes flags and reads standard error. */
-record Terminal(PrintWriter err) implements Audience {
+record ShellUser(PrintWriter err) implements Audience {
   /** Turns {@code timeLimit} into {@code --time-limit}. */
   static String flag(Option<?> option) {
     StringBuilder flag = new StringBuilder("--");

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
  *
  * @param route the nodes in walking order, from node 0, separated by spaces; empty for a refusal
  */
-record Answer(Instance instance, String solver, Outcome outcome, String route) {
-  static Answer solved(Instance instance, String solver, Solved solved, IntStream nodes) {
+record ResultRow(Instance instance, String solver, Outcome outcome, String route) {
+  static ResultRow solved(Instance instance, String solver, Solved solved, IntStream nodes) {
     String route = nodes.mapToObj(Integer::toString).collect(Collectors.joining(" "));
-    return new Answer(instance, solver, solved, route);
+    return new ResultRow(instance, solver, solved, route);
   }
 
-  static Answer refused(Instance instance, String solver, InvalidInputException refusal) {
+  static ResultRow refused(Instance instance, String solver, InvalidInputException refusal) {
     String reason = String.valueOf(refusal.getMessage());
-    return new Answer(
+    return new ResultRow(
         instance,
         solver,
         new Refused(reason.replaceFirst("^solver '.*?' cannot do this: ", "")),

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** What the optimum saves a site, against the order as given and against each other way. */
-final class Savings {
+final class SavingsSection {
   /** One way to walk, with its total and the optimum's over the lists that it can route. */
   private record Way(String name, Tally lists, double distance, String refusalMark) {
     double saved() {
@@ -27,7 +27,7 @@ final class Savings {
   private final Pace pace;
   private final List<Way> ways = new ArrayList<>();
 
-  Savings(Findings findings, Pace pace) {
+  SavingsSection(Findings findings, Pace pace) {
     this.pace = pace;
     List<Trial> trials = findings.trials();
     List<Trial> walkable =

@@ -11,24 +11,24 @@ import java.util.List;
 import java.util.Map;
 
 /** Solves and times the instances of one set. Thread-safe. */
-interface Workload {
-  static Workload of(InstanceSet set, SolverOptions options) {
+interface TimedSet {
+  static TimedSet of(InstanceSet set, SolverOptions options) {
     return set instanceof WarehouseLists site
         ? new RoutedLists(site, options)
         : new SolvedMatrix((MatrixFile) set, options);
   }
 
-  Answer run(Instance instance, String solver);
+  ResultRow run(Instance instance, String solver);
 
-  /** Keeps what a solver does once for each layout out of the timings. */
+  /** Lets a solver do its set-up for the layout now, so that this is not timed. */
   default void prime(List<String> solvers) {}
 
   /**
    * Returns the missing rows of each instance. One solver does all its instances before the next
    * begins: taking turns would charge the first of two that share code for filling the caches.
    */
-  default List<List<Answer>> runAll(List<String> solvers, Map<Instance, List<String>> missing) {
-    Map<Instance, List<Answer>> rows = new LinkedHashMap<>();
+  default List<List<ResultRow>> runAll(List<String> solvers, Map<Instance, List<String>> missing) {
+    Map<Instance, List<ResultRow>> rows = new LinkedHashMap<>();
     missing.keySet().forEach(instance -> rows.put(instance, new ArrayList<>()));
     for (String solver : solvers) {
       rows.forEach(

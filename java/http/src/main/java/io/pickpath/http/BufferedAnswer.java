@@ -10,12 +10,12 @@ import java.util.List;
  * A job's output, kept until it is whole, since a job that fails must still get its status. Jobs
  * write in blocks.
  */
-final class Answer extends OutputStream {
+final class BufferedAnswer extends OutputStream {
   private final String type;
   private final Exchange exchange;
   private final List<ByteBuffer> blocks = new ArrayList<>();
 
-  Answer(String type, Exchange exchange) {
+  BufferedAnswer(String type, Exchange exchange) {
     this.type = type;
     this.exchange = exchange;
   }

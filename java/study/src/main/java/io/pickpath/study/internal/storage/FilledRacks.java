@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * @param slots how many different slots a pick can fall on
  * @param nextPick draws the slot of one pick
  */
-public record Stock(int slots, Supplier<Slot> nextPick) {
+public record FilledRacks(int slots, Supplier<Slot> nextPick) {
   private static final int MAX_DRAWS = 20_000_000;
 
   /** Draws a pick list. As in the thesis, a slot that is on the list already is drawn again. */

@@ -10,7 +10,7 @@ import java.util.List;
  * @param summary one sentence for the help
  * @param options the job's own table first; those that name the warehouse are the adapter's
  */
-public record Job(String summary, List<Option<?>> options, Runner runner) {
+public record WarehouseJob(String summary, List<Option<?>> options, Runner runner) {
   /** Writes the results to {@code out} and to the outputs that the arguments name. */
   @FunctionalInterface
   public interface Runner {
