@@ -49,6 +49,7 @@ class ArchitectureTest {
           List.of("internal.tsp"),
           List.of("internal.matrix", "internal.sweep", "internal.policy"),
           List.of("internal.dispatch"),
+          List.of("internal.costing"),
           List.of("internal.batch", "internal.stock"),
           List.of("internal.carts"),
           List.of(FACADE),
