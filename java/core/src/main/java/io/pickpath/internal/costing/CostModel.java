@@ -5,7 +5,6 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.sweep.TourPricer;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +29,9 @@ public final class CostModel {
   final long end;
 
   // Each is worked out when first needed.
-  private @Nullable Optional<OneBlockTravel> oneBlock;
-  private @Nullable Optional<TourPricer> sweep;
+  private @Nullable OneBlockTravel oneBlock;
+  private @Nullable TourPricer sweep;
+  private boolean hasSoughtExactTravel;
   private @Nullable ZonedPicks zoned;
 
   CostModel(Costing costing, PickSets sets, long start, long end) {
@@ -62,11 +62,11 @@ public final class CostModel {
    * none. A cost is not exact if no proof is found, at the default effort and by the deadline.
    */
   public CostEvaluator exactEvaluator(Budget budget) {
-    if (oneBlock().isPresent()) {
-      return new CostEvaluator(costing, sets, oneBlock().get(), 0);
+    seekExactTravel();
+    if (oneBlock != null) {
+      return new CostEvaluator(costing, sets, oneBlock, 0);
     }
-    Travel travel =
-        sweep().isPresent() ? new SweepTravel(this, sweep().get()) : new RoutedTravel(this, budget);
+    Travel travel = sweep != null ? new SweepTravel(this, sweep) : new RoutedTravel(this, budget);
     return new CostEvaluator(costing, sets, travel, REMEMBERED_COSTS);
   }
 
@@ -130,31 +130,23 @@ public final class CostModel {
   }
 
   private long quickExactWork(double setsPerWalk) {
-    if (oneBlock().isPresent()) {
-      return oneBlock().get().work((int) setsPerWalk);
+    seekExactTravel();
+    if (oneBlock != null) {
+      return oneBlock.work((int) setsPerWalk);
     }
-    return sweep()
-        .map(one -> one.estimatedNanos((int) picks(setsPerWalk)))
-        .orElse(Budget.UNLIMITED);
+    return sweep == null ? Budget.UNLIMITED : sweep.estimatedNanos((int) picks(setsPerWalk));
   }
 
-  private synchronized Optional<OneBlockTravel> oneBlock() {
-    if (oneBlock == null) {
-      oneBlock = Optional.ofNullable(OneBlockTravel.of(this));
+  private synchronized void seekExactTravel() {
+    // With both ends open, two sets that each have a walk may have none together.
+    boolean mayBeCutOff =
+        start == Request.ANYWHERE && end == start && !costing.floor.isAllReachable();
+    if (!hasSoughtExactTravel && !sets.hasPhases() && !mayBeCutOff) {
+      oneBlock = OneBlockTravel.of(this);
+      if (oneBlock == null) {
+        sweep = TourPricer.of(costing.floor, start, end, costing.engine).orElse(null);
+      }
     }
-    return oneBlock;
-  }
-
-  private synchronized Optional<TourPricer> sweep() {
-    if (sweep == null) {
-      // With both ends open, two sets that each have a walk may have none together.
-      boolean mayBeCutOff =
-          start == Request.ANYWHERE && end == start && !costing.floor.isAllReachable();
-      sweep =
-          sets.hasPhases() || mayBeCutOff
-              ? Optional.empty()
-              : TourPricer.of(costing.floor, start, end, costing.engine);
-    }
-    return sweep;
+    hasSoughtExactTravel = true;
   }
 }

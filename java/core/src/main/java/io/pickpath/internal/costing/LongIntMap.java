@@ -34,7 +34,7 @@ final class LongIntMap {
   }
 
   private int slot(long key) {
-    int slot = (int) ((key ^ key >>> 32) * 0x9E3779B97F4A7C15L >>> 33) & (keys.length - 1);
+    int slot = (int) (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
     while (values[slot] != 0 && keys[slot] != key) {
       slot = (slot + 1) & (keys.length - 1);
     }
