@@ -5,12 +5,10 @@ import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
-import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WarehouseOptions;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.Source;
-import io.pickpath.formats.internal.picture.FloorPicture;
 import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
 import java.util.List;
@@ -21,10 +19,11 @@ public final class CheckJob {
       Option.input("picks", "Also look up every location of these pick lists.");
   private static final Option<String> LOCATE =
       Option.text("locate", "CODE", "Show where a code lies; repeatable.").repeatable();
-  private static final Option<Output> SVG = Option.output("svg", "Draw the floor.");
 
   public static final List<Option<?>> OPTIONS =
-      Option.all(List.of(PICKS, LOCATE, SVG, Format.OPTION), TableReading.OPTIONS);
+      Option.all(
+          List.of(PICKS, LOCATE, CheckPictures.SVG, CheckPictures.HTML, Format.OPTION),
+          TableReading.OPTIONS);
 
   private CheckJob() {}
 
@@ -41,9 +40,7 @@ public final class CheckJob {
     for (String code : arguments.all(LOCATE)) {
       check.locate(Names.clean(code), arguments.audience().spell(LOCATE));
     }
-    for (Output svg : arguments.all(SVG)) {
-      svg.write(new FloorPicture(loaded.warehouse(), List.of()).svg());
-    }
+    CheckPictures.write(arguments, loaded.named(), arguments.all(LOCATE), check.problems());
     check.print(Format.of(arguments), out);
     out.flush();
     check.problems().forEach(arguments.audience()::error);

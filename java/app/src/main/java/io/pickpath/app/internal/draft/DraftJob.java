@@ -2,7 +2,6 @@ package io.pickpath.app.internal.draft;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.Point;
-import io.pickpath.Warehouse;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.JobStatus;
@@ -14,10 +13,12 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.layout.LayoutWriter;
 import io.pickpath.formats.internal.layout.LocationPoints;
 import io.pickpath.formats.internal.layout.LocationPoints.Bin;
-import io.pickpath.formats.internal.picture.FloorPicture;
+import io.pickpath.formats.internal.picture.BinPicture;
 import io.pickpath.formats.internal.text.Messages;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Drafts a layout from an export of the bins. */
 public final class DraftJob {
@@ -60,8 +61,9 @@ public final class DraftJob {
       throw Messages.error(file, String.valueOf(e.getMessage()));
     }
     for (Output svg : arguments.all(SVG)) {
-      List<Point> points = bins.stream().map(bin -> Point.of(bin.x(), bin.y())).distinct().toList();
-      svg.write(new FloorPicture(Warehouse.builder(draft.layout()).build(), List.of()).svg(points));
+      Map<String, Point> points = new LinkedHashMap<>();
+      bins.forEach(bin -> points.put(bin.code(), Point.of(bin.x(), bin.y())));
+      svg.write(new BinPicture(draft.layout(), points, "").svg());
     }
     LayoutWriter.writeDraft(
         draft.layout(),

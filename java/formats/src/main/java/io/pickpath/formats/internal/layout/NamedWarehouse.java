@@ -1,5 +1,6 @@
 package io.pickpath.formats.internal.layout;
 
+import io.pickpath.AisleLayout;
 import io.pickpath.Layout;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.Source;
@@ -16,11 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name may be empty
  * @param unit of lengths; may be empty
- * @param ruleCount the number of location rules
+ * @param rules the location rules
  */
-public record NamedWarehouse(Warehouse warehouse, String name, String unit, int ruleCount) {
+public record NamedWarehouse(Warehouse warehouse, String name, String unit, List<RuleCodes> rules) {
   public static NamedWarehouse unnamed(Warehouse warehouse) {
-    return new NamedWarehouse(warehouse, "", "", 0);
+    return new NamedWarehouse(warehouse, "", "", List.of());
+  }
+
+  public int ruleCount() {
+    return rules.size();
   }
 
   public static NamedWarehouse read(
@@ -40,7 +45,11 @@ public record NamedWarehouse(Warehouse warehouse, String name, String unit, int 
     if (locations != null) {
       LocationsReader.read(locations, options, layout, attaches, builder);
     }
-    return new NamedWarehouse(builder.build(), name, unit, rules.size());
+    return new NamedWarehouse(
+        builder.build(),
+        name,
+        unit,
+        rules.stream().map(rule -> new RuleCodes(rule, (AisleLayout) layout)).toList());
   }
 
   /** Returns a length with the unit, if there is one. */

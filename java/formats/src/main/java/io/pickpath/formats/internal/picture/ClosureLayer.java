@@ -10,20 +10,26 @@ final class ClosureLayer {
 
   private ClosureLayer() {}
 
-  static void draw(List<List<Point>> pieces, Projection projection, Svg svg) {
-    if (pieces.isEmpty()) {
-      return;
-    }
+  static void draw(List<List<Point>> pieces, Panel panel, Svg svg) {
     StringBuilder lines = new StringBuilder();
     StringBuilder discs = new StringBuilder();
     StringBuilder bars = new StringBuilder();
     for (List<Point> ends : pieces) {
-      Pixel from = projection.of(ends.get(0));
-      Pixel to = projection.of(ends.get(1));
-      String middle = "M" + from.halfwayTo(to).path();
+      // Of a closed link, only one end is on this storey.
+      List<Point> here = ends.stream().filter(panel::holds).toList();
+      if (here.isEmpty()) {
+        continue;
+      }
+      Pixel from = panel.projection.of(here.get(0));
+      Pixel to = panel.projection.of(here.get(here.size() - 1));
+      // The sign on a link stands beside the link's own mark.
+      String middle = "M" + from.halfwayTo(to).path() + (here.size() == 1 ? "m-11 -11" : "");
       lines.append(Svg.line(from, to));
       discs.append(middle).append("h0");
       bars.append(middle).append("m-4.5 0h9");
+    }
+    if (lines.length() == 0) {
+      return;
     }
     svg.open("g").withText("title", "Closed");
     svg.stroke(lines, TINT, 8, "butt").stroke(discs, SIGN, 15, "round");

@@ -2,10 +2,7 @@ package io.pickpath.formats.internal.picture;
 
 import io.pickpath.AisleLayout;
 import io.pickpath.Walkway;
-import io.pickpath.Warehouse;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Draws what does not depend on the route: racks, walkways, their names and one-way signs. */
 final class FloorLayer {
@@ -13,9 +10,8 @@ final class FloorLayer {
   static final double LANE = 20;
 
   private static final String ROAD = "#e3e8ef";
-  private static final String SIGN = "#a3aebd";
-  private static final String NAME = "#5d6b7e";
-  private static final int MOST_MARKED_LOCATIONS = 5_000;
+  static final String SIGN = "#a3aebd";
+  static final String NAME = "#5d6b7e";
   private static final int LONGEST_NAME = 12;
 
   private final Svg svg = new Svg();
@@ -27,7 +23,10 @@ final class FloorLayer {
     this.walkways = walkways;
   }
 
-  static String draw(Warehouse warehouse, List<Walkway> walkways, Projection projection) {
+  /** Racks are plain in a picture of the bins, where drawn bays would be taken for real ones. */
+  static String draw(Panel panel, boolean plainRacks) {
+    Projection projection = panel.projection;
+    List<Walkway> walkways = panel.walkways;
     FloorLayer layer = new FloorLayer(projection, walkways);
     layer.svg.empty(
         "rect",
@@ -39,20 +38,27 @@ final class FloorLayer {
         10,
         "fill",
         FLOOR);
-    if (warehouse.layout() instanceof AisleLayout grid) {
+    if (panel.layout instanceof AisleLayout grid) {
       List<Walkway> aisles = walkways.subList(0, grid.aisles().size());
       List<Walkway> crossAisles = walkways.subList(aisles.size(), walkways.size());
       boolean turned = grid.hasAislesAlongX();
-      RackLayer.draw(aisles, crossAisles, turned, projection, layer.svg);
+      RackLayer.draw(aisles, crossAisles, turned, plainRacks, projection, layer.svg);
       layer.walkways(FLOOR, LANE, "square");
-      layer.walkways(ROAD, 1, "butt");
+      layer.walkways(plainRacks ? SIGN : ROAD, 1, "butt");
       layer.names(turned ? crossAisles : aisles, turned ? aisles : crossAisles);
     } else {
       double width = Math.max(1, Math.min(14, 400 / Math.sqrt(walkways.size() + 1.0)));
       layer.walkways(ROAD, width, "round");
-      layer.locations(warehouse);
     }
     layer.oneWaySigns();
+    if (!projection.isToScale()) {
+      layer.svg.open("g", "font-size", 10, "fill", NAME, "text-anchor", "end");
+      layer
+          .svg
+          .withText(
+              "text", "not to scale", "x", projection.width() - 10, "y", projection.height() - 8)
+          .close("g");
+    }
     return layer.svg.toString();
   }
 
@@ -62,16 +68,6 @@ final class FloorLayer {
       data.append(Svg.line(projection.of(way.from()), projection.of(way.to())));
     }
     svg.stroke(data, colour, width, cap);
-  }
-
-  private void locations(Warehouse warehouse) {
-    if (warehouse.codes().size() <= MOST_MARKED_LOCATIONS) {
-      Set<String> dots = new LinkedHashSet<>();
-      for (String code : warehouse.codes()) {
-        dots.add("M" + projection.of(warehouse.position(code)).path() + "h0");
-      }
-      svg.stroke(String.join("", dots), SIGN, 4, "round");
-    }
   }
 
   private void oneWaySigns() {
@@ -97,7 +93,7 @@ final class FloorLayer {
       String name = shortened(way.name());
       double x = projection.of(way.from()).x();
       if (x - 4.0 * name.length() > taken) {
-        svg.withText("text", name, "x", x, "y", Projection.MARGIN - 30);
+        svg.withText("text", name, "x", x, "y", projection.margin - 30);
         taken = x + 4.0 * name.length();
       }
     }

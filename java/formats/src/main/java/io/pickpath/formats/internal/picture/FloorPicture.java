@@ -1,129 +1,133 @@
 package io.pickpath.formats.internal.picture;
 
+import io.pickpath.GraphLayout;
 import io.pickpath.Point;
 import io.pickpath.Route;
-import io.pickpath.Walkway;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
-/** Pictures of one floor, all at one scale, each with a route on it. */
+/** Pictures of one floor, all at one scale, each with a route or a heat map on it. */
 public final class FloorPicture {
-  private static final String FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+  private static final int MOST_MARKED_LOCATIONS = 5_000;
 
   private final Warehouse warehouse;
-  private final Point depot;
-  private final Projection projection;
-  private final String floor;
+  private final List<Panel> panels;
+
+  /** Tells this floor from the others that a page defines. */
+  private final String id;
 
   /** Chooses a scale that leaves room for the stops of each of the routes. */
   public FloorPicture(Warehouse warehouse, List<Route> routes) {
+    this(warehouse, routes, 0);
+  }
+
+  /** For a page with several floors, each of which needs a number of its own. */
+  public FloorPicture(Warehouse warehouse, List<Route> routes, int number) {
     int mostStops = routes.stream().mapToInt(route -> route.stops().size()).max().orElse(0);
-    List<Walkway> walkways = warehouse.layout().walkways();
     this.warehouse = warehouse;
-    depot = warehouse.layout().depot();
-    projection = new Projection(warehouse.layout(), walkways, mostStops);
-    floor = FloorLayer.draw(warehouse, walkways, projection);
+    id = "floor-" + number + "-";
+    panels =
+        Panel.of(
+            warehouse.layout(),
+            (storey, layout, walkways) -> Projection.forStops(layout, walkways, mostStops));
   }
 
   /** Returns a standalone picture of the floor alone. */
   public String svg() {
-    return svg(List.of());
-  }
-
-  /** Returns the floor with a dot where each bin stands, beside its walkway. */
-  public String svg(List<Point> bins) {
-    Svg svg = begin("The floor").markup(floor);
-    if (!bins.isEmpty()) {
-      svg.stroke(
-          bins.stream()
-              .map(bin -> "M" + projection.of(bin).path() + "h0")
-              .distinct()
-              .collect(Collectors.joining()),
-          "#d9480f",
-          4,
-          "round");
-    }
-    StopLayer.draw(List.of(), List.of(), depot, projection, svg);
-    return end(svg);
+    return draw("The floor", this::floor, FloorPicture::fixtures);
   }
 
   /** Returns a standalone picture of a route. */
   public String svg(Route route) {
-    return draw(route, floor);
+    return draw(route, this::floor);
   }
 
-  /** Returns the floor, unseen, to stand once in a page whose pictures are {@link #inPage}. */
+  /** Returns the floor, unseen, to stand once in a page that shows pictures of it. */
   public String definitions() {
-    Svg svg = new Svg().open("svg", "width", 0, "height", 0, "class", "definitions");
-    return svg.open("defs")
-        .open("g", "id", "floor")
-        .markup(floor)
-        .close("g")
-        .close("defs")
-        .close("svg")
-        .toString();
+    Svg svg = new Svg().open("svg", "width", 0, "height", 0, "class", "definitions").open("defs");
+    for (Panel panel : panels) {
+      svg.open("g", "id", id + panels.indexOf(panel)).markup(floor(panel)).close("g");
+    }
+    return svg.close("defs").close("svg").toString();
   }
 
   /** Returns a picture of a route that borrows the floor from the page's {@link #definitions}. */
-  public String inPage(Route route) {
-    return draw(route, new Svg().empty("use", "href", "#floor").toString());
+  String inPage(Route route) {
+    return draw(route, this::borrowedFloor);
+  }
+
+  /** Returns a heat map whose darkest shade stands for {@code most}. */
+  String inPage(HeatMap heat, double most) {
+    return draw(
+        heat.caption(),
+        this::borrowedFloor,
+        (panel, svg) -> {
+          HeatLayer.draw(heat, most, panel, svg);
+          fixtures(panel, svg);
+        });
   }
 
   int width() {
-    return projection.width();
+    return Panel.width(panels);
   }
 
-  private String draw(Route route, String background) {
-    Svg svg =
-        begin("A route with " + Messages.count(route.stops().size(), "stop")).markup(background);
-    List<Point> walk = route.walk();
-    ClosureLayer.draw(route.closedPieces(), projection, svg);
-    WalkLayer.draw(walk, projection, svg);
-    PassedBinLayer.draw(route.passedBins(), warehouse, projection, svg);
-    StopLayer.draw(route.stops(), walk, depot, projection, svg);
-    return end(svg);
-  }
-
-  private Svg begin(String description) {
-    int width = projection.width();
-    int height = projection.height();
-    return new Svg()
-        .open(
-            "svg",
-            "xmlns",
-            "http://www.w3.org/2000/svg",
-            "viewBox",
-            "0 0 " + width + " " + height,
-            "width",
-            width,
-            "height",
-            height,
-            "font-family",
-            FONT,
-            "role",
-            "img",
-            "aria-label",
-            description);
-  }
-
-  private String end(Svg svg) {
-    if (!projection.isToScale()) {
-      svg.withText(
-          "text",
-          "not to scale",
-          "x",
-          projection.width() - 10,
-          "y",
-          projection.height() - 8,
-          "font-size",
-          10,
-          "fill",
-          "#5d6b7e",
-          "text-anchor",
-          "end");
+  private String floor(Panel panel) {
+    Svg svg = new Svg().markup(FloorLayer.draw(panel, false));
+    // A graph has no racks that would show where its locations are.
+    if (panel.layout instanceof GraphLayout && warehouse.codes().size() <= MOST_MARKED_LOCATIONS) {
+      List<Point> points =
+          warehouse.codes().stream()
+              .map(warehouse::position)
+              .filter(panel::holds)
+              .distinct()
+              .toList();
+      BinLayer.dots(points, FloorLayer.SIGN, panel.projection, svg);
     }
-    return svg.close("svg").toString();
+    return svg.toString();
+  }
+
+  private String borrowedFloor(Panel panel) {
+    return new Svg().empty("use", "href", "#" + id + panels.indexOf(panel)).toString();
+  }
+
+  private static void fixtures(Panel panel, Svg svg) {
+    Badges badges = new Badges(panel.projection);
+    panel.markFixtures(badges);
+    badges.drawOn(svg);
+  }
+
+  private String draw(Route route, Function<Panel, String> floor) {
+    List<Point> walk = route.walk();
+    List<List<Point>> closed = route.closedPieces();
+    List<String> passed = route.passedBins();
+    return draw(
+        "A route with " + Messages.count(route.stops().size(), "stop"),
+        floor,
+        (panel, svg) -> {
+          Projection projection = panel.projection;
+          ClosureLayer.draw(closed, panel, svg);
+          panel.stretches(walk).forEach(stretch -> WalkLayer.draw(stretch, projection, svg));
+          PassedBinLayer.draw(
+              passed.stream().filter(bin -> panel.holds(warehouse.position(bin))).toList(),
+              warehouse,
+              projection,
+              svg);
+          StopLayer.draw(route.stops(), walk, warehouse.layout().depot(), panel, svg);
+        });
+  }
+
+  private String draw(
+      String description, Function<Panel, String> floor, BiConsumer<Panel, Svg> layers) {
+    return Panel.stack(
+        panels,
+        description,
+        panel -> {
+          Svg svg = new Svg().markup(floor.apply(panel));
+          layers.accept(panel, svg);
+          return svg.toString();
+        });
   }
 }

@@ -1,66 +1,42 @@
 package io.pickpath.formats.internal.picture;
 
 import static io.pickpath.formats.internal.output.Markup.escape;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pickpath.Route;
 import io.pickpath.formats.internal.output.Decimals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 
 /**
- * A self-contained HTML page: no script, and nothing fetched. Every argument is escaped, except
- * those named as markup.
+ * A self-contained HTML page: nothing is fetched, and no script runs but its own. Every argument is
+ * escaped, except those named as markup.
  */
 public final class Page {
-  private static final String STYLE =
-      """
-      *{box-sizing:border-box}
-      body{margin:0;padding:24px;background:#eef1f5;color:#16202e;
-      font:15px/1.45 system-ui,'Segoe UI',Helvetica,Arial,sans-serif}
-      main{max-width:1500px;margin:auto}
-      h1{font-size:22px;margin:0}h2{font-size:19px;margin:0}
-      h1,h2,p{overflow-wrap:anywhere}
-      p{margin:2px 0 14px;color:#566377}
-      nav{margin:0 0 16px}
-      nav a{display:inline-block;margin:0 6px 6px 0;padding:3px 12px;border-radius:14px;
-      background:#fff;color:#1668dc;text-decoration:none;font-weight:600}
-      section{background:#fff;border-radius:12px;padding:20px 24px 24px;margin-bottom:20px;
-      box-shadow:0 1px 3px #16202e1a}
-      .bars{display:grid;grid-template-columns:auto minmax(60px,420px) auto 1fr;gap:5px 14px;
-      align-items:center;margin-bottom:18px;font-variant-numeric:tabular-nums}
-      .bars i{display:block;height:12px;border-radius:6px;background:#b9c3d1}
-      .bars .own i{background:#1668dc}.bars b{text-align:right}
-      .saving{color:#19733c;font-weight:600}
-      .beside{display:flex;flex-wrap:wrap;gap:20px;align-items:flex-start}
-      figure{margin:0;flex:0 1 auto;max-width:100%;overflow:auto}
-      figure svg{display:block;max-width:max(100%,var(--narrowest));height:auto}
-      .definitions{position:absolute}
-      .list{flex:0 1 auto;max-height:780px;overflow:auto}
-      table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
-      th{position:sticky;top:0;background:#fff;color:#566377;font-size:12px;
-      box-shadow:0 1px #c9d1dc}
-      th,td{padding:5px 9px;text-align:left;white-space:pre}
-      td{border-bottom:1px solid #edf0f4}.number{text-align:right}
-      td:first-child{color:#c2410c;font-weight:700}tbody tr:hover{background:#f3f7fe}
-      @media(max-width:640px){body{padding:10px}section{padding:14px}
-      .bars{grid-template-columns:auto 1fr auto}.bars .note{grid-column:1/-1}}
-      @media print{body{background:none;padding:0}nav{display:none}.list{max-height:none}
-      section{box-shadow:none;padding:0}section+section{break-before:page}
-      figure svg{max-width:100%}.bars i{print-color-adjust:exact}}
-      """;
-
   /** A length to compare with; the first of a group is the one that the page is about. */
   public record Bar(String label, double length, String shown) {}
 
   private final StringBuilder html = new StringBuilder();
 
+  private final String title;
+  private String script = "";
+
   public Page(String title) {
-    html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append("<meta http-equiv=\"Content-Security-Policy\"")
-        .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n");
-    element("title", title).markup("<style>\n" + STYLE + "</style>\n</head>\n<body>\n<main>\n");
+    this.title = title;
     element("h1", title);
+  }
+
+  /** Gives the page its one script, which is a resource of this package. */
+  Page script(String name) {
+    script = resource(name);
+    return this;
   }
 
   public Page markup(String markup) {
@@ -115,11 +91,25 @@ public final class Page {
       List<String> header,
       List<List<String>> rows,
       int... numberColumns) {
-    // Shrunk further, the numbers could not be read, so a wide floor scrolls.
-    markup(
-        "<div class=\"beside\">\n<figure style=\"--narrowest:" + floor.width() * 3 / 5 + "px\">\n");
-    markup(floor.inPage(route)).markup("</figure>\n");
+    markup("<div class=\"beside\">\n").figure(floor, floor.inPage(route), "");
     return table(header, rows, numberColumns).markup("</div>\n");
+  }
+
+  /** Puts heat maps side by side, on one scale of shades so that they can be compared. */
+  public Page heatMaps(FloorPicture floor, List<HeatMap> maps) {
+    double most = maps.stream().mapToDouble(HeatMap::most).max().orElse(0);
+    markup("<div class=\"heat\">\n");
+    maps.forEach(map -> figure(floor, floor.inPage(map, most), map.caption()));
+    return markup("</div>\n");
+  }
+
+  private void figure(FloorPicture floor, String svgMarkup, String caption) {
+    // Shrunk further, the numbers could not be read, so a wide floor scrolls.
+    markup("<figure style=\"--narrowest:" + floor.width() * 3 / 5 + "px\">\n");
+    if (!caption.isEmpty()) {
+      element("figcaption", caption);
+    }
+    markup(svgMarkup).markup("</figure>\n");
   }
 
   public Page table(List<String> header, List<List<String>> rows, int... numberColumns) {
@@ -148,6 +138,33 @@ public final class Page {
 
   /** Returns the whole document. */
   public String finish() {
-    return html + "</main>\n</body>\n</html>\n";
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + "<meta http-equiv=\"Content-Security-Policy\""
+        + " content=\"default-src 'none'; style-src 'unsafe-inline'"
+        + (script.isEmpty() ? "" : "; script-src 'sha256-" + digest(script) + "'")
+        + ("\">\n<title>" + escape(title) + "</title>\n")
+        + ("<style>\n" + resource("page.css") + "</style>\n</head>\n")
+        + ("<body>\n<main>\n" + html + "</main>\n")
+        + (script.isEmpty() ? "" : "<script type=\"module\">" + script + "</script>\n")
+        + "</body>\n</html>\n";
+  }
+
+  private static String digest(String text) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      // A browser takes the digest after it has dropped carriage returns.
+      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

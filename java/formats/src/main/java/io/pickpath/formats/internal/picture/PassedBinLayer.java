@@ -31,7 +31,7 @@ final class PassedBinLayer {
           svg.withText("title", "Not chosen: " + String.join(", ", shown)).close("circle");
         });
     svg.close("g").open("g", "font-size", 10, "fill", RING);
-    svg.empty("circle", "cx", 14, "cy", 10, "r", 3.6, "fill", StopLayer.STOP);
+    svg.empty("circle", "cx", 14, "cy", 10, "r", 3.6, "fill", Badges.STOP);
     svg.withText("text", "chosen", "x", 22, "y", 13.5);
     svg.empty("circle", "cx", 72, "cy", 10, "r", 3.2, "fill", "#fff", "stroke", RING);
     svg.withText("text", "passed over", "x", 80, "y", 13.5).close("g");

@@ -42,6 +42,7 @@ final class RackLayer {
       List<Walkway> aisles,
       List<Walkway> crossAisles,
       boolean turned,
+      boolean plain,
       Projection projection,
       Svg svg) {
     RackLayer layer = new RackLayer(projection, turned, aisles.size());
@@ -59,7 +60,7 @@ final class RackLayer {
       }
     }
     svg.empty("path", "d", layer.racks, "fill", COLOUR)
-        .stroke(layer.bays, FloorLayer.FLOOR, 1, "butt");
+        .stroke(plain ? "" : layer.bays, FloorLayer.FLOOR, 1, "butt");
   }
 
   /** Returns the heights in the picture at which the aisle ends or meets a cross aisle. */

@@ -1,4 +1,13 @@
 "use strict";
+/* global Chart */
+
+/**
+ * What Chart.java writes.
+ * @typedef {{name: string, values: (number | null)[]}} Series
+ * @typedef {{kind: "LINES" | "BARS" | "LOG_BARS", labelAxis: string, valueAxis: string,
+ *   labels: string[], series: Series[]}} ChartSpec
+ */
+
 const colours = [
   "#1b1b1b", "#0072b2", "#56b4e9", "#d55e00", "#e69f00", "#009e73", "#7bc96f", "#cc79a7",
   "#7b3294", "#8c6d31", "#999999", "#b2182b", "#17becf", "#bcbd22", "#393b79",
@@ -6,6 +15,11 @@ const colours = [
 // Exact solvers draw the same line, so each also gets a mark of its own.
 const marks = ["circle", "rectRot", "crossRot", "triangle", "rect", "star", "cross"];
 
+/**
+ * @param {Series} series
+ * @param {number} index
+ * @param {boolean} alone
+ */
 function dataset(series, index, alone) {
   const colour = colours[alone ? 1 : index % colours.length];
   return {
@@ -18,13 +32,18 @@ function dataset(series, index, alone) {
   };
 }
 
+/**
+ * @param {ChartSpec} chart
+ * @returns {ValueScale}
+ */
 function valueScale(chart) {
   const title = { display: true, text: chart.valueAxis };
   if (chart.kind !== "LOG_BARS") {
     return { title, beginAtZero: true };
   }
   // A bar starts at the bottom of the scale, so that must lie below the smallest value.
-  const least = Math.min(...chart.series.flatMap((series) => series.values).filter((v) => v > 0));
+  const values = chart.series.flatMap((series) => series.values.map(Number));
+  const least = Math.min(...values.filter((value) => value > 0));
   return {
     title,
     type: "logarithmic",
@@ -36,8 +55,9 @@ function valueScale(chart) {
   };
 }
 
-for (const canvas of document.querySelectorAll("canvas[data-chart]")) {
-  const chart = JSON.parse(canvas.dataset.chart);
+for (const canvas of document.querySelectorAll("canvas")) {
+  /** @type {ChartSpec} */
+  const chart = JSON.parse(canvas.dataset.chart ?? "");
   const alone = chart.labelAxis === "";
   new Chart(canvas, {
     type: chart.kind === "LINES" ? "line" : "bar",
