@@ -1,12 +1,12 @@
 package io.pickpath.formats;
 
-import static io.pickpath.formats.internal.table.Column.LOCATION;
-import static io.pickpath.formats.internal.table.PickColumns.END;
-import static io.pickpath.formats.internal.table.PickColumns.LIST;
-import static io.pickpath.formats.internal.table.PickColumns.PRIORITY;
-import static io.pickpath.formats.internal.table.PickColumns.START;
-import static io.pickpath.formats.internal.table.StockColumns.ITEM;
-import static io.pickpath.formats.internal.table.StockColumns.QUANTITY;
+import static io.pickpath.formats.internal.table.PickRoles.END;
+import static io.pickpath.formats.internal.table.PickRoles.LIST;
+import static io.pickpath.formats.internal.table.PickRoles.PRIORITY;
+import static io.pickpath.formats.internal.table.PickRoles.START;
+import static io.pickpath.formats.internal.table.Role.LOCATION;
+import static io.pickpath.formats.internal.table.StockRoles.ITEM;
+import static io.pickpath.formats.internal.table.StockRoles.QUANTITY;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
@@ -15,10 +15,11 @@ import io.pickpath.formats.internal.cells.Damage;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.CodeList;
-import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
-import io.pickpath.formats.internal.table.PickColumns;
+import io.pickpath.formats.internal.table.PickRoles;
+import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
@@ -72,15 +73,14 @@ final class PickLines {
   }
 
   static PickLines read(Source file, TableOptions options, boolean ofItems) {
-    List<Column> optional =
+    TableKind kind =
         ofItems
-            ? List.of(LIST, QUANTITY, LOCATION, PRIORITY, START, END)
-            : List.of(LIST, PRIORITY, START, END);
-    try (TableReader table =
-        TableReader.open(file, options, List.of(ofItems ? ITEM : LOCATION), optional)) {
+            ? TableKind.of(ITEM).optional(LIST, QUANTITY, LOCATION)
+            : TableKind.of(LOCATION).optional(LIST);
+    try (TableReader table = TableReader.open(file, options, kind.optional(PRIORITY, START, END))) {
       PickLines lines = new PickLines(table, ofItems);
       if (!table.has(LIST) && !options.columns().containsKey(LIST.name())) {
-        PickColumns.likelyList(table)
+        PickRoles.likelyList(table)
             .ifPresent(header -> options.problems().accept(unusedListColumn(file, header)));
       }
       Filler filler = lines.new Filler(table);
@@ -220,18 +220,18 @@ final class PickLines {
       }
     }
 
-    private String terminal(Column column) {
-      String text = table.label(column);
+    private String terminal(Role role) {
+      String text = table.label(role);
       return text.equalsIgnoreCase(ANYWHERE) ? ANYWHERE : Damage.isNull(text) ? "" : text;
     }
 
-    private void requireSame(Head head, Column column, String first) {
-      String here = table.text(column);
-      if (!here.equals(first) && !terminal(column).equals(first)) {
+    private void requireSame(Head head, Role role, String first) {
+      String here = table.text(role);
+      if (!here.equals(first) && !terminal(role).equals(first)) {
         throw table.error(
             Kind.VALUE,
-            column,
-            ("the " + column.name() + " is " + describe(here) + " here, but " + describe(first))
+            role,
+            ("the " + role.name() + " is " + describe(here) + " here, but " + describe(first))
                 + (" on line " + head.firstLine() + ". Give the same on all lines of a list."));
       }
     }

@@ -1,9 +1,9 @@
 package io.pickpath.formats;
 
-import static io.pickpath.formats.internal.table.Column.LOCATION;
-import static io.pickpath.formats.internal.table.StockColumns.ITEM;
-import static io.pickpath.formats.internal.table.StockColumns.ON_HAND;
-import static io.pickpath.formats.internal.table.StockColumns.RANK;
+import static io.pickpath.formats.internal.table.Role.LOCATION;
+import static io.pickpath.formats.internal.table.StockRoles.ITEM;
+import static io.pickpath.formats.internal.table.StockRoles.ON_HAND;
+import static io.pickpath.formats.internal.table.StockRoles.RANK;
 import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
@@ -13,7 +13,8 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.table.BadRowException;
-import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
@@ -72,7 +73,7 @@ final class StockRows {
 
   static Stock read(Source file, Warehouse warehouse, TableOptions options) {
     try (TableReader table =
-        TableReader.open(file, options, List.of(ITEM, LOCATION, ON_HAND), List.of(RANK))) {
+        TableReader.open(file, options, TableKind.of(ITEM, LOCATION, ON_HAND).optional(RANK))) {
       StockRows reader = new StockRows(file, warehouse, table);
       if (!table.has(RANK) && !options.columns().containsKey(RANK.name())) {
         reader.warnOfLikelyRank(options.problems());
@@ -175,12 +176,11 @@ final class StockRows {
 
   /** Names the first header that looks meant for the column, and is not the one taken for it. */
   private void warnOfUnused(
-      Column column, Pattern like, UnaryOperator<String> advice, Consumer<InputProblem> warnings) {
+      Role role, Pattern like, UnaryOperator<String> advice, Consumer<InputProblem> warnings) {
     for (String header : table.headers()) {
-      if (!header.equals(table.header(column)) && like.matcher(Names.key(header)).matches()) {
+      if (!header.equals(table.header(role)) && like.matcher(Names.key(header)).matches()) {
         String message = advice.apply(quote(header)) + ", name that header.";
-        warnings.accept(
-            Messages.problem(Kind.COLUMN, file, 0, message).about(column.name(), header));
+        warnings.accept(Messages.problem(Kind.COLUMN, file, 0, message).about(role.name(), header));
         return;
       }
     }

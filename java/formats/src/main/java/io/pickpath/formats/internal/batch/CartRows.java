@@ -7,7 +7,8 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.batch.CartKind;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
-import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
@@ -19,23 +20,22 @@ import java.util.function.IntConsumer;
 
 /** The kinds of cart of a table, one to a row. An empty cell sets no limit. */
 public final class CartRows {
-  private static final Column CART =
-      Column.text("cart", "carts", "kind", "carttype", "cartkind")
+  private static final Role CART =
+      Role.text("cart", "carts", "kind", "carttype", "cartkind")
           .alsoBy("trolley type name wagen chariot carro")
           .with("type kind");
-  private static final Column COUNT =
-      Column.number("count")
+  private static final Role COUNT =
+      Role.number("count")
           .alsoBy("quantity qty available anzahl nombre noofcarts numberofcarts")
           .with("cart carts of");
-  private static final Column TOTES =
-      Column.number("totes", "totecount", "maxtotes").with("number no of per cart");
-  private static final Column TOTE_WEIGHT = limit("toteWeight", "weightpertote");
-  private static final Column TOTE_VOLUME = limit("toteVolume", "volumepertote");
-  private static final Column MAX_WEIGHT =
+  private static final Role TOTES =
+      Role.number("totes", "totecount", "maxtotes").with("number no of per cart");
+  private static final Role TOTE_WEIGHT = limit("toteWeight", "weightpertote");
+  private static final Role TOTE_VOLUME = limit("toteVolume", "volumepertote");
+  private static final Role MAX_WEIGHT =
       limit("maxWeight", "maximumweight weightlimit cartweight maxload");
-  private static final Column MAX_VOLUME =
-      limit("maxVolume", "maximumvolume volumelimit cartvolume");
-  private static final List<Column> NUMBERS =
+  private static final Role MAX_VOLUME = limit("maxVolume", "maximumvolume volumelimit cartvolume");
+  private static final List<Role> NUMBERS =
       List.of(COUNT, TOTES, TOTE_WEIGHT, TOTE_VOLUME, MAX_WEIGHT, MAX_VOLUME);
 
   private final TableReader table;
@@ -48,13 +48,15 @@ public final class CartRows {
     this.table = table;
   }
 
-  private static Column limit(String name, String synonyms) {
-    return Column.number(name).alsoBy(synonyms).with("max maximum limit kg g lb lbs l m3 dm3 cm3");
+  private static Role limit(String name, String synonyms) {
+    return Role.number(name).alsoBy(synonyms).with("max maximum limit kg g lb lbs l m3 dm3 cm3");
   }
 
   /** Any faulty row ends the run, since every order may depend on it. */
   public static CartRows read(Source file, TableOptions options) {
-    try (TableReader table = TableReader.open(file, options, List.of(CART), NUMBERS)) {
+    try (TableReader table =
+        TableReader.open(
+            file, options, TableKind.of(CART).optional(NUMBERS.toArray(new Role[0])))) {
       CartRows rows = new CartRows(table);
       rows.warnOfOtherColumns(file, options);
       while (table.next()) {
@@ -87,7 +89,7 @@ public final class CartRows {
     others.remove(table.header(CART));
     NUMBERS.stream().filter(table::has).map(table::header).forEach(others::remove);
     if (!others.isEmpty()) {
-      String known = Messages.quoteAll(NUMBERS.stream().map(Column::name).toList());
+      String known = Messages.quoteAll(NUMBERS.stream().map(Role::name).toList());
       String message = Messages.quoteAll(others) + " is not read; a cart has " + known + ".";
       options.problems().accept(Messages.problem(file, 0, message));
     }
@@ -116,32 +118,32 @@ public final class CartRows {
     kinds.add(kind.build());
   }
 
-  private void readWhole(Column column, int least, IntConsumer setter) {
-    if (!table.text(column).isEmpty()) {
-      double value = table.number(column);
+  private void readWhole(Role role, int least, IntConsumer setter) {
+    if (!table.text(role).isEmpty()) {
+      double value = table.number(role);
       if (value < least || value != (int) value) {
-        throw unusable(column, "a whole number of " + least + " or more");
+        throw unusable(role, "a whole number of " + least + " or more");
       }
       setter.accept((int) value);
     }
   }
 
-  private boolean readLimit(Column column, DoubleConsumer setter) {
-    if (table.text(column).isEmpty()) {
+  private boolean readLimit(Role role, DoubleConsumer setter) {
+    if (table.text(role).isEmpty()) {
       return false;
     }
-    if (table.number(column) <= 0) {
-      throw unusable(column, "a number above 0");
+    if (table.number(role) <= 0) {
+      throw unusable(role, "a number above 0");
     }
-    setter.accept(table.number(column));
+    setter.accept(table.number(role));
     return true;
   }
 
-  private InvalidInputException unusable(Column column, String wanted) {
+  private InvalidInputException unusable(Role role, String wanted) {
     return table.error(
         Kind.VALUE,
-        column,
-        (column.name() + " " + quote(table.label(column)) + " cannot be used.")
+        role,
+        (role.name() + " " + quote(table.label(role)) + " cannot be used.")
             + (" Give " + wanted + ", or leave it empty for no limit."));
   }
 }

@@ -1,9 +1,9 @@
 package io.pickpath.formats.internal.batch;
 
-import static io.pickpath.formats.internal.batch.OrderColumns.DUE;
-import static io.pickpath.formats.internal.table.PickColumns.END;
-import static io.pickpath.formats.internal.table.PickColumns.PRIORITY;
-import static io.pickpath.formats.internal.table.PickColumns.START;
+import static io.pickpath.formats.internal.batch.OrderRoles.DUE;
+import static io.pickpath.formats.internal.table.PickRoles.END;
+import static io.pickpath.formats.internal.table.PickRoles.PRIORITY;
+import static io.pickpath.formats.internal.table.PickRoles.START;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
@@ -11,7 +11,7 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.cells.Damage;
 import io.pickpath.formats.internal.table.BadRowException;
-import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.Role;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.HashMap;
@@ -88,8 +88,8 @@ final class OrderDetails {
     }
   }
 
-  private String terminal(Column column) {
-    String text = table.has(column) ? table.label(column) : "";
+  private String terminal(Role role) {
+    String text = table.has(role) ? table.label(role) : "";
     if (text.equalsIgnoreCase(OrderFormat.ANYWHERE)) {
       return OrderFormat.ANYWHERE;
     }
@@ -127,24 +127,24 @@ final class OrderDetails {
     return priority;
   }
 
-  private void settle(OrderValues terminals, Column column) {
+  private void settle(OrderValues terminals, Role role) {
     long known = terminals.distinct().stream().filter(format.terminals()::isKnown).count();
     // A header such as "End Bin" may mean where the goods go, so there every value must fit.
-    boolean isCertain = known > 0 && table.header(column).equalsIgnoreCase(column.name());
+    boolean isCertain = known > 0 && table.header(role).equalsIgnoreCase(role.name());
     if (isCertain || known == terminals.distinct().size()) {
       terminals.failConflicts();
     } else {
       terminals.clear();
-      warnOfIgnored(column, known == 0 ? "no known location" : "unknown locations");
+      warnOfIgnored(role, known == 0 ? "no known location" : "unknown locations");
     }
   }
 
-  private void warnOfIgnored(Column column, String lack) {
+  private void warnOfIgnored(Role role, String lack) {
     warnings.accept(
         Messages.problem(
             file,
             0,
-            ("the column " + quote(table.header(column)) + " holds " + lack + ", so it is no ")
-                + (column.name() + " of a walk, and is only copied to the output.")));
+            ("the column " + quote(table.header(role)) + " holds " + lack + ", so it is no ")
+                + (role.name() + " of a walk, and is only copied to the output.")));
   }
 }

@@ -1,11 +1,11 @@
 package io.pickpath.formats.internal.batch;
 
-import static io.pickpath.formats.internal.batch.OrderColumns.ORDER;
-import static io.pickpath.formats.internal.batch.OrderColumns.VOLUME;
-import static io.pickpath.formats.internal.batch.OrderColumns.WEIGHT;
-import static io.pickpath.formats.internal.table.Column.LOCATION;
-import static io.pickpath.formats.internal.table.StockColumns.ITEM;
-import static io.pickpath.formats.internal.table.StockColumns.QUANTITY;
+import static io.pickpath.formats.internal.batch.OrderRoles.ORDER;
+import static io.pickpath.formats.internal.batch.OrderRoles.VOLUME;
+import static io.pickpath.formats.internal.batch.OrderRoles.WEIGHT;
+import static io.pickpath.formats.internal.table.Role.LOCATION;
+import static io.pickpath.formats.internal.table.StockRoles.ITEM;
+import static io.pickpath.formats.internal.table.StockRoles.QUANTITY;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
@@ -13,10 +13,11 @@ import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
-import io.pickpath.formats.internal.table.Column;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
-import io.pickpath.formats.internal.table.PickColumns;
+import io.pickpath.formats.internal.table.PickRoles;
+import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
@@ -68,14 +69,14 @@ final class OrderRows {
   }
 
   static OrderRows read(Source file, TableOptions options, OrderFormat format) {
-    List<Column> required = new ArrayList<>(List.of(ORDER, format.ofItems() ? ITEM : LOCATION));
-    List<Column> optional =
-        new ArrayList<>(format.ofItems() ? List.of(QUANTITY, LOCATION) : List.of());
-    (format.weights() == Use.REQUIRED ? required : optional).add(WEIGHT);
-    (format.volumes() == Use.REQUIRED ? required : optional).add(VOLUME);
-    optional.addAll(
-        List.of(OrderColumns.DUE, PickColumns.PRIORITY, PickColumns.START, PickColumns.END));
-    try (TableReader table = TableReader.open(file, options, required, optional)) {
+    TableKind kind =
+        format.ofItems()
+            ? TableKind.of(ORDER, ITEM).optional(QUANTITY, LOCATION)
+            : TableKind.of(ORDER, LOCATION);
+    kind = format.weights() == Use.REQUIRED ? kind.required(WEIGHT) : kind.optional(WEIGHT);
+    kind = format.volumes() == Use.REQUIRED ? kind.required(VOLUME) : kind.optional(VOLUME);
+    kind = kind.optional(OrderRoles.DUE, PickRoles.PRIORITY, PickRoles.START, PickRoles.END);
+    try (TableReader table = TableReader.open(file, options, kind)) {
       OrderRows rows = new OrderRows(file, table, options, format);
       rows.warn(options, format);
       while (table.advance()) {
@@ -108,7 +109,7 @@ final class OrderRows {
   }
 
   private void warn(TableOptions options, OrderFormat format) {
-    String list = PickColumns.unusedList(table).orElse(null);
+    String list = PickRoles.unusedList(table).orElse(null);
     if (list != null && format.groupBy().stream().noneMatch(list::equalsIgnoreCase)) {
       String message =
           "batch ignores the column "
@@ -116,7 +117,7 @@ final class OrderRows {
               + ", and only copies it to the output.";
       options.problems().accept(Messages.problem(file, 0, message));
     }
-    for (Column amount : List.of(WEIGHT, VOLUME)) {
+    for (Role amount : List.of(WEIGHT, VOLUME)) {
       if ((amount.equals(WEIGHT) ? hasWeights : hasVolumes)
           && !Collections.disjoint(Names.words(table.header(amount)), OF_ONE_PIECE)) {
         String message =

@@ -77,7 +77,7 @@ public final class Damage {
     return mayBe && DATE.matcher(text).matches();
   }
 
-  /** Returns a sentence, with a space before it, on what befell a code; or nothing. */
+  /** Returns a sentence, with a space before it, on how a code was spoilt; or nothing. */
   public static String explain(String code) {
     if (looksLikeDate(code)) {
       return " A spreadsheet may have turned the code into a date. " + KEEP_AS_TEXT;

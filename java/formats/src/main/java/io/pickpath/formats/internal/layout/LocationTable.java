@@ -1,6 +1,6 @@
 package io.pickpath.formats.internal.layout;
 
-import static io.pickpath.formats.internal.table.Column.LOCATION;
+import static io.pickpath.formats.internal.table.Role.LOCATION;
 import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
@@ -10,12 +10,12 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.table.BadRowException;
-import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +27,10 @@ final class LocationTable implements AutoCloseable {
       "coord coords cord coordinate coordinates koordinate koord coordonnee coordenada coordinaat"
           + " coordinata pos position loc location bin map centre center axis value m mm cm ft in"
           + " meters metres feet";
-  static final Column X = axis("x");
-  static final Column Y = axis("y");
-  private static final Column POINT =
-      Column.point("point", "coordinates", "coords", "xy", "xyz", "koordinaten", "geometry", "wkt");
+  static final Role X = axis("x");
+  static final Role Y = axis("y");
+  private static final Role POINT =
+      Role.point("point", "coordinates", "coords", "xy", "xyz", "koordinaten", "geometry", "wkt");
 
   private static final int MOST_NAMED = 20;
   private static final int MOST_FAULTS = 5;
@@ -52,17 +52,17 @@ final class LocationTable implements AutoCloseable {
   private int unplacedCount;
   private int faultCount;
 
-  LocationTable(Source file, TableOptions options, List<Column> further) {
+  LocationTable(Source file, TableOptions options, List<Role> further) {
     this.file = file;
     this.options = options;
-    List<Column> optional = Stream.concat(further.stream(), Stream.of(X, Y, POINT)).toList();
-    rows = TableReader.open(file, options, List.of(LOCATION), optional);
+    TableKind kind = TableKind.of(LOCATION).optional(further.toArray(new Role[0]));
+    rows = TableReader.open(file, options, kind.optional(X, Y, POINT));
     usesPoint =
         rows.has(POINT) && (options.columns().containsKey("point") || !rows.has(X) || !rows.has(Y));
   }
 
-  private static Column axis(String name) {
-    return Column.number(name, name + "coordinate", name + "coord", name + "pos", "pos" + name)
+  private static Role axis(String name) {
+    return Role.number(name, name + "coordinate", name + "coord", name + "pos", "pos" + name)
         .alone()
         .with(OF_AXES);
   }

@@ -9,7 +9,7 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.cells.Damage;
 import io.pickpath.formats.internal.table.BadRowException;
-import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.Role;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.List;
@@ -17,11 +17,11 @@ import java.util.function.Consumer;
 
 /** Reads a table of locations. A row's aisle or node counts if it has one, else its x and y. */
 final class LocationsReader {
-  private static final Column AISLE =
-      Column.text("aisle", "aislename", "aisleid", "aisleno", "aislenumber", "aislecode", "gang")
+  private static final Role AISLE =
+      Role.text("aisle", "aislename", "aisleid", "aisleno", "aislenumber", "aislecode", "gang")
           .alsoBy("gasse allee pasillo corsia")
           .with("loc location bin");
-  private static final Column NODE = Column.text("node", "nodeid", "nodename");
+  private static final Role NODE = Role.text("node", "nodeid", "nodename");
 
   private final LocationTable table;
   private final TableReader rows;
@@ -32,8 +32,8 @@ final class LocationsReader {
   /** A drafted layout has names of its own for the aisles. */
   private final boolean byPointAlone;
 
-  private final Column along;
-  private final Column named;
+  private final Role along;
+  private final Role named;
   private final StrayPoints strays;
 
   private LocationsReader(
@@ -60,7 +60,7 @@ final class LocationsReader {
       boolean attaches,
       Warehouse.Builder warehouse) {
     boolean hasAisles = layout instanceof AisleLayout;
-    Column named = hasAisles ? AISLE : NODE;
+    Role named = hasAisles ? AISLE : NODE;
     try (LocationTable table = new LocationTable(file, options, List.of(named))) {
       if (!table.hasPoints()
           && !(table.rows.has(named) && (!hasAisles || table.rows.has(along(layout))))) {
@@ -75,7 +75,7 @@ final class LocationsReader {
         options.problems().accept(Messages.problem(file, 0, note));
       }
       if (hasAisles && !table.hasPoints()) {
-        table.rows.continueIfNamedOnce(AISLE, Column.LOCATION);
+        table.rows.continueIfNamedOnce(AISLE, Role.LOCATION);
       }
       LocationsReader reader = new LocationsReader(table, options, layout, attaches, warehouse);
       table.forEach(reader::place);
@@ -83,7 +83,7 @@ final class LocationsReader {
     }
   }
 
-  private static Column along(Layout layout) {
+  private static Role along(Layout layout) {
     return Axes.of(layout).isTurned() ? LocationTable.X : LocationTable.Y;
   }
 
@@ -152,7 +152,7 @@ final class LocationsReader {
       String message = String.valueOf(e.getMessage());
       boolean isOfRow = message.startsWith("location") && !message.contains(" is given twice");
       throw isOfRow
-          ? rows.error(Kind.VALUE, Column.LOCATION, message)
+          ? rows.error(Kind.VALUE, Role.LOCATION, message)
           : rows.error(
               message + (Damage.explain(code).isEmpty() ? "" : "." + Damage.explain(code)));
     }

@@ -22,14 +22,14 @@ public final class CarriedColumns {
   private final StringBuilder cells = new StringBuilder();
 
   /** Carries every column of the table but the {@code consumed} ones. */
-  public CarriedColumns(TableReader table, List<Column> consumed) {
+  public CarriedColumns(TableReader table, List<Role> consumed) {
     headers = table.headers();
     List<Integer> carried = new ArrayList<>();
     for (int position = 0; position < headers.size(); position++) {
       carried.add(position);
     }
-    for (Column column : consumed) {
-      carried.remove(Integer.valueOf(table.position(column)));
+    for (Role role : consumed) {
+      carried.remove(Integer.valueOf(table.position(role)));
     }
     positions = new int[carried.size()];
     shown = new boolean[carried.size()];

@@ -22,10 +22,10 @@ final class CellParsers {
 
   final NumberParser numbers;
 
-  /** A point's text comes from a program, whatever the habits of the columns beside it. */
+  /** A point's text comes from a program, whatever the decimal mark of the columns beside it. */
   final NumberParser coordinates;
 
-  private final IdentityHashMap<Column, MomentParser> moments = new IdentityHashMap<>();
+  private final IdentityHashMap<Role, MomentParser> moments = new IdentityHashMap<>();
   private final TableOptions options;
 
   CellParsers(Source file, TableOptions options, DataRows rows) {
@@ -36,7 +36,7 @@ final class CellParsers {
     char presumed = file.rows().isPresent() ? '.' : options.decimalMark().orElse(fallback);
     numbers = new NumberParser(presumed, impliesPoint);
     coordinates = new NumberParser(presumed, impliesPoint);
-    List<Map.Entry<Column, Integer>> columns =
+    List<Map.Entry<Role, Integer>> columns =
         rows.positions.entrySet().stream()
             .filter(e -> !e.getKey().holdsCodes())
             .map(e -> Map.entry(e.getKey(), e.getValue()))
@@ -52,9 +52,9 @@ final class CellParsers {
       numbers.learn("0.5");
     }
     for (TableRow row : rows.sample) {
-      for (Map.Entry<Column, Integer> column : columns) {
-        if (row.stored(column.getValue()) == null) {
-          learn(column.getKey(), Names.clean(row.cell(column.getValue())));
+      for (Map.Entry<Role, Integer> role : columns) {
+        if (row.stored(role.getValue()) == null) {
+          learn(role.getKey(), Names.clean(row.cell(role.getValue())));
         }
       }
     }
@@ -71,9 +71,9 @@ final class CellParsers {
     }
   }
 
-  private void learn(Column column, String text) {
-    switch (column.type()) {
-      case MOMENT -> moments(column).learn(text);
+  private void learn(Role role, String text) {
+    switch (role.type()) {
+      case MOMENT -> moments(role).learn(text);
       case POINT -> learnFromPoint(text);
       default -> numbers.learn(text);
     }
@@ -92,8 +92,8 @@ final class CellParsers {
     }
   }
 
-  MomentParser moments(Column column) {
+  MomentParser moments(Role role) {
     return moments.computeIfAbsent(
-        column, first -> new MomentParser(numbers, options.dayFirst().orElse(null)));
+        role, first -> new MomentParser(numbers, options.dayFirst().orElse(null)));
   }
 }

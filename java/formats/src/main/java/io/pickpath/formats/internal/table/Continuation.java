@@ -31,14 +31,14 @@ final class Continuation {
   private @Nullable TableRow head;
 
   private Continuation(
-      Collection<TableRow> rows, Map<Column, Integer> positions, int groupAt, int keyAt) {
+      Collection<TableRow> rows, Map<Role, Integer> positions, int groupAt, int keyAt) {
     this.groupAt = groupAt;
     this.keyAt = keyAt;
     repeated.add(groupAt);
     positions.forEach(
-        (column, at) -> {
-          if (column.isShared() && rows.stream().noneMatch(row -> continues(row) && has(row, at))) {
-            (column.type() == Column.Type.AMOUNT ? countedOnce : repeated).add(at);
+        (role, at) -> {
+          if (role.isShared() && rows.stream().noneMatch(row -> continues(row) && has(row, at))) {
+            (role.type() == Role.Type.AMOUNT ? countedOnce : repeated).add(at);
           }
         });
     hasHeadings = rows.stream().allMatch(row -> continues(row) || !has(row, keyAt));
@@ -46,7 +46,7 @@ final class Continuation {
 
   /** Returns null unless the first rows show that the table is of this kind. */
   static @Nullable Continuation of(
-      Collection<TableRow> rows, Map<Column, Integer> positions, int groupAt, int keyAt) {
+      Collection<TableRow> rows, Map<Role, Integer> positions, int groupAt, int keyAt) {
     Set<String> names = new HashSet<>();
     String name = null;
     boolean continued = false;

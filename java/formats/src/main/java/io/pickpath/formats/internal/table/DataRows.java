@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A table's header and its rows of data, freed of all that stands around and between them. */
+/** A table's header and its rows of data, without the titles, rules and totals around them. */
 final class DataRows implements Closeable {
-  /** The rows from which a file's habits are learnt, such as its decimal mark. */
+  /** The rows from which a file's conventions are learnt, such as its decimal mark. */
   static final int LOOK_AHEAD = 1000;
 
   final TableRow header;
-  final IdentityHashMap<Column, Integer> positions;
+  final IdentityHashMap<Role, Integer> positions;
   final RowSource source;
 
   /** The first rows of data. */
@@ -37,16 +37,13 @@ final class DataRows implements Closeable {
   private final Source file;
   private final Consumer<InputProblem> warnings;
   private final Deque<TableRow> ahead = new ArrayDeque<>();
-  private @Nullable Dressing dressing;
+  private @Nullable ReportRows reportRows;
   private @Nullable Headings headings;
   private @Nullable Continuation continuation;
 
   /** For rows that a program gave: the first is the header, and all others are data. */
   private DataRows(
-      Source file,
-      List<List<String>> given,
-      WantedColumns wanted,
-      Consumer<InputProblem> warnings) {
+      Source file, List<List<String>> given, RoleFinder wanted, Consumer<InputProblem> warnings) {
     this.file = file;
     this.warnings = warnings;
     List<TableRow> rows = new ArrayList<>();
@@ -67,7 +64,7 @@ final class DataRows implements Closeable {
   }
 
   private DataRows(
-      Source file, RowSource source, WantedColumns wanted, Consumer<InputProblem> warnings)
+      Source file, RowSource source, RoleFinder wanted, Consumer<InputProblem> warnings)
       throws IOException {
     this.file = file;
     this.source = source;
@@ -85,13 +82,13 @@ final class DataRows implements Closeable {
     finder.doubt(above, own, below).ifPresent(doubt -> warn(own, doubt));
     positions = wanted.positions(own, warnings);
     int keyAt = positions.getOrDefault(wanted.key(), 0);
-    Column group = wanted.group();
+    Role group = wanted.group();
     int labels = new LabelRows(own, wanted.key(), positions).count(below);
     List<TableRow> body = below.subList(labels, below.size());
     Remarks remarks = new Remarks(own, keyAt, positionsOfCodes(), body);
-    Dressing around =
-        new Dressing(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
-    dressing = around;
+    ReportRows around =
+        new ReportRows(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
+    reportRows = around;
     if (group != null && !positions.containsKey(group)) {
       headings = Headings.of(group, above, own, body, keyAt);
     }
@@ -103,12 +100,12 @@ final class DataRows implements Closeable {
       header = own;
     }
     for (TableRow row : below.subList(0, labels)) {
-      if (!Dressing.isRule(row) && !row.text().equals(own.text())) {
+      if (!ReportRows.isRule(row) && !row.text().equals(own.text())) {
         around.report(row);
       }
     }
     for (TableRow row : body) {
-      TableRow data = undressed(row);
+      TableRow data = asData(row);
       if (data != null) {
         ahead.add(data);
       }
@@ -121,7 +118,7 @@ final class DataRows implements Closeable {
     }
   }
 
-  static DataRows open(Source file, TableOptions options, WantedColumns wanted) throws IOException {
+  static DataRows open(Source file, TableOptions options, RoleFinder wanted) throws IOException {
     List<List<String>> given = file.rows().orElse(null);
     if (given != null) {
       return new DataRows(file, given, wanted, options.problems());
@@ -136,7 +133,7 @@ final class DataRows implements Closeable {
   }
 
   private static boolean isRule(List<TableRow> rows, int index) {
-    return index >= 0 && index < rows.size() && Dressing.isRule(rows.get(index));
+    return index >= 0 && index < rows.size() && ReportRows.isRule(rows.get(index));
   }
 
   private void warn(TableRow row, String message) {
@@ -144,23 +141,23 @@ final class DataRows implements Closeable {
   }
 
   /** "Priority code" is no priority if it holds A, B and C. */
-  private void dropGuessesThatHoldNoNumbers(WantedColumns wanted) {
-    for (Column column : List.copyOf(positions.keySet())) {
-      int at = positions.getOrDefault(column, -1);
-      if (column.isNumeric()
-          && !wanted.isCertain(header, column)
+  private void dropGuessesThatHoldNoNumbers(RoleFinder wanted) {
+    for (Role role : List.copyOf(positions.keySet())) {
+      int at = positions.getOrDefault(role, -1);
+      if (role.isNumeric()
+          && !wanted.isCertain(header, role)
           && sample.stream()
               .noneMatch(
                   row ->
                       row.stored(at) != null || NumberParser.isNumber(Names.clean(row.cell(at))))) {
-        positions.remove(column);
-        warnings.accept(wanted.notTaken(header, column, at, ", as it holds no numbers"));
+        positions.remove(role);
+        warnings.accept(wanted.notTaken(header, role, at, ", as it holds no numbers"));
       }
     }
   }
 
   /** Many systems call the warehouse "Location", and the place within it "Bin". */
-  private void warnIfKeyNamesTheSite(WantedColumns wanted, int keyAt) {
+  private void warnIfKeyNamesTheSite(RoleFinder wanted, int keyAt) {
     if (sample.size() > 1
         && sample.stream().allMatch(row -> row.cell(keyAt).equals(sample.get(0).cell(keyAt)))) {
       int rival = wanted.rival(header, wanted.key(), positions.values());
@@ -172,17 +169,17 @@ final class DataRows implements Closeable {
 
   private int[] positionsOfCodes() {
     return positions.entrySet().stream()
-        .filter(column -> column.getKey().holdsCodes())
+        .filter(role -> role.getKey().holdsCodes())
         .mapToInt(Map.Entry::getValue)
         .toArray();
   }
 
   /** Hands a value down to the rows below it that have a {@code key}, if the table is so made. */
-  void continueIfNamedOnce(Column column, Column key) {
-    if (dressing != null && positions.containsKey(column) && positions.containsKey(key)) {
-      continuation = Continuation.of(sample, positions, positions.get(column), positions.get(key));
+  void continueIfNamedOnce(Role role, Role key) {
+    if (reportRows != null && positions.containsKey(role) && positions.containsKey(key)) {
+      continuation = Continuation.of(sample, positions, positions.get(role), positions.get(key));
       if (continuation != null) {
-        String name = column.name();
+        String name = role.name();
         warn(
             header,
             ("each " + name + " is named once, so a row that names none belongs to the ")
@@ -207,15 +204,15 @@ final class DataRows implements Closeable {
         return complete;
       }
     }
-    if (dressing != null) {
-      dressing.warn();
+    if (reportRows != null) {
+      reportRows.warn();
     }
     return null;
   }
 
   private @Nullable TableRow read() throws IOException {
     for (TableRow row; (row = source.next()) != null; ) {
-      TableRow data = undressed(row);
+      TableRow data = asData(row);
       if (data != null) {
         return data;
       }
@@ -223,8 +220,9 @@ final class DataRows implements Closeable {
     return null;
   }
 
-  private @Nullable TableRow undressed(TableRow row) {
-    if ((headings != null && headings.reads(row)) || (dressing != null && dressing.skips(row))) {
+  private @Nullable TableRow asData(TableRow row) {
+    if ((headings != null && headings.reads(row))
+        || (reportRows != null && reportRows.skips(row))) {
       return null;
     }
     return headings == null ? row : headings.complete(row);

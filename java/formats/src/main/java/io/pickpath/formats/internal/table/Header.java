@@ -8,4 +8,4 @@ import io.pickpath.formats.internal.cells.TableRow;
  * @param index among the file's rows that are not blank
  * @param match how surely it names the required columns
  */
-record Header(int index, TableRow row, Match match) {}
+record Header(int index, TableRow row, HeaderMatch match) {}

@@ -19,15 +19,15 @@ final class HeaderFinder {
 
   private static final Pattern SEVERAL = Pattern.compile("\\w\"*[,;|\\t]\"*\\w");
 
-  private final WantedColumns columns;
+  private final RoleFinder columns;
 
-  HeaderFinder(WantedColumns columns) {
+  HeaderFinder(RoleFinder columns) {
     this.columns = columns;
   }
 
   /** Returns the row that names every required column most surely. */
   @Nullable Header find(List<TableRow> rows) {
-    for (Match least : List.of(Match.ALIAS, Match.PARTS, Match.LOOSE)) {
+    for (HeaderMatch least : List.of(HeaderMatch.ALIAS, HeaderMatch.PARTS, HeaderMatch.LOOSE)) {
       int index = find(rows, least);
       if (index >= 0) {
         return new Header(index, rows.get(index), least);
@@ -40,14 +40,14 @@ final class HeaderFinder {
    * Takes the first such row, unless that is an export detail, such as "Location: Leeds", above a
    * fuller one.
    */
-  private int find(List<TableRow> rows, Match least) {
+  private int find(List<TableRow> rows, HeaderMatch least) {
     int best = -1;
     for (int i = 0; i < Math.min(ROWS, rows.size()); i++) {
       if ((best < 0 || mayReplace(rows, best, i))
           && columns.missingIn(rows.get(i), least) == null
           && !isAmongData(rows, i)
-          && (least == Match.ALIAS || !Remarks.PROMPT.matcher(rows.get(i).text()).matches())
-          && !(least == Match.LOOSE && isTitle(rows, i))
+          && (least == HeaderMatch.ALIAS || !Remarks.PROMPT.matcher(rows.get(i).text()).matches())
+          && !(least == HeaderMatch.LOOSE && isTitle(rows, i))
           && (best < 0 || replaces(rows, best, i))) {
         best = i;
       }
@@ -104,7 +104,7 @@ final class HeaderFinder {
     for (int position = 0; position < row.width(); position++) {
       if (!Names.isBlank(above.cell(position))
           && above.cell(position).equals(below.cell(position))
-          && !Dressing.isRule(above)) {
+          && !ReportRows.isRule(above)) {
         return true;
       }
     }
@@ -124,7 +124,7 @@ final class HeaderFinder {
 
   /** Says why this row may not be the header, or what was skipped for it. */
   Optional<String> doubt(List<TableRow> above, TableRow header, List<TableRow> below) {
-    List<TableRow> titles = above.stream().filter(row -> !Dressing.isRule(row)).toList();
+    List<TableRow> titles = above.stream().filter(row -> !ReportRows.isRule(row)).toList();
     if (!titles.isEmpty()) {
       return Optional.of(
           ("taken as the header, skipping " + Messages.count(titles.size(), "row"))
@@ -140,7 +140,8 @@ final class HeaderFinder {
 
   /** Explains why {@link #find} found nothing. */
   InvalidInputException notFound(List<TableRow> rows) {
-    List<TableRow> first = rows.stream().limit(ROWS).filter(row -> !Dressing.isRule(row)).toList();
+    List<TableRow> first =
+        rows.stream().limit(ROWS).filter(row -> !ReportRows.isRule(row)).toList();
     TableRow likeliest = first.stream().max(Comparator.comparingInt(TableRow::width)).orElse(null);
     if (likeliest == null) {
       return columns.emptyFile();

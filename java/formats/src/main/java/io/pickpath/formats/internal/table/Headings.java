@@ -25,12 +25,12 @@ final class Headings {
               + "(?:\\s*[:#]+\\s*|(?<=\\.|No|Nr|ID)\\s+|\\s+(?=\\S*\\d)(?!\\d\\d?(?:\\s|$)))"
               + ("(" + NAME + ")(?:[\\s,;].*)?"));
 
-  private final Column group;
+  private final Role group;
   private final int position;
   private final int keyAt;
   private String name = "";
 
-  private Headings(Column group, TableRow header, int keyAt) {
+  private Headings(Role group, TableRow header, int keyAt) {
     this.group = group;
     this.keyAt = keyAt;
     position = header.size();
@@ -38,10 +38,10 @@ final class Headings {
 
   /** Returns null unless a heading comes before the first row of data, and another one later. */
   static @Nullable Headings of(
-      Column group, List<TableRow> above, TableRow header, List<TableRow> below, int keyAt) {
+      Role group, List<TableRow> above, TableRow header, List<TableRow> below, int keyAt) {
     Headings headings = new Headings(group, header, keyAt);
     above.forEach(headings::reads);
-    below.stream().filter(row -> !Dressing.isRule(row)).findFirst().ifPresent(headings::reads);
+    below.stream().filter(row -> !ReportRows.isRule(row)).findFirst().ifPresent(headings::reads);
     if (headings.name.isEmpty()) {
       return null;
     }
@@ -71,7 +71,7 @@ final class Headings {
   }
 
   private boolean names(String label) {
-    return Match.of(label, group, Match.PARTS) != Match.NONE;
+    return HeaderMatch.of(label, group, HeaderMatch.PARTS) != HeaderMatch.NONE;
   }
 
   TableRow extend(TableRow header) {

@@ -1,6 +1,6 @@
 package io.pickpath.formats.internal.table;
 
-import static io.pickpath.formats.internal.table.StockColumns.ITEM;
+import static io.pickpath.formats.internal.table.StockRoles.ITEM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ public final class ItemCells {
     } else if (table.text(ITEM).isEmpty()) {
       items.set(row, "");
     }
-    quantities[row] = StockColumns.quantityToPick(table);
+    quantities[row] = StockRoles.quantityToPick(table);
   }
 
   public String item(int row) {

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Tells the rows that a template puts below its header: labels, units, types and instructions. */
+/**
+ * Recognises the rows that a template puts below its header: labels, units, types and instructions.
+ */
 final class LabelRows {
   private static final int MOST = 10;
   private static final int WORDS_OF_A_SENTENCE = 4;
@@ -25,11 +27,11 @@ final class LabelRows {
       Pattern.compile("(?i)[mcd]?m[3³]?|ft|in|k?g|lbs?|l|pcs|pieces|ea|units?|metres|meters|-|%");
 
   private final TableRow header;
-  private final Column key;
+  private final Role key;
   private final int keyAt;
-  private final Map<Column, Integer> positions;
+  private final Map<Role, Integer> positions;
 
-  LabelRows(TableRow header, Column key, Map<Column, Integer> positions) {
+  LabelRows(TableRow header, Role key, Map<Role, Integer> positions) {
     this.header = header;
     this.key = key;
     this.positions = positions;
@@ -49,7 +51,7 @@ final class LabelRows {
     }
     for (int i = 0; i < Math.min(MOST, below.size()); i++) {
       TableRow row = below.get(i);
-      if (Dressing.isRule(row)) {
+      if (ReportRows.isRule(row)) {
         // Remarks count only if a rule parts them from data. The last row closes a frame.
         boolean hasData = i + 1 < below.size() && Names.hasDigit(below.get(i + 1).cell(keyAt));
         labels = hasData ? i + 1 : labels == i ? i + 1 : labels;
@@ -80,7 +82,8 @@ final class LabelRows {
       // A list named "L" is no litre.
       return row.filledCells().stream().allMatch(LabelRows::isUnitOrType) && row.width() > 1;
     }
-    return !row.hasDigit() && (Match.of(code, key, Match.PARTS) != Match.NONE || echoes(row) > 1);
+    return !row.hasDigit()
+        && (HeaderMatch.of(code, key, HeaderMatch.PARTS) != HeaderMatch.NONE || echoes(row) > 1);
   }
 
   /** Labels in any language: words only, above a column of codes and one of numbers. */
@@ -102,7 +105,8 @@ final class LabelRows {
   private boolean isOfNumbers(int position) {
     return positions.entrySet().stream()
             .anyMatch(e -> e.getValue() == position && !e.getKey().holdsCodes())
-        || Match.of(header.cell(position), StockColumns.QUANTITY, Match.PARTS) != Match.NONE;
+        || HeaderMatch.of(header.cell(position), StockRoles.QUANTITY, HeaderMatch.PARTS)
+            != HeaderMatch.NONE;
   }
 
   private static boolean isNumber(TableRow row, int position) {
@@ -119,7 +123,9 @@ final class LabelRows {
     for (int at = 0; at < row.width(); at++) {
       List<String> words = Names.words(row.cell(at));
       boolean namesKey =
-          at == keyAt && words.stream().anyMatch(w -> Match.of(w, key, Match.ALIAS) != Match.NONE);
+          at == keyAt
+              && words.stream()
+                  .anyMatch(w -> HeaderMatch.of(w, key, HeaderMatch.ALIAS) != HeaderMatch.NONE);
       count += namesKey || !Collections.disjoint(words, Names.words(header.cell(at))) ? 1 : 0;
     }
     return count;

@@ -45,15 +45,15 @@ final class Remarks {
 
   private static final int WORDS_OF_A_CODE = 3;
 
-  /** What the rows of data have in one column. */
-  private record Habit(int mostWords, boolean hasLabels, boolean isAlwaysText) {}
+  /** What the rows of data are like in one column. */
+  private record Profile(int mostWords, boolean hasLabels, boolean isAlwaysText) {}
 
   private final TableRow header;
   private final int key;
   private final int[] codes;
   private final List<TableRow> sample;
   private final boolean keysAreNumbers;
-  private final Map<Integer, Habit> habits = new HashMap<>();
+  private final Map<Integer, Profile> profiles = new HashMap<>();
 
   /**
    * @param key the position of the column that a row of data has filled
@@ -120,7 +120,7 @@ final class Remarks {
     return sample.stream().anyMatch(row -> row.cleanCells().contains(text));
   }
 
-  /** Only numbers, and not even the text that every line has: no line that lacks just its bin. */
+  /** Whether the row holds only numbers. A line that lacks just its bin would still have text. */
   private boolean isBareSum(TableRow row, List<String> cells) {
     return IntStream.of(codes).allMatch(at -> Names.isBlank(row.cell(at)))
         && !cells.isEmpty()
@@ -130,7 +130,7 @@ final class Remarks {
 
   private boolean lacksText(TableRow row) {
     return IntStream.range(0, header.width())
-        .anyMatch(at -> at != key && Names.isBlank(row.cell(at)) && habit(at).isAlwaysText);
+        .anyMatch(at -> at != key && Names.isBlank(row.cell(at)) && profile(at).isAlwaysText);
   }
 
   /** Whether a row's only text is unlike the values of its column. */
@@ -139,16 +139,16 @@ final class Remarks {
       return false;
     }
     int position = row.width() - 1;
-    Habit habit = habit(position);
-    if (habit.mostWords == 0 || (position == key && habit.mostWords > WORDS_OF_A_CODE)) {
+    Profile profile = profile(position);
+    if (profile.mostWords == 0 || (position == key && profile.mostWords > WORDS_OF_A_CODE)) {
       return PAGE_TITLE.matcher(text).matches() || (position != key && words(text) > MORE_WORDS);
     }
     if (PAGE_TITLE.matcher(text).matches()
-        || words(text) >= habit.mostWords + MORE_WORDS
-        || (!habit.hasLabels && LABEL.matcher(text).find())) {
+        || words(text) >= profile.mostWords + MORE_WORDS
+        || (!profile.hasLabels && LABEL.matcher(text).find())) {
       return true;
     }
-    boolean isPhrase = habit.mostWords == 1 && words(text) > (row.size() == 1 ? 1 : 2);
+    boolean isPhrase = profile.mostWords == 1 && words(text) > (row.size() == 1 ? 1 : 2);
     return position != key && (isPhrase || (row.size() == 1 && MARK.matcher(text).matches()));
   }
 
@@ -163,11 +163,11 @@ final class Remarks {
             .anyMatch(row -> row.width() > 1 && Names.clean(row.cell(0)).equals(words[0]));
   }
 
-  private Habit habit(int position) {
-    return habits.computeIfAbsent(position, this::learn);
+  private Profile profile(int position) {
+    return profiles.computeIfAbsent(position, this::learn);
   }
 
-  private Habit learn(int position) {
+  private Profile learn(int position) {
     boolean holdsCodes = IntStream.of(codes).anyMatch(at -> at == position);
     List<TableRow> full = sample.stream().filter(row -> row.filledCells().size() > 1).toList();
     List<TableRow> coded = full.stream().filter(row -> Names.hasDigit(row.cell(key))).toList();
@@ -176,7 +176,7 @@ final class Remarks {
         2 * coded.size() > full.size()
             ? coded.stream().map(row -> Names.clean(row.cell(position))).toList()
             : List.of();
-    return new Habit(
+    return new Profile(
         values.stream().mapToInt(Remarks::words).max().orElse(0),
         values.stream().anyMatch(value -> LABEL.matcher(value).find()),
         values.size() > 1

@@ -15,16 +15,16 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Names the damage that befell a row before the file came here. */
+/** Checks a row for damage from the export or a spreadsheet, such as surplus or spoilt values. */
 final class RowChecks {
   private static final Pattern SPLIT_NUMBER = Pattern.compile("-?\\d+,\\d+");
 
   private final Source file;
   private final Consumer<InputProblem> warnings;
-  private final WantedColumns wanted;
+  private final RoleFinder wanted;
   private final int columns;
   private final boolean valuesCanShift;
-  private @Nullable Column group;
+  private @Nullable Role group;
   private int groupAt = -1;
   private String soundId = "\0";
   private boolean warnedOfSurplus;
@@ -32,7 +32,7 @@ final class RowChecks {
   private boolean warnedOfCode;
   private boolean warnedOfAmount;
 
-  RowChecks(Source file, Consumer<InputProblem> warnings, DataRows rows, WantedColumns wanted) {
+  RowChecks(Source file, Consumer<InputProblem> warnings, DataRows rows, RoleFinder wanted) {
     this.file = file;
     this.warnings = warnings;
     this.wanted = wanted;
@@ -43,10 +43,10 @@ final class RowChecks {
         valuesCanShift
             && rows.source.impliesDecimalPoint()
             && rows.sample.stream().anyMatch(row -> row.size() == columns);
-    for (Map.Entry<Column, Integer> column : rows.positions.entrySet()) {
-      if (column.getKey().type() == Column.Type.GROUP && column.getValue() > groupAt) {
-        group = column.getKey();
-        groupAt = column.getValue();
+    for (Map.Entry<Role, Integer> role : rows.positions.entrySet()) {
+      if (role.getKey().type() == Role.Type.GROUP && role.getValue() > groupAt) {
+        group = role.getKey();
+        groupAt = role.getValue();
       }
     }
   }
@@ -63,7 +63,7 @@ final class RowChecks {
   }
 
   private void checkOverflow(TableRow row) {
-    boolean beginsTable = wanted.missingIn(row, Match.ALIAS) == null;
+    boolean beginsTable = wanted.missingIn(row, HeaderMatch.ALIAS) == null;
     if (!valuesCanShift && !beginsTable) {
       if (!warnedOfSurplus) {
         warnedOfSurplus = true;
@@ -86,90 +86,89 @@ final class RowChecks {
     throw isAlone ? new BadRowException(problem) : Messages.error(problem);
   }
 
-  private void checkId(TableRow row, int position, Column column) {
-    checkCell(row, position, column);
+  private void checkId(TableRow row, int position, Role role) {
+    checkCell(row, position, role);
     String id = row.label(position);
     if (id.isEmpty() || Damage.isNull(id)) {
-      throw missing(row, column);
+      throw missing(row, role);
     }
     if (Damage.isError(id) || Damage.isScientific(id)) {
       throw badCell(
-          row, column, id, "the " + column.name() + " is " + quote(id) + "." + Damage.explain(id));
+          row, role, id, "the " + role.name() + " is " + quote(id) + "." + Damage.explain(id));
     }
   }
 
   /** Refuses a cell whose value is lost, and warns once of one whose value may be. */
-  void checkCell(TableRow row, int position, Column column) {
+  void checkCell(TableRow row, int position, Role role) {
     StoredValue stored = row.stored(position);
     if (stored != null) {
-      checkStored(row, stored, column);
-    } else if (column.type() == Column.Type.TEXT && !warnedOfCode) {
+      checkStored(row, stored, role);
+    } else if (role.type() == Role.Type.TEXT && !warnedOfCode) {
       String code = row.cell(position).strip();
       if (Damage.looksLikeDate(code) || Damage.isScientific(code)) {
         warnedOfCode = true;
-        warn(row, "the " + column.name() + " is " + quote(code) + "." + Damage.explain(code));
+        warn(row, "the " + role.name() + " is " + quote(code) + "." + Damage.explain(code));
       }
     }
-    if (mayHoldStrayCommas && column.isNumeric() && row.size() > columns) {
+    if (mayHoldStrayCommas && role.isNumeric() && row.size() > columns) {
       String number = row.cell(position) + "," + row.cell(position + 1);
       if (SPLIT_NUMBER.matcher(number).matches()) {
         mayHoldStrayCommas = false;
         warn(
             row,
-            ("the row has a comma too many, so its " + column.name() + " may be " + quote(number))
+            ("the row has a comma too many, so its " + role.name() + " may be " + quote(number))
                 + ". If it is, put quotes around each such number.");
       }
     }
-    if (column.type() == Column.Type.AMOUNT && row.isCovered(position) && !warnedOfAmount) {
+    if (role.type() == Role.Type.AMOUNT && row.isCovered(position) && !warnedOfAmount) {
       warnedOfAmount = true;
-      warn(
-          row, "a " + column.name() + " that is merged over several rows counts for each of them.");
+      warn(row, "a " + role.name() + " that is merged over several rows counts for each of them.");
     }
   }
 
-  private void checkStored(TableRow row, StoredValue stored, Column column) {
-    String name = column.name();
+  private void checkStored(TableRow row, StoredValue stored, Role role) {
+    String name = role.name();
     String code = stored.code();
     if (stored.type() == StoredValue.Type.UNCOMPUTED) {
       throw badCell(
           row,
-          column,
+          role,
           code,
           ("the formula for the " + name + " has no saved value.")
               + " Open the workbook in a spreadsheet and save it again.");
     }
-    boolean isCode = column.type() == Column.Type.TEXT;
+    boolean isCode = role.type() == Role.Type.TEXT;
     if (isCode && stored.isMoment()) {
       throw badCell(
           row,
-          column,
+          role,
           code,
           ("the " + name + " " + quote(code) + " is stored as a date or time, which a spreadsheet")
               + (" makes of codes such as 1-2-3. " + Damage.KEEP_AS_TEXT));
     }
-    if ((isCode || column.type() == Column.Type.GROUP)
+    if ((isCode || role.type() == Role.Type.GROUP)
         && stored.type() == StoredValue.Type.SHORTENED_NUMBER) {
       throw badCell(
           row,
-          column,
+          role,
           code,
           ("the " + name + " " + quote(code) + " is stored in scientific notation, and has lost")
               + (" its digits after the 15th. " + Damage.KEEP_AS_TEXT));
     }
   }
 
-  InvalidInputException missing(TableRow row, Column column) {
+  InvalidInputException missing(TableRow row, Role role) {
     return badCell(
         row,
-        column,
+        role,
         "",
-        ("no " + column.name() + " in the row " + quote(row.text()))
+        ("no " + role.name() + " in the row " + quote(row.text()))
             + ". Fill it in, or delete the row if it holds totals, units or a note.");
   }
 
-  private BadRowException badCell(TableRow row, Column column, String value, String message) {
+  private BadRowException badCell(TableRow row, Role role, String value, String message) {
     return new BadRowException(
-        Messages.problem(Kind.VALUE, file, row.line(), message).about(column.name(), value));
+        Messages.problem(Kind.VALUE, file, row.line(), message).about(role.name(), value));
   }
 
   private void warn(TableRow row, String message) {

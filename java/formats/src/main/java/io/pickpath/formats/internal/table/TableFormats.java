@@ -120,7 +120,7 @@ final class TableFormats {
     for (int i = 0; i < candidates.length(); i++) {
       char candidate = candidates.charAt(i);
       boolean isRare = i >= named.length() + DELIMITERS.length();
-      if (isRare && bestFit > Match.LOOSE.certainty) {
+      if (isRare && bestFit > HeaderMatch.LOOSE.certainty) {
         break;
       }
       if (i > 0 && sample.indexOf(candidate) < 0) {
@@ -145,7 +145,7 @@ final class TableFormats {
       }
     }
     TextLines lines = new TextLines(file, sample, rest);
-    if (bestFit <= Match.LOOSE.certainty) {
+    if (bestFit <= HeaderMatch.LOOSE.certainty) {
       AlignedRows.Columns aligned = aligned(sample);
       if (aligned != null) {
         return new AlignedRows(lines, aligned);

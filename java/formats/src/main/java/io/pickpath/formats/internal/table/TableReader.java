@@ -32,7 +32,7 @@ public final class TableReader implements AutoCloseable {
   private final RowChecks checks;
   private TableRow row;
 
-  private TableReader(Source file, TableOptions options, DataRows rows, WantedColumns wanted) {
+  private TableReader(Source file, TableOptions options, DataRows rows, RoleFinder wanted) {
     this.file = file;
     this.rows = rows;
     parsers = new CellParsers(file, options, rows);
@@ -40,10 +40,9 @@ public final class TableReader implements AutoCloseable {
     row = rows.header;
   }
 
-  /** Opens a table that must have the {@code required} columns, at least one. */
-  public static TableReader open(
-      Source file, TableOptions options, List<Column> required, List<Column> optional) {
-    WantedColumns wanted = new WantedColumns(file, required, optional, options.columns());
+  /** Opens a table of that kind, and finds its header and the column of each role. */
+  public static TableReader open(Source file, TableOptions options, TableKind kind) {
+    RoleFinder wanted = new RoleFinder(file, kind, options.columns());
     try {
       return new TableReader(file, options, DataRows.open(file, options, wanted), wanted);
     } catch (IOException e) {
@@ -55,8 +54,8 @@ public final class TableReader implements AutoCloseable {
    * Before the first row: lets a value of the column, if the table names each only once, stand for
    * the rows below it that have a {@code key}. Lists and orders do so unasked.
    */
-  public void continueIfNamedOnce(Column column, Column key) {
-    rows.continueIfNamedOnce(column, key);
+  public void continueIfNamedOnce(Role role, Role key) {
+    rows.continueIfNamedOnce(role, key);
   }
 
   /** Moves to the next row of data and checks it; false at the end. */
@@ -84,44 +83,44 @@ public final class TableReader implements AutoCloseable {
     checks.check(row);
   }
 
-  public boolean has(Column column) {
-    return rows.positions.containsKey(column);
+  public boolean has(Role role) {
+    return rows.positions.containsKey(role);
   }
 
   /** Returns the cell without padding, sound or not; empty if the table has no such column. */
-  public String label(Column column) {
-    return row.label(row.origin(position(column)));
+  public String label(Role role) {
+    return row.label(row.origin(position(role)));
   }
 
   /** As {@link #label}, but NULL is empty, and what a spreadsheet has spoilt is refused. */
-  public String text(Column column) {
-    int position = row.origin(position(column));
+  public String text(Role role) {
+    int position = row.origin(position(role));
     if (position < 0) {
       return "";
     }
-    checks.checkCell(row, position, column);
+    checks.checkCell(row, position, role);
     String text = row.label(position);
     return Damage.isNull(text) ? "" : text;
   }
 
   /** Whether the cell only shows the value of a row above, with which it is merged. */
-  public boolean isMergedFromAbove(Column column) {
-    return row.isCovered(row.origin(position(column)));
+  public boolean isMergedFromAbove(Role role) {
+    return row.isCovered(row.origin(position(role)));
   }
 
   /** Returns the cell without padding, and refuses an empty one. */
-  public String requiredText(Column column) {
-    String text = text(column);
+  public String requiredText(Role role) {
+    String text = text(role);
     if (text.isEmpty()) {
-      throw checks.missing(row, column);
+      throw checks.missing(row, role);
     }
     return text;
   }
 
   /** Returns whether the cell is empty, or says in some way that the value is not known. */
-  public boolean isUnknown(Column column) {
-    StoredValue stored = stored(column);
-    String text = label(column);
+  public boolean isUnknown(Role role) {
+    StoredValue stored = stored(role);
+    String text = label(role);
     return stored != null
         ? stored.type() == StoredValue.Type.UNCOMPUTED
         : text.isEmpty() || Damage.isNull(text) || Damage.isPlaceholder(text);
@@ -131,7 +130,7 @@ public final class TableReader implements AutoCloseable {
    * Returns whether the row is whole, not cut off, and has values in none but these columns. What a
    * program gives as a line is a line, however blank.
    */
-  public boolean isBlankBut(List<Column> columns) {
+  public boolean isBlankBut(List<Role> columns) {
     if (file.rows().isPresent()
         || (rows.source.writesEmptyCells() && row.size() < rows.header.width())) {
       return false;
@@ -146,73 +145,73 @@ public final class TableReader implements AutoCloseable {
   }
 
   /** Returns the cell as a finite number, and refuses anything else. */
-  public double number(Column column) {
-    StoredValue stored = stored(column);
+  public double number(Role role) {
+    StoredValue stored = stored(role);
     double value;
     if (stored != null && stored.isNumber()) {
       value = stored.number();
     } else {
-      String text = requiredText(column);
+      String text = requiredText(role);
       try {
         value = parsers.numbers.parse(text);
       } catch (InvalidInputException e) {
-        throw located(e, column);
+        throw located(e, role);
       }
     }
-    if (value < 0 && column.type() == Column.Type.AMOUNT) {
-      throw error(Kind.VALUE, column, named(column) + " is negative. Give 0 or more.");
+    if (value < 0 && role.type() == Role.Type.AMOUNT) {
+      throw error(Kind.VALUE, role, named(role) + " is negative. Give 0 or more.");
     }
     return value;
   }
 
   /** Returns the cell as a finite number, or {@code ifEmpty} for an empty cell or no column. */
-  public double number(Column column, double ifEmpty) {
-    return text(column).isEmpty() ? ifEmpty : number(column);
+  public double number(Role role, double ifEmpty) {
+    return text(role).isEmpty() ? ifEmpty : number(role);
   }
 
   /**
    * Returns a number, a date (as seconds since 1970) or a time of day (as seconds), or {@code
    * ifEmpty}. A column that mixes them is refused.
    */
-  public double moment(Column column, double ifEmpty) {
-    String text = text(column);
+  public double moment(Role role, double ifEmpty) {
+    String text = text(role);
     if (text.isEmpty() || MomentParser.isNoDate(text)) {
       return ifEmpty;
     }
-    StoredValue stored = stored(column);
-    MomentParser parser = parsers.moments(column);
+    StoredValue stored = stored(role);
+    MomentParser parser = parsers.moments(role);
     try {
       return stored != null ? parser.of(stored) : parser.parse(text);
     } catch (InvalidInputException e) {
-      throw located(e, column);
+      throw located(e, role);
     }
   }
 
   /** Returns the x and y of a cell that holds both. */
-  public double[] point(Column column) {
-    List<String> parts = PointText.split(requiredText(column));
-    if (parts.isEmpty() || stored(column) != null) {
-      throw error(Kind.VALUE, column, named(column) + " is not an x and a y. Write it as 3.5 12.");
+  public double[] point(Role role) {
+    List<String> parts = PointText.split(requiredText(role));
+    if (parts.isEmpty() || stored(role) != null) {
+      throw error(Kind.VALUE, role, named(role) + " is not an x and a y. Write it as 3.5 12.");
     }
     try {
       return new double[] {
         parsers.coordinates.parse(parts.get(0)), parsers.coordinates.parse(parts.get(1))
       };
     } catch (InvalidInputException e) {
-      throw located(e, column);
+      throw located(e, role);
     }
   }
 
-  private InvalidInputException located(InvalidInputException predicate, Column column) {
-    return error(predicate.problem().kind(), column, named(column) + " " + predicate.getMessage());
+  private InvalidInputException located(InvalidInputException predicate, Role role) {
+    return error(predicate.problem().kind(), role, named(role) + " " + predicate.getMessage());
   }
 
-  private String named(Column column) {
-    return column.name() + " " + quote(label(column));
+  private String named(Role role) {
+    return role.name() + " " + quote(label(role));
   }
 
-  private @Nullable StoredValue stored(Column column) {
-    return row.stored(row.origin(position(column)));
+  private @Nullable StoredValue stored(Role role) {
+    return row.stored(row.origin(position(role)));
   }
 
   /** Returns the current row's line, or the header's before the first row. */
@@ -226,9 +225,9 @@ public final class TableReader implements AutoCloseable {
   }
 
   /** Returns an error about a cell of the current row; for the kind VALUE, a bad row. */
-  public InvalidInputException error(Kind kind, Column column, String message) {
+  public InvalidInputException error(Kind kind, Role role, String message) {
     InputProblem problem =
-        Messages.problem(kind, file, row.line(), message).about(column.name(), label(column));
+        Messages.problem(kind, file, row.line(), message).about(role.name(), label(role));
     return kind == Kind.VALUE ? new BadRowException(problem) : Messages.error(problem);
   }
 
@@ -242,8 +241,8 @@ public final class TableReader implements AutoCloseable {
   }
 
   /** Returns the header under which the table has a column. */
-  public String header(Column column) {
-    return Names.clean(rows.header.cell(position(column)));
+  public String header(Role role) {
+    return Names.clean(rows.header.cell(position(role)));
   }
 
   List<Integer> unusedPositions() {
@@ -260,8 +259,8 @@ public final class TableReader implements AutoCloseable {
     return rows.sample;
   }
 
-  int position(Column column) {
-    Integer position = rows.positions.get(column);
+  int position(Role role) {
+    Integer position = rows.positions.get(role);
     return position == null ? -1 : position;
   }
 

@@ -19,11 +19,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Tells the rows that a report or a console puts around its data: rules, repeated titles and
+ * Recognises the rows that a report or a console puts around its data: rules, repeated titles and
  * headers, totals, page numbers and the count of rows. Any such row that has words of its own is
  * reported, so that no line is lost in silence.
  */
-final class Dressing {
+final class ReportRows {
   private static final int MOST_QUOTED = 5;
   private static final int LONGEST_REMARK = 500;
   private static final Pattern RULE =
@@ -58,7 +58,7 @@ final class Dressing {
    * @param used the positions of all columns that are read
    * @param ruled whether a rule borders the header
    */
-  Dressing(
+  ReportRows(
       Source file,
       Consumer<InputProblem> warnings,
       List<TableRow> above,
@@ -91,7 +91,7 @@ final class Dressing {
 
   /** Whether the row is no data. Call it for each row, in order. */
   boolean skips(TableRow row) {
-    boolean skips = isTitle(row) || (!isPlainlyData(row) && isDressing(row));
+    boolean skips = isTitle(row) || (!isPlainlyData(row) && isReportRow(row));
     rowsSinceCount += skips ? 0 : 1;
     return skips;
   }
@@ -132,7 +132,7 @@ final class Dressing {
     return row.text().replaceAll("\\d+", "0").replaceAll("\\s+", " ");
   }
 
-  private boolean isDressing(TableRow row) {
+  private boolean isReportRow(TableRow row) {
     if (repeatsHeader(row) || isRule(row) || holdsOnlyUnusedErrors(row)) {
       return true;
     }

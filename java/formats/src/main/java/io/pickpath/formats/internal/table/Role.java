@@ -5,16 +5,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column that a reader looks for.
+ * What a column can mean to a reader, and the headers that say so.
  *
- * @param name the header that always means this column
+ * @param name the header that always means this role
  * @param aliases other headers, as lower-case letters and digits, that mean it where no column has
  *     that name
  * @param synonyms further names, which yield to the aliases
  * @param companions words that may stand around any of these, as in "Source Bin No."
  * @param isShared whether its value may stand once for all rows of a list or order
  */
-public record Column(
+public record Role(
     String name,
     Type type,
     List<String> aliases,
@@ -42,7 +42,7 @@ public record Column(
               + " guid uuid pick picking wms");
   private static final List<String> OF_NUMBERS = words("pick picking line total wms in");
 
-  public static final Column LOCATION =
+  public static final Role LOCATION =
       text(
               "location",
               "locations",
@@ -72,50 +72,50 @@ public record Column(
                   + " default current full complete barcode label address location bin shelf"
                   + " position quell magazijn origen");
 
-  public static Column text(String name, String... aliases) {
-    return new Column(name, Type.TEXT, List.of(aliases), List.of(), OF_IDS, false);
+  public static Role text(String name, String... aliases) {
+    return new Role(name, Type.TEXT, List.of(aliases), List.of(), OF_IDS, false);
   }
 
-  public static Column group(String name, String... aliases) {
-    return new Column(name, Type.GROUP, List.of(aliases), List.of(), OF_IDS, false);
+  public static Role group(String name, String... aliases) {
+    return new Role(name, Type.GROUP, List.of(aliases), List.of(), OF_IDS, false);
   }
 
-  public static Column number(String name, String... aliases) {
-    return new Column(name, Type.NUMBER, List.of(aliases), List.of(), OF_NUMBERS, false);
+  public static Role number(String name, String... aliases) {
+    return new Role(name, Type.NUMBER, List.of(aliases), List.of(), OF_NUMBERS, false);
   }
 
-  public static Column amount(String name, String... aliases) {
-    return new Column(name, Type.AMOUNT, List.of(aliases), List.of(), OF_NUMBERS, false)
+  public static Role amount(String name, String... aliases) {
+    return new Role(name, Type.AMOUNT, List.of(aliases), List.of(), OF_NUMBERS, false)
         .with("gross kg g lb lbs l m3 dm3 cm3 cbm pcs units");
   }
 
-  public static Column moment(String name, String... aliases) {
-    return new Column(
+  public static Role moment(String name, String... aliases) {
+    return new Role(
         name, Type.MOMENT, List.of(aliases), List.of(), words("date time at by on utc"), false);
   }
 
-  public static Column point(String name, String... aliases) {
-    return new Column(name, Type.POINT, List.of(aliases), List.of(), words("location bin"), false);
+  public static Role point(String name, String... aliases) {
+    return new Role(name, Type.POINT, List.of(aliases), List.of(), words("location bin"), false);
   }
 
   /** Returns this column with these synonyms, which spaces separate. */
-  public Column alsoBy(String names) {
-    return new Column(name, type, aliases, words(names), companions, isShared);
+  public Role alsoBy(String names) {
+    return new Role(name, type, aliases, words(names), companions, isShared);
   }
 
   /** Returns this column with more companions, which spaces separate. */
-  public Column with(String more) {
+  public Role with(String more) {
     List<String> all = Stream.concat(companions.stream(), words(more).stream()).toList();
-    return new Column(name, type, aliases, synonyms, all, isShared);
+    return new Role(name, type, aliases, synonyms, all, isShared);
   }
 
   /** Returns this column with no companions, for a name that others change: "start time". */
-  public Column alone() {
-    return new Column(name, type, aliases, synonyms, List.of(), isShared);
+  public Role alone() {
+    return new Role(name, type, aliases, synonyms, List.of(), isShared);
   }
 
-  public Column shared() {
-    return new Column(name, type, aliases, synonyms, companions, true);
+  public Role shared() {
+    return new Role(name, type, aliases, synonyms, companions, true);
   }
 
   /**
@@ -123,7 +123,7 @@ public record Column(
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Column that && name.equals(that.name);
+    return other instanceof Role that && name.equals(that.name);
   }
 
   @Override

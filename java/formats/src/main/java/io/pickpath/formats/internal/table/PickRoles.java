@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The columns of a pick file beside the location. */
-public final class PickColumns {
-  public static final Column LIST =
-      Column.group(
+public final class PickRoles {
+  public static final Role LIST =
+      Role.group(
               "list",
               "listid",
               "listno",
@@ -29,19 +29,19 @@ public final class PickColumns {
                   + " kommissionierliste kommliste plocklista plukliste plukkliste"
                   + " bondepreparation 拣货单")
           .with("of header document doc prelevement preparation prelievo kompletacyjna 号");
-  public static final Column PRIORITY =
-      Column.number("priority", "prio", "pickpriority")
+  public static final Role PRIORITY =
+      Role.number("priority", "prio", "pickpriority")
           .alsoBy("prioritat prioritaet priorite prioridad prioriteit priorita prty")
           .with("no nr number level class code value")
           .shared();
-  public static final Column START =
-      Column.text("start", "startlocation").alsoBy("startbin startloc").alone().shared();
-  public static final Column END =
-      Column.text("end", "endlocation").alsoBy("endbin endloc").alone().shared();
+  public static final Role START =
+      Role.text("start", "startlocation").alsoBy("startbin startloc").alone().shared();
+  public static final Role END =
+      Role.text("end", "endlocation").alsoBy("endbin endloc").alone().shared();
 
   /** A wave may hold many lists and a list many orders, so none of these is taken unasked. */
-  private static final Column LIKE_A_LIST =
-      Column.text("wave")
+  private static final Role LIKE_A_LIST =
+      Role.text("wave")
           .alsoBy(
               "order batch cart tour route trip run delivery shipment job document doc transfer"
                   + " auftrag lieferung welle beleg commande vague pedido tanum vbeln");
@@ -77,14 +77,16 @@ public final class PickColumns {
           "optimal",
           "length");
 
-  private PickColumns() {}
+  private PickRoles() {}
 
   /** Returns the header of an unused column whose name or values suggest that it names lists. */
   public static Optional<String> likelyList(TableReader table) {
     List<String> headers = table.headers();
     List<Integer> unused = table.unusedPositions();
     return unused.stream()
-        .filter(at -> Match.of(headers.get(at), LIKE_A_LIST, Match.LOOSE) != Match.NONE)
+        .filter(
+            at ->
+                HeaderMatch.of(headers.get(at), LIKE_A_LIST, HeaderMatch.LOOSE) != HeaderMatch.NONE)
         .findFirst()
         .or(
             () ->
@@ -100,7 +102,7 @@ public final class PickColumns {
   public static Optional<String> unusedList(TableReader table) {
     return table.unusedPositions().stream()
         .map(table.headers()::get)
-        .filter(header -> Match.of(header, LIST, Match.PARTS) != Match.NONE)
+        .filter(header -> HeaderMatch.of(header, LIST, HeaderMatch.PARTS) != HeaderMatch.NONE)
         .findFirst();
   }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How surely a header means a column, from least to most. */
-enum Match {
+enum HeaderMatch {
   NONE(0),
   /** It ends in a name of the column, after words that are not known: "Lines/Bin". */
   LOOSE(1),
@@ -53,14 +53,14 @@ enum Match {
 
   final int certainty;
 
-  Match(int certainty) {
+  HeaderMatch(int certainty) {
     this.certainty = certainty;
   }
 
   /** Returns the match, or NONE if it would be less than {@code least}. */
-  static Match of(String header, Column column, Match least) {
+  static HeaderMatch of(String header, Role role, HeaderMatch least) {
     String name = Names.clean(header);
-    if (name.equalsIgnoreCase(column.name())) {
+    if (name.equalsIgnoreCase(role.name())) {
       return EXACT;
     }
     String bare = withoutUnit(name);
@@ -68,18 +68,18 @@ enum Match {
       return NONE;
     }
     String key = Names.key(bare);
-    if (key.equalsIgnoreCase(column.name()) || column.aliases().contains(key)) {
+    if (key.equalsIgnoreCase(role.name()) || role.aliases().contains(key)) {
       return ALIAS;
     }
     if (least.compareTo(ALIAS) >= 0 || key.length() > LONGEST) {
       return NONE;
     }
-    if (isMadeOfParts(withoutAccents(key), column)
+    if (isMadeOfParts(withoutAccents(key), role)
         || (bare.length() < name.length()
-            && isMadeOfParts(withoutAccents(Names.key(name)), column))) {
+            && isMadeOfParts(withoutAccents(Names.key(name)), role))) {
       return PARTS;
     }
-    return least == LOOSE && endsInName(bare, column) ? LOOSE : NONE;
+    return least == LOOSE && endsInName(bare, role) ? LOOSE : NONE;
   }
 
   /** Turns "Y (m)" and "Y [m]" into "Y". */
@@ -95,19 +95,19 @@ enum Match {
   }
 
   /** Works on the letters alone, since compounds and SQL names do not mark their words. */
-  private static boolean isMadeOfParts(String key, Column column) {
+  private static boolean isMadeOfParts(String key, Role role) {
     boolean[] beforeName = new boolean[key.length() + 1];
     boolean[] afterName = new boolean[key.length() + 1];
     beforeName[0] = true;
     for (int at = 0; at < key.length(); at++) {
       if (beforeName[at]) {
-        extend(key, at, column.companions(), beforeName);
-        extend(key, at, List.of(Names.key(column.name())), afterName);
-        extend(key, at, column.aliases(), afterName);
-        extend(key, at, column.synonyms(), afterName);
+        extend(key, at, role.companions(), beforeName);
+        extend(key, at, List.of(Names.key(role.name())), afterName);
+        extend(key, at, role.aliases(), afterName);
+        extend(key, at, role.synonyms(), afterName);
       }
       if (afterName[at]) {
-        extend(key, at, column.companions(), afterName);
+        extend(key, at, role.companions(), afterName);
       }
     }
     return afterName[key.length()];
@@ -122,7 +122,7 @@ enum Match {
     }
   }
 
-  private static boolean endsInName(String header, Column column) {
+  private static boolean endsInName(String header, Role role) {
     List<String> words = Names.words(header);
     if (words.size() > MOST_WORDS
         || NO_SINGLE_HEADER.matcher(header).find()
@@ -131,7 +131,7 @@ enum Match {
     }
     for (int first = 1; first < words.size(); first++) {
       String tail = String.join("", words.subList(first, words.size()));
-      if (isMadeOfParts(withoutAccents(tail), column)) {
+      if (isMadeOfParts(withoutAccents(tail), role)) {
         return true;
       }
     }

@@ -1,11 +1,11 @@
 package io.pickpath.formats.internal.batch;
 
-import io.pickpath.formats.internal.table.Column;
+import io.pickpath.formats.internal.table.Role;
 
 /** The columns that an order file has beside those of a pick file. */
-final class OrderColumns {
-  static final Column ORDER =
-      Column.group(
+final class OrderRoles {
+  static final Role ORDER =
+      Role.group(
               "order",
               "orders",
               "orderid",
@@ -21,8 +21,8 @@ final class OrderColumns {
               "pedido")
           .alsoBy("ord sonumber sono bestellung bestellnummer ordine zamowienie 订单")
           .with("sales customer kunden client 号");
-  static final Column WEIGHT =
-      Column.amount(
+  static final Role WEIGHT =
+      Role.amount(
               "weight",
               "lineweight",
               "totalweight",
@@ -33,13 +33,12 @@ final class OrderColumns {
               "peso")
           .alsoBy("wgt wt")
           .with("brutto gesamt");
-  static final Column VOLUME =
-      Column.amount("volume", "linevolume", "totalvolume", "cube", "volumen");
-  static final Column DUE =
-      Column.moment("due")
+  static final Role VOLUME = Role.amount("volume", "linevolume", "totalvolume", "cube", "volumen");
+  static final Role DUE =
+      Role.moment("due")
           .alsoBy("deadline cutoff fallig faellig echeance")
           .with("order am")
           .shared();
 
-  private OrderColumns() {}
+  private OrderRoles() {}
 }

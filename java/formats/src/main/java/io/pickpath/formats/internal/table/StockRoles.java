@@ -4,29 +4,29 @@ import io.pickpath.InputProblem.Kind;
 import io.pickpath.formats.internal.text.Messages;
 
 /** The columns that name an item and its quantity, in a stock, pick or order file. */
-public final class StockColumns {
-  public static final Column ITEM =
-      Column.text("item", "itemcode", "itemid", "itemno", "itemnumber", "sku", "skucode", "skuid")
+public final class StockRoles {
+  public static final Role ITEM =
+      Role.text("item", "itemcode", "itemid", "itemno", "itemnumber", "sku", "skucode", "skuid")
           .alsoBy("article product material part matnr artikel artikelnummer articulo produit");
 
   /** Of a line to pick. */
-  public static final Column QUANTITY =
-      Column.number("quantity", "qty")
+  public static final Role QUANTITY =
+      Role.number("quantity", "qty")
           .alsoBy("menge anzahl quantite qte cantidad aantal quantita")
           .with("to ordered order requested required req wanted demand");
 
   /** Of a row of stock. */
-  public static final Column ON_HAND =
-      Column.number("quantity", "qty")
+  public static final Role ON_HAND =
+      Role.number("quantity", "qty")
           .alsoBy("onhand available stock bestand menge quantite cantidad aantal voorraad")
           .with("on hand available avail stock free qty quantity");
 
-  public static final Column RANK = Column.moment("rank", "fifo", "fefo").alsoBy("rang");
+  public static final Role RANK = Role.moment("rank", "fifo", "fefo").alsoBy("rang");
 
   private static final double LEAST = 0.000001;
   private static final double MOST = 1e9;
 
-  private StockColumns() {}
+  private StockRoles() {}
 
   /** Returns the current row's quantity to pick, which is 1 if it gives none. */
   public static double quantityToPick(TableReader table) {

@@ -18,25 +18,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that a reader asks for, and where a header has them. */
-final class WantedColumns {
+/** Finds the column of each role of a table, by the user's mapping or else by its header. */
+final class RoleFinder {
   /** The positions of the cells that name a column equally well. */
-  private record Found(Match match, List<Integer> positions) {}
+  private record Found(HeaderMatch match, List<Integer> positions) {}
 
   private final Source file;
-  private final List<Column> required;
-  private final List<Column> all;
+  private final List<Role> required;
+  private final List<Role> all;
   private final Map<String, String> mapped = new HashMap<>();
 
-  WantedColumns(
-      Source file, List<Column> required, List<Column> optional, Map<String, String> mappings) {
+  RoleFinder(Source file, TableKind kind, Map<String, String> mappings) {
     this.file = file;
-    this.required = required;
-    all = Stream.concat(required.stream(), optional.stream()).toList();
-    List<String> names = all.stream().map(Column::name).toList();
+    required = kind.required;
+    all = kind.roles();
+    List<String> names = all.stream().map(Role::name).toList();
     mappings.forEach(
         (name, header) -> {
           String own = names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(null);
@@ -55,32 +53,32 @@ final class WantedColumns {
     return new TableRow(
         1,
         all.stream()
-            .map(column -> mapped.getOrDefault(column.name(), column.name()))
+            .map(role -> mapped.getOrDefault(role.name(), role.name()))
             .toArray(String[]::new));
   }
 
   /** Returns the column without which a row says nothing. */
-  Column key() {
+  Role key() {
     return required.stream()
-        .filter(column -> column.type() == Column.Type.TEXT)
+        .filter(role -> role.type() == Role.Type.TEXT)
         .findFirst()
         .orElse(required.get(0));
   }
 
   /** Returns the column that names a row's list or order, unless the user has ruled that out. */
-  @Nullable Column group() {
-    for (Column column : all) {
-      if (column.type() == Column.Type.GROUP && !"".equals(mapped.get(column.name()))) {
-        return column;
+  @Nullable Role group() {
+    for (Role role : all) {
+      if (role.type() == Role.Type.GROUP && !"".equals(mapped.get(role.name()))) {
+        return role;
       }
     }
     return null;
   }
 
-  @Nullable Column missingIn(TableRow row, Match least) {
-    for (Column column : required) {
-      if (find(row, column, least).positions.isEmpty()) {
-        return column;
+  @Nullable Role missingIn(TableRow row, HeaderMatch least) {
+    for (Role role : required) {
+      if (find(row, role, least).positions.isEmpty()) {
+        return role;
       }
     }
     return null;
@@ -88,29 +86,29 @@ final class WantedColumns {
 
   /** Returns how many of the columns the row names. */
   long countIn(TableRow row) {
-    return all.stream().filter(c -> !find(row, c, Match.PARTS).positions.isEmpty()).count();
+    return all.stream().filter(c -> !find(row, c, HeaderMatch.PARTS).positions.isEmpty()).count();
   }
 
   /** Returns the position of each wanted column that the header has, and says what is doubtful. */
-  IdentityHashMap<Column, Integer> positions(TableRow header, Consumer<InputProblem> warnings) {
-    IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
-    for (Match least : List.of(Match.ALIAS, Match.PARTS, Match.LOOSE)) {
-      for (Column column : least == Match.LOOSE ? required : all) {
-        if (!positions.containsKey(column)) {
-          place(header, column, least, positions, warnings);
+  IdentityHashMap<Role, Integer> positions(TableRow header, Consumer<InputProblem> warnings) {
+    IdentityHashMap<Role, Integer> positions = new IdentityHashMap<>();
+    for (HeaderMatch least : List.of(HeaderMatch.ALIAS, HeaderMatch.PARTS, HeaderMatch.LOOSE)) {
+      for (Role role : least == HeaderMatch.LOOSE ? required : all) {
+        if (!positions.containsKey(role)) {
+          place(header, role, least, positions, warnings);
         }
       }
     }
-    for (Column column : all) {
-      if (positions.containsKey(column)) {
+    for (Role role : all) {
+      if (positions.containsKey(role)) {
         continue;
       }
-      if (required.contains(column) || !mapped.getOrDefault(column.name(), "").isEmpty()) {
-        throw missing(header, column, "");
+      if (required.contains(role) || !mapped.getOrDefault(role.name(), "").isEmpty()) {
+        throw missing(header, role, "");
       }
-      for (int at = 0; at < header.width() && !mapped.containsKey(column.name()); at++) {
-        if (!positions.containsValue(at) && resembles(header.cell(at), column)) {
-          warnings.accept(notTaken(header, column, at, ""));
+      for (int at = 0; at < header.width() && !mapped.containsKey(role.name()); at++) {
+        if (!positions.containsValue(at) && resembles(header.cell(at), role)) {
+          warnings.accept(notTaken(header, role, at, ""));
         }
       }
     }
@@ -119,58 +117,58 @@ final class WantedColumns {
 
   private void place(
       TableRow header,
-      Column column,
-      Match least,
-      Map<Column, Integer> positions,
+      Role role,
+      HeaderMatch least,
+      Map<Role, Integer> positions,
       Consumer<InputProblem> warnings) {
-    Found found = find(header, column, least);
+    Found found = find(header, role, least);
     List<Integer> free = new ArrayList<>(found.positions);
-    if (least != Match.ALIAS) {
+    if (least != HeaderMatch.ALIAS) {
       free.removeAll(positions.values());
     }
     if (free.size() == 1) {
-      positions.put(column, free.get(0));
-      if (found.match == Match.LOOSE) {
+      positions.put(role, free.get(0));
+      if (found.match == HeaderMatch.LOOSE) {
         String taken = "the column " + quote(Names.clean(header.cell(free.get(0))));
         warnings.accept(
             problem(
                 header,
-                column,
+                role,
                 null,
                 taken
                     + " is taken for "
-                    + quote(column.name())
+                    + quote(role.name())
                     + ". If that is wrong, name the right header."));
       }
-    } else if (free.size() > 1 && (least == Match.ALIAS || required.contains(column))) {
+    } else if (free.size() > 1 && (least == HeaderMatch.ALIAS || required.contains(role))) {
       String names = quoteAll(free.stream().map(header::cell).map(Names::clean).toList());
       throw Messages.error(
           problem(
               header,
-              column,
+              role,
               null,
-              ("the columns " + names + " could each be the " + column.name())
+              ("the columns " + names + " could each be the " + role.name())
                   + ". Rename all but one, or name the column's header."));
     }
   }
 
-  private static boolean resembles(String header, Column column) {
-    boolean mayDecide = column.isShared() || column.type() == Column.Type.GROUP;
-    return Names.isSlipFor(header, column.name().toLowerCase(Locale.ROOT))
+  private static boolean resembles(String header, Role role) {
+    boolean mayDecide = role.isShared() || role.type() == Role.Type.GROUP;
+    return Names.isSlipFor(header, role.name().toLowerCase(Locale.ROOT))
         || (mayDecide
-            && !column.companions().isEmpty()
-            && Match.of(header, column, Match.LOOSE) != Match.NONE);
+            && !role.companions().isEmpty()
+            && HeaderMatch.of(header, role, HeaderMatch.LOOSE) != HeaderMatch.NONE);
   }
 
-  private Found find(TableRow row, Column column, Match least) {
-    String header = mapped.get(column.name());
+  private Found find(TableRow row, Role role, HeaderMatch least) {
+    String header = mapped.get(role.name());
     if (header != null) {
-      return new Found(Match.EXACT, header.isEmpty() ? List.of() : named(row, header));
+      return new Found(HeaderMatch.EXACT, header.isEmpty() ? List.of() : named(row, header));
     }
-    Match best = least;
+    HeaderMatch best = least;
     List<Integer> positions = new ArrayList<>();
     for (int at = 0; at < row.width(); at++) {
-      Match match = Match.of(row.cell(at), column, least);
+      HeaderMatch match = HeaderMatch.of(row.cell(at), role, least);
       if (match.compareTo(best) >= 0 && !isMapped(row, at)) {
         if (match != best) {
           positions.clear();
@@ -179,8 +177,9 @@ final class WantedColumns {
         positions.add(at);
       }
     }
-    List<Integer> sameCase = positions.size() > 1 ? named(row, column.name()) : List.of();
-    return new Found(best, best == Match.EXACT && sameCase.size() == 1 ? sameCase : positions);
+    List<Integer> sameCase = positions.size() > 1 ? named(row, role.name()) : List.of();
+    return new Found(
+        best, best == HeaderMatch.EXACT && sameCase.size() == 1 ? sameCase : positions);
   }
 
   private boolean isMapped(TableRow row, int position) {
@@ -202,9 +201,10 @@ final class WantedColumns {
   }
 
   /** Returns the position of an unused header that means the column too, or -1. */
-  int rival(TableRow header, Column column, Collection<Integer> used) {
-    for (int at = 0; at < header.width() && !mapped.containsKey(column.name()); at++) {
-      if (!used.contains(at) && Match.of(header.cell(at), column, Match.PARTS) != Match.NONE) {
+  int rival(TableRow header, Role role, Collection<Integer> used) {
+    for (int at = 0; at < header.width() && !mapped.containsKey(role.name()); at++) {
+      if (!used.contains(at)
+          && HeaderMatch.of(header.cell(at), role, HeaderMatch.PARTS) != HeaderMatch.NONE) {
         return at;
       }
     }
@@ -212,17 +212,17 @@ final class WantedColumns {
   }
 
   /** Whether the header means the column for certain, and not just by its parts. */
-  boolean isCertain(TableRow header, Column column) {
-    return required.contains(column) || !find(header, column, Match.ALIAS).positions.isEmpty();
+  boolean isCertain(TableRow header, Role role) {
+    return required.contains(role) || !find(header, role, HeaderMatch.ALIAS).positions.isEmpty();
   }
 
-  InputProblem notTaken(TableRow header, Column column, int position, String why) {
+  InputProblem notTaken(TableRow header, Role role, int position, String why) {
     String name = Names.clean(header.cell(position));
     return problem(
         header,
-        column,
+        role,
         name,
-        ("the column " + quote(name) + " is not taken for " + quote(column.name()) + why)
+        ("the column " + quote(name) + " is not taken for " + quote(role.name()) + why)
             + ". If it should be, name that header.");
   }
 
@@ -233,24 +233,23 @@ final class WantedColumns {
   }
 
   InvalidInputException missingFrom(TableRow header, String note) {
-    Column missing = missingIn(header, Match.LOOSE);
+    Role missing = missingIn(header, HeaderMatch.LOOSE);
     return missing(header, missing == null ? key() : missing, note);
   }
 
-  private InvalidInputException missing(TableRow header, Column column, String note) {
+  private InvalidInputException missing(TableRow header, Role role, String note) {
     List<String> names = header.cleanCells();
-    String sought = mapped.getOrDefault(column.name(), column.name());
+    String sought = mapped.getOrDefault(role.name(), role.name());
     return Messages.error(
         problem(
             header,
-            column,
+            role,
             null,
             ("no column " + quote(sought) + " among " + quoteAll(names) + ".")
                 + (Names.suggestion(sought, names) + note + " Name the column's header.")));
   }
 
-  private InputProblem problem(
-      TableRow header, Column column, @Nullable String meant, String text) {
-    return Messages.problem(Kind.COLUMN, file, header.line(), text).about(column.name(), meant);
+  private InputProblem problem(TableRow header, Role role, @Nullable String meant, String text) {
+    return Messages.problem(Kind.COLUMN, file, header.line(), text).about(role.name(), meant);
   }
 }
