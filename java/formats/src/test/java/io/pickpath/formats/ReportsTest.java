@@ -142,7 +142,7 @@ class ReportsTest extends FileFixture {
   }
 
   @Test
-  void keepsPicksThatOnlyResembleDressing() {
+  void keepsPicksThatOnlyResembleReportRows() {
     assertEquals(
         List.of("1=M Returns bin SUM 01 Page-1 AA"),
         lists(picks("location\nM\nReturns bin\nSUM 01\nPage-1\n---\nAA\n")));

@@ -1,6 +1,6 @@
 package io.pickpath.formats.internal.workbook;
 
-import io.pickpath.formats.internal.workbook.FormatToken.Type;
+import io.pickpath.formats.internal.workbook.FormatToken.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -38,10 +38,10 @@ final class DigitMask {
   }
 
   String show(BigDecimal number, boolean withThousands) {
-    if (!FormatToken.has(tokens, Type.DIGIT)) {
+    if (!FormatToken.has(tokens, Role.DIGIT)) {
       StringBuilder shown = new StringBuilder();
       for (FormatToken token : tokens) {
-        boolean general = token.type() == Type.GENERAL;
+        boolean general = token.role() == Role.GENERAL;
         shown.append(general ? number.stripTrailingZeros().toPlainString() : literal(token));
       }
       return shown.toString();
@@ -186,11 +186,11 @@ final class DigitMask {
   }
 
   private static String literal(FormatToken token) {
-    return token.type() == Type.CONDITION || token.isSign(",") ? "" : token.text();
+    return token.role() == Role.CONDITION || token.isSign(",") ? "" : token.text();
   }
 
   private boolean isDigit(int at) {
-    return tokens.get(at).type() == Type.DIGIT;
+    return tokens.get(at).role() == Role.DIGIT;
   }
 
   private int digits(int from, int to) {

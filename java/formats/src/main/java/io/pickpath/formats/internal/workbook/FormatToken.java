@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A piece of a number format's code (ECMA-376 part 1, 18.8.31). */
-record FormatToken(Type type, String text) {
-  enum Type {
+record FormatToken(Role role, String text) {
+  enum Role {
     LITERAL,
     /** One of 0, # and ?. */
     DIGIT,
@@ -47,13 +47,13 @@ record FormatToken(Type type, String text) {
       // These only align the cell.
       case '_', '*' -> literal("");
       case '[' -> bracketed(piece, lower);
-      case '0', '#', '?' -> new FormatToken(Type.DIGIT, piece);
-      case '.', ',', '%', '/' -> new FormatToken(Type.SIGN, piece);
-      case '@' -> new FormatToken(Type.TEXT, piece);
-      case 'y', 'm', 'd', 'h', 's' -> new FormatToken(Type.MOMENT, lower);
-      case 'a' -> piece.length() > 1 ? new FormatToken(Type.MOMENT, lower) : literal(piece);
-      case 'e' -> piece.length() > 1 ? new FormatToken(Type.SIGN, piece) : literal(piece);
-      case 'g' -> piece.length() > 1 ? new FormatToken(Type.GENERAL, piece) : literal(piece);
+      case '0', '#', '?' -> new FormatToken(Role.DIGIT, piece);
+      case '.', ',', '%', '/' -> new FormatToken(Role.SIGN, piece);
+      case '@' -> new FormatToken(Role.TEXT, piece);
+      case 'y', 'm', 'd', 'h', 's' -> new FormatToken(Role.MOMENT, lower);
+      case 'a' -> piece.length() > 1 ? new FormatToken(Role.MOMENT, lower) : literal(piece);
+      case 'e' -> piece.length() > 1 ? new FormatToken(Role.SIGN, piece) : literal(piece);
+      case 'g' -> piece.length() > 1 ? new FormatToken(Role.GENERAL, piece) : literal(piece);
       default -> literal(piece);
     };
   }
@@ -61,29 +61,29 @@ record FormatToken(Type type, String text) {
   /** An elapsed time, a condition, or a currency with its locale. Colours show nothing. */
   private static FormatToken bracketed(String piece, String lower) {
     if (lower.matches("\\[(h+|m+|s+)]")) {
-      return new FormatToken(Type.MOMENT, lower);
+      return new FormatToken(Role.MOMENT, lower);
     }
     if (lower.matches("\\[(<|<=|>|>=|=|<>)-?\\d+(\\.\\d+)?]")) {
-      return new FormatToken(Type.CONDITION, piece.substring(1, piece.length() - 1));
+      return new FormatToken(Role.CONDITION, piece.substring(1, piece.length() - 1));
     }
     return literal(piece.startsWith("[$") ? piece.substring(2).replaceFirst("[-\\]].*", "") : "");
   }
 
   private static FormatToken literal(String text) {
-    return new FormatToken(Type.LITERAL, text);
+    return new FormatToken(Role.LITERAL, text);
   }
 
   boolean isSign(String sign) {
-    return type == Type.SIGN && text.equals(sign);
+    return role == Role.SIGN && text.equals(sign);
   }
 
   boolean isExponent() {
-    return type == Type.SIGN && text.length() == 2;
+    return role == Role.SIGN && text.length() == 2;
   }
 
-  static boolean has(List<FormatToken> tokens, Type type) {
+  static boolean has(List<FormatToken> tokens, Role role) {
     for (FormatToken token : tokens) {
-      if (token.type == type) {
+      if (token.role == role) {
         return true;
       }
     }

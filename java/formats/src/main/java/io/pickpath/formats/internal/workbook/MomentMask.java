@@ -1,7 +1,7 @@
 package io.pickpath.formats.internal.workbook;
 
 import io.pickpath.formats.internal.cells.StoredValue;
-import io.pickpath.formats.internal.workbook.FormatToken.Type;
+import io.pickpath.formats.internal.workbook.FormatToken.Role;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -21,7 +21,7 @@ final class MomentMask {
 
   MomentMask(List<FormatToken> tokens, boolean from1904) {
     this.tokens = tokens;
-    parts = tokens.stream().filter(t -> t.type() == Type.MOMENT).map(FormatToken::text).toList();
+    parts = tokens.stream().filter(t -> t.role() == Role.MOMENT).map(FormatToken::text).toList();
     epoch = epoch(from1904);
   }
 
@@ -40,7 +40,7 @@ final class MomentMask {
   }
 
   SheetCell show(double days, boolean asIso) {
-    int decimals = (int) tokens.stream().filter(token -> token.type() == Type.DIGIT).count();
+    int decimals = (int) tokens.stream().filter(token -> token.role() == Role.DIGIT).count();
     long ticksASecond = (long) Math.pow(10, Math.min(MOST_DECIMALS, decimals));
     long ticks = Math.round(days * SECONDS_A_DAY * (double) ticksASecond);
     long seconds = ticks / ticksASecond;
@@ -68,11 +68,11 @@ final class MomentMask {
     int part = 0;
     int decimal = 0;
     for (FormatToken token : tokens) {
-      if (token.type() == Type.MOMENT) {
+      if (token.role() == Role.MOMENT) {
         shown.append(part(part++, moment, seconds));
-      } else if (token.type() == Type.DIGIT) {
+      } else if (token.role() == Role.DIGIT) {
         shown.append(decimal < fraction.length() ? fraction.charAt(decimal++) : '0');
-      } else if (token.type() != Type.CONDITION) {
+      } else if (token.role() != Role.CONDITION) {
         shown.append(token.text());
       }
     }

@@ -3,7 +3,7 @@ package io.pickpath.formats.internal.workbook;
 import static java.util.Map.entry;
 
 import io.pickpath.formats.internal.cells.StoredValue;
-import io.pickpath.formats.internal.workbook.FormatToken.Type;
+import io.pickpath.formats.internal.workbook.FormatToken.Role;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -54,7 +54,7 @@ final class NumberFormat {
     this.isLocalDate = isLocalDate;
     List<List<FormatToken>> all = FormatToken.sections(code);
     List<FormatToken> last = all.get(all.size() - 1);
-    boolean endsWithText = FormatToken.has(last, Type.TEXT);
+    boolean endsWithText = FormatToken.has(last, Role.TEXT);
     forText = endsWithText ? last : List.of();
     sections = all.subList(0, Math.min(3, all.size() - (endsWithText ? 1 : 0)));
   }
@@ -76,7 +76,7 @@ final class NumberFormat {
       return text;
     }
     StringBuilder shown = new StringBuilder();
-    forText.forEach(token -> shown.append(token.type() == Type.TEXT ? text : token.text()));
+    forText.forEach(token -> shown.append(token.role() == Role.TEXT ? text : token.text()));
     return shown.toString();
   }
 
@@ -93,7 +93,7 @@ final class NumberFormat {
     }
     int chosen = sectionFor(value);
     List<FormatToken> section = chosen < 0 ? List.of() : sections.get(chosen);
-    if (FormatToken.has(section, Type.MOMENT) && MomentMask.covers(value)) {
+    if (FormatToken.has(section, Role.MOMENT) && MomentMask.covers(value)) {
       return new MomentMask(section, datesFrom1904).show(value, isLocalDate);
     }
     boolean inFull = Math.abs(value) >= FIRST_INEXACT && stored.matches("-?\\d+(\\.0*)?");
@@ -102,7 +102,7 @@ final class NumberFormat {
     String general = exact.stripTrailingZeros().toPlainString();
     String shown = general;
     String code = general;
-    if (this != GENERAL && !FormatToken.has(section, Type.MOMENT)) {
+    if (this != GENERAL && !FormatToken.has(section, Role.MOMENT)) {
       // A section for negative numbers alone brings its own sign.
       String sign = value < 0 && (chosen == 0 || isConditional()) ? "-" : "";
       DigitMask mask = new DigitMask(section);
@@ -119,7 +119,7 @@ final class NumberFormat {
   }
 
   private boolean isConditional() {
-    return !sections.isEmpty() && FormatToken.has(sections.get(0), Type.CONDITION);
+    return !sections.isEmpty() && FormatToken.has(sections.get(0), Role.CONDITION);
   }
 
   /** Returns the index of the section that applies, or -1. */
@@ -137,7 +137,7 @@ final class NumberFormat {
   }
 
   private static boolean admits(FormatToken token, double value) {
-    if (token.type() != Type.CONDITION) {
+    if (token.role() != Role.CONDITION) {
       return true;
     }
     double bound = Double.parseDouble(token.text().replaceAll("[<>=]", ""));

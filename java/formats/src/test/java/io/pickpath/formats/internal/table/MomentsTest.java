@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MomentsTest {
-  private static final Column DUE = Column.moment("due");
+  private static final Role DUE = Role.moment("due");
 
   private static List<Double> read(TableOptions options, String... cells) {
     String text = "location;due\nA;" + String.join("\nA;", cells);
     Source file = Source.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "due.csv");
     List<Double> values = new ArrayList<>();
     try (TableReader table =
-        TableReader.open(file, options, List.of(Column.LOCATION), List.of(DUE))) {
+        TableReader.open(file, options, TableKind.of(Role.LOCATION).optional(DUE))) {
       while (table.next()) {
         values.add(table.moment(DUE, -1));
       }
