@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of one route, with its start, end, priorities and closures. Immutable. */
@@ -28,7 +29,8 @@ public final class PickList {
   private final boolean endsAnywhere;
   private final List<Closure> closures;
 
-  private record Wanted(String item, long millionths) {}
+  private record Wanted(
+      String item, long millionths, @Nullable Predicate<? super StockRow> restriction) {}
 
   private PickList(Builder builder) {
     codes = List.copyOf(builder.codes);
@@ -117,6 +119,11 @@ public final class PickList {
     return own == null ? 0 : own.millionths();
   }
 
+  @Nullable Predicate<? super StockRow> restriction(int line) {
+    Wanted own = wanted.get(line);
+    return own == null ? null : own.restriction();
+  }
+
   /** The lines whose bins are to be chosen; not to be changed. */
   BitSet unlocated() {
     return unlocated;
@@ -187,8 +194,27 @@ public final class PickList {
       return addWanted(Limits.requireName(code, "location"), item, quantity, priority);
     }
 
+    /**
+     * Lets the line that was added last draw only on the rows that pass this test, such as those of
+     * one lot or owner. It replaces an earlier test of that line. The test runs while the stock is
+     * locked, and must always give the same answer for a row.
+     *
+     * @throws InvalidInputException unless that line has an item
+     */
+    public Builder onlyFrom(Predicate<? super StockRow> rows) {
+      Wanted last = wanted.get(codes.size() - 1);
+      if (last == null) {
+        throw new InvalidInputException(
+            "only a line with an item draws on rows; call onlyFrom straight after adding one");
+      }
+      Objects.requireNonNull(rows, "rows");
+      wanted.put(codes.size() - 1, new Wanted(last.item(), last.millionths(), rows));
+      return this;
+    }
+
     private Builder addWanted(String code, String item, double quantity, double priority) {
-      Wanted line = new Wanted(Limits.requireName(item, "item"), Quantities.wanted(quantity, item));
+      Wanted line =
+          new Wanted(Limits.requireName(item, "item"), Quantities.wanted(quantity, item), null);
       add(code, priority);
       wanted.put(codes.size() - 1, line);
       return this;

@@ -89,6 +89,14 @@ public final class PickRouter extends RouterBase {
     return choosing().route(list, stock);
   }
 
+  /**
+   * The route that {@link #route(PickList, Stock)} would give now, but nothing is taken. The stock
+   * is not copied, and is locked only while the list's rows are read.
+   */
+  public Route preview(PickList list, Stock stock) {
+    return choosing().preview(list, stock);
+  }
+
   /** A wave of tours from the depot: one result for each list, in the order given. */
   public List<RouteResult> routeAll(List<? extends List<String>> lists) {
     List<List<String>> wave = new ArrayList<>(lists);

@@ -102,6 +102,22 @@ public final class Route {
     return sourcing == null ? Collections.emptySortedMap() : sourcing.shortages;
   }
 
+  /**
+   * The closures behind which there is enough of what the line with this index goes without. Empty
+   * unless it is among the {@link #shortages}, and lifting them would serve it.
+   */
+  public List<Closure> blockingClosures(int line) {
+    return sourcing == null ? List.of() : sourcing.blocking(line);
+  }
+
+  /**
+   * The rows that a line could have drawn on, had the warehouse known their bins. They were passed
+   * over whatever their rank, and {@link #isOptimal} speaks of the other rows.
+   */
+  public List<StockRow> unknownRows() {
+    return sourcing == null ? List.of() : sourcing.unknownRows;
+  }
+
   /** Which of several permitted locations the route starts at; empty if there was no choice. */
   public Optional<String> chosenStart() {
     return Optional.ofNullable(sourcing == null ? null : sourcing.start);
@@ -210,6 +226,10 @@ public final class Route {
     return isKnownAt(stop)
         ? Quantities.toUnits(sourcing.plan.picks().get(order[stop]).quantity())
         : sourcing.list.quantity(lineIndexAt(stop));
+  }
+
+  Map<StockRow, Double> rowsAt(int stop) {
+    return sourcing == null || !isKnownAt(stop) ? Map.of() : sourcing.rowsOf(order[stop]);
   }
 
   Sourcing sourcing() {

@@ -1,24 +1,60 @@
 package io.pickpath;
 
+import io.pickpath.internal.HostLog;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.stock.Inventory;
+import io.pickpath.internal.stock.InventoryBuilder;
+import io.pickpath.internal.stock.PickPlan;
 import io.pickpath.internal.stock.Quantities;
+import io.pickpath.internal.stock.StockBase;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much of each item lies in which bins. Each list that is routed on a stock takes its
- * quantities out of it, so later lists never count on them; route on a {@link #copy} to try a list
- * out. Thread-safe: lists on one stock take turns.
+ * quantities out of it, so later lists never count on them; {@link PickRouter#preview} tries a list
+ * out. Thread-safe: a list whose rows another has taken meanwhile is routed again.
  *
  * <p>Quantities are exact to 0.000001. An item is looked up as given; failing that, without regard
  * to padding and letter case if that leaves no doubt. A bin that the router's warehouse does not
- * know is never chosen.
+ * know is never chosen, and draws a {@linkplain Builder#warnings warning}.
  */
-public final class Stock {
+@SuppressWarnings("exports")
+public final class Stock extends StockBase<Stock, Route> {
+  /** The rank of a row that has none. It is used after all of the item's rows that have one. */
+  public static final double NO_RANK = Double.POSITIVE_INFINITY;
+
   /** Also the lock. */
   private final Inventory inventory;
 
-  private Stock(Inventory inventory) {
+  private final UnknownBins unknownBins;
+  private final boolean reserves;
+
+  /** The reservations that a list on this view of the stock takes the place of. */
+  private final List<Route> replaced;
+
+  /** Warns once of each bin, for a stock and all its copies. */
+  private record UnknownBins(Consumer<String> warnings, Set<String> named) {
+    void warnOf(StockRow row) {
+      if (named.add(row.location())) {
+        warnings.accept(
+            ("the stock has " + row + ", which the warehouse does not know, so it is not picked")
+                + "; correct the code or add the location");
+      }
+    }
+  }
+
+  private Stock(
+      Inventory inventory, UnknownBins unknownBins, boolean reserves, List<Route> replaced) {
     this.inventory = inventory;
+    this.unknownBins = unknownBins;
+    this.reserves = reserves;
+    this.replaced = replaced;
   }
 
   /** A builder of an empty stock. */
@@ -43,7 +79,7 @@ public final class Stock {
   /** A stock with what is left now, to be drawn on apart from this one. It takes 8 bytes a row. */
   public Stock copy() {
     synchronized (inventory) {
-      return new Stock(inventory.copy());
+      return new Stock(inventory.copy(), unknownBins, reserves, List.of());
     }
   }
 
@@ -54,25 +90,64 @@ public final class Stock {
    */
   public void putBack(Route route) {
     synchronized (inventory) {
-      inventory.putBack(route.sourcing().release(inventory));
+      route.sourcing().putBack(inventory);
     }
+  }
+
+  @Override
+  protected Stock view(boolean reserves, List<Route> replaced) {
+    return new Stock(inventory, unknownBins, reserves, replaced);
   }
 
   Inventory inventory() {
     return inventory;
   }
 
+  /** Locks the inventory, and lets the reader see it without the replaced reservations. */
+  <T> T read(Supplier<T> reader) {
+    synchronized (inventory) {
+      replaced.forEach(this::putBack);
+      try {
+        return reader.get();
+      } finally {
+        replaced.forEach(reservation -> reservation.sourcing().take(true));
+      }
+    }
+  }
+
+  /** Takes what a route picks, unless another list has taken some of it since it was planned. */
+  boolean tryToTake(Route route) {
+    PickPlan plan = route.sourcing().plan;
+    synchronized (inventory) {
+      if (!read(() -> inventory.canTake(plan))) {
+        return false;
+      }
+      replaced.forEach(this::putBack);
+      inventory.makeRoom(plan);
+      route.sourcing().take(reserves);
+      return true;
+    }
+  }
+
+  void warnOfUnknownBins(List<StockRow> rows) {
+    rows.forEach(unknownBins::warnOf);
+  }
+
   /**
-   * Collects rows. Those of one item, bin and rank add up, and a sum below zero counts as nothing.
+   * Collects rows. Those of one item, bin and rank are used in the order added, and add up to one
+   * row unless they have a reference. A negative quantity is set against them, first against those
+   * with an equal reference, and a sum below zero counts as nothing.
    */
   public static final class Builder {
-    private final Inventory.Builder rows = new Inventory.Builder();
+    private final InventoryBuilder rows = new InventoryBuilder();
+    private boolean ignoresCase = true;
+    private Consumer<String> warnings = HostLog::warn;
 
     private Builder() {}
 
     /** Adds a row without a rank, which is used after all of the item's rows that have one. */
     public Builder add(String item, String location, double quantity) {
-      return add(item, location, quantity, Double.POSITIVE_INFINITY);
+      return add(item, location, quantity, NO_RANK);
     }
 
     /**
@@ -81,17 +156,47 @@ public final class Stock {
      * expired, first out, the day of expiry.
      */
     public Builder add(String item, String location, double quantity, double rank) {
+      return add(item, location, quantity, rank, null);
+    }
+
+    /**
+     * Adds a row with the host's own object or key for it. A line's {@linkplain
+     * PickList.Builder#onlyFrom restriction} can test that, and {@link Stop#rows} gives it back.
+     *
+     * @param rank as above, or {@link #NO_RANK}
+     */
+    public Builder add(
+        String item, String location, double quantity, double rank, @Nullable Object reference) {
       if (Double.isNaN(rank)) {
         throw new InvalidInputException(
             "a rank of " + Limits.quote(item) + " is NaN; give a number, or leave the rank out");
       }
-      rows.add(item, location, quantity, rank);
+      rows.add(item, location, quantity, rank, reference);
+      return this;
+    }
+
+    /** Whether a line finds its item in another letter case, as it does by default. */
+    public Builder ignoreItemCase(boolean ignore) {
+      ignoresCase = ignore;
+      return this;
+    }
+
+    /**
+     * Receives a sentence the first time that a list passes over a bin which its warehouse does not
+     * know. By default that goes to the {@link System.Logger} named {@code io.pickpath}.
+     */
+    public Builder warnings(Consumer<String> receiver) {
+      warnings = Objects.requireNonNull(receiver, "receiver");
       return this;
     }
 
     /** The stock. */
     public Stock build() {
-      return new Stock(rows.build());
+      return new Stock(
+          rows.build(ignoresCase),
+          new UnknownBins(warnings, ConcurrentHashMap.newKeySet()),
+          false,
+          List.of());
     }
   }
 }

@@ -9,15 +9,15 @@ import io.pickpath.internal.stock.Line;
 import io.pickpath.internal.stock.Pick;
 import io.pickpath.internal.stock.PickPlan;
 import io.pickpath.internal.stock.PickPlanner;
-import io.pickpath.internal.stock.Quantities;
+import io.pickpath.internal.stock.Reach;
+import io.pickpath.internal.stock.Shortage;
 import io.pickpath.internal.stock.Terminals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,35 +25,66 @@ import org.jspecify.annotations.Nullable;
 record StockRouting(
     ListResolver resolver, Dispatch dispatch, boolean keepUnknown, boolean allowShortages) {
 
-  Route route(PickList list, Stock stock) {
-    Inventory inventory = stock.inventory();
-    synchronized (inventory) {
-      return route(list, new BitSet(0), resolver.starts(list), inventory);
+  private static final int TRIES_WITHOUT_LOCK = 2;
+
+  /** A line's restriction on the numbers of rows. Lines with equal predicates share one test. */
+  private record Restriction(Predicate<? super StockRow> predicate, Inventory inventory)
+      implements IntPredicate {
+    @Override
+    public boolean test(int row) {
+      return predicate.test(new StockRow(inventory, row));
     }
+  }
+
+  /** Searches without the stock's lock, unless other lists keep taking the rows that it chose. */
+  Route route(PickList list, Stock stock) {
+    for (int tries = 0; tries < TRIES_WITHOUT_LOCK; tries++) {
+      Route route = preview(list, stock);
+      if (stock.tryToTake(route)) {
+        return route;
+      }
+    }
+    synchronized (stock.inventory()) {
+      Route route = preview(list, stock);
+      if (!stock.tryToTake(route)) {
+        throw new PickpathException("the route would overdraw the stock; please report this");
+      }
+      return route;
+    }
+  }
+
+  Route preview(PickList list, Stock stock) {
+    return route(list, new BitSet(0), resolver.starts(list), stock);
   }
 
   /** The lines that are not done, from one of the given starts, for a list that needs no stock. */
   Route route(PickList list, BitSet done, long[] starts) {
     ListResolver.requireLocations(list);
-    return route(list, done, starts, new Inventory.Builder().build());
+    return route(list, done, starts, Stock.builder().build());
   }
 
-  private Route route(PickList list, BitSet done, long[] starts, Inventory inventory) {
+  private Route route(PickList list, BitSet done, long[] starts, Stock stock) {
     long[] ends = resolver.ends(list);
     BitSet unlocated = (BitSet) done.clone();
     unlocated.or(list.unlocated());
     Job located = resolver.uncheckedJob(list, unlocated, starts[0], ends[0], keepUnknown);
-    Terminals terminals = new Terminals(located.request().floor(), starts, ends);
     if (starts.length == 1 && ends.length == 1) {
       Walkability.checked(located);
     }
+    Reach reach =
+        new Reach(
+            new Terminals(located.request().floor(), starts, ends),
+            list.closures().stream().map(Closure::piece).toList());
+    Inventory inventory = stock.inventory();
+    List<Line> given = lines(list, done, located, inventory);
     PickPlanner planner =
-        new PickPlanner(
-            lines(list, done, located), inventory, resolver.locations(), terminals, dispatch);
-    SortedMap<Integer, Double> shortages = new TreeMap<>();
-    planner.shortages().forEach((line, gap) -> shortages.put(line, Quantities.toUnits(gap)));
-    if (!shortages.isEmpty() && !allowShortages) {
-      throw new ShortageException(planner.complaints(), shortages);
+        stock.read(() -> new PickPlanner(given, inventory, resolver.locations(), reach, dispatch));
+    List<StockRow> unknownRows =
+        Arrays.stream(planner.unknownRows()).mapToObj(row -> new StockRow(inventory, row)).toList();
+    stock.warnOfUnknownBins(unknownRows);
+    List<Shortage> shortages = allowShortages ? List.of() : planner.shortages();
+    if (!shortages.isEmpty()) {
+      throw new ShortageException(shortages);
     }
     PickPlan plan = planner.plan();
     int[] lines = linesOfJob(plan, located);
@@ -66,16 +97,14 @@ record StockRouting(
             list,
             plan,
             lines,
-            Collections.unmodifiableSortedMap(shortages),
+            unknownRows,
             chosen(list.starts(), starts, plan.request().start()),
             chosen(list.ends(), ends, plan.request().end()),
             inventory);
-    Route route = new Route(job(list, plan, lines), ordering, sourcing);
-    inventory.take(plan.takes());
-    return route;
+    return new Route(job(list, plan, lines), ordering, sourcing);
   }
 
-  private List<Line> lines(PickList list, BitSet done, Job located) {
+  private List<Line> lines(PickList list, BitSet done, Job located, Inventory inventory) {
     long[] places = new long[list.codes().size()];
     BitSet routed = (BitSet) list.unlocated().clone();
     for (int i = 0; i < located.request().places().length; i++) {
@@ -91,6 +120,7 @@ record StockRouting(
             .toArray();
     List<Line> lines = new ArrayList<>();
     for (int line = routed.nextSetBit(0); line >= 0; line = routed.nextSetBit(line + 1)) {
+      Predicate<? super StockRow> restriction = list.restriction(line);
       lines.add(
           new Line(
               line,
@@ -98,7 +128,8 @@ record StockRouting(
               places[line],
               list.item(line).orElse(null),
               list.millionths(line),
-              Arrays.binarySearch(priorities, resolver.turn(list, line))));
+              Arrays.binarySearch(priorities, resolver.turn(list, line)),
+              restriction == null ? null : new Restriction(restriction, inventory)));
     }
     return lines;
   }

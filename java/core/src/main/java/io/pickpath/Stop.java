@@ -1,5 +1,6 @@
 package io.pickpath;
 
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,14 @@ public final class Stop {
   /** How much of the {@link #item} to take here; 0 if there is no item. */
   public double quantity() {
     return route.quantityAt(index);
+  }
+
+  /**
+   * The rows of the {@link Stock} that give the {@link #quantity}, each with its part, by rank and
+   * then as added. Empty if there is no item, or the line's own bin is taken on trust.
+   */
+  public Map<StockRow, Double> rows() {
+    return route.rowsAt(index);
   }
 
   /** The shortest walk from the stop before, or from the start; 0 for an unknown location. */

@@ -2,11 +2,14 @@ package io.pickpath;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A small random list with its stock, and its best length by trying every set of bins in every
@@ -22,7 +25,10 @@ final class RandomStockCase {
   final List<Row> rows = new ArrayList<>();
   final PickList list;
 
+  private final RandomSite site;
   private final RandomSite.Distances distances;
+  private final List<Set<String>> bestSides;
+  private Set<String> side = Set.of();
   private final List<String> items = new ArrayList<>();
 
   RandomStockCase(Random random, RandomSite site) {
@@ -63,6 +69,62 @@ final class RandomStockCase {
     }
     list = builder.build();
     distances = site.distances(list.closures());
+    this.site = site;
+    List<Set<String>> sides = sides();
+    Comparator<Set<String>> byRules = Comparator.comparing(this::merit, Arrays::compare);
+    Set<String> best = Collections.min(sides, byRules);
+    bestSides = sides.stream().filter(each -> byRules.compare(each, best) == 0).toList();
+    side = best;
+  }
+
+  /** The sets of bins that no walk leads between; only that of the lines with a location. */
+  private List<Set<String>> sides() {
+    List<String> fixed = list.codes().stream().filter(code -> !code.isEmpty()).toList();
+    List<Set<String>> sides = new ArrayList<>();
+    for (String code :
+        Stream.concat(fixed.stream(), rows.stream().map(Row::location).filter(this::canVisit))
+            .toList()) {
+      Set<String> joined = new HashSet<>(Set.of(code));
+      for (Set<String> other : List.copyOf(sides)) {
+        if (other.stream().anyMatch(bin -> areJoined(bin, code))) {
+          sides.remove(other);
+          joined.addAll(other);
+        }
+      }
+      sides.add(joined);
+    }
+    sides.removeIf(each -> !fixed.isEmpty() && !each.contains(fixed.get(0)));
+    return sides.isEmpty() ? List.of(Set.of()) : sides;
+  }
+
+  private boolean areJoined(String one, String other) {
+    return Math.min(distances.between(one, other), distances.between(other, one)) < NO_WALK;
+  }
+
+  /** The short lines, the missing quantity, and what each item takes from its later rank. */
+  private int[] merit(Set<String> bins) {
+    side = bins;
+    int[] merit = new int[2 + items.size()];
+    for (String item : items) {
+      int left = tenthsServed(item);
+      for (int line : linesOf(item).toArray()) {
+        left -= (int) Math.round(10 * list.quantity(line));
+        merit[0] += left < 0 ? 1 : 0;
+      }
+      merit[1] -= left;
+      boolean hasBoth = rows.stream().anyMatch(row -> row.item().equals(item) && row.rank() == 0);
+      merit[2 + items.indexOf(item)] = hasBoth ? tenthsFromRank(item, 1) : 0;
+    }
+    return merit;
+  }
+
+  /** Makes the other methods speak of the side that a route took. */
+  void follow(Route route) {
+    side =
+        bestSides.stream()
+            .filter(bins -> route.stops().stream().allMatch(stop -> bins.contains(stop.location())))
+            .findFirst()
+            .orElseThrow();
   }
 
   private static String any(Random random, List<String> codes) {
@@ -81,7 +143,11 @@ final class RandomStockCase {
 
   List<Row> reachableRows(String item) {
     return rows.stream()
-        .filter(row -> row.item().equals(item) && canVisit(row.location()))
+        .filter(
+            row ->
+                row.item().equals(item)
+                    && side.contains(row.location())
+                    && canVisit(row.location()))
         .toList();
   }
 
@@ -113,7 +179,12 @@ final class RandomStockCase {
         fixed.add(new Visit(list.codes().get(line), list.priority(line)));
       }
     }
-    return shortest(0, fixed);
+    double best = NO_WALK;
+    for (Set<String> bins : bestSides) {
+      side = bins;
+      best = Math.min(best, shortest(0, fixed));
+    }
+    return best;
   }
 
   /** The length of a route's own stops, from the start and to the end that it names. */
@@ -201,8 +272,18 @@ final class RandomStockCase {
 
   private boolean canVisit(String code) {
     return (list.startsAnywhere() && list.endsAnywhere())
-        ? Math.min(distances.between(null, code), distances.between(code, null)) < NO_WALK
+        ? !isInsideClosure(code)
         : fromStart(code) + toEnd(code) < NO_WALK;
+  }
+
+  private boolean isInsideClosure(String code) {
+    Point at = site.warehouse.position(code);
+    return site.warehouse.layout() instanceof AisleLayout grid
+        && !(grid.aisles().stream().anyMatch(aisle -> aisle.x() == at.x())
+            && grid.crossAisles().stream().anyMatch(cross -> cross.y() == at.y()))
+        && site.codes.stream()
+            .noneMatch(
+                other -> !site.warehouse.position(other).equals(at) && areJoined(code, other));
   }
 
   private double fromStart(String code) {

@@ -58,6 +58,7 @@ class StockEnumerationTest {
       return 0;
     }
     Route route = router.route(given.list, stock);
+    given.follow(route);
     assertEquals(shortest, route.length());
     assertEquals(shortest, given.length(route));
     assertTrue(route.isOptimal(), "proven");

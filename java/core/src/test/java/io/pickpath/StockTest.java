@@ -108,7 +108,7 @@ class StockTest {
     assertEquals(List.of("C5"), locations(router.route(list.build(), stock.copy())));
     assertRefused(
         () -> router.route(list.addItem("nut", 1).build(), stock),
-        "2 wanted, 1 left, and 7 in bins that are unknown or out of reach");
+        "2 wanted, 1 left, and 3 behind the closure of aisle 'B', and 4 in unknown bins");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package io.pickpath.batch;
 
+import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.Route;
+import io.pickpath.StockRow;
 import io.pickpath.Stop;
 import io.pickpath.internal.carts.Goods;
 import java.math.BigDecimal;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of an order, by column. A column of zeros takes no room. Immutable once copied. */
@@ -20,7 +23,7 @@ final class Lines implements Goods {
   private static final double[] ZEROS = {};
 
   /** What a line takes from a stock. */
-  record Wanted(String item, double quantity) {}
+  record Wanted(String item, double quantity, @Nullable Predicate<? super StockRow> restriction) {}
 
   private final List<String> locations;
   private Map<Integer, Wanted> wanted = Map.of();
@@ -66,6 +69,21 @@ final class Lines implements Goods {
     weight = weight.add(decimal(lineWeight));
     volume = volume.add(decimal(lineVolume));
     locations.add(location);
+  }
+
+  void restrictLast(Predicate<? super StockRow> rows) {
+    Wanted last = wanted.get(lines() - 1);
+    if (last == null) {
+      throw new InvalidInputException(
+          "only a line with an item draws on rows; call onlyFrom straight after adding one");
+    }
+    wanted.put(lines() - 1, new Wanted(last.item(), last.quantity(), rows));
+  }
+
+  /** Whether some rows of the line's item would not serve it. */
+  boolean isRestricted(int line) {
+    Wanted own = wanted.get(line);
+    return own != null && (own.restriction() != null || !locations.get(line).isEmpty());
   }
 
   List<String> locations() {
@@ -120,6 +138,9 @@ final class Lines implements Goods {
         list.addItem(own.item(), own.quantity(), priority(line));
       } else {
         list.addItemAt(location, own.item(), own.quantity(), priority(line));
+      }
+      if (own != null && own.restriction() != null) {
+        list.onlyFrom(own.restriction());
       }
     }
   }

@@ -1,6 +1,7 @@
 package io.pickpath.batch;
 
 import io.pickpath.InvalidInputException;
+import io.pickpath.StockRow;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.stock.Quantities;
@@ -9,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,6 +171,15 @@ public final class Order {
     }
 
     /**
+     * Lets the line that was added last draw only on the rows that pass this test, as {@link
+     * io.pickpath.PickList.Builder#onlyFrom} does.
+     */
+    public Builder onlyFrom(Predicate<? super StockRow> rows) {
+      lines.restrictLast(Objects.requireNonNull(rows, "rows"));
+      return this;
+    }
+
+    /**
      * When the order is due, as a number: the lowest is the most urgent. Orders that are due at
      * once go by their arrival, and those with no due time come after all that have one.
      */
@@ -249,7 +260,7 @@ public final class Order {
 
     private static Lines.Wanted wanted(String item, double quantity) {
       Limits.requireName(item, "item");
-      return new Lines.Wanted(item, Quantities.toUnits(Quantities.wanted(quantity, item)));
+      return new Lines.Wanted(item, Quantities.toUnits(Quantities.wanted(quantity, item)), null);
     }
 
     private double amount(double value, String what) {

@@ -1,23 +1,25 @@
 package io.pickpath.batch;
 
-import io.pickpath.PickList;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.Stock;
+import io.pickpath.internal.stock.Reserving;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 
 /**
  * Stock that is set aside for orders until their cart is routed. The cart gets it all back and then
- * chooses its bins afresh, so it finds at least what its orders found alone. Not thread-safe.
+ * chooses its bins afresh, so it finds at least what its orders found alone. What is set aside
+ * moves to other rows if a later order needs these, as for their lot. Thread-safe.
  */
 final class Reservations {
   private final CartRules rules;
   private final Stock stock;
-  private final Map<Order, Route> held = new HashMap<>();
+  private final Map<Order, Route> held = new ConcurrentHashMap<>();
 
   Reservations(CartRules rules, Stock stock) {
     this.rules = rules;
@@ -26,7 +28,7 @@ final class Reservations {
 
   /** Sets aside what these lines of the order want, and returns their route. */
   Route hold(PickRouter router, Order order, Lines lines) {
-    Route route = router.route(rules.list(List.of(order.with(lines))), stock);
+    Route route = router.route(rules.list(List.of(order.with(lines))), Reserving.view(stock));
     held.put(order, route);
     return route;
   }
@@ -38,14 +40,29 @@ final class Reservations {
     }
   }
 
+  /**
+   * Routes a cart on what its orders hold and what is free. Until it returns, {@link #release} does
+   * nothing for these orders; if it fails, they hold what they held.
+   */
+  Route draw(PickRouter router, List<Order> cart) {
+    Map<Order, Route> own = new LinkedHashMap<>();
+    for (Order order : cart) {
+      own.computeIfAbsent(order, held::remove);
+    }
+    try {
+      return router.route(rules.list(cart), Reserving.replacing(stock, List.copyOf(own.values())));
+    } catch (RuntimeException e) {
+      held.putAll(own);
+      throw e;
+    }
+  }
+
   /** Routes the carts in turn. If one fails, none of them has drawn or holds anything. */
   List<Route> draw(PickRouter router, List<List<Order>> carts, DoubleConsumer progress) {
     List<Route> routes = new ArrayList<>();
     try {
       for (List<Order> cart : carts) {
-        PickList list = rules.list(cart);
-        cart.forEach(this::release);
-        routes.add(router.route(list, stock));
+        routes.add(draw(router, cart));
         progress.accept(routes.size() / (double) carts.size());
       }
       return routes;

@@ -1,175 +1,129 @@
 package io.pickpath.internal.stock;
 
-import io.pickpath.internal.stock.Inventory.Take;
-import io.pickpath.internal.stock.Needs.Group;
-import io.pickpath.internal.stock.Needs.Need;
-import io.pickpath.internal.stock.Needs.Row;
+import io.pickpath.internal.stock.ItemNeeds.Group;
+import io.pickpath.internal.stock.ItemNeeds.Need;
+import io.pickpath.internal.stock.RowFlow.Claim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what each line takes from each bin, in as few stops as the given visits allow. */
+/**
+ * Decides what each line takes from each row, given the visits of a walk. A {@link RowFlow} first
+ * finds some division of an item's rows that serves all its needs. Each group then chooses again
+ * among the rows that the others leave free, for the fewest stops.
+ */
 final class Allocation {
   /** By line. */
   final List<Pick> picks;
 
-  final List<Take> takes;
+  final List<Draw> draws = new ArrayList<>();
 
-  /** Set if the visits are too few, so that some picks lie off them. */
-  final SharedRows.@Nullable Conflict conflict;
+  /**
+   * Null if the walk serves all needs. Otherwise some picks lie off it, and every walk that does
+   * serve them makes a visit from one of these sets, each of one phase.
+   */
+  @Nullable List<int[]> conflict;
 
-  private final Map<Integer, Long> taken = new HashMap<>();
+  private final Visits visits;
+  private final @Nullable IntPredicate isMade;
 
-  /** What later phases count on. */
-  private final Map<Integer, Long> reserved = new HashMap<>();
-
-  /** A bin that a group draws on, with what its lines have yet to take there. */
-  private static final class Bin {
-    final Row row;
-    long quantity;
-
-    Bin(Row row) {
-      this.row = row;
-    }
-  }
-
-  private Allocation(Needs needs, @Nullable BiPredicate<Row, Integer> isVisited) {
-    picks = new ArrayList<>(needs.fixedPicks);
-    takes = new ArrayList<>(needs.fixedTakes);
-    List<SharedRows> shared = isVisited == null ? List.of() : SharedRows.of(needs, isVisited);
-    conflict =
-        shared.stream().map(SharedRows::conflict).filter(Objects::nonNull).findFirst().orElse(null);
-    for (Group group : needs.groups) {
-      Map<String, Bin> bins = new LinkedHashMap<>();
-      reserved.clear();
-      shared.forEach(rows -> rows.addReserved(group.phase(), reserved));
-      for (Need need : group.needs()) {
-        long open = need.quantity();
-        if (isVisited != null) {
-          open = takeFewest(need, open, bins, row -> bins.containsKey(row.location()));
-          open = takeFewest(need, open, bins, row -> isVisited.test(row, group.phase()));
-        }
-        // On a chosen walk something is still open only in a conflict.
-        for (int i = 0; open > 0; i++) {
-          open -= take(need.rows().get(i), open, bins);
-        }
-      }
-      if (isVisited != null && group.needs().size() == 1 && group.lines().size() > 1) {
-        handOutFreely(group, new ArrayList<>(bins.values()), needs.shortages);
-      } else {
-        handOut(group, new ArrayList<>(bins.values()), needs.shortages);
-      }
-    }
+  private Allocation(Needs needs, Visits visits, @Nullable IntPredicate isMade) {
+    this.visits = visits;
+    this.isMade = isMade;
+    picks = new ArrayList<>(needs.plainPicks);
+    needs.items.forEach(this::allocate);
     picks.sort(Comparator.comparingInt(pick -> pick.line().index()));
   }
 
   /** From each item's first bins, by rank and then in the stock's order, as most WMSs take them. */
-  static Allocation fromFirstBins(Needs needs) {
-    return new Allocation(needs, null);
+  static Allocation fromFirstBins(Needs needs, Visits visits) {
+    return new Allocation(needs, visits, null);
   }
 
-  /** From the rows that a walk visits in a phase. */
-  static Allocation along(Needs needs, BiPredicate<Row, Integer> isVisited) {
-    return new Allocation(needs, isVisited);
+  /** From the rows at the visits that a walk makes. */
+  static Allocation along(Needs needs, Visits visits, IntPredicate isMade) {
+    return new Allocation(needs, visits, isMade);
   }
 
   /** The visit of each pick. */
-  int[] visits(CoverProblem.Builder numbers) {
-    return picks.stream()
-        .mapToInt(pick -> numbers.visit(pick.place(), pick.line().phase()))
-        .toArray();
+  int[] visits() {
+    return picks.stream().mapToInt(visits::of).toArray();
   }
 
-  int[] distinctVisits(CoverProblem.Builder numbers) {
-    return Arrays.stream(visits(numbers)).distinct().toArray();
+  int[] distinctVisits() {
+    return Arrays.stream(visits()).distinct().toArray();
   }
 
-  /** Returns what is still open. */
-  private long takeFewest(Need need, long wanted, Map<String, Bin> bins, Predicate<Row> isOffered) {
-    List<Row> offered = new ArrayList<>();
-    for (Row row : need.rows()) {
-      if (isOffered.test(row) && left(row) > 0) {
-        offered.add(row);
+  private void allocate(ItemNeeds item) {
+    Map<Need, Claim> claims = new HashMap<>();
+    RowFlow flow = new RowFlow(item.quantities);
+    if (!divide(item, flow, claims, false)) {
+      conflict = conflict != null ? conflict : furtherVisits(item, flow, claims);
+      flow = new RowFlow(item.quantities);
+      divide(item, flow, claims, true);
+    }
+    for (Group group : item.groups) {
+      GroupPicks own = new GroupPicks(item, group, flow);
+      for (Need need : group.needs) {
+        Claim claim = Objects.requireNonNull(claims.get(need));
+        if (isMade == null) {
+          own.keep(claim);
+        } else {
+          flow.release(claim);
+          own.takeFewest(need, row -> isVisited(item, need, row));
+        }
+      }
+      List<Pick> made = own.handOut(isMade != null);
+      picks.addAll(made);
+      List<Take> takes = made.stream().flatMap(pick -> pick.takes().stream()).toList();
+      draws.add(new Draw(item.rows.item, group.rows, takes));
+    }
+  }
+
+  /** Returns whether all needs were served; with the rows off the walk they always are. */
+  private boolean divide(ItemNeeds item, RowFlow flow, Map<Need, Claim> claims, boolean offWalk) {
+    for (Need need : item.needs) {
+      IntStream on = Arrays.stream(need.rows).filter(row -> isVisited(item, need, row));
+      IntStream off =
+          Arrays.stream(need.rows).filter(row -> offWalk && !isVisited(item, need, row));
+      Claim claim = new Claim(IntStream.concat(on, off).toArray());
+      claims.put(need, claim);
+      if (flow.draw(claim, need.quantity) < need.quantity) {
+        return false;
       }
     }
-    long open = wanted;
-    while (open > 0 && !offered.isEmpty()) {
-      open -= take(offered.remove(bestFit(offered, this::left, open)), open, bins);
-    }
-    return open;
+    return true;
   }
 
-  private long take(Row row, long wanted, Map<String, Bin> bins) {
-    long quantity = Math.min(wanted, left(row));
-    if (quantity > 0) {
-      book(row, quantity);
-      bins.computeIfAbsent(row.location(), first -> new Bin(row)).quantity += quantity;
-    }
-    return quantity;
+  private boolean isVisited(ItemNeeds item, Need need, int row) {
+    return isMade == null || isMade.test(visits.of(item, need.group, row));
   }
 
-  private long left(Row row) {
-    return row.quantity()
-        - taken.getOrDefault(row.number(), 0L)
-        - reserved.getOrDefault(row.number(), 0L);
-  }
-
-  /**
-   * Within one rank no bin need be emptied, so fewer lines are split if each may use all it has.
-   */
-  private void handOutFreely(Group group, List<Bin> bins, Map<Integer, Long> shortages) {
-    long[] spare = bins.stream().mapToLong(bin -> left(bin.row)).toArray();
-    for (int i = 0; i < spare.length; i++) {
-      bins.get(i).quantity += spare[i];
-    }
-    handOut(group, bins, shortages);
-    for (int i = 0; i < spare.length; i++) {
-      book(bins.get(i).row, spare[i] - bins.get(i).quantity);
-    }
-  }
-
-  private void book(Row row, long quantity) {
-    taken.merge(row.number(), quantity, Long::sum);
-    takes.add(new Take(row.number(), quantity));
-  }
-
-  /** The largest lines go first, since the small ones fit more of what is left. */
-  private void handOut(Group group, List<Bin> bins, Map<Integer, Long> shortages) {
-    ToLongFunction<Line> served =
-        line -> line.quantity() - shortages.getOrDefault(line.index(), 0L);
-    List<Line> lines = new ArrayList<>(group.lines());
-    lines.sort(Comparator.comparingLong(served).reversed());
-    for (Line line : lines) {
-      for (long open = served.applyAsLong(line); open > 0; ) {
-        Bin bin = bins.get(bestFit(bins, each -> each.quantity, open));
-        long quantity = Math.min(open, bin.quantity);
-        picks.add(new Pick(line, bin.row.location(), bin.row.place(), quantity));
-        bin.quantity -= quantity;
-        open -= quantity;
+  /** The rivals have emptied their rows on the walk, so one of them must come to another row. */
+  private List<int[]> furtherVisits(ItemNeeds item, RowFlow flow, Map<Need, Claim> claims) {
+    Set<Claim> rivals = new LinkedHashSet<>(flow.rivals());
+    Map<Integer, Set<Integer>> byPhase = new LinkedHashMap<>();
+    for (Need need : item.needs) {
+      for (int row : rivals.contains(claims.get(need)) ? need.rows : new int[0]) {
+        if (!flow.isContested(row)) {
+          byPhase
+              .computeIfAbsent(need.group.phase(), first -> new LinkedHashSet<>())
+              .add(visits.of(item, need.group, row));
+        }
       }
     }
-  }
-
-  /** The index of the smallest that is enough, or else of the largest. */
-  private static <T> int bestFit(List<T> choices, ToLongFunction<T> size, long wanted) {
-    int best = 0;
-    long ofBest = size.applyAsLong(choices.get(0));
-    for (int i = 1; i < choices.size(); i++) {
-      long own = size.applyAsLong(choices.get(i));
-      if (ofBest >= wanted ? own >= wanted && own < ofBest : own > ofBest) {
-        best = i;
-        ofBest = own;
-      }
-    }
-    return best;
+    return byPhase.values().stream()
+        .map(further -> further.stream().mapToInt(Integer::intValue).toArray())
+        .toList();
   }
 }

@@ -1,18 +1,18 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.stock.Needs.Row;
-import io.pickpath.internal.stock.SharedRows.Conflict;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BiPredicate;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds the best walk on which no two phases count on the same pieces. A {@link CoverProblem} lets
- * each count on all that a bin holds, which is nearly always harmless. Where its walk has a {@link
- * Conflict}, one of the phases must visit a further bin, and each case is solved in turn, depth
- * first. Exact unless the cases run out; the bound holds either way.
+ * Finds the best walk on which no two groups of lines count on the same pieces. The covering
+ * problem lets groups of different phases, or whose rows overlap only in part, each count on all
+ * that a row holds, which is nearly always harmless. Where its walk has a conflict, one of the
+ * groups must visit a further bin, and each case is solved in turn, depth first. Exact unless the
+ * cases run out; the bound holds either way.
  */
 final class ConflictSearch {
   /** At the whole effort for each; larger problems get both fewer cases and less effort. */
@@ -23,45 +23,52 @@ final class ConflictSearch {
 
   private static final double LEAST_EFFORT = 0.03;
 
-  private final Needs needs;
-  private final CoverProblem.Builder visits;
-  private final Effort effort;
-  private int cases;
+  final Needs needs;
+  final Visits visits;
+  final long firstBinsLength;
 
   /** The best so far, and its walk. */
   Allocation allocation;
 
   Walk walk;
 
-  ConflictSearch(
-      Needs needs, CoverProblem.Builder visits, Effort effort, Allocation first, Walk ofFirst) {
+  private final Effort effort;
+  private int cases;
+
+  /** Starts from each item's first bins. */
+  ConflictSearch(Needs needs, Visits visits, Effort effort) {
     this.needs = needs;
     this.visits = visits;
     this.effort = effort;
-    allocation = first;
-    walk = ofFirst;
+    allocation = Allocation.fromFirstBins(needs, visits);
+    Limits.requirePicks(allocation.picks.size());
+    Effort share = hasChoice() ? effort.shareOfTime(0.2) : effort;
+    walk = new BinChoice(visits.problem, share).through(allocation.distinctVisits());
+    firstBinsLength = walk.length;
   }
 
-  void run(CoverProblem problem) {
+  private boolean hasChoice() {
+    return visits.problem.demands.length > 0;
+  }
+
+  ConflictSearch run() {
     Effort share = needs.hasSharedItems() ? effort.shareOfTime(0.7) : effort;
-    long bound = resolve(problem, new BinChoice(problem, share).improve(walk));
+    Walk best = hasChoice() ? new BinChoice(visits.problem, share).improve(walk) : walk;
+    long bound = resolve(visits.problem, best);
     walk = walk.withBound(bound);
+    return this;
   }
 
   /** Returns a bound on the walks of this problem that have no conflict. */
   private long resolve(CoverProblem problem, Walk found) {
     BitSet made = new BitSet();
     Arrays.stream(found.visits).forEach(made::set);
-    BiPredicate<Row, Integer> isVisited =
-        (row, phase) -> made.get(visits.visit(row.place(), phase));
-    Allocation along = Allocation.along(needs, isVisited);
-    Conflict conflict = along.conflict;
+    Allocation along = Allocation.along(needs, visits, made::get);
+    List<int[]> conflict = along.conflict;
     double share = Math.max(LEAST_EFFORT, Math.min(1, Math.pow(FEW_VISITS / problem.size(), 3)));
     Effort small = effort.shareOfEffort(share);
     Walk real =
-        conflict == null
-            ? found
-            : new BinChoice(problem, small).through(along.distinctVisits(visits));
+        conflict == null ? found : new BinChoice(problem, small).through(along.distinctVisits());
     if (real.length <= walk.length) {
       allocation = along;
       walk = real;
@@ -70,14 +77,12 @@ final class ConflictSearch {
       return found.bound;
     }
     long bound = Floor.UNREACHABLE;
-    for (int phase : conflict.phases()) {
+    for (int[] further : conflict) {
       if (found.bound >= walk.length
           || cases++ >= share * MOST_CASES
           || effort.budget().isOutOfTime()) {
         return found.bound;
       }
-      int[] further =
-          conflict.rows().stream().mapToInt(row -> visits.visit(row.place(), phase)).toArray();
       CoverProblem narrower = problem.withOneOf(further);
       BinChoice choice = new BinChoice(narrower, small.shareOfTime(0.3));
       int[] start =

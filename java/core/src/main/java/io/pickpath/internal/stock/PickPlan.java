@@ -2,7 +2,6 @@ package io.pickpath.internal.stock;
 
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
-import io.pickpath.internal.stock.Inventory.Take;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request has a place for each of the picks, which are in the order of their lines
  * @param ordering with a bound for every choice; null if no walk was found
+ * @param moves the reservations that must make room for the draws
  * @param firstBinsLength the length if each item came from its first bins
- * @param passedBins the other bins that held an item of the list and could be reached
+ * @param passedBins the other bins that could have served a line of the list
  */
 public record PickPlan(
     List<Pick> picks,
     Request request,
     @Nullable Ordering ordering,
-    List<Take> takes,
+    List<Shortage> shortages,
+    List<Draw> draws,
+    List<Draw.Move> moves,
     long firstBinsLength,
     List<String> passedBins) {}

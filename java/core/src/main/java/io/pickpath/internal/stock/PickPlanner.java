@@ -7,22 +7,24 @@ import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
-import io.pickpath.internal.stock.Needs.Group;
-import io.pickpath.internal.stock.Needs.Need;
-import io.pickpath.internal.stock.Needs.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one list: from lines to {@link Needs}, to a {@link CoverProblem}, through {@link BinChoice}
- * to a walk, and back by an {@link Allocation}. It reads the stock and leaves it as it is.
+ * Plans one list: from lines to {@link Needs}, by {@link Visits} to a covering problem, through
+ * {@link ConflictSearch} to a walk, and back by an {@link Allocation}. Only the constructor reads
+ * the stock's quantities, and nothing here changes them.
  */
 public final class PickPlanner {
   /** Names the order that the local search found, where the router's own came out longer. */
@@ -30,72 +32,107 @@ public final class PickPlanner {
 
   private final Dispatch dispatch;
   private final Effort effort;
-  private final Needs needs;
-  private final CoverProblem.Builder visits;
+  private final Reach reach;
+  private final List<Pick> plainPicks = new ArrayList<>();
+  private final Map<Integer, ItemRows> items = new LinkedHashMap<>();
+  private final List<Shortage> ofUnknownItems = new ArrayList<>();
+
+  /** One for each part of the floor that serves the list best; nearly always just one. */
+  private final List<Needs> choices;
 
   /** Starts the list's clock. */
   public PickPlanner(
-      List<Line> lines,
-      Inventory inventory,
-      Locations locations,
-      Terminals terminals,
-      Dispatch dispatch) {
+      List<Line> lines, Inventory inventory, Locations locations, Reach reach, Dispatch dispatch) {
     this.dispatch = dispatch;
+    this.reach = reach;
     effort = Effort.start(new Dispatch(Registry.method(Registry.AUTO), dispatch.options()));
-    needs = new Needs(lines, inventory, locations, terminals);
-    visits = new CoverProblem.Builder(terminals);
+    lines.forEach(line -> add(line, inventory, locations));
+    List<ItemRows> wanted = List.copyOf(items.values());
+    LongStream bins =
+        wanted.stream()
+            .flatMapToLong(
+                rows -> rows.candidates().filter(rows::isKnown).mapToLong(row -> rows.places[row]));
+    long[] required = lines.stream().filter(Line::namesBin).mapToLong(Line::place).toArray();
+    List<Needs> all =
+        reach.parts(bins, required).stream()
+            .map(part -> new Needs(plainPicks, wanted, part))
+            .sorted(Needs.BEST_FIRST)
+            .toList();
+    choices =
+        all.size() == 1
+            ? all
+            : all.stream().filter(one -> Needs.BEST_FIRST.compare(one, all.get(0)) == 0).toList();
   }
 
-  /** What is missing, by the index of the line. */
-  public SortedMap<Integer, Long> shortages() {
-    return needs.shortages;
+  /** A bin that the stock does not list for the line's item is taken on trust. */
+  private void add(Line line, Inventory inventory, Locations locations) {
+    int item = line.item() == null ? Inventory.UNKNOWN_ITEM : inventory.find(line.item());
+    if (line.namesBin()
+        && IntStream.range(inventory.firstRow(item), inventory.endOfRows(item))
+            .noneMatch(row -> inventory.isAt(row, line.location()))) {
+      plainPicks.add(new Pick(line, line.location(), line.place(), line.quantity(), List.of()));
+    } else if (item == Inventory.UNKNOWN_ITEM) {
+      String hint = inventory.hint(Objects.requireNonNull(line.item()));
+      ofUnknownItems.add(Shortage.ofUnknownItem(line, hint));
+    } else {
+      items
+          .computeIfAbsent(item, first -> new ItemRows(inventory, item, locations))
+          .lines
+          .add(line);
+    }
   }
 
-  /** A phrase for each item that is short, such as "2 of 'A' (5 wanted, 3 left)". */
-  public List<String> complaints() {
-    return needs.complaints;
+  /** The rows that a line could draw on, if the warehouse knew their bins. */
+  public int[] unknownRows() {
+    return items.values().stream()
+        .flatMapToInt(rows -> rows.candidates().filter(row -> !rows.isKnown(row)).map(rows::number))
+        .toArray();
+  }
+
+  /** What the list goes without. It is empty in all parts of the floor that are tried, or none. */
+  public List<Shortage> shortages() {
+    return shortages(choices.get(0));
+  }
+
+  private List<Shortage> shortages(Needs needs) {
+    List<Shortage> all = new ArrayList<>(ofUnknownItems);
+    needs.items.forEach(item -> all.addAll(Shortage.of(item, reach, needs.part)));
+    return all;
   }
 
   /** The plan for what there is. */
   public PickPlan plan() {
-    CoverProblem problem = coverProblem();
-    Allocation firstBins = Allocation.fromFirstBins(needs);
-    Limits.requirePicks(firstBins.picks.size());
-    int[] firstVisits = firstBins.distinctVisits(visits);
     // A solver that was asked for by name must still have time to run.
     Effort search = effort.shareOfTime(isAuto() ? 0.95 : 0.5);
-    if (problem.demands.length == 0) {
-      Walk walk = new BinChoice(problem, search).through(firstVisits);
-      return finish(problem, Allocation.along(needs, (row, phase) -> true), walk, walk.length);
+    List<ConflictSearch> tried = new ArrayList<>();
+    for (Needs needs : choices) {
+      Effort share = search.shareOfTime(1.0 / (choices.size() - tried.size()));
+      tried.add(new ConflictSearch(needs, new Visits(needs, reach.terminals), share).run());
     }
-    Walk first = new BinChoice(problem, search.shareOfTime(0.2)).through(firstVisits);
-    ConflictSearch best = new ConflictSearch(needs, visits, search, firstBins, first);
-    best.run(problem);
-    return finish(problem, best.allocation, best.walk, first.length);
+    ConflictSearch best = Collections.min(tried, Comparator.comparingLong(one -> one.walk.length));
+    long bound = tried.stream().mapToLong(one -> one.walk.bound).min().orElseThrow();
+    return finish(best, best.walk.withBound(bound));
   }
 
   private boolean isAuto() {
     return dispatch.method().name().equals(Registry.AUTO);
   }
 
-  private CoverProblem coverProblem() {
-    for (Pick pick : needs.fixedPicks) {
-      visits.require(visits.visit(pick.place(), pick.line().phase()));
-    }
-    for (Group group : needs.groups) {
-      for (Need need : group.needs()) {
-        Map<Integer, Long> held = new LinkedHashMap<>();
-        for (Row row : need.rows()) {
-          held.merge(visits.visit(row.place(), group.phase()), row.quantity(), Quantities::sum);
-        }
-        if (held.size() == 1 || Needs.total(need.rows()) == need.quantity()) {
-          held.keySet().forEach(visits::require);
-        } else {
-          visits.demand(need.quantity(), held);
-        }
-      }
-    }
-    return visits.build();
+  private PickPlan finish(ConflictSearch best, Walk walk) {
+    Allocation chosen = best.allocation;
+    CoverProblem problem = best.visits.problem;
+    Limits.requirePicks(chosen.picks.size());
+    int[] visitOfPick = chosen.visits();
+    Request request = problem.request(visitOfPick, walk.start, walk.end);
+    return new PickPlan(
+        chosen.picks,
+        request,
+        order(request, visitOfPick, positions(problem, walk), walk),
+        shortages(best.needs),
+        chosen.draws,
+        best.needs.items.stream().flatMap(item -> item.moves.stream()).toList(),
+        best.firstBinsLength,
+        passedBins(best.needs, chosen));
   }
 
   /** Each visit's position on a walk, from 1; 0 if it has none. */
@@ -105,15 +142,6 @@ public final class PickPlanner {
       positions[walk.visits[stop]] = stop + 1;
     }
     return positions;
-  }
-
-  private PickPlan finish(CoverProblem problem, Allocation chosen, Walk walk, long firstLength) {
-    Limits.requirePicks(chosen.picks.size());
-    int[] visitOfPick = chosen.visits(visits);
-    Request request = problem.request(visitOfPick, walk.start, walk.end);
-    Ordering ordering = order(request, visitOfPick, positions(problem, walk), walk);
-    return new PickPlan(
-        chosen.picks, request, ordering, chosen.takes, firstLength, passedBins(chosen));
   }
 
   private @Nullable Ordering order(Request request, int[] visitOfPick, int[] positions, Walk walk) {
@@ -134,8 +162,15 @@ public final class PickPlanner {
     return routed.withBound(walk.length == Floor.UNREACHABLE ? Ordering.NONE : bound);
   }
 
-  private List<String> passedBins(Allocation chosen) {
-    Set<String> passed = new LinkedHashSet<>(needs.bins);
+  private static List<String> passedBins(Needs needs, Allocation chosen) {
+    Set<String> passed = new LinkedHashSet<>();
+    for (ItemNeeds item : needs.items) {
+      item.groups.stream()
+          .filter(group -> !group.namesBin())
+          .flatMapToInt(group -> Arrays.stream(group.rows))
+          .filter(row -> item.quantities[row] > 0)
+          .forEach(row -> passed.add(item.rows.location(row)));
+    }
     chosen.picks.forEach(pick -> passed.remove(pick.location()));
     return List.copyOf(passed);
   }

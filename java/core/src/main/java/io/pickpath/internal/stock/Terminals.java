@@ -41,24 +41,6 @@ public final class Terminals {
     return ends.length == 1 ? 0 : least(floor.distances(new long[] {place}, ends));
   }
 
-  /** Which places a route can visit. With both ends free, those that are joined to the depot. */
-  boolean[] canVisit(long[] places) {
-    boolean[] can = new boolean[places.length];
-    if (floor.isAllReachable()) {
-      Arrays.fill(can, true);
-      return can;
-    }
-    boolean isFree = starts[0] == Request.ANYWHERE && ends[0] == Request.ANYWHERE;
-    long[] depot = {floor.depot()};
-    long[] there = nearest(isFree ? depot : starts, places, true);
-    long[] back = nearest(isFree ? depot : ends, places, false);
-    for (int i = 0; i < can.length; i++) {
-      can[i] =
-          (isFree ? Math.min(there[i], back[i]) : Math.max(there[i], back[i])) < Floor.UNREACHABLE;
-    }
-    return can;
-  }
-
   private long[] nearest(long[] terminals, long[] places, boolean areStarts) {
     long[] nearest = new long[places.length];
     if (terminals[0] != Request.ANYWHERE) {
