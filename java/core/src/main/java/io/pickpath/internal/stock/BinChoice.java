@@ -26,7 +26,8 @@ final class BinChoice {
 
   /** The best walk through just these visits, from whichever start and to whichever end. */
   Walk through(int[] visits) {
-    if (problem.terminals.pairs() == 1) {
+    // The router alone would not end a phase at the bin where the next one begins.
+    if (problem.terminals.pairs() == 1 && !(problem.hasHandling && problem.hasPriorities())) {
       return Walk.through(problem, visits, 0, 0, effort);
     }
     if (visits.length == 0) {
@@ -34,7 +35,8 @@ final class BinChoice {
     }
     CoverProblem fixed = problem.only(visits);
     Walk first = Walk.through(fixed, fixed.requiredVisits(), 0, 0, effort.shareOfTime(0.3));
-    Walk best = new BinChoice(fixed, effort).improve(first);
+    boolean isSettled = problem.terminals.pairs() == 1 && first.bound >= first.length;
+    Walk best = isSettled ? first : new BinChoice(fixed, effort).improve(first);
     int[] own = new int[visits.length];
     Arrays.setAll(own, stop -> visits[best.visits[stop]]);
     return new Walk(own, best.start, best.end, best.length, best.bound);

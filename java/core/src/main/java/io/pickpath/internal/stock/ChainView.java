@@ -68,7 +68,8 @@ final class ChainView {
 
   /** Null if the sweep does not apply, or a place lies on no open walkway. */
   static @Nullable ChainView of(CoverProblem problem) {
-    CutChains chains = problem.hasPriorities() ? null : CutChains.of(problem.terminals);
+    CutChains chains =
+        problem.hasPriorities() || problem.hasHandling ? null : CutChains.of(problem.terminals);
     int[] chainOf = new int[problem.size()];
     long[] offsetOf = new long[problem.size()];
     return chains != null && chains.locate(problem.places, chainOf, offsetOf)

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The choice that a list leaves open: the shortest walk, from one of its starts to one of its ends,
+ * The choice that a list leaves open: the cheapest walk, from one of its starts to one of its ends,
  * through all required visits and through enough others to cover each item's demand. A visit is a
- * place in one priority class; all bins there share it. The arrays must not be changed.
+ * place in one phase, with its {@link Handling}. The arrays must not be changed.
  */
 final class CoverProblem {
   /** What a visit can give of an item; never more than the item's demand. */
@@ -23,6 +23,8 @@ final class CoverProblem {
   final Terminals terminals;
   final long[] places;
   final int[] priorities;
+  final Handling[] handling;
+  final boolean hasHandling;
   final boolean[] required;
   final long[] demands;
   final Offer[][] offersOfItem;
@@ -34,11 +36,15 @@ final class CoverProblem {
     int size = builder.visits.size();
     places = new long[size];
     priorities = new int[size];
-    builder.visits.forEach(
-        (visit, number) -> {
-          places[number] = visit.place();
-          priorities[number] = visit.priority();
-        });
+    handling = new Handling[size];
+    long handled = 0;
+    for (int visit = 0; visit < size; visit++) {
+      places[visit] = builder.visits.get(visit).place();
+      priorities[visit] = builder.visits.get(visit).priority();
+      handling[visit] = builder.visits.get(visit).handling();
+      handled |= handling[visit].cost();
+    }
+    hasHandling = handled != 0;
     required = new boolean[size];
     for (int visit : builder.required) {
       required[visit] = true;
@@ -62,6 +68,18 @@ final class CoverProblem {
     return false;
   }
 
+  /** For each visit, how many visits its bin has. */
+  int[] visitsOfBin() {
+    int[] counts = new int[size()];
+    Arrays.fill(counts, 1);
+    if (hasHandling) {
+      Map<Integer, Integer> byBin = new HashMap<>();
+      Arrays.stream(handling).forEach(own -> byBin.merge(own.bin(), 1, Integer::sum));
+      Arrays.setAll(counts, visit -> byBin.getOrDefault(handling[visit].bin(), 1));
+    }
+    return counts;
+  }
+
   int[] requiredVisits() {
     return IntStream.range(0, size()).filter(visit -> required[visit]).toArray();
   }
@@ -70,7 +88,7 @@ final class CoverProblem {
   CoverProblem only(int[] visits) {
     Builder only = new Builder(terminals);
     for (int visit : visits) {
-      only.require(only.visit(places[visit], priorities[visit]));
+      only.require(only.addVisit(places[visit], priorities[visit], handling[visit]));
     }
     return only.build();
   }
@@ -93,7 +111,7 @@ final class CoverProblem {
     Builder part = new Builder(ends);
     Map<Integer, Map<Integer, Long>> held = new TreeMap<>();
     for (int visit : visits) {
-      int own = part.visit(places[visit], priorities[visit]);
+      int own = part.addVisit(places[visit], priorities[visit], handling[visit]);
       if (required[visit]) {
         part.require(own);
       }
@@ -143,7 +161,7 @@ final class CoverProblem {
     return missing;
   }
 
-  private static Offer[][] byVisit(Offer[][] byItem, int size) {
+  static Offer[][] byVisit(Offer[][] byItem, int size) {
     int[] counts = new int[size];
     for (Offer[] offers : byItem) {
       for (Offer offer : offers) {
@@ -164,7 +182,7 @@ final class CoverProblem {
 
   /** Collects visits and demands. */
   static final class Builder {
-    private record Visit(long place, int priority) {
+    private record Visit(long place, int priority, Handling handling) {
       /** Places differ in their high bits, which the default would fold onto each other. */
       @Override
       public int hashCode() {
@@ -178,7 +196,8 @@ final class CoverProblem {
     }
 
     private final Terminals terminals;
-    private final Map<Visit, Integer> visits = new HashMap<>();
+    private final List<Visit> visits = new ArrayList<>();
+    private final Map<Visit, Integer> plainVisits = new HashMap<>();
     private final List<Integer> required = new ArrayList<>();
     private final List<Long> demands = new ArrayList<>();
     private final List<Offer[]> offers = new ArrayList<>();
@@ -187,10 +206,17 @@ final class CoverProblem {
       this.terminals = terminals;
     }
 
-    /** The number of a visit, which is added if it is new. */
+    /** The number of the one visit without handling at a place, which is added if it is new. */
     int visit(long place, int priority) {
-      Integer known = visits.putIfAbsent(new Visit(place, priority), visits.size());
-      return known != null ? known : visits.size() - 1;
+      Integer known =
+          plainVisits.putIfAbsent(new Visit(place, priority, Handling.NONE), visits.size());
+      return known != null ? known : addVisit(place, priority, Handling.NONE);
+    }
+
+    /** Adds a visit, even if its place has others, and returns its number. */
+    int addVisit(long place, int priority, Handling handling) {
+      visits.add(new Visit(place, priority, handling));
+      return visits.size() - 1;
     }
 
     void require(int visit) {

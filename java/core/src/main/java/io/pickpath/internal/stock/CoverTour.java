@@ -104,7 +104,7 @@ final class CoverTour {
           cheapestLeg = leg;
         }
       }
-      return least;
+      return least + problem.handling[visit].cost();
     }
     for (int leg = 0; leg <= size && !hasRows; leg++) {
       rowsFrom[leg] = distances.from(nodes[leg]);
@@ -117,7 +117,7 @@ final class CoverTour {
       least = Math.min(least, detour << LEG_BITS | leg);
     }
     cheapestLeg = (int) (least & ((1 << LEG_BITS) - 1));
-    return least >> LEG_BITS;
+    return (least >> LEG_BITS) + problem.handling[visit].cost();
   }
 
   int cheapestLeg() {
@@ -151,7 +151,10 @@ final class CoverTour {
 
   /** What leaving out a stop would save. */
   long saving(int stop) {
-    return legs[stop - 1] + legs[stop] - distances.between(nodes[stop - 1], nodes[stop + 1]);
+    return problem.handling[nodes[stop]].cost()
+        + legs[stop - 1]
+        + legs[stop]
+        - distances.between(nodes[stop - 1], nodes[stop + 1]);
   }
 
   /** Drops visits that no demand needs, the costliest first. */
@@ -225,6 +228,7 @@ final class CoverTour {
 
   private void count(int visit, boolean isTaken) {
     taken[visit] = isTaken;
+    length += (isTaken ? 1 : -1) * problem.handling[visit].cost();
     for (Offer offer : problem.offersAtVisit[visit]) {
       missing[offer.item()] += isTaken ? -offer.quantity() : offer.quantity();
     }

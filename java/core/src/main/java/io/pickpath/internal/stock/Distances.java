@@ -5,9 +5,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The walks between a problem's visits. One more node, the terminal, is left as the nearest start
- * and reached as the nearest end. A visit's distances are found when a tour first takes it, so most
- * of the matrix is never filled; for a very long list they are not kept at all.
+ * The legs between a problem's visits: the walk, less the handling that a second visit of one bin
+ * saves. One more node, the terminal, is left as the nearest start and reached as the nearest end.
+ * A visit's distances are found when a tour first takes it, so most of the matrix is never filled;
+ * for a very long list they are not kept at all.
  */
 final class Distances {
   /**
@@ -113,7 +114,12 @@ final class Distances {
   }
 
   private long allowed(int a, int b, long distance) {
-    return problem.priorities[a] > problem.priorities[b] ? BARRED : Math.min(BARRED, distance);
+    if (problem.priorities[a] > problem.priorities[b]) {
+      return BARRED;
+    }
+    return distance == 0
+        ? -problem.handling[a].savingFor(problem.handling[b])
+        : Math.min(BARRED, distance);
   }
 
   private void makeRoom() {

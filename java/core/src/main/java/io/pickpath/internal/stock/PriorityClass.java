@@ -56,10 +56,15 @@ final class PriorityClass {
    */
   long gapTo(PriorityClass next) {
     long steps = (long) problem.size() * (next.problem.size() + problem.floor.searchSize());
-    return steps > MOST_DISTANCES
-        ? 0
-        : Arrays.stream(problem.floor.distances(problem.places, next.problem.places))
-            .min()
-            .orElse(0);
+    long walk =
+        steps > MOST_DISTANCES
+            ? 0
+            : Arrays.stream(problem.floor.distances(problem.places, next.problem.places))
+                .min()
+                .orElse(0);
+    // Where the phases meet, the second may save the cost of a bin.
+    return walk > 0
+        ? walk
+        : -Arrays.stream(problem.handling).mapToLong(Handling::binCost).max().orElse(0);
   }
 }

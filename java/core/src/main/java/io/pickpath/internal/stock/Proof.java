@@ -66,6 +66,12 @@ final class Proof {
 
   /** Does what settles most lists. */
   void begin() {
+    if (InsertionSearch.suits(problem, incumbent, 20)
+        && new InsertionSearch(problem, incumbent)
+            .prove(effort.part(chains == null ? SUBSET_STEPS : 3e6, 0.5))) {
+      bound = incumbent.length();
+      return;
+    }
     trySubsets();
     if (!isComplete() && incumbent.exists() && problem.hasPriorities()) {
       addUpClasses();

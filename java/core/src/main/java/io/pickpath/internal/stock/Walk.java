@@ -5,7 +5,15 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Phases;
 import io.pickpath.internal.problem.Request;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Visits in walking order, between one of a problem's starts and one of its ends. */
 final class Walk {
@@ -38,7 +46,41 @@ final class Walk {
     Ordering ordering = auto.method().order(request, auto.options(), effort.budget());
     long length = request.length(ordering.lines());
     long bound = ordering.isOptimal() ? length : Math.max(0, ordering.lowerBound());
-    return new Walk(pick(visits, ordering.lines()), start, end, length, bound);
+    Walk walk = new Walk(pick(visits, ordering.lines()), start, end, length, bound);
+    return problem.hasHandling ? walk.withHandling(problem) : walk;
+  }
+
+  /** Brings the visits of each bin and phase together, which is no longer, and adds their costs. */
+  private Walk withHandling(CoverProblem problem) {
+    Map<List<Integer>, List<Integer>> stops = new LinkedHashMap<>();
+    for (int visit : visits) {
+      int bin = problem.handling[visit].bin();
+      List<Integer> key = List.of(problem.priorities[visit], bin < 0 ? ~visit : bin);
+      stops.computeIfAbsent(key, first -> new ArrayList<>()).add(visit);
+    }
+    int[] joined = stops.values().stream().flatMap(List::stream).mapToInt(v -> v).toArray();
+    long cost =
+        problem.request(joined, start, end).length(IntStream.range(0, joined.length).toArray());
+    long least = bound;
+    // In another order, each phase might begin at the bin where the one before it ends.
+    Map<Integer, Long> savings = new HashMap<>();
+    Set<Integer> seen = new HashSet<>();
+    Handling last = Handling.NONE;
+    for (List<Integer> stop : stops.values()) {
+      Handling first = problem.handling[stop.get(0)];
+      long handling = first.binCost();
+      for (int visit : stop) {
+        handling += problem.handling[visit].ownCost();
+      }
+      cost += handling - last.savingFor(first);
+      least += handling;
+      if (!seen.add(first.bin())) {
+        savings.merge(problem.priorities[stop.get(0)], first.binCost(), Math::max);
+      }
+      last = first;
+    }
+    least -= savings.values().stream().mapToLong(Long::longValue).sum();
+    return new Walk(joined, start, end, cost, least);
   }
 
   /** Stops of one phase reach each other, so one order by phase stands for all. */
