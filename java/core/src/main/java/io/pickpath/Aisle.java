@@ -2,6 +2,7 @@ package io.pickpath;
 
 import io.pickpath.internal.floor.WalkwaySpec;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** An aisle: a walkway along y, with locations on it. Immutable: each refinement returns a copy. */
 public final class Aisle {
@@ -31,6 +32,11 @@ public final class Aisle {
     return new Aisle(spec.oneWay(direction, Direction.UP, Direction.DOWN));
   }
 
+  /** This aisle, with a speed of its own for a layout with {@link Times}. */
+  public Aisle speed(double speed) {
+    return new Aisle(spec.atSpeed(speed));
+  }
+
   /** The name. */
   public String name() {
     return spec.name();
@@ -54,6 +60,11 @@ public final class Aisle {
   /** The only direction allowed, if it is one-way. */
   public Optional<Direction> oneWay() {
     return Optional.ofNullable(spec.direction());
+  }
+
+  /** Its own speed, if it has one. */
+  public OptionalDouble speed() {
+    return spec.pace().speed();
   }
 
   WalkwaySpec spec() {

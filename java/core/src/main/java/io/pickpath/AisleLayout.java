@@ -3,11 +3,15 @@ package io.pickpath;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.Axis;
 import io.pickpath.internal.floor.GridFloor;
+import io.pickpath.internal.floor.Site;
+import io.pickpath.internal.floor.Storey;
 import io.pickpath.internal.floor.WalkwaySpec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +20,18 @@ import org.jspecify.annotations.Nullable;
 public final class AisleLayout implements Layout {
   private final List<Aisle> aisles;
   private final List<CrossAisle> crossAisles;
-  private final GridFloor floor;
+  private final GridFloor plan;
+  private final String storey;
+  private final @Nullable Times times;
+  private final Site site;
 
-  private AisleLayout(List<Aisle> aisles, List<CrossAisle> crossAisles, GridFloor floor) {
-    this.aisles = aisles;
-    this.crossAisles = crossAisles;
-    this.floor = floor;
+  private AisleLayout(Builder builder, GridFloor plan, String storey) {
+    this.aisles = List.copyOf(builder.aisles.values());
+    this.crossAisles = List.copyOf(builder.crossAisles.values());
+    this.plan = plan;
+    this.storey = storey;
+    this.times = builder.times;
+    this.site = Site.of(new Storey("", plan, plan::pace), times);
   }
 
   /** A builder that needs an aisle, two cross aisles and a depot, given in any order. */
@@ -41,47 +51,60 @@ public final class AisleLayout implements Layout {
 
   /** See {@link Builder#aislesAlongX}. */
   public boolean hasAislesAlongX() {
-    return floor.aisles().runsAlongX();
+    return plan.aisles().runsAlongX();
   }
 
   @Override
   public Point depot() {
-    return floor.position(floor.depot());
+    return plan.position(plan.depot()).onStorey(storey);
   }
 
   /** One walkway for each of {@link #aisles}, then one for each of {@link #crossAisles}. */
   @Override
   public List<Walkway> walkways() {
     List<Walkway> walkways = new ArrayList<>();
-    Axis along = floor.aisles();
+    Axis along = plan.aisles();
     for (int a = 0; a < aisles.size(); a++) {
       walkways.add(
           walkway(
               aisles.get(a).spec(),
-              floor.crossing(a, along.first(a)),
-              floor.crossing(a, along.last(a))));
+              plan.crossing(a, along.first(a)),
+              plan.crossing(a, along.last(a))));
     }
-    Axis across = floor.crossAisles();
+    Axis across = plan.crossAisles();
     for (int c = 0; c < crossAisles.size(); c++) {
       walkways.add(
           walkway(
               crossAisles.get(c).spec(),
-              floor.crossing(across.first(c), c),
-              floor.crossing(across.last(c), c)));
+              plan.crossing(across.first(c), c),
+              plan.crossing(across.last(c), c)));
     }
     return List.copyOf(walkways);
   }
 
-  GridFloor floor() {
-    return floor;
+  @Override
+  public Optional<Times> times() {
+    return Optional.ofNullable(times);
+  }
+
+  GridFloor plan() {
+    return plan;
+  }
+
+  Site site() {
+    return site;
+  }
+
+  Storey asStorey() {
+    return new Storey(storey, plan, plan::pace);
   }
 
   private Walkway walkway(WalkwaySpec spec, long low, long high) {
     boolean falling = spec.direction() == Direction.DOWN || spec.direction() == Direction.LEFT;
     return new Walkway(
         spec.name(),
-        floor.position(falling ? high : low),
-        floor.position(falling ? low : high),
+        plan.position(falling ? high : low).onStorey(storey),
+        plan.position(falling ? low : high).onStorey(storey),
         spec.direction() != null);
   }
 
@@ -95,6 +118,7 @@ public final class AisleLayout implements Layout {
     private double depotCoordinate;
 
     private boolean alongX;
+    private @Nullable Times times;
 
     private Builder() {}
 
@@ -151,12 +175,27 @@ public final class AisleLayout implements Layout {
       return this;
     }
 
+    /** Makes seconds the cost on this layout, in place of length. */
+    public Builder times(Times times) {
+      this.times = Objects.requireNonNull(times, "times");
+      return this;
+    }
+
     /**
      * The layout.
      *
      * @throws InvalidInputException if a part is missing or names one that does not exist
      */
     public AisleLayout build() {
+      return build("");
+    }
+
+    AisleLayout buildStorey(String storey) {
+      StoreyLayout.requireBare(depotWalkway == null && times == null);
+      return build(storey);
+    }
+
+    private AisleLayout build(String storey) {
       if (aisles.isEmpty()) {
         throw new InvalidInputException("the layout has no aisle; add at least one");
       }
@@ -167,7 +206,7 @@ public final class AisleLayout implements Layout {
                 + " of the 2 cross aisles that its aisles need as ends; where they are dead ends,"
                 + " add a cross aisle there with the same aisle as 'from' and 'to'");
       }
-      if (depotWalkway == null) {
+      if (depotWalkway == null && storey.isEmpty()) {
         throw new InvalidInputException("the layout has no depot; say where routes start and end");
       }
       Limits.requireAtMost(
@@ -183,15 +222,15 @@ public final class AisleLayout implements Layout {
       for (CrossAisle crossAisle : crossAisles.values()) {
         across.add(crossAisle.spec());
       }
-      GridFloor floor =
-          GridFloor.of(
-              along.build(across),
-              across.build(along),
-              depotIsOnAisle,
-              depotWalkway,
-              depotCoordinate);
-      return new AisleLayout(
-          List.copyOf(aisles.values()), List.copyOf(crossAisles.values()), floor);
+      GridFloor plan = GridFloor.of(along.build(across), across.build(along));
+      if (depotWalkway != null) {
+        plan =
+            plan.withDepot(
+                depotIsOnAisle
+                    ? plan.placeOnAisle(depotWalkway, depotCoordinate, "the depot")
+                    : plan.placeOnCrossAisle(depotWalkway, depotCoordinate, "the depot"));
+      }
+      return new AisleLayout(this, plan, storey);
     }
 
     private void requireNew(WalkwaySpec spec, @Nullable Object atSameCoordinate, String axis) {

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public final class Closure extends ClosureBase {
   private Closure(Kind kind, String name, @Nullable String from, @Nullable String to) {
-    super(new ClosedPiece(kind, name, from, to));
+    super(new ClosedPiece(kind, name, from, to, null));
+  }
+
+  private Closure(ClosedPiece piece) {
+    super(piece);
   }
 
   /** A whole aisle. */
@@ -39,6 +43,16 @@ public final class Closure extends ClosureBase {
   /** Every edge between two nodes of a {@link GraphLayout}, in both directions. */
   public static Closure edge(String from, String to) {
     return new Closure(Kind.EDGE, "", named(from), named(to));
+  }
+
+  /** Every {@link Link} of that name, in both directions: the lift is out of order. */
+  public static Closure link(String name) {
+    return new Closure(Kind.LINK, named(name), null, null);
+  }
+
+  /** This closure on one storey. That must be said where several storeys have its walkway. */
+  public Closure onStorey(String storey) {
+    return new Closure(piece().onStorey(named(storey)));
   }
 
   ClosedPiece piece() {

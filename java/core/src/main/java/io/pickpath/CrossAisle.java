@@ -2,6 +2,7 @@ package io.pickpath;
 
 import io.pickpath.internal.floor.WalkwaySpec;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A cross aisle: a walkway along x that joins aisles. Immutable: each refinement returns a copy.
@@ -33,6 +34,11 @@ public final class CrossAisle {
     return new CrossAisle(spec.oneWay(direction, Direction.RIGHT, Direction.LEFT));
   }
 
+  /** This cross aisle, with a speed of its own for a layout with {@link Times}. */
+  public CrossAisle speed(double speed) {
+    return new CrossAisle(spec.atSpeed(speed));
+  }
+
   /** The name. */
   public String name() {
     return spec.name();
@@ -56,6 +62,11 @@ public final class CrossAisle {
   /** The only direction allowed, if it is one-way. */
   public Optional<Direction> oneWay() {
     return Optional.ofNullable(spec.direction());
+  }
+
+  /** Its own speed, if it has one. */
+  public OptionalDouble speed() {
+    return spec.pace().speed();
   }
 
   WalkwaySpec spec() {

@@ -4,21 +4,32 @@ import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.GraphFloor;
 import io.pickpath.internal.floor.Network;
+import io.pickpath.internal.floor.Pace;
+import io.pickpath.internal.floor.Site;
+import io.pickpath.internal.floor.Storey;
 import io.pickpath.internal.names.CodeIndex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Any floor, as nodes joined by edges: fishbone, flying V, or storeys joined by a lift. */
+/** Any floor, as nodes joined by edges: a fishbone, a flying V, or paths round obstacles. */
 public final class GraphLayout implements Layout {
   private final List<Node> nodes;
   private final List<Edge> edges;
-  private final GraphFloor floor;
+  private final GraphFloor plan;
+  private final @Nullable Times times;
+  private final Site site;
 
-  private GraphLayout(List<Node> nodes, List<Edge> edges, GraphFloor floor) {
+  private GraphLayout(List<Node> nodes, List<Edge> edges, GraphFloor plan, @Nullable Times times) {
     this.nodes = nodes;
     this.edges = edges;
-    this.floor = floor;
+    this.plan = plan;
+    this.times = times;
+    this.site = Site.of(new Storey("", plan, edge -> edges.get(edge).pace), times);
   }
 
   /** A builder that takes each node before the edges that name it. */
@@ -38,7 +49,7 @@ public final class GraphLayout implements Layout {
 
   /** The node that is the depot. */
   public Node depotNode() {
-    return nodes.get((int) floor.depot());
+    return nodes.get((int) plan.depot());
   }
 
   @Override
@@ -56,8 +67,21 @@ public final class GraphLayout implements Layout {
     return List.copyOf(walkways);
   }
 
-  GraphFloor floor() {
-    return floor;
+  @Override
+  public Optional<Times> times() {
+    return Optional.ofNullable(times);
+  }
+
+  GraphFloor plan() {
+    return plan;
+  }
+
+  Site site() {
+    return site;
+  }
+
+  Storey asStorey() {
+    return new Storey(depot().storey(), plan, edge -> edges.get(edge).pace);
   }
 
   /** A named point at which edges meet. */
@@ -77,7 +101,7 @@ public final class GraphLayout implements Layout {
       return id;
     }
 
-    /** Where it is. Nodes on different storeys may share a position. */
+    /** Where it is. Two nodes may share a position. */
     public Point position() {
       return position;
     }
@@ -89,12 +113,14 @@ public final class GraphLayout implements Layout {
     private final Node to;
     private final long ticks;
     private final boolean oneWay;
+    private final Pace pace;
 
-    private Edge(Node from, Node to, long ticks, boolean oneWay) {
+    private Edge(Node from, Node to, long ticks, boolean oneWay, Pace pace) {
       this.from = from;
       this.to = to;
       this.ticks = ticks;
       this.oneWay = oneWay;
+      this.pace = pace;
     }
 
     /** One end: the entrance, if the edge is one-way. */
@@ -116,6 +142,16 @@ public final class GraphLayout implements Layout {
     public boolean isOneWay() {
       return oneWay;
     }
+
+    /** Its own speed, if it has one. */
+    public OptionalDouble speed() {
+      return pace.speed();
+    }
+
+    /** Its seconds, if they were given outright. */
+    public OptionalDouble seconds() {
+      return pace.seconds();
+    }
   }
 
   /** Collects a layout. A call that is wrong throws {@link InvalidInputException} at once. */
@@ -125,6 +161,7 @@ public final class GraphLayout implements Layout {
     private final CodeIndex ids = new CodeIndex();
     private long totalTicks;
     private @Nullable String depot;
+    private @Nullable Times times;
 
     private Builder() {}
 
@@ -145,7 +182,7 @@ public final class GraphLayout implements Layout {
       return add(from, to, null, false);
     }
 
-    /** Adds a two-way edge of any length from 0: a lift may stand for the time that it takes. */
+    /** Adds a two-way edge of any length from 0. */
     public Builder edge(String from, String to, double length) {
       return add(from, to, length, false);
     }
@@ -158,6 +195,22 @@ public final class GraphLayout implements Layout {
     /** Adds a one-way edge of any length from 0. */
     public Builder oneWayEdge(String from, String to, double length) {
       return add(from, to, length, true);
+    }
+
+    /** Gives the edge added last a speed of its own, for a layout with {@link Times}. */
+    public Builder edgeSpeed(double speed) {
+      return paceLastEdge(edge -> Pace.ofSpeed(speed, edge));
+    }
+
+    /** Gives the edge added last its seconds outright, for a layout with {@link Times}. */
+    public Builder edgeSeconds(double seconds) {
+      return paceLastEdge(edge -> Pace.ofSeconds(seconds, edge));
+    }
+
+    /** Makes seconds the cost on this layout, in place of length. */
+    public Builder times(Times times) {
+      this.times = Objects.requireNonNull(times, "times");
+      return this;
     }
 
     /** Makes a node the depot. */
@@ -176,7 +229,22 @@ public final class GraphLayout implements Layout {
         throw new InvalidInputException(
             "the layout has no depot; name the node where routes start and end");
       }
-      int depotNode = ids.require(depot, "node", "the depot");
+      return build(List.copyOf(nodes), List.copyOf(edges), ids.require(depot, "node", "the depot"));
+    }
+
+    GraphLayout buildStorey(String storey) {
+      StoreyLayout.requireBare(depot == null && times == null);
+      if (nodes.isEmpty()) {
+        throw new InvalidInputException("the graph has no node; add at least one");
+      }
+      List<Node> moved =
+          nodes.stream().map(n -> new Node(n.index, n.id, n.position.onStorey(storey))).toList();
+      Function<Edge, Edge> move =
+          e -> new Edge(moved.get(e.from.index), moved.get(e.to.index), e.ticks, e.oneWay, e.pace);
+      return build(moved, edges.stream().map(move).toList(), 0);
+    }
+
+    private GraphLayout build(List<Node> nodes, List<Edge> edges, int depotNode) {
       Network.Builder network = new Network.Builder();
       for (Edge edge : edges) {
         network.add(edge.from.index, edge.to.index, edge.ticks, edge.oneWay, true);
@@ -185,14 +253,28 @@ public final class GraphLayout implements Layout {
       for (Node node : nodes) {
         positions[node.index] = node.position;
       }
-      GraphFloor floor =
+      GraphFloor plan =
           new GraphFloor(ids.copy(), positions, network.build(nodes.size()), depotNode);
-      return new GraphLayout(List.copyOf(nodes), List.copyOf(edges), floor);
+      return new GraphLayout(nodes, edges, plan, times);
+    }
+
+    private Builder paceLastEdge(Function<String, Pace> pace) {
+      if (edges.isEmpty()) {
+        throw new InvalidInputException("the layout has no edge yet; add it before its time");
+      }
+      Edge last = edges.get(edges.size() - 1);
+      Pace given = pace.apply(label(last.from.id, last.to.id));
+      edges.set(edges.size() - 1, new Edge(last.from, last.to, last.ticks, last.oneWay, given));
+      return this;
+    }
+
+    private static String label(String from, String to) {
+      return "the edge from '" + from + "' to '" + to + "'";
     }
 
     private Builder add(String fromId, String toId, @Nullable Double given, boolean oneWay) {
       Limits.requireAtMost(edges.size() + 1L, Limits.MAX_EDGES, "edges", "split the site");
-      String edge = "the edge from '" + fromId + "' to '" + toId + "'";
+      String edge = label(fromId, toId);
       Node from = nodes.get(ids.require(fromId, "node", edge));
       Node to = nodes.get(ids.require(toId, "node", edge));
       if (from.index == to.index) {
@@ -203,13 +285,10 @@ public final class GraphLayout implements Layout {
               ? given
               : Math.hypot(
                   to.position.x() - from.position.x(), to.position.y() - from.position.y());
-      if (length < 0) {
-        throw new InvalidInputException(edge + " has the length " + length + "; use 0 or more");
-      }
-      long ticks = Lengths.toTicks(length, "the length of " + edge);
+      long ticks = Lengths.ofWalkway(length, edge);
       Limits.requireWalkwayTicks(totalTicks + ticks);
       totalTicks += ticks;
-      edges.add(new Edge(from, to, ticks, oneWay));
+      edges.add(new Edge(from, to, ticks, oneWay, Pace.USUAL));
       return this;
     }
   }

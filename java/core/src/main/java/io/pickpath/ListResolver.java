@@ -10,7 +10,9 @@ import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Turns lists of codes into jobs that are known to have a route. */
@@ -78,7 +80,7 @@ final class ListResolver {
     if (anyAbsent < 0) {
       return job(PickList.of(Arrays.asList(codes)), keepUnknown);
     }
-    return Walkability.checked(new Job(codes, Request.tour(floor, places), null));
+    return Walkability.checked(new Job(locations, codes, Request.tour(floor, places), null));
   }
 
   Job job(PickList list, boolean keepUnknown) {
@@ -116,7 +118,7 @@ final class ListResolver {
     }
     places = known == places.length ? places : Arrays.copyOf(places, known);
     Request request = new Request(floorFor(list), places, start, end, ranks(list, lines, known));
-    return new Job(codes, request, lines);
+    return new Job(locations, codes, request, lines);
   }
 
   long[] starts(PickList list) {
@@ -145,6 +147,33 @@ final class ListResolver {
       throw new UnknownLocationException(role, List.of(code), List.of(), locations);
     }
     return place;
+  }
+
+  List<String> nearest(String from, String[] candidates, int count) {
+    long[] places = locations.findAll(candidates);
+    for (int i = 0; i < places.length; i++) {
+      places[i] = places[i] != CodeIndex.ABSENT ? places[i] : require(candidates[i], "candidate");
+    }
+    long[] costs = floor.distances(new long[] {require(from, "location")}, places);
+    PriorityQueue<Integer> farthestFirst =
+        new PriorityQueue<>(
+            Comparator.<Integer>comparingLong(i -> -costs[i]).thenComparingInt(i -> -i));
+    long limit = count == 0 ? 0 : Floor.UNREACHABLE;
+    for (int i = 0; i < costs.length; i++) {
+      if (costs[i] < limit) {
+        costs[i] += locations.stopCost(candidates[i]) - floor.timing().stopCost("");
+        farthestFirst.add(i);
+        if (farthestFirst.size() > count) {
+          farthestFirst.remove();
+          limit = costs[farthestFirst.element()];
+        }
+      }
+    }
+    String[] nearest = new String[farthestFirst.size()];
+    for (int i = nearest.length - 1; i >= 0; i--) {
+      nearest[i] = candidates[farthestFirst.remove()];
+    }
+    return List.of(nearest);
   }
 
   List<String> unreachableCodes() {

@@ -5,7 +5,7 @@ import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.Bays;
 import io.pickpath.internal.codes.CodePattern;
 import io.pickpath.internal.codes.RuleResolver;
-import io.pickpath.internal.floor.GridFloor;
+import io.pickpath.internal.floor.Site;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Finds a location from its code, so that a regular site needs no list of locations. Immutable.
  *
  * <p>In a pattern such as <code>{aisle}-{bay}-{level}</code>, <code>{aisle}</code> is the name of
- * an aisle, <code>{bay}</code> is a number, and any other field is a run of letters and digits that
- * does not change the walk. <code>{bay:3}</code> has exactly three characters, and <code>{level?}
+ * an aisle, <code>{bay}</code> is a number, <code>{level}</code> is the shelf level for {@link
+ * Times#level}, and on a storey <code>{storey}</code> is its name. Any other field is a run of
+ * letters and digits that does not change the walk. <code>{bay:3}</code> has exactly three
+ * characters, and <code>{level?}
  * </code> may be absent. Letter case, padding and leading zeros do not matter. A code that could be
  * read as two different points, or that lies beyond its aisle, is unknown.
  */
@@ -46,8 +48,8 @@ public final class LocationRule {
     return new Builder(CodePattern.parse(pattern));
   }
 
-  RuleResolver resolverOn(GridFloor floor) {
-    return new RuleResolver(floor, pattern, bays, aliases, onlyAisles, fixedAisle);
+  RuleResolver resolverOn(Site site, int storey) {
+    return new RuleResolver(site, storey, pattern, bays, aliases, onlyAisles, fixedAisle);
   }
 
   @Override

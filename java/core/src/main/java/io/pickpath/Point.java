@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 public final class Point {
   private final double x;
   private final double y;
+  private final String storey;
 
-  private Point(double x, double y) {
+  private Point(double x, double y, String storey) {
+    this.storey = storey;
     this.x = x;
     this.y = y;
   }
@@ -16,7 +18,7 @@ public final class Point {
   /** The point with these coordinates. */
   public static Point of(double x, double y) {
     // Adding zero turns -0.0 into 0.0, so that equal points are equal.
-    return new Point(x + 0.0, y + 0.0);
+    return new Point(x + 0.0, y + 0.0, "");
   }
 
   /** The coordinate across the aisles. */
@@ -27,6 +29,16 @@ public final class Point {
   /** The coordinate along the aisles. */
   public double y() {
     return y;
+  }
+
+  /** The name of its storey in a {@link StoreyLayout}; empty on any other layout. */
+  public String storey() {
+    return storey;
+  }
+
+  /** The point with the same coordinates on the storey of that name. */
+  public Point onStorey(String name) {
+    return name.equals(storey) ? this : new Point(x, y, name);
   }
 
   static Point checked(double x, double y, String owner) {
@@ -41,17 +53,20 @@ public final class Point {
   public boolean equals(@Nullable Object other) {
     return other instanceof Point that
         && Double.compare(x, that.x) == 0
-        && Double.compare(y, that.y) == 0;
+        && Double.compare(y, that.y) == 0
+        && storey.equals(that.storey);
   }
 
   @Override
   public int hashCode() {
     // Round coordinates differ only in their high bits, which a hash table would not look at.
-    return Integer.reverse(Double.hashCode(x)) * 0x9E3779B9 + Integer.reverse(Double.hashCode(y));
+    return Integer.reverse(Double.hashCode(x)) * 0x9E3779B9
+        + Integer.reverse(Double.hashCode(y))
+        + storey.hashCode();
   }
 
   @Override
   public String toString() {
-    return "(" + x + ", " + y + ")";
+    return "(" + x + ", " + y + ")" + (storey.isEmpty() ? "" : " on storey '" + storey + "'");
   }
 }

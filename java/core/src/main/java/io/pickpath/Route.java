@@ -2,9 +2,12 @@ package io.pickpath;
 
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.Timing;
 import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
+import io.pickpath.internal.problem.Revisits;
+import io.pickpath.internal.problem.RouteBase;
 import io.pickpath.internal.stock.Quantities;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -18,13 +21,23 @@ import java.util.RandomAccess;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** A pick list in walking order. Immutable and thread-safe; lengths are in the layout's unit. */
-public final class Route {
+/**
+ * A pick list in walking order. Immutable and thread-safe; lengths are in the layout's unit. On a
+ * layout with {@link Times} it is the quickest route that was found, and its lengths are those of
+ * the quickest walks.
+ */
+@SuppressWarnings("exports")
+public final class Route extends RouteBase {
   private final Job job;
   private final Ordering ordering;
   private final int[] order;
+  private final Timing timing;
+
+  /** The cost of each leg, and of all of them. */
   private final long[] legs;
-  private final long length;
+
+  private final long travel;
+  private volatile long @Nullable [] lengths;
   private final @Nullable Sourcing sourcing;
 
   Route(Job job, Ordering ordering) {
@@ -35,12 +48,14 @@ public final class Route {
     this.sourcing = sourcing;
     this.job = job;
     this.ordering = ordering;
-    this.order = ordering.lines();
     Request request = job.request();
-    boolean valid = request.allows(order);
+    this.timing = request.floor().timing();
+    boolean valid = request.allows(ordering.lines());
+    this.order =
+        valid && timing.isTimed() ? Revisits.gathered(job, ordering.lines()) : ordering.lines();
     this.legs = valid ? request.legs(order) : new long[0];
-    this.length = Floor.sum(legs);
-    if (!valid || length == Floor.UNREACHABLE || ordering.lowerBound() > length) {
+    this.travel = Floor.sum(legs);
+    if (!valid || travel == Floor.UNREACHABLE || ordering.lowerBound() > travel) {
       throw new PickpathException(
           "solver '"
               + ordering.solver()
@@ -59,12 +74,17 @@ public final class Route {
 
   /** The sum of the shortest walks from the start through the stops to the end. */
   public double length() {
-    return Lengths.toUnits(length);
+    return Lengths.toUnits(timing.isTimed() ? Floor.sum(lengths()) : travel);
+  }
+
+  /** The seconds of travel and handling together; empty unless the layout has {@link Times}. */
+  public OptionalDouble seconds() {
+    return timing.isTimed() ? inSeconds(totalCost()) : OptionalDouble.empty();
   }
 
   /** The last leg, from the last stop to the end; it is part of {@link #length}. */
   public double returnLength() {
-    return Lengths.toUnits(legs[order.length]);
+    return Lengths.toUnits(lengths()[order.length]);
   }
 
   /**
@@ -73,8 +93,15 @@ public final class Route {
    */
   public double lengthAsGiven() {
     Request request = job.request();
-    long given = request.length(request.givenOrder());
-    return given == Floor.UNREACHABLE ? Double.POSITIVE_INFINITY : Lengths.toUnits(given);
+    return lengthOf(request.stops(request.givenOrder()));
+  }
+
+  /** As {@link #lengthAsGiven}, in {@link #seconds}. */
+  public OptionalDouble secondsAsGiven() {
+    int[] given = job.request().givenOrder();
+    return timing.isTimed()
+        ? inSeconds(job.request().length(given) + job.handlingCost(given))
+        : OptionalDouble.empty();
   }
 
   /**
@@ -128,14 +155,23 @@ public final class Route {
     return Optional.ofNullable(sourcing == null ? null : sourcing.end);
   }
 
-  /** Whether it is proven that no order of the lines, and no choice of bins, is shorter. */
+  /**
+   * Whether it is proven that no order of the lines, and no choice of bins, is shorter; or, with
+   * {@link Times}, quicker.
+   */
   public boolean isOptimal() {
-    return ordering.isOptimal() || ordering.lowerBound() == length;
+    boolean walksLeast = ordering.isOptimal() || ordering.lowerBound() == travel;
+    return walksLeast && (!timing.isTimed() || bound() == totalCost());
   }
 
-  /** A length that no order can beat, if the solver proved one. */
+  /** A length that no order can beat, if the solver proved one; empty with {@link Times}. */
   public OptionalDouble lowerBound() {
-    return optional(ordering.isOptimal() ? length : ordering.lowerBound());
+    return optional(timing.isTimed() ? Ordering.NONE : bound());
+  }
+
+  /** The {@link #seconds} that no order can beat, if the solver proved any. */
+  public OptionalDouble lowerBoundSeconds() {
+    return inSeconds(timing.isTimed() ? bound() : Ordering.NONE);
   }
 
   /** The name of the method that ordered the stops. */
@@ -163,7 +199,10 @@ public final class Route {
 
   /** The length of the walk that a walking policy prescribes; empty for other solvers. */
   public OptionalDouble prescribedLength() {
-    return optional(ordering.prescribedLength());
+    long[] waypoints = ordering.waypoints();
+    return timing.isTimed() && waypoints != null
+        ? OptionalDouble.of(lengthOf(waypoints))
+        : optional(ordering.prescribedLength());
   }
 
   /**
@@ -201,6 +240,45 @@ public final class Route {
   @Override
   public String toString() {
     return "Route of " + length() + (isOptimal() ? " (optimal): " : ": ") + stops();
+  }
+
+  @Override
+  protected long totalCost() {
+    return travel + job.handlingCost(order);
+  }
+
+  private long bound() {
+    long bound = ordering.isOptimal() ? travel : ordering.lowerBound();
+    return bound == Ordering.NONE || !timing.isTimed()
+        ? bound
+        : bound + Revisits.leastHandling(job);
+  }
+
+  /** The length of each leg. With times, only a caller who asks for them pays for tracing them. */
+  private long[] lengths() {
+    long[] known = timing.isTimed() ? lengths : legs;
+    if (known == null) {
+      known = job.request().floor().lengths(job.request().stops(order));
+      lengths = known;
+    }
+    return known;
+  }
+
+  private double lengthOf(long[] stops) {
+    Floor floor = job.request().floor();
+    long cost = Floor.sum(floor.legs(stops));
+    if (cost == Floor.UNREACHABLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Lengths.toUnits(timing.isTimed() ? Floor.sum(floor.lengths(stops)) : cost);
+  }
+
+  private OptionalDouble inSeconds(long cost) {
+    if (cost == Ordering.NONE) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        cost >= Floor.UNREACHABLE ? Double.POSITIVE_INFINITY : timing.toUnits(cost));
   }
 
   boolean isKnownAt(int stop) {
@@ -244,7 +322,7 @@ public final class Route {
   }
 
   double legAt(int stop) {
-    return isKnownAt(stop) ? Lengths.toUnits(legs[stop]) : 0;
+    return isKnownAt(stop) ? Lengths.toUnits(lengths()[stop]) : 0;
   }
 
   Point positionAt(int stop) {

@@ -142,12 +142,12 @@ record StockRouting(
         .toArray();
   }
 
-  private static Job job(PickList list, PickPlan plan, int[] lines) {
+  private Job job(PickList list, PickPlan plan, int[] lines) {
     List<Pick> picks = plan.picks();
     String[] codes = new String[lines.length];
     Arrays.setAll(
         codes, i -> i < picks.size() ? picks.get(i).location() : list.codes().get(lines[i]));
-    return new Job(codes, plan.request(), null);
+    return new Job(resolver.locations(), codes, plan.request(), null);
   }
 
   private static @Nullable String chosen(List<String> codes, long[] places, long place) {
@@ -160,7 +160,7 @@ record StockRouting(
   }
 
   /** The usual blame, with the job's lines turned into the list's. */
-  private static PickpathException noWalk(PickList list, PickPlan plan, int[] lines) {
+  private PickpathException noWalk(PickList list, PickPlan plan, int[] lines) {
     Request request = plan.request();
     try {
       Walkability.checked(job(list, plan, Arrays.copyOf(lines, request.places().length)));

@@ -1,6 +1,6 @@
 package io.pickpath;
 
-/** A straight stretch that can be walked: a whole aisle or cross aisle, or an edge of a graph. */
+/** A straight stretch that can be walked: a whole aisle or cross aisle, an edge or a link. */
 public final class Walkway {
   private final String name;
   private final Point from;
@@ -14,7 +14,7 @@ public final class Walkway {
     this.oneWay = oneWay;
   }
 
-  /** The name of the aisle or cross aisle; empty for an edge. */
+  /** The name of the aisle, cross aisle or link; empty for an edge. */
   public String name() {
     return name;
   }

@@ -1,18 +1,21 @@
 package io.pickpath;
 
+import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.codes.ListedLocations;
 import io.pickpath.internal.codes.Located;
 import io.pickpath.internal.codes.Locations;
-import io.pickpath.internal.codes.RuleResolver;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.SegmentIndex;
+import io.pickpath.internal.floor.Site;
 import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.sweep.SweepRouting;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A layout and its locations. Immutable and thread-safe.
@@ -33,7 +36,15 @@ public final class Warehouse extends Located {
 
   /** A builder for the locations of a layout. */
   public static Builder builder(Layout layout) {
-    return new Builder(layout);
+    return new Builder(layout, new ListedLocations(siteOf(layout).floor()));
+  }
+
+  /**
+   * A builder that holds this warehouse's locations and rules, to add or remove some. What it
+   * builds shares the compiled floor and all that routers have prepared for it.
+   */
+  public Builder toBuilder() {
+    return new Builder(layout, resolver.locations().edit());
   }
 
   /** The layout. */
@@ -53,6 +64,36 @@ public final class Warehouse extends Located {
    */
   public Point position(String code) {
     return resolver.floor().position(resolver.require(code, "location"));
+  }
+
+  /**
+   * The length of the best walk from one location to another: the shortest, or with {@link Times}
+   * the quickest. It is infinite if there is none.
+   *
+   * @throws UnknownLocationException if a code names no location
+   */
+  public double distance(String from, String to) {
+    Floor floor = resolver.floor();
+    long[] stops = {resolver.require(from, "location"), resolver.require(to, "location")};
+    long cost = floor.distance(stops[0], stops[1]);
+    if (cost == Floor.UNREACHABLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Lengths.toUnits(floor.timing().isTimed() ? floor.lengths(stops)[0] : cost);
+  }
+
+  /**
+   * The few candidates that are nearest to a location, the nearest first; of equally near ones, the
+   * earlier. With {@link Times}, nearest means quickest to reach, the shelf level included. A
+   * candidate that no walk leads to is left out.
+   *
+   * @throws UnknownLocationException if a code names no location
+   */
+  public List<String> nearest(String from, Collection<String> candidates, int count) {
+    if (count < 0) {
+      throw new InvalidInputException("the count is " + count + "; use 0 or more");
+    }
+    return resolver.nearest(from, candidates.toArray(new String[0]), count);
   }
 
   /** The listed codes, in the order given. Codes that only a rule covers are not among them. */
@@ -91,50 +132,75 @@ public final class Warehouse extends Located {
     return resolver;
   }
 
+  private static Site siteOf(Layout layout) {
+    if (layout instanceof StoreyLayout storeys) {
+      return storeys.site();
+    }
+    return layout instanceof AisleLayout grid ? grid.site() : ((GraphLayout) layout).site();
+  }
+
   /**
    * Collects locations. A call that is wrong throws {@link InvalidInputException} at once. A code
    * may be given again, but only for the same point.
    */
   public static final class Builder {
-    private final Layout layout;
-    private final Floor floor;
-    private final CodeIndex listed = new CodeIndex();
-    private final List<RuleResolver> rules = new ArrayList<>();
-    private @Nullable SegmentIndex walkways;
-    private @Nullable SegmentIndex aisles;
+    private static final int UNSAID = -1;
 
-    private Builder(Layout layout) {
+    private final Layout layout;
+    private final Site site;
+    private final ListedLocations listed;
+    private final Map<Integer, SegmentIndex> walkways = new HashMap<>();
+    private final Map<Integer, SegmentIndex> aisles = new HashMap<>();
+    private int storey;
+
+    private Builder(Layout layout, ListedLocations listed) {
       this.layout = layout;
-      this.floor =
-          layout instanceof AisleLayout grid ? grid.floor() : ((GraphLayout) layout).floor();
+      this.site = siteOf(layout);
+      this.listed = listed;
+      this.storey = site.storeyCount() > 1 ? UNSAID : 0;
+    }
+
+    /** Puts the locations and rules that follow on this storey of a {@link StoreyLayout}. */
+    public Builder storey(String name) {
+      if (!(layout instanceof StoreyLayout)) {
+        throw new InvalidInputException(
+            "the layout has no storeys, so none is named " + Limits.quote(name) + "; add them");
+      }
+      storey = site.storeyIndex(name, "a location");
+      return this;
     }
 
     /** Adds a location on an aisle of an {@link AisleLayout}. */
     public Builder location(String code, String aisle, double y) {
       String owner = owner(code);
-      return add(code, aisles(owner).floor().placeOnAisle(aisle, y, owner));
+      return add(code, grid(owner).plan().placeOnAisle(aisle, y, owner));
     }
 
     /** Adds a location at a node of a {@link GraphLayout}. */
     public Builder locationAtNode(String code, String node) {
       String owner = owner(code);
-      if (!(layout instanceof GraphLayout graph)) {
+      if (!(plan(owner) instanceof GraphLayout graph)) {
         throw new InvalidInputException(
             owner
                 + " names a node, but the layout has aisles; give its aisle and y, or its x and y");
       }
-      return add(code, graph.floor().placeAtNode(node, owner));
+      return add(code, graph.plan().placeAtNode(node, owner));
     }
 
     /**
      * Adds a location at the nearest point of the walkway nearest to x, y; ties go to the first.
      */
     public Builder locationNear(String code, double x, double y) {
-      Point point = Point.checked(x, y, owner(code));
-      if (walkways == null) {
-        walkways = new SegmentIndex(layout.walkways());
-      }
-      return add(code, floor.placeNear(walkways.nearest(point), point));
+      String owner = owner(code);
+      Layout plan = plan(owner);
+      Point point = Point.checked(x, y, owner);
+      int walkway =
+          walkways.computeIfAbsent(storey, key -> new SegmentIndex(plan.walkways())).nearest(point);
+      return add(
+          code,
+          plan instanceof AisleLayout grid
+              ? grid.plan().placeNear(walkway, point)
+              : ((GraphLayout) plan).plan().placeNear(walkway, point));
     }
 
     /**
@@ -143,29 +209,49 @@ public final class Warehouse extends Located {
      */
     public Builder locationNearAisle(String code, double x, double y) {
       String owner = owner(code);
-      int count = aisles(owner).aisles().size();
+      AisleLayout grid = grid(owner);
       Point point = Point.checked(x, y, owner);
-      if (aisles == null) {
-        aisles = new SegmentIndex(layout.walkways().subList(0, count));
-      }
-      return add(code, floor.placeNear(aisles.nearest(point), point));
+      SegmentIndex index =
+          aisles.computeIfAbsent(
+              storey, key -> new SegmentIndex(grid.walkways().subList(0, grid.aisles().size())));
+      return add(code, grid.plan().placeNear(index.nearest(point), point));
+    }
+
+    /** Gives a location that was added its shelf level, for {@link Times#level}. */
+    public Builder level(String code, String level) {
+      listed.setLevel(code, Limits.requireName(level, "level"));
+      return this;
+    }
+
+    /** Removes a listed location, given exactly as listed. A rule may still cover its code. */
+    public Builder remove(String code) {
+      listed.remove(code);
+      return this;
     }
 
     /** Adds a rule that finds locations on an {@link AisleLayout} from their codes alone. */
     public Builder rule(LocationRule rule) {
-      Limits.requireAtMost(
-          rules.size() + 1L, Limits.MAX_RULES, "location rules", "list the locations");
-      rules.add(rule.resolverOn(aisles("the " + rule).floor()));
+      grid("the " + rule);
+      listed.add(rule.resolverOn(site, storey));
       return this;
     }
 
     /** The warehouse. */
     public Warehouse build() {
-      return new Warehouse(layout, new Locations(floor, listed.copy(), rules));
+      return new Warehouse(layout, listed.build());
     }
 
-    private AisleLayout aisles(String owner) {
-      if (layout instanceof AisleLayout grid) {
+    /** The layout of the present storey. */
+    private Layout plan(String owner) {
+      if (storey == UNSAID) {
+        throw new InvalidInputException(
+            owner + " has no storey, and the layout has several; name its storey first");
+      }
+      return layout instanceof StoreyLayout storeys ? storeys.storey(storey) : layout;
+    }
+
+    private AisleLayout grid(String owner) {
+      if (plan(owner) instanceof AisleLayout grid) {
         return grid;
       }
       throw new InvalidInputException(
@@ -174,25 +260,14 @@ public final class Warehouse extends Located {
               + " y");
     }
 
-    private static String owner(String code) {
-      return "location '" + Limits.requireName(code, "location code") + "'";
+    private String owner(String code) {
+      boolean hasStorey = layout instanceof StoreyLayout && storey != UNSAID;
+      return ListedLocations.label(code)
+          + (hasStorey ? " on storey " + Limits.quote(site.storeyName(storey)) : "");
     }
 
-    private Builder add(String code, long place) {
-      if (listed.findExactly(code) == CodeIndex.ABSENT) {
-        Limits.requireAtMost(
-            listed.size() + 1L, Limits.MAX_LOCATIONS, "locations", "use a location rule");
-      }
-      long earlier = listed.putIfAbsent(code, place);
-      if (earlier != CodeIndex.ABSENT && earlier != place) {
-        throw new InvalidInputException(
-            owner(code)
-                + " is given twice, at "
-                + floor.position(earlier)
-                + " and at "
-                + floor.position(place)
-                + "; keep one of them");
-      }
+    private Builder add(String code, long onPlan) {
+      listed.add(code, site.place(storey, onPlan));
       return this;
     }
   }

@@ -69,6 +69,7 @@ class ArchitectureTest {
           "PickpathException",
           "Point",
           "SolverRefusedException",
+          "Times",
           "Walkway");
 
   private static final JavaClasses PRODUCT =

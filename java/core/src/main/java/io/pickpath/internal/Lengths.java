@@ -20,6 +20,14 @@ public final class Lengths {
     return Math.round(units * TICKS_PER_UNIT);
   }
 
+  /** The length of an edge or a link in ticks; it may be 0. */
+  public static long ofWalkway(double length, String owner) {
+    if (length < 0) {
+      throw new InvalidInputException(owner + " has the length " + length + "; use 0 or more");
+    }
+    return toTicks(length, "the length of " + owner);
+  }
+
   public static double toUnits(long ticks) {
     return ticks / (double) TICKS_PER_UNIT;
   }

@@ -11,6 +11,8 @@ public final class Limits {
   public static final int MAX_CROSSINGS = 250_000;
   public static final int MAX_NODES = 500_000;
   public static final int MAX_EDGES = 1_000_000;
+  public static final int MAX_STOREYS = 100;
+  public static final int MAX_LINKS = 10_000;
   public static final int MAX_LOCATIONS = 2_000_000;
   public static final int MAX_PICKS = 20_000;
   public static final int MAX_RULES = 10_000;
@@ -39,6 +41,24 @@ public final class Limits {
         MAX_WALKWAY_TICKS / Lengths.TICKS_PER_UNIT,
         "units of walkway in all",
         "give the layout in a larger unit");
+  }
+
+  /** Refuses a speed, in units a second, at which a walkway would take for ever or no time. */
+  public static double requireSpeed(double speed, String owner) {
+    if (!(speed >= 0.001 && speed <= 1e6)) {
+      throw new InvalidInputException(
+          ("the speed of " + owner + " is " + speed + "; give the layout's units a second, from")
+              + " 0.001 to 1,000,000. For a walkway that cannot be used, remove or close it");
+    }
+    return speed;
+  }
+
+  public static double requireSeconds(double seconds, String owner) {
+    if (!(seconds >= 0 && seconds <= 86_400)) {
+      throw new InvalidInputException(
+          "the seconds for " + owner + " are " + seconds + "; use a number from 0 to 86,400");
+    }
+    return seconds;
   }
 
   /** Refuses a name or code that is missing, blank or too long. */

@@ -15,6 +15,8 @@ public final class CodePattern {
     LITERAL,
     AISLE,
     BAY,
+    LEVEL,
+    STOREY,
     IGNORED
   }
 
@@ -59,8 +61,12 @@ public final class CodePattern {
     return has(Kind.BAY);
   }
 
-  Part[] parts() {
-    return parts.toArray(new Part[0]);
+  /** The parts for a rule of this storey, whose name stands for <code>{storey}</code>. */
+  Part[] parts(String storey) {
+    Part name = new Part(Kind.LITERAL, Codes.fold(storey), 0, false);
+    return parts.stream()
+        .map(part -> part.kind() == Kind.STOREY && !storey.isEmpty() ? name : part)
+        .toArray(Part[]::new);
   }
 
   private boolean has(Kind kind) {
@@ -88,9 +94,11 @@ public final class CodePattern {
         switch (name.toLowerCase(Locale.ROOT)) {
           case "aisle" -> Kind.AISLE;
           case "bay" -> Kind.BAY;
+          case "level" -> Kind.LEVEL;
+          case "storey" -> Kind.STOREY;
           default -> Kind.IGNORED;
         };
-    if (kind != Kind.IGNORED) {
+    if (kind == Kind.AISLE || kind == Kind.BAY) {
       require(!has(kind), "has {" + name + "} twice; keep one");
       require(!optional, "makes {" + name + "} optional, but every code needs it; remove the ?");
     }

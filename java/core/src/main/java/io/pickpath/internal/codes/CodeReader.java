@@ -14,7 +14,10 @@ final class CodeReader {
     /** The aisle that this part of a code names, or a negative number. */
     int aisle(String text);
 
-    void accept(int aisle, int bay);
+    boolean wantsLevel();
+
+    /** The level is empty if the code has none. */
+    void accept(int aisle, int bay, String level);
   }
 
   private static final int MOST_STEPS = 10_000;
@@ -24,6 +27,7 @@ final class CodeReader {
   private final String code;
   private final Readings readings;
   private int steps;
+  private String level = "";
 
   private CodeReader(Part[] parts, String code, Readings readings) {
     this.parts = parts;
@@ -44,7 +48,7 @@ final class CodeReader {
     }
     if (index == parts.length) {
       if (at == code.length()) {
-        readings.accept(aisle, bay);
+        readings.accept(aisle, bay, level);
       }
       return;
     }
@@ -78,7 +82,12 @@ final class CodeReader {
       if (named >= 0) {
         match(index + 1, end, named, bay);
       }
-    } else if (kind == Kind.IGNORED) {
+    } else if (kind == Kind.LEVEL && readings.wantsLevel()) {
+      String before = level;
+      level = code.substring(at, end);
+      match(index + 1, end, aisle, bay);
+      level = before;
+    } else if (kind != Kind.BAY) {
       match(index + 1, end, aisle, bay);
     } else if (end - at <= MOST_BAY_DIGITS) {
       match(index + 1, end, aisle, Integer.parseInt(code, at, end, 10));

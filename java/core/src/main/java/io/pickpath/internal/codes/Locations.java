@@ -2,10 +2,12 @@ package io.pickpath.internal.codes;
 
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.Timing;
 import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.names.Codes;
 import io.pickpath.internal.names.NearMatches;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +20,18 @@ public final class Locations {
 
   private final Floor floor;
   private final CodeIndex listed;
-  private final RuleResolver[] rules;
 
-  public Locations(Floor floor, CodeIndex listed, List<RuleResolver> rules) {
+  /** Of the listed locations that have a level, where the times have levels. */
+  private final CodeIndex stopCosts;
+
+  private final RuleResolver[] rules;
+  private final boolean rulesSpanStoreys;
+
+  Locations(Floor floor, CodeIndex listed, CodeIndex stopCosts, List<RuleResolver> rules) {
     this.floor = floor;
     this.listed = listed;
+    this.stopCosts = stopCosts;
+    this.rulesSpanStoreys = rules.stream().map(RuleResolver::storey).distinct().count() > 1;
     this.rules = rules.toArray(new RuleResolver[0]);
   }
 
@@ -37,6 +46,47 @@ public final class Locations {
 
   public CodeIndex listed() {
     return listed;
+  }
+
+  /** A copy to which locations can be added. */
+  public ListedLocations edit() {
+    return new ListedLocations(floor, listed.copy(), stopCosts.copy(), List.of(rules));
+  }
+
+  /**
+   * What it costs to come to this location from another, beside the walk: the stop and its level.
+   */
+  public long stopCost(String code) {
+    long cost = stopCosts.find(code);
+    if (cost != CodeIndex.ABSENT) {
+      return cost;
+    }
+    String level = null;
+    for (int i = 0; floor.timing().hasLevels() && level == null && i < rules.length; i++) {
+      level = rules[i].level(Codes.fold(code));
+    }
+    return floor.timing().stopCost(level == null ? "" : level);
+  }
+
+  /** What a route through these locations in this order costs beside its walk. */
+  public long handlingCost(String[] codes) {
+    Timing timing = floor.timing();
+    long cost = timing.listCost() + codes.length * timing.lineCost();
+    String before = "";
+    for (int i = 0; timing.isTimed() && i < codes.length; i++) {
+      String location = identity(codes[i]);
+      cost += location.equals(before) ? 0 : stopCost(codes[i]);
+      before = location;
+    }
+    return cost;
+  }
+
+  /** A text that is equal for two spellings of one location, and differs between locations. */
+  public String identity(String code) {
+    // Leading zeros tell listed codes apart, and mean nothing to a rule.
+    return rules.length == 0 || listed.find(code) != CodeIndex.ABSENT
+        ? Codes.fold(code)
+        : Codes.plain(code);
   }
 
   /** The place, or {@link CodeIndex#ABSENT}. */
@@ -92,6 +142,11 @@ public final class Locations {
   }
 
   private @Nullable String objection(String folded) {
+    List<String> storeys = storeysCovering(folded);
+    if (storeys.size() > 1) {
+      return ("the location rules of the storeys '" + String.join("' and '", storeys))
+          + "' each cover it; put the storey into their patterns, or list the location";
+    }
     for (RuleResolver rule : rules) {
       String objection = rule.objection(folded);
       if (objection != null) {
@@ -107,9 +162,31 @@ public final class Locations {
       String folded = Codes.fold(code);
       for (int i = 0; i < rules.length && place == CodeIndex.ABSENT; i++) {
         place = rules[i].find(folded);
+        if (place != CodeIndex.ABSENT && rulesSpanStoreys && isOnAnotherStorey(folded, i)) {
+          return CodeIndex.ABSENT;
+        }
       }
     }
     return place;
+  }
+
+  /** Whether a later rule puts the code on another storey, so that its place is in doubt. */
+  private boolean isOnAnotherStorey(String folded, int rule) {
+    for (int i = rule + 1; i < rules.length; i++) {
+      if (!rules[i].storey().equals(rules[rule].storey())
+          && rules[i].find(folded) != CodeIndex.ABSENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<String> storeysCovering(String folded) {
+    return Arrays.stream(rules)
+        .filter(rule -> rule.find(folded) != CodeIndex.ABSENT)
+        .map(RuleResolver::storey)
+        .distinct()
+        .toList();
   }
 
   /** A rule covers nearly any number, so only slips that leave the numbers alone are tried. */

@@ -5,6 +5,7 @@ import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.CodePattern.Part;
 import io.pickpath.internal.floor.Axis;
 import io.pickpath.internal.floor.GridFloor;
+import io.pickpath.internal.floor.Site;
 import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.names.Codes;
 import java.util.BitSet;
@@ -12,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A location rule applied to one floor. Immutable and thread-safe. */
+/** A location rule applied to one storey. Immutable and thread-safe. */
 public final class RuleResolver {
+  private final Site site;
+  private final int storey;
   private final GridFloor floor;
   private final CodePattern pattern;
   private final Part[] parts;
@@ -23,15 +26,18 @@ public final class RuleResolver {
   private final int fixedAisle;
 
   public RuleResolver(
-      GridFloor floor,
+      Site site,
+      int storey,
       CodePattern pattern,
       Bays bays,
       Map<String, String> aliases,
       List<String> onlyAisles,
       @Nullable String fixedAisle) {
-    this.floor = floor;
+    this.site = site;
+    this.storey = storey;
+    this.floor = (GridFloor) site.plan(storey);
     this.pattern = pattern;
-    this.parts = pattern.parts();
+    this.parts = pattern.parts(site.storeyName(storey));
     this.bays = bays;
     Axis aisles = floor.aisles();
     String owner = "the " + pattern;
@@ -55,20 +61,37 @@ public final class RuleResolver {
 
   /** The place of a folded code, or {@link CodeIndex#ABSENT}. */
   long find(String code) {
-    Outcome outcome = read(code);
-    return outcome.ambiguous ? CodeIndex.ABSENT : outcome.place;
+    Outcome outcome = read(code, false);
+    return outcome.ambiguous || outcome.place == CodeIndex.ABSENT
+        ? CodeIndex.ABSENT
+        : site.place(storey, outcome.place);
+  }
+
+  /** The level of a folded code that the rule covers, which may be empty; else null. */
+  @Nullable String level(String code) {
+    Outcome outcome = read(code, true);
+    return outcome.ambiguous || outcome.place == CodeIndex.ABSENT ? null : outcome.level;
+  }
+
+  /** The name of its storey; empty on a layout without storeys. */
+  String storey() {
+    return site.storeyName(storey);
   }
 
   /** Why a folded code that has the pattern's shape is not covered; null if it has another. */
   @Nullable String objection(String code) {
-    Outcome outcome = read(code);
+    Outcome outcome = read(code, false);
     if (outcome.ambiguous) {
       return "the " + pattern + " can read it in more than one way; give its fields widths";
     }
     if (outcome.strayAisle < 0) {
       return null;
     }
-    String aisle = "aisle '" + floor.aisles().name(outcome.strayAisle) + "'";
+    String aisle =
+        "aisle '"
+            + floor.aisles().name(outcome.strayAisle)
+            + "'"
+            + (storey().isEmpty() ? "" : " of storey '" + storey() + "'");
     return "by the "
         + pattern
         + ", "
@@ -76,8 +99,8 @@ public final class RuleResolver {
         + (pattern.hasBay() ? " has no bay " + outcome.strayBay : " does not reach its y");
   }
 
-  private Outcome read(String code) {
-    Outcome outcome = new Outcome();
+  private Outcome read(String code, boolean wantsLevel) {
+    Outcome outcome = new Outcome(wantsLevel);
     if (code.length() <= Limits.MAX_NAME_LENGTH
         && !CodeReader.read(parts, code, fixedAisle, outcome)) {
       outcome.ambiguous = true;
@@ -95,6 +118,17 @@ public final class RuleResolver {
     private boolean ambiguous;
     private int strayAisle = -1;
     private int strayBay;
+    private String level = "";
+    private final boolean wantsLevel;
+
+    Outcome(boolean wantsLevel) {
+      this.wantsLevel = wantsLevel;
+    }
+
+    @Override
+    public boolean wantsLevel() {
+      return wantsLevel;
+    }
 
     @Override
     public int aisle(String text) {
@@ -106,7 +140,7 @@ public final class RuleResolver {
     }
 
     @Override
-    public void accept(int aisle, int bay) {
+    public void accept(int aisle, int bay, String levelRead) {
       long y = bays.y(bay);
       if (y == Bays.NO_SUCH_BAY || !floor.aisleReaches(aisle, y - floor.crossAisles().origin())) {
         strayAisle = aisle;
@@ -115,6 +149,7 @@ public final class RuleResolver {
         long read = floor.placeOnAisle(aisle, y - floor.crossAisles().origin());
         ambiguous |= place != CodeIndex.ABSENT && place != read;
         place = read;
+        level = level.isEmpty() ? levelRead : level;
       }
     }
   }

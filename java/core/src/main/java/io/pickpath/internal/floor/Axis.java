@@ -7,6 +7,7 @@ import io.pickpath.internal.names.CodeIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The aisles or the cross aisles of a floor: parallel walkways, numbered by rising coordinate. */
@@ -17,10 +18,15 @@ public final class Axis {
   private final WalkwaySpec[] walkways;
   private final long origin;
   private final long[] offsets;
+
+  /** The ticks of offset for one of length: 1 unless the axis is {@link #stretched}. */
+  private final long rate;
+
   private final int[] first;
   private final int[] last;
 
   private Axis(Builder own, Builder crossing) {
+    rate = 1;
     kind = own.kind;
     letter = own.letter;
     names = own.names;
@@ -50,6 +56,46 @@ public final class Axis {
                 + crossing.letter);
       }
     }
+  }
+
+  private Axis(Axis plan, long rate) {
+    this.rate = rate;
+    kind = plan.kind;
+    letter = plan.letter;
+    names = plan.names;
+    walkways = plan.walkways;
+    origin = plan.origin;
+    offsets = Arrays.stream(plan.offsets).map(offset -> offset * rate).toArray();
+    first = plan.first;
+    last = plan.last;
+  }
+
+  /** This axis with its offsets in ticks of cost; null if they would not fit a place. */
+  @Nullable Axis stretched(long factor) {
+    boolean fits = factor > 0 && offsets[offsets.length - 1] < TickRate.MOST_WALKWAY_COST / factor;
+    return fits ? new Axis(this, factor) : null;
+  }
+
+  long rate() {
+    return rate;
+  }
+
+  Pace pace(int walkway) {
+    return walkways[walkway].pace();
+  }
+
+  /** The whole cost of a tick of length that all these walkways share, or 0 if there is none. */
+  long commonRate(Timing timing) {
+    double[] rates =
+        IntStream.range(0, count())
+            .filter(walkway -> first[walkway] < last[walkway])
+            .mapToDouble(walkway -> timing.rate(pace(walkway), 1))
+            .distinct()
+            .toArray();
+    if (rates.length == 0) {
+      return 1;
+    }
+    return rates.length == 1 && rates[0] == Math.rint(rates[0]) ? (long) rates[0] : 0;
   }
 
   /** Whether these walkways lie at rising y, and so run along x. */
@@ -124,7 +170,7 @@ public final class Axis {
   }
 
   double toUnits(long offset) {
-    return Lengths.toUnits(origin() + offset);
+    return Lengths.toUnits(origin() + offset / rate);
   }
 
   /** The offset of a coordinate that must lie on a walkway of the other axis. */

@@ -11,13 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortest walks on a layout, in ticks. Immutable and thread-safe.
+ * The cheapest walks on a layout. A distance is a cost in ticks: a length or, where the layout has
+ * times, a time. Only {@link #timing} and {@link #lengths} tell which. Immutable and thread-safe.
  *
  * <p>A point on the floor is named by a "place": a long that is not negative, is equal for equal
  * points, and keeps its meaning under closures. The methods here work on any floor through its
  * {@link Network}; a regular grid answers by closed forms and never builds one.
  */
-public abstract sealed class Floor permits GridFloor, GraphFloor {
+public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
   /** The distance where there is no walk. Three of them add up without overflow. */
   public static final long UNREACHABLE = 1L << 61;
 
@@ -27,13 +28,15 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   /** The layout's own floor, of which this one is a list's version with closures; else null. */
   private final @Nullable Floor open;
 
+  private final Timing timing;
   private final BitSet closedEdges;
   private final Map<Class<?>, Object> kept;
   private volatile @Nullable Chains chains;
   private volatile @Nullable ChainMap chainMap;
   private volatile @Nullable Reduction reduction;
 
-  Floor() {
+  Floor(Timing timing) {
+    this.timing = timing;
     open = null;
     closedEdges = new BitSet(0);
     kept = new ConcurrentHashMap<>();
@@ -41,10 +44,16 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
 
   /** A floor without some more edges of its network. It takes over the set. */
   Floor(Floor before, BitSet closed) {
+    timing = before.timing;
     open = before.withoutClosures();
     closedEdges = closed;
     closedEdges.or(before.closedEdges);
     kept = before.kept;
+  }
+
+  /** What a tick of cost means here, and what handling costs. */
+  public final Timing timing() {
+    return timing;
   }
 
   public abstract long depot();
@@ -61,9 +70,6 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   public final List<List<Point>> closedPieces() {
     return closedEdges.stream().mapToObj(this::endsOf).toList();
   }
-
-  /** The place nearest to a point on the walkway with that index in the layout's list. */
-  public abstract long placeNear(int walkway, Point point);
 
   /** A key by which places close together tend to sort together. */
   public abstract long localityKey(long place);
@@ -138,6 +144,14 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
   public long[] legs(long[] stops) {
     Detours detours = detours();
     return detours != null ? detours.legs(stops) : reduction().legs(spots(stops));
+  }
+
+  /**
+   * The length in ticks of each of the {@link #legs}, which must exist. With times the walks must
+   * be traced for it, so this is for outputs and not for searches.
+   */
+  public long[] lengths(long[] stops) {
+    return legs(stops);
   }
 
   /** The distances between all places, row by row. */
@@ -221,7 +235,7 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
 
   /** For each leg, the points passed on the way. */
   List<List<Point>> turns(long[] stops) {
-    PathFinder finder = new PathFinder(chains().whole());
+    PathFinder finder = pathFinder();
     List<List<Point>> turns = new ArrayList<>();
     for (int leg = 0; leg + 1 < stops.length; leg++) {
       List<Point> points = new ArrayList<>();
@@ -231,6 +245,10 @@ public abstract sealed class Floor permits GridFloor, GraphFloor {
       turns.add(points);
     }
     return turns;
+  }
+
+  final PathFinder pathFinder() {
+    return new PathFinder(chains().whole());
   }
 
   private static void extend(List<Point> line, Point point) {

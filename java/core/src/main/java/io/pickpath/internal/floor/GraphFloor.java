@@ -16,6 +16,7 @@ public final class GraphFloor extends Floor {
   private final int depot;
 
   public GraphFloor(CodeIndex ids, Point[] positions, Network network, int depot) {
+    super(Timing.NONE);
     this.ids = ids;
     this.positions = positions;
     this.network = network;
@@ -36,7 +37,7 @@ public final class GraphFloor extends Floor {
     return ids.require(id, "node", owner);
   }
 
-  @Override
+  /** The place on an edge that is nearest to a point. */
   public long placeNear(int edge, Point point) {
     double share =
         SegmentIndex.share(positions[network.tail(edge)], positions[network.head(edge)], point);
@@ -60,14 +61,26 @@ public final class GraphFloor extends Floor {
 
   @Override
   public Point position(long place) {
+    return position(positions, network, place);
+  }
+
+  static Point position(Point[] positions, Network network, long place) {
     if (Network.isNode(place)) {
       return positions[(int) place];
     }
     int edge = Network.edge(place);
-    double share = Network.offset(place) / (double) network.length(edge);
-    Point tail = positions[network.tail(edge)];
-    Point head = positions[network.head(edge)];
-    return Point.of(between(tail.x(), head.x(), share), between(tail.y(), head.y(), share));
+    return between(
+        positions[network.tail(edge)],
+        positions[network.head(edge)],
+        Network.offset(place),
+        network.length(edge));
+  }
+
+  /** The point at an offset along a straight walkway of that length. */
+  static Point between(Point tail, Point head, long offset, long length) {
+    double share = offset / (double) length;
+    return Point.of(between(tail.x(), head.x(), share), between(tail.y(), head.y(), share))
+        .onStorey(tail.storey());
   }
 
   @Override
@@ -79,7 +92,7 @@ public final class GraphFloor extends Floor {
   public GraphFloor withClosures(List<ClosedPiece> closures) {
     BitSet closed = new BitSet();
     for (ClosedPiece closure : closures) {
-      String owner = "the " + closure;
+      String owner = closure.ownerOnOneStorey();
       if (closure.kind() != ClosedPiece.Kind.EDGE) {
         throw new InvalidInputException(
             owner + " needs an aisle layout; close an edge by its nodes");

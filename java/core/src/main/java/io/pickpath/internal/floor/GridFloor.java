@@ -7,7 +7,11 @@ import io.pickpath.internal.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The floor of an aisle layout. Coordinates are ticks from the lowest aisle and cross aisle. */
+/**
+ * The floor of an aisle layout. Coordinates are ticks of cost from the lowest aisle and cross
+ * aisle. Places are found on a plan, where cost is length, and taken to a {@link #stretched} floor
+ * by {@link #fromPlan}.
+ */
 public final class GridFloor extends Floor {
   private final Axis aisles;
   private final Axis crossAisles;
@@ -16,7 +20,8 @@ public final class GridFloor extends Floor {
   private final boolean regular;
   private final long depot;
 
-  private GridFloor(Axis aisles, Axis crossAisles, GridPieces pieces, long depot) {
+  private GridFloor(Axis aisles, Axis crossAisles, GridPieces pieces, long depot, Timing timing) {
+    super(timing);
     this.aisles = aisles;
     this.crossAisles = crossAisles;
     this.pieces = pieces;
@@ -35,17 +40,39 @@ public final class GridFloor extends Floor {
     this.depot = before.depot;
   }
 
-  /** The floor with its depot at a coordinate along a named aisle or cross aisle. */
-  public static GridFloor of(
-      Axis aisles, Axis crossAisles, boolean depotIsOnAisle, String depotWalkway, double along) {
+  /** The plan of these walkways, with its depot where the first aisle begins. */
+  public static GridFloor of(Axis aisles, Axis crossAisles) {
     GridPieces pieces = new GridPieces(aisles, crossAisles);
     Limits.requireWalkwayTicks(pieces.totalTicks());
-    GridGeometry geometry = new GridGeometry(aisles, crossAisles);
     long depot =
-        depotIsOnAisle
-            ? geometry.onAisle(depotWalkway, along, "the depot")
-            : geometry.onCrossAisle(depotWalkway, along, "the depot");
-    return new GridFloor(aisles, crossAisles, pieces, depot);
+        new GridGeometry(aisles, crossAisles).onAisle(0, crossAisles.offsets()[aisles.first(0)]);
+    return new GridFloor(aisles, crossAisles, pieces, depot, Timing.NONE);
+  }
+
+  public GridFloor withDepot(long place) {
+    return new GridFloor(aisles, crossAisles, pieces, place, timing());
+  }
+
+  /** This plan with costs for lengths; null unless each axis has one speed. */
+  @Nullable GridFloor stretched(Timing timing) {
+    // The aisles' offsets are walked along the cross aisles, and the other way round.
+    Axis wide = aisles.stretched(crossAisles.commonRate(timing));
+    Axis deep = crossAisles.stretched(aisles.commonRate(timing));
+    if (wide == null || deep == null) {
+      return null;
+    }
+    GridFloor floor = new GridFloor(wide, deep, new GridPieces(wide, deep), depot, timing);
+    return floor.withDepot(floor.fromPlan(depot));
+  }
+
+  long fromPlan(long place) {
+    long rate = (GridPlace.isOnAisle(place) ? crossAisles : aisles).rate();
+    return place + GridPlace.coordinate(place) * (rate - 1);
+  }
+
+  /** The pace of an edge of the network. */
+  public Pace pace(int piece) {
+    return pieces.pace(piece);
   }
 
   public Axis aisles() {
@@ -116,7 +143,12 @@ public final class GridFloor extends Floor {
     return geometry.onAisle(aisle, y, owner);
   }
 
-  @Override
+  /** The place at an x in the layout's unit, or an error that blames the owner. */
+  public long placeOnCrossAisle(String crossAisle, double x, String owner) {
+    return geometry.onCrossAisle(crossAisle, x, owner);
+  }
+
+  /** The place nearest to a point on the walkway with that index in the layout's list. */
   public long placeNear(int walkway, Point near) {
     Point point = aisles.runsAlongX() ? Point.of(near.y(), near.x()) : near;
     if (walkway < aisles.count()) {
@@ -190,6 +222,33 @@ public final class GridFloor extends Floor {
   @Override
   public long[] legs(long[] stops) {
     return regular ? geometry.legs(stops) : super.legs(stops);
+  }
+
+  @Override
+  public long[] lengths(long[] stops) {
+    if (aisles.rate() == crossAisles.rate()) {
+      long[] legs = legs(stops);
+      for (int leg = 0; aisles.rate() > 1 && leg < legs.length; leg++) {
+        legs[leg] /= aisles.rate();
+      }
+      return legs;
+    }
+    List<List<Point>> turns = turns(stops);
+    long[] lengths = new long[turns.size()];
+    for (int leg = 0; leg < lengths.length; leg++) {
+      Point last = position(stops[leg]);
+      for (Point turn : turns.get(leg)) {
+        lengths[leg] += straight(last, turn);
+        last = turn;
+      }
+      lengths[leg] += straight(last, position(stops[leg + 1]));
+    }
+    return lengths;
+  }
+
+  private static long straight(Point from, Point to) {
+    double length = Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y());
+    return Math.round(length * Lengths.TICKS_PER_UNIT);
   }
 
   @Override

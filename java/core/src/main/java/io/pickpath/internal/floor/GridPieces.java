@@ -69,7 +69,7 @@ final class GridPieces {
   GridPieces without(List<ClosedPiece> closures) {
     BitSet left = (BitSet) open.clone();
     for (ClosedPiece closure : closures) {
-      String owner = "the " + closure;
+      String owner = closure.ownerOnOneStorey();
       if (closure.kind() == ClosedPiece.Kind.EDGE) {
         throw new InvalidInputException(
             owner + " needs a graph layout; close an aisle or cross aisle");
@@ -93,6 +93,13 @@ final class GridPieces {
     BitSet missing = (BitSet) open.clone();
     missing.andNot(there.open);
     return missing;
+  }
+
+  Pace pace(int piece) {
+    int across = piece - crossPiece(0, 0);
+    return across < 0
+        ? aisles.pace(piece / (crossAisles.count() - 1))
+        : crossAisles.pace(across / (aisles.count() - 1));
   }
 
   int[] nodesOf(int piece) {

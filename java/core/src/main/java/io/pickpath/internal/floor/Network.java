@@ -136,7 +136,7 @@ public final class Network {
     arcLength[arc] = lengths[edge];
   }
 
-  /** Numbers edges in the order in which they are added. Builds one network. */
+  /** Numbers edges in the order in which they are added. */
   public static final class Builder {
     private final BitSet oneWay = new BitSet();
     private final BitSet open = new BitSet();
@@ -147,7 +147,7 @@ public final class Network {
 
     public void add(int tail, int head, long length, boolean isOneWay, boolean isOpen) {
       if (count == tails.length) {
-        resize(2 * count);
+        resize(2 * count + 1);
       }
       tails[count] = tail;
       heads[count] = head;
@@ -162,7 +162,8 @@ public final class Network {
 
     public Network build(int nodes) {
       resize(count);
-      return new Network(nodes, tails, heads, lengths, oneWay, open);
+      return new Network(
+          nodes, tails, heads, lengths, (BitSet) oneWay.clone(), (BitSet) open.clone());
     }
 
     private void resize(int size) {

@@ -30,6 +30,18 @@ final class PathFinder {
     return nodes;
   }
 
+  /** The edge that a shortest walk takes from one node to the next. */
+  int cheapestEdge(int from, int to) {
+    int best = -1;
+    for (int arc = network.firstArc[from]; arc < network.firstArc[from + 1]; arc++) {
+      if (network.arcTarget[arc] == to
+          && (best < 0 || network.arcLength[arc] < network.arcLength[best])) {
+        best = arc;
+      }
+    }
+    return network.arcEdge[best];
+  }
+
   private Spot spot(long place) {
     if (Network.isNode(place)) {
       return Spot.at((int) place);

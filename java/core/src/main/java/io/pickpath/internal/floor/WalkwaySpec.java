@@ -14,23 +14,24 @@ public record WalkwaySpec(
     double coordinate,
     @Nullable String from,
     @Nullable String to,
-    @Nullable Direction direction) {
+    @Nullable Direction direction,
+    Pace pace) {
 
   public static WalkwaySpec at(String kind, String name, String axis, double coordinate) {
     Limits.requireName(name, kind + " name");
     double rounded =
         Lengths.toUnits(Lengths.toTicks(coordinate, axis + " of " + kind + " '" + name + "'"));
-    return new WalkwaySpec(kind, name, rounded, null, null, null);
+    return new WalkwaySpec(kind, name, rounded, null, null, null, Pace.USUAL);
   }
 
   public WalkwaySpec beginningAt(String other) {
     Limits.requireName(other, "'from' of " + label());
-    return new WalkwaySpec(kind, name, coordinate, other, to, direction);
+    return new WalkwaySpec(kind, name, coordinate, other, to, direction, pace);
   }
 
   public WalkwaySpec endingAt(String other) {
     Limits.requireName(other, "'to' of " + label());
-    return new WalkwaySpec(kind, name, coordinate, from, other, direction);
+    return new WalkwaySpec(kind, name, coordinate, from, other, direction, pace);
   }
 
   public WalkwaySpec oneWay(Direction wanted, Direction rising, Direction falling) {
@@ -39,7 +40,12 @@ public record WalkwaySpec(
       throw new InvalidInputException(
           label() + " cannot be one-way " + choice.toLowerCase(Locale.ROOT));
     }
-    return new WalkwaySpec(kind, name, coordinate, from, to, wanted);
+    return new WalkwaySpec(kind, name, coordinate, from, to, wanted, pace);
+  }
+
+  public WalkwaySpec atSpeed(double speed) {
+    return new WalkwaySpec(
+        kind, name, coordinate, from, to, direction, Pace.ofSpeed(speed, label()));
   }
 
   public String label() {

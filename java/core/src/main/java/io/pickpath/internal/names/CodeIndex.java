@@ -4,7 +4,9 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.internal.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,11 @@ public final class CodeIndex {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
   private final List<String> codes;
+
+  /** How often each code was removed since {@link #codes} was last brought up to date. */
+  private final Map<String, Integer> removed = new HashMap<>();
+
+  private int size;
   private @Nullable String[] keys;
   private long[] values;
   private int[] hashes;
@@ -33,21 +40,27 @@ public final class CodeIndex {
 
   private CodeIndex(List<String> codes, @Nullable String[] keys, long[] values, int[] hashes) {
     this.codes = codes;
+    this.size = codes.size();
     this.keys = keys;
     this.values = values;
     this.hashes = hashes;
   }
 
   public CodeIndex copy() {
-    return new CodeIndex(new ArrayList<>(codes), keys.clone(), values.clone(), hashes.clone());
+    return new CodeIndex(new ArrayList<>(codes()), keys.clone(), values.clone(), hashes.clone());
   }
 
   public int size() {
-    return codes.size();
+    return size;
   }
 
   /** The codes in the order in which they were put. */
   public List<String> codes() {
+    if (!removed.isEmpty()) {
+      codes.removeIf(
+          code -> removed.containsKey(code) && removed.merge(code, -1, Integer::sum) >= 0);
+      removed.clear();
+    }
     return Collections.unmodifiableList(codes);
   }
 
@@ -63,10 +76,33 @@ public final class CodeIndex {
     if (folded != null) {
       folded.putUnlessFolded(code, value);
     }
-    if (2 * codes.size() > keys.length) {
+    if (2 * ++size > keys.length) {
       grow();
     }
     return ABSENT;
+  }
+
+  /** Takes out a code that is given exactly as it was put, if it is there. */
+  public void remove(String code) {
+    int slot = slot(code);
+    if (keys[slot] == null) {
+      return;
+    }
+    removed.merge(code, 1, Integer::sum);
+    size--;
+    byFoldedCode = null;
+    byUnpaddedNumbers = null;
+    keys[slot] = null;
+    // The rest of the cluster may have been pushed past the slot that is now free.
+    int mask = keys.length - 1;
+    for (int next = (slot + 1) & mask; ; next = (next + 1) & mask) {
+      String key = keys[next];
+      if (key == null) {
+        return;
+      }
+      keys[next] = null;
+      set(slot(key), key, values[next]);
+    }
   }
 
   public long findExactly(String code) {
@@ -117,12 +153,12 @@ public final class CodeIndex {
     CodeIndex unpadded = byUnpaddedNumbers;
     if (unpadded == null) {
       unpadded = new CodeIndex();
-      for (String known : codes) {
+      for (String known : codes()) {
         unpadded.putFolded(Codes.unpadNumbers(known), findExactly(known));
       }
       byUnpaddedNumbers = unpadded;
     }
-    return Math.max(ABSENT, unpadded.findExactly(Codes.fold(Codes.unpadNumbers(code))));
+    return Math.max(ABSENT, unpadded.findExactly(Codes.plain(code)));
   }
 
   /** The number of a name, or an error such as "{@code owner} names the {@code kind} 'x', ...". */
@@ -130,7 +166,7 @@ public final class CodeIndex {
     long value = name == null ? ABSENT : find(name);
     if (value == ABSENT) {
       String text = String.valueOf(name);
-      List<String> near = NearMatches.among(codes, text);
+      List<String> near = NearMatches.among(codes(), text);
       throw new InvalidInputException(
           owner
               + " names the "
@@ -151,7 +187,7 @@ public final class CodeIndex {
     CodeIndex folded = byFoldedCode;
     if (folded == null) {
       folded = new CodeIndex();
-      for (String known : codes) {
+      for (String known : codes()) {
         folded.putUnlessFolded(known, findExactly(known));
       }
       byFoldedCode = folded;

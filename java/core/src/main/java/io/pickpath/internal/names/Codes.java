@@ -26,6 +26,11 @@ public final class Codes {
     return strip(code).toUpperCase(Locale.ROOT);
   }
 
+  /** Without padding and leading zeros, and in upper case. */
+  public static String plain(String code) {
+    return fold(unpadNumbers(code));
+  }
+
   public static boolean isPadding(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == BYTE_ORDER_MARK));
   }

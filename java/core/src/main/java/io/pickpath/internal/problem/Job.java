@@ -1,9 +1,12 @@
 package io.pickpath.internal.problem;
 
+import io.pickpath.internal.codes.Locations;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A list whose codes are resolved: the request for a method, and the way back to the lines. */
 public final class Job {
+  private final Locations locations;
   private final String[] codes;
   private final Request request;
   private final int @Nullable [] lines;
@@ -14,10 +17,33 @@ public final class Job {
    * @param lines the list's index of each of the request's places, then of each unknown line that
    *     is kept; null if the places are the lines
    */
-  public Job(String[] codes, Request request, int @Nullable [] lines) {
+  public Job(Locations locations, String[] codes, Request request, int @Nullable [] lines) {
+    this.locations = locations;
     this.codes = codes;
     this.request = request;
     this.lines = lines;
+  }
+
+  public Locations locations() {
+    return locations;
+  }
+
+  /** The code of one of the request's places. */
+  public String code(int place) {
+    return codes[lineIndex(place)];
+  }
+
+  /** Its {@link Locations#identity}. */
+  String location(int place) {
+    return locations.identity(code(place));
+  }
+
+  /** What taking the places in this order costs beside the walk. */
+  public long handlingCost(int[] order) {
+    if (!request.floor().timing().isTimed()) {
+      return 0;
+    }
+    return locations.handlingCost(Arrays.stream(order).mapToObj(this::code).toArray(String[]::new));
   }
 
   public String[] codes() {

@@ -143,7 +143,7 @@ public final class Request {
                     + floor.position(targets[to])
                     + ", which a distance matrix cannot express; route the list instead");
           }
-          return cells[from * size + to];
+          return floor.timing().toThousandths(cells[from * size + to]);
         });
   }
 }

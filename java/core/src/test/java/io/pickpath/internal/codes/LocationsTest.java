@@ -31,7 +31,7 @@ class LocationsTest {
           Arrays.stream(codes)
               .mapToLong(code -> reference.getOrDefault(code, CodeIndex.ABSENT))
               .toArray(),
-          new Locations(null, index, List.of()).findAll(codes));
+          new Locations(null, index, new CodeIndex(), List.of()).findAll(codes));
     }
   }
 
@@ -41,7 +41,8 @@ class LocationsTest {
     index.putIfAbsent("A-07", 5);
     assertArrayEquals(
         new long[] {5, 5, CodeIndex.ABSENT, CodeIndex.ABSENT},
-        new Locations(null, index, List.of()).findAll(new String[] {"A-07", " a-07 ", "A-7", ""}));
+        new Locations(null, index, new CodeIndex(), List.of())
+            .findAll(new String[] {"A-07", " a-07 ", "A-7", ""}));
   }
 
   private static String code(Random random) {
