@@ -4,7 +4,7 @@
 
   <groupId>io.pickpath</groupId>
   <artifactId>pickpath-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>pickpath</name>
   <description>The shortest walk through a warehouse pick list</description>
@@ -31,6 +31,9 @@
     <pickpath.native>${pickpath.root}/target/native</pickpath.native>
     <skipTests>false</skipTests>
     <skipNativeTests>${skipTests}</skipNativeTests>
+    <!-- A test is interrupted after the first, and a module's JVM is ended after the second. -->
+    <pickpath.testSeconds>300</pickpath.testSeconds>
+    <pickpath.suiteSeconds>900</pickpath.suiteSeconds>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -39,7 +42,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.4</version>
+        <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -50,7 +53,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -88,7 +91,9 @@
             <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <pickpath.root>${pickpath.root}</pickpath.root>
+              <junit.jupiter.execution.timeout.default>${pickpath.testSeconds}</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
+            <forkedProcessTimeoutInSeconds>${pickpath.suiteSeconds}</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>

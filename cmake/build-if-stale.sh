@@ -33,6 +33,15 @@ require_build_tools() {
   return $missing
 }
 
+# CMake refuses a build folder that was made elsewhere, as after the checkout is moved or copied.
+drop_foreign_cmake_caches() {
+  local cache
+  for cache in "$root"/target/*/CMakeCache.txt; do
+    [ -f "$cache" ] || continue
+    [ "$(sed -n 's/^CMAKE_CACHEFILE_DIR:INTERNAL=//p' "$cache")" -ef "${cache%/*}" ] || rm -rf "${cache%/*}"
+  done
+}
+
 # build_if_stale PRODUCT MODULES [AFTER]: unless PRODUCT is up to date, packages the Maven modules
 # and then runs the command AFTER.
 build_if_stale() {
@@ -49,6 +58,7 @@ build_if_stale() {
     is_fresh && exit
     echo "pickpath: building..."
     rm -f "$stamp"
+    drop_foreign_cmake_caches
     cd "$root" && mvn -B -q -Dstyle.color=never -Dmaven.test.skip -DskipTests -pl "$2" -am package &&
       "${3:-true}" && echo "$wanted" >"$stamp"
   ) 9>"$root/target/build.lock" >&2 </dev/null || {

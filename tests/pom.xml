@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.pickpath</groupId>
     <artifactId>pickpath-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -43,19 +43,19 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.3.232</version>
+      <version>2.5.252</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-core</artifactId>
-      <version>11.0.29</version>
+      <version>11.0.30</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-context</artifactId>
-      <version>7.0.11</version>
+      <version>7.1.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -96,7 +96,9 @@
           <systemPropertyVariables>
             <pickpath.root>${pickpath.root}</pickpath.root>
             <pickpath.dist>${pickpath.dist}</pickpath.dist>
+            <junit.jupiter.execution.timeout.default>${pickpath.testSeconds}</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
+          <forkedProcessTimeoutInSeconds>${pickpath.suiteSeconds}</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>
           <execution>

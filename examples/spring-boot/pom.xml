@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.pickpath</groupId>
       <artifactId>pickpath-plugin</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

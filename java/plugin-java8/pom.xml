@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.pickpath</groupId>
     <artifactId>pickpath-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.pickpath</groupId>
     <artifactId>pickpath-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -30,13 +30,13 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
-      <version>1.6</version>
+      <version>1.7</version>
     </dependency>
     <!-- report.ReportPage names this version. The bundle that it inlines holds its own dependency. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>chart.js</artifactId>
-      <version>4.4.9</version>
+      <version>4.5.1</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

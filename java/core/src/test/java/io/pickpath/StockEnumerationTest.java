@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded lists with splits, ranks, shortages, closures and several ends, against enumeration. */
 class StockEnumerationTest {
-  private static final int SITES = Integer.getInteger("pickpath.test.sites", 60);
+  private static final int SITES = Integer.getInteger("pickpath.sites", 60);
 
   @Test
   void onTwoWayGrids() {

@@ -29,6 +29,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class RoutingServiceTest {
@@ -204,14 +205,24 @@ class RoutingServiceTest {
   }
 
   @Test
-  void swappingAndClosingLetGoOfTheWarehouse() {
+  @Timeout(60)
+  void swappingAndClosingLetGoOfTheWarehouse() throws InterruptedException {
     WeakReference<Warehouse> swapped = putAndUse();
     WeakReference<Warehouse> closed = putAndUse();
-    System.gc();
-    assertTrue(swapped.refersTo(null) && !closed.refersTo(null));
+    awaitCollection(swapped);
+    assertTrue(!closed.refersTo(null), "the one in use stays");
     service.close();
-    System.gc();
-    assertTrue(closed.refersTo(null));
+    awaitCollection(closed);
+  }
+
+  /**
+   * One collection may miss it, such as while the compiler holds it. A leak ends in the timeout.
+   */
+  private static void awaitCollection(WeakReference<?> reference) throws InterruptedException {
+    while (!reference.refersTo(null)) {
+      System.gc();
+      Thread.sleep(1);
+    }
   }
 
   private WeakReference<Warehouse> putAndUse() {

@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** The report's HTML. All text is escaped here, and nowhere else. */
 final class ReportPage {
-  private static final String CHART_JS = "/META-INF/resources/webjars/chart.js/4.4.9/";
+  private static final String CHART_JS = "/META-INF/resources/webjars/chart.js/4.5.1/";
   private static final String NO_NETWORK =
       "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
