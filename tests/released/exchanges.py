@@ -9,7 +9,7 @@ import json
 import subprocess
 import sys
 
-# Wording, and the method that finds a route, may change.
+# Wording, and the method that finds a route, may change. So may what is not yet proven.
 FREE_TEXTS = {"solver", "detail", "error", "engine"}
 
 
@@ -18,7 +18,7 @@ def differences(old, new, where):
         for key, value in old.items():
             if key not in new:
                 yield f"{where}.{key} is missing"
-            elif key not in FREE_TEXTS:
+            elif key not in FREE_TEXTS and (key, value) != ("optimal", False):
                 yield from differences(value, new[key], f"{where}.{key}")
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for index, pair in enumerate(zip(old, new)):

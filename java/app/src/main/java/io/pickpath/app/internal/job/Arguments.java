@@ -6,13 +6,14 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.output.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The values given to a job's options, and the {@link Audience} that gave them. */
 public final class Arguments {
-  private final IdentityHashMap<Option<?>, List<?>> values = new IdentityHashMap<>();
+  private final Map<Option<?>, List<?>> values = new HashMap<>();
   private final Audience audience;
 
   public Arguments(Audience audience) {

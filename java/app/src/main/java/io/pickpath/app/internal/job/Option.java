@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One option of a job, declared once. The command line makes a flag of it ({@code --time-limit}),
@@ -116,6 +117,17 @@ public record Option<T>(
 
   public Option<T> repeatable() {
     return new Option<>(name, type, Use.REPEATABLE, label, description, parser);
+  }
+
+  /** By identity. The generated method would have the JDK hold a web application's class loader. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   /** Joins groups of options into a job's list. */
