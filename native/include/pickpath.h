@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 4
+#define PP_ABI_VERSION 5
 
 enum pp_status {
   PP_OK = 0,
@@ -27,6 +27,10 @@ enum pp_status {
 
 PP_API int32_t pp_version(void);
 PP_API int32_t pp_abi_version(void);
+
+/* The moment that lies `nanos` ahead; INT64_MAX is never. A search takes the address of such a
+ * deadline and reads it as it goes, so another thread can end the search by storing 0 there. */
+PP_API int64_t pp_deadline(int64_t nanos);
 
 /* The sweep. Its tables and problems are built in Java; src/sweep/tables.h and problem.h give their
  * layouts. */
@@ -71,24 +75,20 @@ PP_API int32_t pp_subset_solve(const int64_t *matrices, int32_t cell_count, cons
 
 /* Branch and bound on a matrix of 3 or more nodes, which may be directed, with distances from 0 to
  * 2^50. `order` holds a tour and receives the best one found. Work is counted in units of about a
- * nanosecond, and INT64_MAX is no time limit. The one value of `lower_bound` is the tour's length
- * if it is proven shortest. */
+ * nanosecond. The one value of `lower_bound` is the tour's length if it is proven shortest. */
 PP_API int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int32_t *order,
-                              int32_t size, int64_t max_work, int64_t time_limit_nanos,
+                              int32_t size, int64_t max_work, const int64_t *deadline,
                               int64_t *lower_bound);
 
 #define PP_LK_MAX_SIZE 4000
 
-/* The moment that lies `nanos` ahead, as pp_lk_solve takes it. A limit fixed before that call also
- * covers the time that a binding spends on passing the matrix. */
-PP_API int64_t pp_lk_deadline(int64_t nanos);
-
 /* Finds a short tour by chained Lin-Kernighan and writes its `size` nodes to `order`, from any one.
  * The matrix, which may be directed, stands row by row with distances from 0 to 2^50 and a zero
  * diagonal. The search always reaches a local optimum and goes on until `work` steps are spent,
- * unless the deadline (INT64_MAX for none) ends it with the best tour so far. */
+ * unless the deadline ends it with the best tour so far. */
 PP_API int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
-                           int64_t deadline, int32_t *order, int32_t size);
+                           const int64_t *deadline, int32_t *order, int32_t size);
+
 #define PP_CONCORDE_MIN_SIZE 12
 #define PP_CONCORDE_MAX_SIZE 4000
 #define PP_CONCORDE_MAX_DISTANCE ((1 << 28) - 1)
@@ -99,10 +99,10 @@ PP_API int32_t pp_concorde_linked(void);
 
 /* Runs Concorde's linkern with so many kicks and then, if `exact` is not 0, its exact solver. The
  * distances are the lower triangle of a symmetric matrix, row by row with the diagonal. `order`
- * holds a tour of at most PP_CONCORDE_MAX_TOUR and receives the best one found. INT64_MAX is no
- * time limit. Returns 1 if the tour is proven shortest, else 0 or an error. */
+ * holds a tour of at most PP_CONCORDE_MAX_TOUR and receives the best one found.
+ * Returns 1 if the tour is proven shortest, else 0 or an error. */
 PP_API int32_t pp_concorde_solve(const int32_t *distances, int32_t count, int32_t *order,
                                  int32_t size, int32_t kicks, int32_t exact, int32_t seed,
-                                 int64_t time_limit_nanos);
+                                 const int64_t *deadline);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "clock.h"
 
+#include "pickpath.h"
+
 #define NANOS_PER_SECOND INT64_C(1000000000)
 
 #ifdef _WIN32
@@ -25,3 +27,8 @@ int64_t clock_nanos(void) {
   return (int64_t)now.tv_sec * NANOS_PER_SECOND + now.tv_nsec;
 }
 #endif
+
+int64_t pp_deadline(int64_t nanos) {
+  if (nanos <= 0) return 0;
+  return nanos > INT64_MAX / 2 ? INT64_MAX : clock_nanos() + nanos;
+}

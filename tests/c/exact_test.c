@@ -51,7 +51,8 @@ static int64_t length_of(const int32_t *tour, int32_t size) {
 
 static int64_t solve(int32_t size, int64_t work, int64_t nanos) {
   int64_t bound = -1;
-  CHECK(pp_exact_solve(distances, size * size, order, size, work, nanos, &bound) == PP_OK);
+  CHECK(pp_exact_solve(distances, size * size, order, size, work, &(int64_t){pp_deadline(nanos)},
+                       &bound) == PP_OK);
   CHECK(bound >= 0 && bound <= length_of(order, size));
   return bound;
 }
@@ -83,16 +84,17 @@ static void stops_anywhere(void) {
 static void rejects_bad_arguments(void) {
   int64_t bound;
   fill(5, 5);
-  CHECK(pp_exact_solve(NULL, 25, order, 5, 0, 0, &bound) == PP_BAD_ARGUMENT);
-  CHECK(pp_exact_solve(distances, 24, order, 5, 0, 0, &bound) == PP_BAD_ARGUMENT);
-  CHECK(pp_exact_solve(distances, 4, order, 2, 0, 0, &bound) == PP_BAD_ARGUMENT);
-  CHECK(pp_exact_solve(distances, 25, order, 5, -1, 0, &bound) == PP_BAD_ARGUMENT);
-  CHECK(pp_exact_solve(distances, 25, order, 5, 0, 0, NULL) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(NULL, 25, order, 5, 0, &(int64_t){0}, &bound) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 24, order, 5, 0, &(int64_t){0}, &bound) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 4, order, 2, 0, &(int64_t){0}, &bound) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 25, order, 5, -1, &(int64_t){0}, &bound) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 25, order, 5, 0, &(int64_t){0}, NULL) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 25, order, 5, 0, NULL, &bound) == PP_BAD_ARGUMENT);
   order[1] = 0;
-  CHECK(pp_exact_solve(distances, 25, order, 5, 0, 0, &bound) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 25, order, 5, 0, &(int64_t){0}, &bound) == PP_BAD_ARGUMENT);
   order[1] = 1;
   distances[1] = MOST + 1;
-  CHECK(pp_exact_solve(distances, 25, order, 5, 0, 0, &bound) == PP_BAD_ARGUMENT);
+  CHECK(pp_exact_solve(distances, 25, order, 5, 0, &(int64_t){0}, &bound) == PP_BAD_ARGUMENT);
 }
 
 int main(void) {

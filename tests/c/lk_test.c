@@ -43,8 +43,8 @@ static int64_t solve(const int64_t *matrix, int32_t size, int64_t work, int64_t 
   int32_t *order = malloc((size_t)size * sizeof *order);
   bool *seen = calloc((size_t)size, sizeof *seen);
   CHECK(order != NULL && seen != NULL);
-  CHECK(pp_lk_solve(matrix, size * size, size, work, pp_lk_deadline(time_limit), order, size) ==
-        PP_OK);
+  CHECK(pp_lk_solve(matrix, size * size, size, work, &(int64_t){pp_deadline(time_limit)}, order,
+                    size) == PP_OK);
   for (int32_t i = 0; i < size; i++) {
     CHECK(order[i] >= 0 && order[i] < size && !seen[order[i]]);
     seen[order[i]] = true;
@@ -112,16 +112,17 @@ static void a_time_limit_ends_endless_work_with_a_tour(bool directed) {
 static void rejects_bad_arguments(void) {
   int64_t matrix[] = {0, 1, 1, 0};
   int32_t order[2];
-  CHECK(pp_lk_solve(NULL, 4, 0, 1, NO_LIMIT, order, 2) == PP_BAD_ARGUMENT);
-  CHECK(pp_lk_solve(matrix, 4, 0, 1, NO_LIMIT, NULL, 2) == PP_BAD_ARGUMENT);
-  CHECK(pp_lk_solve(matrix, 3, 0, 1, NO_LIMIT, order, 2) == PP_BAD_ARGUMENT);
-  CHECK(pp_lk_solve(matrix, 0, 0, 1, NO_LIMIT, order, 0) == PP_BAD_ARGUMENT);
-  CHECK(pp_lk_solve(matrix, 0, 0, 1, NO_LIMIT, order, 65536) == PP_BAD_ARGUMENT);
-  CHECK(pp_lk_solve(matrix, 4, 0, -1, NO_LIMIT, order, 2) == PP_BAD_ARGUMENT);
-  CHECK(pp_lk_solve(matrix, 4, 0, 1, -1, order, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(NULL, 4, 0, 1, &(int64_t){NO_LIMIT}, order, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 4, 0, 1, &(int64_t){NO_LIMIT}, NULL, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 3, 0, 1, &(int64_t){NO_LIMIT}, order, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 0, 0, 1, &(int64_t){NO_LIMIT}, order, 0) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 0, 0, 1, &(int64_t){NO_LIMIT}, order, 65536) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 4, 0, -1, &(int64_t){NO_LIMIT}, order, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 4, 0, 1, &(int64_t){-1}, order, 2) == PP_BAD_ARGUMENT);
+  CHECK(pp_lk_solve(matrix, 4, 0, 1, NULL, order, 2) == PP_BAD_ARGUMENT);
   static const int64_t bad[][4] = {{0, -1, 1, 0}, {0, 1, MAX_DISTANCE + 1, 0}, {0, 1, 1, 1}};
   for (size_t i = 0; i < sizeof bad / sizeof *bad; i++) {
-    CHECK(pp_lk_solve(bad[i], 4, 0, 1, NO_LIMIT, order, 2) == PP_BAD_ARGUMENT);
+    CHECK(pp_lk_solve(bad[i], 4, 0, 1, &(int64_t){NO_LIMIT}, order, 2) == PP_BAD_ARGUMENT);
   }
 }
 

@@ -1,6 +1,7 @@
 /* The entry points for Concorde. They exist in every build; the folder `linked` only with it. */
 #include <stddef.h>
 
+#include "clock.h"
 #include "pickpath.h"
 #include "tour_check.h"
 
@@ -31,15 +32,16 @@ static bool in_range(const int32_t *distances, int32_t count, const int32_t *ord
 }
 
 int32_t pp_concorde_solve(const int32_t *distances, int32_t count, int32_t *order, int32_t size,
-                          int32_t kicks, int32_t exact, int32_t seed, int64_t time_limit_nanos) {
+                          int32_t kicks, int32_t exact, int32_t seed, const int64_t *deadline) {
   if (distances == NULL || order == NULL || size < PP_CONCORDE_MIN_SIZE ||
       size > PP_CONCORDE_MAX_SIZE || count != size * (size + 1) / 2 || kicks < 0 || seed < 0 ||
-      time_limit_nanos < 0 || !is_tour(order, size) || !in_range(distances, count, order, size)) {
+      !deadline_is_valid(deadline) || !is_tour(order, size) ||
+      !in_range(distances, count, order, size)) {
     return PP_BAD_ARGUMENT;
   }
 #ifdef PP_WITH_CONCORDE
   concorde_job job = {distances, order, size, kicks, exact != 0, seed};
-  return concorde_solve(&job, time_limit_nanos);
+  return concorde_solve(&job, deadline);
 #else
   (void)exact;
   return PP_UNSUPPORTED;

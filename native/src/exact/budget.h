@@ -1,4 +1,4 @@
-/* How much a search may do: work, in units of about a nanosecond, and optionally time. */
+/* How much a search may do: work, in units of about a nanosecond, and a deadline. */
 #ifndef PICKPATH_EXACT_BUDGET_H
 #define PICKPATH_EXACT_BUDGET_H
 
@@ -7,12 +7,11 @@
 
 typedef struct {
   int64_t work, max_work;
-  int64_t deadline; /* on the monotonic clock, or INT64_MAX */
+  const int64_t *deadline;
   int64_t next_check;
   bool spent;
 } bb_budget;
 
-void bb_budget_start(bb_budget *budget, int64_t max_work, int64_t time_limit_nanos);
 bool bb_must_stop(bb_budget *budget);
 
 #endif

@@ -1,6 +1,7 @@
 /* The entry point of the branch and bound. */
 #include <stdlib.h>
 
+#include "clock.h"
 #include "pickpath.h"
 #include "search.h"
 #include "tour_check.h"
@@ -22,15 +23,16 @@ static bool read_matrix(const int64_t *distances, int size, bool *directed) {
 }
 
 int32_t pp_exact_solve(const int64_t *distances, int32_t cell_count, int32_t *order, int32_t size,
-                       int64_t max_work, int64_t time_limit_nanos, int64_t *lower_bound) {
+                       int64_t max_work, const int64_t *deadline, int64_t *lower_bound) {
   bool directed;
   if (distances == NULL || order == NULL || lower_bound == NULL || size < 3 ||
       size > PP_EXACT_MAX_SIZE || cell_count != size * size || max_work < 0 ||
-      time_limit_nanos < 0 || !is_tour(order, size) || !read_matrix(distances, size, &directed)) {
+      !deadline_is_valid(deadline) || !is_tour(order, size) ||
+      !read_matrix(distances, size, &directed)) {
     return PP_BAD_ARGUMENT;
   }
   bb_search search = {.best = {.size = size, .distances = distances, .order = order}};
-  bb_budget_start(&search.lp.budget, max_work, time_limit_nanos);
+  search.lp.budget = (bb_budget){.max_work = max_work, .deadline = deadline};
   bb_arena arena = {NULL, 0};
   bb_search_lay_out(&search, &arena, size, directed);
   char *memory = malloc(arena.used + 64);

@@ -32,7 +32,7 @@ struct lk {
   bool may_ascend;
   const int64_t *costs;
   int64_t typical_cost; /* of an edge in a good tour */
-  int64_t deadline;     /* on the monotonic clock; INT64_MAX for none */
+  const int64_t *deadline;
   uint64_t random;
   int64_t work;
   int max_depth; /* steps in a move */
@@ -76,9 +76,7 @@ int64_t lk_merge(struct lk *lk, struct ring *into, const struct ring *other);
 /* Builds, improves and kicks tours until the work is spent, and writes the best. */
 void lk_chain(struct lk *lk, int64_t work, int64_t *reduced, int32_t *order);
 
-static inline bool lk_expired(const struct lk *lk) {
-  return lk->deadline != INT64_MAX && clock_nanos() >= lk->deadline;
-}
+static inline bool lk_expired(const struct lk *lk) { return deadline_passed(lk->deadline); }
 
 static inline const int64_t *lk_row(const struct lk *lk, int from) {
   return lk->costs + (ptrdiff_t)from * lk->n;

@@ -56,15 +56,10 @@ static int64_t *allocate(struct lk *lk) {
   return block;
 }
 
-int64_t pp_lk_deadline(int64_t nanos) {
-  if (nanos <= 0) return 0;
-  return nanos > LK_ENDLESS ? INT64_MAX : clock_nanos() + nanos;
-}
-
 int32_t pp_lk_solve(const int64_t *matrix, int32_t cell_count, int64_t seed, int64_t work,
-                    int64_t deadline, int32_t *order, int32_t size) {
+                    const int64_t *deadline, int32_t *order, int32_t size) {
   if (matrix == NULL || order == NULL || size < 1 || size > PP_LK_MAX_SIZE ||
-      cell_count != size * size || work < 0 || deadline < 0) {
+      cell_count != size * size || work < 0 || !deadline_is_valid(deadline)) {
     return PP_BAD_ARGUMENT;
   }
   struct lk lk = {.n = size,

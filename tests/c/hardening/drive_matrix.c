@@ -40,9 +40,9 @@ void drive_exact(trial *t) {
   const int64_t *matrix =
       pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
   int32_t *order = pass_first_tour(t, &nodes);
-  const int64_t time_limit = pass_long(t, INT64_MAX);
+  const int64_t deadline = pass_long(t, INT64_MAX);
   int64_t bound = -1, *bound_out = pass_int(t, 1) == 1 ? &bound : NULL;
-  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, pass_at_most(t, work), time_limit,
+  if (!CALL(t, pp_exact_solve(matrix, cells, order, nodes, pass_at_most(t, work), &deadline,
                               bound_out)))
     return;
   CHECK(bound >= 0 && bound <= check_tour(t, matrix, size, order));
@@ -61,8 +61,8 @@ void drive_lk(trial *t) {
       pass_array(t, draw_matrix(t, size, MAX_DISTANCE, draw(t, 0, 1)), sizeof(int64_t), &cells);
   int32_t *order = pass_array(t, NULL, sizeof(int32_t), &nodes);
   const int64_t effort = pass_at_most(t, work);
-  const int64_t deadline = pass_long(t, pp_lk_deadline(pass_long(t, INT64_MAX)));
-  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, deadline, order, nodes)))
+  const int64_t deadline = pass_long(t, pp_deadline(pass_long(t, INT64_MAX)));
+  if (CALL(t, pp_lk_solve(matrix, cells, seed, effort, &deadline, order, nodes)))
     check_tour(t, matrix, size, order);
 }
 
@@ -77,9 +77,9 @@ void drive_concorde(trial *t) {
   int32_t *order = pass_first_tour(t, &nodes);
   const int32_t kicks = pass_at_most(t, draw_int(t, 0, 20));
   const int32_t exact = pass_int(t, draw_int(t, 0, 1)), seed = pass_int(t, draw_int(t, 0, 255));
-  const int64_t time_limit = pass_long(t, INT64_MAX);
+  const int64_t deadline = pass_long(t, INT64_MAX);
   t->may_refuse = !pp_concorde_linked();
-  if (CALL(t, pp_concorde_solve(distances, count, order, nodes, kicks, exact, seed, time_limit))) {
+  if (CALL(t, pp_concorde_solve(distances, count, order, nodes, kicks, exact, seed, &deadline))) {
     check_tour(t, matrix, size, order);
   }
 }

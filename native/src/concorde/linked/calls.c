@@ -107,7 +107,7 @@ static void require(int failed) {
 static void run_linkern(concorde_job *job, CCdatagroup data, CCrandstate *random) {
   int size = job->size, edge_count = 0, *edges = NULL;
   int *tour = cell_calloc((size_t)size, sizeof *tour);
-  double length, seconds = 0, deadline = cell_current()->deadline;
+  double length, seconds = 0, deadline = cell_deadline_seconds();
   if (deadline < HUGE_VAL) {
     data.edgelen = timed_distance;
   }
@@ -155,6 +155,6 @@ static int32_t run(void *argument) {
   return job->exact ? run_exact(job, &data, &random) : PP_OK;
 }
 
-int32_t concorde_solve(concorde_job *job, int64_t time_limit_nanos) {
-  return cell_run(run, job, time_limit_nanos);
+int32_t concorde_solve(concorde_job *job, const int64_t *deadline) {
+  return cell_run(run, job, deadline);
 }

@@ -13,6 +13,6 @@ typedef struct {
   int32_t seed;
 } concorde_job;
 
-int32_t concorde_solve(concorde_job *job, int64_t time_limit_nanos);
+int32_t concorde_solve(concorde_job *job, const int64_t *deadline);
 
 #endif

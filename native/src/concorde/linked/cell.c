@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
+#include "clock.h"
 #include "pickpath.h"
 
 /* Concorde recurses as deep as there are nodes. Only the pages that it touches take memory. */
@@ -17,10 +17,11 @@ static _Thread_local cell *current;
 
 cell *cell_current(void) { return current; }
 
-double cell_seconds(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+double cell_seconds(void) { return (double)clock_nanos() * 1e-9; }
+
+double cell_deadline_seconds(void) {
+  const int64_t moment = deadline_now(current->deadline);
+  return moment == INT64_MAX ? HUGE_VAL : (double)moment * 1e-9;
 }
 
 void cell_leave(int32_t status) {
@@ -30,7 +31,7 @@ void cell_leave(int32_t status) {
 }
 
 void cell_check_time(void) {
-  if (current->deadline < HUGE_VAL && cell_seconds() >= current->deadline) {
+  if (deadline_passed(current->deadline)) {
     cell_leave(PP_OK);
   }
 }
@@ -83,14 +84,13 @@ static void enter(cell *self, void *stack) {
   }
 }
 
-int32_t cell_run(int32_t (*task)(void *argument), void *argument, int64_t time_limit_nanos) {
+int32_t cell_run(int32_t (*task)(void *argument), void *argument, const int64_t *deadline) {
   void *stack = malloc(STACK_BYTES);
   if (stack == NULL) {
     return PP_OUT_OF_MEMORY;
   }
   cell self = {.task = task, .argument = argument, .status = PP_SOLVER_FAILED};
-  self.deadline =
-      time_limit_nanos == INT64_MAX ? HUGE_VAL : cell_seconds() + (double)time_limit_nanos * 1e-9;
+  self.deadline = deadline;
   self.blocks = (cell_block){&self.blocks, &self.blocks};
   current = &self;
   enter(&self, stack);

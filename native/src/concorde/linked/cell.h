@@ -29,7 +29,7 @@ typedef struct {
   int32_t (*task)(void *argument);
   void *argument;
   int32_t status;
-  double deadline;   /* in cell_seconds, or infinite */
+  const int64_t *deadline;
   cell_block blocks; /* the head of a ring of all that Concorde has allocated */
   struct cell_file *files;
   cell_handle handles[CELL_MAX_OPEN_FILES];
@@ -38,7 +38,7 @@ typedef struct {
 } cell;
 
 /* Returns what the task returns, PP_OK if time ran out, or an error. */
-int32_t cell_run(int32_t (*task)(void *argument), void *argument, int64_t time_limit_nanos);
+int32_t cell_run(int32_t (*task)(void *argument), void *argument, const int64_t *deadline);
 
 /* The calling thread's cell, or NULL. */
 cell *cell_current(void);
@@ -46,6 +46,9 @@ cell *cell_current(void);
 _Noreturn void cell_leave(int32_t status);
 void cell_check_time(void);
 double cell_seconds(void);
+
+/* On the clock of cell_seconds, or infinite. */
+double cell_deadline_seconds(void);
 
 /* These never return NULL: they leave the cell instead. */
 void *cell_malloc(size_t size);

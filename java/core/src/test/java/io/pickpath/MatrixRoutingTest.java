@@ -188,7 +188,7 @@ class MatrixRoutingTest {
   }
 
   @Test
-  void withNoTimeForALargeMatrixAutoOrdersByPositionAndANamedSolverRefuses() {
+  void withNoTimeForALargeMatrixAutoGivesItsFirstRouteAndANamedSolverRefuses() {
     RandomSite site = RandomSite.grid(new Random(4), 12, 7, 0, 0.1);
     PickRouter.Builder hurried = PickRouter.builder(site.warehouse).timeLimit(Duration.ZERO);
     List<String> codes = new ArrayList<>(site.codes.subList(0, 390));
@@ -196,7 +196,7 @@ class MatrixRoutingTest {
 
     Route route = hurried.build().route(codes);
     new ReferenceRoutes(site, PickList.of(codes)).assertValid(route);
-    assertEquals("by-position", route.solver());
+    assertTrue(List.of("by-position", "nearest-first").contains(route.solver()), route.solver());
     assertFalse(route.isOptimal());
     PickRouter named = hurried.solver("two-opt").build();
     assertThrows(SolverRefusedException.class, () -> named.route(codes));

@@ -2,6 +2,7 @@ package io.pickpath.bench;
 
 import io.pickpath.PickRouter;
 import io.pickpath.Solvers;
+import io.pickpath.internal.natives.NativeDeadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 import io.pickpath.spi.DistanceMatrix;
@@ -88,7 +89,11 @@ public class LkBenchmark {
   public int[] jnaCall() {
     int[] order = new int[stops + 1];
     for (long[] matrix : cells) {
-      NativeStatus.check(Binding.pp_lk_solve(matrix, matrix.length, 0, 0, 0, order, order.length));
+      NativeStatus.check(
+          NativeDeadline.call(
+              0,
+              passed ->
+                  Binding.pp_lk_solve(matrix, matrix.length, 0, 0, passed, order, order.length)));
     }
     return order;
   }

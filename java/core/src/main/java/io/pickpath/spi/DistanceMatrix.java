@@ -17,6 +17,8 @@ public final class DistanceMatrix {
     long between(int from, int to);
   }
 
+  private static final int BAND = 32;
+
   private final int size;
   private final long[] cells;
   private final long max;
@@ -27,11 +29,16 @@ public final class DistanceMatrix {
     long asymmetry = 0;
     for (int from = 0; from < size; from++) {
       cells[from * size + from] = 0;
-      for (int to = 0; to < from; to++) {
-        long there = checked(cells[from * size + to], from, to);
-        long back = checked(cells[to * size + from], to, from);
-        largest = Math.max(largest, Math.max(there, back));
-        asymmetry |= there ^ back;
+      for (int to = 0; to < size; to++) {
+        largest = Math.max(largest, checked(cells[from * size + to], from, to));
+      }
+    }
+    // In bands, since going down a whole column would miss the cache at every cell.
+    for (int band = 0; band < size && asymmetry == 0; band += BAND) {
+      for (int from = band; from < size; from++) {
+        for (int to = band; to < Math.min(from, band + BAND); to++) {
+          asymmetry |= cells[from * size + to] ^ cells[to * size + from];
+        }
       }
     }
     this.size = size;

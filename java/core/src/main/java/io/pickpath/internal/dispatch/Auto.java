@@ -172,7 +172,7 @@ final class Auto implements RoutingMethod.Exact {
     }
 
     @Override
-    protected Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
+    protected @Nullable Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
       double nanos = PhaseDp.estimatedNanos(problem);
       if (nanos > DEFAULT_NANOS * options.effort()) {
         return super.solve(problem, options, budget);
@@ -181,7 +181,7 @@ final class Auto implements RoutingMethod.Exact {
       Ordering searched = null;
       if (nanos > cheapest(size).estimatedNanos(size) || nanos > budget.remainingNanos() / 2.0) {
         searched = super.solve(problem, options, budget);
-        if (searched.isOptimal()) {
+        if (searched != null && searched.isOptimal()) {
           return searched;
         }
       }

@@ -4,6 +4,7 @@ import static io.pickpath.internal.floor.Floor.UNREACHABLE;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,17 @@ final class Dijkstra {
       }
     }
     return bestKnownTo(target);
+  }
+
+  /** Searches on to the first node that is wanted; {@link #NO_NODE} if none can be reached. */
+  int nearest(IntPredicate isWanted) {
+    while (!heap.isEmpty()) {
+      int node = settleNext();
+      if (isWanted.test(node)) {
+        return node;
+      }
+    }
+    return NO_NODE;
   }
 
   /** The distance to every node. Not a copy. */

@@ -174,6 +174,11 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
         .fill(cells, from, square ? from : spots(targets), square && isSymmetric(), budget);
   }
 
+  /** A search among these places, which it knows by their index. For one thread. */
+  public final NearestStops nearestStops(long[] places) {
+    return new NearestStops(chains().junctions(), spots(places));
+  }
+
   /** The distance from each source to one target, for the price of one search. */
   public final long[] distancesTo(long[] sources, long target) {
     return isSymmetric()

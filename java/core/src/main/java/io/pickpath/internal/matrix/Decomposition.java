@@ -3,12 +3,9 @@ package io.pickpath.internal.matrix;
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
-import io.pickpath.internal.problem.Phases;
 import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.BiFunction;
-import java.util.function.IntToLongFunction;
 
 /**
  * Orders lists that are too long for one matrix, after POPMUSIC (Taillard and Helsgaun, 2019). A
@@ -49,18 +46,11 @@ final class Decomposition {
   /** An order of visits that are single points; {@code parts} routes the sample and the windows. */
   static int[] order(
       Request request, Visits visits, BiFunction<Request, Budget, Ordering> parts, Budget budget) {
-    return new Decomposition(request, visits, parts, budget).order(byPosition(request, visits));
+    return new Decomposition(request, visits, parts, budget).order();
   }
 
-  /** A valid order of the visits that needs no distances: by phase, then across the floor. */
-  static int[] byPosition(Request request, Visits visits) {
-    int[] order = new int[visits.count()];
-    Arrays.setAll(order, visit -> visit);
-    return sorted(
-        order, visit -> request.floor().localityKey(visits.entry(visit)), visits.phases());
-  }
-
-  private int[] order(int[] byPosition) {
+  private int[] order() {
+    int[] byPosition = FirstRoute.byPosition(points, phases);
     int[] bySample = improved(alongSample(byPosition));
     if (budget.isOutOfTime()) {
       return bySample;
@@ -110,7 +100,7 @@ final class Decomposition {
       walked += legs[leg];
       there = floor.isSymmetric() ? onward : floor.distances(new long[] {stops[leg + 1]}, places);
     }
-    return sorted(byPosition, visit -> along[visit], phases);
+    return FirstRoute.sorted(byPosition, visit -> along[visit], phases);
   }
 
   private int sampleSize() {
@@ -147,14 +137,5 @@ final class Decomposition {
       ranks[i] = i == 0 ? 0 : ranks[i - 1] + (phases[visits[i]] == phases[visits[i - 1]] ? 0 : 1);
     }
     return new Request(points.floor(), places, start, end, ranks);
-  }
-
-  /** A copy sorted by phase and then by key; ties keep their order. */
-  private static int[] sorted(int[] order, IntToLongFunction key, int[] phases) {
-    long[] keys = new long[order.length];
-    Arrays.setAll(keys, key);
-    Integer[] boxed = Arrays.stream(order).boxed().toArray(Integer[]::new);
-    Arrays.sort(boxed, Comparator.comparingLong(visit -> keys[visit]));
-    return Phases.sorted(Arrays.stream(boxed).mapToInt(Integer::intValue).toArray(), phases);
   }
 }

@@ -11,6 +11,7 @@ import io.pickpath.spi.DistanceMatrix;
 import io.pickpath.spi.Solver;
 import io.pickpath.spi.SolverOptions;
 import io.pickpath.spi.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routes any request on any floor by reducing it to a tour on a distance matrix. The route is
@@ -22,15 +23,15 @@ public class MatrixRouting implements RoutingMethod {
   /** Each copy of a matrix of this size takes 50 MB. */
   static final int MOST_VISITS = 2500;
 
-  /** Reported when the time limit ran out before any solver could start. */
-  static final String BY_POSITION = "by-position";
-
   /** With less time than this, setting up one matrix would leave its solver too little. */
   private static final long NANOS_PER_CELL = 100;
 
   private static final long ENCODING_NANOS_PER_CELL = 12;
 
   private static final double EFFORT_ON_A_PART = 0.2;
+
+  /** The first route of a list this short fits the grace, so it is made only if it is needed. */
+  private static final int MOST_LINES_AFTERWARDS = 150;
 
   private final Solver solver;
 
@@ -45,18 +46,37 @@ public class MatrixRouting implements RoutingMethod {
 
   @Override
   public Ordering order(Request request, SolverOptions options, Budget budget) {
-    Ordering ordering = bestInTime(request, options, budget);
-    if (ordering.solver().equals(BY_POSITION)) {
+    Ordering ordering = solvedInTime(request, options, budget);
+    if (ordering == null) {
       throw new SolverRefusedException(
           solver.name(),
-          "the time limit ran out before the list's distances were known; allow more time, or use"
-              + " auto");
+          (Thread.currentThread().isInterrupted() ? "it was interrupted" : "the time limit ran out")
+              + " before the list's distances were known; allow more time, or use auto");
     }
     return ordering;
   }
 
-  /** As {@link #order}, but with an order by position if the solver gets no time to start. */
+  /** As {@link #order}, but however it is hurried, never longer than the {@link FirstRoute}. */
   public Ordering bestInTime(Request request, SolverOptions options, Budget budget) {
+    boolean isLong = request.places().length > MOST_LINES_AFTERWARDS;
+    Ordering first = budget.isTimed() && isLong ? FirstRoute.of(request) : null;
+    Ordering solved = solvedInTime(request, options, budget);
+    if (solved != null && (solved.isOptimal() || !(budget.isTimed() || budget.isOutOfTime()))) {
+      return solved;
+    }
+    if (first == null) {
+      first = FirstRoute.of(request);
+    }
+    if (solved == null) {
+      return first;
+    }
+    return request.length(first.lines()) < request.length(solved.lines())
+        ? first.withBound(solved.lowerBound())
+        : solved;
+  }
+
+  /** Null if the solver gets no time to start. */
+  private @Nullable Ordering solvedInTime(Request request, SolverOptions options, Budget budget) {
     Visits visits = Visits.of(request);
     if (!(solver instanceof DeclaredSolver declared && declared.needsEveryStop())) {
       visits = OneWayRuns.join(request, visits);
@@ -65,6 +85,9 @@ public class MatrixRouting implements RoutingMethod {
     boolean tooSlow =
         count > Decomposition.SMALL_SAMPLE
             && budget.remainingNanos() < NANOS_PER_CELL * count * count;
+    if (count > Decomposition.SMALL_SAMPLE && budget.isOutOfTime()) {
+      return null;
+    }
     Solver ofParts = solver instanceof DeclaredSolver declared ? declared.forParts() : null;
     if (ofParts != null && (count > MOST_VISITS || tooSlow)) {
       return inParts(request, ofParts, options, budget);
@@ -77,20 +100,23 @@ public class MatrixRouting implements RoutingMethod {
               + " different stops and this has more; use auto");
     }
     PathProblem problem = PathProblem.of(request, visits, budget);
-    // Encoding cannot be interrupted, so it begins only if it can end in time.
+    // Encoding is of no use unless it ends in time.
     if (problem == null
         || (count > Decomposition.SMALL_SAMPLE
             && budget.remainingNanos() < ENCODING_NANOS_PER_CELL * count * count)) {
-      return Ordering.heuristic(
-          visits.lines(Decomposition.byPosition(request, visits)), BY_POSITION);
+      return null;
     }
     return solve(problem, options, budget);
   }
 
-  protected Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
+  /** Null if the time runs out before the solver has its matrix. */
+  protected @Nullable Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
     Visits visits = problem.visits();
     TourEncoding encoding = new TourEncoding(problem, solver.name());
-    DistanceMatrix matrix = encoding.matrix();
+    DistanceMatrix matrix = encoding.matrix(budget);
+    if (matrix == null || (matrix.size() > Decomposition.SMALL_SAMPLE && budget.isOutOfTime())) {
+      return null;
+    }
     Tour tour = solver.solve(matrix, budget.narrow(options));
     int[] nodes = tour.order();
     if (nodes.length != matrix.size() || matrix.tourLength(nodes) != tour.length()) {

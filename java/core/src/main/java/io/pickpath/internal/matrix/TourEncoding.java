@@ -3,8 +3,10 @@ package io.pickpath.internal.matrix;
 import static io.pickpath.internal.matrix.PathProblem.TERMINAL;
 
 import io.pickpath.SolverRefusedException;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.problem.Phases;
 import io.pickpath.spi.DistanceMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A path problem as a closed tour on a matrix, which any solver can take. Node 0 is the start and
@@ -41,10 +43,19 @@ final class TourEncoding {
     }
   }
 
-  DistanceMatrix matrix() {
-    return ring
-        ? DistanceMatrix.of(endNode + 1, this::onRing)
-        : DistanceMatrix.of(endNode, this::directed);
+  /** Null if the budget's time runs out, which it may only for a large matrix. */
+  @Nullable DistanceMatrix matrix(Budget budget) {
+    int size = ring ? endNode + 1 : endNode;
+    long[] cells = new long[size * size];
+    for (int from = 0; from < size; from++) {
+      if (size > Decomposition.SMALL_SAMPLE && budget.isOutOfTime()) {
+        return null;
+      }
+      for (int to = 0; to < size; to++) {
+        cells[from * size + to] = from == to ? 0 : ring ? onRing(from, to) : directed(from, to);
+      }
+    }
+    return DistanceMatrix.of(size, cells);
   }
 
   /** The order of visits in a tour from node 0. A tour that breaks the phases is mended. */

@@ -82,7 +82,15 @@ public final class NativeLibrary {
   private static synchronized LibrarySearch.Outcome loadOnce() {
     LibrarySearch.Outcome known = outcome;
     if (known == null) {
-      known = new LibrarySearch().run();
+      // Java 8 will not read or write a file for an interrupted thread, and this outcome lasts.
+      boolean wasInterrupted = Thread.interrupted();
+      try {
+        known = new LibrarySearch().run();
+      } finally {
+        if (wasInterrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
       outcome = known;
     }
     return known;

@@ -9,6 +9,7 @@ import com.google.ortools.constraintsolver.main;
 import com.google.protobuf.Duration;
 import io.pickpath.PickpathException;
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.natives.OnInterrupt;
 import io.pickpath.spi.DistanceMatrix;
 import java.util.Arrays;
 
@@ -31,13 +32,15 @@ final class RoutingSearch {
       // A matrix stays in C++, where a callback would come back to Java for each arc.
       model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(rows(matrix)));
       Assignment solution =
-          budget.isOutOfTime() ? null : model.solveWithParameters(parameters(budget));
+          OnInterrupt.call(
+              () -> budget.isOutOfTime() ? null : model.solveWithParameters(parameters(budget)),
+              model::CancelSearch);
       if (solution != null) {
         long index = model.start(0);
         for (int i = 0; i < order.length; i++, index = model.next(solution, index)) {
           order[i] = indexes.indexToNode(index);
         }
-      } else if (!budget.isTimed()) {
+      } else if (!budget.isTimed() && !budget.isOutOfTime()) {
         throw new PickpathException("OR-Tools found no tour: " + model.status());
       }
       return order;

@@ -1,6 +1,7 @@
 package io.pickpath.internal.tsp.concorde;
 
 import io.pickpath.PickpathException;
+import io.pickpath.internal.natives.NativeDeadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 
@@ -22,8 +23,18 @@ final class NativeConcorde {
   static boolean solve(
       int[] triangle, int[] order, int kicks, boolean exact, int seed, long nanos) {
     int status =
-        pp_concorde_solve(
-            triangle, triangle.length, order, order.length, kicks, exact ? 1 : 0, seed, nanos);
+        NativeDeadline.call(
+            nanos,
+            deadline ->
+                pp_concorde_solve(
+                    triangle,
+                    triangle.length,
+                    order,
+                    order.length,
+                    kicks,
+                    exact ? 1 : 0,
+                    seed,
+                    deadline));
     if (status == SOLVER_FAILED) {
       throw new PickpathException(
           "Concorde gave up on this matrix, as it does when long distances overflow its sums; round"
@@ -42,5 +53,5 @@ final class NativeConcorde {
       int kicks,
       int exact,
       int seed,
-      long timeLimitNanos);
+      long deadline);
 }

@@ -1,6 +1,7 @@
 package io.pickpath.internal.tsp.exact;
 
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.natives.NativeDeadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 import io.pickpath.spi.DistanceMatrix;
@@ -18,8 +19,10 @@ final class NativeSearch {
     long[] cells = matrix.toArray();
     long[] bound = new long[1];
     NativeStatus.check(
-        pp_exact_solve(
-            cells, cells.length, order, order.length, work, budget.remainingNanos(), bound));
+        NativeDeadline.call(
+            budget.remainingNanos(),
+            deadline ->
+                pp_exact_solve(cells, cells.length, order, order.length, work, deadline, bound)));
     return bound[0];
   }
 
@@ -29,6 +32,6 @@ final class NativeSearch {
       int[] order,
       int size,
       long maxWork,
-      long timeLimitNanos,
+      long deadline,
       long[] lowerBound);
 }

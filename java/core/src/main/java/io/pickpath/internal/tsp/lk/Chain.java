@@ -97,11 +97,11 @@ final class Chain {
   /** Follows the first descent, so that there is a good tour if time runs out here. */
   private void ascend() {
     int rounds = clamped(size / NODES_PER_ROUND, LEAST_ROUNDS, MOST_ROUNDS);
-    int price = rounds * size / NODES_PER_ASCENT_WORK + 3 * size * size / CELLS_PER_WORK;
-    if (budget < 6L * price) {
+    int ascentWork = rounds * size / NODES_PER_ASCENT_WORK + 3 * size * size / CELLS_PER_WORK;
+    if (budget < 6L * ascentWork) {
       return;
     }
-    run.work += price;
+    run.work += ascentWork;
     if (new Ascent(run, candidates).apply(rounds)) {
       descent.length = 0;
       for (int node = 0; node < size; node++) {

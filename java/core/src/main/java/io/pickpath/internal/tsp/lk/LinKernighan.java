@@ -34,7 +34,7 @@ public final class LinKernighan implements DeclaredSolver {
   private static final int MIN_STEPS_PER_NODE = 14;
   private static final int MAX_STEPS_PER_NODE = 550;
 
-  /** A cautious price for copying the matrix to the search, which no clock can interrupt. */
+  /** A cautious estimate for copying the matrix to the search, which no clock can interrupt. */
   private static final long COPY_NANOS_PER_CELL = 25;
 
   private final boolean inC;
@@ -112,16 +112,24 @@ public final class LinKernighan implements DeclaredSolver {
 
   private Tour search(DistanceMatrix matrix, SolverOptions options) {
     Budget budget = Budget.start(options);
-    if (!budget.isTimed()) {
-      return search(matrix, options, budget);
+    if (budget.remainingNanos() == Budget.UNLIMITED) {
+      Tour searched = search(matrix, options, budget);
+      return budget.isOutOfTime() ? shorter(searched, quick(matrix, budget)) : searched;
     }
     // Something to return if time runs out before the search has a tour of its own.
-    Tour quick = Tour.heuristic(matrix, NearestNeighbour.order(matrix, budget));
+    Tour quick = quick(matrix, budget);
     if (budget.remainingNanos() <= COPY_NANOS_PER_CELL * matrix.size() * matrix.size()) {
       return quick;
     }
-    Tour searched = search(matrix, options, budget);
-    return searched.length() <= quick.length() ? searched : quick;
+    return shorter(search(matrix, options, budget), quick);
+  }
+
+  private static Tour quick(DistanceMatrix matrix, Budget budget) {
+    return Tour.heuristic(matrix, NearestNeighbour.order(matrix, budget));
+  }
+
+  private static Tour shorter(Tour first, Tour second) {
+    return first.length() <= second.length() ? first : second;
   }
 
   private Tour search(DistanceMatrix matrix, SolverOptions options, Budget budget) {

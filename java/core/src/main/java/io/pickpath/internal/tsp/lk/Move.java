@@ -3,7 +3,8 @@ package io.pickpath.internal.tsp.lk;
 /**
  * The variable-depth move. Removing t1-t2 leaves a path from t2 to t1. A step adds t2-t3, removes
  * t3-t4, adds t4-t5 and removes t5-t6; it either closes with t6-t1 at a gain, or the most promising
- * one is made and the next starts from t6. A node's rank is its distance along the path from t2.
+ * one is made and the next starts from t6. {@link #along} is a node's distance along the path from
+ * t2.
  */
 final class Move {
   /** t4 before t3: two plain Lin-Kernighan exchanges. */
@@ -89,8 +90,8 @@ final class Move {
     int toT1 = t1 * n;
     for (int i = t2 * Candidates.STRIDE; candidateCosts[i] < openGain; i++) {
       int t3 = candidates[i];
-      int rank3 = rank(positions[t3], origin, direction, n);
-      if (rank3 == n - 1 || rank3 == 1) {
+      int along3 = along(positions[t3], origin, direction, n);
+      if (along3 == n - 1 || along3 == 1) {
         continue;
       }
       long g1 = openGain - candidateCosts[i];
@@ -103,11 +104,11 @@ final class Move {
       }
       for (int j = t4 * Candidates.STRIDE; candidateCosts[j] < g2; j++) {
         int t5 = candidates[j];
-        int rank5 = rank(positions[t5], origin, direction, n);
-        if (rank5 == rank3 || rank5 == rank3 - 2 || rank5 == n - 1) {
+        int along5 = along(positions[t5], origin, direction, n);
+        if (along5 == along3 || along5 == along3 - 2 || along5 == n - 1) {
           continue;
         }
-        int towardsT4 = (((rank5 - rank3) >>> 31) * 2 - 1) * direction;
+        int towardsT4 = (((along5 - along3) >>> 31) * 2 - 1) * direction;
         int t6 = nodes[positions[t5] + 1 + towardsT4];
         long g3 = g2 - candidateCosts[j] + costs[t6 * n + t5];
         if (offer(TWO_FLIPS, t3, t4, t5, t6, g3, costs[toT1 + t6])) {
@@ -120,8 +121,8 @@ final class Move {
       g2 = g1 + costs[t3 * n + t4];
       for (int j = t4 * Candidates.STRIDE; candidateCosts[j] < g2; j++) {
         int t5 = candidates[j];
-        int rank5 = rank(positions[t5], origin, direction, n);
-        if (rank5 >= rank3) {
+        int along5 = along(positions[t5], origin, direction, n);
+        if (along5 >= along3) {
           continue;
         }
         long left = g2 - candidateCosts[j];
@@ -131,7 +132,7 @@ final class Move {
         }
         t6 = nodes[positions[t5] + 1 - direction];
         long g3 = left + costs[t5 * n + t6];
-        if (rank5 > 0 && offer(SEGMENTS_TURNED, t3, t4, t5, t6, g3, costs[toT1 + t6])) {
+        if (along5 > 0 && offer(SEGMENTS_TURNED, t3, t4, t5, t6, g3, costs[toT1 + t6])) {
           return true;
         }
       }
@@ -146,15 +147,15 @@ final class Move {
     int origin = positions[t2];
     for (int i = t2 * Candidates.STRIDE; candidateCosts[i] < openGain; i++) {
       int t3 = candidates[i];
-      int rank3 = rank(positions[t3], origin, -1, n);
-      if (rank3 == n - 1) {
+      int along3 = along(positions[t3], origin, -1, n);
+      if (along3 == n - 1) {
         continue;
       }
       int t4 = tour.nodes[positions[t3]];
       long g2 = openGain - candidateCosts[i] + costs[t4 * n + t3];
       for (int j = t4 * Candidates.STRIDE; candidateCosts[j] < g2; j++) {
         int t5 = candidates[j];
-        if (rank(positions[t5], origin, -1, n) < rank3) {
+        if (along(positions[t5], origin, -1, n) < along3) {
           int t6 = tour.nodes[positions[t5]];
           long g3 = g2 - candidateCosts[j] + costs[t6 * n + t5];
           if (offer(SEGMENT_MOVED, t3, t4, t5, t6, g3, costs[t6 * n + t1])) {
@@ -166,9 +167,9 @@ final class Move {
     return false;
   }
 
-  private static int rank(int position, int origin, int direction, int size) {
-    int rank = (position - origin) * direction;
-    return rank + ((rank >> 31) & size);
+  private static int along(int position, int origin, int direction, int size) {
+    int along = (position - origin) * direction;
+    return along + ((along >> 31) & size);
   }
 
   /** Keeps the exchange if it is the most promising yet; returns whether it closes at a gain. */

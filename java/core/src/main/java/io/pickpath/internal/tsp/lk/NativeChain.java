@@ -1,6 +1,7 @@
 package io.pickpath.internal.tsp.lk;
 
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.natives.NativeDeadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
 
@@ -16,16 +17,14 @@ final class NativeChain {
   private NativeChain() {}
 
   static int[] solve(int size, long[] costs, long seed, long work, Budget budget) {
-    long end =
-        budget.isTimed()
-            ? pp_lk_deadline(budget.remainingNanos() - RETURN_NANOS_PER_CELL * costs.length)
-            : Long.MAX_VALUE;
+    long nanos = budget.remainingNanos() - RETURN_NANOS_PER_CELL * costs.length;
     int[] order = new int[size];
-    NativeStatus.check(pp_lk_solve(costs, costs.length, seed, work, end, order, size));
+    NativeStatus.check(
+        NativeDeadline.call(
+            nanos,
+            deadline -> pp_lk_solve(costs, costs.length, seed, work, deadline, order, size)));
     return order;
   }
-
-  private static native long pp_lk_deadline(long nanos);
 
   private static native int pp_lk_solve(
       long[] matrix, int cellCount, long seed, long work, long budget, int[] order, int size);

@@ -12,8 +12,8 @@ import io.pickpath.spi.Tour;
  * O(n^2) time and O(n) memory.
  */
 public final class NearestNeighbour implements DeclaredSolver {
-  /** Even a limit of zero allows this much, which completes a tour of 250 nodes. */
-  private static final int CELLS_PER_CLOCK_READING = 1 << 15;
+  /** Even a limit of zero allows this much, which completes a tour of 1,000 nodes. */
+  private static final int CELLS_PER_CLOCK_READING = 1 << 19;
 
   @Override
   public String name() {

@@ -60,9 +60,9 @@ class SimpleSolversTest {
         new NearestNeighbour().solve(few, DEFAULTS).order(),
         new TwoOpt().solve(few, noTime).order());
 
-    int[] cutShort = new TwoOpt().solve(Terrain.RANDOM.matrix(600, false, 0), noTime).order();
-    assertEquals(600, cutShort.length);
-    for (int i = 100; i < cutShort.length; i++) {
+    int[] cutShort = new TwoOpt().solve(Terrain.RANDOM.matrix(2000, false, 0), noTime).order();
+    assertEquals(2000, cutShort.length);
+    for (int i = 300; i < cutShort.length; i++) {
       assertTrue(cutShort[i - 1] < cutShort[i]);
     }
   }

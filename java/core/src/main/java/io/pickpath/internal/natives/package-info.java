@@ -1,0 +1,2 @@
+/** Finds, loads and binds the C library. Start at {@code NativeLibrary}. */
+package io.pickpath.internal.natives;
