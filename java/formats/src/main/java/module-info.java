@@ -12,6 +12,8 @@ module io.pickpath.formats {
       io.pickpath.app;
   exports io.pickpath.formats.internal.cells to
       io.pickpath.app;
+  exports io.pickpath.formats.internal.draft to
+      io.pickpath.app;
   exports io.pickpath.formats.internal.json to
       io.pickpath.app;
   exports io.pickpath.formats.internal.layout to

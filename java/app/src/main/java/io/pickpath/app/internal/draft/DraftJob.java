@@ -10,6 +10,8 @@ import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WarehouseOptions;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.draft.AisleFinder;
+import io.pickpath.formats.internal.draft.Draft;
 import io.pickpath.formats.internal.layout.LayoutWriter;
 import io.pickpath.formats.internal.layout.LocationPoints;
 import io.pickpath.formats.internal.layout.LocationPoints.Bin;

@@ -7,8 +7,12 @@ import java.util.List;
 
 /** Reads where a table's locations lie, for those who have no layout yet. */
 public final class LocationPoints {
-  /** A location, with the line of the file that gives it. */
-  public record Bin(String code, double x, double y, int line) {}
+  /** A location. Its aisle and its storey are empty if they are not given. */
+  public record Bin(String code, double x, double y, String aisle, String storey) {
+    public Bin(String code, double x, double y) {
+      this(code, x, y, "", "");
+    }
+  }
 
   private LocationPoints() {}
 
@@ -22,7 +26,7 @@ public final class LocationPoints {
       table.forEach(
           code -> {
             double[] point = table.point(code);
-            return point != null && bins.add(new Bin(code, point[0], point[1], table.rows.line()));
+            return point != null && bins.add(new Bin(code, point[0], point[1]));
           });
       return bins;
     }

@@ -1,4 +1,4 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
@@ -74,7 +74,7 @@ final class SeededFloor {
                   y + scatter * random.nextDouble(-1, 1));
           if (random.nextDouble() >= missing) {
             warehouse.location(code, "A" + a, scale * y);
-            bins.add(new Bin(code, at.x(), at.y(), bins.size() + 2));
+            bins.add(new Bin(code, at.x(), at.y()));
           }
         }
       }

@@ -1,4 +1,4 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

@@ -1,4 +1,4 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +34,10 @@ final class CrossAisleFinder {
     pitch = racks.bayPitch > 0 ? racks.bayPitch : 1;
   }
 
-  /** By rising position. A depot that stands just before or behind the racks is on one. */
+  /**
+   * By rising position. A depot that stands just before or behind the racks is on one; a depot of
+   * NaN is elsewhere.
+   */
   static List<Guess> find(ParallelRacks racks, double depot) {
     CrossAisleFinder finder = new CrossAisleFinder(racks);
     finder.throughAll(depot);

@@ -1,4 +1,4 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import io.pickpath.AisleLayout;
 import io.pickpath.InvalidInputException;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * the racks; {@link AisleFinder} puts aisles between them, and {@link CrossAisleFinder} cross
  * aisles through them. There is no guarantee: walls and one-way rules leave no trace in the bins.
  */
-record Draft(AisleLayout layout, List<String> guesses) {
-  enum Axis {
+public record Draft(AisleLayout layout, List<String> guesses) {
+  public enum Axis {
     X,
     Y
   }
@@ -27,13 +27,28 @@ record Draft(AisleLayout layout, List<String> guesses) {
   /** Bins stand on lines only if they fill at least this share of the lines' crossings. */
   private static final double LEAST_FILL = 0.04;
 
-  static Draft of(
-      List<Bin> all, Point depot, @Nullable Axis along, AisleFinder.@Nullable Start start) {
+  /** A depot within this many bays of a walkway is moved onto it. */
+  private static final double NEAR_IN_BAYS = 3;
+
+  /**
+   * Drafts one storey.
+   *
+   * @param depot null if it is on another storey
+   * @param along overrules the guess
+   * @param start overrules the guess, and the bins' aisle names
+   */
+  public static Draft of(
+      List<Bin> all,
+      @Nullable Point depot,
+      @Nullable Axis along,
+      AisleFinder.@Nullable Start start) {
     List<Bin> strays = StrayBins.among(all);
     List<Bin> bins = new ArrayList<>(all);
     bins.removeAll(new HashSet<>(strays));
-    BinLines xs = BinLines.of(bins.stream().mapToDouble(Bin::x).toArray());
-    BinLines ys = BinLines.of(bins.stream().mapToDouble(Bin::y).toArray());
+    double[] binXs = bins.stream().mapToDouble(Bin::x).toArray();
+    double[] binYs = bins.stream().mapToDouble(Bin::y).toArray();
+    BinLines xs = BinLines.of(binXs, binYs);
+    BinLines ys = BinLines.of(binYs, binXs);
     if (xs.count() < 2 && ys.count() < 2) {
       throw new InvalidInputException(
           "a draft needs bins at two or more points. Export their x and y.");
@@ -45,14 +60,31 @@ record Draft(AisleLayout layout, List<String> guesses) {
               + " do, or describe the floor as a graph.");
     }
     ParallelRacks onY = new ParallelRacks(bins, xs, ys, false);
-    ParallelRacks racks =
-        (along != null ? along == Axis.X : runAlongX(onX, onY, depot)) ? onX : onY;
-    double depotAlong = racks.alongX ? depot.x() : depot.y();
-    List<AisleFinder.Guess> aisles = new AisleFinder(racks, depot).aisles(start);
-    AisleLayout layout =
-        new LayoutAssembler(racks, aisles, CrossAisleFinder.find(racks, depotAlong))
-            .layout(racks.alongX ? depot.y() : depot.x(), depotAlong);
-    List<String> guesses = describe(racks, aisles, layout, depot);
+    double linesOnX = NamedAisles.linesOfAName(bins, bin -> xs.indexOf(bin.x()));
+    double linesOnY = NamedAisles.linesOfAName(bins, bin -> ys.indexOf(bin.y()));
+    boolean fitsX = NamedAisles.fit(bins, linesOnY, linesOnX);
+    boolean fitsY = NamedAisles.fit(bins, linesOnX, linesOnY);
+    boolean alongX =
+        along != null ? along == Axis.X : fitsX != fitsY ? fitsX : runAlongX(onX, onY, depot);
+    ParallelRacks racks = alongX ? onX : onY;
+    NamedAisles names =
+        (alongX ? fitsX : fitsY) ? new NamedAisles(bins, alongX ? ys : xs, alongX) : null;
+    AisleFinder finder = new AisleFinder(racks, depot);
+    List<AisleFinder.Guess> aisles =
+        names != null && start == null ? finder.aisles(names) : finder.aisles(start);
+    Draft draft = join(racks, aisles, names, depot);
+    List<String> guesses = draft.guesses();
+    if (names != null) {
+      guesses.add(
+          1,
+          "The bins' own aisles give the names"
+              + (start == null ? ", and say which racks share an aisle." : "."));
+    } else if (linesOnX > 0) {
+      guesses.add(
+          1,
+          "The bins' own aisles are not used: most bins have none, or those of one aisle do not"
+              + " stand in straight racks.");
+    }
     if (!strays.isEmpty()) {
       guesses.add(
           ("The draft leaves out "
@@ -61,10 +93,47 @@ record Draft(AisleLayout layout, List<String> guesses) {
               + Messages.quoteAll(strays.stream().map(Bin::code).toList())
               + ". A route takes each as lying at the nearest point of a walkway.");
     }
+    return draft;
+  }
+
+  private static Draft join(
+      ParallelRacks racks,
+      List<AisleFinder.Guess> aisles,
+      @Nullable NamedAisles names,
+      @Nullable Point depot) {
+    Point at = depot != null ? depot : Point.of(0, 0);
+    double x = LayoutAssembler.rounded(racks.alongX ? at.y() : at.x());
+    double y = LayoutAssembler.rounded(racks.alongX ? at.x() : at.y());
+    List<CrossAisleFinder.Guess> crossAisles =
+        CrossAisleFinder.find(racks, depot != null ? y : Double.NaN);
+    Sketch sketch = new LayoutAssembler(racks, aisles, crossAisles).sketch(names);
+    List<String> guesses = describe(racks, aisles, sketch.layout(racks.alongX, x, y));
+    if (depot != null && sketch.leadTo(x, y, near(racks, aisles))) {
+      guesses.add(
+          "The depot lies away from the racks, so walkways named 'depot' lead to it, at right"
+              + " angles.");
+    }
+    AisleLayout layout = sketch.layout(racks.alongX, x, y);
+    Point placed = layout.depot();
+    double moved = Math.hypot(placed.x() - at.x(), placed.y() - at.y());
+    if (depot != null && moved >= 0.001) {
+      guesses.add(
+          ("The depot is moved by " + Decimals.format(moved) + " onto the nearest walkway, at ")
+              + (Decimals.format(placed.x()) + "," + Decimals.format(placed.y()))
+              + "; lengths count from there.");
+    }
     return new Draft(layout, guesses);
   }
 
-  private static boolean runAlongX(ParallelRacks onX, ParallelRacks onY, Point depot) {
+  /** A walkway nearer than this to an outer aisle could take that aisle's bins. */
+  private static double near(ParallelRacks racks, List<AisleFinder.Guess> aisles) {
+    double first = aisles.get(0).position() - racks.positions[0];
+    double last = racks.positions[racks.count() - 1] - aisles.get(aisles.size() - 1).position();
+    return Math.max(
+        Math.max(NEAR_IN_BAYS * racks.bayPitch, racks.wideGap()), 2.5 * Math.max(first, last));
+  }
+
+  private static boolean runAlongX(ParallelRacks onX, ParallelRacks onY, @Nullable Point depot) {
     if (onX.count() < 2 || onY.count() < 2) {
       return onX.count() < 2;
     }
@@ -78,7 +147,7 @@ record Draft(AisleLayout layout, List<String> guesses) {
   }
 
   private static List<String> describe(
-      ParallelRacks racks, List<AisleFinder.Guess> aisles, AisleLayout layout, Point depot) {
+      ParallelRacks racks, List<AisleFinder.Guess> aisles, AisleLayout layout) {
     String along = racks.alongX ? "x" : "y";
     List<String> guesses = new ArrayList<>();
     guesses.add(
@@ -118,18 +187,6 @@ record Draft(AisleLayout layout, List<String> guesses) {
                                 : ""))
                 .collect(Collectors.joining(", "))
             + ". The first and the last are assumed, and so is that all walkways are two-way.");
-    Point placed = layout.depot();
-    double moved = Math.hypot(placed.x() - depot.x(), placed.y() - depot.y());
-    if (moved >= 0.001) {
-      guesses.add(
-          "The depot is moved by "
-              + Decimals.format(moved)
-              + " onto the nearest walkway, at "
-              + Decimals.format(placed.x())
-              + ","
-              + Decimals.format(placed.y())
-              + "; lengths count from there.");
-    }
     return guesses;
   }
 }

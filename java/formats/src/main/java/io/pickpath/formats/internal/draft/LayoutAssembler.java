@@ -1,21 +1,18 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
-import io.pickpath.Aisle;
-import io.pickpath.AisleLayout;
-import io.pickpath.CrossAisle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Joins the guessed aisles and cross aisles into a layout: their names, their ends, the depot. */
+/** Joins the guessed aisles and cross aisles into a sketch, with their names and their ends. */
 final class LayoutAssembler {
   private final ParallelRacks racks;
   private final List<AisleFinder.Guess> aisles;
   private final List<CrossAisleFinder.Guess> crossAisles;
-  private final List<String> names;
 
   /** For each aisle, the crossAisles at which it begins and ends. */
   private final int[] from;
@@ -36,7 +33,6 @@ final class LayoutAssembler {
                                 .count()
                             > 1)
             .toList();
-    names = aisleNames();
     from = new int[aisles.size()];
     to = new int[aisles.size()];
     for (int a = 0; a < from.length; a++) {
@@ -44,10 +40,9 @@ final class LayoutAssembler {
     }
   }
 
-  /** The depot goes to the nearest point of a walkway. */
-  AisleLayout layout(double depotAcross, double depotAlong) {
-    AisleLayout.Builder layout = AisleLayout.builder().aislesAlongX(racks.alongX);
-    double nearest = Double.MAX_VALUE;
+  /** Takes the aisles' names from the bins' own, if these are given. */
+  Sketch sketch(@Nullable NamedAisles given) {
+    Sketch sketch = new Sketch();
     for (int c = 0; c < crossAisles.size(); c++) {
       int crossAisle = c;
       int[] met =
@@ -60,28 +55,15 @@ final class LayoutAssembler {
               .toArray();
       int first = met.length > 0 ? met[0] : 0;
       int last = met.length > 0 ? met[met.length - 1] : 0;
-      CrossAisle cross = CrossAisle.at(crossName(c), along(c));
-      cross = first > 0 ? cross.from(names.get(first)) : cross;
-      layout.crossAisle(last < from.length - 1 ? cross.to(names.get(last)) : cross);
-      double at = Math.max(across(first), Math.min(depotAcross, across(last)));
-      double distance = Math.hypot(at - depotAcross, along(c) - depotAlong);
-      if (distance < nearest) {
-        nearest = distance;
-        layout.depotOnCrossAisle(crossName(c), at);
-      }
+      sketch.addCrossAisle(crossName(c), along(c), across(first), across(last));
     }
+    List<String> names = aisleNames();
     for (int a = 0; a < from.length; a++) {
-      Aisle aisle = Aisle.at(names.get(a), across(a));
-      aisle = from[a] > 0 ? aisle.from(crossName(from[a])) : aisle;
-      layout.aisle(to[a] < crossAisles.size() - 1 ? aisle.to(crossName(to[a])) : aisle);
-      double at = Math.max(along(from[a]), Math.min(depotAlong, along(to[a])));
-      double distance = Math.hypot(across(a) - depotAcross, at - depotAlong);
-      if (distance <= nearest) {
-        nearest = distance;
-        layout.depot(names.get(a), at);
-      }
+      String name = given == null ? "" : given.nameOf(aisles.get(a));
+      sketch.addAisle(
+          name.isEmpty() ? names.get(a) : name, across(a), along(from[a]), along(to[a]));
     }
-    return layout.build();
+    return sketch;
   }
 
   private void findEnds(int a) {
@@ -157,7 +139,7 @@ final class LayoutAssembler {
     return rounded(crossAisles.get(crossAisle).position());
   }
 
-  private static double rounded(double length) {
+  static double rounded(double length) {
     return (double) Math.round(length * 1000) / 1000;
   }
 }

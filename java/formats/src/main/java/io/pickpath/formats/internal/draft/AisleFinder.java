@@ -1,8 +1,9 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import io.pickpath.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * Decides which racks face one aisle. Where every other gap has one size, the racks stand in pairs,
  * and either those gaps are the aisles or the others are. Three signs vote on that: facing bins
  * have alike codes, the outer racks face inwards, and an aisle is wider than two racks back to
- * back. Where the gaps are nearly all alike, the codes decide, or else the depot, which often heads
- * an aisle.
+ * back. Where the gaps are nearly all alike, or follow no such pattern, the codes decide, or else
+ * the depot, which often heads an aisle.
  */
-final class AisleFinder {
+public final class AisleFinder {
   /** What the first two racks do; the others alternate from there. */
-  enum Start {
+  public enum Start {
     FACING,
     BACK_TO_BACK,
     /** Bins are given on the centre line of their aisle. */
@@ -35,11 +36,11 @@ final class AisleFinder {
   private final double[] gaps;
   private final double[] likeness;
 
-  /** Across the aisles. */
+  /** Across the aisles; on a storey without the depot NaN, which is near nothing. */
   private final double depot;
 
-  AisleFinder(ParallelRacks racks, Point depot) {
-    this.depot = racks.alongX ? depot.y() : depot.x();
+  AisleFinder(ParallelRacks racks, @Nullable Point depot) {
+    this.depot = depot == null ? Double.NaN : racks.alongX ? depot.y() : depot.x();
     this.racks = racks;
     gaps = BinLines.gaps(racks.positions);
     likeness = IntStream.range(0, gaps.length).mapToDouble(racks::likenessAcross).toArray();
@@ -57,7 +58,7 @@ final class AisleFinder {
       boolean opensUp =
           isAisle != null
               && (rack < gaps.length ? isAisle.test(rack) : rack > 0 && !isAisle.test(rack - 1));
-      if (opensUp && rack < gaps.length && !isHall(rack, half)) {
+      if (opensUp && rack < gaps.length) {
         aisles.add(new Guess((at[rack] + at[rack + 1]) / 2, rack, rack + 1));
         rack++;
       } else {
@@ -66,7 +67,25 @@ final class AisleFinder {
         aisles.add(new Guess(at[rack] + offset, rack, rack));
       }
     }
-    return aisles;
+    return CentreLines.settle(aisles, at, half);
+  }
+
+  /**
+   * Follows the bins' aisle names. An outer rack with a name of its own, beside aisles with two,
+   * faces outwards.
+   */
+  List<Guess> aisles(NamedAisles names) {
+    double[] at = racks.positions;
+    double half = BinLines.median(select(gaps, names::share)) / 2;
+    List<Guess> aisles = new ArrayList<>();
+    for (int first = 0, last = 0; first < at.length; first = ++last) {
+      while (last < gaps.length && names.share(last)) {
+        last++;
+      }
+      double offset = first < last ? 0 : first == 0 ? -half : last == gaps.length ? half : 0;
+      aisles.add(new Guess((at[first] + at[last]) / 2 + offset, first, last));
+    }
+    return CentreLines.settle(aisles, at, half);
   }
 
   /** Whether any sign says that the racks stand in pairs. */
@@ -74,20 +93,14 @@ final class AisleFinder {
     return guessAisleGaps() != null;
   }
 
-  /**
-   * Whether the gap is so wide that a rack is nearer to the aisle behind it than to the gap's
-   * middle. Each rack then gets an aisle of its own.
-   */
-  private boolean isHall(int gap, double half) {
-    double behind =
-        Math.min(
-            gap > 0 ? gaps[gap - 1] : Double.MAX_VALUE,
-            gap + 1 < gaps.length ? gaps[gap + 1] : Double.MAX_VALUE);
-    return gaps[gap] / 2 >= behind + half;
-  }
-
   private @Nullable IntPredicate guessAisleGaps() {
     IntPredicate regular = everyOtherGap();
+    if (isUneven(regular)) {
+      IntPredicate byCodes = byCodesAlone();
+      if (byCodes != null) {
+        return byCodes;
+      }
+    }
     if (regular == null || isSlight(regular)) {
       boolean depotHeadsALine = Arrays.stream(racks.positions).anyMatch(this::isAtDepot);
       // At zero, the depot and a rack may both just stand at the plan's origin.
@@ -109,6 +122,15 @@ final class AisleFinder {
             + 0.55 * outer
             + Math.signum(wider);
     return vote > 0 ? regular : regular.negate();
+  }
+
+  /** Whether the gaps differ widely, and no one size comes every other time throughout. */
+  private boolean isUneven(@Nullable IntPredicate regular) {
+    DoubleSummaryStatistics sizes = Arrays.stream(gaps).summaryStatistics();
+    return sizes.getMax() > SLIGHT * sizes.getMin()
+        && (regular == null
+            || IntStream.range(1, gaps.length)
+                .anyMatch(gap -> regular.test(gap) == regular.test(gap - 1)));
   }
 
   /** The most common size of gap among those that hardly ever come twice in a row. */

@@ -1,4 +1,4 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import io.pickpath.formats.internal.layout.LocationPoints.Bin;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.pickpath.app.internal.draft;
+package io.pickpath.formats.internal.draft;
 
 import java.util.Arrays;
 
@@ -31,12 +31,18 @@ final class BinLines {
     starts = Arrays.copyOf(firsts, count);
   }
 
-  static BinLines of(double[] coordinates) {
+  /** Scatter is also finer than the lines of the other axis; else these are racks in two halls. */
+  static BinLines of(double[] coordinates, double[] otherAxis) {
+    double otherGap = median(gaps(of(otherAxis, Double.MAX_VALUE).positions));
+    return of(coordinates, otherGap > 0 ? otherGap / 2 : Double.MAX_VALUE);
+  }
+
+  private static BinLines of(double[] coordinates, double mostScatter) {
     double[] values = Arrays.stream(coordinates).distinct().sorted().toArray();
     double[] gaps = gaps(values);
     Arrays.sort(gaps);
     // The finest tolerance that will do, since a coarser one would merge racks back to back.
-    for (int i = 0; i + 1 < gaps.length; i++) {
+    for (int i = 0; i + 1 < gaps.length && gaps[i] <= mostScatter; i++) {
       if (gaps[i + 1] >= SCATTER_RATIO * gaps[i]) {
         BinLines merged = new BinLines(values, gaps[i]);
         if (values.length >= LEAST_VALUES_A_LINE * merged.count()
