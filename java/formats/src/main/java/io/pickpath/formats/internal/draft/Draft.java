@@ -7,8 +7,8 @@ import io.pickpath.formats.internal.layout.LocationPoints.Bin;
 import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,8 @@ public record Draft(AisleLayout layout, List<String> guesses) {
       AisleFinder.@Nullable Start start) {
     List<Bin> strays = StrayBins.among(all);
     List<Bin> bins = new ArrayList<>(all);
-    bins.removeAll(new HashSet<>(strays));
+    Set<String> strayCodes = strays.stream().map(Bin::code).collect(Collectors.toSet());
+    bins.removeIf(bin -> strayCodes.contains(bin.code()));
     double[] binXs = bins.stream().mapToDouble(Bin::x).toArray();
     double[] binYs = bins.stream().mapToDouble(Bin::y).toArray();
     BinLines xs = BinLines.of(binXs, binYs);

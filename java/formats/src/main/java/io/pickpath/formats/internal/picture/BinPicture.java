@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A floor to scale, with its bins, bay numbers and measures, for its owner to verify. */
 public final class BinPicture {
@@ -25,15 +26,22 @@ public final class BinPicture {
 
   /** The unit of lengths may be empty. */
   public BinPicture(Layout layout, Map<String, Point> positions, String unit) {
+    this(scale -> Panel.of(layout, scale), positions, unit);
+  }
+
+  /** For drafted storeys, which no links join yet. */
+  public BinPicture(Map<String, AisleLayout> storeys, Point depot, Map<String, Point> positions) {
+    this(scale -> Panel.of(storeys, depot, List.of(), scale), positions, "");
+  }
+
+  private BinPicture(
+      Function<Panel.Scale, List<Panel>> atScale, Map<String, Point> positions, String unit) {
     this.unit = unit;
     positions.forEach(
         (code, point) ->
-            binsOn(Panel.storeyOf(point))
-                .computeIfAbsent(point, first -> new ArrayList<>(1))
-                .add(code));
+            binsOn(point.storey()).computeIfAbsent(point, first -> new ArrayList<>(1)).add(code));
     panels =
-        Panel.of(
-            layout,
+        atScale.apply(
             (storey, floor, walkways) ->
                 Projection.toScale(floor, walkways, readableScale(floor, binsOn(storey))));
   }

@@ -47,7 +47,7 @@ public final class HeatMap {
     for (int i = 1; i < walk.size(); i++) {
       Point a = walk.get(i - 1);
       Point b = walk.get(i);
-      if (!a.equals(b) && Panel.storeyOf(a).equals(Panel.storeyOf(b))) {
+      if (!a.equals(b) && a.storey().equals(b.storey())) {
         boolean rising = alongLine().compare(a, b) < 0;
         addStep(rising ? a : b, rising ? b : a);
       }
@@ -58,8 +58,7 @@ public final class HeatMap {
   private void addStep(Point from, Point to) {
     double angle = Math.atan2(to.y() - from.y(), to.x() - from.x());
     double offset = from.y() * Math.cos(angle) - from.x() * Math.sin(angle);
-    List<Object> line =
-        List.of(Panel.storeyOf(from), Math.round(angle * 1e4), Math.round(offset * 1e3));
+    List<Object> line = List.of(from.storey(), Math.round(angle * 1e4), Math.round(offset * 1e3));
     TreeMap<Point, Long> changes =
         changesOnLines.computeIfAbsent(line, first -> new TreeMap<>(alongLine()));
     changes.merge(from, 1L, Long::sum);

@@ -2,10 +2,12 @@ package io.pickpath.formats.internal.picture;
 
 import io.pickpath.Layout;
 import io.pickpath.Point;
+import io.pickpath.StoreyLayout;
 import io.pickpath.Walkway;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The part of a picture that shows one storey. Its layers draw only the points that it holds. */
@@ -19,31 +21,50 @@ final class Panel {
   final Layout layout;
   final List<Walkway> walkways;
   final Projection projection;
-  private final Layout site;
+  private final List<Fixture> fixtures;
+
+  /** The depot, or one end of a link. */
+  private record Fixture(Point at, String label, String colour) {}
 
   /** Chooses the scale of a storey. */
   interface Scale {
     Projection of(String storey, Layout layout, List<Walkway> walkways);
   }
 
-  private Panel(Layout site, String storey, Layout layout, Scale scale) {
-    this.site = site;
+  private Panel(String storey, Layout layout, List<Fixture> fixtures, Scale scale) {
     this.storey = storey;
     this.layout = layout;
+    this.fixtures = fixtures;
     walkways = layout.walkways();
     projection = scale.of(storey, layout, walkways);
   }
 
   static List<Panel> of(Layout site, Scale scale) {
-    return List.of(new Panel(site, "", site, scale));
+    if (!(site instanceof StoreyLayout storeys)) {
+      return of(Map.of("", site), site.depot(), List.of(), scale);
+    }
+    List<Walkway> walkways = site.walkways();
+    List<Walkway> links =
+        walkways.subList(walkways.size() - storeys.links().size(), walkways.size());
+    return of(storeys.storeys(), site.depot(), links, scale);
   }
 
-  static String storeyOf(Point point) {
-    return "";
+  static List<Panel> of(
+      Map<String, ? extends Layout> storeys, Point depot, List<Walkway> links, Scale scale) {
+    List<Fixture> fixtures = new ArrayList<>(List.of(new Fixture(depot, "Depot", Badges.TERMINAL)));
+    for (Walkway link : links) {
+      String there = link.name() + (link.isOneWay() ? " → " : " ↔ ") + link.to().storey();
+      String back = link.name() + (link.isOneWay() ? " ← " : " ↔ ") + link.from().storey();
+      fixtures.add(new Fixture(link.from(), there, Badges.LINK));
+      fixtures.add(new Fixture(link.to(), back, Badges.LINK));
+    }
+    List<Panel> panels = new ArrayList<>();
+    storeys.forEach((name, layout) -> panels.add(new Panel(name, layout, fixtures, scale)));
+    return panels;
   }
 
   boolean holds(Point point) {
-    return storeyOf(point).equals(storey);
+    return point.storey().equals(storey);
   }
 
   /** Cuts a walk into the stretches that lie on this storey. */
@@ -63,8 +84,10 @@ final class Panel {
 
   /** Marks the depot and the ends of links, where they are on this storey. */
   void markFixtures(Badges badges) {
-    if (holds(site.depot())) {
-      badges.place(projection.of(site.depot()), "Depot", Badges.TERMINAL);
+    for (Fixture fixture : fixtures) {
+      if (holds(fixture.at())) {
+        badges.place(projection.of(fixture.at()), fixture.label(), fixture.colour());
+      }
     }
   }
 

@@ -6,7 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.AisleLayout;
 import io.pickpath.GraphLayout;
+import io.pickpath.Link;
+import io.pickpath.PickRouter;
+import io.pickpath.Place;
 import io.pickpath.Point;
+import io.pickpath.Route;
+import io.pickpath.StoreyLayout;
 import io.pickpath.Warehouse;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,6 +63,54 @@ class PicturesTest {
     List<String> expected =
         List.of("07", "08", "&lt;B-07&gt;", "1", "4.25", "3.25", "2", "11", "9", "y (m): 9 in all");
     assertTrue(texts.containsAll(expected), texts::toString);
+  }
+
+  @Test
+  void eachStoreyHasAPanelWithItsOwnLinksStopsAndBins() {
+    Place landing = Place.atNode("loft", "landing");
+    StoreyLayout layout =
+        StoreyLayout.builder()
+            .storey(
+                "ground", AisleLayout.builder().aisle("A", 0).crossAisle("f", 0).crossAisle("b", 9))
+            .storey(
+                "loft",
+                GraphLayout.builder()
+                    .node("landing", 0, 0)
+                    .node("far", 0, 5)
+                    .edge("landing", "far"))
+            .link(Link.between("lift", Place.onAisle("ground", "A", 9), landing, 4))
+            .link(Link.between("slide", landing, Place.onAisle("ground", "A", 1), 3).oneWay())
+            .depot(Place.onAisle("ground", "A", 0))
+            .build();
+    Warehouse.Builder builder = Warehouse.builder(layout);
+    builder.storey("ground").location("down", "A", 5);
+    builder.storey("loft").locationAtNode("up", "far");
+    Warehouse site = builder.build();
+    Route route = PickRouter.of(site).route(List.of("up", "down"));
+    List<String> texts = new ArrayList<>(texts(new FloorPicture(site, List.of(route)).svg(route)));
+    texts.removeAll(List.of("A", "f", "b", "not to scale"));
+    assertEquals(
+        List.of(
+            "ground",
+            "Depot",
+            "lift ↔ loft",
+            "slide ← loft",
+            "1",
+            "loft",
+            "lift ↔ ground",
+            "slide → ground",
+            "2"),
+        texts);
+    Map<String, Point> bins = Map.of("up", site.position("up"), "down", site.position("down"));
+    texts = new ArrayList<>(texts(new BinPicture(layout, bins, "").svg()));
+    texts.retainAll(List.of("ground", "loft", "up", "down"));
+    assertEquals(List.of("ground", "down", "loft", "up"), texts);
+    double walked =
+        new HeatMap("", "")
+            .addWalk(route.walk()).walked().stream()
+                .mapToDouble(stretch -> stretch.amount() * units(stretch))
+                .sum();
+    assertEquals(route.length() - 4 - 3, walked);
   }
 
   @Test
