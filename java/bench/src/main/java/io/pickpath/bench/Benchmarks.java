@@ -19,6 +19,7 @@ public final class Benchmarks {
     entries.put("batch-gaps", BatchGapReport::run);
     entries.put("command", CommandReport::run);
     entries.put("http", HttpReport::run);
+    entries.put("http-load", HttpLoadReport::run);
     entries.put("jmh", org.openjdk.jmh.Main::main);
     entries.put("lk", LkReport::run);
     entries.put("pool", PoolReport::run);

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -36,8 +34,7 @@ final class HttpReport {
       List<byte[]> requests = files.shape().codes(1000).stream().map(HttpReport::request).toList();
       Process service = files.command("serve --config pickpath.json --port 0").start();
       try {
-        String ready = String.valueOf(service.errorReader(StandardCharsets.UTF_8).readLine());
-        int port = Integer.parseInt(ready.substring(ready.lastIndexOf(':') + 1));
+        int port = awaitPort(service);
         System.out.println(
             "| connections | requests a second | median, µs | 99th percentile, µs |\n"
                 + "| --- | --- | --- | --- |");
@@ -50,24 +47,18 @@ final class HttpReport {
                   + connections
                   + measure(port, requests, connections, seconds, Integer.MAX_VALUE));
         }
-        byte[] batch = batch(files.shape().codes(100));
-        List<Socket> waves = new ArrayList<>();
-        while (waves.size() < 16) {
-          waves.add(new Socket(InetAddress.getLoopbackAddress(), port));
-          waves.get(waves.size() - 1).getOutputStream().write(batch);
-        }
-        System.out.println(
-            "| 1, beside 16 long batches" + measure(port, requests, 1, seconds, Integer.MAX_VALUE));
-        for (Socket wave : waves) {
-          wave.close();
-        }
       } finally {
         service.destroyForcibly();
       }
     }
   }
 
-  private static byte[] request(List<String> codes) {
+  static int awaitPort(Process service) throws IOException {
+    String ready = String.valueOf(service.errorReader(StandardCharsets.UTF_8).readLine());
+    return Integer.parseInt(ready.substring(ready.lastIndexOf(':') + 1));
+  }
+
+  static byte[] request(List<String> codes) {
     String body =
         codes.stream()
             .map(code -> "{\"list\": \"L1\", \"location\": \"" + code + "\"}")
@@ -75,18 +66,7 @@ final class HttpReport {
     return post("routes", "application/json", body);
   }
 
-  /** Ten orders from each list, planned for longer than any measurement. */
-  private static byte[] batch(List<List<String>> lists) {
-    List<String> codes = lists.stream().flatMap(List::stream).toList();
-    return post(
-        "batches?totes=8&timeLimit=25s",
-        "text/csv",
-        IntStream.range(0, codes.size())
-            .mapToObj(line -> line / 5 + "," + codes.get(line))
-            .collect(Collectors.joining("\n", "order,location\n", "\n")));
-  }
-
-  private static byte[] post(String path, String type, String body) {
+  static byte[] post(String path, String type, String body) {
     String head =
         "POST /v1/warehouses/main/"
             + path
@@ -140,7 +120,7 @@ final class HttpReport {
     return nanos.build().toArray();
   }
 
-  private static String readAnswer(InputStream in) throws IOException {
+  static String readAnswer(InputStream in) throws IOException {
     StringBuilder head = new StringBuilder();
     while (head.indexOf("\r\n\r\n", head.length() - 4) < 0) {
       int c = in.read();

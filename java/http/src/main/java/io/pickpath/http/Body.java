@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 
-/** A request's body, with a guess at its rows, by which its work is judged before it is read. */
+/** A request's body, with a guess at its rows, by which its memory is judged before it is read. */
 final class Body {
   private static final Pattern TABLE_TYPE =
       Pattern.compile(

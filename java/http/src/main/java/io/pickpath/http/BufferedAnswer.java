@@ -13,9 +13,11 @@ import java.util.List;
 final class BufferedAnswer extends OutputStream {
   private final String type;
   private final Exchange exchange;
+  private final Caller caller;
   private final List<ByteBuffer> blocks = new ArrayList<>();
 
-  BufferedAnswer(String type, Exchange exchange) {
+  BufferedAnswer(String type, Exchange exchange, Caller caller) {
+    this.caller = caller;
     this.type = type;
     this.exchange = exchange;
   }
@@ -27,8 +29,14 @@ final class BufferedAnswer extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int count) {
+    exchange.requireWanted();
     exchange.hold(count);
     blocks.add(ByteBuffer.wrap(Arrays.copyOfRange(bytes, offset, offset + count)));
+  }
+
+  /** Holds the job's warnings and counts. */
+  Caller caller() {
+    return caller;
   }
 
   String type() {

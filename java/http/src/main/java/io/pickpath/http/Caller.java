@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
 
 /**
  * The sender of one request, who writes options as JSON members. What the command line would say on
@@ -59,6 +60,7 @@ final class Caller implements Audience {
 
   @Override
   public Optional<Duration> patience() {
+    exchange.requireWanted();
     return Optional.of(exchange.timeLeft());
   }
 
@@ -71,11 +73,12 @@ final class Caller implements Audience {
     if (leftOut > 0) {
       headers.add("Pickpath-Warning", "and " + leftOut + " more");
     }
+    headers.put(HttpHeader.VARY, "Accept");
     // A picture or a page holds no script, and a browser is told to run none.
     headers.put("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
   }
 
-  /** A header holds only ASCII, so the rest is percent-encoded. */
+  /** Percent-encodes all but ASCII, and the commas and quotes at which a client splits headers. */
   private static String encode(String message) {
     StringBuilder text = new StringBuilder();
     for (byte b : message.getBytes(StandardCharsets.UTF_8)) {
@@ -84,7 +87,7 @@ final class Caller implements Audience {
         return text + "...";
       }
       text.append(
-          b >= ' ' && b < 0x7f && b != '%'
+          b >= ' ' && b < 0x7f && b != '%' && b != ',' && b != '"'
               ? String.valueOf((char) b)
               : String.format(Locale.ROOT, "%%%02X", b));
     }

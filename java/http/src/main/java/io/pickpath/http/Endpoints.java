@@ -18,6 +18,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.URIUtil;
+import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each request to what its path names. */
@@ -26,24 +27,36 @@ final class Endpoints extends Handler.Abstract {
 
   private final Catalog<Counters> catalog;
   private final Settings settings;
-  private final Capacity capacity;
+  private final MemoryLimit memory;
+  private final FeedbackQueues queues;
+  private final Watchdog watchdog;
+
+  /** A reload holds a second copy of each warehouse. */
+  private final WorkQueue reloads = new WorkQueue("reload", 1, 4);
+
   private final Access access;
   private final Prometheus metrics;
   private final boolean isCounted;
 
-  Endpoints(Catalog<Counters> catalog, Settings settings, Capacity capacity, boolean isCounted) {
+  Endpoints(Catalog<Counters> catalog, Settings settings, Scheduler scheduler, boolean isCounted) {
     this.isCounted = isCounted;
     this.catalog = catalog;
     this.settings = settings;
-    this.capacity = capacity;
+    memory = new MemoryLimit(settings.memory());
+    queues = FeedbackQueues.forProcessors(settings.threads());
+    watchdog = new Watchdog(scheduler, queues);
     access = new Access(settings);
-    metrics = new Prometheus(catalog, capacity);
+    metrics = new Prometheus(catalog, queues, memory);
+  }
+
+  /** Each request that works or waits has a thread. */
+  int mostRequests() {
+    return reloads.size() + queues.queues().stream().mapToInt(WorkQueue::size).sum();
   }
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    Exchange exchange =
-        new Exchange(request, response, callback, settings, capacity, metrics::count);
+    Exchange exchange = new Exchange(request, response, callback, settings, memory, metrics::count);
     try {
       String path = request.getHttpURI().getPath();
       access.requireOwnName(request);
@@ -66,7 +79,7 @@ final class Endpoints extends Handler.Abstract {
             : HttpStatus.isServerError(status)
                 ? "The service could not answer."
                 : "The request is not HTTP that the service reads. Check its address and headers.";
-    new Exchange(request, response, callback, settings, capacity, metrics::count)
+    new Exchange(request, response, callback, settings, memory, metrics::count)
         .refuse(new Refusal(status, detail));
     return true;
   }
@@ -94,7 +107,7 @@ final class Endpoints extends Handler.Abstract {
               Json.TYPE,
               () -> Json.object(json -> json.writeStringField("status", "ready")));
       case "/metrics" -> get(exchange, Prometheus.TYPE, metrics::text);
-      case "/openapi.json" -> get(exchange, Json.TYPE, OpenApi::document);
+      case "/openapi.json" -> get(exchange, Json.TYPE, () -> OpenApi.document(exchange.request()));
       default ->
           throw new Refusal(
               HttpStatus.NOT_FOUND_404, "There is no such address. /openapi.json lists them.");
@@ -133,34 +146,42 @@ final class Endpoints extends Handler.Abstract {
 
   private void run(Operation operation, String name, Body body, Exchange exchange) {
     Catalog.Entry<Counters> entry = entry(name);
-    Capacity.Queue queue = operation.isQuick(body) ? capacity.quick : capacity.slow;
-    queue.run(
-        exchange.timeLeft(),
-        () -> {
-          long start = System.nanoTime();
-          Caller caller = new Caller(exchange);
-          BufferedAnswer answer;
-          try {
-            answer =
-                exchange.interruptibly(() -> operation.run(entry.loaded(), body, exchange, caller));
-          } finally {
-            if (isCounted) {
-              entry
-                  .counters()
-                  .addCall(caller.tally(), catalog.fellBack(), System.nanoTime() - start);
-            }
-          }
-          exchange.send(HttpStatus.OK_200, answer.type(), answer.blocks(), caller::addMessagesTo);
-        });
+    boolean isLarge = memory.isLarge(operation.bytesAtWork(body));
+    long start = System.nanoTime();
+    Counters.Tally tally = Counters.Tally.FAILED;
+    BufferedAnswer answer;
+    try {
+      answer =
+          watchdog.watch(
+              exchange,
+              () ->
+                  queues.run(
+                      isLarge,
+                      exchange::timeLeft,
+                      () -> operation.run(entry.loaded(), body, exchange)));
+      tally = answer.caller().tally();
+    } finally {
+      if (isCounted) {
+        entry.counters().addCall(tally, catalog.fellBack(), System.nanoTime() - start);
+      }
+    }
+    exchange.send(
+        HttpStatus.OK_200, answer.type(), answer.blocks(), answer.caller()::addMessagesTo);
   }
 
   private void reload(@Nullable String name, Exchange exchange) {
+    reloads.enter(exchange.timeLeft());
     try {
-      capacity.reloads.run(
-          exchange.timeLeft(), name == null ? catalog::reloadAll : () -> catalog.reload(name));
+      if (name == null) {
+        catalog.reloadAll();
+      } else {
+        catalog.reload(name);
+      }
     } catch (InvalidInputException e) {
       boolean isKnown = name == null || catalog.names().contains(name);
       throw new Refusal(isKnown ? HttpStatus.CONFLICT_409 : HttpStatus.NOT_FOUND_404, e);
+    } finally {
+      reloads.leave();
     }
     exchange.answer(Json.TYPE, warehouses());
   }

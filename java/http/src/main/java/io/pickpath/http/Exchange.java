@@ -1,9 +1,9 @@
 package io.pickpath.http;
 
 import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * No thread waits for a slow caller, neither to read nor to write.
  */
 final class Exchange {
-  /** For each byte of a body, since its array grows as it is read. */
-  private static final int BYTES_WHILE_READ = 2;
+  /** As nginx logs a client that has hung up. */
+  private static final int CLIENT_CLOSED_499 = 499;
 
   private static final long LINGER_NANOS = 5_000_000_000L;
 
@@ -33,7 +33,7 @@ final class Exchange {
   private final Response response;
   private final Callback callback;
   private final Settings settings;
-  private final Capacity capacity;
+  private final MemoryLimit memory;
   private final IntConsumer statuses;
   private final long endNanos;
   private volatile boolean answered;
@@ -42,10 +42,10 @@ final class Exchange {
   /** Whether nothing has asked for the rest of the body, which a refusal must then discard. */
   private volatile boolean isUnread = true;
 
-  private byte[] body = new byte[0];
-  private int bodyLength;
   private long heldBytes;
+  private long heldByBody;
   private @Nullable Thread worker;
+  private boolean isAtWork;
 
   /** The answer under way and, while there is any, the work. The last frees the memory. */
   private int holders = 1;
@@ -55,13 +55,13 @@ final class Exchange {
       Response response,
       Callback callback,
       Settings settings,
-      Capacity capacity,
+      MemoryLimit memory,
       IntConsumer statuses) {
     this.request = request;
     this.response = response;
     this.callback = callback;
     this.settings = settings;
-    this.capacity = capacity;
+    this.memory = memory;
     this.statuses = statuses;
     endNanos = request.getHeadersNanoTime() + settings.requestTime().toNanos();
   }
@@ -70,13 +70,33 @@ final class Exchange {
     return request;
   }
 
-  /** Throws once the time is up, which ends the work at its next step. */
+  SocketChannel socket() {
+    return (SocketChannel)
+        request.getConnectionMetaData().getConnection().getEndPoint().getTransport();
+  }
+
+  long ageNanos() {
+    return System.nanoTime() - request.getHeadersNanoTime();
+  }
+
+  Duration timeAllowed() {
+    return settings.requestTime();
+  }
+
+  /** Throws once the time is up or the request is cancelled, which ends its work. */
   Duration timeLeft() {
     long nanos = endNanos - System.nanoTime();
-    if (nanos <= 0) {
+    if (nanos <= 0 || answered) {
       throw late();
     }
     return Duration.ofNanos(nanos);
+  }
+
+  /** Throws if the work has been interrupted, so that its steps between searches end too. */
+  void requireWanted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Refusal.full();
+    }
   }
 
   private Refusal late() {
@@ -88,16 +108,23 @@ final class Exchange {
 
   /** Reads the body, and then runs the work, which answers or throws. */
   void withBody(Consumer<Body> work) {
-    requireAllowed(request.getLength());
-    timer = request.getComponents().getScheduler().schedule(this::timeOut, timeLeft());
+    BodyBuffer body = new BodyBuffer(request, settings.maxBody(), this::hold);
+    timer = request.getComponents().getScheduler().schedule(() -> cancel(late()), timeLeft());
     // A connection is silent while its job runs, which is no reason to fail it.
     request.addIdleTimeoutListener(silence -> false);
-    read(work);
+    read(body, work);
   }
 
-  /** The search for carts takes long steps, but ends when its thread is interrupted. */
-  private void timeOut() {
-    refuse(late());
+  void abandon() {
+    cancel(
+        new Refusal(
+            CLIENT_CLOSED_499,
+            "The connection was closed, so the work was cancelled. Keep it open for the answer."));
+  }
+
+  /** Answers first, so that the best result so far of the interrupted search is never sent. */
+  private void cancel(Refusal reason) {
+    refuse(reason);
     synchronized (this) {
       if (worker != null) {
         worker.interrupt();
@@ -105,11 +132,10 @@ final class Exchange {
     }
   }
 
-  /** Runs a job that may be interrupted when the time is up, which a reload may not. */
-  <T> T interruptibly(Supplier<T> job) {
+  /** Waits for and runs a job that an interrupt may end, which a reload is not. */
+  <T> T cancellably(Supplier<T> job) {
     setWorker(Thread.currentThread());
     try {
-      timeLeft();
       return job.get();
     } finally {
       setWorker(null);
@@ -117,18 +143,35 @@ final class Exchange {
     }
   }
 
+  /** Counts what the work needs beside the body. */
+  synchronized void beginWork(long bytes) {
+    dropWork();
+    heldByBody = heldBytes;
+    isAtWork = true;
+    hold(bytes);
+  }
+
+  /** Gives back the memory of work that came to nothing. */
+  synchronized void dropWork() {
+    if (isAtWork) {
+      isAtWork = false;
+      memory.resize(heldBytes, heldByBody, true);
+      heldBytes = heldByBody;
+    }
+  }
+
   private synchronized void setWorker(@Nullable Thread thread) {
     worker = thread;
   }
 
-  private void read(Consumer<Body> work) {
+  private void read(BodyBuffer body, Consumer<Body> work) {
     if (!join()) {
       return;
     }
     isUnread = false;
     try {
       for (Content.Chunk chunk; (chunk = request.read()) != null; ) {
-        // A service that is stopping tires of silence within a second, but the caller has longer.
+        // An idle timeout does not end the request, whose own time limit does.
         if (Content.Chunk.isFailure(chunk, false)) {
           continue;
         }
@@ -136,7 +179,7 @@ final class Exchange {
           throw Refusal.badInput("The body broke off, or its framing is wrong. Send it again.");
         }
         try {
-          append(chunk.getByteBuffer());
+          body.append(chunk.getByteBuffer());
         } catch (Refusal tooMuch) {
           isUnread = !chunk.isLast();
           throw tooMuch;
@@ -144,12 +187,11 @@ final class Exchange {
           chunk.release();
         }
         if (chunk.isLast()) {
-          body = bodyLength == body.length ? body : Arrays.copyOf(body, bodyLength);
-          work.accept(new Body(request, body));
+          work.accept(new Body(request, body.finish()));
           return;
         }
       }
-      request.demand(() -> read(work));
+      request.demand(() -> read(body, work));
     } catch (RuntimeException | VirtualMachineError e) {
       if (!answered) {
         refuse(Refusal.of(e));
@@ -159,28 +201,9 @@ final class Exchange {
     }
   }
 
-  private void append(ByteBuffer bytes) {
-    int count = bytes.remaining();
-    requireAllowed((long) bodyLength + count);
-    hold((long) BYTES_WHILE_READ * count);
-    if (bodyLength + count > body.length) {
-      body = Arrays.copyOf(body, Math.max(bodyLength + count, 2 * bodyLength));
-    }
-    bytes.get(body, bodyLength, count);
-    bodyLength += count;
-  }
-
-  private void requireAllowed(long length) {
-    if (length > settings.maxBody()) {
-      throw new Refusal(
-          HttpStatus.PAYLOAD_TOO_LARGE_413,
-          "The body is over the limit of " + settings.maxBody() + " bytes. Split it.");
-    }
-  }
-
   /** Counts bytes that the request holds until it ends, or refuses it. */
   synchronized void hold(long bytes) {
-    capacity.resize(heldBytes, heldBytes + bytes, worker != null);
+    memory.resize(heldBytes, heldBytes + bytes, isAtWork);
     heldBytes += bytes;
   }
 
@@ -191,7 +214,7 @@ final class Exchange {
 
   private synchronized void leave() {
     if (--holders == 0) {
-      capacity.resize(heldBytes, 0, false);
+      memory.resize(heldBytes, 0, false);
       heldBytes = 0;
     }
   }
@@ -212,7 +235,9 @@ final class Exchange {
         more.andThen(
             headers -> {
               if (refusal.status() == HttpStatus.UNAUTHORIZED_401) {
-                headers.put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
+                headers.put(HttpHeader.WWW_AUTHENTICATE, Access.challenge(request));
+              } else if (refusal.status() == HttpStatus.UNSUPPORTED_MEDIA_TYPE_415) {
+                headers.put(HttpHeader.ACCEPT_ENCODING, "gzip");
               } else if (refusal.status() == HttpStatus.SERVICE_UNAVAILABLE_503) {
                 headers.put(HttpHeader.RETRY_AFTER, "1");
               }

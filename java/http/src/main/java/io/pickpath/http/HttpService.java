@@ -7,6 +7,8 @@ import io.pickpath.app.internal.service.Counters;
 import io.pickpath.formats.Source;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,12 +34,13 @@ public final class HttpService implements AutoCloseable {
 
   private final Server server;
   private final ServerConnector connector;
+  private final GracefulHandler requests;
+  private final Duration longestStop;
   private final String host;
 
   HttpService(Catalog<Counters> catalog, Settings settings, boolean isCounted) {
     JETTY_LOG.setLevel(Level.WARNING);
-    Capacity capacity = new Capacity(settings);
-    QueuedThreadPool threads = new QueuedThreadPool(capacity.mostRequests() + SPARE_THREADS);
+    QueuedThreadPool threads = new QueuedThreadPool();
     threads.setName("pickpath-http");
     server = new Server(threads);
     HttpConfiguration http = new HttpConfiguration();
@@ -53,13 +56,17 @@ public final class HttpService implements AutoCloseable {
     connector.setHost(host);
     connector.setPort(settings.port());
     connector.setIdleTimeout(IDLE.toMillis());
+    // Or an answer that is being read slowly is cut off a second after the service begins to stop.
+    connector.setShutdownIdleTimeout(IDLE.toMillis());
     connector.setAcceptQueueSize(MOST_CONNECTIONS);
     server.addConnector(connector);
     server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
-    Endpoints endpoints = new Endpoints(catalog, settings, capacity, isCounted);
-    server.setHandler(new GracefulHandler(endpoints));
+    Endpoints endpoints = new Endpoints(catalog, settings, server.getScheduler(), isCounted);
+    threads.setMaxThreads(endpoints.mostRequests() + SPARE_THREADS);
+    requests = new GracefulHandler(endpoints);
+    server.setHandler(requests);
     server.setErrorHandler(endpoints::answerError);
-    server.setStopTimeout(settings.requestTime().plusSeconds(1).toMillis());
+    longestStop = settings.requestTime().plus(IDLE);
   }
 
   /** Reads the configuration, prepares its routers, warms up, and only then listens. */
@@ -111,9 +118,17 @@ public final class HttpService implements AutoCloseable {
   @Override
   public void close() {
     try {
-      server.stop();
-    } catch (TimeoutException e) {
-      JETTY_LOG.warning("stopped while a caller had not yet taken its answer");
+      try {
+        CompletableFuture<Void> unused = connector.shutdown();
+        // Waits for the answers only, and not for idle connections to close.
+        requests.shutdown().get(longestStop.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        JETTY_LOG.warning("stopped while a caller had not yet taken its answer");
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      } finally {
+        server.stop();
+      }
     } catch (Exception e) {
       throw new PickpathException("the service did not stop in order: " + e, e);
     }

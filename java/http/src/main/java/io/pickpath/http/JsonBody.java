@@ -10,10 +10,12 @@ import io.pickpath.formats.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a body's members as a job's options. Its grammar is three levels deep, and no more. */
@@ -21,6 +23,7 @@ final class JsonBody {
   private static final int MOST_COLUMNS = 200;
 
   private final JsonParser parser;
+  private final Set<Option<?>> emptyTables = new HashSet<>();
 
   /** A row of a few bytes must not stand for hundreds of cells. */
   private long cellsLeft;
@@ -30,9 +33,12 @@ final class JsonBody {
     cellsLeft = mostCells;
   }
 
-  static void read(Body body, Operation operation, Arguments arguments) {
+  /** Returns the optional tables that came as empty arrays. They are not among the arguments. */
+  static Set<Option<?>> read(Body body, Operation operation, Arguments arguments) {
     try (JsonParser parser = Json.FACTORY.createParser(body.open())) {
-      new JsonBody(parser, body.length() + 10_000L).members(operation, arguments);
+      JsonBody reader = new JsonBody(parser, body.length() + 10_000L);
+      reader.members(operation, arguments);
+      return reader.emptyTables;
     } catch (StreamConstraintsException e) {
       throw Refusal.badInput(
           "A name or value is too long. Keep texts under " + Json.LONGEST_TEXT + " characters.");
@@ -51,6 +57,10 @@ final class JsonBody {
     }
   }
 
+  static Source emptyTable(Option<?> option) {
+    return Source.ofRows(Operation.member(option), List.of(), List.of());
+  }
+
   private void members(Operation operation, Arguments arguments) throws IOException {
     require(
         parser.nextToken() == JsonToken.START_OBJECT,
@@ -64,9 +74,18 @@ final class JsonBody {
       }
       if (option.type() == Option.Type.INPUT) {
         require(!arguments.has(option), "'" + name + "' is given twice. Keep one.");
-        arguments.put(option, List.of(table(name)));
+        Source table = table(name);
+        // Generated clients send an empty array for each that their program has not set.
+        if (table == null && !option.equals(operation.job().table())) {
+          emptyTables.add(option);
+        } else {
+          arguments.put(option, List.of(table == null ? emptyTable(option) : table));
+        }
       } else {
-        arguments.parse(option, values(name, option));
+        List<String> values = values(name, option);
+        if (!values.isEmpty()) {
+          arguments.parse(option, values);
+        }
       }
     }
     require(parser.nextToken() == null, "More text follows the body's object. Check the brackets.");
@@ -96,8 +115,8 @@ final class JsonBody {
     return token == JsonToken.VALUE_NULL ? "" : parser.getText();
   }
 
-  /** The columns are the rows' keys, in the order in which they first appear. */
-  private Source table(String name) throws IOException {
+  /** The columns are the rows' keys, in the order in which they first appear. Null without rows. */
+  private @Nullable Source table(String name) throws IOException {
     String shape = "'" + name + "' must be an array of objects, one for each row.";
     require(parser.isExpectedStartArrayToken(), shape);
     Map<String, Integer> columns = new LinkedHashMap<>();
@@ -106,7 +125,7 @@ final class JsonBody {
       require(parser.isExpectedStartObjectToken(), shape);
       rows.add(row(name, rows.size() + 2, columns));
     }
-    return Source.ofRows(name, List.copyOf(columns.keySet()), rows);
+    return rows.isEmpty() ? null : Source.ofRows(name, List.copyOf(columns.keySet()), rows);
   }
 
   private List<String> row(String table, int number, Map<String, Integer> columns)

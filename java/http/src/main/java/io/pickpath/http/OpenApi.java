@@ -7,48 +7,77 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpURI;
+import org.eclipse.jetty.server.Request;
 
 /** The OpenAPI document: a resource, with each job's options filled in from their declarations. */
 final class OpenApi {
   private OpenApi() {}
 
-  static String document() {
+  static String document(Request request) {
     try (InputStream in =
         Objects.requireNonNull(OpenApi.class.getResourceAsStream("openapi.json"))) {
-      String template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       for (Operation operation : Operation.ALL) {
-        template = fill(template, operation.id(), operation);
+        text =
+            text.replace("\"@" + operation.id() + "Members\"", members(operation))
+                .replace("\"@" + operation.id() + "Parameters\"", parameters(operation));
       }
-      return template;
+      return text.replace("\"@server\"", server(request.getHttpURI()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static String fill(String template, String name, Operation operation) {
-    return template
-        .replace("\"@" + name + "Members\"", properties(operation, true))
-        .replace("\"@" + name + "Parameters\"", properties(operation, false));
+  /** Relative beyond loopback, since a proxy's scheme is not known here. */
+  private static String server(HttpURI called) {
+    boolean isDirect = called.getHost() != null && Access.isLoopback(called.getHost());
+    return Json.object(
+            json ->
+                json.writeStringField("url", isDirect ? "http://" + called.getAuthority() : "/"))
+        .strip();
   }
 
-  private static String properties(Operation operation, boolean withTables) {
+  private static String members(Operation operation) {
     return Json.object(
             json -> {
               for (Option<?> option : operation.options()) {
-                if (withTables || option.type() != Option.Type.INPUT) {
-                  json.writeObjectFieldStart(Operation.member(option));
-                  writeSchema(option, json);
-                  json.writeEndObject();
-                }
+                json.writeObjectFieldStart(Operation.member(option));
+                json.writeStringField("description", description(option));
+                writeType(option, json);
+                json.writeEndObject();
               }
             })
         .strip();
   }
 
-  private static void writeSchema(Option<?> option, JsonGenerator json) throws IOException {
-    String description = option.description().replace(" (CSV or .xlsx)", "");
+  /** One parameter for each option, since few generated clients can send an object as a query. */
+  private static String parameters(Operation operation) {
+    return operation.options().stream()
+        .filter(option -> option.type() != Option.Type.INPUT)
+        .map(
+            option ->
+                Json.object(
+                        json -> {
+                          json.writeStringField("name", option.name());
+                          json.writeStringField("in", "query");
+                          json.writeStringField("description", description(option));
+                          json.writeObjectFieldStart("schema");
+                          writeType(option, json);
+                          json.writeEndObject();
+                        })
+                    .strip())
+        .collect(Collectors.joining(",\n"));
+  }
+
+  private static String description(Option<?> option) {
+    String text = option.description().replace(" (CSV or .xlsx)", "");
+    return option.type() == Option.Type.TEXT ? option.label() + ". " + text : text;
+  }
+
+  private static void writeType(Option<?> option, JsonGenerator json) throws IOException {
     if (option.type() == Option.Type.INPUT) {
-      json.writeStringField("description", description);
       json.writeStringField("type", "array");
       json.writeObjectFieldStart("items");
       json.writeStringField("$ref", "#/components/schemas/Row");
@@ -62,8 +91,7 @@ final class OpenApi {
           case NUMBER -> "number";
           default -> "string";
         };
-    json.writeStringField(
-        "description", type.equals("string") ? option.label() + ". " + description : description);
+
     if (option.use() == Option.Use.REPEATABLE) {
       json.writeStringField("type", "array");
       json.writeObjectFieldStart("items");

@@ -1,5 +1,6 @@
 package io.pickpath.http;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.batch.BatchJob;
 import io.pickpath.app.internal.job.Arguments;
@@ -8,6 +9,7 @@ import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.ResultWriter;
+import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.app.internal.route.RouteJob;
@@ -15,11 +17,12 @@ import io.pickpath.formats.Source;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
@@ -39,11 +42,6 @@ record Operation(String path, String id, WarehouseJob job) {
 
   static final String LINES = "lines";
 
-  /** More than either is a wave, and waits with the batches. */
-  private static final int QUICK_ROWS = 1000;
-
-  private static final int QUICK_BYTES = 256 << 10;
-
   /** For each byte of a body, once it has become lines and routes. */
   private static final int BYTES_AT_WORK = 6;
 
@@ -52,15 +50,6 @@ record Operation(String path, String id, WarehouseJob job) {
 
   private static final Option<String> FORMAT =
       Option.text("format", "FORMAT", "json (default), csv, table, html, xlsx, or for routes svg.");
-
-  private static final Map<String, String> TYPES =
-      Map.of(
-          "json", Json.TYPE,
-          "table", "text/plain; charset=utf-8",
-          "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-          "svg", "image/svg+xml",
-          "html", "text/html; charset=utf-8");
-  private static final String CSV = "text/csv; charset=utf-8";
 
   static Optional<Operation> at(String path) {
     return ALL.stream().filter(operation -> operation.path.equals(path)).findAny();
@@ -84,66 +73,104 @@ record Operation(String path, String id, WarehouseJob job) {
     return job.options().stream().filter(option -> option.type() == Option.Type.OUTPUT).toList();
   }
 
-  boolean isQuick(Body body) {
-    return job.table().equals(RouteJob.PICKS)
-        && body.rows() <= QUICK_ROWS
-        && body.length() <= QUICK_BYTES;
+  /** Returns about how much memory the job needs for this body, without its answer. */
+  long bytesAtWork(Body body) {
+    long search = job.equals(BatchJob.JOB) ? (long) BYTES_OF_AN_ORDER_LINE * body.rows() : 0;
+    return (long) BYTES_AT_WORK * body.length() + search;
   }
 
-  BufferedAnswer run(LoadedWarehouse warehouse, Body body, Exchange exchange, Caller caller) {
-    long search =
-        job.table().equals(BatchJob.ORDERS) ? (long) BYTES_OF_AN_ORDER_LINE * body.rows() : 0;
-    exchange.hold((long) BYTES_AT_WORK * body.length() + search);
-    Arguments arguments = arguments(exchange.request(), body, caller);
-    if (arguments
-        .find(BatchJob.TIME_LIMIT)
-        .filter(limit -> limit.compareTo(exchange.timeLeft()) >= 0)
-        .isPresent()) {
-      throw Refusal.badInput(
-          "'timeLimit' is over the "
-              + exchange.timeLeft().toMillis()
-              + " ms that this request has left. Give less.");
+  /** Leaves nothing behind if it throws, as it does after an interrupt, so it may be run again. */
+  BufferedAnswer run(LoadedWarehouse warehouse, Body body, Exchange exchange) {
+    try {
+      exchange.beginWork(bytesAtWork(body));
+      BufferedAnswer answer = answer(warehouse, body, exchange);
+      exchange.requireWanted();
+      return answer;
+    } catch (RuntimeException e) {
+      exchange.dropWork();
+      throw e;
     }
-    String format =
-        arguments
-            .find(FORMAT)
-            .orElseGet(() -> accepted(exchange.request()))
-            .toLowerCase(Locale.ROOT);
-    BufferedAnswer answer = new BufferedAnswer(TYPES.getOrDefault(format, CSV), exchange);
+  }
+
+  private BufferedAnswer answer(LoadedWarehouse warehouse, Body body, Exchange exchange) {
+    Caller caller = new Caller(exchange);
+    Arguments arguments = new Arguments(caller);
+    boolean hasEmptyStock = read(exchange.request(), body, arguments).contains(StockOptions.STOCK);
+    arguments.find(BatchJob.TIME_LIMIT).ifPresent(limit -> requireTimeFor(limit, exchange));
+    String format = format(arguments, exchange.request());
+    BufferedAnswer answer = new BufferedAnswer(MediaTypes.of(format), exchange, caller);
     Optional<Option<?>> file =
         files().stream().filter(option -> option.name().equals(format)).findAny();
     if (file.isPresent()) {
       arguments.put(file.get(), List.of(Output.to(bytes -> answer.write(bytes, 0, bytes.length))));
-      job.runner().run(warehouse, arguments, new PrintWriter(Writer.nullWriter()));
+      runJob(warehouse, arguments, hasEmptyStock, new PrintWriter(Writer.nullWriter()));
     } else {
-      arguments.put(Format.OPTION, List.of(printed(format)));
+      arguments.parse(Format.OPTION, List.of(format));
       PrintWriter out = new ResultWriter(answer);
-      job.runner().run(warehouse, arguments, out);
+      runJob(warehouse, arguments, hasEmptyStock, out);
       out.flush();
     }
     return answer;
   }
 
-  private Format printed(String format) {
+  /** An empty stock is no stock, unless the lines name no locations: then it has run out. */
+  private void runJob(
+      LoadedWarehouse warehouse, Arguments arguments, boolean hasEmptyStock, PrintWriter out) {
     try {
-      return Format.OPTION.parser().apply(format);
-    } catch (InvalidInputException e) {
-      String others = files().stream().map(Option::name).collect(Collectors.joining(", "));
-      throw Refusal.badInput(
-          "There is no format '" + format + "' here. Ask for json, csv, table, " + others + ".");
+      job.runner().run(warehouse, arguments, out);
+    } catch (InvalidInputException withoutStock) {
+      if (!hasEmptyStock || !lacksColumn(withoutStock, "location")) {
+        throw withoutStock;
+      }
+      arguments.put(StockOptions.STOCK, List.of(JsonBody.emptyTable(StockOptions.STOCK)));
+      try {
+        job.runner().run(warehouse, arguments, out);
+      } catch (InvalidInputException withStock) {
+        throw lacksColumn(withStock, "item") ? withoutStock : withStock;
+      }
     }
   }
 
-  private static String accepted(Request request) {
-    return switch (String.valueOf(request.getHeaders().get(HttpHeader.ACCEPT))) {
-      case "image/svg+xml" -> "svg";
-      case "text/csv" -> "csv";
-      default -> "json";
-    };
+  private static boolean lacksColumn(InvalidInputException error, String column) {
+    return error.problem().kind() == InputProblem.Kind.COLUMN
+        && error.problem().column().equals(Optional.of(column));
   }
 
-  private Arguments arguments(Request request, Body body, Caller caller) {
-    Arguments arguments = new Arguments(caller);
+  private static void requireTimeFor(Duration limit, Exchange exchange) {
+    if (limit.compareTo(exchange.timeAllowed()) >= 0) {
+      throw Refusal.badInput(
+          "'timeLimit' is over the "
+              + exchange.timeAllowed().toMillis()
+              + " ms that a request may take. Give less.");
+    }
+    if (limit.compareTo(exchange.timeLeft()) >= 0) {
+      throw Refusal.busy(
+          "The request has waited too long to use all of its 'timeLimit'. Try again, or give"
+              + " less.");
+    }
+  }
+
+  private String format(Arguments arguments, Request request) {
+    List<String> offered = new ArrayList<>(List.of("json", "csv", "table"));
+    files().forEach(file -> offered.add(file.name()));
+    String format =
+        arguments
+            .find(FORMAT)
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .orElseGet(
+                () ->
+                    MediaTypes.negotiate(
+                        request.getHeaders().getCSV(HttpHeader.ACCEPT, false), offered));
+    if (!offered.contains(format)) {
+      throw Refusal.badInput(
+          "There is no format '" + format + "' here. Ask for " + String.join(", ", offered) + ".");
+    }
+    return format;
+  }
+
+  /** Returns the optional tables that came as empty arrays. */
+  private Set<Option<?>> read(Request request, Body body, Arguments arguments) {
+    Set<Option<?>> emptyTables = Set.of();
     for (Fields.Field parameter : query(request)) {
       Option<?> option = option(parameter.getName());
       boolean isBareSwitch =
@@ -157,13 +184,13 @@ record Operation(String path, String id, WarehouseJob job) {
             .ifPresent(name -> arguments.parse(TableReading.LINES.encoding(), List.of(name)));
       }
     } else {
-      JsonBody.read(body, this, arguments);
+      emptyTables = JsonBody.read(body, this, arguments);
     }
     if (!arguments.has(job.table())) {
       throw Refusal.badInput(
           "'lines' is missing. Give an array of lines, or send a table as text/csv.");
     }
-    return arguments;
+    return emptyTables;
   }
 
   private static Fields query(Request request) {

@@ -13,12 +13,14 @@ final class Prometheus {
   static final String TYPE = "text/plain; version=0.0.4; charset=utf-8";
 
   private final Catalog<Counters> catalog;
-  private final Capacity capacity;
+  private final FeedbackQueues queues;
+  private final MemoryLimit memory;
   private final Map<Integer, LongAdder> statuses = new ConcurrentSkipListMap<>();
 
-  Prometheus(Catalog<Counters> catalog, Capacity capacity) {
+  Prometheus(Catalog<Counters> catalog, FeedbackQueues queues, MemoryLimit memory) {
     this.catalog = catalog;
-    this.capacity = capacity;
+    this.queues = queues;
+    this.memory = memory;
   }
 
   void count(int status) {
@@ -30,10 +32,13 @@ final class Prometheus {
     page.family("http_requests_total", "counter", "Answers by status.");
     statuses.forEach((status, count) -> page.sample("{status=\"" + status + "\"}", count.sum()));
     page.family("http_jobs", "gauge", "Requests that work or wait.");
-    page.sample("{queue=\"quick\"}", capacity.quick.occupied());
-    page.sample("{queue=\"slow\"}", capacity.slow.occupied());
+    queues
+        .queues()
+        .forEach(queue -> page.sample("{queue=\"" + queue.name() + "\"}", queue.occupied()));
+    page.family("http_restarts_total", "counter", "Jobs that gave way and began again.");
+    page.sample("", queues.restarts());
     page.family("http_held_bytes", "gauge", "Memory set aside for large requests.");
-    page.sample("", capacity.heldBytes());
+    page.sample("", memory.heldBytes());
     page.counter("routes_total", "Lists and carts routed.", Counters::routes);
     page.counter("unproven_routes_total", "Routes not proven shortest.", Counters::unprovenRoutes);
     page.counter(
@@ -46,7 +51,8 @@ final class Prometheus {
         "refused_reloads_total",
         "Reloads that left the old warehouse in use.",
         Counters::refusedSwaps);
-    page.family("job_seconds", "summary", "The time of a job, since the service started.");
+    page.family(
+        "job_seconds", "summary", "The time of a job with its wait, since the service started.");
     page.warehouses.forEach(
         (label, counters) -> {
           for (int percent : new int[] {50, 99}) {

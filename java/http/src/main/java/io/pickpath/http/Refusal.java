@@ -33,6 +33,10 @@ final class Refusal extends RuntimeException {
     return new Refusal(HttpStatus.SERVICE_UNAVAILABLE_503, detail);
   }
 
+  static Refusal full() {
+    return busy("The service is full. Try again shortly.");
+  }
+
   /** An unforeseen failure goes to the log, and the caller learns nothing of the code. */
   static Refusal of(Throwable failure) {
     if (failure instanceof Refusal refusal) {

@@ -66,8 +66,24 @@ final class Client implements AutoCloseable {
   }
 
   Client raw(String text) throws IOException {
-    socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+    return raw(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Client raw(byte[] bytes) throws IOException {
+    socket.getOutputStream().write(bytes);
     return this;
+  }
+
+  Client endSending() throws IOException {
+    socket.shutdownOutput();
+    return this;
+  }
+
+  /** Waits for the answer to begin, and takes none of it. */
+  void awaitReply() throws IOException {
+    in.mark(1);
+    assertTrue(in.read() >= 0);
+    in.reset();
   }
 
   Reply reply() throws IOException {

@@ -12,11 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LimitsIT extends ServiceFixture {
@@ -37,7 +33,6 @@ class LimitsIT extends ServiceFixture {
       {"{'lines': [{'location': 'A', 'location': 'B'}]}", "twice"},
       {"{'lines': [{'location': '" + "x".repeat(20_000) + "'}]}", "too long"},
       {"{'lines': [{'place': 'A-03'}]}", "no column 'location'"},
-      {"{'lines': [{'location': 'A-03', 'priority': 'soon'}]}", "soon"},
       {"{'seed': 1.5}", "not a whole number"},
       {"{'seed': 1, 'seed': 2}", "twice"},
       {"{'svg': 'route.svg'}", "no option 'svg'"},
@@ -45,10 +40,11 @@ class LimitsIT extends ServiceFixture {
       {ONE_PICK + "{}", "More text"},
     };
     for (String[] bad : cases) {
-      Client.Reply reply = call(ROUTES, json(bad[0]));
-      // A bad cell costs only its own list.
-      reply.is(bad[1].equals("soon") && reply.body().contains("\"failed\"") ? 200 : 400, bad[1]);
+      call(ROUTES, json(bad[0])).is(400, bad[1]);
     }
+    // A bad cell costs only its own list.
+    call(ROUTES, json("{'lines': [{'location': 'A-03', 'priority': 'soon'}]}"))
+        .is(200, "\"failed\"", "soon");
     call(ROUTES + "?lines=picks.csv", "{}").is(400, "takes rows");
     call(ROUTES + "?start=%FF", ONE_PICK).is(400);
     call(ROUTES + "?solver=none", ONE_PICK).is(400, "no solver");
@@ -80,11 +76,12 @@ class LimitsIT extends ServiceFixture {
     call("GET /health", "").is(200);
     call("GET /metrics", "").is(401);
     assertEquals("Bearer", call(ROUTES, ONE_PICK).is(401).headers().get("WWW-Authenticate"));
-    assertFalse(
-        call(ROUTES, ONE_PICK, "Authorization: Bearer " + TOKEN + "x")
-            .is(401)
-            .body()
-            .contains(TOKEN));
+    Client.Reply wrong = call(ROUTES, ONE_PICK, "Authorization: Bearer " + TOKEN + "x").is(401);
+    assertFalse(wrong.body().contains(TOKEN));
+    assertEquals("Bearer error=\"invalid_token\"", wrong.headers().get("WWW-Authenticate"));
+    // As a TLS proxy on this machine passes a request on.
+    call(ROUTES, ONE_PICK, "Host: wms.example", "Authorization: Bearer " + TOKEN).is(200);
+    call(ROUTES, ONE_PICK, "Host: wms.example").is(401);
     call(ROUTES, ONE_PICK, "Authorization: bearer " + TOKEN).is(200);
   }
 
@@ -123,47 +120,5 @@ class LimitsIT extends ServiceFixture {
     call(ROUTES, wideAnswer, CSV).is(413, "memory");
     call(BATCHES + "?totes=8", "order,location\n" + "1,A-03\n".repeat(5000), CSV).is(413, "memory");
     awaitMetric(service.url(), "pickpath_http_held_bytes 0");
-  }
-
-  @Test
-  void lateWorkAndALateBodyAreEnded() throws Exception {
-    start(null, Duration.ofMillis(500), 64 << 20);
-    call(BATCHES + "?maxOrders=8&effort=1000", manyOrders(), CSV).is(503, "500 ms");
-    awaitMetric(service.url(), "pickpath_http_jobs{queue=\"slow\"} 0");
-    try (Client client = new Client(service.url())) {
-      client.raw(Client.head(ROUTES, 100) + "{").reply().is(503, "500 ms");
-    }
-  }
-
-  @Test
-  void batchesThatFillTheirQueueLeaveRoutesAlone() throws Exception {
-    start(null, Duration.ofSeconds(4), 64 << 20);
-    List<Client> batches = new ArrayList<>();
-    while (batches.size() < 17) {
-      batches.add(
-          new Client(service.url()).send(BATCHES + "?maxOrders=8&effort=1000", manyOrders(), CSV));
-    }
-    String full = "pickpath_http_jobs{queue=\"slow\"} 17";
-    awaitMetric(service.url(), full);
-    assertEquals("1", call(BATCHES, "{}").is(503, "full").headers().get("Retry-After"));
-    call(ROUTES, ONE_PICK).is(200);
-    call("GET /metrics", "").is(200, full);
-    for (Client batch : batches) {
-      batch.close();
-    }
-  }
-
-  static String manyOrders() {
-    Random random = new Random(1);
-    return IntStream.range(0, 2000)
-        .mapToObj(
-            line ->
-                line / 4
-                    + ","
-                    + (char) ('A' + random.nextInt(8))
-                    + "-0"
-                    + (1 + random.nextInt(9))
-                    + "\n")
-        .collect(Collectors.joining("", "order,location\n", ""));
   }
 }

@@ -87,8 +87,8 @@ class ServeIT {
     try (Client client = new Client(url);
         Client slow = new Client(url)) {
       slow.raw(Client.head(ServiceFixture.ROUTES, picks.length(), CSV) + picks.substring(0, 4));
-      client.send(BATCHES + "?maxOrders=8&timeLimit=3s", LimitsIT.manyOrders(), CSV);
-      ServiceFixture.awaitMetric(url, "pickpath_http_jobs{queue=\"slow\"} 1");
+      client.send(BATCHES + "?maxOrders=8&timeLimit=3s", LoadIT.manyOrders(), CSV);
+      ServiceFixture.awaitJobs(url, 1);
       process.toHandle().destroy();
       client.reply().is(200, "\"batches\"");
       slow.raw(picks.substring(4)).reply().is(200, "A-03");

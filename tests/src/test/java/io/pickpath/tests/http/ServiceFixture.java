@@ -1,7 +1,6 @@
 package io.pickpath.tests.http;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.cli.Main;
 import io.pickpath.formats.Source;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -111,12 +111,25 @@ abstract class ServiceFixture {
     return rows.toString();
   }
 
+  /** Waits until so many requests work or wait. */
+  static void awaitJobs(String url, int count) throws IOException, InterruptedException {
+    Pattern queue = Pattern.compile("pickpath_http_jobs\\{.*} (\\d+)");
+    await(
+        url,
+        metrics ->
+            queue.matcher(metrics).results().mapToInt(jobs -> Integer.parseInt(jobs.group(1))).sum()
+                == count);
+  }
+
   /** Waits until the metrics hold the line. */
   static void awaitMetric(String url, String line) throws IOException, InterruptedException {
-    for (int tries = 0;
-        !Client.call(url, "GET /metrics", "").body().contains(line + "\n");
-        tries++) {
-      assertTrue(tries < 3000, "never saw " + line);
+    await(url, metrics -> metrics.contains(line + "\n"));
+  }
+
+  /** What never comes ends in the test's timeout. */
+  private static void await(String url, Predicate<String> holds)
+      throws IOException, InterruptedException {
+    while (!holds.test(Client.call(url, "GET /metrics", "").body())) {
       Thread.sleep(10);
     }
   }
