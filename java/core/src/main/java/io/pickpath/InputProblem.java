@@ -34,7 +34,11 @@ public final class InputProblem implements Serializable {
     /** Correcting the code in {@link #value}, or adding that location. */
     UNKNOWN_LOCATION,
     /** Only what the description says. */
-    OTHER
+    OTHER,
+    /** Filtering the rows by the header in {@link #value}; {@link #column} is such a filter. */
+    FILTER,
+    /** Matching lines and stock by the header in {@link #value}. */
+    MATCH
   }
 
   private final Kind kind;

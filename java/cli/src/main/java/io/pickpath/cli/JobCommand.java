@@ -6,6 +6,7 @@ import io.pickpath.app.internal.job.JobStatus;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.app.internal.job.WarehouseOptions;
+import io.pickpath.app.internal.service.SavedOptions;
 import io.pickpath.formats.Source;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -53,13 +55,17 @@ abstract class JobCommand implements Callable<Integer> {
 
   /** Returns a job's options between those that name the warehouse and those that read it. */
   static List<Option<?>> inWarehouse(List<Option<?>> options) {
-    return Option.all(WarehouseOptions.FILES, options, WarehouseOptions.DETAILS);
+    return Option.all(WarehouseOptions.FILES, SavedOptions.ALL, options, WarehouseOptions.DETAILS);
   }
 
   abstract JobStatus run(Arguments arguments, PrintWriter out);
 
   boolean requires(Option<?> option) {
-    return option.use() == Option.Use.REQUIRED;
+    return option.use() == Option.Use.REQUIRED && !mayBeSaved(option);
+  }
+
+  private boolean mayBeSaved(Option<?> option) {
+    return option.equals(WarehouseOptions.LAYOUT) && options.contains(SavedOptions.CONFIG);
   }
 
   void describeIn(CommandSpec command) {
@@ -102,6 +108,11 @@ abstract class JobCommand implements Callable<Integer> {
         arguments.put(
             option, option.use() == Option.Use.REPEATABLE ? (List<?>) value : List.of(value));
       }
+    }
+    SavedOptions.apply(arguments);
+    if (mayBeSaved(WarehouseOptions.LAYOUT) && !arguments.has(WarehouseOptions.LAYOUT)) {
+      throw new ParameterException(
+          spec.commandLine(), "Missing required option: '--layout=FILE', or '--config=FILE'");
     }
     arguments.requireWritableOutputs();
     return switch (run(arguments, spec.commandLine().getOut())) {

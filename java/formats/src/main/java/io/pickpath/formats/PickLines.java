@@ -17,7 +17,7 @@ import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.CodeList;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
-import io.pickpath.formats.internal.table.PickRoles;
+import io.pickpath.formats.internal.table.LineDoubts;
 import io.pickpath.formats.internal.table.Role;
 import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
@@ -43,6 +43,18 @@ final class PickLines {
 
   private static final int MAX_LINES = 20_000_000;
 
+  private static final TableKind OF_LOCATIONS =
+      TableKind.of(LOCATION)
+          .optional(LIST, PRIORITY, START, END)
+          .watched(ITEM, QUANTITY)
+          .doubting(LineDoubts.NO_LIST, LineDoubts.ZERO_QUANTITY, LineDoubts.states(LIST));
+  private static final TableKind OF_ITEMS =
+      TableKind.of(ITEM)
+          .optional(LIST)
+          .expected(QUANTITY)
+          .optional(LOCATION, PRIORITY, START, END)
+          .doubting(LineDoubts.NO_QUANTITY, LineDoubts.NO_LIST, LineDoubts.states(LIST));
+
   /** What the lines of one list share. An empty start or end is the depot. */
   record Head(int index, String name, int firstRow, int firstLine, String start, String end) {}
 
@@ -66,26 +78,23 @@ final class PickLines {
   private double[] priorities = new double[0];
 
   private PickLines(TableReader table, boolean ofItems) {
-    items = ofItems ? new ItemCells() : null;
+
     carried =
         new CarriedColumns(
             table, ofItems ? List.of(LIST, LOCATION, ITEM, QUANTITY) : List.of(LIST, LOCATION));
+    items = ofItems ? new ItemCells(carried) : null;
   }
 
   static PickLines read(Source file, TableOptions options, boolean ofItems) {
-    TableKind kind =
-        ofItems
-            ? TableKind.of(ITEM).optional(LIST, QUANTITY, LOCATION)
-            : TableKind.of(LOCATION).optional(LIST);
-    try (TableReader table = TableReader.open(file, options, kind.optional(PRIORITY, START, END))) {
+    try (TableReader table = TableReader.open(file, options, ofItems ? OF_ITEMS : OF_LOCATIONS)) {
       PickLines lines = new PickLines(table, ofItems);
-      if (!table.has(LIST) && !options.columns().containsKey(LIST.name())) {
-        PickRoles.likelyList(table)
-            .ifPresent(header -> options.problems().accept(unusedListColumn(file, header)));
-      }
+
       Filler filler = lines.new Filler(table);
       while (table.advance()) {
         filler.addRow();
+      }
+      if (lines.items != null) {
+        lines.items.complete(table);
       }
       lines.warn(file, options.problems());
       if (lines.heads.isEmpty() && !table.has(LIST)) {
@@ -93,14 +102,6 @@ final class PickLines {
       }
       return lines;
     }
-  }
-
-  private static InputProblem unusedListColumn(Source file, String header) {
-    String message =
-        "no column 'list', so all lines form one list. For a list per "
-            + quote(header)
-            + ", name that header.";
-    return Messages.problem(Kind.COLUMN, file, 0, message).about(LIST.name(), header);
   }
 
   private void warn(Source file, Consumer<InputProblem> warnings) {

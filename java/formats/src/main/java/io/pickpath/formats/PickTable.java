@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The pick lists of a file. Immutable and thread-safe. */
 public final class PickTable {
-  private final PickLines lines;
+  final PickLines lines;
   private final List<String> columnNames;
 
   /** The rows of list i are rowsByList[listStarts[i]] up to rowsByList[listStarts[i + 1]]. */

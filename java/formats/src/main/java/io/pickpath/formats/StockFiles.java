@@ -3,6 +3,7 @@ package io.pickpath.formats;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
+import io.pickpath.formats.internal.stock.StockRows;
 import java.nio.file.Path;
 
 /** Reads a stock from a CSV or .xlsx table. */
@@ -11,8 +12,8 @@ public final class StockFiles {
 
   /**
    * Reads a table with the columns {@code item}, {@code location}, {@code quantity} and, if wanted,
-   * {@code rank}: a number or a date. Rows whose location the warehouse does not know are kept but
-   * never picked from, and draw a warning.
+   * {@code reserved} and {@code rank}: a number or a date. Rows whose location the warehouse does
+   * not know are kept but never picked from, and draw a warning.
    *
    * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
    */
@@ -22,6 +23,15 @@ public final class StockFiles {
 
   /** As {@link #read(Path, Warehouse)}, from any source and with options for the table. */
   public static Stock read(Source file, Warehouse warehouse, TableOptions options) {
-    return StockRows.read(file, warehouse, options);
+    return StockRows.read(file, warehouse, options, null);
+  }
+
+  /**
+   * As {@link #read(Source, Warehouse, TableOptions)}, for lists from {@link PickFiles#readItems}.
+   * It warns only of their items, and also of a column that both tables have, such as a lot.
+   */
+  public static Stock read(
+      Source file, Warehouse warehouse, TableOptions options, PickTable lists) {
+    return StockRows.read(file, warehouse, options, lists.lines.items);
   }
 }

@@ -3,10 +3,13 @@ package io.pickpath.formats;
 import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.internal.table.RowFilter;
 import io.pickpath.internal.HostLog;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -26,9 +29,13 @@ public final class TableOptions {
   private final @Nullable Character decimalMark;
   private final @Nullable Character fallbackDecimalMark;
   private final @Nullable Boolean dayFirst;
+  private final boolean yearFirst;
   private final boolean attachToAisles;
   private final @Nullable String sheet;
   private final Map<String, String> columns;
+  private final List<String> filters;
+  private final List<String> ignored;
+  private final @Nullable Consumer<List<ColumnRole>> columnRoles;
   private final Consumer<InputProblem> problems;
 
   private TableOptions(Builder builder) {
@@ -40,6 +47,10 @@ public final class TableOptions {
     attachToAisles = builder.attachToAisles;
     sheet = builder.sheet;
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
+    yearFirst = builder.yearFirst;
+    filters = List.copyOf(builder.filters);
+    ignored = List.copyOf(builder.ignored);
+    columnRoles = builder.columnRoles;
     problems = builder.problems;
   }
 
@@ -78,6 +89,11 @@ public final class TableOptions {
     return Optional.ofNullable(dayFirst);
   }
 
+  /** Returns whether 24-03-01 has its year first. */
+  public boolean yearFirst() {
+    return yearFirst;
+  }
+
   /** Returns whether a location that is given by x and y never joins a cross aisle. */
   public boolean attachToAisles() {
     return attachToAisles;
@@ -91,6 +107,21 @@ public final class TableOptions {
   /** Returns the file's header for each column that was mapped by name. */
   public Map<String, String> columns() {
     return columns;
+  }
+
+  /** Returns the conditions that a row must meet to be read. */
+  public List<String> filters() {
+    return filters;
+  }
+
+  /** Returns the headers that have no role and draw no warning. */
+  public List<String> ignored() {
+    return ignored;
+  }
+
+  /** Returns the receiver of what was made of each column, if one was set. */
+  public Optional<Consumer<List<ColumnRole>>> columnRoles() {
+    return Optional.ofNullable(columnRoles);
   }
 
   /** Returns the receiver of warnings. */
@@ -110,9 +141,13 @@ public final class TableOptions {
     private @Nullable Character decimalMark;
     private @Nullable Character fallbackDecimalMark;
     private @Nullable Boolean dayFirst;
+    private boolean yearFirst;
     private boolean attachToAisles;
     private @Nullable String sheet;
     private final Map<String, String> columns = new LinkedHashMap<>();
+    private final List<String> filters = new ArrayList<>();
+    private final List<String> ignored = new ArrayList<>();
+    private @Nullable Consumer<List<ColumnRole>> columnRoles;
     private Consumer<InputProblem> problems = warning -> HostLog.warn(warning.toString());
 
     private Builder() {}
@@ -164,6 +199,12 @@ public final class TableOptions {
       return this;
     }
 
+    /** Says whether a date such as 24-03-01 or 240301 has its year first. */
+    public Builder yearFirst(boolean yearFirst) {
+      this.yearFirst = yearFirst;
+      return this;
+    }
+
     /**
      * Attaches a location that is given by x and y to the nearest aisle, even where a cross aisle
      * is nearer, as it is to a bin at the end of a rack.
@@ -186,6 +227,30 @@ public final class TableOptions {
      */
     public Builder column(String column, String header) {
       columns.put(column.strip().toLowerCase(Locale.ROOT), header.strip());
+      return this;
+    }
+
+    /**
+     * Reads only the rows that meet a condition, {@code HEADER=A|B} or {@code HEADER!=A}, and any
+     * others that are given. Letter case does not matter, and a value may be empty.
+     */
+    public Builder where(String condition) {
+      RowFilter.requireValid(condition);
+      filters.add(condition);
+      return this;
+    }
+
+    /**
+     * Says that a column, if the file has it, does not matter: it has no role and draws no warning.
+     */
+    public Builder ignore(String header) {
+      ignored.add(header.strip());
+      return this;
+    }
+
+    /** Receives what was made of each column, once the table is read. */
+    public Builder columnRoles(Consumer<List<ColumnRole>> receiver) {
+      this.columnRoles = Objects.requireNonNull(receiver, "receiver");
       return this;
     }
 

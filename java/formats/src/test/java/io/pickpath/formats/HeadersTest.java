@@ -65,14 +65,14 @@ class HeadersTest extends FileFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Delivery No,bin\n81,A\n",
+        "Delivery No,bin\n81,A\n82,B\n",
         "Zlecenie,bin\nx,A\nx,B\ny,C\n",
         "Zlecenie,bin\nZ1,A\nZ2,B\nZ1,C\nZ2,D\n",
         "Zlecenie,bin\nx,A\n,B\ny,C\n"
       })
   void namesAColumnThatLooksLikeAListId(String text) {
     assertEquals(1, picks(text).lists().size());
-    assertWarned("For a list per '" + text.substring(0, text.indexOf(',')) + "'");
+    assertWarned("If '" + text.substring(0, text.indexOf(',')) + "' is the list");
   }
 
   @Test

@@ -3,12 +3,18 @@ package io.pickpath.formats;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import io.pickpath.PickRouter;
+import io.pickpath.Stock;
+import io.pickpath.Warehouse;
+import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.batch.OrderFiles;
 import io.pickpath.formats.batch.OrderTable;
 import io.pickpath.formats.internal.batch.OrderFormat;
 import io.pickpath.formats.internal.batch.OrderLines;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,7 +49,7 @@ class OrderFilesTest extends FileFixture {
     String header = "order,location,weight\n";
     assertRefused(() -> orders(header + "1,A,-1\n"), "line 2", "'-1' is negative");
     assertRefused(() -> orders(header + "1,A,heavy\n"), "line 2", "'heavy'");
-    assertRefused(() -> orders(header + "1,A,1\n1,A,1\n,B,1\n"), "line 4", "no order");
+
     assertRefused(() -> orders(header + "x".repeat(300) + ",A,1\n"), "line 2", "300 characters");
   }
 
@@ -59,9 +65,27 @@ class OrderFilesTest extends FileFixture {
   }
 
   @Test
-  void saysThatListsAreIgnoredAndThatAWeightIsOfTheWholeLine() {
-    orders("order,bin,Weight (each),Pick List\n1,A,1,P\n");
-    assertWarned(
-        "ignores the column 'Pick List'", "'Weight (each)' is taken as the weight of the whole");
+  void aBadRowLeavesItsOrderOutWithAWarning() {
+    OrderTable table = orders("order,location,weight\n1,A,1\n2,B,heavy\n2,C,1\n");
+    assertEquals("[1 [A]]", table.orders().toString());
+    assertEquals(3, table.problems().get("2").line().orElse(0));
+    assertWarned("line 3", "The order '2' is left out");
+  }
+
+  @Test
+  void readsOrdersThatNameItems() {
+    Source file = Source.of(file("orders.csv", "order,item,quantity\n1,Glue,3\n2,Tape,x\n"));
+    OrderTable table = OrderFiles.readItems(file, options().build());
+    Stock stock = Stock.builder().add("Glue", "A-01", 5).build();
+    Warehouse warehouse =
+        WarehouseFiles.read(EXAMPLES.resolve("layout.json"), EXAMPLES.resolve("locations.csv"));
+    BatchPlan plan =
+        OrderBatcher.builder(PickRouter.builder(warehouse).build())
+            .maxOrders(2)
+            .stock(stock)
+            .build()
+            .plan(table.orders());
+    assertEquals("A-01", plan.carts().get(0).route().stops().get(0).location());
+    assertEquals(Set.of("2"), table.problems().keySet());
   }
 }

@@ -64,7 +64,7 @@ class PickFilesTest extends FileFixture {
   @Test
   void anOrderColumnDoesNotSplitTheList() {
     assertEquals(1, picks("order,location\n1,A\n2,B\n").lists().size());
-    assertContains(warnings.get(0), "a list per 'order'");
+    assertContains(warnings.get(0), "If 'order' is the list");
   }
 
   @Test

@@ -299,9 +299,10 @@ class ReportsTest extends FileFixture {
   }
 
   @Test
-  void takesNoPageNumberForAList() {
-    assertEquals(
-        List.of("1=A-1 C-3"), lists(picks("Pick list 1\nbin\nA-1\nPick list 2\nbin\nC-3\n")));
+  void takesAHeadingsNumberForTheListUnlessItStandsApartAsThatOfAPage() {
+    String text = "Pick list 1\nbin\nA-1\nPick list 2\nbin\nC-3\n";
+    assertEquals(List.of("1=A-1", "2=C-3"), lists(picks(text)));
+    assertEquals(List.of("1=A-1 C-3"), lists(picks(text.replace("list ", "list       "))));
   }
 
   @ParameterizedTest

@@ -30,6 +30,6 @@ class StockFilesTest extends FileFixture {
   @Test
   void aColumnOfWhatIsAvailableIsNotPassedOverInSilence() {
     assertEquals(9, stock("item,location,Quantity,Available Quantity\nx,A-01,9,2\n").quantity("x"));
-    assertWarned("To pick only 'Available Quantity'");
+    assertWarned("whatever stands under 'Available Quantity'");
   }
 }

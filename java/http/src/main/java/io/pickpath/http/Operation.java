@@ -95,6 +95,7 @@ record Operation(String path, String id, WarehouseJob job) {
   private BufferedAnswer answer(LoadedWarehouse warehouse, Body body, Exchange exchange) {
     Caller caller = new Caller(exchange);
     Arguments arguments = new Arguments(caller);
+    arguments.fallBackOn(warehouse.saved());
     boolean hasEmptyStock = read(exchange.request(), body, arguments).contains(StockOptions.STOCK);
     arguments.find(BatchJob.TIME_LIMIT).ifPresent(limit -> requireTimeFor(limit, exchange));
     String format = format(arguments, exchange.request());

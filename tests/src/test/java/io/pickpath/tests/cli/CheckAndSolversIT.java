@@ -91,7 +91,8 @@ class CheckAndSolversIT extends CommandFixture {
   void usageErrorsExitWithTwo() {
     run().exits(2, "route", "check", "solvers");
     run("ruote").exits(2, "'ruote'");
-    run("route").exits(2, "--layout", "--picks");
+    run("route").exits(2, "--picks");
+    run("route", "--picks", "picks.csv").exits(2, "--layout", "--config");
     assertContains(run("route", "--help").exits(0).out(), "--keep-unknown");
   }
 

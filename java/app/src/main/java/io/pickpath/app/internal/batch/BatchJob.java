@@ -85,7 +85,7 @@ public final class BatchJob {
     PickRouter router = loaded.router(arguments);
     ListSettings settings = WalkOptions.settings(arguments, router);
     CartOptions carts = new CartOptions(arguments);
-    OrderBatcher batcher = batcher(router, carts, settings, arguments);
+
     CartTerminals terminals = new CartTerminals(settings);
     Source file = arguments.get(ORDERS);
     OrderFormat format =
@@ -97,10 +97,11 @@ public final class BatchJob {
             arguments.all(GROUP_BY),
             terminals);
     OrderLines lines =
-        TableReading.LINES.read(arguments, options -> OrderLines.read(file, options, format));
+        TableReading.ORDERS.read(arguments, options -> OrderLines.read(file, options, format));
     lines
         .priorityHeader()
         .ifPresent(header -> PriorityOrder.announce(router, file, header, audience));
+    OrderBatcher batcher = batcher(router, carts, lines, settings, arguments);
     BatchPlan plan = batcher.plan(lines.orders(), new Progress(audience));
     PlannedWave wave =
         new PlannedWave(loaded.named(), lines, terminals, plan, LeftOff.all(lines, plan, audience));
@@ -109,11 +110,15 @@ public final class BatchJob {
   }
 
   private static OrderBatcher batcher(
-      PickRouter router, CartOptions carts, ListSettings settings, Arguments arguments) {
+      PickRouter router,
+      CartOptions carts,
+      OrderLines lines,
+      ListSettings settings,
+      Arguments arguments) {
     OrderBatcher.Builder batcher = OrderBatcher.builder(router);
-    carts.applyTo(batcher);
+    carts.applyTo(batcher, lines);
     settings.closures().forEach(batcher::close);
-    StockOptions.read(router.warehouse(), arguments).ifPresent(batcher::stock);
+    StockOptions.read(router.warehouse(), arguments, lines).ifPresent(batcher::stock);
     arguments.find(NEXT).ifPresent(batcher::next);
     arguments.find(SearchOptions.SEED).ifPresent(batcher::seed);
     arguments.find(TIME_LIMIT).ifPresent(batcher::timeLimit);

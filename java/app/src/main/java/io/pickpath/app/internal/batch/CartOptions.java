@@ -8,6 +8,7 @@ import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.batch.CartRows;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
+import io.pickpath.formats.internal.batch.OrderLines;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +34,7 @@ final class CartOptions {
           "The kinds of cart (CSV or .xlsx): cart and, as needed, count, totes, toteWeight,"
               + " toteVolume, maxWeight and maxVolume.");
 
-  private static final TableReading READING = TableReading.of("carts");
+  private static final TableReading READING = TableReading.CARTS;
 
   /** Any one of these keeps a cart from taking the whole wave. */
   private static final List<Option<?>> LIMITS =
@@ -57,7 +58,7 @@ final class CartOptions {
             .map(file -> READING.read(arguments, options -> CartRows.read(file, options)));
   }
 
-  void applyTo(OrderBatcher.Builder batcher) {
+  void applyTo(OrderBatcher.Builder batcher, OrderLines orders) {
     arguments.find(MAX_WEIGHT).ifPresent(batcher::maxWeight);
     arguments.find(MAX_VOLUME).ifPresent(batcher::maxVolume);
     arguments.find(MAX_LINES).ifPresent(batcher::maxLines);
@@ -65,7 +66,7 @@ final class CartOptions {
     arguments.find(TOTES).ifPresent(batcher::totes);
     arguments.find(TOTE_WEIGHT).ifPresent(batcher::toteWeight);
     arguments.find(TOTE_VOLUME).ifPresent(batcher::toteVolume);
-    table.ifPresent(rows -> rows.kinds().forEach(batcher::cart));
+    table.ifPresent(rows -> rows.kinds(orders).forEach(batcher::cart));
   }
 
   Use weights() {

@@ -13,9 +13,11 @@ import io.pickpath.Warehouse;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.app.internal.job.UnknownCodes;
+import io.pickpath.batch.Order;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.PickTable;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
@@ -94,7 +96,7 @@ public final class WarehouseCheck {
         .toList();
   }
 
-  private void note(String what, long count) {
+  void note(String what, long count) {
     counts.put(what, count);
   }
 
@@ -104,8 +106,10 @@ public final class WarehouseCheck {
     long lines = 0;
     for (NamedList list : picks.lists()) {
       lines += list.size();
+      list.problem().ifPresent(problem -> problems.add(problem.toString()));
       for (int i = 0; i < list.size(); i++) {
-        if (!site.warehouse().contains(list.location(i))) {
+        boolean isChosen = list.location(i).isEmpty() && !list.item(i).isEmpty();
+        if (!isChosen && !site.warehouse().contains(list.location(i))) {
           unknown.add(list.location(i), list.lineNumber(i));
         }
       }
@@ -123,6 +127,23 @@ public final class WarehouseCheck {
     problems.addAll(unknown.messages(file, site.warehouse()));
   }
 
+  /** The same for orders. */
+  void addOrders(Source file, OrderLines lines) {
+    UnknownCodes unknown = new UnknownCodes();
+    for (Order order : lines.orders()) {
+      for (int i = 0; i < order.locations().size(); i++) {
+        String code = order.locations().get(i);
+        boolean isChosen = code.isEmpty() && !lines.item(order, i).isEmpty();
+        if (!isChosen && !site.warehouse().contains(code)) {
+          unknown.add(code, lines.lineNumber(order, i));
+        }
+      }
+    }
+    note("orders", lines.orders().size() + lines.faults().size());
+    lines.faults().values().forEach(problem -> problems.add(problem.toString()));
+    problems.addAll(unknown.messages(file, site.warehouse()));
+  }
+
   /** Adds where a code lies, to try out a rule. */
   public void locate(String code, String askedWith) {
     try {
@@ -136,12 +157,13 @@ public final class WarehouseCheck {
     return problems;
   }
 
-  public void print(Format format, PrintWriter out) {
+  void print(Format format, ColumnsRead columns, PrintWriter out) {
     if (format == Format.JSON) {
-      printJson(out);
+      printJson(columns, out);
     } else if (format == Format.CSV) {
       CsvOutput csv = new CsvOutput(out).row("item", "value");
       rows().forEach(csv::row);
+      columns.write(csv);
       problems.forEach(problem -> csv.row("problem", problem));
       csv.flush();
     } else {
@@ -149,6 +171,7 @@ public final class WarehouseCheck {
       TextTable table = new TextTable(rows.get(0));
       rows.subList(1, rows.size()).forEach(table::row);
       out.print(table.render(""));
+      columns.print(out);
       out.print(
           problems.isEmpty()
               ? "No problems found.\n"
@@ -173,7 +196,7 @@ public final class WarehouseCheck {
     return "x " + Decimals.format(point.x()) + ", y " + Decimals.format(point.y());
   }
 
-  private void printJson(PrintWriter out) {
+  private void printJson(ColumnsRead columns, PrintWriter out) {
     JsonOutput json = new JsonOutput(out).beginObject().field("ok", problems.isEmpty());
     counts.forEach((what, count) -> json.field(what, count.longValue()));
     json.field("method", SampleTour.method(site.warehouse().layout()));
@@ -190,6 +213,7 @@ public final class WarehouseCheck {
                 .field("x", point.x())
                 .field("y", point.y())
                 .end());
-    json.end().field("problems", problems).end();
+    columns.write(json.end());
+    json.field("problems", problems).end();
   }
 }

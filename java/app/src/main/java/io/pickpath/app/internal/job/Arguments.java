@@ -2,6 +2,7 @@ package io.pickpath.app.internal.job;
 
 import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
+import io.pickpath.formats.ColumnRole;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.output.OutputFiles;
 import java.nio.file.Path;
@@ -10,11 +11,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values given to a job's options, and the {@link Audience} that gave them. */
 public final class Arguments {
   private final Map<Option<?>, List<?>> values = new HashMap<>();
   private final Audience audience;
+  private @Nullable Arguments saved;
+  private @Nullable BiConsumer<TableReading, List<ColumnRole>> columnsRead;
 
   public Arguments(Audience audience) {
     this.audience = audience;
@@ -45,6 +51,27 @@ public final class Arguments {
     put(option, parsed);
   }
 
+  /** Takes what is not given from a configuration. A repeatable option has the values of both. */
+  public void fallBackOn(@Nullable Arguments configuration) {
+    saved = configuration;
+  }
+
+  /** Returns arguments with these options alone. */
+  public Arguments only(List<Option<?>> options) {
+    Arguments some = new Arguments(audience);
+    options.stream().filter(this::has).forEach(option -> some.put(option, all(option)));
+    return some;
+  }
+
+  /** Has every table that is read from now on report what was made of its columns. */
+  public void onColumnsRead(BiConsumer<TableReading, List<ColumnRole>> receiver) {
+    columnsRead = receiver;
+  }
+
+  Optional<BiConsumer<TableReading, List<ColumnRole>>> columnsRead() {
+    return Optional.ofNullable(columnsRead);
+  }
+
   public Audience audience() {
     return audience;
   }
@@ -67,16 +94,44 @@ public final class Arguments {
     return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
   }
 
-  @SuppressWarnings("unchecked")
   public <T> List<T> all(Option<T> option) {
+    if (saved(option).isEmpty()) {
+      return given(option);
+    }
+    return option.use() == Option.Use.REPEATABLE || given(option).isEmpty()
+        ? Stream.concat(saved(option).stream(), given(option).stream()).toList()
+        : given(option);
+  }
+
+  @SuppressWarnings("unchecked")
+  <T> List<T> given(Option<T> option) {
     return (List<T>) values.getOrDefault(option, List.of());
+  }
+
+  <T> List<T> saved(Option<T> option) {
+    return saved == null ? List.of() : saved.all(option);
+  }
+
+  /** Returns the table that is given under this name, such as "picks". */
+  Optional<Source> table(String name) {
+    return values.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().type() == Option.Type.INPUT && entry.getKey().name().equals(name))
+        .flatMap(entry -> entry.getValue().stream())
+        .map(Source.class::cast)
+        .findFirst();
   }
 
   /** Refuses, before any work, an output that has no folder or would replace another named file. */
   public void requireWritableOutputs() {
     List<Path> taken = new ArrayList<>();
     List<Path> outputs = new ArrayList<>();
-    for (List<?> given : values.values()) {
+    List<List<?>> all = new ArrayList<>(values.values());
+    if (saved != null) {
+      all.addAll(saved.values.values());
+    }
+    for (List<?> given : all) {
       for (Object value : given) {
         if (value instanceof Source input) {
           input.file().ifPresent(taken::add);

@@ -13,15 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param settings returns a new builder with what the adapter has settled, such as its threads
  * @param ready the router of those settings, if the adapter keeps one
  * @param spare runs a step beside the job's own thread, or in it if there is no other
+ * @param saved what the configuration says about the tables of jobs, if there is one
  */
 public record LoadedWarehouse(
     NamedWarehouse named,
     Supplier<PickRouter.Builder> settings,
     @Nullable PickRouter ready,
-    Executor spare) {
+    Executor spare,
+    @Nullable Arguments saved) {
   public LoadedWarehouse(
-      NamedWarehouse named, Supplier<PickRouter.Builder> settings, @Nullable PickRouter ready) {
-    this(named, settings, ready, Runnable::run);
+      NamedWarehouse named,
+      Supplier<PickRouter.Builder> settings,
+      @Nullable PickRouter ready,
+      @Nullable Arguments saved) {
+    this(named, settings, ready, Runnable::run, saved);
   }
 
   public Warehouse warehouse() {
@@ -38,7 +43,8 @@ public record LoadedWarehouse(
         named,
         () -> settings.get().executor(executor, parallelism),
         null,
-        parallelism > 1 ? executor : spare);
+        parallelism > 1 ? executor : spare,
+        saved);
   }
 
   /** Returns the router that the arguments ask for. */

@@ -53,6 +53,6 @@ public final class WarehouseOptions {
     NamedWarehouse named =
         READING.read(
             arguments, options -> NamedWarehouse.read(arguments.get(LAYOUT), locations, options));
-    return new LoadedWarehouse(named, () -> PickRouter.builder(named.warehouse()), null);
+    return new LoadedWarehouse(named, () -> PickRouter.builder(named.warehouse()), null, null);
   }
 }

@@ -67,7 +67,7 @@ public final class RouteJob {
         .priorityHeader()
         .ifPresent(header -> PriorityOrder.announce(router, picks, header, audience));
     Predicate<NamedList> isChosen = chosen(table.lists(), arguments);
-    Stock stock = StockOptions.read(loaded.warehouse(), arguments).orElse(null);
+    Stock stock = StockOptions.read(loaded.warehouse(), arguments, table).orElse(null);
     LineColumns columns = new LineColumns(table.columnNames(), hasStock);
     List<RouteReport> reports = new ArrayList<>();
     reports.add(RouteReport.printing(Format.of(arguments), loaded.named(), columns, out));

@@ -7,6 +7,7 @@ import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.Warehouse;
+import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
@@ -44,9 +45,11 @@ public final class Catalog<C extends Counters> {
    * @param build builds it, and says where a refused option was given
    */
   record RouterSettings(
-      UnaryOperator<PickRouter.Builder> options, Function<PickRouter.Builder, PickRouter> build) {
+      UnaryOperator<PickRouter.Builder> options,
+      Function<PickRouter.Builder, PickRouter> build,
+      @Nullable Arguments tables) {
     static final RouterSettings DEFAULT =
-        new RouterSettings(router -> router, PickRouter.Builder::build);
+        new RouterSettings(router -> router, PickRouter.Builder::build, null);
   }
 
   private final Source file;
@@ -186,7 +189,8 @@ public final class Catalog<C extends Counters> {
               .apply(executor == null ? router : router.executor(executor, parallelism));
         };
     LoadedWarehouse loaded =
-        new LoadedWarehouse(named, builder, settings.build().apply(builder.get()).prepare());
+        new LoadedWarehouse(
+            named, builder, settings.build().apply(builder.get()).prepare(), settings.tables());
     Entry<C> old = entries.get(name);
     return new Entry<>(
         loaded, settings, isConfigured, old != null ? old.counters() : newCounters.apply(counters));

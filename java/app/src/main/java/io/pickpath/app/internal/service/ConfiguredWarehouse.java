@@ -26,7 +26,12 @@ final class ConfiguredWarehouse implements Audience {
 
   /** The engine is set once for the whole service. */
   private static final List<Option<?>> OPTIONS =
-      Option.all(WarehouseOptions.FILES, WarehouseOptions.DETAILS, SearchOptions.ROUTER).stream()
+      Option.all(
+              WarehouseOptions.FILES,
+              WarehouseOptions.DETAILS,
+              SearchOptions.ROUTER,
+              TableReading.SAVED)
+          .stream()
           .filter(option -> !option.equals(SearchOptions.ENGINE))
           .toList();
 
@@ -117,6 +122,10 @@ final class ConfiguredWarehouse implements Audience {
     }
   }
 
+  Arguments arguments() {
+    return arguments;
+  }
+
   NamedWarehouse read() {
     NamedWarehouse site =
         entry.blame(() -> WarehouseOptions.readEvenWithoutLocations(arguments).named());
@@ -133,7 +142,8 @@ final class ConfiguredWarehouse implements Audience {
   }
 
   Catalog.RouterSettings settings() {
-    return new Catalog.RouterSettings(this::applyTo, this::build);
+    return new Catalog.RouterSettings(
+        this::applyTo, this::build, arguments.only(TableReading.SAVED));
   }
 
   /** Applies the options one by one, so that a refusal gets the line of its own. */

@@ -1,13 +1,18 @@
 package io.pickpath.formats.internal.batch;
 
 import static io.pickpath.formats.internal.text.Messages.quote;
+import static io.pickpath.formats.internal.text.Messages.quoteAll;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.batch.CartKind;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.cells.Unit;
+import io.pickpath.formats.internal.table.Doubt;
 import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.Survey;
 import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
@@ -15,8 +20,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** The kinds of cart of a table, one to a row. An empty cell sets no limit. */
 public final class CartRows {
@@ -38,61 +45,129 @@ public final class CartRows {
   private static final List<Role> NUMBERS =
       List.of(COUNT, TOTES, TOTE_WEIGHT, TOTE_VOLUME, MAX_WEIGHT, MAX_VOLUME);
 
-  private final TableReader table;
-  private final List<CartKind> kinds = new ArrayList<>();
-  private final Map<String, Integer> lineOfName = new HashMap<>();
-  private boolean limitsWeight;
-  private boolean limitsVolume;
+  private static final TableKind KIND =
+      TableKind.of(CART).optional(NUMBERS.toArray(new Role[0])).doubting(CartRows::unreadLimits);
 
-  private CartRows(TableReader table) {
+  /** A kind of cart, with its limits in the units of their own headers. */
+  private record Row(CartKind.Builder kind, Map<Role, Double> limits) {}
+
+  private final Source file;
+  private final TableReader table;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, Integer> lineOfName = new HashMap<>();
+
+  private CartRows(Source file, TableReader table) {
+    this.file = file;
     this.table = table;
   }
 
   private static Role limit(String name, String synonyms) {
-    return Role.number(name).alsoBy(synonyms).with("max maximum limit kg g lb lbs l m3 dm3 cm3");
+    return Role.number(name)
+        .alsoBy(synonyms)
+        .with("max maximum limit kg g lb lbs oz l ml m3 dm3 cm3");
   }
 
   /** Any faulty row ends the run, since every order may depend on it. */
   public static CartRows read(Source file, TableOptions options) {
-    try (TableReader table =
-        TableReader.open(
-            file, options, TableKind.of(CART).optional(NUMBERS.toArray(new Role[0])))) {
-      CartRows rows = new CartRows(table);
-      rows.warnOfOtherColumns(file, options);
+    try (TableReader table = TableReader.open(file, options, KIND)) {
+      CartRows rows = new CartRows(file, table);
       while (table.next()) {
         rows.addRow();
       }
-      if (rows.kinds.isEmpty()) {
+      if (rows.rows.isEmpty()) {
         throw Messages.error(file, "no rows below the header. Give a row for each kind of cart.");
       }
       return rows;
     }
   }
 
-  public List<CartKind> kinds() {
+  /** Returns the kinds, with their limits in the units of the orders. */
+  public List<CartKind> kinds(OrderLines orders) {
+    return kinds(orders.weightHeader, orders.volumeHeader);
+  }
+
+  /** Returns the kinds, with their limits in the units that these headers name. */
+  public List<CartKind> kinds(String weightHeader, String volumeHeader) {
+    String weights = target(weightHeader, MAX_WEIGHT, TOTE_WEIGHT);
+    String volumes = target(volumeHeader, MAX_VOLUME, TOTE_VOLUME);
+    List<CartKind> kinds = new ArrayList<>();
+    for (Row row : rows) {
+      set(row, TOTE_WEIGHT, weights, row.kind::toteWeight);
+      set(row, MAX_WEIGHT, weights, row.kind::maxWeight);
+      set(row, TOTE_VOLUME, volumes, row.kind::toteVolume);
+      set(row, MAX_VOLUME, volumes, row.kind::maxVolume);
+      kinds.add(row.kind.build());
+    }
     return List.copyOf(kinds);
+  }
+
+  /** Returns the header whose unit counts: the orders', or else the cart's, if its totes differ. */
+  private String target(String ofOrders, Role ofCart, Role ofTote) {
+    List<String> units =
+        Stream.of(ofCart, ofTote)
+            .flatMap(role -> Unit.of(table.header(role)).stream())
+            .map(Unit::toString)
+            .distinct()
+            .toList();
+    if (Unit.of(ofOrders).isPresent() || units.size() < 2) {
+      return ofOrders;
+    }
+    String message =
+        (quote(table.header(ofCart))
+                + " and "
+                + quote(table.header(ofTote))
+                + " differ in their unit, and the orders name none, so theirs is taken to be ")
+            + (units.get(0) + ". Name it in their header.");
+    table.warn(Messages.problem(file, 0, message));
+    return table.header(ofCart);
+  }
+
+  private void set(Row row, Role role, String target, DoubleConsumer setter) {
+    Double limit = row.limits.get(role);
+    if (limit == null) {
+      return;
+    }
+    Optional<Unit> from = Unit.of(table.header(role));
+    Optional<Unit> to = Unit.of(target);
+    setter.accept(
+        from.isEmpty() || to.isEmpty()
+            ? limit
+            : from.get()
+                .convert(limit, to.get())
+                .orElseThrow(
+                    () ->
+                        Messages.error(
+                            file,
+                            (quote(table.header(role))
+                                    + " cannot be converted to the unit of "
+                                    + quote(target)
+                                    + ".")
+                                + " Give both in one unit, and name it alike.")));
   }
 
   /** Returns whether the orders' weights matter to some kind. */
   public boolean limitsWeight() {
-    return limitsWeight;
+    return limits(TOTE_WEIGHT) || limits(MAX_WEIGHT);
   }
 
   public boolean limitsVolume() {
-    return limitsVolume;
+    return limits(TOTE_VOLUME) || limits(MAX_VOLUME);
   }
 
-  /** A limit under a header that we do not know would overload carts in silence. */
-  private void warnOfOtherColumns(Source file, TableOptions options) {
-    List<String> others = new ArrayList<>(table.headers());
-    others.removeIf(String::isEmpty);
-    others.remove(table.header(CART));
-    NUMBERS.stream().filter(table::has).map(table::header).forEach(others::remove);
-    if (!others.isEmpty()) {
-      String known = Messages.quoteAll(NUMBERS.stream().map(Role::name).toList());
-      String message = Messages.quoteAll(others) + " is not read; a cart has " + known + ".";
-      options.problems().accept(Messages.problem(file, 0, message));
-    }
+  private boolean limits(Role role) {
+    return rows.stream().anyMatch(row -> row.limits.containsKey(role));
+  }
+
+  /** A limit under a header that is not known would overload carts. */
+  private static Optional<InputProblem> unreadLimits(Survey table) {
+    List<String> headers =
+        Doubt.headers(table, column -> column.isAll(value -> Character.isDigit(value.charAt(0))));
+    List<String> free = NUMBERS.stream().filter(role -> !table.has(role)).map(Role::name).toList();
+    String message =
+        quoteAll(headers) + " is not read. If it is one of " + quoteAll(free) + ", name it so.";
+    return headers.isEmpty() || free.isEmpty()
+        ? Optional.empty()
+        : Optional.of(InputProblem.of(Kind.COLUMN, message).about(null, headers.get(0)));
   }
 
   private void addRow() {
@@ -111,11 +186,16 @@ public final class CartRows {
     }
     readWhole(COUNT, 0, kind::count);
     readWhole(TOTES, 1, kind::totes);
-    limitsWeight |= readLimit(TOTE_WEIGHT, kind::toteWeight);
-    limitsWeight |= readLimit(MAX_WEIGHT, kind::maxWeight);
-    limitsVolume |= readLimit(TOTE_VOLUME, kind::toteVolume);
-    limitsVolume |= readLimit(MAX_VOLUME, kind::maxVolume);
-    kinds.add(kind.build());
+    Map<Role, Double> limits = new HashMap<>();
+    for (Role role : List.of(TOTE_WEIGHT, MAX_WEIGHT, TOTE_VOLUME, MAX_VOLUME)) {
+      if (!table.text(role).isEmpty()) {
+        if (table.number(role) <= 0) {
+          throw unusable(role, "a number above 0");
+        }
+        limits.put(role, table.number(role));
+      }
+    }
+    rows.add(new Row(kind, limits));
   }
 
   private void readWhole(Role role, int least, IntConsumer setter) {
@@ -126,17 +206,6 @@ public final class CartRows {
       }
       setter.accept((int) value);
     }
-  }
-
-  private boolean readLimit(Role role, DoubleConsumer setter) {
-    if (table.text(role).isEmpty()) {
-      return false;
-    }
-    if (table.number(role) <= 0) {
-      throw unusable(role, "a number above 0");
-    }
-    setter.accept(table.number(role));
-    return true;
   }
 
   private InvalidInputException unusable(Role role, String wanted) {

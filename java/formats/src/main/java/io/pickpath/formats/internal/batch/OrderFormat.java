@@ -21,6 +21,10 @@ public record OrderFormat(
   public static final OrderFormat AS_GIVEN =
       new OrderFormat(Use.IF_PRESENT, Use.IF_PRESENT, false, false, List.of(), new Codes());
 
+  /** The same, for lines that name items. */
+  public static final OrderFormat OF_ITEMS =
+      new OrderFormat(Use.IF_PRESENT, Use.IF_PRESENT, false, true, List.of(), new Codes());
+
   static final String ANYWHERE = "anywhere";
 
   /** What to do about the weights or the volumes. */

@@ -29,22 +29,9 @@ final class OrderGroups {
     this.table = table;
     List<String> headers = table.headers();
     for (String name : wanted) {
-      int position = position(headers, Names.clean(name));
-      if (position < 0) {
-        throw table.error(
-            ("no column " + quote(name) + " to group by among " + Messages.quoteAll(headers) + ".")
-                + (Names.suggestion(name, headers) + " Give its header."));
-      }
+      int position = table.position(Names.clean(name), "to group by");
       byPosition.put(position, new OrderValues(file, headers.get(position)));
     }
-  }
-
-  private static int position(List<String> headers, String name) {
-    int position = name.isEmpty() ? -1 : headers.indexOf(name);
-    for (int at = 0; at < headers.size() && position < 0 && !name.isEmpty(); at++) {
-      position = headers.get(at).equalsIgnoreCase(name) ? at : -1;
-    }
-    return position;
   }
 
   void read(OrderDraft order) {

@@ -4,9 +4,12 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
+import io.pickpath.Stock;
+import io.pickpath.Warehouse;
 import io.pickpath.batch.Order;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.stock.StockRows;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
@@ -26,8 +29,11 @@ public final class OrderLines {
   private final OrderValues starts;
   private final OrderValues ends;
   private final @Nullable String priorityHeader;
-  private final boolean hasWeights;
-  private final boolean hasVolumes;
+
+  /** Empty if the amounts are not read. */
+  final String weightHeader;
+
+  final String volumeHeader;
   private final Map<String, Integer> indexOfId;
   private final IntList lineOfRow;
   private final List<Order> orders = new ArrayList<>();
@@ -43,8 +49,8 @@ public final class OrderLines {
     starts = read.details.starts;
     ends = read.details.ends;
     priorityHeader = read.details.priorityHeader();
-    hasWeights = read.hasWeights;
-    hasVolumes = read.hasVolumes;
+    weightHeader = read.weights.header();
+    volumeHeader = read.volumes.header();
     indexOfId = read.indexOfId;
     lineOfRow = read.lineOfRow;
     columnNames = carried.names();
@@ -79,11 +85,16 @@ public final class OrderLines {
   }
 
   public boolean hasWeights() {
-    return hasWeights;
+    return !weightHeader.isEmpty();
   }
 
   public boolean hasVolumes() {
-    return hasVolumes;
+    return !volumeHeader.isEmpty();
+  }
+
+  /** Reads the stock that these orders draw on. */
+  public Stock readStock(Source file, Warehouse warehouse, TableOptions options) {
+    return StockRows.read(file, warehouse, options, items);
   }
 
   public boolean hasItems() {

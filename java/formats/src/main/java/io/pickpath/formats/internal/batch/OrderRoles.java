@@ -34,8 +34,12 @@ final class OrderRoles {
           .alsoBy("wgt wt")
           .with("brutto gesamt");
   static final Role VOLUME = Role.amount("volume", "linevolume", "totalvolume", "cube", "volumen");
+  static final Role UNIT_WEIGHT = WEIGHT.perPiece("unitWeight");
+  static final Role UNIT_VOLUME = VOLUME.perPiece("unitVolume");
+
   static final Role DUE =
       Role.moment("due")
+          .deadline()
           .alsoBy("deadline cutoff fallig faellig echeance")
           .with("order am")
           .shared();

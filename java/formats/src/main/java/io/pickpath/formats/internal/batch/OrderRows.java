@@ -13,31 +13,34 @@ import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
+import io.pickpath.formats.internal.table.Doubt;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
+import io.pickpath.formats.internal.table.LineDoubts;
 import io.pickpath.formats.internal.table.PickRoles;
 import io.pickpath.formats.internal.table.Role;
 import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
-import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of an order file. A faulty row costs only its own order, if that is known. */
 final class OrderRows {
   private static final int MAX_LINES = 5_000_000;
   private static final String NO_ID = "(no order)";
-  private static final Set<String> OF_ONE_PIECE = Set.of("each", "unit", "piece", "per", "stück");
+  private static final Doubt NO_DUE =
+      Doubt.missing(
+          OrderRoles.DUE,
+          "the orders are urgent in the order of the file",
+          (table, column) -> column.isMoments() && column.distinct().size() > 1);
 
   final CarriedColumns carried;
-  final boolean hasWeights;
-  final boolean hasVolumes;
+  final OrderAmounts weights;
+  final OrderAmounts volumes;
   final OrderDetails details;
   final List<OrderDraft> drafts = new ArrayList<>();
   final Map<String, Integer> indexOfId = new HashMap<>();
@@ -57,30 +60,50 @@ final class OrderRows {
   private OrderRows(Source file, TableReader table, TableOptions options, OrderFormat format) {
     this.file = file;
     this.table = table;
-    items = format.ofItems() ? new ItemCells() : null;
+
     carried =
         new CarriedColumns(
             table,
             format.ofItems() ? List.of(ORDER, LOCATION, ITEM, QUANTITY) : List.of(ORDER, LOCATION));
-    hasWeights = format.weights() != Use.CARRIED && table.has(WEIGHT);
-    hasVolumes = format.volumes() != Use.CARRIED && table.has(VOLUME);
+    items = format.ofItems() ? new ItemCells(carried) : null;
+    weights = new OrderAmounts(table, WEIGHT, OrderRoles.UNIT_WEIGHT, format.weights());
+    volumes = new OrderAmounts(table, VOLUME, OrderRoles.UNIT_VOLUME, format.volumes());
     details = new OrderDetails(file, table, format, options.problems());
     groups = new OrderGroups(file, table, format.groupBy());
   }
 
-  static OrderRows read(Source file, TableOptions options, OrderFormat format) {
+  private static TableKind kind(OrderFormat format) {
     TableKind kind =
         format.ofItems()
-            ? TableKind.of(ORDER, ITEM).optional(QUANTITY, LOCATION)
-            : TableKind.of(ORDER, LOCATION);
-    kind = format.weights() == Use.REQUIRED ? kind.required(WEIGHT) : kind.optional(WEIGHT);
-    kind = format.volumes() == Use.REQUIRED ? kind.required(VOLUME) : kind.optional(VOLUME);
-    kind = kind.optional(OrderRoles.DUE, PickRoles.PRIORITY, PickRoles.START, PickRoles.END);
-    try (TableReader table = TableReader.open(file, options, kind)) {
+            ? TableKind.of(ORDER, ITEM)
+                .expected(QUANTITY)
+                .optional(LOCATION)
+                .doubting(LineDoubts.NO_QUANTITY)
+            : TableKind.of(ORDER, LOCATION)
+                .watched(ITEM, QUANTITY)
+                .doubting(LineDoubts.ZERO_QUANTITY);
+    kind = withAmount(kind, WEIGHT, OrderRoles.UNIT_WEIGHT, format.weights());
+    kind = withAmount(kind, VOLUME, OrderRoles.UNIT_VOLUME, format.volumes());
+    return (format.needsDue() ? kind.doubting(NO_DUE) : kind)
+        .optional(OrderRoles.DUE, PickRoles.PRIORITY, PickRoles.START, PickRoles.END)
+        .doubting(LineDoubts.states(ORDER));
+  }
+
+  private static TableKind withAmount(TableKind kind, Role ofLine, Role ofPiece, Use use) {
+    return use == Use.REQUIRED ? kind.either(ofLine, ofPiece) : kind.optional(ofLine, ofPiece);
+  }
+
+  static OrderRows read(Source file, TableOptions options, OrderFormat format) {
+    try (TableReader table = TableReader.open(file, options, kind(format))) {
       OrderRows rows = new OrderRows(file, table, options, format);
-      rows.warn(options, format);
+
       while (table.advance()) {
         rows.addRow();
+      }
+      rows.weights.warn();
+      rows.volumes.warn();
+      if (rows.items != null) {
+        rows.items.complete(table);
       }
       rows.details.complete(rows.drafts);
       rows.groups.complete(rows.drafts, options.problems());
@@ -108,26 +131,6 @@ final class OrderRows {
     carried.add(table);
   }
 
-  private void warn(TableOptions options, OrderFormat format) {
-    String list = PickRoles.unusedList(table).orElse(null);
-    if (list != null && format.groupBy().stream().noneMatch(list::equalsIgnoreCase)) {
-      String message =
-          "batch ignores the column "
-              + Messages.quote(list)
-              + ", and only copies it to the output.";
-      options.problems().accept(Messages.problem(file, 0, message));
-    }
-    for (Role amount : List.of(WEIGHT, VOLUME)) {
-      if ((amount.equals(WEIGHT) ? hasWeights : hasVolumes)
-          && !Collections.disjoint(Names.words(table.header(amount)), OF_ONE_PIECE)) {
-        String message =
-            (Messages.quote(table.header(amount)) + " is taken as the " + amount.name())
-                + " of the whole line. If it is that of one piece, multiply it by the quantity.";
-        options.problems().accept(Messages.problem(file, table.line(), message));
-      }
-    }
-  }
-
   /** Rows without a sound id form an order of their own, which fails. */
   private OrderDraft draft() {
     String label = table.label(ORDER);
@@ -147,8 +150,8 @@ final class OrderRows {
 
   private void addLine(OrderDraft order) {
     String location = codes.computeIfAbsent(table.text(LOCATION), code -> code);
-    double weight = hasWeights ? table.number(WEIGHT) : 0;
-    double volume = hasVolumes ? table.number(VOLUME) : 0;
+    double weight = weights.read(order);
+    double volume = volumes.read(order);
     double priority = details.read(order);
     groups.read(order);
     if (items != null) {

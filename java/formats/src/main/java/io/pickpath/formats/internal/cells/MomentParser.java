@@ -1,14 +1,22 @@
 package io.pickpath.formats.internal.cells;
 
 import static io.pickpath.formats.internal.cells.NumberParser.refusal;
+import static io.pickpath.formats.internal.text.Messages.quote;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
+import io.pickpath.InvalidInputException;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +43,6 @@ public final class MomentParser {
   private static final int MONTHS = 12;
   private static final int SECONDS_A_DAY = 86_400;
   private static final int LONGEST = 64;
-
-  /** Two-digit years up to this one lie in the 2000s. */
-  private static final int LAST_SHORT_YEAR = 69;
 
   /** English, then German, French, Spanish and Dutch where they differ. */
   private static final List<String> MONTH_NAMES =
@@ -71,34 +76,124 @@ public final class MomentParser {
           "((?:19|2[01])\\d\\d)[-/](\\d\\d?)|(0?[1-9]|1[0-2]|\\p{L}{3,})[-./"
               + " ]((?:19|2[01])\\d\\d)");
 
-  /** How SAP and MySQL write that there is no date. */
-  private static final Pattern NO_DATE = Pattern.compile("0+[-./]0+[-./]0+( [0:]+)?");
+  /** As in 08:00-12:00. After a T, or after a date and with an earlier end, it is a time zone. */
+  private static final Pattern WINDOW =
+      Pattern.compile("(.*[ ,])??(\\d\\d?:\\d\\d)( ?[-–] ?)(\\d\\d?:\\d\\d)");
+
+  /** As in 20240301143000. */
+  private static final Pattern STAMP =
+      Pattern.compile("((?:19|2[01])\\d{6})([01]\\d|2[0-3])([0-5]\\d)([0-5]\\d)?");
+
+  private static final double FIRST_DAY = midnight("1901", "1", "1");
+  private static final double NEVER = midnight("9999", "1", "1");
 
   private final NumberParser numbers;
+  private final @Nullable DateOrder named;
+  private final boolean takesEnd;
   private @Nullable Boolean dayFirst;
+  private @Nullable DateOrder shortOrder;
   private @Nullable Sort sort;
+  private boolean holdsDates;
+  private boolean holdsMonths;
 
-  /** Leave {@code dayFirst} null to have it found from the values. */
-  public MomentParser(NumberParser numbers, @Nullable Boolean dayFirst) {
+  /**
+   * @param named null to have the order found from the values
+   * @param takesEnd whether a window stands for its end, and not its start
+   */
+  public MomentParser(NumberParser numbers, @Nullable DateOrder named, boolean takesEnd) {
     this.numbers = numbers;
-    this.dayFirst = dayFirst;
+    this.named = named;
+    this.takesEnd = takesEnd;
+    if (named != null && named != DateOrder.YEAR_FIRST) {
+      dayFirst = named == DateOrder.DAY_FIRST;
+    }
   }
 
-  public static boolean isNoDate(String text) {
-    return text.startsWith("00") && NO_DATE.matcher(text).matches();
+  /** Whether the text is a date or a time, and no mere number. */
+  public static boolean isMoment(String text) {
+    for (DateOrder order : DateOrder.values()) {
+      MomentParser parser = new MomentParser(new NumberParser('.', true), order, false);
+      parser.shortOrder = text.length() > 6 ? order : null;
+      parser.holdsDates = true;
+      try {
+        parser.parse(text, null);
+        if (parser.sort != Sort.NUMBER) {
+          return true;
+        }
+      } catch (InvalidInputException inThisOrder) {
+        // Another order may fit.
+      }
+    }
+    return false;
+  }
+
+  /** Learns the form of a column's dates from its first rows, and returns what stays in doubt. */
+  public Optional<InputProblem> learn(List<TableRow> rows, int position) {
+    Map<String, Integer> lineOfText = new LinkedHashMap<>();
+    for (TableRow row : rows) {
+      StoredValue stored = row.stored(position);
+      String text = row.label(position);
+      if (stored != null && stored.isMoment()) {
+        holdsDates |= stored.type() == StoredValue.Type.DATE;
+      } else if (!text.isEmpty() && text.length() <= LONGEST && !Damage.isNull(text)) {
+        lineOfText.putIfAbsent(text, row.line());
+      }
+    }
+    lineOfText
+        .keySet()
+        .removeIf(
+            text -> DatePlaceholders.isNone(text, true) || DatePlaceholders.isNever(text, true));
+    Map<String, String> textOfDate = new LinkedHashMap<>();
+    for (String text : lineOfText.keySet()) {
+      String date = withoutTime(text);
+      learnDayFirst(date);
+      holdsDates |=
+          DATE.matcher(date).matches()
+              || (MONTH.matcher(date).matches() && !NumberParser.isNumber(date));
+      textOfDate.putIfAbsent(date, text);
+    }
+    ShortDates found = ShortDates.among(List.copyOf(textOfDate.keySet()), named);
+    shortOrder = found.order();
+    holdsDates |=
+        shortOrder != null
+            || (!textOfDate.isEmpty()
+                && textOfDate.keySet().stream().allMatch(MONTH.asMatchPredicate()));
+    for (Map.Entry<String, Integer> value : lineOfText.entrySet()) {
+      String doubt =
+          window(value.getKey()) == null
+              ? found.doubt()
+              : "is read as a window, of which the " + (takesEnd ? "end" : "start") + " counts.";
+      if (!doubt.isEmpty()) {
+        Kind kind = doubt.equals(found.doubt()) ? Kind.DATE_ORDER : Kind.OTHER;
+        return Optional.of(
+            InputProblem.of(kind, quote(value.getKey()) + " " + doubt).at("", value.getValue()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Lets a number show the file's decimal mark. The point in a date such as 03.2027 is none. */
+  public void learnMark(String text) {
+    if (!holdsDates && !MONTH.matcher(text).matches()) {
+      numbers.learn(text);
+    }
+  }
+
+  private static String withoutTime(String text) {
+    Matcher stamp = STAMP.matcher(text);
+    Matcher window = window(text);
+    return stamp.matches()
+        ? stamp.group(1)
+        : TIME.matcher(window == null ? text : text.substring(0, window.end(2))).replaceFirst("");
   }
 
   /** Takes the order of day and month from a date that can be read in only one way. */
-  public void learn(String text) {
-    if (MONTH.matcher(text).matches()) {
-      return;
-    }
-    numbers.learn(text);
-    if (dayFirst != null || text.length() > LONGEST) {
-      return;
-    }
-    Matcher date = DATE.matcher(TIME.matcher(text).replaceFirst(""));
-    if (date.matches() && isShortNumber(date.group(1)) && isShortNumber(date.group(3))) {
+  private void learnDayFirst(String text) {
+    Matcher date = DATE.matcher(text);
+    if (dayFirst == null
+        && date.matches()
+        && isShortNumber(date.group(1))
+        && isShortNumber(date.group(3))) {
       boolean firstIsDay = Integer.parseInt(date.group(1)) > MONTHS;
       if (firstIsDay != (Integer.parseInt(date.group(3)) > MONTHS)) {
         dayFirst = firstIsDay;
@@ -106,45 +201,102 @@ public final class MomentParser {
     }
   }
 
-  /** Returns the value of a worksheet's number, date or time. */
-  public double of(StoredValue stored) {
-    boolean isDate = stored.type() == StoredValue.Type.DATE;
-    return sorted(
-        stored.isNumber() ? Sort.NUMBER : isDate ? Sort.DATE : Sort.TIME, stored.number());
+  private static @Nullable Matcher window(String text) {
+    Matcher window = WINDOW.matcher(text);
+    return window.matches()
+            && (window.group(1) == null || !window.group(3).equals("-") || !endsNextDay(window))
+        ? window
+        : null;
   }
 
-  /** Returns the value, or throws as {@link NumberParser#parse} does. */
-  public double parse(String text) {
-    Matcher month = MONTH.matcher(text);
-    if (NumberParser.isNumber(text) && (sort == Sort.NUMBER || !month.matches())) {
-      return sorted(Sort.NUMBER, numbers.parse(text));
+  private static boolean endsNextDay(Matcher window) {
+    return Integer.parseInt(window.group(4).replace(":", ""))
+        < Integer.parseInt(window.group(2).replace(":", ""));
+  }
+
+  /**
+   * Returns a cell's value: NaN for "no date", and infinity for "never". Throws as {@link
+   * NumberParser#parse} does.
+   */
+  public double parse(String text, @Nullable StoredValue stored) {
+    if (stored != null && stored.type() == StoredValue.Type.DATE) {
+      double moment = stored.number();
+      return moment < FIRST_DAY
+          ? Double.NaN
+          : moment >= NEVER ? Double.POSITIVE_INFINITY : sorted(Sort.DATE, moment);
+    }
+    if (stored != null && holdsDates && stored.number() <= 0) {
+      return Double.NaN;
+    }
+    if (stored != null && (shortOrder == null || !stored.isNumber())) {
+      return sorted(stored.isNumber() ? Sort.NUMBER : Sort.TIME, stored.number());
     }
     try {
       if (text.length() > LONGEST) {
         throw new DateTimeException(text);
       }
-      if (month.matches()) {
-        boolean yearFirst = month.group(1) != null;
-        return sorted(
-            Sort.DATE,
-            midnight(month.group(yearFirst ? 1 : 4), month.group(yearFirst ? 2 : 3), "1"));
-      }
-      learn(text);
-      Matcher time = TIME.matcher(text);
-      if (!time.find()) {
-        return sorted(Sort.DATE, midnight(text));
-      }
-      if (time.start() == 0) {
-        return sorted(Sort.TIME, seconds(time));
-      }
-      double moment = midnight(text.substring(0, time.start())) + seconds(time);
-      return sorted(time.group(5) == null ? Sort.DATE : Sort.INSTANT, moment);
+      return DatePlaceholders.isNone(text, holdsDates)
+          ? Double.NaN
+          : DatePlaceholders.isNever(text, holdsDates) ? Double.POSITIVE_INFINITY : parse(text);
     } catch (DateTimeException e) {
       throw refusal(
           Kind.VALUE,
           "is not a number, a date or a time. Write one such as 3, 2024-03-01, 2024-03-01 14:30 or"
               + " 14:30.");
     }
+  }
+
+  private double parse(String text) {
+    Matcher month = MONTH.matcher(text);
+    if (shortOrder == null
+        && NumberParser.isNumber(text)
+        && (sort == Sort.NUMBER || !month.matches())) {
+      return sorted(Sort.NUMBER, numbers.parse(text));
+    }
+    if (month.matches()) {
+      holdsMonths = true;
+      boolean yearFirst = month.group(1) != null;
+      return sorted(
+          Sort.DATE, midnight(month.group(yearFirst ? 1 : 4), month.group(yearFirst ? 2 : 3), "1"));
+    }
+    Matcher window = window(text);
+    if (window != null) {
+      double moment = parse(text.substring(0, window.start(2)) + window.group(takesEnd ? 4 : 2));
+      return moment + (takesEnd && endsNextDay(window) ? SECONDS_A_DAY : 0);
+    }
+    Matcher stamp = STAMP.matcher(text);
+    if (stamp.matches()) {
+      return parse(stamp.replaceFirst(stamp.group(4) == null ? "$1 $2:$3" : "$1 $2:$3:$4"));
+    }
+    Matcher time = TIME.matcher(text);
+    if (!time.find()) {
+      return sorted(Sort.DATE, midnight(text));
+    }
+    if (time.start() == 0) {
+      return sorted(Sort.TIME, seconds(time));
+    }
+    double moment = midnight(text.substring(0, time.start())) + seconds(time);
+    return sorted(time.group(5) == null ? Sort.DATE : Sort.INSTANT, moment);
+  }
+
+  /** Returns the seconds that one of its dates covers, a day or a month; 0 if it has no dates. */
+  public double dateSpan() {
+    return sort == Sort.DATE || sort == Sort.INSTANT ? SECONDS_A_DAY * (holdsMonths ? 31.0 : 1) : 0;
+  }
+
+  /** Returns one of its values as people write it. */
+  public String show(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "no date" : "never";
+    }
+    if (sort == Sort.NUMBER) {
+      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+    LocalDateTime moment = LocalDateTime.ofEpochSecond((long) value, 0, ZoneOffset.UTC);
+    return sort == Sort.TIME
+        ? moment.toLocalTime().toString()
+        : moment.toString().replace('T', ' ').replaceFirst(" 00:00$", "")
+            + (sort == Sort.INSTANT ? " UTC" : "");
   }
 
   private double sorted(Sort found, double value) {
@@ -173,6 +325,12 @@ public final class MomentParser {
   }
 
   private double midnight(String text) {
+    LocalDate inShort = shortOrder == null ? null : shortOrder.read(text);
+    if (inShort != null) {
+      holdsMonths |= DateOrder.MONTH_AND_YEAR.matcher(text).matches();
+      return (double) (inShort.toEpochDay() * SECONDS_A_DAY);
+    }
+    learnDayFirst(text);
     Matcher date = DATE.matcher(text);
     if (!date.matches()) {
       throw new DateTimeException(text);
@@ -205,11 +363,8 @@ public final class MomentParser {
     if (!isNumber(day)) {
       throw new DateTimeException(day);
     }
-    int fullYear = Integer.parseInt(year);
-    if (year.length() <= 2) {
-      fullYear += fullYear <= LAST_SHORT_YEAR ? 2000 : 1900;
-    }
-    LocalDate date = LocalDate.of(fullYear, month(month), Integer.parseInt(day));
+
+    LocalDate date = LocalDate.of(DateOrder.year(year), month(month), Integer.parseInt(day));
     return (double) (date.toEpochDay() * SECONDS_A_DAY);
   }
 

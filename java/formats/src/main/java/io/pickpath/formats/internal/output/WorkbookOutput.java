@@ -22,6 +22,8 @@ import java.util.zip.ZipOutputStream;
  * spreadsheet leaves its text alone: 007 keeps its zeros, 1-2-3 is no date and =1+1 no formula.
  */
 public final class WorkbookOutput implements RowOutput {
+  private static final Pattern ESCAPE =
+      Pattern.compile("_x\\p{XDigit}{4}(?:_|[\\x00-\\x1f\\ufffe\\uffff])");
   private static final int ROWS_OF_A_SHEET = 1 << 20;
   private static final int LEAST_WIDTH = 12;
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,12}(\\.\\d+)?");
@@ -123,12 +125,16 @@ public final class WorkbookOutput implements RowOutput {
       char c = text.charAt(i);
       if (c == '&' || c == '<' || c == '>') {
         xml.write(c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;");
-      } else if ((c < ' ' && c != '\n' && c != '\t') || c >= 0xfffe || text.startsWith("_x", i)) {
+      } else if ((c < ' ' && c != '\n' && c != '\t') || c >= 0xfffe || looksEscaped(text, i)) {
         xml.write(String.format(Locale.ROOT, "_x%04X_", (int) c));
       } else {
         xml.write(c);
       }
     }
+  }
+
+  private static boolean looksEscaped(String text, int at) {
+    return text.startsWith("_x", at) && ESCAPE.matcher(text).region(at, text.length()).lookingAt();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.pickpath.formats.internal.table;
 
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -74,6 +76,17 @@ public final class CarriedColumns {
       }
     }
     return List.copyOf(names);
+  }
+
+  /** Returns a row's cell at a position of the table that is carried, without padding. */
+  public String value(int row, int position) {
+    String text = rows.get(row);
+    int start = 0;
+    for (int i = 0; positions[i] != position; i++) {
+      start = text.indexOf(SEPARATOR, start) + 1;
+    }
+    String value = Names.clean(text.substring(start, text.indexOf(SEPARATOR, start)));
+    return Damage.isNull(value) ? "" : value;
   }
 
   /** Returns a row's cells in the order of {@link #names}. */

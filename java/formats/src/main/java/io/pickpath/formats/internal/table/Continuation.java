@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,23 +29,28 @@ final class Continuation {
   private final boolean hasHeadings;
   private @Nullable TableRow head;
 
-  private Continuation(
-      Collection<TableRow> rows, Map<Role, Integer> positions, int groupAt, int keyAt) {
+  private Continuation(Collection<TableRow> rows, ColumnMapping mapping, int groupAt, int keyAt) {
     this.groupAt = groupAt;
     this.keyAt = keyAt;
     repeated.add(groupAt);
-    positions.forEach(
+    mapping.positions.forEach(
         (role, at) -> {
           if (role.isShared() && rows.stream().noneMatch(row -> continues(row) && has(row, at))) {
             (role.type() == Role.Type.AMOUNT ? countedOnce : repeated).add(at);
           }
         });
+    // A filter on what only the first row says would otherwise drop the other rows.
+    for (RowFilter filter : mapping.filters) {
+      if (rows.stream().noneMatch(row -> continues(row) && has(row, filter.position()))) {
+        repeated.add(filter.position());
+      }
+    }
     hasHeadings = rows.stream().allMatch(row -> continues(row) || !has(row, keyAt));
   }
 
   /** Returns null unless the first rows show that the table is of this kind. */
   static @Nullable Continuation of(
-      Collection<TableRow> rows, Map<Role, Integer> positions, int groupAt, int keyAt) {
+      Collection<TableRow> rows, ColumnMapping mapping, int groupAt, int keyAt) {
     Set<String> names = new HashSet<>();
     String name = null;
     boolean continued = false;
@@ -64,7 +68,7 @@ final class Continuation {
       }
       lastLine = row.line();
     }
-    return continued ? new Continuation(rows, positions, groupAt, keyAt) : null;
+    return continued ? new Continuation(rows, mapping, groupAt, keyAt) : null;
   }
 
   private static boolean has(TableRow row, int position) {

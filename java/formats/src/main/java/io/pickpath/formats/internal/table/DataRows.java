@@ -3,11 +3,9 @@ package io.pickpath.formats.internal.table;
 import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
-import io.pickpath.formats.internal.cells.NumberParser;
 import io.pickpath.formats.internal.cells.RowSource;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
-import io.pickpath.formats.internal.text.Names;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -25,6 +23,7 @@ final class DataRows implements Closeable {
   static final int LOOK_AHEAD = 1000;
 
   final TableRow header;
+  final ColumnMapping mapping;
   final IdentityHashMap<Role, Integer> positions;
   final RowSource source;
 
@@ -42,10 +41,9 @@ final class DataRows implements Closeable {
   private @Nullable Continuation continuation;
 
   /** For rows that a program gave: the first is the header, and all others are data. */
-  private DataRows(
-      Source file, List<List<String>> given, RoleFinder wanted, Consumer<InputProblem> warnings) {
+  private DataRows(Source file, List<List<String>> given, RoleFinder wanted, TableOptions options) {
     this.file = file;
-    this.warnings = warnings;
+    warnings = options.problems();
     List<TableRow> rows = new ArrayList<>();
     for (List<String> cells : given) {
       if (cells.stream().anyMatch(cell -> cell.indexOf(0) >= 0)) {
@@ -58,17 +56,18 @@ final class DataRows implements Closeable {
     header = given.equals(List.of(List.of())) ? wanted.fullHeader() : rows.get(0);
     rows.remove(0);
     source = RowSource.of(rows);
-    positions = wanted.positions(header, warnings);
+    mapping = new ColumnMapping(file, options, wanted, header);
+    positions = mapping.positions;
     sample = rows.subList(0, Math.min(LOOK_AHEAD, rows.size()));
+    mapping.settle(header, sample);
     ruled = false;
   }
 
-  private DataRows(
-      Source file, RowSource source, RoleFinder wanted, Consumer<InputProblem> warnings)
+  private DataRows(Source file, RowSource source, RoleFinder wanted, TableOptions options)
       throws IOException {
     this.file = file;
     this.source = source;
-    this.warnings = warnings;
+    warnings = options.problems();
     List<TableRow> first = source.take(LOOK_AHEAD);
     HeaderFinder finder = new HeaderFinder(wanted);
     Header found = finder.find(first);
@@ -80,17 +79,21 @@ final class DataRows implements Closeable {
     List<TableRow> below = first.subList(found.index() + 1, first.size());
     ruled = isRule(above, above.size() - 1) || isRule(below, 0);
     finder.doubt(above, own, below).ifPresent(doubt -> warn(own, doubt));
-    positions = wanted.positions(own, warnings);
+    mapping = new ColumnMapping(file, options, wanted, own);
+    positions = mapping.positions;
     int keyAt = positions.getOrDefault(wanted.key(), 0);
     Role group = wanted.group();
     int labels = new LabelRows(own, wanted.key(), positions).count(below);
     List<TableRow> body = below.subList(labels, below.size());
-    Remarks remarks = new Remarks(own, keyAt, positionsOfCodes(), body);
+    Remarks remarks = new Remarks(own, keyAt, positionsOfCodes(wanted.kind.watched), body);
     ReportRows around =
         new ReportRows(file, warnings, above, own, keyAt, positions.values(), ruled, remarks);
     reportRows = around;
     if (group != null && !positions.containsKey(group)) {
-      headings = Headings.of(group, above, own, body, keyAt);
+      headings = Headings.of(group, label -> wanted.names(label, group), above, own, body, keyAt);
+      if (headings == null && !wanted.isMapped(group)) {
+        Headings.likely(group, above, own, body, keyAt).ifPresent(mapping::warn);
+      }
     }
     if (group != null && headings != null) {
       header = headings.extend(own);
@@ -111,8 +114,7 @@ final class DataRows implements Closeable {
       }
     }
     sample = List.copyOf(ahead);
-    dropGuessesThatHoldNoNumbers(wanted);
-    warnIfKeyNamesTheSite(wanted, keyAt);
+    mapping.settle(header, sample);
     if (group != null) {
       continueIfNamedOnce(group, wanted.key());
     }
@@ -121,11 +123,11 @@ final class DataRows implements Closeable {
   static DataRows open(Source file, TableOptions options, RoleFinder wanted) throws IOException {
     List<List<String>> given = file.rows().orElse(null);
     if (given != null) {
-      return new DataRows(file, given, wanted, options.problems());
+      return new DataRows(file, given, wanted, options);
     }
     RowSource source = new TableFormats(file, options, new HeaderFinder(wanted)).open();
     try {
-      return new DataRows(file, source, wanted, options.problems());
+      return new DataRows(file, source, wanted, options);
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
@@ -140,36 +142,9 @@ final class DataRows implements Closeable {
     warnings.accept(Messages.problem(file, row.line(), message));
   }
 
-  /** "Priority code" is no priority if it holds A, B and C. */
-  private void dropGuessesThatHoldNoNumbers(RoleFinder wanted) {
-    for (Role role : List.copyOf(positions.keySet())) {
-      int at = positions.getOrDefault(role, -1);
-      if (role.isNumeric()
-          && !wanted.isCertain(header, role)
-          && sample.stream()
-              .noneMatch(
-                  row ->
-                      row.stored(at) != null || NumberParser.isNumber(Names.clean(row.cell(at))))) {
-        positions.remove(role);
-        warnings.accept(wanted.notTaken(header, role, at, ", as it holds no numbers"));
-      }
-    }
-  }
-
-  /** Many systems call the warehouse "Location", and the place within it "Bin". */
-  private void warnIfKeyNamesTheSite(RoleFinder wanted, int keyAt) {
-    if (sample.size() > 1
-        && sample.stream().allMatch(row -> row.cell(keyAt).equals(sample.get(0).cell(keyAt)))) {
-      int rival = wanted.rival(header, wanted.key(), positions.values());
-      if (rival >= 0) {
-        warnings.accept(wanted.notTaken(header, wanted.key(), rival, ""));
-      }
-    }
-  }
-
-  private int[] positionsOfCodes() {
+  private int[] positionsOfCodes(List<Role> watched) {
     return positions.entrySet().stream()
-        .filter(role -> role.getKey().holdsCodes())
+        .filter(role -> role.getKey().holdsCodes() && !watched.contains(role.getKey()))
         .mapToInt(Map.Entry::getValue)
         .toArray();
   }
@@ -177,7 +152,7 @@ final class DataRows implements Closeable {
   /** Hands a value down to the rows below it that have a {@code key}, if the table is so made. */
   void continueIfNamedOnce(Role role, Role key) {
     if (reportRows != null && positions.containsKey(role) && positions.containsKey(key)) {
-      continuation = Continuation.of(sample, positions, positions.get(role), positions.get(key));
+      continuation = Continuation.of(sample, mapping, positions.get(role), positions.get(key));
       if (continuation != null) {
         String name = role.name();
         warn(

@@ -1,5 +1,6 @@
 package io.pickpath.formats.internal.table;
 
+import io.pickpath.formats.internal.cells.Unit;
 import io.pickpath.formats.internal.text.Names;
 import java.text.Normalizer;
 import java.util.Collections;
@@ -63,6 +64,13 @@ enum HeaderMatch {
     if (name.equalsIgnoreCase(role.name())) {
       return EXACT;
     }
+    if (role.isAmount()) {
+      String amount = Unit.withoutPerPiece(name);
+      if (amount.equals(name) == (role.type() == Role.Type.PIECE_AMOUNT)) {
+        return NONE;
+      }
+      name = amount;
+    }
     String bare = withoutUnit(name);
     if (bare.length() < name.length() && GOAL.contains(Names.key(name.substring(bare.length())))) {
       return NONE;
@@ -80,6 +88,13 @@ enum HeaderMatch {
       return PARTS;
     }
     return least == LOOSE && endsInName(bare, role) ? LOOSE : NONE;
+  }
+
+  /** Whether any word of the header is a name of the role, and none makes it mean another thing. */
+  static boolean hasWord(String header, Role role) {
+    List<String> words = Names.words(header);
+    return Collections.disjoint(words, CONTRARY)
+        && words.stream().anyMatch(word -> of(word, role, PARTS) != NONE);
   }
 
   /** Turns "Y (m)" and "Y [m]" into "Y". */

@@ -1,10 +1,16 @@
 package io.pickpath.formats.internal.table;
 
+import static io.pickpath.formats.internal.text.Messages.quote;
+
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Names;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +31,21 @@ final class Headings {
               + "(?:\\s*[:#]+\\s*|(?<=\\.|No|Nr|ID)\\s+|\\s+(?=\\S*\\d)(?!\\d\\d?(?:\\s|$)))"
               + ("(" + NAME + ")(?:[\\s,;].*)?"));
 
+  /** With nothing else on its row and no gap before it, it is taken for the list's. */
+  private static final Pattern NUMBERED =
+      Pattern.compile("(\\p{L}[\\p{L} ._°º-]{1,29}\\S) (\\d\\d?)");
+
+  private static final Pattern PAGE = Pattern.compile("(?iu).*(page|seite|p[aá]gina)");
+
   private final Role group;
+  private final Predicate<String> isLabel;
   private final int position;
   private final int keyAt;
   private String name = "";
+  private String label = "";
 
-  private Headings(Role group, TableRow header, int keyAt) {
+  private Headings(Role group, Predicate<String> isLabel, TableRow header, int keyAt) {
+    this.isLabel = isLabel;
     this.group = group;
     this.keyAt = keyAt;
     position = header.size();
@@ -38,8 +53,13 @@ final class Headings {
 
   /** Returns null unless a heading comes before the first row of data, and another one later. */
   static @Nullable Headings of(
-      Role group, List<TableRow> above, TableRow header, List<TableRow> below, int keyAt) {
-    Headings headings = new Headings(group, header, keyAt);
+      Role group,
+      Predicate<String> isLabel,
+      List<TableRow> above,
+      TableRow header,
+      List<TableRow> below,
+      int keyAt) {
+    Headings headings = new Headings(group, isLabel, header, keyAt);
     above.forEach(headings::reads);
     below.stream().filter(row -> !ReportRows.isRule(row)).findFirst().ifPresent(headings::reads);
     if (headings.name.isEmpty()) {
@@ -52,6 +72,22 @@ final class Headings {
     return names.size() > 1 ? headings : null;
   }
 
+  /**
+   * Names headings whose label is in words that are not known, but stays while its name changes.
+   */
+  static Optional<InputProblem> likely(
+      Role group, List<TableRow> above, TableRow header, List<TableRow> below, int keyAt) {
+    Headings any = new Headings(group, text -> !PAGE.matcher(text).matches(), header, keyAt);
+    above.forEach(any::reads);
+    if (any.label.isEmpty() || of(group, any.label::equals, above, header, below, keyAt) == null) {
+      return Optional.empty();
+    }
+    String message =
+        ("no column " + quote(group.name()) + ", so all lines form one. If the headings ")
+            + (quote(any.label) + " name each " + group.name() + ", name that as its header.");
+    return Optional.of(InputProblem.of(Kind.COLUMN, message).about(group.name(), any.label));
+  }
+
   /** Takes the name from the row if it is a heading. */
   boolean reads(TableRow row) {
     String code = Names.clean(row.cell(keyAt));
@@ -61,17 +97,16 @@ final class Headings {
       return false;
     }
     // A label may have its value in the next cell.
-    boolean isPair = cells.size() == 2 && Names.hasDigit(cells.get(1)) && names(cells.get(0));
+    boolean isPair =
+        cells.size() == 2 && Names.hasDigit(cells.get(1)) && isLabel.test(cells.get(0));
     Matcher heading = HEADING.matcher(row.text());
-    if (!isPair && !(heading.matches() && names(heading.group(1)))) {
+    boolean isHeading = heading.matches() || heading.usePattern(NUMBERED).matches();
+    if (!isPair && !(isHeading && isLabel.test(heading.group(1)))) {
       return false;
     }
+    label = isPair ? cells.get(0) : heading.group(1);
     name = isPair ? cells.get(1) : heading.group(2);
     return true;
-  }
-
-  private boolean names(String label) {
-    return HeaderMatch.of(label, group, HeaderMatch.PARTS) != HeaderMatch.NONE;
   }
 
   TableRow extend(TableRow header) {

@@ -2,6 +2,7 @@ package io.pickpath.formats.internal.table;
 
 import static io.pickpath.formats.internal.table.StockRoles.ITEM;
 
+import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +13,35 @@ import java.util.Map;
 public final class ItemCells {
   private final Map<String, String> names = new HashMap<>();
   private final List<String> items = new ArrayList<>();
+  private final CarriedColumns carried;
+  private final Map<String, Integer> unusedByKey = new HashMap<>();
   private double[] quantities = new double[16];
+
+  /** Takes the other columns of the same rows. */
+  public ItemCells(CarriedColumns carried) {
+    this.carried = carried;
+  }
+
+  /** After the last row: notes the columns that no role, filter or warning has claimed. */
+  public void complete(TableReader table) {
+    table
+        .survey()
+        .unused()
+        .forEach(column -> unusedByKey.putIfAbsent(Names.key(column.header()), column.position()));
+  }
+
+  /** Returns the position of the unused column with much the same header, or -1. */
+  public int unusedColumn(String header) {
+    return unusedByKey.getOrDefault(Names.key(header), -1);
+  }
+
+  public String value(int row, int position) {
+    return carried.value(row, position);
+  }
+
+  public int size() {
+    return items.size();
+  }
 
   /** Keeps the current row's item as it stands, and no quantity as yet. */
   public void addRow(TableReader table) {

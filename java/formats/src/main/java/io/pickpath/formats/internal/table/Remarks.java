@@ -103,7 +103,7 @@ final class Remarks {
     Matcher named = NAMED_TOTAL.matcher(label);
     if (named.matches()) {
       String name = named.group(named.group(1) != null ? 1 : 2);
-      return !label.equals(code) || lacksText(row) || isValue(name);
+      return !label.equals(code) || lacksText(row) || sumsUp(row, name);
     }
     return code.isEmpty() && isBareSum(row, cells);
   }
@@ -116,8 +116,38 @@ final class Remarks {
             || Double.parseDouble(code.replace(" ", "")) <= sample.size());
   }
 
-  private boolean isValue(String text) {
-    return sample.stream().anyMatch(row -> row.cleanCells().contains(text));
+  /**
+   * Whether the row totals those that hold the name: it lacks a value of theirs, or has their sum.
+   */
+  private boolean sumsUp(TableRow total, String name) {
+    List<TableRow> rows = sample.stream().filter(row -> row.cleanCells().contains(name)).toList();
+    boolean hasNumber = false;
+    for (int at = 0; at < header.width() && !rows.isEmpty(); at++) {
+      ColumnValues parts = new ColumnValues("", at, rows);
+      ColumnValues own = new ColumnValues("", at, List.of(total));
+      if (at != key && parts.isFull() && !own.isFull()) {
+        return true;
+      }
+      double sum = IntStream.range(0, rows.size()).mapToDouble(parts::number).sum();
+      if (at != key && !holdsCodes(at) && !Double.isNaN(sum)) {
+        hasNumber = true;
+        // Two lines may ask for as much, so one row shows no sum.
+        if (rows.size() > 1 && Math.abs(sum - own.number(0)) < 1e-6 && !hasOtherCode(total, rows)) {
+          return true;
+        }
+      }
+    }
+    return !rows.isEmpty() && !hasNumber && total.filledCells().size() == 1;
+  }
+
+  private boolean hasOtherCode(TableRow total, List<TableRow> rows) {
+    return IntStream.of(codes)
+        .anyMatch(
+            at -> at != key && rows.stream().noneMatch(row -> row.cell(at).equals(total.cell(at))));
+  }
+
+  private boolean holdsCodes(int position) {
+    return IntStream.of(codes).anyMatch(at -> at == position);
   }
 
   /** Whether the row holds only numbers. A line that lacks just its bin would still have text. */
@@ -168,7 +198,7 @@ final class Remarks {
   }
 
   private Profile learn(int position) {
-    boolean holdsCodes = IntStream.of(codes).anyMatch(at -> at == position);
+    boolean holdsCodes = holdsCodes(position);
     List<TableRow> full = sample.stream().filter(row -> row.filledCells().size() > 1).toList();
     List<TableRow> coded = full.stream().filter(row -> Names.hasDigit(row.cell(key))).toList();
     // Where keys are words, such as the names of items, nothing shows which rows are data.

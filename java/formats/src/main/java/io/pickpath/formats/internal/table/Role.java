@@ -30,8 +30,12 @@ public record Role(
     NUMBER,
     /** A number of 0 or more that is added up. */
     AMOUNT,
-    /** A number, a date or a time. */
+    /** An amount for one piece. Its header is that of an amount, and says so: "Weight (kg/ea)". */
+    PIECE_AMOUNT,
+    /** A number, a date or a time; of a window such as 08:00-12:00, the start. */
     MOMENT,
+    /** The same, but the end of a window. */
+    DEADLINE,
     /** Two coordinates. */
     POINT
   }
@@ -86,7 +90,7 @@ public record Role(
 
   public static Role amount(String name, String... aliases) {
     return new Role(name, Type.AMOUNT, List.of(aliases), List.of(), OF_NUMBERS, false)
-        .with("gross kg g lb lbs l m3 dm3 cm3 cbm pcs units");
+        .with("gross kg g lb lbs oz l ml m3 dm3 cm3 cbm pcs units");
   }
 
   public static Role moment(String name, String... aliases) {
@@ -114,6 +118,17 @@ public record Role(
     return new Role(name, type, aliases, synonyms, List.of(), isShared);
   }
 
+  /** Returns the role of this amount for one piece. */
+  public Role perPiece(String ownName) {
+    List<String> names = Stream.concat(Stream.of(name), aliases.stream()).toList();
+    return new Role(ownName, Type.PIECE_AMOUNT, names, synonyms, companions, false);
+  }
+
+  /** Returns this moment as one by which something must be done. */
+  public Role deadline() {
+    return new Role(name, Type.DEADLINE, aliases, synonyms, companions, isShared);
+  }
+
   public Role shared() {
     return new Role(name, type, aliases, synonyms, companions, true);
   }
@@ -136,7 +151,15 @@ public record Role(
   }
 
   boolean isNumeric() {
-    return type == Type.NUMBER || type == Type.AMOUNT;
+    return type == Type.NUMBER || isAmount();
+  }
+
+  boolean isAmount() {
+    return type == Type.AMOUNT || type == Type.PIECE_AMOUNT;
+  }
+
+  boolean isMoment() {
+    return type == Type.MOMENT || type == Type.DEADLINE;
   }
 
   private static List<String> words(String text) {

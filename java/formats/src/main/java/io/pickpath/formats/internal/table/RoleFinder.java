@@ -7,6 +7,7 @@ import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
@@ -25,28 +26,37 @@ final class RoleFinder {
   /** The positions of the cells that name a column equally well. */
   private record Found(HeaderMatch match, List<Integer> positions) {}
 
+  final TableKind kind;
+
   private final Source file;
+  private final List<String> ignored;
   private final List<Role> required;
   private final List<Role> all;
   private final Map<String, String> mapped = new HashMap<>();
 
-  RoleFinder(Source file, TableKind kind, Map<String, String> mappings) {
+  RoleFinder(Source file, TableKind kind, TableOptions options) {
+    this.kind = kind;
+    ignored = options.ignored();
     this.file = file;
     required = kind.required;
     all = kind.roles();
-    List<String> names = all.stream().map(Role::name).toList();
-    mappings.forEach(
-        (name, header) -> {
-          String own = names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(null);
-          if (own == null) {
-            throw Messages.error(
-                file,
-                ("a header is mapped to " + quote(name) + ", but the columns read from this file")
-                    + (" are " + quoteAll(names) + ". Write the mapping as COLUMN=HEADER.")
-                    + Names.suggestion(name, names));
-          }
-          mapped.put(own, header);
-        });
+    List<String> names = kind.allRoles().stream().map(Role::name).toList();
+    options
+        .columns()
+        .forEach(
+            (name, header) -> {
+              String own = names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(null);
+              if (own == null) {
+                throw Messages.error(
+                    file,
+                    ("a header is mapped to "
+                            + quote(name)
+                            + ", but the columns read from this file")
+                        + (" are " + quoteAll(names) + ". Write the mapping as COLUMN=HEADER.")
+                        + Names.suggestion(name, names));
+              }
+              mapped.put(own, header);
+            });
   }
 
   TableRow fullHeader() {
@@ -77,7 +87,9 @@ final class RoleFinder {
 
   @Nullable Role missingIn(TableRow row, HeaderMatch least) {
     for (Role role : required) {
-      if (find(row, role, least).positions.isEmpty()) {
+      Role substitute = kind.substitutes.get(role);
+      if (find(row, role, least).positions.isEmpty()
+          && (substitute == null || find(row, substitute, least).positions.isEmpty())) {
         return role;
       }
     }
@@ -94,25 +106,52 @@ final class RoleFinder {
     IdentityHashMap<Role, Integer> positions = new IdentityHashMap<>();
     for (HeaderMatch least : List.of(HeaderMatch.ALIAS, HeaderMatch.PARTS, HeaderMatch.LOOSE)) {
       for (Role role : least == HeaderMatch.LOOSE ? required : all) {
-        if (!positions.containsKey(role)) {
+        if (!positions.containsKey(role)
+            && !(least == HeaderMatch.LOOSE && hasSubstitute(role, positions))) {
           place(header, role, least, positions, warnings);
         }
       }
     }
     for (Role role : all) {
-      if (positions.containsKey(role)) {
+      if (positions.containsKey(role) || hasSubstitute(role, positions)) {
         continue;
       }
-      if (required.contains(role) || !mapped.getOrDefault(role.name(), "").isEmpty()) {
+      if (required.contains(role)) {
         throw missing(header, role, "");
       }
       for (int at = 0; at < header.width() && !mapped.containsKey(role.name()); at++) {
-        if (!positions.containsValue(at) && resembles(header.cell(at), role)) {
+        if (!positions.containsValue(at)
+            && !isIgnored(header, at)
+            && resembles(header.cell(at), role)) {
           warnings.accept(notTaken(header, role, at, ""));
         }
       }
     }
+    placeWatched(header, positions);
     return positions;
+  }
+
+  private boolean hasSubstitute(Role role, Map<Role, Integer> positions) {
+    return kind.substitutes.containsKey(role) && positions.containsKey(kind.substitutes.get(role));
+  }
+
+  /** Refuses a mapping to a header that the table does not have. */
+  void requireMapped(TableRow header, Map<Role, Integer> positions) {
+    for (Role role : kind.allRoles()) {
+      if (!positions.containsKey(role) && !mapped.getOrDefault(role.name(), "").isEmpty()) {
+        throw missing(header, role, "");
+      }
+    }
+  }
+
+  /** Places each role that is only watched, if just one of the free columns can have it. */
+  private void placeWatched(TableRow header, Map<Role, Integer> positions) {
+    for (Role role : kind.watched) {
+      List<Integer> found = find(header, role, HeaderMatch.PARTS).positions;
+      if (found.size() == 1 && (isMapped(role) || !positions.containsValue(found.get(0)))) {
+        positions.put(role, found.get(0));
+      }
+    }
   }
 
   private void place(
@@ -129,16 +168,7 @@ final class RoleFinder {
     if (free.size() == 1) {
       positions.put(role, free.get(0));
       if (found.match == HeaderMatch.LOOSE) {
-        String taken = "the column " + quote(Names.clean(header.cell(free.get(0))));
-        warnings.accept(
-            problem(
-                header,
-                role,
-                null,
-                taken
-                    + " is taken for "
-                    + quote(role.name())
-                    + ". If that is wrong, name the right header."));
+        warnings.accept(taken(header, role, free.get(0)));
       }
     } else if (free.size() > 1 && (least == HeaderMatch.ALIAS || required.contains(role))) {
       String names = quoteAll(free.stream().map(header::cell).map(Names::clean).toList());
@@ -169,7 +199,7 @@ final class RoleFinder {
     List<Integer> positions = new ArrayList<>();
     for (int at = 0; at < row.width(); at++) {
       HeaderMatch match = HeaderMatch.of(row.cell(at), role, least);
-      if (match.compareTo(best) >= 0 && !isMapped(row, at)) {
+      if (match.compareTo(best) >= 0 && !isMapped(row, at) && !isIgnored(row, at)) {
         if (match != best) {
           positions.clear();
           best = match;
@@ -182,12 +212,25 @@ final class RoleFinder {
         best, best == HeaderMatch.EXACT && sameCase.size() == 1 ? sameCase : positions);
   }
 
+  boolean isMapped(Role role) {
+    return mapped.containsKey(role.name());
+  }
+
+  /** Whether a text, such as the label of a heading, names the role. */
+  boolean names(String text, Role role) {
+    return !find(new TableRow(0, new String[] {text}), role, HeaderMatch.PARTS).positions.isEmpty();
+  }
+
+  boolean isIgnored(TableRow row, int position) {
+    return ignored.stream().anyMatch(header -> named(row, header).contains(position));
+  }
+
   private boolean isMapped(TableRow row, int position) {
     return mapped.values().stream().anyMatch(header -> named(row, header).contains(position));
   }
 
   /** Returns the cells with this text; failing those, the ones with it in another letter case. */
-  private static List<Integer> named(TableRow row, String header) {
+  static List<Integer> named(TableRow row, String header) {
     String name = Names.clean(header);
     List<Integer> exact = new ArrayList<>();
     List<Integer> anyCase = new ArrayList<>();
@@ -204,6 +247,7 @@ final class RoleFinder {
   int rival(TableRow header, Role role, Collection<Integer> used) {
     for (int at = 0; at < header.width() && !mapped.containsKey(role.name()); at++) {
       if (!used.contains(at)
+          && !isIgnored(header, at)
           && HeaderMatch.of(header.cell(at), role, HeaderMatch.PARTS) != HeaderMatch.NONE) {
         return at;
       }
@@ -214,6 +258,15 @@ final class RoleFinder {
   /** Whether the header means the column for certain, and not just by its parts. */
   boolean isCertain(TableRow header, Role role) {
     return required.contains(role) || !find(header, role, HeaderMatch.ALIAS).positions.isEmpty();
+  }
+
+  InputProblem taken(TableRow header, Role role, int position) {
+    return problem(
+        header,
+        role,
+        null,
+        ("the column " + quote(Names.clean(header.cell(position))) + " is taken for ")
+            + (quote(role.name()) + ". If that is wrong, name the right header."));
   }
 
   InputProblem notTaken(TableRow header, Role role, int position, String why) {

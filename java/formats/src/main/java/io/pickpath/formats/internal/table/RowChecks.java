@@ -30,7 +30,6 @@ final class RowChecks {
   private boolean warnedOfSurplus;
   private boolean mayHoldStrayCommas;
   private boolean warnedOfCode;
-  private boolean warnedOfAmount;
 
   RowChecks(Source file, Consumer<InputProblem> warnings, DataRows rows, RoleFinder wanted) {
     this.file = file;
@@ -119,10 +118,6 @@ final class RowChecks {
             ("the row has a comma too many, so its " + role.name() + " may be " + quote(number))
                 + ". If it is, put quotes around each such number.");
       }
-    }
-    if (role.type() == Role.Type.AMOUNT && row.isCovered(position) && !warnedOfAmount) {
-      warnedOfAmount = true;
-      warn(row, "a " + role.name() + " that is merged over several rows counts for each of them.");
     }
   }
 

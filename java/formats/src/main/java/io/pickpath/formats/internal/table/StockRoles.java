@@ -18,8 +18,13 @@ public final class StockRoles {
   /** Of a row of stock. */
   public static final Role ON_HAND =
       Role.number("quantity", "qty")
+          .alone()
           .alsoBy("onhand available stock bestand menge quantite cantidad aantal voorraad")
-          .with("on hand available avail stock free qty quantity");
+          .with("total wms in on hand available avail stock free qty quantity");
+
+  /** What a row's quantity includes, but may not be picked. */
+  public static final Role RESERVED =
+      Role.amount("reserved").alone().with("qty quantity stock total");
 
   public static final Role RANK = Role.moment("rank", "fifo", "fefo").alsoBy("rang");
 

@@ -33,6 +33,10 @@ final class TableFormats {
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;]*(?=[\\r\\n])");
   private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|table)[\\s>]");
 
+  /** By its root element, since a web page from Excel may hold a workbook's settings. */
+  private static final Pattern XML_WORKBOOK =
+      Pattern.compile("(?s)(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+){0,20}+<(?:\\w+:)?Workbook[\\s>]");
+
   private final Source file;
   private final TableOptions options;
   private final HeaderFinder headers;
@@ -91,8 +95,7 @@ final class TableFormats {
   private @Nullable RowSource markup(String sample, Reader rest) throws IOException {
     PushbackReader whole = new PushbackReader(rest, sample.length());
     whole.unread(sample.toCharArray());
-    if (sample.contains("urn:schemas-microsoft-com:office:spreadsheet")
-        && sample.contains("Worksheet ")) {
+    if (XML_WORKBOOK.matcher(sample).lookingAt()) {
       return XmlSpreadsheet.openSheet(whole, sheetChoice());
     }
     if (HTML.matcher(sample).find()) {

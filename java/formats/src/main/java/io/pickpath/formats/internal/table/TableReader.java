@@ -16,8 +16,8 @@ import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,19 +30,26 @@ public final class TableReader implements AutoCloseable {
   private final DataRows rows;
   private final CellParsers parsers;
   private final RowChecks checks;
+  private final TableOptions options;
+  private final RowFilter[] filters;
+  private final Survey survey;
   private TableRow row;
+  private boolean isAtEnd;
 
   private TableReader(Source file, TableOptions options, DataRows rows, RoleFinder wanted) {
     this.file = file;
     this.rows = rows;
     parsers = new CellParsers(file, options, rows);
     checks = new RowChecks(file, options.problems(), rows, wanted);
+    this.options = options;
+    filters = rows.mapping.filters.toArray(new RowFilter[0]);
+    survey = rows.mapping.newSurvey();
     row = rows.header;
   }
 
   /** Opens a table of that kind, and finds its header and the column of each role. */
   public static TableReader open(Source file, TableOptions options, TableKind kind) {
-    RoleFinder wanted = new RoleFinder(file, kind, options.columns());
+    RoleFinder wanted = new RoleFinder(file, kind, options);
     try {
       return new TableReader(file, options, DataRows.open(file, options, wanted), wanted);
     } catch (IOException e) {
@@ -70,12 +77,56 @@ public final class TableReader implements AutoCloseable {
   /** Moves to the next row of data, for a reader that calls {@link #checkRow} itself. */
   public boolean advance() {
     try {
-      TableRow next = rows.next();
-      row = next == null ? row : next;
-      return next != null;
+      for (TableRow next; (next = rows.next()) != null; ) {
+        if (isWanted(next)) {
+          row = next;
+          survey.add(next);
+          return true;
+        }
+      }
     } catch (IOException e) {
       throw Messages.unreadable(file, e);
     }
+    if (!isAtEnd) {
+      isAtEnd = true;
+      rows.mapping.raiseDoubts(survey);
+      options
+          .columnRoles()
+          .ifPresent(receiver -> receiver.accept(rows.mapping.report(this::sampleAt)));
+    }
+    return false;
+  }
+
+  /** A row with surplus values may have them in the wrong columns, so no filter hides it. */
+  private boolean isWanted(TableRow next) {
+    boolean keeps = true;
+    for (RowFilter filter : filters) {
+      keeps &= filter.keeps(next);
+    }
+    return keeps || (next.width() > rows.header.size() && rows.source.writesEmptyCells());
+  }
+
+  private String sampleAt(int position) {
+    return survey.rows().stream()
+        .filter(sample -> !sample.label(position).isEmpty())
+        .findFirst()
+        .map(sample -> parsers.understood(sample, position))
+        .orElse("");
+  }
+
+  /** Returns the rows by which to judge the columns. It is complete after the last row. */
+  public Survey survey() {
+    return survey;
+  }
+
+  /** Gives a warning this file's name, and passes it on. */
+  public void warn(InputProblem problem) {
+    rows.mapping.warn(problem);
+  }
+
+  /** Whether the user has said which column has the role, or that none has. */
+  public boolean isMapped(Role role) {
+    return options.columns().containsKey(role.name().toLowerCase(Locale.ROOT));
   }
 
   /** Refuses a row that has too many values, or whose list or order is missing or damaged. */
@@ -158,7 +209,7 @@ public final class TableReader implements AutoCloseable {
         throw located(e, role);
       }
     }
-    if (value < 0 && role.type() == Role.Type.AMOUNT) {
+    if (value < 0 && role.isAmount()) {
       throw error(Kind.VALUE, role, named(role) + " is negative. Give 0 or more.");
     }
     return value;
@@ -171,20 +222,27 @@ public final class TableReader implements AutoCloseable {
 
   /**
    * Returns a number, a date (as seconds since 1970) or a time of day (as seconds), or {@code
-   * ifEmpty}. A column that mixes them is refused.
+   * ifEmpty}, also for a placeholder such as 1753-01-01. 9999-12-31 is infinite. A column that
+   * mixes them is refused.
    */
   public double moment(Role role, double ifEmpty) {
     String text = text(role);
-    if (text.isEmpty() || MomentParser.isNoDate(text)) {
+    if (text.isEmpty()) {
       return ifEmpty;
     }
     StoredValue stored = stored(role);
     MomentParser parser = parsers.moments(role);
     try {
-      return stored != null ? parser.of(stored) : parser.parse(text);
+      double moment = parser.parse(text, stored);
+      return Double.isNaN(moment) ? ifEmpty : moment;
     } catch (InvalidInputException e) {
       throw located(e, role);
     }
+  }
+
+  /** Returns the seconds that one of the role's dates covers, a day or a month; 0 for no dates. */
+  public double dateSpan(Role role) {
+    return parsers.moments(role).dateSpan();
   }
 
   /** Returns the x and y of a cell that holds both. */
@@ -233,11 +291,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns the headers without padding. */
   public List<String> headers() {
-    List<String> headers = new ArrayList<>();
-    for (int position = 0; position < rows.header.size(); position++) {
-      headers.add(Formulas.unguard(Names.clean(rows.header.cell(position))));
-    }
-    return headers;
+    return rows.mapping.headers();
   }
 
   /** Returns the header under which the table has a column. */
@@ -245,18 +299,9 @@ public final class TableReader implements AutoCloseable {
     return Names.clean(rows.header.cell(position(role)));
   }
 
-  List<Integer> unusedPositions() {
-    List<Integer> unused = new ArrayList<>();
-    for (int position = 0; position < rows.header.width(); position++) {
-      if (!rows.positions.containsValue(position)) {
-        unused.add(position);
-      }
-    }
-    return unused;
-  }
-
-  List<TableRow> sample() {
-    return rows.sample;
+  /** Returns the position of the column that the user names for a purpose, or refuses the name. */
+  public int position(String header, String purpose) {
+    return rows.mapping.position(header, purpose);
   }
 
   int position(Role role) {

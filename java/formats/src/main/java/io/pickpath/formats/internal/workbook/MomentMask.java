@@ -12,6 +12,10 @@ import java.util.Locale;
 /** Shows a count of days as a date, a time or a duration. Names are in English. */
 final class MomentMask {
   private static final int LAST_DAY = 2_958_465;
+
+  /** Spreadsheets count a 29 February 1900, so the days before this one lie a day later. */
+  private static final int FIRST_OF_MARCH = 61;
+
   private static final int SECONDS_A_DAY = 86_400;
   private static final int MOST_DECIMALS = 3;
 
@@ -30,12 +34,13 @@ final class MomentMask {
   }
 
   static boolean covers(double days) {
-    return days >= 0 && days <= LAST_DAY;
+    return days >= 0 && days < LAST_DAY + 1;
   }
 
   /** Returns the count of days that stands for a moment. */
   static double days(LocalDateTime moment, boolean from1904) {
     long days = moment.toLocalDate().toEpochDay() - epoch(from1904).toEpochDay();
+    days -= !from1904 && days > 1 && days < FIRST_OF_MARCH ? 1 : 0;
     return (double) days + (double) moment.toLocalTime().toNanoOfDay() / 1e9 / SECONDS_A_DAY;
   }
 
@@ -44,7 +49,8 @@ final class MomentMask {
     long ticksASecond = (long) Math.pow(10, Math.min(MOST_DECIMALS, decimals));
     long ticks = Math.round(days * SECONDS_A_DAY * (double) ticksASecond);
     long seconds = ticks / ticksASecond;
-    LocalDateTime moment = epoch.atStartOfDay().plusSeconds(seconds);
+    boolean isEarly = epoch.getYear() < 1900 && days >= 1 && days < FIRST_OF_MARCH - 1;
+    LocalDateTime moment = epoch.atStartOfDay().plusDays(isEarly ? 1 : 0).plusSeconds(seconds);
     String fraction = Long.toString(ticksASecond + ticks % ticksASecond).substring(1);
     String text = asIso ? iso(moment, seconds) : masked(moment, seconds, fraction);
     boolean isTime = seconds < SECONDS_A_DAY || parts.stream().anyMatch(p -> p.startsWith("["));

@@ -24,6 +24,10 @@ record SheetCell(String text, @Nullable StoredValue stored) {
         stored.replaceFirst("Z$", "").replaceFirst("^1899-12-31T|^T?(?=\\d\\d:)", "1899-12-30T");
     try {
       LocalDateTime moment = LocalDateTime.parse(local.contains("T") ? local : local + "T00:00");
+      if (moment.getYear() < 1899) {
+        // No count of days stands for it.
+        return of(moment.toLocalDate().toString());
+      }
       NumberFormat shown = format == NumberFormat.GENERAL ? NumberFormat.LOCAL_DATE : format;
       return shown.number(Double.toString(MomentMask.days(moment, false)), false);
     } catch (DateTimeParseException e) {

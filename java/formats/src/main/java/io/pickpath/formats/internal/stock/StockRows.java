@@ -1,9 +1,10 @@
-package io.pickpath.formats;
+package io.pickpath.formats.internal.stock;
 
 import static io.pickpath.formats.internal.table.Role.LOCATION;
 import static io.pickpath.formats.internal.table.StockRoles.ITEM;
 import static io.pickpath.formats.internal.table.StockRoles.ON_HAND;
 import static io.pickpath.formats.internal.table.StockRoles.RANK;
+import static io.pickpath.formats.internal.table.StockRoles.RESERVED;
 import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
@@ -12,12 +13,19 @@ import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.table.BadRowException;
-import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.CarriedColumns;
+import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,33 +35,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the rows of a stock. A faulty one takes its whole item out, since the other rows alone
  * might break the order of the ranks; so it costs only the lists that ask for that item.
  */
-final class StockRows {
+public final class StockRows {
   private static final int MOST_NAMED = 5;
 
   /** The location of a row that has none: a shortage then tells that more lies out of reach. */
   private static final String NO_BIN = "(no location)";
 
-  /**
-   * Whether the stock goes by receipt or by expiry is the user's to say, so none is taken unasked.
-   */
-  private static final Pattern LIKE_A_RANK =
-      Pattern.compile(
-          ".*(expir|bestbefore|useby|shelflife|receipt|received|mhd|verfall|sled|bbd).*");
+  private static final TableKind KIND =
+      TableKind.of(ITEM, LOCATION, ON_HAND).optional(RANK, RESERVED);
 
-  private static final Pattern LIKE_AVAILABLE = Pattern.compile(".*(avail|verf.?.?gbar|dispon).*");
+  private static final Pattern OF_EXPIRY = Pattern.compile("expir|bestbefore|useby|fefo");
 
-  private record Row(String item, String location, double quantity, double rank, int line) {}
+  /** A quantity under such a header is without what is reserved. */
+  private static final Pattern OF_FREE_STOCK = Pattern.compile("(?i)avail|free");
+
+  /** One row, with its index among the carried ones. */
+  record Row(String item, String location, double quantity, double rank, int line, int index) {}
 
   private final Source file;
   private final Warehouse warehouse;
   private final TableReader table;
+  private final CarriedColumns carried;
+  private final boolean subtractsReserved;
   private final List<Row> sound = new ArrayList<>();
   private final Map<String, InputProblem> faultOfItem = new LinkedHashMap<>();
   private final Map<String, Integer> lineOfUnknown = new LinkedHashMap<>();
@@ -69,18 +79,17 @@ final class StockRows {
     this.file = file;
     this.warehouse = warehouse;
     this.table = table;
+    carried = new CarriedColumns(table, List.of(ITEM, LOCATION, ON_HAND));
+    subtractsReserved =
+        table.has(RESERVED)
+            && (table.isMapped(RESERVED) || !OF_FREE_STOCK.matcher(table.header(ON_HAND)).find());
   }
 
-  static Stock read(Source file, Warehouse warehouse, TableOptions options) {
-    try (TableReader table =
-        TableReader.open(file, options, TableKind.of(ITEM, LOCATION, ON_HAND).optional(RANK))) {
+  /** Reads a stock for the lines that will draw on it, where they are known. */
+  public static Stock read(
+      Source file, Warehouse warehouse, TableOptions options, @Nullable ItemCells lines) {
+    try (TableReader table = TableReader.open(file, options, KIND)) {
       StockRows reader = new StockRows(file, warehouse, table);
-      if (!table.has(RANK) && !options.columns().containsKey(RANK.name())) {
-        reader.warnOfLikelyRank(options.problems());
-      }
-      if (!options.columns().containsKey(ON_HAND.name())) {
-        reader.warnOfAvailable(options.problems());
-      }
       table.continueIfNamedOnce(ITEM, LOCATION);
       while (table.advance()) {
         try {
@@ -92,6 +101,8 @@ final class StockRows {
       }
       Stock stock = reader.build();
       reader.warn(options.problems());
+      reader.warnOfExpired();
+      new StockDoubts(table, reader.carried, lines).warn(reader.sound);
       return stock;
     }
   }
@@ -101,7 +112,7 @@ final class StockRows {
     if (sound.isEmpty() && !faultOfItem.isEmpty()) {
       throw Messages.error(faultOfItem.values().iterator().next());
     }
-    Stock.Builder stock = Stock.builder();
+    Stock.Builder stock = Stock.builder().warnings(saidAlready -> {});
     for (Row row : sound) {
       try {
         stock.add(row.item, row.location, row.quantity, row.rank);
@@ -121,6 +132,7 @@ final class StockRows {
     String location = spellings.computeIfAbsent(table.text(LOCATION), this::firstSpelling);
     // A quantity that is merged over several rows, as of serial numbers, is there once.
     double quantity = table.isMergedFromAbove(ON_HAND) ? 0 : table.number(ON_HAND);
+    double reserved = reserved();
     double rank = table.has(RANK) ? table.moment(RANK, Double.POSITIVE_INFINITY) : 0;
     if (quantity > 0 && !warehouse.contains(location)) {
       unknownRows++;
@@ -131,8 +143,31 @@ final class StockRows {
     if (quantity < 0 && negativeRows++ == 0) {
       firstNegativeLine = table.line();
     }
-    sound.add(new Row(item, location.isEmpty() ? NO_BIN : location, quantity, rank, table.line()));
-    rows++;
+    carried.add(table);
+    sound.add(
+        new Row(
+            item,
+            location.isEmpty() ? NO_BIN : location,
+            lessReserved(quantity, reserved),
+            rank,
+            table.line(),
+            rows++));
+  }
+
+  private double reserved() {
+    boolean isNone =
+        !subtractsReserved
+            || table.isMergedFromAbove(RESERVED)
+            || table.label(RESERVED).equals("-");
+    return isNone ? 0 : table.number(RESERVED, 0);
+  }
+
+  /** What is reserved beyond a row's quantity takes nothing from other rows. */
+  private static double lessReserved(double quantity, double reserved) {
+    return reserved == 0 || quantity <= 0
+        ? quantity
+        : Math.max(
+            0, BigDecimal.valueOf(quantity).subtract(BigDecimal.valueOf(reserved)).doubleValue());
   }
 
   /** So that the rows of one bin add up, whatever their letter case. */
@@ -154,39 +189,41 @@ final class StockRows {
     return listed;
   }
 
-  private void warnOfLikelyRank(Consumer<InputProblem> warnings) {
-    warnOfUnused(
-        RANK,
-        LIKE_A_RANK,
-        header ->
-            "no column 'rank', so distance alone chooses the bins. To use up the earliest "
-                + header
-                + " first",
-        warnings);
-  }
-
-  private void warnOfAvailable(Consumer<InputProblem> warnings) {
-    String taken = quote(table.header(ON_HAND));
-    warnOfUnused(
-        ON_HAND,
-        LIKE_AVAILABLE,
-        header -> "all of " + taken + " may be picked. To pick only " + header,
-        warnings);
-  }
-
-  /** Names the first header that looks meant for the column, and is not the one taken for it. */
-  private void warnOfUnused(
-      Role role, Pattern like, UnaryOperator<String> advice, Consumer<InputProblem> warnings) {
-    for (String header : table.headers()) {
-      if (!header.equals(table.header(role)) && like.matcher(Names.key(header)).matches()) {
-        String message = advice.apply(quote(header)) + ", name that header.";
-        warnings.accept(Messages.problem(Kind.COLUMN, file, 0, message).about(role.name(), header));
-        return;
-      }
+  /** Dates of receipt all lie in the past, so ranks on both sides of today are dates of expiry. */
+  private void warnOfExpired() {
+    double span = table.dateSpan(RANK);
+    double now = (double) Instant.now().getEpochSecond();
+    List<Row> past =
+        span == 0
+            ? List.of()
+            : sound.stream().filter(row -> row.quantity > 0 && row.rank + span < now).toList();
+    if (!past.isEmpty()
+        && (OF_EXPIRY.matcher(Names.key(table.header(RANK))).find()
+            || sound.stream()
+                .anyMatch(row -> row.rank > now + span && Double.isFinite(row.rank)))) {
+      Row first = past.get(0);
+      LocalDate date =
+          Instant.ofEpochSecond((long) first.rank).atOffset(ZoneOffset.UTC).toLocalDate();
+      String message =
+          (quote(table.header(RANK))
+                  + " lies in the past in "
+                  + count(past.size(), "row")
+                  + ", such as ")
+              + (date + " for " + quote(first.item) + ", and those are picked first. If they have")
+              + " expired, leave them out of the stock.";
+      table.warn(Messages.problem(file, first.line, message));
     }
   }
 
   private void warn(Consumer<InputProblem> warnings) {
+    if (table.has(RESERVED) && !subtractsReserved) {
+      String message =
+          (quote(table.header(RESERVED)) + " is not taken off " + quote(table.header(ON_HAND)))
+              + ", which seems to be without it. If it should be, name that header.";
+      warnings.accept(
+          Messages.problem(Kind.COLUMN, file, 0, message)
+              .about(RESERVED.name(), table.header(RESERVED)));
+    }
     if (rows == 0) {
       warnings.accept(
           Messages.problem(file, 0, "no item below the header, so the stock is empty."));

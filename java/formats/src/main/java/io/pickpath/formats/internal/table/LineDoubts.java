@@ -1,0 +1,100 @@
+package io.pickpath.formats.internal.table;
+
+import static io.pickpath.formats.internal.table.PickRoles.LIST;
+import static io.pickpath.formats.internal.table.Role.LOCATION;
+import static io.pickpath.formats.internal.table.StockRoles.ITEM;
+import static io.pickpath.formats.internal.table.StockRoles.QUANTITY;
+import static io.pickpath.formats.internal.text.Messages.quote;
+import static io.pickpath.formats.internal.text.Messages.quoteAll;
+
+import io.pickpath.InputProblem;
+import io.pickpath.InputProblem.Kind;
+import io.pickpath.formats.internal.text.Names;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The doubts about lines to pick, whether of lists or of orders. */
+public final class LineDoubts {
+  /** A wave may hold many lists and a list many orders, so none of these is taken unasked. */
+  private static final Role LIKE_A_LIST =
+      Role.text("wave").alsoBy("order batch cart tour route trip delivery shipment");
+
+  public static final Doubt NO_LIST =
+      Doubt.missing(
+          LIST,
+          "all lines form one list",
+          (table, column) ->
+              (column.isNamedLike(LIKE_A_LIST) && column.distinct().size() > 1)
+                  || (column.groupsRows()
+                      && !column.isFractions()
+                      && !describesLine(table, column)));
+
+  public static final Doubt NO_QUANTITY =
+      Doubt.missing(QUANTITY, "every line counts 1", (table, column) -> fitsQuantity(column));
+
+  /** Without a stock, nothing else looks at the quantity. */
+  public static final Doubt ZERO_QUANTITY = LineDoubts::zeroQuantity;
+
+  private LineDoubts() {}
+
+  static boolean fitsQuantity(ColumnValues column) {
+    return column.isCounts()
+        && column.isFull()
+        && !column.isLineNumbers()
+        && !column.isAll(value -> ColumnValues.isZero(value) || value.matches("1([.,]0*)?"));
+  }
+
+  private static boolean describesLine(Survey table, ColumnValues column) {
+    return table.describes(column, LOCATION) || table.describes(column, ITEM);
+  }
+
+  private static Optional<InputProblem> zeroQuantity(Survey table) {
+    List<ColumnValues> likely =
+        table
+            .column(QUANTITY)
+            .map(List::of)
+            .orElseGet(() -> table.unused().stream().filter(LineDoubts::fitsQuantity).toList());
+    int line = likely.size() == 1 ? likely.get(0).firstLine(ColumnValues::isZero) : 0;
+    if (line == 0 || (!table.has(QUANTITY) && describesLine(table, likely.get(0)))) {
+      return Optional.empty();
+    }
+    String header = likely.get(0).header();
+    String message =
+        (quote(header) + " is 0, and the line is walked to all the same.")
+            + " To leave out lines without a quantity, filter by that column.";
+    return Optional.of(
+        InputProblem.of(Kind.FILTER, message).at("", line).about(header + "!=0", header));
+  }
+
+  /**
+   * A column of a few words, of which most lines have the same and some lines of a list or order
+   * another, is a state such as "open" and "cancelled".
+   */
+  public static Doubt states(Role group) {
+    return table ->
+        table.unused().stream()
+            .filter(column -> column.isCategories() && column.isFull())
+            .filter(column -> column.isAll(value -> !Names.hasDigit(value)))
+            .filter(
+                column ->
+                    2 * Collections.frequency(column.values(), usual(column))
+                        > column.values().size())
+            .filter(column -> !table.describes(column, group) && !describesLine(table, column))
+            .findFirst()
+            .map(LineDoubts::states);
+  }
+
+  private static String usual(ColumnValues column) {
+    return Collections.max(
+        column.distinct(), Comparator.comparingInt(v -> Collections.frequency(column.values(), v)));
+  }
+
+  private static InputProblem states(ColumnValues column) {
+    String message =
+        ("the lines differ in " + quote(column.header()) + " (" + quoteAll(column.distinct()))
+            + "), which is not read, so all are picked. To leave some out, filter by it.";
+    return InputProblem.of(Kind.FILTER, message).about(column.header() + "=VALUE", column.header());
+  }
+}
