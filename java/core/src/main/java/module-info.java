@@ -11,6 +11,8 @@ module io.pickpath {
   exports io.pickpath.internal to
       io.pickpath.formats,
       io.pickpath.ortools;
+  exports io.pickpath.internal.names to
+      io.pickpath.formats;
   exports io.pickpath.internal.natives to
       io.pickpath.app,
       io.pickpath.ortools;

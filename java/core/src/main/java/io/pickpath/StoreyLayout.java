@@ -135,7 +135,7 @@ public final class StoreyLayout implements Layout {
       Limits.requireAtMost(links.size() + 1L, Limits.MAX_LINKS, "links", "split the site");
       StoreyPlace from = find(link.from(), "the start of " + link);
       StoreyPlace to = find(link.to(), "the end of " + link);
-      if (from.equals(to)) {
+      if (from.storey() == to.storey() && from.place() == to.place()) {
         throw new InvalidInputException(link + " joins a place to itself; correct one of its ends");
       }
       links.add(link);

@@ -2,8 +2,10 @@ package io.pickpath.app.internal.job;
 
 import io.pickpath.Closure;
 import io.pickpath.InvalidInputException;
+import io.pickpath.Layout;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
+import io.pickpath.StoreyLayout;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
@@ -13,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that say where walks start and end, and what is closed to them. */
 public final class WalkOptions {
-  private static final String STRETCH = "NAME[:FROM:TO]";
-  private static final String EDGE = "NODE:NODE";
+  private static final String STRETCH = "[STOREY:]NAME[:FROM:TO]";
+  private static final String EDGE = "[STOREY:]NODE:NODE";
 
   static final Option<String> START =
       Option.text(
@@ -32,30 +34,24 @@ public final class WalkOptions {
           .repeatable();
   private static final Option<String> CLOSE_EDGE =
       Option.text("closeEdge", EDGE, "Close an edge of a graph.").repeatable();
+  private static final Option<String> CLOSE_LINK =
+      Option.text("closeLink", "NAME", "Close a link between storeys, such as a lift.")
+          .repeatable();
 
   public static final List<Option<?>> ALL =
-      List.of(START, END, CLOSE_AISLE, CLOSE_CROSS_AISLE, CLOSE_EDGE);
+      List.of(START, END, CLOSE_AISLE, CLOSE_CROSS_AISLE, CLOSE_EDGE, CLOSE_LINK);
 
   private WalkOptions() {}
 
   /** Returns the settings, and refuses an unknown name once, before it would fail every list. */
   public static ListSettings settings(Arguments arguments, PickRouter router) {
     List<Closure> closures = new ArrayList<>();
-    for (String[] names : names(arguments, CLOSE_AISLE)) {
-      closures.add(
-          names.length == 1
-              ? Closure.aisle(names[0])
-              : Closure.aisle(names[0], names[1], names[2]));
+    for (Option<String> option : List.of(CLOSE_AISLE, CLOSE_CROSS_AISLE, CLOSE_EDGE)) {
+      for (String text : arguments.all(option)) {
+        closures.add(closure(option, text, arguments.audience(), router.warehouse().layout()));
+      }
     }
-    for (String[] names : names(arguments, CLOSE_CROSS_AISLE)) {
-      closures.add(
-          names.length == 1
-              ? Closure.crossAisle(names[0])
-              : Closure.crossAisle(names[0], names[1], names[2]));
-    }
-    for (String[] nodes : names(arguments, CLOSE_EDGE)) {
-      closures.add(Closure.edge(nodes[0], nodes[1]));
-    }
+    arguments.all(CLOSE_LINK).forEach(name -> closures.add(Closure.link(Names.clean(name))));
     ListSettings settings =
         new ListSettings(
             router.warehouse(),
@@ -83,20 +79,35 @@ public final class WalkOptions {
     return terminal;
   }
 
-  private static List<String[]> names(Arguments arguments, Option<String> option) {
-    List<String[]> closed = new ArrayList<>();
-    for (String text : arguments.all(option)) {
-      String[] names = text.split("(?<!\\\\):", -1);
-      if (option.label().equals(EDGE)
-          ? names.length != 2
-          : names.length != 1 && names.length != 3) {
-        String given = arguments.audience().spell(option) + " " + Messages.quote(text);
-        throw new InvalidInputException(
-            given + " is not " + option.label() + ". Write a colon within a name as \\:.");
-      }
-      Arrays.setAll(names, i -> Names.clean(names[i].replace("\\:", ":")));
-      closed.add(names);
+  /** The number of names tells whether the first is a storey's. */
+  private static Closure closure(
+      Option<String> option, String text, Audience audience, Layout layout) {
+    List<String> names =
+        Arrays.stream(text.split("(?<!\\\\):", -1))
+            .map(name -> Names.clean(name.replace("\\:", ":")))
+            .toList();
+    boolean isEdge = option.equals(CLOSE_EDGE);
+    boolean hasStorey = layout instanceof StoreyLayout && names.size() % 2 == (isEdge ? 1 : 0);
+    List<String> own = names.subList(hasStorey ? 1 : 0, names.size());
+    if (isEdge ? own.size() != 2 : own.size() != 1 && own.size() != 3) {
+      String form =
+          layout instanceof StoreyLayout ? option.label() : option.label().replace("[STOREY:]", "");
+      throw new InvalidInputException(
+          (audience.spell(option) + " " + Messages.quote(text))
+              + (" is not " + form + ". Write a colon within a name as \\:."));
     }
-    return closed;
+    String name = own.get(0);
+    Closure closure;
+    if (isEdge) {
+      closure = Closure.edge(name, own.get(1));
+    } else if (option.equals(CLOSE_AISLE)) {
+      closure = own.size() == 1 ? Closure.aisle(name) : Closure.aisle(name, own.get(1), own.get(2));
+    } else {
+      closure =
+          own.size() == 1
+              ? Closure.crossAisle(name)
+              : Closure.crossAisle(name, own.get(1), own.get(2));
+    }
+    return hasStorey ? closure.onStorey(names.get(0)) : closure;
   }
 }

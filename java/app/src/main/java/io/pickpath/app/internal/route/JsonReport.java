@@ -1,13 +1,16 @@
 package io.pickpath.app.internal.route;
 
+import io.pickpath.Layout;
 import io.pickpath.Route;
 import io.pickpath.Stop;
+import io.pickpath.StoreyLayout;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.JsonOutput;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The routes as JSON, followed by the lists that have none, with all their lines. */
 final class JsonReport implements RouteReport {
@@ -15,10 +18,12 @@ final class JsonReport implements RouteReport {
 
   private final List<String> columns;
   private final boolean hasItems;
+  private final boolean hasStoreys;
   private final JsonOutput json;
   private final List<Failure> failures = new ArrayList<>();
 
-  JsonReport(LineColumns columns, Writer out) {
+  JsonReport(Layout layout, LineColumns columns, Writer out) {
+    hasStoreys = layout instanceof StoreyLayout;
     this.columns = columns.carried();
     hasItems = columns.hasItems();
     json = new JsonOutput(out).beginObject().beginArray("routes");
@@ -27,12 +32,16 @@ final class JsonReport implements RouteReport {
   @Override
   public void routed(Routed routed) {
     Route route = routed.route();
-    json.beginObject()
-        .field("list", routed.list().name())
-        .field("length", route.length())
-        .field("optimal", route.isOptimal())
-        .field("lowerBound", route.lowerBound().orElse(Double.NaN))
-        .field("solver", route.solver())
+    json.beginObject().field("list", routed.list().name()).field("length", route.length());
+    OptionalDouble seconds = route.seconds();
+    seconds.ifPresent(value -> json.field("seconds", value));
+    json.field("optimal", route.isOptimal())
+        .field("lowerBound", route.lowerBound().orElse(Double.NaN));
+    if (seconds.isPresent()) {
+      json.field("lowerBoundSeconds", route.lowerBoundSeconds().orElse(Double.NaN))
+          .field("secondsAsGiven", route.secondsAsGiven().orElseThrow());
+    }
+    json.field("solver", route.solver())
         .field("lengthAsGiven", route.lengthAsGiven())
         .field("returnLength", route.returnLength());
     if (route.prescribedLength().isPresent()) {
@@ -71,6 +80,9 @@ final class JsonReport implements RouteReport {
     }
     if (stop.isKnown()) {
       json.field("leg", stop.legLength());
+      if (hasStoreys) {
+        json.field("storey", stop.position().storey());
+      }
     } else {
       json.field("unknown", true);
     }

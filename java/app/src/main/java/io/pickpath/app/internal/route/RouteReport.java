@@ -19,7 +19,7 @@ public interface RouteReport {
       Format format, NamedWarehouse site, LineColumns columns, PrintWriter out) {
     return switch (format) {
       case TABLE -> new TableReport(site, columns, out);
-      case JSON -> new JsonReport(columns, out);
+      case JSON -> new JsonReport(site.warehouse().layout(), columns, out);
       case CSV -> new CsvReport(columns, new CsvOutput(out));
     };
   }

@@ -7,6 +7,7 @@ import io.pickpath.app.internal.job.ListSettings;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.Decimals;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A list of a file, what was asked of the router for it, and the answer. */
 public record Routed(NamedList list, PickList request, Route route) {
@@ -31,14 +32,16 @@ public record Routed(NamedList list, PickList request, Route route) {
 
   /** Says how good the route is known to be. */
   public String quality() {
+    OptionalDouble seconds = route.seconds();
+    String best = seconds.isPresent() ? "quickest" : "shortest";
     if (route.isOptimal()) {
-      return "proven shortest";
+      return "proven " + best;
     }
-    double bound = route.lowerBound().orElse(0);
+    double bound = route.lowerBoundSeconds().orElse(route.lowerBound().orElse(0));
     if (bound <= 0) {
-      return "not proven shortest";
+      return "not proven " + best;
     }
-    double percent = Math.ceil(1000 * (route.length() / bound - 1)) / 10;
-    return "at most " + Decimals.format(percent) + "% over the shortest";
+    double percent = Math.ceil(1000 * (seconds.orElse(route.length()) / bound - 1)) / 10;
+    return "at most " + Decimals.format(percent) + "% over the " + best;
   }
 }

@@ -3,6 +3,7 @@ package io.pickpath.formats.internal.layout;
 import io.pickpath.AisleLayout;
 import io.pickpath.Direction;
 import io.pickpath.Layout;
+import io.pickpath.formats.internal.json.JsonValue;
 import java.util.Locale;
 
 /** A file's words for along and across the aisles, which are y and x unless those run along x. */
@@ -13,6 +14,11 @@ record Axes(String across, String along) {
 
   static Axes of(Layout layout) {
     return of(layout instanceof AisleLayout grid && grid.hasAislesAlongX());
+  }
+
+  /** Those of a layout's or a storey's entry in a file. */
+  static Axes of(JsonValue floor) {
+    return of(floor.has("aislesAlong") && floor.get("aislesAlong").oneOf("x", "y").equals("x"));
   }
 
   boolean isTurned() {

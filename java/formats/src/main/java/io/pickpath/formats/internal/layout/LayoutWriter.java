@@ -5,12 +5,19 @@ import io.pickpath.AisleLayout;
 import io.pickpath.CrossAisle;
 import io.pickpath.GraphLayout;
 import io.pickpath.Layout;
+import io.pickpath.Link;
+import io.pickpath.Place;
 import io.pickpath.Point;
+import io.pickpath.StoreyLayout;
+import io.pickpath.Times;
 import io.pickpath.Walkway;
 import io.pickpath.formats.internal.output.JsonOutput;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Writes a layout file in its long form. */
 public final class LayoutWriter {
@@ -18,11 +25,16 @@ public final class LayoutWriter {
 
   public static void write(Layout layout, Writer out) {
     JsonOutput json = new JsonOutput(out).beginObject().field("version", LayoutReader.VERSION);
-    if (layout instanceof AisleLayout aisles) {
+    if (layout instanceof StoreyLayout site) {
+      writeStoreys(site, json);
+    } else if (layout instanceof AisleLayout aisles) {
       writeAisles(aisles, json, () -> {});
-    } else {
-      writeGraph((GraphLayout) layout, json);
+      writeDepot(aisles, json);
+    } else if (layout instanceof GraphLayout graph) {
+      writeGraph(graph, json);
+      json.beginObject("depot").field("node", graph.depotNode().id()).end();
     }
+    layout.times().ifPresent(times -> writeTimes(times, json));
     json.end();
   }
 
@@ -31,6 +43,7 @@ public final class LayoutWriter {
     JsonOutput json = new JsonOutput(out).beginObject().field("version", LayoutReader.VERSION);
     json.breakLine().field("comment", comment).breakLine().field("attach", "aisles");
     writeAisles(layout, json, json::breakLine);
+    writeDepot(layout, json.breakLine());
     json.end();
   }
 
@@ -44,6 +57,7 @@ public final class LayoutWriter {
     json.beginArray("aisles");
     for (Aisle aisle : layout.aisles()) {
       json.beginObject().field("name", aisle.name()).field(axes.across(), aisle.x());
+      writePace(aisle.speed(), OptionalDouble.empty(), json);
       endWalkway(json, aisle.from(), aisle.to(), aisle.oneWay().map(axes::word));
     }
     json.end();
@@ -51,12 +65,9 @@ public final class LayoutWriter {
     json.beginArray("crossAisles");
     for (CrossAisle cross : layout.crossAisles()) {
       json.beginObject().field("name", cross.name()).field(axes.along(), cross.y());
+      writePace(cross.speed(), OptionalDouble.empty(), json);
       endWalkway(json, cross.from(), cross.to(), cross.oneWay().map(axes::word));
     }
-    json.end();
-    beforeMember.run();
-    json.beginObject("depot");
-    writeDepot(layout, json);
     json.end();
   }
 
@@ -77,8 +88,10 @@ public final class LayoutWriter {
           && between(depot.y(), way.from().y(), way.to().y())) {
         boolean isAisle = i < layout.aisles().size();
         boolean byY = isAisle != layout.hasAislesAlongX();
-        json.field(isAisle ? "aisle" : "crossAisle", way.name())
-            .field(byY ? "y" : "x", byY ? depot.y() : depot.x());
+        json.beginObject("depot")
+            .field(isAisle ? "aisle" : "crossAisle", way.name())
+            .field(byY ? "y" : "x", byY ? depot.y() : depot.x())
+            .end();
         return;
       }
     }
@@ -98,11 +111,72 @@ public final class LayoutWriter {
     for (GraphLayout.Edge edge : layout.edges()) {
       json.beginObject().field("from", edge.from().id()).field("to", edge.to().id());
       json.field("length", edge.length());
+      writePace(edge.speed(), edge.seconds(), json);
       if (edge.isOneWay()) {
         json.field("oneWay", true);
       }
       json.end();
     }
-    json.end().beginObject("depot").field("node", layout.depotNode().id()).end();
+    json.end();
+  }
+
+  private static void writeStoreys(StoreyLayout site, JsonOutput json) {
+    json.beginArray("storeys");
+    site.storeys()
+        .forEach(
+            (name, storey) -> {
+              json.beginObject().field("name", name);
+              if (storey instanceof AisleLayout aisles) {
+                writeAisles(aisles, json, () -> {});
+              } else {
+                writeGraph((GraphLayout) storey, json);
+              }
+              json.end();
+            });
+    json.end().beginArray("links");
+    for (Link link : site.links()) {
+      json.beginObject().field("name", link.name());
+      writePlace("from", link.from(), site, json);
+      writePlace("to", link.to(), site, json);
+      json.field("length", link.length());
+      writePace(link.speed(), link.seconds(), json);
+      if (link.isOneWay()) {
+        json.field("oneWay", true);
+      }
+      json.end();
+    }
+    writePlace("depot", site.depotPlace(), site, json.end());
+  }
+
+  private static void writePlace(String key, Place place, StoreyLayout site, JsonOutput json) {
+    String storey = site.position(place).storey();
+    Axes axes = Axes.of(Objects.requireNonNull(site.storeys().get(storey)));
+    json.beginObject(key).field("storey", storey);
+    place
+        .aisle()
+        .ifPresent(name -> json.field("aisle", name).field(axes.along(), place.coordinate()));
+    place
+        .crossAisle()
+        .ifPresent(name -> json.field("crossAisle", name).field(axes.across(), place.coordinate()));
+    place.node().ifPresent(id -> json.field("node", id));
+    json.end();
+  }
+
+  private static void writeTimes(Times times, JsonOutput json) {
+    json.beginObject("times").field("speed", exact(times.speed()));
+    json.field("list", exact(times.perList())).field("stop", exact(times.perStop()));
+    json.field("line", exact(times.perLine())).beginObject("levels");
+    times.levels().forEach((level, seconds) -> json.field(level, exact(seconds)));
+    json.end().end();
+  }
+
+  private static void writePace(OptionalDouble speed, OptionalDouble seconds, JsonOutput json) {
+    speed.ifPresent(value -> json.field("speed", exact(value)));
+    seconds.ifPresent(value -> json.field("seconds", exact(value)));
+  }
+
+  /** Unlike lengths, speeds and seconds are not rounded. */
+  private static BigDecimal exact(double value) {
+    return BigDecimal.valueOf(value);
   }
 }

@@ -32,6 +32,20 @@ final class LocationTable implements AutoCloseable {
   private static final Role POINT =
       Role.point("point", "coordinates", "coords", "xy", "xyz", "koordinaten", "geometry", "wkt");
 
+  static final Role AISLE =
+      Role.text("aisle", "aislename", "aisleid", "aisleno", "aislenumber", "aislecode", "gang")
+          .alsoBy("gasse allee pasillo corsia")
+          .with("loc location bin");
+  static final Role NODE = Role.text("node", "nodeid", "nodename");
+  static final Role STOREY =
+      Role.text("storey", "floor", "floorlevel", "story", "etage", "geschoss", "stockwerk")
+          .alsoBy("mezzanine mezz deck hall halle building planta piso verdieping")
+          .with("loc location bin");
+  static final Role LEVEL =
+      Role.text("level", "shelflevel", "racklevel", "binlevel", "lvl", "ebene", "niveau", "nivel")
+          .alsoBy("shelf tier")
+          .with("loc location bin");
+
   private static final int MOST_NAMED = 20;
   private static final int MOST_FAULTS = 5;
 
@@ -61,7 +75,7 @@ final class LocationTable implements AutoCloseable {
         rows.has(POINT) && (options.columns().containsKey("point") || !rows.has(X) || !rows.has(Y));
   }
 
-  private static Role axis(String name) {
+  static Role axis(String name) {
     return Role.number(name, name + "coordinate", name + "coord", name + "pos", "pos" + name)
         .alone()
         .with(OF_AXES);
@@ -69,6 +83,11 @@ final class LocationTable implements AutoCloseable {
 
   boolean hasPoints() {
     return usesPoint || (rows.has(X) && rows.has(Y));
+  }
+
+  /** Returns whether the current row has neither an x nor a y. */
+  boolean lacksCoordinates() {
+    return rows.isUnknown(POINT) && rows.isUnknown(X) && rows.isUnknown(Y);
   }
 
   InvalidInputException lacks(String needs) {

@@ -9,7 +9,9 @@ import io.pickpath.formats.internal.json.JsonFiles;
 import io.pickpath.formats.internal.json.JsonValue;
 import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.text.Messages;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,23 +35,32 @@ public record NamedWarehouse(Warehouse warehouse, String name, String unit, List
     JsonValue root = JsonFiles.read(layoutFile, options.problems());
     Layout layout = LayoutReader.read(root);
     Warehouse.Builder builder = Warehouse.builder(layout);
-    List<JsonValue> rules =
-        root.has("locationRules") ? root.get("locationRules").elements() : List.of();
-    for (JsonValue rule : rules) {
-      rule.blame(() -> builder.rule(RuleReader.read(rule, Axes.of(layout))));
+    List<StoreyPlan> storeys = StoreyPlan.of(root, layout);
+    List<RuleCodes> rules = new ArrayList<>();
+    boolean rulesGiveLevels = false;
+    for (StoreyPlan storey : storeys) {
+      for (JsonValue rule : storey.rules()) {
+        rule.blame(
+            () -> storey.enter(builder).rule(RuleReader.read(rule, Axes.of(storey.layout()))));
+        rules.add(new RuleCodes(rule, (AisleLayout) storey.layout()));
+        rulesGiveLevels |= RuleReader.hasField(rule, "level");
+        if (storeys.size() == 1) {
+          Flattening.warnOfRule(rule, options.problems());
+        }
+      }
     }
     String name = root.has("name") ? root.get("name").name() : "";
     String unit = root.has("unit") ? Messages.printable(root.get("unit").name()) : "";
-    boolean attaches =
-        root.has("attach") && root.get("attach").oneOf("aisles", "nearest").equals("aisles");
-    if (locations != null) {
-      LocationsReader.read(locations, options, layout, attaches, builder);
-    }
-    return new NamedWarehouse(
-        builder.build(),
-        name,
-        unit,
-        rules.stream().map(rule -> new RuleCodes(rule, (AisleLayout) layout)).toList());
+    Set<String> levels =
+        locations == null ? Set.of() : LocationsReader.read(locations, options, storeys, builder);
+    boolean knowsLevels = !rulesGiveLevels && (locations != null || !rules.isEmpty());
+    TimesReader.warnOfUnused(root, knowsLevels ? levels : null, options.problems());
+    return new NamedWarehouse(builder.build(), name, unit, List.copyOf(rules));
+  }
+
+  /** Returns whether the layout has times, so that outputs show seconds beside lengths. */
+  public boolean isTimed() {
+    return warehouse.layout().times().isPresent();
   }
 
   /** Returns a length with the unit, if there is one. */

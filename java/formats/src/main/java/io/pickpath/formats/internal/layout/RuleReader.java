@@ -29,6 +29,11 @@ final class RuleReader {
     return rule.build();
   }
 
+  /** Returns whether the rule's pattern has a field whose name fits the regular expression. */
+  static boolean hasField(JsonValue entry, String name) {
+    return entry.get("pattern").name().matches("(?is).*\\{(" + name + ")[:?}].*");
+  }
+
   private static LocationRule.Builder apply(
       JsonValue member, Axes axes, LocationRule.Builder rule) {
     return switch (member.key()) {

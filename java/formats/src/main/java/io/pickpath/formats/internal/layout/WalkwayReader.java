@@ -53,6 +53,7 @@ final class WalkwayReader {
     Aisle aisle = Aisle.at(walkway.name(), walkway.coordinate());
     aisle = from == null ? aisle : aisle.from(from);
     aisle = to == null ? aisle : aisle.to(to);
+    aisle = TimesReader.atSpeed(walkway.source(), aisle, aisle::speed);
     return walkway.oneWay() == null ? aisle : aisle.oneWay(walkway.oneWay());
   }
 
@@ -62,6 +63,7 @@ final class WalkwayReader {
     CrossAisle cross = CrossAisle.at(walkway.name(), walkway.coordinate());
     cross = from == null ? cross : cross.from(from);
     cross = to == null ? cross : cross.to(to);
+    cross = TimesReader.atSpeed(walkway.source(), cross, cross::speed);
     return walkway.oneWay() == null ? cross : cross.oneWay(walkway.oneWay());
   }
 
@@ -74,7 +76,8 @@ final class WalkwayReader {
       Function<Entry, ?> add) {
     List<Entry> walkways = new ArrayList<>();
     for (JsonValue entry : entries.elements()) {
-      entry.allowKeys("name", axis, "from", "to", "oneWay", "count", "names", "pitch", "alternate");
+      entry.allowKeys(
+          "name", axis, "from", "to", "oneWay", "count", "names", "pitch", "alternate", "speed");
       boolean isRun = entry.has("count") || entry.has("names") || entry.has("pitch");
       List<String> names = isRun ? namesOfRun(entry) : List.of(entry.get("name").name());
       double first = isRun && !entry.has(axis) ? 0 : entry.get(axis).number();

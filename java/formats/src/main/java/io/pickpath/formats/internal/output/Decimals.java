@@ -36,6 +36,27 @@ public final class Decimals {
     return format(Math.round(value * 10) / 10.0);
   }
 
+  /** Returns a time for people to read: "42.5 s", "4 min 32 s", "3 h 12 min". */
+  public static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 60) {
+      return tenths(seconds) + " s";
+    }
+    long minutes = Math.round(seconds / 60);
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+
+  /** Returns how {@code seconds} compare with {@code baseline}: "23.5% less time". */
+  public static String timeSaving(double seconds, double baseline) {
+    if (seconds == baseline || baseline == 0) {
+      return seconds == baseline ? "the same time" : "more time";
+    }
+    String percent = tenths(100 * Math.abs(baseline - seconds) / baseline);
+    return percent + (seconds < baseline ? "% less time" : "% more time");
+  }
+
   /** Returns how {@code length} compares with {@code baseline}: "23.5% shorter". */
   public static String saving(double length, double baseline) {
     if (length == baseline) {
