@@ -7,6 +7,7 @@ import io.pickpath.Engine;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.SolverRefusedException;
+import io.pickpath.app.internal.job.Labour;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.RoutePictures;
@@ -143,15 +144,15 @@ public final class PictureReport implements RouteReport {
     }
     List<Page.Bar> bars = new ArrayList<>(List.of(bar("This route", walked(route))));
     if (columns.hasItems()) {
-      double firstBins = route.lengthFromFirstBins().orElseThrow();
-      if (Double.isFinite(firstBins)) {
+      Labour firstBins = Labour.fromFirstBins(route);
+      if (Double.isFinite(firstBins.cost())) {
         bars.add(bar("First bins", firstBins));
       }
       page.paragraph(facts).bars(bars);
       return;
     }
-    double asGiven = route.lengthAsGiven();
-    if (Double.isFinite(asGiven)) {
+    Labour asGiven = Labour.asGiven(route);
+    if (Double.isFinite(asGiven.cost())) {
       bars.add(bar("Order as given", asGiven));
     } else {
       facts += " The order as given cannot be walked.";
@@ -163,19 +164,22 @@ public final class PictureReport implements RouteReport {
               .engine(Engine.JAVA)
               .keepUnknownLocations(true)
               .build();
-      bars.add(bar("S-shape", walked(sShape.route(list.request()))));
+      bars.add(
+          bar(site.isTimed() ? "S-shape order" : "S-shape", walked(sShape.route(list.request()))));
     } catch (SolverRefusedException notOnThisFloor) {
       facts += " S-shape does not apply to this floor or list.";
     }
     page.paragraph(facts).bars(bars);
   }
 
-  /** A walking policy is drawn and measured as it prescribes. */
-  private static double walked(Route route) {
-    return route.prescribedLength().orElse(route.length());
+  /** A walking policy is drawn as it prescribes, and its length is that of the drawing. */
+  private static Labour walked(Route route) {
+    return route.seconds().isPresent()
+        ? Labour.of(route)
+        : new Labour(route.prescribedLength().orElse(route.length()), route.seconds());
   }
 
-  private Page.Bar bar(String label, double length) {
-    return new Page.Bar(label, length, site.length(length));
+  private Page.Bar bar(String label, Labour labour) {
+    return new Page.Bar(label, labour.cost(), labour.shown(site));
   }
 }

@@ -4,9 +4,9 @@ import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.printable;
 
 import io.pickpath.Route;
+import io.pickpath.app.internal.job.Labour;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
-import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.output.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
@@ -20,10 +20,8 @@ final class TableReport implements RouteReport {
   private int failed;
   private int proven;
   private long picks;
-
-  // In thousandths, which add up exactly.
-  private double length;
-  private double lengthAsGiven;
+  private Labour total = Labour.NONE;
+  private Labour totalAsGiven = Labour.NONE;
 
   TableReport(NamedWarehouse site, LineColumns columns, PrintWriter out) {
     this.site = site;
@@ -34,11 +32,11 @@ final class TableReport implements RouteReport {
   @Override
   public void routed(Routed routed) {
     Route route = routed.route();
-    double asGiven =
-        columns.hasItems() ? route.lengthFromFirstBins().orElseThrow() : route.lengthAsGiven();
+    Labour labour = Labour.of(route);
+    Labour asGiven = columns.hasItems() ? Labour.fromFirstBins(route) : Labour.asGiven(route);
     begin(
         routed.list(),
-        summary(route.length(), asGiven) + "; " + routed.quality() + " (" + route.solver() + ")");
+        summary(labour, asGiven) + "; " + routed.quality() + " (" + route.solver() + ")");
     TextTable table = new TextTable(StopRows.header(columns)).alignRight(StopRows.NUMBERS);
     for (List<String> row : StopRows.of(routed, columns)) {
       table.row(row);
@@ -50,8 +48,8 @@ final class TableReport implements RouteReport {
     }
     proven += route.isOptimal() ? 1 : 0;
     picks += routed.list().size();
-    length += Math.rint(route.length() * 1000);
-    lengthAsGiven += Math.rint(asGiven * 1000);
+    total = total.plus(labour);
+    totalAsGiven = totalAsGiven.plus(asGiven);
   }
 
   @Override
@@ -79,23 +77,23 @@ final class TableReport implements RouteReport {
             + "\n");
   }
 
-  private String summary(double routed, double asGiven) {
-    String shown = site.unit().isEmpty() ? "length " + site.length(routed) : site.length(routed);
-    if (Double.isInfinite(asGiven)) {
+  private String summary(Labour routed, Labour asGiven) {
+    String shown = (site.unit().isEmpty() && !site.isTimed() ? "length " : "") + routed.shown(site);
+    if (Double.isInfinite(asGiven.cost())) {
       return shown
           + (columns.hasItems()
               ? " (no walk visits the first bins)"
               : " (the order as given cannot be walked)");
     }
-    if (routed == asGiven) {
+    if (routed.cost() == asGiven.cost()) {
       return shown
           + (columns.hasItems() ? ", the same as from the first bins" : ", the same as given");
     }
     return shown
         + ", "
-        + Decimals.saving(routed, asGiven)
+        + routed.saving(asGiven)
         + (columns.hasItems() ? " than from the first bins (" : " than as given (")
-        + site.length(asGiven)
+        + asGiven.shown(site)
         + ")";
   }
 
@@ -112,10 +110,10 @@ final class TableReport implements RouteReport {
               + ", "
               + count(picks, "pick")
               + ", "
-              + summary(length / 1000, lengthAsGiven / 1000)
+              + summary(total, totalAsGiven)
               + "; "
               + proven
-              + " proven shortest"
+              + (site.isTimed() ? " proven quickest" : " proven shortest")
               + (failed == 0 ? "" : "; " + count(failed, "more list") + " NOT ROUTED")
               + "\n");
     }

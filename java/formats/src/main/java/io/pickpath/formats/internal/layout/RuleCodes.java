@@ -24,11 +24,13 @@ public final class RuleCodes {
 
   private final JsonValue rule;
   private final AisleLayout floor;
+  private final String storey;
 
   /** The rule's entry must have been read without an error. */
   RuleCodes(JsonValue rule, AisleLayout floor) {
     this.rule = rule;
     this.floor = floor;
+    this.storey = floor.depot().storey();
   }
 
   /**
@@ -86,7 +88,7 @@ public final class RuleCodes {
     return new ArrayList<>(bays);
   }
 
-  private static String spell(String pattern, String aisle, int bay, String any, String one) {
+  private String spell(String pattern, String aisle, int bay, String any, String one) {
     StringBuilder code = new StringBuilder();
     int end = 0;
     for (Matcher field = FIELD.matcher(pattern); field.find(); end = field.end()) {
@@ -95,6 +97,7 @@ public final class RuleCodes {
       code.append(
           switch (field.group(1).toLowerCase(Locale.ROOT)) {
             case "aisle" -> padded(aisle, width);
+            case "storey" -> storey.isEmpty() ? any : storey;
             case "bay" -> padded(String.valueOf(bay), width);
             default -> width == 0 ? any : one.repeat(width);
           });
