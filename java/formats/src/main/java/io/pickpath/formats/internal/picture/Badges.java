@@ -62,7 +62,7 @@ final class Badges {
 
   void drawOn(Svg svg) {
     svg.markup(leaders.toString()).markup(marks.toString());
-    svg.open("g", "font-size", 11, "font-weight", 700, "text-anchor", "middle");
+    svg.open("g", "class", "badges", "font-size", 11, "font-weight", 700, "text-anchor", "middle");
     svg.markup(badges.toString()).close("g");
   }
 

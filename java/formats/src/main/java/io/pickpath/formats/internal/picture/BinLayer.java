@@ -29,8 +29,8 @@ final class BinLayer {
   private BinLayer() {}
 
   static void draw(Map<Point, List<String>> bins, Panel panel, Svg svg) {
-    dots(new ArrayList<>(bins.keySet()), DOT, panel.projection, svg);
-    svg.open("g", "class", "bays", "font-size", 9, "fill", Badges.TERMINAL);
+    dots(new ArrayList<>(bins.keySet()), DOT, panel.projection, svg.open("g", "class", "dots"));
+    svg.close("g").open("g", "class", "bays", "font-size", 9, "fill", Badges.TERMINAL);
     if (panel.layout instanceof AisleLayout grid) {
       int stride = 1 + bins.size() / MOST_LABELS;
       for (List<Point> row : rows(bins, grid)) {

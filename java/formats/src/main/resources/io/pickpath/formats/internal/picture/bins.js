@@ -83,6 +83,14 @@ class FloorView {
     for (const button of figure.querySelectorAll("button")) {
       button.addEventListener("click", () => this.zoom(Number(button.value)));
     }
+    this.zoom(0);
+  }
+
+  /** @param {{x: number, y: number, width: number, height: number}} part of the picture */
+  look(part) {
+    Object.assign(this.box, part);
+    const pixel = Math.max(part.width / this.svg.clientWidth, part.height / this.svg.clientHeight);
+    this.svg.style.setProperty("--pixel", String(pixel));
   }
 
   /** @param {string} name */
@@ -106,10 +114,10 @@ class FloorView {
     const { x, y, width, height } = this.box;
     const by = Math.min(factor, Math.max(width, height) / 40);
     if (width / by >= this.whole.width && height / by >= this.whole.height) {
-      Object.assign(this.box, { x: 0, y: 0 }, this.whole);
+      this.look({ x: 0, y: 0, ...this.whole });
     } else {
       const corner = { x: fixed.x - (fixed.x - x) / by, y: fixed.y - (fixed.y - y) / by };
-      Object.assign(this.box, corner, { width: width / by, height: height / by });
+      this.look({ ...corner, width: width / by, height: height / by });
     }
   }
 
@@ -138,7 +146,7 @@ class FloorView {
     if (spots.length > 0) {
       const { x, y, width, height } = this.found.getBBox();
       const top = y + (this.panel.transform.baseVal.consolidate()?.matrix.f ?? 0);
-      Object.assign(this.box, { x: x - 250, y: top - 200, width: width + 500, height: height + 400 });
+      this.look({ x: x - 250, y: top - 200, width: width + 500, height: height + 400 });
     }
   }
 }
