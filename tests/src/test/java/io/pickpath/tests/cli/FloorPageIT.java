@@ -84,6 +84,31 @@ class FloorPageIT extends CommandFixture {
   }
 
   @Test
+  void aCodeIsFoundOnItsOwnStorey() throws Exception {
+    String storey =
+        """
+        {"name": "%s", "aisles": [{"name": "A", "x": 0}, {"name": "B", "x": 3}],
+         "crossAisles": [{"name": "front", "y": 0}, {"name": "back", "y": 9}],
+         "locationRules": {"pattern": "%s{aisle:1}{bay:2}{level:1}", "bays": [{"bay": 1, "y": 1}], "bayPitch": 1}}
+        """;
+    String layout =
+        """
+        {"storeys": [%s, %s], "depot": {"storey": "ground", "aisle": "A", "y": 0},
+         "links": [{"name": "lift", "length": 4, "from": {"storey": "ground", "aisle": "A", "y": 9},
+                    "to": {"storey": "loft", "aisle": "A", "y": 9}}]}
+        """;
+    open(
+        "--layout",
+        file(
+            "two.json",
+            layout.formatted(storey.formatted("ground", "0"), storey.formatted("loft", "1"))));
+    assertEquals("1B04?: loft, x 3, y 4", find("1B042"));
+    int[] at = markOnScreen(1);
+    assertEquals("1B04? | loft, x 3, y 4", pointAt(at[0], at[1]));
+    assertEquals("0B04?: ground, x 3, y 4", find("0B042"));
+  }
+
+  @Test
   void codesStayText() throws Exception {
     String code = "</template><img src=x>&amp;(";
     open(

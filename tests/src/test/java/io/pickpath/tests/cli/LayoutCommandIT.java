@@ -75,6 +75,60 @@ class LayoutCommandIT extends CommandFixture {
   }
 
   @Test
+  void storeysAreDraftedApartAndRouteOnceTheSampleLinksArePasted() throws IOException {
+    StringBuilder rows = new StringBuilder("bin;Etage;x;y\n");
+    for (int i = 0; i < 40; i++) {
+      String code = "AABB".charAt(i % 4) + "-" + i;
+      int across = new int[] {0, 2, 3, 5}[i % 4];
+      rows.append("U%s;loft;%s;%s\n".formatted(code, i / 4 + 1, across));
+      rows.append("%s;%s;%s;%s\n".formatted(code, i % 2 == 0 ? "EG" : "eg", across, i / 4 + 1));
+    }
+    Path bins = file("bins.csv", rows + "lost;;0;1\n");
+    Path svg = folder.resolve("floor.svg");
+    Result draft = run("layout", "--locations", bins, "--depot", "1,0", "--svg", svg);
+    draft.exits(
+        0, "The depot is on storey 'EG'", "Storey 'loft': The aisles run along x", "'lost'");
+    assertContains(Files.readString(svg), ">EG<", ">loft<");
+    Path picks = picks("location\nUA-12\n");
+    run("route", "--layout", file("bare.json", draft.out()), "--locations", bins, "--picks", picks)
+        .exits(2, "'loft'", "link");
+    String links = draft.err().substring(draft.err().indexOf("\"links\": ["));
+    Path layout = file("linked.json", draft.out().replace("\"links\": [],", links));
+    Result route =
+        run("route", "--layout", layout, "--locations", bins, "--picks", picks, "--format", "json");
+    // The stairs stand at the depot and are 10 long, and the bin is 4 from them.
+    assertEquals(28, json(route.exits(0)).get("routes").elements().get(0).get("length").number());
+
+    assertContains(
+        run("layout", "--locations", bins, "--depot", "0,1", "--depot-storey", "loft")
+            .exits(0)
+            .out(),
+        "\"depot\": {\"storey\": \"loft\"");
+    run("layout", "--locations", bins, "--depot", "0,1", "--depot-storey", "roof")
+        .exits(2, "bins.csv", "'roof'", "'loft'");
+  }
+
+  @Test
+  void anAisleColumnNamesTheAislesAndABinOnManyRowsCountsOnce() throws IOException {
+    double[] racks = {0, 4.25, 5.5, 7.5, 9.5, 11.5, 13, 14.25, 15.5, 16.75};
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < 300; i++) {
+      rows.append(
+          "%s,%s,%s,N%s\n"
+              .formatted(i % 100 * 37 % 101, racks[i % 10], i % 100 / 10 + 1, i % 10 / 2));
+    }
+    Path known = file("known.csv", "bin,x,y,Aisle No\n" + rows);
+    Path other = file("other.csv", "bin,x,y,Weg\n" + rows);
+    Result draft = run("layout", "--locations", known, "--depot", "2,0").exits(0);
+    assertEquals(
+        draft,
+        run("layout", "--locations", other, "--depot", "2,0", "--locations-column", "aisle=Weg"));
+    assertContains(draft.out(), "Drafted from 100 bins");
+    assertEquals(List.of("N0", "N1", "N2", "N3", "N4"), each(json(draft).get("aisles"), "name"));
+    run("check", "--layout", file("draft.json", draft.out()), "--locations", other).exits(0);
+  }
+
+  @Test
   void badInputNamesTheCause() throws IOException {
     run("layout", "--locations", BINS, "--depot", "2").exits(2, "--depot", "'2'", "12.5,0");
     run("layout", "--locations", LOCATIONS, "--depot", "0,0").exits(2, "locations.csv", "'x'");

@@ -12,6 +12,7 @@ import io.pickpath.app.internal.job.WarehouseOptions;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.draft.AisleFinder;
 import io.pickpath.formats.internal.draft.Draft;
+import io.pickpath.formats.internal.draft.SiteDraft;
 import io.pickpath.formats.internal.layout.LayoutWriter;
 import io.pickpath.formats.internal.layout.LocationPoints;
 import io.pickpath.formats.internal.layout.LocationPoints.Bin;
@@ -28,6 +29,8 @@ public final class DraftJob {
       Option.input("locations", "The bins, with their x and y (CSV or .xlsx).").required();
   private static final Option<String> DEPOT =
       Option.text("depot", "X,Y", "Where routes start and end.").required();
+  private static final Option<String> DEPOT_STOREY =
+      Option.text("depotStorey", "NAME", "The storey of the depot, where the guess is wrong.");
   private static final Option<Output> SVG = Option.output("svg", "Draw the draft, with the bins.");
   private static final Option<Draft.Axis> ALONG =
       Option.choice("aislesAlong", Draft.Axis.class, "AXIS", "x or y, where the guess is wrong.");
@@ -41,7 +44,7 @@ public final class DraftJob {
 
   public static final List<Option<?>> OPTIONS =
       Option.all(
-          List.of(BINS, DEPOT, SVG, ALONG, RACKS),
+          List.of(BINS, DEPOT, DEPOT_STOREY, SVG, ALONG, RACKS),
           WarehouseOptions.READING.options(),
           List.of(
               TableReading.LINES.encoding(), TableReading.DELIMITER, TableReading.DECIMAL_MARK));
@@ -54,21 +57,29 @@ public final class DraftJob {
     Source file = arguments.get(BINS);
     List<Bin> bins =
         WarehouseOptions.READING.read(arguments, options -> LocationPoints.read(file, options));
-    Draft draft;
+    SiteDraft draft;
     try {
       draft =
-          Draft.of(
-              bins, depot, arguments.find(ALONG).orElse(null), arguments.find(RACKS).orElse(null));
+          SiteDraft.of(
+              bins,
+              depot,
+              arguments.find(DEPOT_STOREY).orElse(null),
+              arguments.find(ALONG).orElse(null),
+              arguments.find(RACKS).orElse(null));
     } catch (InvalidInputException e) {
       throw Messages.error(file, String.valueOf(e.getMessage()));
     }
+    boolean hasStoreys = draft.storeys().size() > 1;
     for (Output svg : arguments.all(SVG)) {
       Map<String, Point> points = new LinkedHashMap<>();
-      bins.forEach(bin -> points.put(bin.code(), Point.of(bin.x(), bin.y())));
-      svg.write(new BinPicture(draft.layout(), points, "").svg());
+      for (Bin bin : bins) {
+        Point point = Point.of(bin.x(), bin.y());
+        points.put(bin.code(), hasStoreys ? point.onStorey(bin.storey()) : point);
+      }
+      svg.write(new BinPicture(draft.storeys(), draft.depot(), points).svg());
     }
     LayoutWriter.writeDraft(
-        draft.layout(),
+        draft.storeys(),
         "Drafted from " + Messages.count(bins.size(), "bin") + ". Check it against the floor.",
         out);
     out.flush();
@@ -81,6 +92,12 @@ public final class DraftJob {
             + " or "
             + audience.spell(RACKS)
             + ".");
+    if (hasStoreys) {
+      audience.warn(
+          "the layout cannot be used until links join its storeys. Paste this in place of its empty"
+              + " 'links', and correct the places and lengths to those of your stairs and lifts:\n"
+              + LayoutWriter.sampleLinks(draft.storeys()));
+    }
     return JobStatus.DONE;
   }
 

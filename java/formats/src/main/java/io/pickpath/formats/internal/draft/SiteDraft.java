@@ -32,7 +32,7 @@ public record SiteDraft(Map<String, AisleLayout> storeys, List<String> guesses) 
     Map<String, List<Bin>> byStorey = new LinkedHashMap<>();
     bins.forEach(
         bin -> byStorey.computeIfAbsent(bin.storey(), first -> new ArrayList<>()).add(bin));
-    if (byStorey.size() < 2) {
+    if (byStorey.size() < 2 || byStorey.containsKey("")) {
       Draft draft = Draft.of(bins, depot, along, start);
       return new SiteDraft(Map.of("", draft.layout()), draft.guesses());
     }

@@ -12,15 +12,20 @@ import io.pickpath.StoreyLayout;
 import io.pickpath.Times;
 import io.pickpath.Walkway;
 import io.pickpath.formats.internal.output.JsonOutput;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Writes a layout file in its long form. */
 public final class LayoutWriter {
+  private static final int SAMPLE_STAIRS = 10;
+
   private LayoutWriter() {}
 
   public static void write(Layout layout, Writer out) {
@@ -29,7 +34,7 @@ public final class LayoutWriter {
       writeStoreys(site, json);
     } else if (layout instanceof AisleLayout aisles) {
       writeAisles(aisles, json, () -> {});
-      writeDepot(aisles, json);
+      writeDepot("", aisles, json);
     } else if (layout instanceof GraphLayout graph) {
       writeGraph(graph, json);
       json.beginObject("depot").field("node", graph.depotNode().id()).end();
@@ -38,13 +43,51 @@ public final class LayoutWriter {
     json.end();
   }
 
-  /** A draft also says that locations join the nearest aisle by their x and y. */
-  public static void writeDraft(AisleLayout layout, String comment, Writer out) {
+  /**
+   * Writes drafted storeys, the first of which has the depot, with no links yet. A draft also says
+   * that locations join the nearest aisle by their x and y.
+   */
+  public static void writeDraft(Map<String, AisleLayout> storeys, String comment, Writer out) {
     JsonOutput json = new JsonOutput(out).beginObject().field("version", LayoutReader.VERSION);
     json.breakLine().field("comment", comment).breakLine().field("attach", "aisles");
-    writeAisles(layout, json, json::breakLine);
-    writeDepot(layout, json.breakLine());
+    Map.Entry<String, AisleLayout> home = storeys.entrySet().iterator().next();
+    if (storeys.size() == 1) {
+      writeAisles(home.getValue(), json, json::breakLine);
+    } else {
+      json.breakLine().beginArray("storeys");
+      storeys.forEach(
+          (name, storey) -> {
+            writeAisles(storey, json.beginObject().field("name", name), json::breakLine);
+            json.end();
+          });
+      json.end().breakLine().beginArray("links").end();
+    }
+    writeDepot(home.getKey(), home.getValue(), json.breakLine());
     json.end();
+  }
+
+  /**
+   * Returns the member "links" with stairs from the first storey to each other, to be corrected.
+   */
+  public static String sampleLinks(Map<String, AisleLayout> storeys) {
+    List<Map.Entry<String, AisleLayout>> all = new ArrayList<>(storeys.entrySet());
+    List<String> links = new ArrayList<>();
+    for (Map.Entry<String, AisleLayout> storey : all.subList(1, all.size())) {
+      StringWriter link = new StringWriter();
+      JsonOutput json = new JsonOutput(link).beginObject().field("name", "stairs");
+      writeFirstAisleEnd(all.get(0), json.beginObject("from"));
+      writeFirstAisleEnd(storey, json.end().beginObject("to"));
+      json.end().field("length", SAMPLE_STAIRS).end();
+      links.add("  " + link.toString().strip());
+    }
+    return "\"links\": [\n" + String.join(",\n", links) + "],";
+  }
+
+  private static void writeFirstAisleEnd(Map.Entry<String, AisleLayout> storey, JsonOutput json) {
+    Walkway aisle = storey.getValue().walkways().get(0);
+    boolean alongX = storey.getValue().hasAislesAlongX();
+    json.field("storey", storey.getKey()).field("aisle", aisle.name());
+    json.field(alongX ? "x" : "y", alongX ? aisle.from().x() : aisle.from().y());
   }
 
   private static void writeAisles(AisleLayout layout, JsonOutput json, Runnable beforeMember) {
@@ -79,7 +122,7 @@ public final class LayoutWriter {
     json.end();
   }
 
-  private static void writeDepot(AisleLayout layout, JsonOutput json) {
+  private static void writeDepot(String storey, AisleLayout layout, JsonOutput json) {
     Point depot = layout.depot();
     List<Walkway> walkways = layout.walkways();
     for (int i = 0; i < walkways.size(); i++) {
@@ -88,8 +131,11 @@ public final class LayoutWriter {
           && between(depot.y(), way.from().y(), way.to().y())) {
         boolean isAisle = i < layout.aisles().size();
         boolean byY = isAisle != layout.hasAislesAlongX();
-        json.beginObject("depot")
-            .field(isAisle ? "aisle" : "crossAisle", way.name())
+        json.beginObject("depot");
+        if (!storey.isEmpty()) {
+          json.field("storey", storey);
+        }
+        json.field(isAisle ? "aisle" : "crossAisle", way.name())
             .field(byY ? "y" : "x", byY ? depot.y() : depot.x())
             .end();
         return;

@@ -153,7 +153,7 @@ final class LocationsReader {
   }
 
   /** A column of numbers may show aisle 7 as 7.0. */
-  private static String whole(String name) {
+  static String whole(String name) {
     return name.length() > 2 && name.endsWith("0") && name.matches("-?\\d+[.,]0+")
         ? name.replaceFirst("[.,]0+", "")
         : name;
