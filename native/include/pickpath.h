@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 5
+#define PP_ABI_VERSION 6
 
 enum pp_status {
   PP_OK = 0,
@@ -46,6 +46,9 @@ enum pp_sweep_kernel {
   PP_SWEEP_AVX512 = 4
 };
 
+/* What a sweep returns in place of its answers if its deadline, which may be NULL, has passed. */
+#define PP_SWEEP_STOPPED 1
+
 /* The widest kernel that this processor runs; it runs all narrower ones too. */
 PP_API int32_t pp_sweep_widest_kernel(void);
 
@@ -54,14 +57,15 @@ PP_API int32_t pp_sweep_widest_kernel(void);
  * `choice_count` is 0, one choice for each of its steps. */
 PP_API int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel,
                               const int64_t *problems, int32_t word_count, int64_t *lengths,
-                              int32_t count, int8_t *choices, int32_t choice_count);
+                              int32_t count, int8_t *choices, int32_t choice_count,
+                              const int64_t *deadline);
 
-/* For an open problem whose prices place the route's start but not its end. Writes 24 margins for
- * each record: for a choice that places the end in that step, what all other steps then cost at
- * least, and 2^61 for every other choice. */
+/* For an open problem whose costs place the route's start but not its end. Writes 8 margins for
+ * each record and group of choices: for a choice that places the end in that step, what all other
+ * steps then cost at least, and 2^61 for every other choice. */
 PP_API int32_t pp_sweep_margins(const int32_t *tables, int32_t table_size, int32_t kernel,
                                 const int64_t *words, int32_t word_count, int64_t *margins,
-                                int32_t margin_count);
+                                int32_t margin_count, const int64_t *deadline);
 
 #define PP_SUBSET_MAX_SIZE 16
 

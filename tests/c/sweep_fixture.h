@@ -9,17 +9,24 @@
 #include "sweep/problem.h"
 
 enum { TOY_PERIOD = 3, TOY_MOST_FAN = 5, TOY_MOST_INVERTED = 30 };
+enum { TOY_MOST_SPLIT = 3, TOY_MOST_CHOICES = SWEEP_MAX_LAYERS * TOY_MOST_SPLIT * SWEEP_GROUP };
 
 typedef struct {
   int32_t layers, block, states; /* the states of each layer */
+  int32_t split;                 /* groups for each number of ends: 1, or up to TOY_MOST_SPLIT */
 } toy_shape;
 
+static inline int32_t toy_groups(toy_shape shape) { return shape.layers * shape.split; }
+
+static inline int32_t toy_group_size(int group) { return 6 + group % 2; }
+
 static inline size_t toy_table_room(toy_shape shape) {
-  return 200 + (size_t)TOY_PERIOD * 9 * (size_t)shape.states * (2 + 7 * TOY_MOST_FAN);
+  return 1000 +
+         (size_t)TOY_PERIOD * 9 * (size_t)(shape.split * shape.states) * (2 + 7 * TOY_MOST_FAN);
 }
 
 static inline size_t toy_problem_room(int32_t steps) {
-  return PROBLEM_FIELDS + (size_t)steps * (2 + SWEEP_MAX_LAYERS * SWEEP_GROUP);
+  return PROBLEM_FIELDS + (size_t)steps * (2 + TOY_MOST_CHOICES);
 }
 
 /* One shuffle for each arc, from the upper or the lower block in turn. Returns where they end. */
@@ -51,14 +58,15 @@ static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section
 }
 
 /* As in real tables, only DONE leads to DONE for nothing, so a route can wait there. */
-static inline int32_t toy_arc(toy_shape shape, int32_t state, int ends, int index, uint64_t *seed) {
+static inline int32_t toy_arc(toy_shape shape, int32_t state, int group, int index,
+                              uint64_t *seed) {
   if (state == SWEEP_DONE)
-    return SWEEP_DONE * SWEEP_GROUP + (index || ends ? SWEEP_NO_CHOICE : SWEEP_NEITHER);
-  const int32_t choice = random_below(seed, sweep_choice_count(ends) + 1);
-  const bool may_finish = ends > 0 || choice != SWEEP_NEITHER;
+    return SWEEP_DONE * SWEEP_GROUP + (index || group ? SWEEP_NO_CHOICE : SWEEP_NEITHER);
+  const int32_t choice = random_below(seed, toy_group_size(group) + 1);
+  const bool may_finish = group > 0 || choice != SWEEP_NEITHER;
   int32_t target = random_below(seed, 6) ? random_below(seed, shape.states) : SWEEP_DONE;
   target = target == SWEEP_DONE && !may_finish ? SWEEP_EMPTY : target;
-  return target * SWEEP_GROUP + (choice < sweep_choice_count(ends) ? choice : SWEEP_NO_CHOICE);
+  return target * SWEEP_GROUP + (choice < toy_group_size(group) ? choice : SWEEP_NO_CHOICE);
 }
 
 /* Writes unsealed tables into zeroed words, and returns their number. */
@@ -66,24 +74,34 @@ static inline int32_t toy_tables(toy_shape shape, uint64_t *seed, int32_t *words
   words[TABLE_LAYERS] = shape.layers;
   words[TABLE_BLOCK] = shape.block;
   words[TABLE_STEPS] = words[TABLE_RECORDS] = TOY_PERIOD;
+  words[TABLE_MOST_PASSES] = 2 * shape.split;
+  for (int ends = 0; ends < SWEEP_MAX_LAYERS; ends++)
+    words[TABLE_GROUPS_UP_TO + ends] =
+        ends < shape.layers ? (ends + 1) * shape.split : toy_groups(shape);
+  for (int group = 0; group < toy_groups(shape); group++)
+    words[TABLE_GROUP_SIZES + group] = toy_group_size(group);
   sweep_transitions *records = (sweep_transitions *)(words + TABLE_SEQUENCE + TOY_PERIOD);
   int32_t size = (int32_t)((int32_t *)(records + TOY_PERIOD) - words);
   for (int32_t step = 0; step < TOY_PERIOD; step++) {
     words[TABLE_SEQUENCE + step] = step;
+    for (int choice = SWEEP_ONCE; choice < shape.split * SWEEP_GROUP; choice++)
+      records[step].passes[choice] = 1 + random_below(seed, 2 * shape.split);
     for (int layer = 0; layer < shape.layers; layer++) {
       sweep_layer *from = &records[step].layers[layer];
       words[TABLE_MOST_STATES + layer] = from->states = from->next_states = shape.states;
-      for (int ends = 0; layer + ends < shape.layers; ends++) {
+      for (int group = 0; layer + group / shape.split < shape.layers; group++) {
+        const int ends = group / shape.split;
         const int32_t fan = 2 + random_below(seed, TOY_MOST_FAN - 1);
-        from->sections[ends] = (sweep_section){fan, size, size + shape.states * fan, 0};
+        from->sections[group] = (sweep_section){fan, size, size + shape.states * fan, 0, 0};
         for (int32_t i = 0; i < shape.states * fan; i++, size++) {
           const bool is_filling = i % fan > 0 && words[size - 1] % SWEEP_GROUP == SWEEP_NO_CHOICE;
-          words[size] = is_filling ? words[size - 1] : toy_arc(shape, i / fan, ends, i % fan, seed);
+          words[size] =
+              is_filling ? words[size - 1] : toy_arc(shape, i / fan, group, i % fan, seed);
         }
-        if (shape.block) size = toy_shuffles(shape, &from->sections[ends], false, words);
+        if (shape.block) size = toy_shuffles(shape, &from->sections[group], false, words);
         if (shape.block && layer + ends < shape.layers - 1 && shape.states <= TOY_MOST_INVERTED) {
-          from->sections[ends].inverse = size;
-          size = toy_shuffles(shape, &from->sections[ends], true, words);
+          from->sections[group].inverse = size;
+          size = toy_shuffles(shape, &from->sections[group], true, words);
         }
       }
     }
@@ -96,7 +114,7 @@ static inline int64_t toy_cost(int64_t unit, int64_t extra, uint64_t *seed) {
 }
 
 /* Costs are up to 20 units, plus `extra`. Returns the number of words. */
-static inline int32_t toy_problem(int32_t layers, int32_t steps, int64_t unit, int64_t extra,
+static inline int32_t toy_problem(int32_t groups, int32_t steps, int64_t unit, int64_t extra,
                                   uint64_t *seed, int64_t *words) {
   words[PROBLEM_STEPS] = steps;
   words[PROBLEM_RECORDS] = 0;
@@ -106,10 +124,10 @@ static inline int32_t toy_problem(int32_t layers, int32_t steps, int64_t unit, i
     if (random_below(seed, 2)) continue;
     words[PROBLEM_RECORDS]++;
     words[size++] = step;
-    for (int ends = 0; ends < layers; ends++) {
-      const bool has_prices = random_below(seed, 8) > 0;
+    for (int group = 0; group < groups; group++) {
+      const bool has_costs = random_below(seed, 8) > 0;
       for (int choice = 0; choice < SWEEP_GROUP; choice++)
-        words[size++] = has_prices ? toy_cost(unit, extra, seed) : SWEEP_NEVER;
+        words[size++] = has_costs ? toy_cost(unit, extra, seed) : SWEEP_NEVER;
     }
   }
   return size;

@@ -25,25 +25,25 @@ static void advance_tours(const sweep_run *run, int32_t step, cursor *cursors) {
   }
 }
 
-static void advance(const sweep_run *run, int32_t step, const int64_t *starts, cursor *at) {
+static void advance(const sweep_run *run, int32_t step, cursor *at) {
   const sweep_stage *stage = &run->stages[step];
   const sweep_layer *from = &stage->transitions->layers[at->layer];
-  const unsigned wanted = sweep_groups_from(stage, at->layer);
+  const unsigned wanted = stage->wanted[at->layer];
   int best = __builtin_ctz(wanted) * SWEEP_GROUP;
   for (unsigned rest = wanted; rest; rest &= rest - 1) {
-    const int ends = __builtin_ctz(rest);
-    const uint32_t *words = stage->decisions + starts[ends] + at->state;
-    for (int i = rest == wanted; i < from->sections[ends].fan; i++) {
+    const int group = __builtin_ctz(rest);
+    const uint32_t *words = stage->decisions + from->sections[group].arcs_before + at->state;
+    for (int i = rest == wanted; i < from->sections[group].fan; i++) {
       const int beats = -((words[(ptrdiff_t)i * from->states] & at->bit) != 0);
-      best ^= (best ^ (ends * SWEEP_GROUP + i)) & beats;
+      best ^= (best ^ (group * SWEEP_GROUP + i)) & beats;
     }
   }
-  const int ends = best / SWEEP_GROUP;
-  const sweep_section *section = &from->sections[ends];
+  const int group = best / SWEEP_GROUP;
+  const sweep_section *section = &from->sections[group];
   const int32_t arc =
       run->tables->words[section->arcs + at->state * section->fan + best % SWEEP_GROUP];
-  at->choices[step] = (int8_t)(ends * SWEEP_GROUP + arc % SWEEP_GROUP);
-  at->layer += ends;
+  at->choices[step] = (int8_t)(group * SWEEP_GROUP + arc % SWEEP_GROUP);
+  at->layer += sweep_ends(run->tables, group);
   at->state = arc / SWEEP_GROUP;
 }
 
@@ -57,17 +57,13 @@ void sweep_follow_decisions(const sweep_run *run) {
   }
   for (int32_t step = 0; step < run->steps; step++) {
     const sweep_transitions *transitions = run->stages[step].transitions;
-    if (tables->layers == 1 && transitions->layers->sections->fan == SWEEP_USUAL_FAN) {
+    if (tables->layers == 1 && tables->groups == 1 &&
+        transitions->layers->sections->fan == SWEEP_USUAL_FAN) {
       advance_tours(run, step, cursors);
       continue;
     }
-    int64_t starts[SWEEP_MAX_LAYERS][SWEEP_MAX_LAYERS] = {{0}};
-    for (int layer = 0; layer < tables->layers; layer++) {
-      for (int ends = 0; layer + ends < tables->layers; ends++)
-        starts[layer][ends] = sweep_arcs_before(tables, transitions, layer, ends);
-    }
     for (cursor *at = cursors; at < cursors + run->count; at++) {
-      if (step < at->steps) advance(run, step, starts[at->layer], at);
+      if (step < at->steps) advance(run, step, at);
     }
   }
 }

@@ -26,9 +26,10 @@ typedef struct {
    * A state's very first arc has nothing to beat, and its word is not written. */
   uint32_t *decisions;
 
-  uint8_t groups;  /* a bit for each number of ends that the step can place */
-  uint8_t reached; /* a bit for each layer that a route can reach */
-  uint8_t live;    /* and for each whose costs are wanted */
+  uint16_t groups;                   /* a bit for each group in which the step has a choice */
+  uint16_t wanted[SWEEP_MAX_LAYERS]; /* by layer, those of them that lead to a live layer */
+  uint8_t reached;                   /* a bit for each layer that a route can reach */
+  uint8_t live;                      /* and for each whose costs are wanted */
 } sweep_stage;
 
 typedef struct {
@@ -52,11 +53,6 @@ extern const sweep_kernel sweep_kernel_avx2, sweep_kernel_avx512;
 extern const sweep_kernel sweep_kernel_avx2_short, sweep_kernel_avx512_short;
 extern const sweep_kernel sweep_kernel_avx2_single, sweep_kernel_avx512_single;
 #endif
-
-/* A bit for each number of ends with which a layer leads on. */
-static inline unsigned sweep_groups_from(const sweep_stage *stage, int layer) {
-  return stage->groups & (unsigned)stage[1].live >> layer;
-}
 
 static inline int64_t sweep_never(size_t cost_size) {
   return cost_size == sizeof(int32_t)   ? SWEEP_NARROW_NEVER

@@ -11,26 +11,27 @@ static inline bool add_cost(uint64_t *sum, uint64_t cost) {
   return cost < SWEEP_COST_LIMIT;
 }
 
-/* A step with a record is counted only for what its dearest choice adds to walking it twice. */
-static bool measure(int layers, sweep_problem *problem) {
+/* A step with a record is counted only for what its dearest choice adds to the most passes. */
+static bool measure(const sweep_tables *tables, sweep_problem *problem) {
   uint64_t sum = 0;
   for (int32_t step = 0; step < problem->steps; step++) {
     if (!add_cost(&sum, dearer(0, problem->lengths[step]))) return false;
   }
-  sum *= 2;
+  const uint64_t passes = (uint64_t)tables->most_passes;
+  sum = sum < SWEEP_NEVER / passes ? sum * passes : SWEEP_NEVER;
   int64_t previous = -1;
   for (int32_t i = 0; i < problem->record_count; i++) {
     const int64_t *record = sweep_record(problem, i);
     if (record[0] <= previous || record[0] >= problem->steps) return false;
     previous = record[0];
     uint64_t most = 0;
-    for (int ends = 0; ends < layers; ends++) {
-      for (int choice = 0; choice < sweep_choice_count(ends); choice++)
-        most = dearer(most, record[1 + ends * SWEEP_GROUP + choice]);
+    for (int group = 0; group < tables->groups; group++) {
+      for (int choice = 0; choice < tables->group_sizes[group]; choice++)
+        most = dearer(most, record[1 + group * SWEEP_GROUP + choice]);
     }
-    const uint64_t twice = 2 * dearer(0, problem->lengths[previous]);
+    const uint64_t counted = passes * dearer(0, problem->lengths[previous]);
     if (most >= SWEEP_COST_LIMIT) return false;
-    add_cost(&sum, most > twice ? most - twice : 0);
+    add_cost(&sum, most > counted ? most - counted : 0);
   }
   problem->unit = (sweep_unit){1, 1, 0};
   problem->longest = (int64_t)sum;
@@ -45,14 +46,14 @@ int64_t sweep_read_problem(const sweep_tables *tables, const int64_t *words, int
       records < 0 || records > steps) {
     return 0;
   }
-  problem->record_size = 1 + tables->layers * SWEEP_GROUP;
+  problem->record_size = 1 + tables->groups * SWEEP_GROUP;
   const int64_t size = PROBLEM_FIELDS + steps + records * problem->record_size;
   if (size > available) return 0;
   problem->steps = (int32_t)steps;
   problem->record_count = (int32_t)records;
   problem->lengths = words + PROBLEM_FIELDS;
   problem->records = problem->lengths + steps;
-  return measure(tables->layers, problem) ? size : 0;
+  return measure(tables, problem) ? size : 0;
 }
 
 /* A unit so far, and the largest quotient that it can give. */
@@ -80,15 +81,15 @@ static inline void include(divisor *known, int64_t cost) {
     *known = common_divisor(known->unit.ticks, cost);
 }
 
-void sweep_coarsen(sweep_problem *problem) {
+void sweep_coarsen(const sweep_tables *tables, sweep_problem *problem) {
   /* Zero divides nothing but itself. */
   divisor known = {{0, 1, 0}, 0};
   for (int32_t step = 0; step < problem->steps; step++) include(&known, problem->lengths[step]);
   for (int32_t i = 0; i < problem->record_count && known.unit.ticks != 1; i++) {
-    const int64_t *group = sweep_record(problem, i) + 1;
-    for (int ends = 0; ends < problem->record_size / SWEEP_GROUP; ends++, group += SWEEP_GROUP) {
-      for (int choice = 0; choice < sweep_choice_count(ends); choice++)
-        include(&known, group[choice]);
+    const int64_t *costs = sweep_record(problem, i) + 1;
+    for (int group = 0; group < tables->groups; group++, costs += SWEEP_GROUP) {
+      for (int choice = 0; choice < tables->group_sizes[group]; choice++)
+        include(&known, costs[choice]);
     }
   }
   /* A sum that stopped growing at "never" is no bound once it is divided. */

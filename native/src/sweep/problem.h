@@ -1,10 +1,9 @@
 /* A view of one sweep problem as SweepProblem.java lays it out.
  *
  * The words are: the number of steps; the number of records; the length of each step; and the
- * records, by rising step. A record is a step and a group of costs for each layer, whose spare
- * positions are ignored. A step without a record has no stops: its return trips are free, and
- * walking
- * through it costs its length each time. */
+ * records, by rising step. A record is a step and the costs of each group of choices, whose spare
+ * positions are ignored. A step without a record has no stops: each choice costs its length for
+ * each pass that the tables give. */
 #ifndef PICKPATH_SWEEP_PROBLEM_H
 #define PICKPATH_SWEEP_PROBLEM_H
 
@@ -45,7 +44,7 @@ int64_t sweep_read_problem(const sweep_tables *tables, const int64_t *words, int
                            sweep_problem *problem);
 
 /* Finds the coarsest unit, so that a layout in millimetres still fits the narrow kernels. */
-void sweep_coarsen(sweep_problem *problem);
+void sweep_coarsen(const sweep_tables *tables, sweep_problem *problem);
 
 static inline const int64_t *sweep_record(const sweep_problem *problem, int32_t record) {
   return problem->records + (ptrdiff_t)record * problem->record_size;

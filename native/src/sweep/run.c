@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "clock.h"
 #include "lanes.h"
 
 /* Costs that overflow the second-level cache take longer to store than to find. Past this many
@@ -74,17 +75,30 @@ SWEEP_INLINE unsigned load_record(size_t size, const sweep_run *run, int lane,
   const sweep_unit unit = run->problems[lane].unit;
   char *choice_costs = run->choice_costs + (size_t)record[0] * run->step_choices_size;
   unsigned groups = 0;
-  for (int ends = 0; ends < run->tables->layers; ends++) {
-    const int64_t *group = record + 1 + ends * SWEEP_GROUP;
+  for (int group = 0; group < run->tables->groups; group++) {
+    const int64_t *costs = record + 1 + group * SWEEP_GROUP;
     int64_t all = SWEEP_NEVER;
-    for (int choice = 0; choice < sweep_choice_count(ends); choice++) {
-      const size_t at = (size_t)(ends * SWEEP_GROUP + choice) * lanes + (size_t)lane;
-      sweep_put(size, choice_costs, at, scaled(size, group[choice], unit));
-      all &= group[choice];
+    for (int choice = 0, count = run->tables->group_sizes[group]; choice < count; choice++) {
+      const size_t at = (size_t)(group * SWEEP_GROUP + choice) * lanes + (size_t)lane;
+      sweep_put(size, choice_costs, at, scaled(size, costs[choice], unit));
+      all &= costs[choice];
     }
-    groups |= (unsigned)(all == 0) << ends;
+    groups |= (unsigned)(all == 0) << group;
   }
   return groups;
+}
+
+/* Gives every step of a lane the cost that one traversal has where there are no stops. */
+SWEEP_INLINE void load_traversal(size_t size, const sweep_run *run, int lane, int choice) {
+  const sweep_problem problem = run->problems[lane];
+  const sweep_stage *stages = run->stages;
+  const size_t step_size = run->step_choices_size;
+  char *costs = run->choice_costs + (size_t)(choice * run->kernel->lanes + lane) * size;
+  for (int32_t step = 0; step < problem.steps; step++, costs += step_size) {
+    const int64_t length = problem.lengths[step], passes = stages[step].transitions->passes[choice];
+    sweep_put(size, costs, 0,
+              scaled(size, length == SWEEP_NEVER ? length : length * passes, problem.unit));
+  }
 }
 
 /* A problem with fewer steps than the others waits in DONE, with no other choice. */
@@ -97,12 +111,11 @@ SWEEP_INLINE void load(size_t size, sweep_run *run) {
            filled < all - filled ? filled : all - filled);
   for (int lane = 0; lane < run->count; lane++) {
     const sweep_problem problem = run->problems[lane];
-    char *choice_costs = run->choice_costs;
-    for (int32_t step = 0; step < problem.steps; step++, choice_costs += step_size) {
-      const int64_t length = scaled(size, problem.lengths[step], problem.unit);
-      sweep_put(size, choice_costs, SWEEP_ONCE * lanes + (size_t)lane, length);
-      sweep_put(size, choice_costs, SWEEP_TWICE * lanes + (size_t)lane, capped(size, 2 * length));
+    for (int group = 0; group < run->tables->plain_groups; group++) {
+      for (int i = group ? 0 : SWEEP_ONCE; i < run->tables->group_sizes[group]; i++)
+        load_traversal(size, run, lane, group * SWEEP_GROUP + i);
     }
+    char *choice_costs = run->choice_costs + (size_t)problem.steps * step_size;
     for (int32_t step = problem.steps; step < run->steps; step++, choice_costs += step_size) {
       for (size_t trip = SWEEP_NEITHER + 1; trip < SWEEP_ONCE; trip++)
         sweep_put(size, choice_costs, trip * lanes + (size_t)lane, sweep_never(size));
@@ -111,7 +124,7 @@ SWEEP_INLINE void load(size_t size, sweep_run *run) {
       const int64_t *record = sweep_record(&problem, i);
       const unsigned groups = load_record(size, run, lane, record);
       sweep_stage *stage = &run->stages[record[0]];
-      stage->groups = (uint8_t)(run->count == 1 ? groups : stage->groups | groups);
+      stage->groups = (uint16_t)(run->count == 1 ? groups : stage->groups | groups);
     }
   }
   const size_t states = (size_t)sweep_table_states(run->tables);
@@ -120,26 +133,36 @@ SWEEP_INLINE void load(size_t size, sweep_run *run) {
   memset(table(run, LAST_TABLE) + done * lanes * size, 0, lanes * size);
 }
 
-static unsigned shifted_up(unsigned layers, unsigned groups) {
-  return (layers * (groups & 1) | layers * (groups & 2) | layers * (groups & 4)) & 7;
-}
-
-static unsigned shifted_down(unsigned layers, unsigned groups) {
-  return layers * (groups & 1) | (layers >> 1) * (groups >> 1 & 1) | (layers >> 2) * (groups >> 2);
+/* A bit for each group that places one of these numbers of ends. */
+static unsigned groups_placing(const sweep_tables *tables, unsigned ends) {
+  const unsigned none = (1u << tables->groups_up_to[0]) - 1,
+                 one = (1u << tables->groups_up_to[1]) - 1;
+  return (ends & 1 ? none : 0) | (ends & 2 ? one & ~none : 0) | (ends & 4 ? ~one : 0);
 }
 
 /* A fixed end leaves one layer on each side of it, and most steps can place no end at all. */
 static void find_live_layers(sweep_run *run, int ends_ahead) {
   sweep_stage *stages = run->stages;
+  unsigned placing[1 << SWEEP_MAX_LAYERS];
+  for (unsigned ends = 0; ends < 1 << SWEEP_MAX_LAYERS; ends++)
+    placing[ends] = groups_placing(run->tables, ends);
   unsigned layers = 1;
   for (int32_t step = 0; step <= run->steps; step++) {
     stages[step].reached = (uint8_t)layers;
-    layers = shifted_up(layers, stages[step].groups);
+    const unsigned groups = stages[step].groups;
+    layers = ((groups & placing[1] ? layers : 0) | (groups & placing[2] ? layers << 1 : 0) |
+              (groups & placing[4] ? layers << 2 : 0)) &
+             7;
   }
   layers = 1u << (run->tables->layers - 1);
   for (int32_t step = run->steps; step >= 0; step--) {
-    layers = shifted_down(layers, stages[step].groups);
-    stages[step].live = (uint8_t)(layers & (unsigned)stages[step].reached << ends_ahead);
+    sweep_stage *stage = &stages[step];
+    const unsigned groups = stage->groups;
+    layers = (groups & placing[1] ? layers : 0) | (groups & placing[2] ? layers >> 1 : 0) |
+             (groups & placing[4] ? layers >> 2 : 0);
+    stage->live = (uint8_t)(layers & (unsigned)stage->reached << ends_ahead);
+    for (int layer = 0; layer < SWEEP_MAX_LAYERS && step < run->steps; layer++)
+      stage->wanted[layer] = (uint16_t)(groups & placing[stage[1].live >> layer]);
   }
 }
 
@@ -150,7 +173,7 @@ bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, si
   for (int lane = 0; lane < run->count; lane++) {
     if (run->problems[lane].steps > run->steps) run->steps = run->problems[lane].steps;
   }
-  run->step_choices_size = (size_t)tables->layers * SWEEP_GROUP * value_size;
+  run->step_choices_size = (size_t)tables->groups * SWEEP_GROUP * value_size;
   run->table_size = (size_t)sweep_table_states(tables) * value_size;
   const size_t affordable = SWEEP_KEPT_BYTES / run->table_size;
   run->span = affordable > SHORTEST_SPAN ? (int32_t)affordable : SHORTEST_SPAN;
@@ -160,30 +183,31 @@ bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, si
   if (decides) scratch_size = (size_t)sweep_arc_count(tables, run->steps) * sizeof(uint32_t);
   if (!reserve(run, memory, SPARE_TABLES + kept, scratch_size)) return false;
 
+  const uint16_t plain = (uint16_t)groups_placing(tables, 1);
   uint32_t *decisions = decides ? (uint32_t *)run->scratch : NULL;
   for (int32_t step = 0, in_period = 0; step <= run->steps; step++) {
     const sweep_transitions *transitions = sweep_step(tables, in_period);
     const char *choice_costs = run->choice_costs + (size_t)step * run->step_choices_size;
-    run->stages[step] =
-        (sweep_stage){transitions, choice_costs, table(run, LAST_TABLE), decisions, 1, 1, 1};
-    if (decides && step < run->steps)
-      decisions += sweep_arcs_before(tables, transitions, tables->layers, 0);
+    run->stages[step] = (sweep_stage){
+        transitions, choice_costs, table(run, LAST_TABLE), decisions, plain, {plain}, 1, 1};
+    if (decides && step < run->steps) decisions += transitions->arc_count;
     in_period = in_period + 1 < tables->steps ? in_period + 1 : 0;
   }
   SWEEP_BY_SIZE(run->kernel->cost_size, load, run);
-  if (tables->layers > 1) {
-    find_live_layers(run, purpose == SWEEP_FOR_MARGINS);
-  } else {
-    for (int32_t step = 0; step < run->steps; step++) run->stages[step].groups = 1;
-  }
+  if (tables->layers > 1) find_live_layers(run, purpose == SWEEP_FOR_MARGINS);
   return true;
+}
+
+bool sweep_must_stop(sweep_run *run) {
+  if (run->deadline && deadline_passed(run->deadline)) run->has_stopped = true;
+  return run->has_stopped;
 }
 
 /* Keeps the costs before every `stride` steps, from table `first` on; none if that is 0. */
 static void sweep_back(sweep_run *run, int32_t from, int32_t to, int32_t stride, int32_t first) {
   int32_t index = stride ? (to - 1 - from) / stride : 0;
   int32_t next_kept = stride ? from + index * stride : -1;
-  for (int32_t step = to - 1; step >= from; step--) {
+  for (int32_t step = to - 1; step >= from && !sweep_must_stop(run); step--) {
     sweep_stage *stage = &run->stages[step];
     stage->costs = table(run, step & 1);
     if (step == next_kept) {
@@ -200,6 +224,7 @@ static bool visit_span(sweep_run *run, int32_t from, int32_t to, int32_t first,
                        sweep_visitor *visit, void *context) {
   const int32_t stride = stride_for(run, to - from);
   sweep_back(run, from, to, stride, first);
+  if (run->has_stopped) return false;
   if (stride == run->leap) return visit(run, from, to, context);
   const int32_t unused = first + (to - from - 1) / stride + 1;
   for (int32_t step = from; step < to; step += stride) {

@@ -20,6 +20,8 @@ typedef struct {
   const sweep_tables *tables;
   const sweep_problem *problems;
   int count;
+  const int64_t *deadline; /* may be NULL */
+  bool has_stopped;
 
   int32_t steps;
   int32_t leap; /* costs are kept before every so many steps */
@@ -36,15 +38,18 @@ typedef enum {
   SWEEP_FOR_MARGINS    /* keeps all costs, of routes with one end more than the costs give them */
 } sweep_purpose;
 
-/* Given the first four fields, sets up the rest and so many bytes of scratch. False without memory.
+/* Given the first five fields, sets up the rest and so many bytes of scratch. False without memory.
  */
 bool sweep_begin(sweep_run *run, sweep_memory *memory, sweep_purpose purpose, size_t scratch_size);
+
+/* Whether the deadline has passed, after which the costs mean nothing. */
+bool sweep_must_stop(sweep_run *run);
 
 /* Finds the costs before the first step, and keeps no others. */
 void sweep_measure(sweep_run *run);
 
 /* Calls `visit` for ranges of steps in rising order, with the costs around each leap at hand. */
-typedef bool sweep_visitor(const sweep_run *run, int32_t from, int32_t to, void *context);
+typedef bool sweep_visitor(sweep_run *run, int32_t from, int32_t to, void *context);
 bool sweep_visit(sweep_run *run, sweep_visitor *visit, void *context);
 
 #endif

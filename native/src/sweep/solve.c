@@ -24,6 +24,7 @@ typedef struct {
   sweep_tables tables;
   kernel_set kernels;
   sweep_memory memory;
+  const int64_t *deadline;
   int32_t steps_in_lanes; /* the decisions of so many steps are known to fit */
 } call;
 
@@ -48,24 +49,26 @@ static kernel_set kernels_for(int32_t kernel, int32_t block) {
                       kernel == PP_SWEEP_SCALAR ? NULL : &sweep_kernel_portable, NULL, 3};
 }
 
-static int32_t begin_call(call *c, const int32_t *tables, int32_t table_size, int32_t kernel) {
+static int32_t begin_call(call *c, const int32_t *tables, int32_t table_size, int32_t kernel,
+                          const int64_t *deadline) {
   if (!sweep_open_tables(tables, table_size, &c->tables) || kernel < 0 || kernel > PP_SWEEP_AVX512)
     return PP_BAD_ARGUMENT;
   const int32_t widest = pp_sweep_widest_kernel();
   if (kernel > widest) return PP_UNSUPPORTED;
   c->kernels = kernels_for(kernel == PP_SWEEP_WIDEST ? widest : kernel, c->tables.block);
   c->memory = (sweep_memory){NULL, 0};
+  c->deadline = deadline;
   c->steps_in_lanes = 0;
   return PP_OK;
 }
 
-static bool stays_below(int64_t limit, sweep_problem *problem) {
-  if (problem->longest >= limit && problem->unit.ticks == 1) sweep_coarsen(problem);
+static bool stays_below(const call *c, int64_t limit, sweep_problem *problem) {
+  if (problem->longest >= limit && problem->unit.ticks == 1) sweep_coarsen(&c->tables, problem);
   return problem->longest < limit;
 }
 
 static const sweep_kernel *kernel_for_one(const call *c, sweep_problem *problem) {
-  return stays_below(SWEEP_NARROW_NEVER, problem) ? c->kernels.single : &sweep_kernel_wide;
+  return stays_below(c, SWEEP_NARROW_NEVER, problem) ? c->kernels.single : &sweep_kernel_wide;
 }
 
 static bool suits_lanes(call *c, const sweep_problem *problem) {
@@ -78,7 +81,11 @@ static bool suits_lanes(call *c, const sweep_problem *problem) {
 }
 
 static int32_t run(call *c, const sweep_kernel *kernel, const sweep_problem *problems, int count) {
-  sweep_run r = {.kernel = kernel, .tables = &c->tables, .problems = problems, .count = count};
+  sweep_run r = {.kernel = kernel,
+                 .tables = &c->tables,
+                 .problems = problems,
+                 .count = count,
+                 .deadline = c->deadline};
   return sweep_solve(&r, &c->memory);
 }
 
@@ -105,11 +112,11 @@ static int32_t submit(call *c, queue *waiting, const sweep_problem *problem) {
 
 int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel,
                        const int64_t *problems, int32_t word_count, int64_t *lengths, int32_t count,
-                       int8_t *choices, int32_t choice_count) {
+                       int8_t *choices, int32_t choice_count, const int64_t *deadline) {
   if (!problems || !lengths || count < 0 || choice_count < 0 || (choice_count > 0 && !choices))
     return PP_BAD_ARGUMENT;
   call c;
-  int32_t status = begin_call(&c, tables, table_size, kernel);
+  int32_t status = begin_call(&c, tables, table_size, kernel, deadline);
   if (status != PP_OK) return status;
   queue in_16_bits, in_32_bits;
   in_16_bits.kernel = c.kernels.short_lanes;
@@ -129,10 +136,11 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
     word += size;
     choice += wanted;
     const bool has_company = count >= c.kernels.fewest_in_lanes && suits_lanes(&c, &problem);
-    /* The longest route walks everything twice, and the best one seldom half as far. */
-    if (has_company && in_16_bits.kernel && stays_below(2 * SWEEP_SHORT_NEVER, &problem)) {
+    /* The longest route makes the most passes everywhere, and the best one seldom one. */
+    if (has_company && in_16_bits.kernel &&
+        stays_below(&c, (int64_t)c.tables.most_passes * SWEEP_SHORT_NEVER, &problem)) {
       status = submit(&c, &in_16_bits, &problem);
-    } else if (has_company && stays_below(SWEEP_NARROW_NEVER, &problem)) {
+    } else if (has_company && stays_below(&c, SWEEP_NARROW_NEVER, &problem)) {
       status = submit(&c, &in_32_bits, &problem);
     } else {
       status = run(&c, kernel_for_one(&c, &problem), &problem, 1);
@@ -146,20 +154,22 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
 
 int32_t pp_sweep_margins(const int32_t *tables, int32_t table_size, int32_t kernel,
                          const int64_t *words, int32_t word_count, int64_t *margins,
-                         int32_t margin_count) {
+                         int32_t margin_count, const int64_t *deadline) {
   call c;
-  int32_t status = words && margins ? begin_call(&c, tables, table_size, kernel) : PP_BAD_ARGUMENT;
+  int32_t status =
+      words && margins ? begin_call(&c, tables, table_size, kernel, deadline) : PP_BAD_ARGUMENT;
   if (status != PP_OK) return status;
   sweep_problem problem = {0};
   if (c.tables.layers != SWEEP_MAX_LAYERS ||
       !sweep_read_problem(&c.tables, words, word_count, &problem) ||
-      margin_count < (int64_t)problem.record_count * SWEEP_MAX_LAYERS * SWEEP_GROUP) {
+      margin_count < (int64_t)problem.record_count * c.tables.groups * SWEEP_GROUP) {
     return PP_BAD_ARGUMENT;
   }
   sweep_run r = {.kernel = kernel_for_one(&c, &problem),
                  .tables = &c.tables,
                  .problems = &problem,
-                 .count = 1};
+                 .count = 1,
+                 .deadline = deadline};
   status = sweep_margins(&r, &c.memory, margins);
   free(c.memory.block);
   return status;

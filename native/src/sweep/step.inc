@@ -6,16 +6,14 @@ TARGET static void FN(step)(const sweep_tables *tables, const sweep_stage *stage
     const int layer = __builtin_ctz(live);
     const sweep_layer *from = &stage->transitions->layers[layer];
     VALUE *out = (VALUE *)stage->costs + tables->layer_starts[layer];
-    const unsigned wanted = sweep_groups_from(stage, layer);
+    const unsigned wanted = stage->wanted[layer];
     for (unsigned rest = wanted; rest; rest &= rest - 1) {
-      const int ends = __builtin_ctz(rest);
-      const sweep_section *section = &from->sections[ends];
-      const VALUE *choice_costs = (const VALUE *)stage->choice_costs + ends * SWEEP_GROUP;
-      const VALUE *in = (const VALUE *)stage[1].costs + tables->layer_starts[layer + ends];
+      const int group = __builtin_ctz(rest), next = layer + sweep_ends(tables, group);
+      const sweep_section *section = &from->sections[group];
+      const VALUE *choice_costs = (const VALUE *)stage->choice_costs + group * SWEEP_GROUP;
+      const VALUE *in = (const VALUE *)stage[1].costs + tables->layer_starts[next];
       uint32_t *decisions =
-          LANES > 1 && stage->decisions
-              ? stage->decisions + sweep_arcs_before(tables, stage->transitions, layer, ends)
-              : NULL;
+          LANES > 1 && stage->decisions ? stage->decisions + section->arcs_before : NULL;
       if (rest == wanted) {
         FN(relax)(tables->words, section, from->states, choice_costs, in, out, decisions, true);
       } else {

@@ -25,6 +25,11 @@ static void view(const int32_t *words, sweep_tables *tables) {
   tables->layers = words[TABLE_LAYERS];
   tables->block = words[TABLE_BLOCK];
   tables->steps = words[TABLE_STEPS];
+  tables->most_passes = words[TABLE_MOST_PASSES];
+  tables->groups_up_to = words + TABLE_GROUPS_UP_TO;
+  tables->group_sizes = words + TABLE_GROUP_SIZES;
+  tables->plain_groups = tables->groups_up_to[0];
+  tables->groups = tables->groups_up_to[tables->layers - 1];
   tables->records = (const sweep_transitions *)(words + TABLE_SEQUENCE + tables->steps);
   tables->repeats = leads_to(tables, tables->steps - 1, 0);
   tables->layer_starts[0] = 0;
@@ -37,6 +42,19 @@ static void view(const int32_t *words, sweep_tables *tables) {
 
 static bool is_within(int64_t value, int64_t least, int64_t most) {
   return value >= least && value <= most;
+}
+
+static bool groups_fit(const int32_t *words) {
+  const int32_t *up_to = words + TABLE_GROUPS_UP_TO;
+  if (!is_within(up_to[0], 1, SWEEP_MAX_PLAIN_GROUPS) || !is_within(up_to[1], up_to[0], up_to[2]) ||
+      up_to[2] > SWEEP_MAX_GROUPS) {
+    return false;
+  }
+  for (int group = 0; group < SWEEP_MAX_GROUPS; group++) {
+    if (!is_within(words[TABLE_GROUP_SIZES + group], group ? 0 : SWEEP_TWICE + 1, SWEEP_NO_CHOICE))
+      return false;
+  }
+  return is_within(words[TABLE_MOST_PASSES], 2, SWEEP_MAX_PASSES);
 }
 
 static bool header_fits(const int32_t *words, int32_t size) {
@@ -52,7 +70,12 @@ static bool header_fits(const int32_t *words, int32_t size) {
   for (int64_t step = 0; step < steps; step++) {
     if (!is_within(words[TABLE_SEQUENCE + step], 0, records - 1)) return false;
   }
-  return true;
+  return groups_fit(words);
+}
+
+/* Arcs and shuffles lie behind the records, to which sealing writes. */
+static int64_t first_arc_word(const sweep_tables *tables) {
+  return TABLE_SEQUENCE + tables->steps + (int64_t)tables->words[TABLE_RECORDS] * RECORD_WORDS;
 }
 
 static bool is_block(int32_t first, int32_t block, int32_t states) {
@@ -64,7 +87,7 @@ static bool shuffles_fit(const sweep_tables *tables, int32_t size, int64_t at, i
   const int32_t block = tables->block, *words = tables->words;
   const int shuffle_words = 2 + block / 4;
   for (int32_t covered = 0; covered < states; covered += block) {
-    if (!is_within(at, TABLE_SEQUENCE, size - 2) || !is_block(words[at], block, states) ||
+    if (!is_within(at, first_arc_word(tables), size - 2) || !is_block(words[at], block, states) ||
         !is_within(words[at + 1], 0, (size - at - 2) / shuffle_words)) {
       return false;
     }
@@ -81,7 +104,7 @@ static bool section_fits(const sweep_tables *tables, int32_t size, const sweep_s
                          int32_t states, int32_t targets) {
   const int64_t count = (int64_t)states * section->fan;
   if (!is_within(section->fan, 1, SWEEP_GROUP) ||
-      !is_within(section->arcs, TABLE_SEQUENCE, size - count)) {
+      !is_within(section->arcs, first_arc_word(tables), size - count)) {
     return false;
   }
   const int32_t *arc = tables->words + section->arcs;
@@ -100,6 +123,9 @@ static bool section_fits(const sweep_tables *tables, int32_t size, const sweep_s
 }
 
 static bool record_fits(const sweep_tables *tables, int32_t size, const sweep_transitions *record) {
+  for (int choice = 0; choice < SWEEP_MAX_PLAIN_GROUPS * SWEEP_GROUP; choice++) {
+    if (!is_within(record->passes[choice], 0, tables->most_passes)) return false;
+  }
   for (int layer = tables->layers - 1; layer >= 0; layer--) {
     const sweep_layer *from = &record->layers[layer];
     const int32_t most = tables->words[TABLE_MOST_STATES + layer];
@@ -107,11 +133,25 @@ static bool record_fits(const sweep_tables *tables, int32_t size, const sweep_tr
         !is_within(from->next_states, SWEEP_DONE + 1, most)) {
       return false;
     }
-    for (int ends = 0; layer + ends < tables->layers; ends++) {
-      if (!section_fits(tables, size, &from->sections[ends], from->states, from[ends].next_states))
-        return false;
+    for (int group = 0; group < sweep_groups_of(tables, layer); group++) {
+      const int32_t targets = from[sweep_ends(tables, group)].next_states;
+      if (!section_fits(tables, size, &from->sections[group], from->states, targets)) return false;
     }
   }
+  return true;
+}
+
+static bool count_arcs(const sweep_tables *tables, sweep_transitions *record) {
+  int64_t arcs = 0;
+  for (int layer = 0; layer < tables->layers; layer++) {
+    sweep_layer *from = &record->layers[layer];
+    for (int group = 0; group < sweep_groups_of(tables, layer); group++) {
+      from->sections[group].arcs_before = (int32_t)arcs;
+      arcs += (int64_t)from->states * from->sections[group].fan;
+      if (arcs > INT32_MAX) return false;
+    }
+  }
+  record->arc_count = (int32_t)arcs;
   return true;
 }
 
@@ -121,8 +161,10 @@ int32_t pp_sweep_seal_tables(int32_t *tables, int32_t size) {
   if (!header_fits(tables, size)) return PP_BAD_ARGUMENT;
   sweep_tables parts;
   view(tables, &parts);
+  sweep_transitions *records = (sweep_transitions *)(tables + TABLE_SEQUENCE + parts.steps);
   for (int32_t record = 0; record < tables[TABLE_RECORDS]; record++) {
-    if (!record_fits(&parts, size, parts.records + record)) return PP_BAD_ARGUMENT;
+    if (!record_fits(&parts, size, records + record) || !count_arcs(&parts, records + record))
+      return PP_BAD_ARGUMENT;
   }
   for (int32_t step = 1; step < parts.steps; step++) {
     if (!leads_to(&parts, step - 1, step)) return PP_BAD_ARGUMENT;
@@ -144,7 +186,7 @@ int64_t sweep_arc_count(const sweep_tables *tables, int32_t steps) {
   int64_t arcs = 0;
   for (int32_t step = 0; step < steps && step < tables->steps; step++) {
     const int32_t times = (steps - 1 - step) / tables->steps + 1;
-    arcs += times * sweep_arcs_before(tables, sweep_step(tables, step), tables->layers, 0);
+    arcs += (int64_t)times * sweep_step(tables, step)->arc_count;
   }
   return arcs;
 }

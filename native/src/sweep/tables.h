@@ -4,7 +4,7 @@
  * arcs and shuffles that those point to. A layer holds the states in which the same number of the
  * route's two ends lie behind; closed tours have one layer.
  *
- * A section holds the arcs from one layer that place the same number of ends. It has `fan` arcs for
+ * A section holds the arcs from one layer whose choices are of one group. It has `fan` arcs for
  * each state, each `target << 3 | choice`, filled up at the end with SWEEP_NO_CHOICE.
  *
  * Its shuffles say the same for blocks of 8 or 16 states. Each block has its first state, a count,
@@ -21,8 +21,10 @@
 
 enum { SWEEP_MAX_LAYERS = 3, SWEEP_MAX_STATES = 1 << 24, SWEEP_MAX_BLOCK = 16 };
 
-/* Choices stand in groups, by the number of ends that they place. Choice.java explains them. */
+/* Choices stand in groups, and those of a group place the same number of ends. The first four are
+ * return trips. Choices.java explains them. */
 enum { SWEEP_NEITHER = 0, SWEEP_ONCE = 4, SWEEP_TWICE, SWEEP_NO_CHOICE = 7, SWEEP_GROUP };
+enum { SWEEP_MAX_GROUPS = 13, SWEEP_MAX_PLAIN_GROUPS = 3, SWEEP_MAX_PASSES = 16 };
 
 /* Nearly every step of a tour has so many arcs for a state, and loops are unrolled for that. */
 enum { SWEEP_USUAL_FAN = 3 };
@@ -36,28 +38,37 @@ enum sweep_table_header {
   TABLE_BLOCK, /* 0 if there are no shuffles */
   TABLE_STEPS,
   TABLE_RECORDS,
-  TABLE_MOST_STATES, /* a word for each layer */
-  TABLE_SEQUENCE = TABLE_MOST_STATES + SWEEP_MAX_LAYERS
+  TABLE_MOST_PASSES,
+  TABLE_MOST_STATES,                                         /* a word for each layer */
+  TABLE_GROUPS_UP_TO = TABLE_MOST_STATES + SWEEP_MAX_LAYERS, /* that place up to 0, 1 and 2 ends */
+  TABLE_GROUP_SIZES = TABLE_GROUPS_UP_TO + SWEEP_MAX_LAYERS,
+  TABLE_SEQUENCE = TABLE_GROUP_SIZES + SWEEP_MAX_GROUPS
 };
 
 typedef struct {
   int32_t fan;
   int32_t arcs, shuffles, inverse; /* positions among the words; 0 for no inverse */
+  int32_t arcs_before;             /* in the step's earlier sections; sealing fills it in */
 } sweep_section;
 
 typedef struct {
   int32_t states, next_states;
-  sweep_section sections[SWEEP_MAX_LAYERS]; /* by ends placed */
+  sweep_section sections[SWEEP_MAX_GROUPS];
 } sweep_layer;
 
 typedef struct {
+  /* By choice that places no end: how often it walks a chain without stops. */
+  int32_t passes[SWEEP_MAX_PLAIN_GROUPS * SWEEP_GROUP];
+  int32_t arc_count; /* sealing fills it in */
   sweep_layer layers[SWEEP_MAX_LAYERS];
 } sweep_transitions;
 
 typedef struct {
   const int32_t *words;
   const sweep_transitions *records;
-  int32_t layers, block, steps;
+  int32_t layers, block, steps, most_passes;
+  int32_t groups, plain_groups; /* all, and those that place no end */
+  const int32_t *groups_up_to, *group_sizes;
   bool repeats; /* the last step leads to the first, so a problem may have any number of steps */
   /* A table of costs holds the layers one after another, each in whole blocks. */
   int32_t layer_starts[SWEEP_MAX_LAYERS + 1];
@@ -75,21 +86,17 @@ static inline int32_t sweep_table_states(const sweep_tables *tables) {
   return tables->layer_starts[SWEEP_MAX_LAYERS];
 }
 
-/* How many arcs the sections before this one have. Layer `tables->layers` gives all of the step's.
- */
-static inline int64_t sweep_arcs_before(const sweep_tables *tables, const sweep_transitions *step,
-                                        int layer, int ends) {
-  int64_t arcs = 0;
-  for (int l = 0; l <= layer; l++) {
-    for (int e = 0; e < (l < layer ? tables->layers - l : ends); e++)
-      arcs += (int64_t)step->layers[l].states * step->layers[l].sections[e].fan;
-  }
-  return arcs;
+/* How many ends the choices of a group place. */
+static inline int sweep_ends(const sweep_tables *tables, int group) {
+  return (group >= tables->groups_up_to[0]) + (group >= tables->groups_up_to[1]);
+}
+
+/* How many groups a layer has ends left for. */
+static inline int sweep_groups_of(const sweep_tables *tables, int layer) {
+  return tables->groups_up_to[tables->layers - 1 - layer];
 }
 
 /* How many arcs so many steps have. */
 int64_t sweep_arc_count(const sweep_tables *tables, int32_t steps);
-
-static inline int sweep_choice_count(int ends) { return ends == 2 ? 7 : 6; }
 
 #endif

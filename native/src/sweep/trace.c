@@ -37,11 +37,11 @@ SWEEP_INLINE int32_t first_arc(size_t size, int fan, const int32_t *arcs, const 
 /* Returns the step's choice, or -1. */
 SWEEP_INLINE int advance(size_t size, const sweep_tables *tables, const sweep_stage *stage,
                          cursor *at) {
-  for (unsigned rest = sweep_groups_from(stage, at->layer); rest; rest &= rest - 1) {
-    const int ends = __builtin_ctz(rest);
-    const sweep_section *section = &stage->transitions->layers[at->layer].sections[ends];
+  for (unsigned rest = stage->wanted[at->layer]; rest; rest &= rest - 1) {
+    const int group = __builtin_ctz(rest), ends = sweep_ends(tables, group);
+    const sweep_section *section = &stage->transitions->layers[at->layer].sections[group];
     const int32_t *arcs = tables->words + section->arcs + at->state * section->fan;
-    const char *choice_costs = stage->choice_costs + (size_t)ends * SWEEP_GROUP * size;
+    const char *choice_costs = stage->choice_costs + (size_t)group * SWEEP_GROUP * size;
     const char *next = stage[1].costs + (size_t)tables->layer_starts[at->layer + ends] * size;
     const int32_t arc = section->fan == SWEEP_USUAL_FAN
                             ? first_arc(size, SWEEP_USUAL_FAN, arcs, choice_costs, next, at->left)
@@ -49,7 +49,7 @@ SWEEP_INLINE int advance(size_t size, const sweep_tables *tables, const sweep_st
     if (arc >= 0) {
       const uint32_t target = (uint32_t)arc / SWEEP_GROUP;
       *at = (cursor){at->layer + ends, (int32_t)target, sweep_get(size, next, target)};
-      return ends * SWEEP_GROUP + arc % SWEEP_GROUP;
+      return group * SWEEP_GROUP + arc % SWEEP_GROUP;
     }
   }
   return -1;
@@ -76,12 +76,12 @@ SWEEP_INLINE bool trace_steps(size_t size, const sweep_run *run, int32_t from, i
 static bool descend(const sweep_run *run, int32_t step, int32_t to, cursor *at) {
   const sweep_stage *stage = &run->stages[step];
   const size_t size = run->kernel->cost_size;
-  for (unsigned rest = sweep_groups_from(stage, at->layer); rest; rest &= rest - 1) {
-    const int ends = __builtin_ctz(rest);
-    const sweep_section *section = &stage->transitions->layers[at->layer].sections[ends];
+  for (unsigned rest = stage->wanted[at->layer]; rest; rest &= rest - 1) {
+    const int group = __builtin_ctz(rest), ends = sweep_ends(run->tables, group);
+    const sweep_section *section = &stage->transitions->layers[at->layer].sections[group];
     const int32_t *arcs = run->tables->words + section->arcs + at->state * section->fan;
     for (int i = 0; i < section->fan; i++) {
-      const int choice = ends * SWEEP_GROUP + arcs[i] % SWEEP_GROUP;
+      const int choice = group * SWEEP_GROUP + arcs[i] % SWEEP_GROUP;
       cursor next = {at->layer + ends, arcs[i] / SWEEP_GROUP,
                      at->left - sweep_get(size, stage->choice_costs, (size_t)choice)};
       const size_t row = (size_t)(run->tables->layer_starts[next.layer] + next.state);
@@ -96,7 +96,7 @@ static bool descend(const sweep_run *run, int32_t step, int32_t to, cursor *at) 
   return false;
 }
 
-static bool trace(const sweep_run *run, int32_t from, int32_t to, void *context) {
+static bool trace(sweep_run *run, int32_t from, int32_t to, void *context) {
   cursor *at = context;
   if (from == 0) write_lengths(run);
   if (*run->problems->length == SWEEP_NEVER) return true;
@@ -115,9 +115,11 @@ int32_t sweep_solve(sweep_run *run, sweep_memory *memory) {
   if (!sweep_begin(run, memory, purpose, 0)) return PP_OUT_OF_MEMORY;
   if (purpose == SWEEP_FOR_ROUTE) {
     cursor at = {0, SWEEP_EMPTY, 0};
-    return sweep_visit(run, trace, &at) ? PP_OK : PP_SOLVER_FAILED;
+    if (sweep_visit(run, trace, &at)) return PP_OK;
+    return run->has_stopped ? PP_SWEEP_STOPPED : PP_SOLVER_FAILED;
   }
   sweep_measure(run);
+  if (run->has_stopped) return PP_SWEEP_STOPPED;
   write_lengths(run);
   if (purpose == SWEEP_FOR_DECISIONS) sweep_follow_decisions(run);
   return PP_OK;

@@ -2,7 +2,7 @@
 #include "drivers.h"
 #include "sweep_fixture.h"
 
-enum { MOST_PROBLEMS = 40, MOST_STEPS = 12, MARGINS = SWEEP_MAX_LAYERS * SWEEP_GROUP };
+enum { MOST_PROBLEMS = 40, MOST_STEPS = 12 };
 
 typedef struct {
   const int32_t *tables;
@@ -20,13 +20,13 @@ static void solve(trial *t, wave w, int32_t count, int32_t choice_count) {
   }
   const int32_t claimed_size = pass_at_most(t, w.table_size);
   if (!CALL(t, pp_sweep_solve(w.tables, claimed_size, w.kernel, w.words, w.word_count, lengths,
-                              count, choices, choice_count))) {
+                              count, choices, choice_count, NULL))) {
     return;
   }
   int64_t *scalar_lengths = scratch(t, (size_t)count, sizeof(int64_t));
   int8_t *scalar_choices = scratch(t, (size_t)choice_count, 1);
   CHECK(pp_sweep_solve(w.tables, w.table_size, PP_SWEEP_SCALAR, w.words, w.word_count,
-                       scalar_lengths, count, scalar_choices, choice_count) == PP_OK);
+                       scalar_lengths, count, scalar_choices, choice_count, NULL) == PP_OK);
   CHECK(memcmp(lengths, scalar_lengths, (size_t)count * sizeof(int64_t)) == 0);
   CHECK(memcmp(choices, scalar_choices, (size_t)choice_count) == 0);
   for (int32_t i = 0; i < count; i++) record(t, lengths[i]);
@@ -35,12 +35,12 @@ static void solve(trial *t, wave w, int32_t count, int32_t choice_count) {
 static void find_margins(trial *t, wave w, int32_t count) {
   int64_t *margins = pass_array(t, NULL, sizeof(int64_t), &count);
   if (!CALL(t, pp_sweep_margins(w.tables, w.table_size, w.kernel, w.words, w.word_count, margins,
-                                count))) {
+                                count, NULL))) {
     return;
   }
   int64_t *scalar = scratch(t, (size_t)count, sizeof(int64_t));
   CHECK(pp_sweep_margins(w.tables, w.table_size, PP_SWEEP_SCALAR, w.words, w.word_count, scalar,
-                         count) == PP_OK);
+                         count, NULL) == PP_OK);
   CHECK(memcmp(margins, scalar, (size_t)count * sizeof(int64_t)) == 0);
   for (int32_t i = 0; i < count; i++) record(t, margins[i]);
 }
@@ -48,7 +48,7 @@ static void find_margins(trial *t, wave w, int32_t count) {
 void drive_sweep(trial *t) {
   const int64_t units[] = {1, 1000, INT64_C(1) << 22, SWEEP_COST_LIMIT / 32};
   const toy_shape shape = {draw(t, 0, 1) ? 1 : SWEEP_MAX_LAYERS, 8 * draw_int(t, 0, 2),
-                           draw_size(t, 2, 40, 1100, 2100)};
+                           draw_size(t, 2, 40, 1100, 2100), draw_int(t, 1, TOY_MOST_SPLIT)};
   uint64_t seed = (uint64_t)draw(t, 1, INT32_MAX);
   const int64_t unit = units[draw(t, 0, 3)], extra = draw(t, 0, 1);
   const int32_t count = draw_int(t, 1, shape.states > 40 ? 8 : MOST_PROBLEMS);
@@ -57,7 +57,7 @@ void drive_sweep(trial *t) {
   int32_t choice_count = 0;
   for (int32_t i = 0; i < count; i++) {
     const int32_t steps = draw_int(t, 1, MOST_STEPS);
-    w.word_count += toy_problem(shape.layers, steps, unit, extra, &seed, words + w.word_count);
+    w.word_count += toy_problem(toy_groups(shape), steps, unit, extra, &seed, words + w.word_count);
     choice_count += steps;
   }
 
@@ -70,7 +70,7 @@ void drive_sweep(trial *t) {
   w.kernel = pass_int(t, draw_int(t, PP_SWEEP_WIDEST, pp_sweep_widest_kernel()));
   w.words = pass_array(t, words, sizeof(int64_t), &w.word_count);
   if (shape.layers > 1 && draw(t, 0, 2) == 0) {
-    find_margins(t, w, (int32_t)words[PROBLEM_RECORDS] * MARGINS);
+    find_margins(t, w, (int32_t)words[PROBLEM_RECORDS] * toy_groups(shape) * SWEEP_GROUP);
   } else {
     solve(t, w, count, draw(t, 0, 3) ? choice_count : 0);
   }

@@ -1,11 +1,11 @@
 package io.pickpath;
 
 import static io.pickpath.SweepTest.SITES;
-import static io.pickpath.SweepTest.closesAPoint;
 import static io.pickpath.SweepTest.forSeeds;
 import static io.pickpath.SweepTest.isWalkable;
 import static io.pickpath.SweepTest.randomCodes;
 import static io.pickpath.SweepTest.regular;
+import static io.pickpath.SweepTest.restrictsAPoint;
 import static io.pickpath.SweepTest.walkableLists;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -53,6 +53,27 @@ class SweepKernelsTest {
         random -> {
           RandomSite site = RandomSite.paths(random, random.nextInt(1, 40));
           assertKernelsAgree(site.warehouse, walkableLists(random, site, 90, 20), false);
+        });
+  }
+
+  @Test
+  void everyKernelGivesTheSameRouteWithOneWayWalkways() {
+    forSeeds(
+        SITES / 10,
+        random -> {
+          RandomSite site =
+              RandomSite.grid(random, 7, random.nextInt(2, 4), 0, random.nextDouble());
+          List<PickList> lists = walkableLists(random, site, 40, 20);
+          for (int i = 0; i < 20; i++) {
+            lists.add(PickList.of(randomCodes(random, site.codes, random.nextInt(30))));
+          }
+          PickRouter sweep = PickRouter.builder(site.warehouse).solver("sweep").build();
+          assertKernelsAgree(
+              site.warehouse,
+              lists.stream()
+                  .filter(list -> sweep.routeLists(List.of(list)).get(0).isRouted())
+                  .toList(),
+              true);
         });
   }
 
@@ -104,7 +125,7 @@ class SweepKernelsTest {
       Warehouse warehouse, List<PickList> lists, boolean withAuto) {
     Request[] requests =
         lists.stream()
-            .filter(list -> isWalkable(warehouse, list) && !closesAPoint(warehouse, list))
+            .filter(list -> isWalkable(warehouse, list) && !restrictsAPoint(warehouse, list))
             .map(warehouse.resolver()::request)
             .toArray(Request[]::new);
     SolverOptions options = SolverOptions.defaults();

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickpath.internal.floor.ChainMap;
+import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.sweep.TourPricer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,7 +85,6 @@ class SweepTest {
       assertEquals(OptionalInt.of(rows), Warehouse.builder(graph.build()).build().width());
       assertEquals(OptionalInt.of(rows), regular(rows, 15, 1).width());
     }
-    assertEquals(OptionalInt.empty(), RandomSite.graph(new Random(1), 5, 1).warehouse.width());
   }
 
   @Test
@@ -110,7 +112,7 @@ class SweepTest {
       double shortest = reference.bruteForce();
       if (Double.isInfinite(shortest)) {
         assertThrows(UnreachableLocationException.class, () -> router.route(list));
-      } else if (!closesAPoint(site.warehouse, list)) {
+      } else if (!restrictsAPoint(site.warehouse, list)) {
         Route route = router.route(list);
         reference.assertValid(route);
         assertEquals(shortest, route.length());
@@ -119,9 +121,13 @@ class SweepTest {
     }
   }
 
-  /** The one closure that the sweep leaves to other methods: that of an edge of no length. */
-  static boolean closesAPoint(Warehouse warehouse, PickList list) {
-    return warehouse.resolver().request(list).floor().closedSpans().hasPoint();
+  /** What the sweep leaves to other methods: an edge of no length that is closed or one-way. */
+  static boolean restrictsAPoint(Warehouse warehouse, PickList list) {
+    Floor floor = warehouse.resolver().request(list).floor();
+    ChainMap map = floor.chainMap();
+    return floor.closedSpans().hasPoint()
+        || IntStream.range(0, map.chainCount())
+            .anyMatch(chain -> map.isOneWay(chain) && map.length(chain) == 0);
   }
 
   @Test
@@ -196,10 +202,6 @@ class SweepTest {
         "time limit",
         PickRouter.builder(slow).timeLimit(Duration.ofMillis(1)),
         PickList.of(List.copyOf(slow.codes())));
-    assertRefused(
-        "one-way",
-        PickRouter.builder(RandomSite.graph(new Random(1), 5, 1).warehouse),
-        PickList.of(List.of()));
   }
 
   private static void assertRefused(String reason, PickRouter.Builder router, PickList list) {

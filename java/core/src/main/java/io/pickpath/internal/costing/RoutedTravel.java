@@ -45,9 +45,11 @@ final class RoutedTravel implements Travel {
     }
     Budget unlimited = Budget.unlimited();
     Offer offer = auto().offer(request, SolverOptions.defaults().withEngine(engine), unlimited);
-    return offer != null && offer.isCertain() && offer.estimatedNanos() <= MOST_QUICK_NANOS
-        ? new Quick(offer.order(unlimited).lines(), offer.estimatedNanos())
-        : null;
+    if (offer == null || !offer.isCertain() || offer.estimatedNanos() > MOST_QUICK_NANOS) {
+      return null;
+    }
+    Ordering route = offer.order(unlimited);
+    return route == null ? null : new Quick(route.lines(), offer.estimatedNanos());
   }
 
   /** The stops of one phase reach each other, so one order by phase stands for all. */

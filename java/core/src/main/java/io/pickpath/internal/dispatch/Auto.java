@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * whose time is a guess, and a method of certain cost is on offer too, the search gets as much work
  * as that method would take, and then gives way. A list thus costs at most twice the certain time.
  *
- * <p>The reduction to a distance matrix is always on offer. Past its effort it gives the best route
- * that it found, with a lower bound.
+ * <p>The reduction to a distance matrix is always on offer, and takes over if a method gives up.
+ * Past its effort it gives the best route that it found, with a lower bound.
  */
 final class Auto implements RoutingMethod.Exact {
   private static final long REDUCTION_NANOS = 5_000;
@@ -68,7 +68,8 @@ final class Auto implements RoutingMethod.Exact {
 
   @Override
   public Ordering order(Request request, SolverOptions options, Budget budget) {
-    return offer(request, options, budget).order(budget);
+    Ordering found = offer(request, options, budget).order(budget);
+    return found != null ? found : new OnMatrix(request, options).order(budget);
   }
 
   @Override
@@ -123,9 +124,13 @@ final class Auto implements RoutingMethod.Exact {
     }
 
     @Override
-    public Ordering order(Budget budget) {
+    public @Nullable Ordering order(Budget budget) {
       Ordering found = search.attempt(budget, certain.estimatedNanos());
-      return found.isOptimal() || !certain.fits(budget) ? found : certain.order(budget);
+      if (found != null && (found.isOptimal() || !certain.fits(budget))) {
+        return found;
+      }
+      Ordering proven = certain.order(budget);
+      return proven == null && budget.isOutOfTime() ? found : proven;
     }
   }
 

@@ -1,6 +1,7 @@
 package io.pickpath.internal.problem;
 
 import io.pickpath.internal.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** What an exact method declares for one request, along with what it worked out to say so. */
 public interface Offer {
@@ -22,10 +23,11 @@ public interface Offer {
     return true;
   }
 
-  Ordering order(Budget budget);
+  /** Null if the method gives up, as it may when it is interrupted or finds no proof. */
+  @Nullable Ordering order(Budget budget);
 
   /** For a search: the best that about this much work finds. It is counted, not timed. */
-  default Ordering attempt(Budget budget, long nanos) {
+  default @Nullable Ordering attempt(Budget budget, long nanos) {
     return order(budget);
   }
 }

@@ -72,6 +72,10 @@ final class ChainStops {
     return cellSteps[cell];
   }
 
+  Traffic traffic(int cell) {
+    return program.traffic(cellSteps[cell]);
+  }
+
   long length(int cell) {
     return program.lengths[cellSteps[cell]];
   }
@@ -141,24 +145,27 @@ final class ChainStops {
   }
 
   /** Writes the costs of the choices that place no end. */
-  void writeCosts(int cell, long[] choiceCosts, int at) {
+  void writeCosts(int cell, Choices choices, long[] costs, int at) {
     int from = cellStarts[cell];
     int to = cellStarts[cell + 1];
     long length = length(cell);
-    choiceCosts[at + Choice.NEITHER] = NEVER;
+    Traffic traffic = traffic(cell);
+    costs[at + Choice.NEITHER] = NEVER;
     if (isClosed(cell)) {
-      choiceCosts[at + Choice.TAIL] = returnCost(cell, to);
-      choiceCosts[at + Choice.HEAD] = returnCost(cell, from);
-      choiceCosts[at + Choice.BOTH] = returnCost(cell, widestGap(cell));
-      choiceCosts[at + Choices.ONCE] = NEVER;
-      choiceCosts[at + Choices.TWICE] = NEVER;
-      return;
+      costs[at + Choice.TAIL] = returnCost(cell, to);
+      costs[at + Choice.HEAD] = returnCost(cell, from);
+      costs[at + Choice.BOTH] = returnCost(cell, widestGap(cell));
+      length = NEVER;
+    } else {
+      costs[at + Choice.TAIL] = 2 * offset(to - 1);
+      costs[at + Choice.HEAD] = 2 * (length - offset(from));
+      costs[at + Choice.BOTH] = 2 * (length + (widestGaps[cell] >> ID_BITS));
     }
-    choiceCosts[at + Choice.TAIL] = 2 * offset(to - 1);
-    choiceCosts[at + Choice.HEAD] = 2 * (length - offset(from));
-    choiceCosts[at + Choice.BOTH] = 2 * (length + (widestGaps[cell] >> ID_BITS));
-    choiceCosts[at + Choices.ONCE] = length;
-    choiceCosts[at + Choices.TWICE] = 2 * length;
+    // A one-way chain allows return trips only to stops at its very ends.
+    for (int used = Choice.TAIL; traffic != Traffic.TWO_WAY && used <= Choice.BOTH; used++) {
+      costs[at + used] = costs[at + used] == 0 ? 0 : NEVER;
+    }
+    choices.writeTraversals(traffic, length, costs, at);
   }
 
   private int cellOf(int step) {

@@ -27,6 +27,7 @@ public final class Choices {
 
   public static final int MAX_MODULUS = 16;
 
+  static final int MAX_GROUPS = 13;
   static final int GROUP_BITS = 3;
   static final int GROUP = 1 << GROUP_BITS;
 
@@ -44,6 +45,8 @@ public final class Choices {
   private final int modulus;
   private final Frontier frontier;
   private final List<List<Choice>> groups = new ArrayList<>();
+
+  private final Choice[] numbered = new Choice[MAX_GROUPS * GROUP];
 
   /** By number of ends, and one more: the first group that places so many. */
   private final int[] firstGroups = new int[4];
@@ -108,9 +111,29 @@ public final class Choices {
     return traffic == Traffic.FORWARD ? forward : backward;
   }
 
+  /** Positive if all those passes lead forward, negative if backward, and 0 if that is open. */
+  int direction(Traffic traffic, int flow) {
+    if (traffic == Traffic.TWO_WAY) {
+      return passes(Traffic.BACKWARD, flow) - passes(Traffic.FORWARD, flow);
+    }
+    return traffic == Traffic.FORWARD ? 1 : -1;
+  }
+
+  /** Writes, each at its number, the costs of the traversals that place no end. */
+  void writeTraversals(Traffic traffic, long length, long[] costs, int at) {
+    for (int flow = 0; flow < modulus; flow++) {
+      costs[at + traversals[flow]] = length == NEVER ? NEVER : length * passes(traffic, flow);
+    }
+  }
+
   /** The groups that a closed tour needs, or an open route. */
   int groupCount(boolean isOpen) {
     return firstGroups[isOpen ? 3 : 1];
+  }
+
+  /** The groups that place at most so many ends. */
+  int groupsUpTo(int ends) {
+    return firstGroups[ends + 1];
   }
 
   /** How many ends the choices of a group place. */
@@ -123,7 +146,7 @@ public final class Choices {
   }
 
   Choice get(int number) {
-    return groups.get(number >> GROUP_BITS).get(number & NONE);
+    return numbered[number];
   }
 
   /**
@@ -185,6 +208,7 @@ public final class Choices {
       groups.add(new ArrayList<>());
     }
     int last = groups.size() - 1;
+    numbered[last * GROUP + size(last)] = choice;
     groups.get(last).add(choice);
     return last * GROUP + size(last) - 1;
   }

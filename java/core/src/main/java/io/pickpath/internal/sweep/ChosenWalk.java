@@ -1,81 +1,90 @@
 package io.pickpath.internal.sweep;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Joins the choices of a sweep into one walk. One instance serves many problems in turn.
  *
- * <p>A chain that is walked twice is always a bridge: on a cycle a return trip from both sides
- * would serve as well, and the sweep takes the earlier of equal choices.
+ * <p>On a two-way floor a chain that is walked twice is always a bridge: on a cycle, return trips
+ * from both sides would serve as well, and the sweep takes the earlier of equal choices. With
+ * one-way chains every pass is an edge of its own, and the edges need an {@link Orientation}.
  */
 final class ChosenWalk {
-  /** What the two ends of an open route add at most. */
+  /** What the two ends of an open route add at most on a two-way floor. */
   private static final int END_EDGES = 9;
 
-  private static final int RETURN_TRIPS = 1 << Choice.TAIL | 1 << Choice.HEAD | 1 << Choice.BOTH;
-
   private final EulerWalk walk = new EulerWalk();
+  private @Nullable Orientation orientation;
   private int[] once = {};
   private int[] twice = {};
   private int[] trips = {};
   private int onceCount;
   private int twiceCount;
   private int nodes;
-  private boolean startsAtFirstEnd;
 
   /**
    * The positions of all stops in walking order: round from any stop for a closed tour, else from
-   * the start to the end.
+   * the start to the end. Null if no walk makes these choices and obeys the one-way chains.
    *
-   * @param choices the kernel's choice for each step, from {@code at} on
+   * @param chosen the kernel's choice for each step, from {@code at} on
    */
-  int[] positions(SweepProblem problem, byte[] choices, int at) {
+  int @Nullable [] positions(SweepProblem problem, byte[] chosen, int at) {
     ChainStops stops = problem.stops();
-    Ends ends = problem.ends();
-    SweepProgram program = stops.program;
-    int steps = program.stepCount();
+    int steps = problem.stepCount();
     if (once.length < steps) {
       once = new int[steps];
       twice = new int[steps];
       trips = new int[steps];
     }
-    sort(choices, at, steps);
-    nodes = program.junctionCount;
-    walk.reset(nodes + 2, steps + stops.cellCount() + END_EDGES);
-    if (ends != null) {
-      addEnds(stops, ends, choices, at);
+    nodes = stops.program.junctionCount;
+    if (stops.program.isTwoWay()) {
+      orientation = null;
+      walk.reset(nodes + 2, steps + stops.cellCount() + END_EDGES);
+      addEnds(problem, chosen, at);
+      addTwoWayTraversals(stops, chosen, at);
+    } else {
+      Orientation edges = orient(problem, chosen, at);
+      if (edges == null) {
+        return null;
+      }
+      walk.reset(nodes + 2, edges.edgeCount() + stops.cellCount() + 1);
+      edges.addTo(walk);
+      walk.join();
     }
-    addChainsWalkedOnce(stops);
-    walk.join();
-    addBridges(stops);
-    addReturnTrips(stops, choices, at);
-    int[] positions = walk.walk(ends != null, stops.count());
-    return ends != null && !startsAtFirstEnd ? reversed(positions) : positions;
+    addReturnTrips(stops, chosen, at);
+    return walk.walk(problem.isOpen(), stops.count());
   }
 
-  /** Without a branch, since the choices cannot be predicted. */
-  private void sort(byte[] choices, int at, int steps) {
-    int ones = 0;
-    int twos = 0;
-    for (int step = 0; step < steps; step++) {
-      once[ones] = step;
-      twice[twos] = step;
-      ones += 1 << Choices.ONCE >> choices[at + step] & 1;
-      twos += 1 << Choices.TWICE >> choices[at + step] & 1;
-    }
-    onceCount = ones;
-    twiceCount = twos;
+  /** Whether {@link #positions} would find a walk. */
+  boolean exists(SweepProblem problem, byte[] chosen, int at) {
+    nodes = problem.stops().program.junctionCount;
+    return problem.stops().program.isTwoWay() || orient(problem, chosen, at) != null;
   }
 
-  private void addChainsWalkedOnce(ChainStops stops) {
+  /** As {@link #positions}, for a walk that never leaves its chain. */
+  static int[] inside(SweepProblem problem) {
+    boolean descends = false;
+    if (problem.ends() != null) {
+      EndCosts costs = new EndCosts(problem.stops(), problem.choices());
+      costs.compute(0, problem.ends());
+      descends = costs.lowerRole[costs.inside] == Choice.END;
+    }
+    int[] positions = new int[problem.stops().count()];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = descends ? positions.length - 1 - i : i;
+    }
+    return positions;
+  }
+
+  private void addTwoWayTraversals(ChainStops stops, byte[] chosen, int at) {
     SweepProgram program = stops.program;
+    sort(chosen, at, program.stepCount());
     for (int i = 0; i < onceCount; i++) {
       int step = once[i];
       walk.add(
           program.tails[step], program.heads[step], stops.before(step), stops.before(step + 1));
     }
-  }
-
-  private void addBridges(ChainStops stops) {
-    SweepProgram program = stops.program;
+    walk.join();
     for (int i = 0; i < twiceCount; i++) {
       int step = twice[i];
       walk.addBridge(
@@ -83,39 +92,57 @@ final class ChosenWalk {
     }
   }
 
-  /** As {@link #positions}, for a walk that never leaves its chain. */
-  static int[] inside(SweepProblem problem) {
-    Ends ends = problem.ends();
-    int[] positions = new int[problem.stops().count()];
-    for (int position = 0; position < positions.length; position++) {
-      positions[position] = position;
+  /** Without a branch, since the choices cannot be predicted. */
+  private void sort(byte[] chosen, int at, int steps) {
+    int ones = 0;
+    int twos = 0;
+    for (int step = 0; step < steps; step++) {
+      once[ones] = step;
+      twice[twos] = step;
+      ones += 1 << Choices.ONCE >> chosen[at + step] & 1;
+      twos += 1 << Choices.TWICE >> chosen[at + step] & 1;
     }
-    return ends != null && startsAtUpperEnd(problem.stops(), ends)
-        ? reversed(positions)
-        : positions;
+    onceCount = ones;
+    twiceCount = twos;
   }
 
-  private static boolean startsAtUpperEnd(ChainStops stops, Ends ends) {
-    EndCosts cellCosts = new EndCosts(stops);
-    cellCosts.compute(0, ends);
-    return ends.start() != Ends.FREE
-        ? cellCosts.lowerEnd[EndCosts.INSIDE] != ends.start()
-        : ends.end() != Ends.FREE && cellCosts.upperEnd[EndCosts.INSIDE] != ends.end();
+  private @Nullable Orientation orient(SweepProblem problem, byte[] chosen, int at) {
+    Orientation edges = orientation != null ? orientation : new Orientation();
+    orientation = edges;
+    edges.reset(nodes + 2);
+    addEnds(problem, chosen, at);
+    ChainStops stops = problem.stops();
+    SweepProgram program = stops.program;
+    Choices choices = problem.choices();
+    for (int step = 0; step < program.stepCount(); step++) {
+      int number = chosen[at + step];
+      if (number > Choice.BOTH && choices.get(number).ends() == 0) {
+        addStretch(
+            choices,
+            program.traffic(step),
+            choices.get(number).tailFlow(),
+            program.tails[step],
+            program.heads[step],
+            stops.before(step),
+            stops.before(step + 1));
+      }
+    }
+    return edges.balance() ? edges : null;
   }
 
-  private void addReturnTrips(ChainStops stops, byte[] choices, int at) {
+  private void addReturnTrips(ChainStops stops, byte[] chosen, int at) {
     int count = 0;
     for (int cell = 0; cell < stops.cellCount(); cell++) {
       trips[count] = cell;
-      count += RETURN_TRIPS >> choices[at + stops.step(cell)] & 1;
+      count += (chosen[at + stops.step(cell)] - Choice.BOTH - 1) >>> 31;
     }
     for (int i = 0; i < count; i++) {
       int cell = trips[i];
       int step = stops.step(cell);
       int from = stops.first(cell);
       int to = stops.first(cell + 1);
-      int usesTail = -(choices[at + step] & Choice.TAIL);
-      int usesHead = -(choices[at + step] & Choice.HEAD) >> 1;
+      int usesTail = -(chosen[at + step] & Choice.TAIL);
+      int usesHead = -(chosen[at + step] & Choice.HEAD) >> 1;
       int gap =
           (stops.widestGap(cell) & usesTail & usesHead) | (to & ~usesHead) | (from & ~usesTail);
       walk.addReturnTrip(stops.program.tails[step], from, gap);
@@ -123,70 +150,94 @@ final class ChosenWalk {
     }
   }
 
-  /** A first edge from the second end to the first makes the walk a closed one. */
-  private void addEnds(ChainStops stops, Ends ends, byte[] choices, int at) {
-    walk.add(nodes + 1, nodes, 0, 0);
+  /** A first edge from the route's end to its start makes the walk a closed one. */
+  private void addEnds(SweepProblem problem, byte[] chosen, int at) {
+    Ends ends = problem.ends();
+    if (ends == null) {
+      return;
+    }
+    ChainStops stops = problem.stops();
+    EndCosts costs = new EndCosts(stops, problem.choices());
+    boolean isFirst = true;
     for (int cell = 0; cell < stops.cellCount(); cell++) {
-      int choice = choices[at + stops.step(cell)];
-      if (Choices.PARITY.get(choice).ends() > 0) {
-        addWithEnds(stops, cell, choice, ends);
+      int number = chosen[at + stops.step(cell)];
+      if (problem.choices().ends(number >> Choices.GROUP_BITS) > 0) {
+        costs.compute(cell, ends);
+        if (isFirst) {
+          int startsHere = costs.lowerRole[number] == Choice.START ? 1 : 0;
+          addEdge(nodes + startsHere, nodes + 1 - startsHere, 0, 0, 1, ends.free() == 2);
+        }
+        isFirst = false;
+        addWithEnds(problem, cell, number, costs);
       }
     }
   }
 
-  /** Gives each end a node; the stretches between junctions and ends alternate once and twice. */
-  private void addWithEnds(ChainStops stops, int cell, int choice, Ends ends) {
-    EndCosts cellCosts = new EndCosts(stops);
-    cellCosts.compute(cell, ends);
-    int gap = Choices.PARITY.get(choice).isTraversal() ? -1 : cellCosts.gap(choice);
+  /** Gives each end a node, and adds the stretches between junctions and ends. */
+  private void addWithEnds(SweepProblem problem, int cell, int number, EndCosts costs) {
+    ChainStops stops = problem.stops();
+    Choice choice = problem.choices().get(number);
+    int gap = choice.isTraversal() ? -1 : costs.gap(number);
     int to = stops.first(cell + 1);
     int node = stops.program.tails[stops.step(cell)];
     int reached = stops.first(cell);
-    boolean isOnce = Choices.PARITY.get(choice).tailFlow() != 0;
-    for (int i = 0; i <= Choices.PARITY.get(choice).ends(); i++) {
-      boolean isEnd = i < Choices.PARITY.get(choice).ends();
-      int position = !isEnd ? to : i == 0 ? cellCosts.lowerEnd[choice] : cellCosts.upperEnd[choice];
+    long offset = 0;
+    int flow = choice.tailFlow();
+    for (int i = 0; i <= choice.ends(); i++) {
+      boolean isEnd = i < choice.ends();
+      int position = !isEnd ? to : i == 0 ? costs.lowerEnd[number] : costs.upperEnd[number];
       int next = isEnd ? nodes++ : stops.program.heads[stops.step(cell)];
+      long nextOffset = isEnd ? stops.offset(position) : stops.length(cell);
       int beyond = position;
-      while (beyond < to && stops.offset(beyond) == stops.offset(position)) {
+      while (beyond < to && stops.offset(beyond) == nextOffset) {
         beyond++;
       }
       if (gap >= 0 && gap <= position) {
         addLoop(node, reached, gap);
         addLoop(next, beyond, gap);
         gap = -1;
+      } else if (nextOffset == offset && orientation != null) {
+        addLink(problem.choices(), flow, node, next, reached, beyond);
       } else {
-        addThrough(node, next, isOnce, reached, beyond);
+        addStretch(problem.choices(), stops.traffic(cell), flow, node, next, reached, beyond);
       }
-      if (next == stops.program.junctionCount) {
-        startsAtFirstEnd =
-            ends.start() != Ends.FREE ? position == ends.start() : position != ends.end();
-      }
-      isOnce = !isOnce;
+      flow += i == 0 ? costs.lowerRole[number] : -costs.lowerRole[number];
       node = next;
       reached = beyond;
+      offset = nextOffset;
     }
   }
 
-  private void addThrough(int first, int second, boolean isOnce, int from, int to) {
-    if (!isOnce) {
-      walk.add(first, second, 0, 0);
+  /** An edge for each pass. The last one takes the stops. */
+  private void addStretch(
+      Choices choices, Traffic traffic, int flow, int first, int second, int from, int to) {
+    boolean isFree = traffic == Traffic.TWO_WAY;
+    int direction = choices.direction(traffic, flow);
+    for (int pass = choices.passes(traffic, flow); pass > 1; pass--) {
+      addEdge(first, second, 0, 0, direction, isFree);
     }
-    walk.add(first, second, from, to);
+    addEdge(first, second, from, to, direction, isFree);
+  }
+
+  /** A stretch of no length, which carries any flow of this parity in either direction. */
+  private void addLink(Choices choices, int flow, int first, int second, int from, int to) {
+    for (int pass = choices.modulus() + (flow & 1); pass > 1; pass--) {
+      addEdge(first, second, 0, 0, 0, true);
+    }
+    addEdge(first, second, from, to, 0, true);
   }
 
   private void addLoop(int node, int nearest, int farthest) {
     if (nearest != farthest) {
-      walk.add(node, node, nearest, farthest);
+      addEdge(node, node, nearest, farthest, 1, false);
     }
   }
 
-  private static int[] reversed(int[] positions) {
-    for (int low = 0, high = positions.length - 1; low < high; low++, high--) {
-      int position = positions[low];
-      positions[low] = positions[high];
-      positions[high] = position;
+  private void addEdge(int first, int second, int from, int to, int direction, boolean isFree) {
+    if (orientation == null) {
+      walk.add(first, second, from, to);
+    } else {
+      orientation.add(first, second, from, to, direction, isFree);
     }
-    return positions;
   }
 }

@@ -1,5 +1,10 @@
 package io.pickpath.internal.sweep;
 
+import static io.pickpath.internal.sweep.Choice.BOTH;
+import static io.pickpath.internal.sweep.Choice.END;
+import static io.pickpath.internal.sweep.Choice.HEAD;
+import static io.pickpath.internal.sweep.Choice.START;
+import static io.pickpath.internal.sweep.Choice.TAIL;
 import static io.pickpath.internal.sweep.Choices.NEVER;
 
 import java.util.Arrays;
@@ -10,34 +15,24 @@ import java.util.Arrays;
  * one thread.
  */
 final class EndCosts {
-  /** One more way, which is no choice of the sweep: the route never leaves the chain. */
-  static final int INSIDE = Transitions.MAX_LAYERS * Choices.GROUP;
+  /** The number after the last choice's. It stands for a route that never leaves the chain. */
+  final int inside;
 
-  private static final int TAIL_END = 8;
-  private static final int TAIL_END_BOTH = 9;
-  private static final int HEAD_END = 10;
-  private static final int HEAD_END_BOTH = 11;
-  private static final int ONCE_TWICE = 12;
-  private static final int TWICE_ONCE = 13;
-  private static final int TAIL_ENDS = 16;
-  private static final int TAIL_ENDS_BOTH = 17;
-  private static final int HEAD_ENDS = 18;
-  private static final int HEAD_ENDS_BOTH = 19;
-  private static final int END_ON_EACH_SIDE = 20;
-  private static final int ONCE_TWICE_ONCE = 21;
-  private static final int TWICE_ONCE_TWICE = 22;
-
-  final long[] choiceCosts = new long[INSIDE + 1];
+  final long[] costs;
 
   /** By choice: the positions of its ends. With one end, both are the same. */
-  final int[] lowerEnd = new int[choiceCosts.length];
+  final int[] lowerEnd;
 
-  final int[] upperEnd = new int[choiceCosts.length];
+  final int[] upperEnd;
+
+  /** By choice: whether its lower end is the route's {@link Choice#START} or its end. */
+  final int[] lowerRole;
 
   private final ChainStops stops;
+  private final Choices choices;
 
-  /** By gap: its return trip cost, and the least one up to it and from it on. */
-  private final long[] trip;
+  /** By gap: the cost of the return trips up to it, and the least one up to it and from it on. */
+  private final long[] trips;
 
   private final long[] bestUpTo;
   private final long[] bestFrom;
@@ -47,16 +42,24 @@ final class EndCosts {
   private int to;
   private long length;
   private boolean isClosed;
+  private boolean isWholeList;
+  private Traffic traffic = Traffic.TWO_WAY;
 
-  EndCosts(ChainStops stops) {
+  EndCosts(ChainStops stops, Choices choices) {
     this.stops = stops;
-    trip = new long[stops.count() + 1];
-    bestUpTo = new long[trip.length];
-    bestFrom = new long[trip.length];
+    this.choices = choices;
+    inside = choices.groupCount(true) * Choices.GROUP;
+    costs = new long[inside + 1];
+    lowerEnd = new int[costs.length];
+    upperEnd = new int[costs.length];
+    lowerRole = new int[costs.length];
+    trips = new long[stops.count() + 1];
+    bestUpTo = new long[trips.length];
+    bestFrom = new long[trips.length];
   }
 
   void compute(int wanted, Ends ends) {
-    Arrays.fill(choiceCosts, NEVER);
+    Arrays.fill(costs, NEVER);
     if (cell != wanted) {
       measure(wanted);
     }
@@ -65,33 +68,37 @@ final class EndCosts {
     if (hasStart && hasEnd) {
       int lower = Math.min(ends.start(), ends.end());
       int upper = Math.max(ends.start(), ends.end());
-      long between = lower == upper ? NEVER : trip[stops.bestGap(cell, lower + 1, upper)];
-      offerTwo(lower, upper, between, 0);
+      long between = lower == upper ? NEVER : trips[stops.bestGap(cell, lower + 1, upper)];
+      offerTwo(lower, upper, lower == ends.start() ? START : END, between, 0);
     } else if (hasStart || hasEnd) {
       int fixed = hasStart ? ends.start() : ends.end();
-      offerOne(fixed, 0);
+      int role = hasStart ? START : END;
+      offerOne(fixed, role, 0);
       if (ends.free() > 0) {
-        offerPartners(fixed, ends);
+        offerPartners(fixed, role, ends);
       }
     } else {
-      stops.writeCosts(cell, choiceCosts, 0);
-      for (int position = from; position < to && ends.free() > 0; position++) {
-        offerOne(position, ends.toll(position));
+      stops.writeCosts(cell, choices, costs, 0);
+      if (ends.free() > 0) {
+        offerFree(ends.start() == Ends.FREE ? START : END, ends);
       }
-      if (ends.free() == 2) {
-        offerFreePairs(ends);
+      // Parity on a two-way chain cannot tell a start from an end.
+      if (ends.free() == 2 && (choices.modulus() > 2 || traffic != Traffic.TWO_WAY)) {
+        offerFree(END, ends);
       }
     }
   }
 
-  /** Where a return trip that was just costed leaves its gap. */
-  int gap(int choice) {
-    return switch (choice) {
-      case TAIL_END, TAIL_ENDS -> to;
-      case HEAD_END, HEAD_ENDS -> from;
-      case TAIL_END_BOTH, TAIL_ENDS_BOTH -> stops.bestGap(cell, upperEnd[choice] + 1, to);
-      case HEAD_END_BOTH, HEAD_ENDS_BOTH -> stops.bestGap(cell, from, lowerEnd[choice]);
-      default -> stops.bestGap(cell, lowerEnd[choice] + 1, upperEnd[choice]);
+  /** Where the return trips of a choice that was just computed leave their gap. */
+  int gap(int number) {
+    Choice choice = choices.get(number);
+    if (choice.used() != BOTH) {
+      return choice.used() == TAIL ? to : from;
+    }
+    return switch (choice.endSides()) {
+      case TAIL -> stops.bestGap(cell, upperEnd[number] + 1, to);
+      case HEAD -> stops.bestGap(cell, from, lowerEnd[number]);
+      default -> stops.bestGap(cell, lowerEnd[number] + 1, upperEnd[number]);
     };
   }
 
@@ -101,75 +108,143 @@ final class EndCosts {
     to = stops.first(cell + 1);
     length = stops.length(cell);
     isClosed = stops.isClosed(cell);
+    isWholeList = stops.areInOneStretch();
+    traffic = stops.traffic(cell);
     long best = NEVER;
     for (int gap = from; gap <= to; gap++) {
-      trip[gap] = stops.returnCost(cell, gap);
-      best = Math.min(best, trip[gap]);
+      trips[gap] = stops.returnCost(cell, gap);
+      best = Math.min(best, trips[gap]);
       bestUpTo[gap] = best;
     }
     best = NEVER;
     for (int gap = to; gap >= from; gap--) {
-      best = Math.min(best, trip[gap]);
+      best = Math.min(best, trips[gap]);
       bestFrom[gap] = best;
     }
   }
 
-  private void offerPartners(int fixed, Ends ends) {
+  /** Two free ends lie as far apart as their return trip allows, or on the two sides of the gap. */
+  private void offerFree(int role, Ends ends) {
+    for (int position = from; position < to; position++) {
+      offerOne(position, role, ends.toll(position));
+    }
+    if (ends.free() == 2) {
+      offerPartners(from, role, ends);
+      offerPartners(to - 1, -role, ends);
+      for (int position = from + 1; position < to; position++) {
+        offerTwo(position - 1, position, role, trips[position], 0);
+      }
+    }
+  }
+
+  private void offerPartners(int fixed, int role, Ends ends) {
     long between = NEVER;
     for (int position = fixed; position < to; position++) {
-      offerTwo(fixed, position, between, ends.toll(position));
-      between = Math.min(between, trip[position + 1]);
+      offerTwo(fixed, position, role, between, ends.toll(position));
+      between = Math.min(between, trips[position + 1]);
     }
     between = NEVER;
     for (int position = fixed - 1; position >= from; position--) {
-      between = Math.min(between, trip[position + 1]);
-      offerTwo(position, fixed, between, ends.toll(position));
+      between = Math.min(between, trips[position + 1]);
+      offerTwo(position, fixed, -role, between, ends.toll(position));
     }
   }
 
-  /** Two free ends lie as far apart as their return trip allows, or on the two sides of the gap. */
-  private void offerFreePairs(Ends ends) {
-    offerPartners(from, ends);
-    offerPartners(to - 1, ends);
-    for (int position = from + 1; position < to; position++) {
-      offerTwo(position - 1, position, trip[position], 0);
-    }
-  }
-
-  private void offerOne(int position, long toll) {
-    long toTail = stops.offset(position);
+  private void offerOne(int at, int role, long toll) {
+    long toTail = stops.offset(at);
     long toHead = length - toTail;
-    offer(TAIL_END, trip[to] - toTail + toll, position, position);
-    offer(TAIL_END_BOTH, bestFrom[position + 1] - toTail + toll, position, position);
-    offer(HEAD_END, trip[from] - toHead + toll, position, position);
-    offer(HEAD_END_BOTH, bestUpTo[position] - toHead + toll, position, position);
-    if (!isClosed) {
-      offer(ONCE_TWICE, length + toHead + toll, position, position);
-      offer(TWICE_ONCE, length + toTail + toll, position, position);
+    offer(
+        choices.returnTrips(1, role, TAIL, TAIL),
+        lessOnce(trips[to], toTail, -role) + toll,
+        at,
+        at,
+        role);
+    offer(
+        choices.returnTrips(1, role, TAIL, BOTH),
+        lessOnce(bestFrom[at + 1], toTail, -role) + toll,
+        at,
+        at,
+        role);
+    offer(
+        choices.returnTrips(1, role, HEAD, HEAD),
+        lessOnce(trips[from], toHead, role) + toll,
+        at,
+        at,
+        role);
+    offer(
+        choices.returnTrips(1, role, HEAD, BOTH),
+        lessOnce(bestUpTo[at], toHead, role) + toll,
+        at,
+        at,
+        role);
+    for (int flow = 0; flow < choices.modulus() && !isClosed; flow++) {
+      long cost =
+          toTail * choices.passes(traffic, flow) + toHead * choices.passes(traffic, flow + role);
+      offer(choices.traversal(1, role, flow), cost + toll, at, at, role);
     }
   }
 
-  private void offerTwo(int lower, int upper, long tripsBetween, long toll) {
+  private void offerTwo(int lower, int upper, int role, long tripsBetween, long toll) {
     long apart = stops.offset(upper) - stops.offset(lower);
-    offer(TAIL_ENDS, trip[to] - apart + toll, lower, upper);
-    offer(TAIL_ENDS_BOTH, bestFrom[upper + 1] - apart + toll, lower, upper);
-    offer(HEAD_ENDS, trip[from] - apart + toll, lower, upper);
-    offer(HEAD_ENDS_BOTH, bestUpTo[lower] - apart + toll, lower, upper);
-    offer(END_ON_EACH_SIDE, tripsBetween - (length - apart) + toll, lower, upper);
-    if (!isClosed) {
-      offer(ONCE_TWICE_ONCE, length + apart + toll, lower, upper);
-      offer(TWICE_ONCE_TWICE, 2 * length - apart + toll, lower, upper);
+    long outside = length - apart;
+    offer(
+        choices.returnTrips(2, role, TAIL, TAIL),
+        lessOnce(trips[to], apart, role) + toll,
+        lower,
+        upper,
+        role);
+    offer(
+        choices.returnTrips(2, role, TAIL, BOTH),
+        lessOnce(bestFrom[upper + 1], apart, role) + toll,
+        lower,
+        upper,
+        role);
+    offer(
+        choices.returnTrips(2, role, HEAD, HEAD),
+        lessOnce(trips[from], apart, role) + toll,
+        lower,
+        upper,
+        role);
+    offer(
+        choices.returnTrips(2, role, HEAD, BOTH),
+        lessOnce(bestUpTo[lower], apart, role) + toll,
+        lower,
+        upper,
+        role);
+    offer(
+        choices.returnTrips(2, role, BOTH, BOTH),
+        lessOnce(tripsBetween, outside, -role) + toll,
+        lower,
+        upper,
+        role);
+    for (int flow = 0; flow < choices.modulus() && !isClosed; flow++) {
+      long cost =
+          outside * choices.passes(traffic, flow) + apart * choices.passes(traffic, flow + role);
+      offer(choices.traversal(2, role, flow), cost + toll, lower, upper, role);
     }
-    if (stops.areInOneStretch()) {
-      offer(INSIDE, 2 * (stops.offset(to - 1) - stops.offset(from)) - apart + toll, lower, upper);
+    if (isWholeList) {
+      long thereAndBack = 2 * (stops.offset(to - 1) - stops.offset(from));
+      offer(inside, lessOnce(thereAndBack, apart, role) + toll, lower, upper, role);
     }
   }
 
-  private void offer(int choice, long cost, int lower, int upper) {
-    if (cost < Math.min(choiceCosts[choice], NEVER / 2)) {
-      choiceCosts[choice] = cost;
+  /**
+   * The cost of return trips of which a stretch is walked only once, in that direction. On a
+   * one-way chain nothing else may be walked.
+   */
+  private long lessOnce(long thereAndBack, long stretch, int direction) {
+    boolean isAllowed =
+        traffic == Traffic.TWO_WAY
+            || (thereAndBack == 2 * stretch && (stretch == 0 || traffic.allows(direction)));
+    return isAllowed ? thereAndBack - stretch : NEVER;
+  }
+
+  private void offer(int choice, long cost, int lower, int upper, int role) {
+    if (cost < Math.min(costs[choice], NEVER / 2)) {
+      costs[choice] = cost;
       lowerEnd[choice] = lower;
       upperEnd[choice] = upper;
+      lowerRole[choice] = role;
     }
   }
 }

@@ -72,6 +72,13 @@ final class EulerWalk {
     pair(second, move(to, from));
   }
 
+  /** As {@link #add} for a graph whose edges must all be walked from the first node. */
+  void addDirected(int first, int second, int from, int to) {
+    trails[moves / 2] = 0;
+    pairDirected(first, move(from, to));
+    pairDirected(second, move(to, from));
+  }
+
   /** Makes one trail of each connected part of the edges. The first edge keeps its direction. */
   void join() {
     for (int edge = firstMove / 2; edge < moves / 2; edge++) {
@@ -144,6 +151,21 @@ final class EulerWalk {
     mates[move] = waiting;
     mates[waiting] = move;
     unpaired[node] = move & ((waiting - 1) >> 31);
+  }
+
+  /**
+   * Pairs an edge that leaves with one that arrives. Those that wait are stacked by their mates.
+   */
+  private void pairDirected(int node, int move) {
+    int waiting = unpaired[node];
+    origins[move] = node;
+    next[move] = -1;
+    mates[move] = waiting;
+    unpaired[node] = move;
+    if (waiting != 0 && ((waiting ^ move) & 1) != 0) {
+      unpaired[node] = mates[waiting];
+      mates[waiting] = move;
+    }
   }
 
   private void follow(int edge) {

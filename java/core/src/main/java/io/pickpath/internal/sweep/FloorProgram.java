@@ -45,8 +45,8 @@ public final class FloorProgram {
       traffic[step] = map.isOneWay(chain) ? oneWay : Traffic.TWO_WAY;
       isTwoWay &= !map.isOneWay(chain);
     }
+    Schedule schedule = Schedule.of(map.junctionCount(), tails, heads, traffic);
     traffic = isTwoWay ? SweepProgram.ALL_TWO_WAY : traffic;
-    Schedule schedule = Schedule.of(map.junctionCount(), tails, heads);
     program = new SweepProgram(map.junctionCount(), tails, heads, lengths, traffic, schedule);
   }
 

@@ -62,7 +62,7 @@ final class GridCropper {
 
   /** Only if the width is within {@link Schedule#MAX_WIDTH}, as for {@link #stops}. */
   long states() {
-    return Schedule.strip(rows).states(stepCount());
+    return Schedule.strip(rows).work(stepCount());
   }
 
   ChainStops stops() {

@@ -14,17 +14,21 @@ final class JavaSweep {
 
   private static final int SHORTEST_SPAN = 32;
   private static final int SPARE_TABLES = 3;
+  private static final int NANOS_PER_STATE = 4;
 
   private final SweepTables tables;
+  private final Choices choices;
   private final int last;
 
   private final int span;
+  private final Cancellation cancellation = new Cancellation();
 
   /** Tables of costs, each by layer and then state. */
   private final List<long[][]> memory = new ArrayList<>();
 
   JavaSweep(SweepTables tables) {
     this.tables = tables;
+    choices = tables.choices;
     last = tables.layers() - 1;
     int states = 0;
     for (int layer = 0; layer <= last; layer++) {
@@ -33,10 +37,10 @@ final class JavaSweep {
     span = Math.max(SHORTEST_SPAN, SPAN_BYTES / Long.BYTES / states);
   }
 
-  void solve(long[] words, long[] lengths, byte[] choices) {
+  void solve(long[] words, long[] lengths, byte[] chosen) {
     for (int i = 0, word = 0, choice = 0; i < lengths.length; i++) {
-      StepCosts problem = new StepCosts(tables.layers(), words, word);
-      lengths[i] = new Trace(problem, choices, choice).run();
+      StepCosts problem = new StepCosts(tables, words, word);
+      lengths[i] = new Trace(problem, chosen, choice).run();
       word = problem.end;
       choice += problem.steps;
     }
@@ -44,7 +48,7 @@ final class JavaSweep {
 
   void margins(long[] words, long[] margins) {
     Arrays.fill(margins, NEVER);
-    new Margins(new StepCosts(tables.layers(), words, 0), margins).run();
+    new Margins(new StepCosts(tables, words, 0), margins).run();
   }
 
   private long[][] table(int index) {
@@ -83,8 +87,9 @@ final class JavaSweep {
 
     abstract void visit(int step);
 
-    final boolean leadsOn(int step, int layer, int ends) {
-      return (problem.groups[step] >> ends & live[step + 1] >> (layer + ends) & 1) != 0;
+    final boolean leadsOn(int step, int layer, int group) {
+      int next = layer + choices.ends(group);
+      return (problem.groups[step] >> group & live[step + 1] >> next & 1) != 0;
     }
 
     final void visitAll(int from, int to, int firstTable) {
@@ -108,16 +113,17 @@ final class JavaSweep {
         boolean isKept = (step - from) % stride == 0;
         costs[step] = table(isKept ? firstTable + (step - from) / stride : step & 1);
         Transitions table = tables.step(step);
+        cancellation.spend((long) NANOS_PER_STATE * table.states(last));
         for (int rest = live[step]; rest != 0; rest &= rest - 1) {
           int layer = Integer.numberOfTrailingZeros(rest);
           long[] out = layerOf(costs[step], layer);
           boolean isFirst = true;
-          for (int ends = 0; layer + ends <= last; ends++) {
-            if (leadsOn(step, layer, ends)) {
-              long[] next = costs[step + 1][layer + ends];
+          for (int group = 0; group < table.groups(layer); group++) {
+            if (leadsOn(step, layer, group)) {
+              long[] next = costs[step + 1][layer + choices.ends(group)];
               table
-                  .lists(layer, ends)
-                  .relax(problem.choiceCosts, problem.at(step, ends), next, out, isFirst);
+                  .lists(layer, group)
+                  .relax(problem.choiceCosts, problem.at(step, group), next, out, isFirst);
               isFirst = false;
             }
           }
@@ -128,20 +134,20 @@ final class JavaSweep {
 
   /** Follows, from the empty state, the first arc that keeps to the least cost. */
   private final class Trace extends Pass {
-    private final byte[] choices;
+    private final byte[] chosen;
     private final int firstChoice;
     private long length = NEVER;
     private int layer;
     private int state = Transitions.EMPTY;
 
-    Trace(StepCosts problem, byte[] choices, int firstChoice) {
+    Trace(StepCosts problem, byte[] chosen, int firstChoice) {
       super(problem, 0);
-      this.choices = choices;
+      this.chosen = chosen;
       this.firstChoice = firstChoice;
     }
 
     long run() {
-      if (live[0] != 0 && choices.length == 0) {
+      if (live[0] != 0 && chosen.length == 0) {
         sweepBack(0, problem.steps, problem.steps, SPARE_TABLES);
         length = Math.min(NEVER, costs[0][0][Transitions.EMPTY]);
       } else if (live[0] != 0) {
@@ -157,15 +163,16 @@ final class JavaSweep {
         return;
       }
       long left = costs[step][layer][state];
-      for (int ends = 0; layer + ends <= last; ends++) {
-        int[] arcs = tables.step(step).arcs(layer, ends);
-        int fan = leadsOn(step, layer, ends) ? tables.step(step).fan(layer, ends) : 0;
+      for (int group = 0; group < tables.step(step).groups(layer); group++) {
+        int ends = choices.ends(group);
+        int[] arcs = tables.step(step).arcs(layer, group);
+        int fan = leadsOn(step, layer, group) ? tables.step(step).fan(layer, group) : 0;
         for (int arc = state * fan; arc < (state + 1) * fan; arc++) {
           int choice = Transitions.choice(arcs[arc]);
           int target = Transitions.target(arcs[arc]);
-          long cost = problem.choiceCosts[problem.at(step, ends) + choice];
+          long cost = problem.choiceCosts[problem.at(step, group) + choice];
           if (cost + costs[step + 1][layer + ends][target] == left) {
-            choices[firstChoice + step] = (byte) (ends * Choices.GROUP + choice);
+            chosen[firstChoice + step] = (byte) (group * Choices.GROUP + choice);
             layer += ends;
             state = target;
             return;
@@ -195,18 +202,20 @@ final class JavaSweep {
 
     @Override
     void visit(int step) {
+      cancellation.spend((long) NANOS_PER_STATE * tables.step(step).states(last));
       clear(after);
       for (int layer = 0; layer < last; layer++) {
         boolean isLive = (problem.reached[step] >> layer & 1) != 0;
-        for (int ends = 0; isLive && layer + ends <= last; ends++) {
-          ArcLists arcs = tables.step(step).lists(layer, ends);
+        for (int group = 0; isLive && group < tables.step(step).groups(layer); group++) {
+          int ends = choices.ends(group);
+          ArcLists arcs = tables.step(step).lists(layer, group);
           int next = layer + ends;
-          if (next < last && (problem.groups[step] >> ends & 1) != 0) {
-            arcs.carry(problem.choiceCosts, problem.at(step, ends), before[layer], after[next]);
+          if (next < last && (problem.groups[step] >> group & 1) != 0) {
+            arcs.carry(problem.choiceCosts, problem.at(step, group), before[layer], after[next]);
           }
           if (ends > 0 && problem.records[step] >= 0 && (live[step + 1] >> next & 1) != 0) {
-            int at = (problem.records[step] * tables.layers() + ends) * Choices.GROUP;
-            for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
+            int at = (problem.records[step] * tables.groupCount() + group) * Choices.GROUP;
+            for (int choice = 0; choice < choices.size(group); choice++) {
               long cost = arcs.meet(choice, before[layer], costs[step + 1][next]);
               margins[at + choice] = Math.min(margins[at + choice], cost);
             }

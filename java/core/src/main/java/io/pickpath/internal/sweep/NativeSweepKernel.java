@@ -1,10 +1,15 @@
 package io.pickpath.internal.sweep;
 
+import io.pickpath.internal.natives.NativeDeadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
+import java.util.concurrent.CancellationException;
 
 /** Binds the sweep of the native library. */
 final class NativeSweepKernel {
+  private static final long NO_DEADLINE = 0;
+  private static final int STOPPED = 1;
+
   static {
     NativeLibrary.bind(NativeSweepKernel.class);
   }
@@ -18,37 +23,74 @@ final class NativeSweepKernel {
     NativeStatus.check(pp_sweep_seal_tables(tables, size));
   }
 
-  static void solve(NativeTables tables, int kernel, long[] words, long[] lengths, byte[] choices) {
+  static void solve(
+      NativeTables tables,
+      int kernel,
+      long[] words,
+      long[] lengths,
+      byte[] choices,
+      boolean isLong) {
+    check(
+        isLong
+            ? NativeDeadline.call(
+                Long.MAX_VALUE,
+                deadline -> solve(tables, kernel, words, lengths, choices, deadline))
+            : solve(tables, kernel, words, lengths, choices, NO_DEADLINE));
+  }
+
+  static void margins(
+      NativeTables tables, int kernel, long[] words, long[] margins, boolean isLong) {
+    check(
+        isLong
+            ? NativeDeadline.call(
+                Long.MAX_VALUE, deadline -> margins(tables, kernel, words, margins, deadline))
+            : margins(tables, kernel, words, margins, NO_DEADLINE));
+  }
+
+  private static int solve(
+      NativeTables tables,
+      int kernel,
+      long[] words,
+      long[] lengths,
+      byte[] choices,
+      long deadline) {
     try {
-      NativeStatus.check(
-          pp_sweep_solve(
-              tables.address(),
-              tables.size(),
-              kernel,
-              words,
-              words.length,
-              lengths,
-              lengths.length,
-              choices,
-              choices.length));
+      return pp_sweep_solve(
+          tables.address(),
+          tables.size(),
+          kernel,
+          words,
+          words.length,
+          lengths,
+          lengths.length,
+          choices,
+          choices.length,
+          deadline);
     } finally {
       NativeLibrary.keepAlive(tables);
     }
   }
 
-  static void margins(NativeTables tables, int kernel, long[] words, long[] margins) {
+  private static int margins(
+      NativeTables tables, int kernel, long[] words, long[] margins, long deadline) {
     try {
-      NativeStatus.check(
-          pp_sweep_margins(
-              tables.address(),
-              tables.size(),
-              kernel,
-              words,
-              words.length,
-              margins,
-              margins.length));
+      return pp_sweep_margins(
+          tables.address(),
+          tables.size(),
+          kernel,
+          words,
+          words.length,
+          margins,
+          margins.length,
+          deadline);
     } finally {
       NativeLibrary.keepAlive(tables);
+    }
+  }
+
+  private static void check(int status) {
+    if (NativeStatus.check(status) == STOPPED) {
+      throw new CancellationException();
     }
   }
 
@@ -65,7 +107,8 @@ final class NativeSweepKernel {
       long[] lengths,
       int count,
       byte[] choices,
-      int choiceCount);
+      int choiceCount,
+      long deadline);
 
   private static native int pp_sweep_margins(
       long tables,
@@ -74,5 +117,6 @@ final class NativeSweepKernel {
       long[] problem,
       int wordCount,
       long[] margins,
-      int marginCount);
+      int marginCount,
+      long deadline);
 }

@@ -37,7 +37,11 @@ final class PrioritySweep implements SweepPlan {
    * @param places by position
    */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Phase(int[] lines, ChainStops stops, long[] places) {}
+  private record Phase(int[] lines, ChainStops stops, long[] places, Schedule schedule) {
+    SweepProblem problem(Ends ends) {
+      return new SweepProblem(stops, ends, schedule);
+    }
+  }
 
   private final Request request;
   private final Phase[] phases;
@@ -49,11 +53,11 @@ final class PrioritySweep implements SweepPlan {
 
   /** Null if the floor is too wide for one of the phases. */
   static @Nullable PrioritySweep of(Request request) {
-    int[] positions = Objects.requireNonNull(request.ranks());
-    int[] order = Phases.order(positions);
+    int[] phaseOf = Objects.requireNonNull(request.ranks());
+    int[] order = Phases.order(phaseOf);
     List<Phase> phases = new ArrayList<>();
     for (int from = 0, to = 0; from < order.length; from = to) {
-      while (to < order.length && positions[order[to]] == positions[order[from]]) {
+      while (to < order.length && phaseOf[order[to]] == phaseOf[order[from]]) {
         to++;
       }
       int[] lines = Arrays.copyOfRange(order, from, to);
@@ -71,7 +75,7 @@ final class PrioritySweep implements SweepPlan {
       for (int position = 0; position < byPosition.length; position++) {
         byPosition[position] = places[stops.id(position)];
       }
-      phases.add(new Phase(lines, stops, byPosition));
+      phases.add(new Phase(lines, stops, byPosition, stops.program.firstSchedule(true)));
     }
     return phases.size() < 2 ? null : new PrioritySweep(request, phases.toArray(new Phase[0]));
   }
@@ -80,7 +84,7 @@ final class PrioritySweep implements SweepPlan {
   public List<SweepProblem> problems() {
     List<SweepProblem> problems = new ArrayList<>();
     for (Phase phase : phases) {
-      problems.add(new SweepProblem(phase.stops, new Ends(Ends.FREE, Ends.FREE, 1, null)));
+      problems.add(phase.problem(new Ends(Ends.FREE, Ends.FREE, 1, null)));
     }
     return problems;
   }
@@ -108,13 +112,29 @@ final class PrioritySweep implements SweepPlan {
   }
 
   @Override
-  public Ordering order(SweepKernel kernel) {
+  public @Nullable PrioritySweep refined() {
+    Phase[] refined = new Phase[phases.length];
+    for (int i = 0; i < refined.length; i++) {
+      Schedule finer = phases[i].schedule.refined(true);
+      if (finer == null) {
+        return null;
+      }
+      refined[i] = new Phase(phases[i].lines, phases[i].stops, phases[i].places, finer);
+    }
+    return new PrioritySweep(request, refined);
+  }
+
+  @Override
+  public @Nullable Ordering order(SweepKernel kernel) {
     int last = phases.length - 1;
     int lastEnd = request.end() == Request.ANYWHERE ? Ends.FREE : terminalPosition(phases[last]);
     Ends[] starts = new Ends[phases.length];
     long[][] finishes = new long[phases.length][];
     long length = 0;
+    Cancellation cancellation = new Cancellation();
+    long nanosPerPass = estimatedNanos() * kernel.slowdown() / (2L * phases.length);
     for (int i = 0; i <= last; i++) {
+      cancellation.spend(nanosPerPass);
       if (i > 0) {
         long[] tolls = tolls(phases[i - 1].places, finishes[i - 1], phases[i].places);
         length += takeOutLeast(tolls);
@@ -125,7 +145,7 @@ final class PrioritySweep implements SweepPlan {
         starts[i] = new Ends(Ends.FREE, Ends.FREE, 1, null);
       }
       if (i < last || lastEnd == Ends.FREE) {
-        finishes[i] = finishes(kernel, phases[i].stops, starts[i]);
+        finishes[i] = finishes(kernel, phases[i], starts[i]);
       }
     }
     int[] order = new int[request.places().length];
@@ -133,13 +153,17 @@ final class PrioritySweep implements SweepPlan {
     int end = lastEnd != Ends.FREE ? lastEnd : least(finishes[last]);
     ChosenWalk walk = new ChosenWalk();
     for (int i = last; i >= 0; i--) {
+      cancellation.spend(nanosPerPass);
       Phase phase = phases[i];
-      SweepProblem problem = new SweepProblem(phase.stops, endingAt(starts[i], end));
+      SweepProblem problem = phase.problem(endingAt(starts[i], end));
       SweepBatch batch =
           isOnePlace(phase.stops)
               ? null
               : new SweepBatch(kernel, new SweepProblem[] {problem}, true);
       int[] positions = batch == null ? ChosenWalk.inside(problem) : batch.positions(0, walk);
+      if (positions == null) {
+        return null;
+      }
       length += i == last && batch != null ? batch.length(0) : 0;
       for (int at = positions.length - 1; at >= 0; at--) {
         int id = phase.stops.id(positions[at]);
@@ -148,36 +172,38 @@ final class PrioritySweep implements SweepPlan {
         }
       }
       if (i > 0) {
-        long[] ways = request.floor().distancesTo(phases[i - 1].places, phase.places[positions[0]]);
-        for (int position = 0; position < ways.length; position++) {
-          ways[position] += finishes[i - 1][position];
+        long[] onward =
+            request.floor().distancesTo(phases[i - 1].places, phase.places[positions[0]]);
+        for (int position = 0; position < onward.length; position++) {
+          onward[position] += finishes[i - 1][position];
         }
-        end = least(ways);
+        end = least(onward);
       }
     }
     return Ordering.bounded(order, length, SweepRouting.NAME);
   }
 
   /** By position: the cost of the best walk that begins as given and ends at that stop. */
-  private static long[] finishes(SweepKernel kernel, ChainStops stops, Ends start) {
+  private static long[] finishes(SweepKernel kernel, Phase phase, Ends start) {
+    ChainStops stops = phase.stops;
     long[] finishes = new long[stops.count()];
     if (isOnePlace(stops)) {
       return finishes;
     }
-    SweepProblem problem = new SweepProblem(stops, start);
+    SweepProblem problem = phase.problem(start);
     long[] words = new long[problem.wordCount()];
     problem.write(words, 0);
-    long[] margins = new long[stops.cellCount() * EndCosts.INSIDE];
-    kernel.margins(problem.tables(), words, margins);
-    EndCosts cellCosts = new EndCosts(stops);
+    EndCosts cellCosts = new EndCosts(stops, problem.choices());
+    int firstWithEnd = problem.choices().groupCount(false) * Choices.GROUP;
+    long[] margins = new long[stops.cellCount() * cellCosts.inside];
+    kernel.margins(problem.tables(), words, margins, problem.estimatedNanos());
     for (int cell = 0; cell < stops.cellCount(); cell++) {
       for (int position = stops.first(cell); position < stops.first(cell + 1); position++) {
         cellCosts.compute(cell, endingAt(start, position));
-        long best = cellCosts.choiceCosts[EndCosts.INSIDE];
-        for (int choice = Choices.GROUP; choice < EndCosts.INSIDE; choice++) {
+        long best = cellCosts.costs[cellCosts.inside];
+        for (int choice = firstWithEnd; choice < cellCosts.inside; choice++) {
           best =
-              Math.min(
-                  best, margins[cell * EndCosts.INSIDE + choice] + cellCosts.choiceCosts[choice]);
+              Math.min(best, margins[cell * cellCosts.inside + choice] + cellCosts.costs[choice]);
         }
         finishes[position] = best;
       }

@@ -20,14 +20,13 @@ final class Programs {
 
   private Programs() {}
 
-  /** Null if the floor is not two-way, or too wide around these stops, which must be connected. */
+  /** Null if the floor is too wide around these stops, which must be connected. */
   static @Nullable ChainStops place(Floor floor, long[] stops, boolean isOpen) {
-    if (!floor.isSymmetric()) {
-      return null;
-    }
     FloorProgram whole = whole(floor, isOpen);
     long states = whole == null ? Long.MAX_VALUE : whole.program().states();
-    if (floor instanceof GridFloor grid && states > STATES_NOT_WORTH_CROPPING / (isOpen ? 4 : 1)) {
+    if (floor instanceof GridFloor grid
+        && canCrop(floor)
+        && states > STATES_NOT_WORTH_CROPPING / (isOpen ? 4 : 1)) {
       GridCropper cropper = new GridCropper(grid, stops);
       // A small gain would not make up for splitting a wave between two sets of tables.
       if (cropper.width() <= Schedule.maxWidth(isOpen) && cropper.states() < states - states / 3) {
@@ -52,9 +51,13 @@ final class Programs {
     List<Schedule> schedules = new ArrayList<>();
     FloorProgram whole = whole(floor, isOpen);
     if (whole != null) {
-      schedules.add(whole.program().schedule);
+      schedules.add(whole.program().firstSchedule(isOpen));
+      Schedule refined = whole.program().schedule.refined(isOpen);
+      if (refined != null && !floor.isSymmetric()) {
+        schedules.add(refined);
+      }
     }
-    if (floor instanceof GridFloor grid && floor.isSymmetric()) {
+    if (floor instanceof GridFloor grid && canCrop(floor)) {
       for (int rows = 1; rows <= Math.min(narrowSide(grid), Schedule.maxWidth(isOpen)); rows++) {
         schedules.add(Schedule.strip(rows));
       }
@@ -62,15 +65,18 @@ final class Programs {
     return schedules;
   }
 
+  /** A one-way walkway may force a route onto walkways that cropping would drop. */
+  static boolean canCrop(Floor floor) {
+    return floor instanceof GridFloor && floor.isSymmetric();
+  }
+
   static int narrowSide(GridFloor grid) {
     return Math.min(grid.aisleCount(), grid.crossAisleCount());
   }
 
   private static @Nullable FloorProgram whole(Floor floor, boolean isOpen) {
-    if (!floor.isSymmetric()) {
-      return null;
-    }
     if (floor.withoutClosures() instanceof GridFloor grid
+        && canCrop(floor)
         && (grid.aisleCount() * grid.crossAisleCount() > MOST_CROSSINGS_SWEPT_WHOLE
             || (grid.isComplete() && narrowSide(grid) > WIDEST_GRID_SWEPT_WHOLE))) {
       return null;
@@ -79,7 +85,7 @@ final class Programs {
     boolean fits =
         whole != null
             && whole.program().width() <= Schedule.maxWidth(isOpen)
-            && (!(floor instanceof GridFloor) || whole.program().schedule.surelyFits(isOpen));
+            && (!canCrop(floor) || whole.program().schedule.surelyFits(isOpen));
     return fits ? whole : null;
   }
 }

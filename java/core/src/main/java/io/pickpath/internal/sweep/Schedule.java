@@ -2,6 +2,8 @@ package io.pickpath.internal.sweep;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +19,12 @@ final class Schedule {
   /** For one set of tables: 48 MB on the heap. */
   static final long MOST_ARCS = 12_000_000;
 
-  /** By width, on a floor without bridges or stairs. */
-  private static final int[] PLANAR_STATES = {2, 3, 7, 25, 113, 569, 3_033, 16_769, 95_201};
+  /**
+   * In a tour's widest step, for a modulus above 2. These also keep within the frontier's slots.
+   */
+  private static final long MOST_REFINED_STATES = 40_000;
+
+  private static final long MOST_OPEN_REFINED_STATES = 4_000;
 
   /** By width: the arcs of the largest step that any floor can have, for tours and open routes. */
   private static final int[][] MOST_STEP_ARCS = {
@@ -29,32 +35,71 @@ final class Schedule {
   private static final AtomicReferenceArray<@Nullable Schedule> STRIPS =
       new AtomicReferenceArray<>(MAX_WIDTH + 1);
 
+  final Choices choices;
+
   private final StepKind[] kinds;
+
+  /** By step: the junctions that are open before it. */
+  private final int[] widths;
+
   private final boolean repeats;
   private final int width;
+  private final long widestStep;
   private final long states;
   private final long[] mostArcs = new long[2];
   private final AtomicReferenceArray<@Nullable Built> built = new AtomicReferenceArray<>(2);
+  private final Lock building = new ReentrantLock();
+  private volatile @Nullable Schedule refined;
 
   private record Built(@Nullable SweepTables tables) {}
 
-  private Schedule(StepKind[] kinds, int[] widths, boolean repeats) {
+  private Schedule(Choices choices, StepKind[] kinds, int[] widths, boolean repeats) {
+    this.choices = choices;
     this.kinds = kinds;
+    this.widths = widths;
     this.repeats = repeats;
+    long[] planar = planarStates(choices.modulus());
+    long[] byParity = planarStates(2);
     int widest = 0;
     long sum = 0;
     for (int before : widths) {
       widest = Math.max(widest, before);
-      sum += PLANAR_STATES[Math.min(before, MAX_WIDTH)];
-      mostArcs[0] += MOST_STEP_ARCS[0][Math.min(before, MAX_WIDTH)];
-      mostArcs[1] += MOST_STEP_ARCS[1][Math.min(before, MAX_OPEN_WIDTH)];
+      int counted = Math.min(before, MAX_WIDTH);
+      sum += planar[counted];
+      long factor = planar[counted] * (choices.modulus() + 2) / (4 * byParity[counted]);
+      mostArcs[0] += factor * MOST_STEP_ARCS[0][counted];
+      mostArcs[1] += factor * MOST_STEP_ARCS[1][Math.min(before, MAX_OPEN_WIDTH)];
     }
     width = widest;
+    widestStep = planar[Math.min(width, MAX_WIDTH)];
     states = sum;
   }
 
+  /**
+   * By width: the states on a floor without bridges or stairs. So many of the junctions are used,
+   * in parts that do not cross (Narayana's numbers), and each part's surpluses add up to nothing.
+   */
+  private static long[] planarStates(int modulus) {
+    long[] states = new long[MAX_WIDTH + 1];
+    for (int width = 0; width <= MAX_WIDTH; width++) {
+      states[width] = 2;
+      for (int used = 1; used <= width; used++) {
+        long surpluses = 1;
+        for (int parts = used; parts > 0; parts--, surpluses *= modulus) {
+          long partitions = binomial(used, parts) * binomial(used, parts - 1) / used;
+          states[width] += binomial(width, used) * partitions * surpluses;
+        }
+      }
+    }
+    return states;
+  }
+
+  private static long binomial(int n, int k) {
+    return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
+  }
+
   /** For chains in this order. A junction is open from its first chain to its last. */
-  static Schedule of(int junctions, int[] tails, int[] heads) {
+  static Schedule of(int junctions, int[] tails, int[] heads, Traffic[] traffic) {
     int[] last = new int[junctions];
     for (int step = 0; step < tails.length; step++) {
       last[tails[step]] = step;
@@ -85,9 +130,10 @@ final class Schedule {
           taken |= stays ? 1L << slotOf[ends[end]] : 0;
         }
       }
-      kinds[step] = new StepKind(slotOf[ends[0]], slotOf[ends[1]], opens, closes, count == 1);
+      kinds[step] =
+          new StepKind(slotOf[ends[0]], slotOf[ends[1]], opens, closes, count == 1, traffic[step]);
     }
-    return new Schedule(kinds, widths, false);
+    return new Schedule(Choices.PARITY, kinds, widths, false);
   }
 
   /**
@@ -101,14 +147,14 @@ final class Schedule {
     }
     StepKind[] kinds = new StepKind[2 * rows - 1];
     for (int row = 0; row < rows; row++) {
-      kinds[row] = new StepKind(row, row, Choice.HEAD, Choice.TAIL, false);
+      kinds[row] = new StepKind(row, row, Choice.HEAD, Choice.TAIL, false, Traffic.TWO_WAY);
       if (row + 1 < rows) {
-        kinds[rows + row] = new StepKind(row, row + 1, 0, 0, false);
+        kinds[rows + row] = new StepKind(row, row + 1, 0, 0, false, Traffic.TWO_WAY);
       }
     }
     int[] widths = new int[kinds.length];
     Arrays.fill(widths, rows);
-    STRIPS.compareAndSet(rows, null, new Schedule(kinds, widths, true));
+    STRIPS.compareAndSet(rows, null, new Schedule(Choices.PARITY, kinds, widths, true));
     return strip(rows);
   }
 
@@ -121,9 +167,33 @@ final class Schedule {
     return width;
   }
 
-  /** About how many states a tour has in so many steps, without building them. */
-  long states(int steps) {
-    return repeats ? (long) steps * PLANAR_STATES[width] : states;
+  /** The same with twice the modulus; null if a step would then have too many states. */
+  @Nullable Schedule refined(boolean isOpen) {
+    if (choices.modulus() == Choices.MAX_MODULUS || width > MAX_WIDTH) {
+      return null;
+    }
+    Schedule known = refined;
+    Schedule finer = known != null ? known : refineOnce();
+    return finer.widestStep <= (isOpen ? MOST_OPEN_REFINED_STATES : MOST_REFINED_STATES)
+        ? finer
+        : null;
+  }
+
+  private synchronized Schedule refineOnce() {
+    Schedule known = refined;
+    if (known == null) {
+      known = new Schedule(Choices.modulo(2 * choices.modulus()), kinds, widths, repeats);
+      refined = known;
+    }
+    return known;
+  }
+
+  /**
+   * About how many states a tour has in so many steps, without building them. A state counts for
+   * more if a larger modulus gives it more arcs.
+   */
+  long work(int steps) {
+    return (repeats ? steps * widestStep : states) * (choices.modulus() + 2) / 4;
   }
 
   /** Whether {@link #tables} is known to succeed without trying. */
@@ -142,14 +212,20 @@ final class Schedule {
     return (known != null ? known : buildOnce(isOpen)).tables();
   }
 
-  private synchronized Built buildOnce(boolean isOpen) {
-    Built known = built.get(index(isOpen));
-    if (known == null) {
-      TableBuilder builder = new TableBuilder(isOpen ? Transitions.MAX_LAYERS : 1);
-      known = new Built(width > maxWidth(isOpen) ? null : builder.build(kinds, repeats, MOST_ARCS));
-      built.set(index(isOpen), known);
+  private Built buildOnce(boolean isOpen) {
+    Cancellation.lock(building);
+    try {
+      Built known = built.get(index(isOpen));
+      if (known == null) {
+        TableBuilder builder = new TableBuilder(choices, isOpen ? Transitions.MAX_LAYERS : 1);
+        known =
+            new Built(width > maxWidth(isOpen) ? null : builder.build(kinds, repeats, MOST_ARCS));
+        built.set(index(isOpen), known);
+      }
+      return known;
+    } finally {
+      building.unlock();
     }
-    return known;
   }
 
   private static int index(boolean isOpen) {

@@ -52,11 +52,10 @@ final class ShufflePacker {
    * The shuffles for one section of a table.
    *
    * @param isInverse whether to turn the arcs round, so that the blocks are those of their targets
+   * @param states how many states the blocks hold
    */
-  static int[] of(int block, Transitions step, int layer, int ends, boolean isInverse) {
-    int[] filled = step.arcs(layer, ends);
-    int fan = step.fan(layer, ends);
-    int[] starts = new int[1 + (isInverse ? step.nextStates(layer + ends) : step.states(layer))];
+  static int[] of(int block, int[] filled, int fan, boolean isInverse, int states) {
+    int[] starts = new int[1 + states];
     for (int i = 0; i < filled.length; i++) {
       if (Transitions.choice(filled[i]) != Choices.NONE) {
         starts[isInverse ? Transitions.target(filled[i]) : i / fan]++;

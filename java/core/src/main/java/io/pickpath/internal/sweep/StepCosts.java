@@ -18,7 +18,7 @@ final class StepCosts {
   /** By step and then choice. */
   final long[] choiceCosts;
 
-  /** By step: a bit for each number of ends that it can place. */
+  /** By step: a bit for each group in which it has a choice. */
   final int[] groups;
 
   /** By step: the number of its record, or -1. */
@@ -30,54 +30,58 @@ final class StepCosts {
   /** Likewise for each layer from which a walk can be completed. */
   final int[] completed;
 
-  private final int layers;
+  private final int groupCount;
 
-  StepCosts(int layers, long[] words, int start) {
-    this.layers = layers;
+  StepCosts(SweepTables tables, long[] words, int start) {
+    Choices choices = tables.choices;
+    groupCount = tables.groupCount();
     steps = (int) words[start];
-    choiceCosts = new long[steps * layers * GROUP];
+    choiceCosts = new long[steps * groupCount * GROUP];
     groups = new int[steps];
     records = new int[steps];
     Arrays.fill(records, -1);
     int at = start + SweepProblem.HEADER;
+    int plainGroups = choices.groupCount(false);
     for (int step = 0; step < steps; step++, at++) {
-      groups[step] = 1;
-      choiceCosts[at(step, 0) + Choices.ONCE] = words[at];
-      choiceCosts[at(step, 0) + Choices.TWICE] = Math.min(NEVER, 2 * words[at]);
-      choiceCosts[at(step, 0) + Choices.NONE] = NEVER;
+      groups[step] = (1 << plainGroups) - 1;
+      choices.writeTraversals(tables.step(step).traffic, words[at], choiceCosts, at(step, 0));
+      for (int group = 0; group < plainGroups; group++) {
+        choiceCosts[at(step, group) + Choices.NONE] = NEVER;
+      }
     }
     for (int record = 0; record < words[start + 1]; record++) {
-      read(record, words, at);
-      at += SweepProblem.recordSize(layers);
+      read(choices, record, words, at);
+      at += 1 + groupCount * GROUP;
     }
     end = at;
     reached = new int[steps + 1];
     completed = new int[steps + 1];
     reached[0] = 1;
-    completed[steps] = 1 << (layers - 1);
+    completed[steps] = 1 << (tables.layers() - 1);
     for (int step = 0, back = steps - 1; step < steps; step++, back--) {
-      for (int ends = 0; ends < layers; ends++) {
-        reached[step + 1] |= (groups[step] >> ends & 1) * (reached[step] << ends & 7);
-        completed[back] |= (groups[back] >> ends & 1) * (completed[back + 1] >> ends);
+      for (int group = 0; group < groupCount; group++) {
+        int ends = choices.ends(group);
+        reached[step + 1] |= (groups[step] >> group & 1) * (reached[step] << ends & 7);
+        completed[back] |= (groups[back] >> group & 1) * (completed[back + 1] >> ends);
       }
     }
   }
 
   /** Where the costs of a step's group of choices begin. */
-  int at(int step, int ends) {
-    return (step * layers + ends) * GROUP;
+  int at(int step, int group) {
+    return (step * groupCount + group) * GROUP;
   }
 
-  private void read(int record, long[] words, int at) {
+  private void read(Choices choices, int record, long[] words, int at) {
     int step = (int) words[at];
     records[step] = record;
     groups[step] = 0;
-    for (int ends = 0; ends < layers; ends++) {
+    for (int group = 0; group < groupCount; group++) {
+      int size = choices.size(group);
       for (int choice = 0; choice < GROUP; choice++) {
-        long cost =
-            choice < Choices.PARITY.size(ends) ? words[at + 1 + ends * GROUP + choice] : NEVER;
-        choiceCosts[at(step, ends) + choice] = cost;
-        groups[step] |= cost < NEVER ? 1 << ends : 0;
+        long cost = choice < size ? words[at + 1 + group * GROUP + choice] : NEVER;
+        choiceCosts[at(step, group) + choice] = cost;
+        groups[step] |= cost < NEVER ? 1 << group : 0;
       }
     }
   }

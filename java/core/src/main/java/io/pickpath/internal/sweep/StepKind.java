@@ -10,10 +10,12 @@ package io.pickpath.internal.sweep;
  * @param closes likewise those whose last chain it is
  * @param isLoop whether tail and head are one junction, which the tail's bits then speak for
  */
-record StepKind(int tailSlot, int headSlot, int opens, int closes, boolean isLoop) {
+record StepKind(
+    int tailSlot, int headSlot, int opens, int closes, boolean isLoop, Traffic traffic) {
   /** Equal for equal kinds. A record's own hash code is slow to link in a cold JVM. */
   int code() {
-    return tailSlot << 9 | headSlot << 5 | opens << 3 | closes << 1 | (isLoop ? 1 : 0);
+    int way = traffic == Traffic.TWO_WAY ? 0 : traffic == Traffic.FORWARD ? 1 : 2;
+    return way << 14 | tailSlot << 9 | headSlot << 5 | opens << 3 | closes << 1 | (isLoop ? 1 : 0);
   }
 
   /** The state after that choice for the chain, or {@link Frontier#NONE}. */

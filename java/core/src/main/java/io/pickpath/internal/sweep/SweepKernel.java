@@ -50,29 +50,38 @@ public enum SweepKernel {
     }
     for (int step = 0; step < tables.period(); step++) {
       for (int layer = 0; layer < tables.layers(); layer++) {
-        for (int ends = 0; layer + ends < tables.layers(); ends++) {
-          tables.step(step).lists(layer, ends);
+        for (int group = 0; group < tables.step(step).groups(layer); group++) {
+          tables.step(step).lists(layer, group);
         }
       }
     }
   }
 
-  /** As {@code pp_sweep_solve}: with no room for choices, it finds the lengths alone. */
-  void solve(SweepTables tables, long[] words, long[] lengths, byte[] choices) {
+  /**
+   * As {@code pp_sweep_solve}: with no room for choices, it finds the lengths alone. If the
+   * estimate is long, an interrupt ends it as in {@link Cancellation}.
+   */
+  void solve(SweepTables tables, long[] words, long[] lengths, byte[] choices, long nanos) {
     if (this == JAVA) {
       new JavaSweep(tables).solve(words, lengths, choices);
     } else {
-      NativeSweepKernel.solve(tables.inC(actual().block), ordinal(), words, lengths, choices);
+      NativeSweepKernel.solve(
+          tables.inC(actual().block), ordinal(), words, lengths, choices, isLong(nanos));
     }
   }
 
   /** As {@code pp_sweep_margins}. */
-  void margins(SweepTables tables, long[] words, long[] margins) {
+  void margins(SweepTables tables, long[] words, long[] margins, long nanos) {
     if (this == JAVA) {
       new JavaSweep(tables).margins(words, margins);
     } else {
-      NativeSweepKernel.margins(tables.inC(actual().block), ordinal(), words, margins);
+      NativeSweepKernel.margins(
+          tables.inC(actual().block), ordinal(), words, margins, isLong(nanos));
     }
+  }
+
+  private boolean isLong(long nanos) {
+    return nanos * slowdown() > Cancellation.SHORT_NANOS;
   }
 
   private SweepKernel actual() {

@@ -30,7 +30,7 @@ record SweepList(SweepProblem problem, int lines) implements SweepPlan {
             : Ends.between(
                 hasStart ? stops.positionOf(lines) : Ends.FREE,
                 hasEnd ? stops.positionOf(places.length - 1) : Ends.FREE);
-    return new SweepList(new SweepProblem(stops, ends), lines);
+    return new SweepList(SweepProblem.of(stops, ends), lines);
   }
 
   @Override
@@ -44,9 +44,16 @@ record SweepList(SweepProblem problem, int lines) implements SweepPlan {
   }
 
   @Override
-  public Ordering order(SweepKernel kernel) {
+  public @Nullable Ordering order(SweepKernel kernel) {
     SweepBatch batch = new SweepBatch(kernel, new SweepProblem[] {problem}, true);
-    return ordering(batch.positions(0, new ChosenWalk()), batch.length(0));
+    int[] positions = batch.positions(0, new ChosenWalk());
+    return positions == null ? null : ordering(positions, batch.length(0));
+  }
+
+  @Override
+  public @Nullable SweepList refined() {
+    SweepProblem refined = problem.refined();
+    return refined == null ? null : new SweepList(refined, lines);
   }
 
   /**

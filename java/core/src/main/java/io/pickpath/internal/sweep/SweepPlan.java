@@ -18,5 +18,9 @@ interface SweepPlan {
   /** A repeatable estimate of the time that the widest native kernel takes. */
   long estimatedNanos();
 
-  Ordering order(SweepKernel kernel);
+  /** Null if the cheapest choices cannot be walked. */
+  @Nullable Ordering order(SweepKernel kernel);
+
+  /** The same with twice the modulus; null if the floor is too wide for that. */
+  @Nullable SweepPlan refined();
 }

@@ -1,6 +1,5 @@
 package io.pickpath.internal.sweep;
 
-import org.jspecify.annotations.Nullable;
 
 /**
  * The chains of a graph in the order of the sweep, one to a step. With its tables it is a fixed
@@ -11,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class SweepProgram {
   static final Traffic[] ALL_TWO_WAY = {};
 
+  private static final int MOST_ONE_WAY_BY_PARITY = 8;
+
   final int junctionCount;
   final int[] tails;
   final int[] heads;
@@ -20,6 +21,8 @@ public final class SweepProgram {
   /** By step; empty if all are two-way. */
   private final Traffic[] traffic;
 
+  private final int oneWayChains;
+
   SweepProgram(
       int junctionCount,
       int[] tails,
@@ -28,6 +31,11 @@ public final class SweepProgram {
       Traffic[] traffic,
       Schedule schedule) {
     this.traffic = traffic;
+    int count = 0;
+    for (Traffic chain : traffic) {
+      count += chain == Traffic.TWO_WAY ? 0 : 1;
+    }
+    oneWayChains = count;
     this.junctionCount = junctionCount;
     this.tails = tails;
     this.heads = heads;
@@ -70,11 +78,12 @@ public final class SweepProgram {
 
   /** About how many states a tour has over all steps, known before the tables are built. */
   public long states() {
-    return schedule.states(stepCount());
+    return schedule.work(stepCount());
   }
 
-  /** The tables for open routes or for tours, built on first use; null if they are too large. */
-  public @Nullable SweepTables tables(boolean isOpen) {
-    return schedule.tables(isOpen);
+  /** Parity seldom settles a floor with more than a few one-way chains, so that is skipped. */
+  Schedule firstSchedule(boolean isOpen) {
+    Schedule refined = oneWayChains > MOST_ONE_WAY_BY_PARITY ? schedule.refined(isOpen) : null;
+    return refined != null ? refined : schedule;
   }
 }

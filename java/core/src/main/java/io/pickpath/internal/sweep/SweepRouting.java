@@ -11,17 +11,22 @@ import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.problem.RoutingMethod;
 import io.pickpath.spi.SolverOptions;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sweep: the shortest route on any two-way floor with a narrow frontier, or a refusal.
+ * The sweep: the shortest route on any floor with a narrow frontier, or a refusal.
  *
- * <p>A walk is a connected set of walkways, each taken once or twice, with an even number at every
- * junction but its ends. The sweep decides the chains of the floor one by one. What the chains
+ * <p>A walk is a connected set of passes along walkways that leaves each junction as often as it
+ * arrives, but for its ends. The sweep decides the chains of the floor one by one. What the chains
  * decided so far mean for the rest shows only at the junctions that have chains on both sides, the
  * frontier: which are used, which are odd, and which are connected. Keeping the cheapest way to
  * each such state is exact. This is the programme of Ratliff and Rosenthal (1983), as Cambazard and
  * Catusse (2018) widened it, on a path decomposition of the floor in place of a grid's columns.
+ *
+ * <p>With one-way chains, odd and even is not enough. A state then counts each junction's surplus
+ * of arrivals modulo 2, 4, 8 or 16, which gives a lower bound. If its passes can be oriented they
+ * are a route of that length; if not, the list is swept again with twice the modulus.
  *
  * <p>For m chains and s states, which grow about sixfold with each junction of width, it takes O(m
  * s) time beside sorting the stops, and O(s log m) memory beside the tables.
@@ -31,8 +36,6 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
   /** About a minute in Java. */
   private static final long MOST_NANOS = 4_000_000_000L;
-
-  private static final long NANOS_PER_ARC_BUILT = 60;
 
   /** On the heap and off it, with as much again for the host. */
   private static final long BYTES_PER_ARC_BUILT = 20;
@@ -58,11 +61,28 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
   @Override
   public String description() {
-    return "Exact dynamic programme over a two-way floor of width up to " + Schedule.MAX_WIDTH;
+    return "Exact dynamic programme over a floor of width up to " + Schedule.MAX_WIDTH;
   }
 
   @Override
   public void prepare(Floor floor, SolverOptions options) {
+    try {
+      buildTables(floor, options);
+    } catch (CancellationException interrupted) {
+      return;
+    }
+    // A first list also loads the classes on its way, and one with priorities passes nearly all.
+    long depot = floor.depot();
+    long[] places = {depot, depot, depot};
+    for (int[] phases : new int[][] {null, {0, 0, 1}}) {
+      SweepOffer offer = plan(new Request(floor, places, depot, depot, phases), options, 0);
+      if (offer != null && offer.hasTables()) {
+        offer.order(Budget.unlimited());
+      }
+    }
+  }
+
+  private void buildTables(Floor floor, SolverOptions options) {
     for (boolean isOpen : new boolean[] {false, true}) {
       for (Schedule schedule : Programs.schedules(floor, isOpen)) {
         // Tables that few lists need must not keep a small JVM from starting.
@@ -74,22 +94,10 @@ public final class SweepRouting implements RoutingMethod.Exact {
         }
       }
     }
-    // A first list also loads the classes on its way, and one with priorities passes nearly all.
-    long depot = floor.depot();
-    long[] places = {depot, depot, depot};
-    for (int[] ranks : new int[][] {null, {0, 0, 1}}) {
-      Ready ready = ready(new Request(floor, places, depot, depot, ranks), options);
-      if (ready != null && ready.hasTables()) {
-        ready.plan.order(ready.kernel);
-      }
-    }
   }
 
-  /** Empty if the floor has one-way walkways, or is too large or far too wide to measure. */
+  /** Empty if the floor is too large or far too wide to measure. */
   public static OptionalInt width(Floor floor) {
-    if (!floor.isSymmetric()) {
-      return OptionalInt.empty();
-    }
     if (floor instanceof GridFloor grid && grid.isComplete()) {
       return OptionalInt.of(Programs.narrowSide(grid));
     }
@@ -99,33 +107,39 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
   @Override
   public @Nullable Offer offer(Request request, SolverOptions options, Budget budget) {
-    Ready ready = request.places().length == 0 ? null : ready(request, options);
-    if (ready == null || ready.surelyHasTables()) {
-      return ready;
+    long stops = request.stopCount();
+    long searchNanos = NANOS_PER_CUBED_STOP * stops * stops * stops;
+    SweepOffer offer = plan(request, options, Math.min(MOST_NANOS, searchNanos));
+    if (offer == null || offer.surelyHasTables()) {
+      return offer;
     }
     // Only building the tables tells whether they fit, and a short list does not repay that.
-    long stops = request.stopCount();
-    boolean isLong = NANOS_PER_CUBED_STOP * stops * stops * stops >= ready.estimatedNanos();
-    return isLong && ready.fits(budget) && ready.hasTables() ? ready : null;
+    boolean isLong = searchNanos >= offer.estimatedNanos();
+    return isLong && offer.fits(budget) && offer.hasTables() ? offer : null;
   }
 
   @Override
   public Ordering order(Request request, SolverOptions options, Budget budget) {
-    if (!request.floor().isSymmetric()) {
-      throw new SolverRefusedException(NAME, "it cannot honour one-way walkways; use auto");
-    }
-    Ready ready = request.places().length == 0 ? null : ready(request, options);
-    boolean isLate = ready != null && !ready.fits(budget);
-    if (ready != null && !isLate && ready.hasTables()) {
-      return ready.order(budget);
+    SweepOffer offer = plan(request, options, MOST_NANOS);
+    boolean isLate = offer != null && !offer.fits(budget);
+    boolean runs = offer != null && !isLate && offer.hasTables();
+    Ordering found = offer != null && runs ? offer.order(budget) : null;
+    if (found != null) {
+      return found;
     }
     if (isOnePlace(request)) {
       return Ordering.optimal(request.givenOrder(), NAME);
     }
-    String why =
-        isLate
-            ? "it has no route until it finishes, which would be past the time limit"
-            : whyTooLarge(request.floor());
+    String why;
+    if (Thread.currentThread().isInterrupted()) {
+      why = "it was interrupted, and has no route until it finishes";
+    } else if (isLate) {
+      why = "it has no route until it finishes, which would be past the time limit";
+    } else if (runs) {
+      why = "it found no proof that obeys the one-way walkways, at this width and in this time";
+    } else {
+      why = whyTooLarge(request.floor());
+    }
     throw new SolverRefusedException(NAME, why + "; use auto");
   }
 
@@ -133,25 +147,32 @@ public final class SweepRouting implements RoutingMethod.Exact {
   public void orderTogether(
       @Nullable Offer[] offers, SolverOptions options, @Nullable Ordering[] results) {
     @Nullable SweepProblem[] waiting = new SweepProblem[offers.length];
-    SweepList[] lists = new SweepList[offers.length];
+    SweepOffer[] own = new SweepOffer[offers.length];
     for (int i = 0; i < offers.length; i++) {
-      if (offers[i] instanceof Ready ready && ready.plan instanceof SweepList list) {
-        lists[i] = list;
+      if (offers[i] instanceof SweepOffer offer && offer.plan() instanceof SweepList list) {
+        own[i] = offer;
         waiting[i] = list.problem();
       }
     }
     ChosenWalk walk = new ChosenWalk();
-    int[] positions = new int[offers.length];
-    for (int first = 0; first < offers.length; first++) {
-      if (waiting[first] != null) {
-        SweepProblem[] alike = SweepBatch.takeAlike(waiting, first, positions);
-        SweepBatch batch = new SweepBatch(kernel(options.engine()), alike, true);
-        for (int i = 0; i < alike.length; i++) {
-          results[positions[i]] =
-              lists[positions[i]].ordering(batch.positions(i, walk), batch.length(i));
-        }
-      }
-    }
+    SweepBatch.solveAll(
+        kernel(options.engine()),
+        waiting,
+        true,
+        (index, batch, problem) -> {
+          int[] positions = batch.positions(problem, walk);
+          if (positions != null) {
+            results[index] =
+                ((SweepList) own[index].plan()).ordering(positions, batch.length(problem));
+            return null;
+          }
+          SweepOffer refined = own[index].refined(Budget.start(options));
+          if (refined == null) {
+            return null;
+          }
+          own[index] = refined;
+          return ((SweepList) refined.plan()).problem();
+        });
   }
 
   private static boolean isOnePlace(Request request) {
@@ -167,6 +188,9 @@ public final class SweepRouting implements RoutingMethod.Exact {
     if (floor.closedSpans().hasPoint()) {
       return "it cannot close an edge of no length";
     }
+    if (!floor.isSymmetric() && FloorProgram.of(floor) == null) {
+      return "the floor has a one-way edge of no length, or is too large or too wide";
+    }
     return "the list is spread over too many aisles and cross aisles, or the floor is too wide: the"
         + " width must be at most "
         + Schedule.MAX_WIDTH
@@ -175,61 +199,16 @@ public final class SweepRouting implements RoutingMethod.Exact {
         + " with open ends or priorities), and less on a large irregular floor";
   }
 
-  private @Nullable Ready ready(Request request, SolverOptions options) {
-    SweepPlan plan = SweepPlan.of(request);
+  /** Null if the request has no line, or does not suit. */
+  private @Nullable SweepOffer plan(Request request, SolverOptions options, long mostNanos) {
+    SweepPlan plan = request.places().length == 0 ? null : SweepPlan.of(request);
     long nanos = plan == null ? 0 : plan.estimatedNanos();
     return plan == null || nanos > MOST_NANOS
         ? null
-        : new Ready(this, plan, kernel(options.engine()), nanos);
+        : new SweepOffer(this, plan, kernel(options.engine()), nanos, mostNanos);
   }
 
   private SweepKernel kernel(Engine engine) {
     return SweepKernel.of(engine) == SweepKernel.JAVA ? SweepKernel.JAVA : inC;
-  }
-
-  private record Ready(RoutingMethod.Exact method, SweepPlan plan, SweepKernel kernel, long nanos)
-      implements Offer {
-    /** A list must get the same method alone and in a wave, where lanes take a third as long. */
-    @Override
-    public long estimatedNanos() {
-      return plan instanceof SweepList list && list.problem().suitsLanes() ? nanos / 2 : nanos;
-    }
-
-    boolean surelyHasTables() {
-      for (SweepProblem problem : plan.problems()) {
-        if (!problem.stops().program.schedule.surelyFits(problem.isOpen())) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    boolean hasTables() {
-      for (SweepProblem problem : plan.problems()) {
-        if (problem.stops().program.tables(problem.isOpen()) == null) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    /** A sweep cannot stop half way, so it starts only if it should end in time. */
-    @Override
-    public boolean fits(Budget budget) {
-      if (!budget.isTimed()) {
-        return true;
-      }
-      long arcs = 0;
-      for (SweepProblem problem : plan.problems()) {
-        arcs = Math.max(arcs, problem.stops().program.schedule.arcsToBuild(problem.isOpen()));
-      }
-      return nanos * kernel.slowdown() + arcs * NANOS_PER_ARC_BUILT
-          <= budget.remainingNanos() + Budget.GRACE_NANOS;
-    }
-
-    @Override
-    public Ordering order(Budget budget) {
-      return plan.order(kernel);
-    }
   }
 }

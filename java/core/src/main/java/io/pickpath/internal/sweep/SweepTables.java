@@ -1,15 +1,21 @@
 package io.pickpath.internal.sweep;
 
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Transitions} of each step of a program. Immutable and thread-safe. */
-public final class SweepTables {
+final class SweepTables {
+  final Choices choices;
+
   private final Transitions[] steps;
   private final int layers;
   private final int[] mostStates;
+  private final Lock packing = new ReentrantLock();
   private volatile @Nullable NativeTables inC;
 
-  SweepTables(Transitions[] steps, int layers) {
+  SweepTables(Choices choices, Transitions[] steps, int layers) {
+    this.choices = choices;
     this.steps = steps;
     this.layers = layers;
     mostStates = new int[layers];
@@ -22,16 +28,20 @@ public final class SweepTables {
   }
 
   /** 1 for closed tours, 3 for open routes. */
-  public int layers() {
+  int layers() {
     return layers;
   }
 
-  public Transitions step(int step) {
+  int groupCount() {
+    return choices.groupCount(layers > 1);
+  }
+
+  Transitions step(int step) {
     return steps[step < steps.length ? step : step % steps.length];
   }
 
   /** The most states that the layer has between any two steps. */
-  public int mostStates(int layer) {
+  int mostStates(int layer) {
     return mostStates[layer];
   }
 
@@ -46,12 +56,17 @@ public final class SweepTables {
     return known != null && known.block() == block ? known : pack(block);
   }
 
-  private synchronized NativeTables pack(int block) {
-    NativeTables known = inC;
-    if (known == null || known.block() != block) {
-      known = new NativeTables(this, block);
-      inC = known;
+  private NativeTables pack(int block) {
+    Cancellation.lock(packing);
+    try {
+      NativeTables known = inC;
+      if (known == null || known.block() != block) {
+        known = new NativeTables(this, block);
+        inC = known;
+      }
+      return known;
+    } finally {
+      packing.unlock();
     }
-    return known;
   }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * too, and their tables are built once.
  */
 final class TableBuilder {
+  private static final int NANOS_PER_STATE = 100;
+
   /** The states between two steps, with the steps already taken from them. */
   private static final class Stage {
     final List<StateSet> layers;
@@ -23,12 +25,17 @@ final class TableBuilder {
     }
   }
 
+  private final Choices choices;
+  private final Frontier frontier;
   private final int layers;
   private final Map<List<StateSet>, Stage> stages = new HashMap<>();
   private final long[] targets = new long[Choices.GROUP];
+  private final Cancellation cancellation = new Cancellation();
   private long arcCount;
 
-  TableBuilder(int layers) {
+  TableBuilder(Choices choices, int layers) {
+    this.choices = choices;
+    this.frontier = choices.frontier();
     this.layers = layers;
   }
 
@@ -51,7 +58,7 @@ final class TableBuilder {
       steps[step] = stage.tables.get(code);
       stage = stage.successors.getOrDefault(code, stage);
     }
-    return new SweepTables(steps, layers);
+    return new SweepTables(choices, steps, layers);
   }
 
   /** All states that some number of whole rounds can reach. Each is followed only once. */
@@ -81,47 +88,54 @@ final class TableBuilder {
   }
 
   private void reach(StepKind kind, long state, int layer, List<StateSet> reached) {
-    for (int ends = 0; layer + ends < layers; ends++) {
-      follow(kind, state, layer, ends);
-      for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
+    for (int group = 0; group < groups(layer); group++) {
+      follow(kind, state, layer, group);
+      for (int choice = 0; choice < choices.size(group); choice++) {
         if (targets[choice] != Frontier.NONE) {
-          reached.get(layer + ends).add(targets[choice]);
+          reached.get(layer + choices.ends(group)).add(targets[choice]);
         }
       }
     }
   }
 
+  /** The groups of choices that a layer has ends left for. */
+  private int groups(int layer) {
+    return choices.groupsUpTo(layers - 1 - layer);
+  }
+
   /** Numbers the targets as they turn up, and again once their sets are sorted. */
   private void tabulate(Stage stage, StepKind kind) {
     List<StateSet> reached = emptySets();
-    int[][] arcs = new int[Transitions.MAX_LAYERS * layers][];
+    int[][][] arcs = new int[layers][][];
     for (int layer = 0; layer < layers; layer++) {
-      for (int ends = 0; layer + ends < layers; ends++) {
-        arcs[layer * Transitions.MAX_LAYERS + ends] =
-            arcsOf(kind, stage.layers.get(layer), layer, ends, reached.get(layer + ends));
+      arcs[layer] = new int[groups(layer)][];
+      for (int group = 0; group < groups(layer); group++) {
+        StateSet to = reached.get(layer + choices.ends(group));
+        arcs[layer][group] = arcsOf(kind, stage.layers.get(layer), layer, group, to);
       }
     }
     int[] states = new int[layers];
     int[] nextStates = new int[layers];
-    for (int next = 0; next < layers; next++) {
-      int[] numbers = reached.get(next).sort();
-      for (int layer = 0; layer <= next; layer++) {
-        renumber(arcs[layer * Transitions.MAX_LAYERS + next - layer], numbers);
+    int[][] numbers = new int[layers][];
+    for (int layer = layers - 1; layer >= 0; layer--) {
+      numbers[layer] = reached.get(layer).sort();
+      states[layer] = stage.layers.get(layer).size();
+      nextStates[layer] = numbers[layer].length;
+      for (int group = 0; group < groups(layer); group++) {
+        renumber(arcs[layer][group], numbers[layer + choices.ends(group)]);
       }
-      states[next] = stage.layers.get(next).size();
-      nextStates[next] = numbers.length;
     }
-    stage.tables.put(kind.code(), new Transitions(states, nextStates, arcs));
+    stage.tables.put(kind.code(), new Transitions(kind.traffic(), states, nextStates, arcs));
     stage.successors.put(kind.code(), stageOf(reached));
   }
 
-  private int[] arcsOf(StepKind kind, StateSet from, int layer, int ends, StateSet to) {
+  private int[] arcsOf(StepKind kind, StateSet from, int layer, int group, StateSet to) {
     int[] found = new int[from.size() * Choices.GROUP];
     int[] counts = new int[from.size()];
     int fan = 1;
     for (int state = 0; state < counts.length; state++) {
-      follow(kind, from.get(state), layer, ends);
-      for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
+      follow(kind, from.get(state), layer, group);
+      for (int choice = 0; choice < choices.size(group); choice++) {
         if (targets[choice] != Frontier.NONE) {
           int arc = to.add(targets[choice]) << Choices.GROUP_BITS | choice;
           found[state * Choices.GROUP + counts[state]++] = arc;
@@ -149,23 +163,25 @@ final class TableBuilder {
   }
 
   /** Fills {@code targets} for one group of choices. */
-  private void follow(StepKind kind, long state, int layer, int ends) {
+  private void follow(StepKind kind, long state, int layer, int group) {
+    cancellation.spend(NANOS_PER_STATE);
     boolean isReal =
         state == Frontier.EMPTY ? layer == 0 : state != Frontier.DONE || layer == layers - 1;
-    for (int choice = 0; choice < Choices.PARITY.size(ends); choice++) {
-      targets[choice] =
-          isReal
-              ? kind.after(
-                  Choices.PARITY.frontier(),
-                  state,
-                  Choices.PARITY.get(ends * Choices.GROUP + choice),
-                  layer + ends == layers - 1)
-              : Frontier.NONE;
+    boolean hasAllEnds = layer + choices.ends(group) == layers - 1;
+    for (int choice = 0; choice < choices.size(group); choice++) {
+      Choice taken = choices.get(group * Choices.GROUP + choice);
+      long target = isReal ? kind.after(frontier, state, taken, hasAllEnds) : Frontier.NONE;
+      boolean hasTwoStartsOrEnds =
+          choices.modulus() > 2 && hasAllEnds && taken.ends() == 1 && !frontier.isBalanced(target);
+      targets[choice] = hasTwoStartsOrEnds ? Frontier.NONE : target;
     }
-    // Walking through twice is never cheaper than a return trip that leads to the same state.
-    for (int trip = Choice.TAIL; trip <= Choice.BOTH && ends == 0; trip++) {
-      if (targets[trip] == targets[Choices.TWICE]) {
-        targets[Choices.TWICE] = Frontier.NONE;
+    // Walking there and back is never cheaper than return trips that lead to the same state.
+    if (group == 0 && kind.traffic() == Traffic.TWO_WAY) {
+      int thereAndBack = choices.traversal(0, Choice.START, 0);
+      for (int used = Choice.TAIL; used <= Choice.BOTH; used++) {
+        if (targets[used] == targets[thereAndBack]) {
+          targets[thereAndBack] = Frontier.NONE;
+        }
       }
     }
   }

@@ -44,7 +44,7 @@ public final class TourPricer {
     return whole != null
         && whole.program().width() <= MAX_WIDTH
         && !floor.closedSpans().hasPoint()
-        && whole.program().tables(isOpen) != null;
+        && whole.program().firstSchedule(isOpen).tables(isOpen) != null;
   }
 
   /**
@@ -61,15 +61,21 @@ public final class TourPricer {
         waiting[i] = Objects.requireNonNull(SweepList.of(request)).problem();
       }
     }
-    int[] positions = new int[count];
-    for (int first = 0; first < count; first++) {
-      if (waiting[first] != null) {
-        SweepProblem[] alike = SweepBatch.takeAlike(waiting, first, positions);
-        SweepBatch batch = new SweepBatch(kernel, alike, false);
-        for (int i = 0; i < alike.length; i++) {
-          lengths[positions[i]] = batch.length(i);
-        }
-      }
+    // Every cost must be found, so an interrupt waits.
+    boolean wasInterrupted = false;
+    while (Arrays.stream(waiting).anyMatch(Objects::nonNull)) {
+      wasInterrupted |= Thread.interrupted();
+      SweepBatch.solveAll(
+          kernel,
+          waiting,
+          false,
+          (index, batch, problem) -> {
+            lengths[index] = batch.length(problem);
+            return null;
+          });
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -81,7 +87,7 @@ public final class TourPricer {
       int rows = Programs.narrowSide(grid);
       int columns = Math.min(Math.max(grid.aisleCount(), grid.crossAisleCount()), picks + 1);
       steps = columns * (2L * rows - 1);
-      states = Schedule.strip(rows).states((int) steps);
+      states = Schedule.strip(rows).work((int) steps);
     } else {
       SweepProgram program = Objects.requireNonNull(FloorProgram.of(empty.floor())).program();
       steps = program.stepCount();

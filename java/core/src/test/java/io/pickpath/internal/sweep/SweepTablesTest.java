@@ -12,6 +12,6 @@ class SweepTablesTest {
   void closedToursHaveTheKnownNumberOfStates(int rows, int states) {
     int withDone = states + 1;
     assertEquals(withDone, Schedule.strip(rows).tables(false).mostStates(0));
-    assertEquals(withDone, Schedule.strip(rows).states(1));
+    assertEquals(withDone, Schedule.strip(rows).work(1));
   }
 }
