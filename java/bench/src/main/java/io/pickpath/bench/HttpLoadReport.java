@@ -162,7 +162,8 @@ final class HttpLoadReport {
       while (true) {
         socket.getOutputStream().write(request);
         String answer = HttpReport.readAnswer(in);
-        if (!answer.contains("\"stops\"") && !answer.contains("\"status\":503")) {
+        boolean isRefused = answer.contains("\"status\":503") || socket.isClosed();
+        if (!answer.contains("\"stops\"") && !isRefused) {
           throw new IllegalStateException("not a route: " + answer);
         }
       }

@@ -20,8 +20,7 @@ import java.util.function.ToLongFunction;
  * output, so its answer is the same.
  *
  * <p>The early queues let many requests share the processors, so that nobody waits for short work.
- * The last takes few at a time, so that under overload some long requests end in time, and it
- * leaves a processor free.
+ * The last takes one for each processor, so that under overload some long requests end in time.
  */
 final class FeedbackQueues {
   private static final Duration QUICK = Duration.ofMillis(25);
@@ -49,7 +48,7 @@ final class FeedbackQueues {
         List.of(
             new Stage(new WorkQueue("quick", sharing, 128), QUICK.toNanos()),
             new Stage(new WorkQueue("medium", sharing, 16), MEDIUM.toNanos()),
-            new Stage(new WorkQueue("slow", Math.max(1, count - 1), 16), Long.MAX_VALUE)),
+            new Stage(new WorkQueue("slow", count, 16), Long.MAX_VALUE)),
         thread -> isMeasured ? threads.getThreadCpuTime(thread.getId()) : System.nanoTime());
   }
 
