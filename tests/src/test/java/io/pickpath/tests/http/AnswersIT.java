@@ -108,6 +108,35 @@ class AnswersIT extends ServiceFixture {
         .is(200);
   }
 
+  @Test
+  void theWalkComesOnRequestAndIsAsLongAsItsRoute() throws IOException {
+    for (String[] job :
+        new String[][] {
+          {ROUTES + "?walk", "routes"}, {BATCHES + "?walk&totes=3&effort=0.01", "batches"}
+        }) {
+      String table = example(job[1].equals("routes") ? "picks.csv" : "orders.csv");
+      List<?> routes =
+          (List<?>) contract.at(Client.parse(call(job[0], table, CSV).is(200).body()), job[1]);
+      assertTrue(routes.size() > 1);
+      for (Object route : routes) {
+        List<?> walk = (List<?>) contract.at(route, "walk");
+        double length = 0;
+        for (int i = 1; i < walk.size(); i++) {
+          for (String axis : List.of("x", "y")) {
+            length += Math.abs(number(walk.get(i), axis) - number(walk.get(i - 1), axis));
+          }
+        }
+        assertEquals(number(route, "length"), length, 1e-6);
+      }
+    }
+    assertFalse(call(ROUTES, ONE_PICK).body().contains("walk"));
+    call(ROUTES + "?walk&format=csv", ONE_PICK).is(400, "'format' json");
+  }
+
+  private double number(Object object, String member) {
+    return ((Number) contract.at(object, member)).doubleValue();
+  }
+
   private Path file(String name, String table) throws IOException {
     return Files.writeString(folder.resolve(name + ".csv"), table);
   }

@@ -15,6 +15,7 @@ import io.pickpath.app.internal.job.PriorityOrder;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.batch.BatchPlan;
@@ -56,7 +57,7 @@ public final class BatchJob {
 
   private static final List<Option<?>> OPTIONS =
       Option.all(
-          List.of(ORDERS, Format.OPTION, HTML, ExcelOutput.OPTION),
+          List.of(ORDERS, Format.OPTION, WalkJson.OPTION, HTML, ExcelOutput.OPTION),
           CartOptions.ALL,
           List.of(NEXT, GROUP_BY),
           StockOptions.ALL,
@@ -82,6 +83,7 @@ public final class BatchJob {
 
   private static JobStatus run(LoadedWarehouse loaded, Arguments arguments, PrintWriter out) {
     Audience audience = arguments.audience();
+    boolean hasWalks = WalkJson.isWanted(arguments);
     PickRouter router = loaded.router(arguments);
     ListSettings settings = WalkOptions.settings(arguments, router);
     CartOptions carts = new CartOptions(arguments);
@@ -105,7 +107,7 @@ public final class BatchJob {
     BatchPlan plan = batcher.plan(lines.orders(), new Progress(audience));
     PlannedWave wave =
         new PlannedWave(loaded.named(), lines, terminals, plan, LeftOff.all(lines, plan, audience));
-    write(wave, arguments, out);
+    write(wave, hasWalks, arguments, out);
     return tell(wave, arguments);
   }
 
@@ -126,11 +128,12 @@ public final class BatchJob {
     return batcher.build();
   }
 
-  private static void write(PlannedWave wave, Arguments arguments, PrintWriter out) {
+  private static void write(
+      PlannedWave wave, boolean hasWalks, Arguments arguments, PrintWriter out) {
     boolean hasKinds = arguments.has(CartOptions.CARTS);
     switch (Format.of(arguments)) {
       case TABLE -> new PlanTable(wave, out).print();
-      case JSON -> new PlanJson(wave, new JsonOutput(out)).write();
+      case JSON -> new PlanJson(wave, hasWalks, new JsonOutput(out)).write();
       case CSV -> new PlanRows(wave, hasKinds, new CsvOutput(out)).write();
     }
     out.flush();

@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.CartPick;
@@ -13,9 +14,11 @@ import java.util.List;
 final class PlanJson {
   private final PlannedWave wave;
   private final OrderLines lines;
+  private final boolean hasWalks;
   private final JsonOutput json;
 
-  PlanJson(PlannedWave wave, JsonOutput json) {
+  PlanJson(PlannedWave wave, boolean hasWalks, JsonOutput json) {
+    this.hasWalks = hasWalks;
     this.wave = wave;
     this.json = json;
     lines = wave.lines();
@@ -58,6 +61,9 @@ final class PlanJson {
     json.beginArray("stops");
     cart.picks().forEach(pick -> write(pick, cart));
     json.end();
+    if (hasWalks) {
+      WalkJson.write(cart.route(), json);
+    }
     if (!cart.route().shortages().isEmpty()) {
       json.beginArray("shortages");
       ShortLine.of(cart).forEach(this::write);

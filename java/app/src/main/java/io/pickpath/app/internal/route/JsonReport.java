@@ -4,6 +4,7 @@ import io.pickpath.Layout;
 import io.pickpath.Route;
 import io.pickpath.Stop;
 import io.pickpath.StoreyLayout;
+import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.JsonOutput;
 import java.io.Writer;
@@ -19,10 +20,12 @@ final class JsonReport implements RouteReport {
   private final List<String> columns;
   private final boolean hasItems;
   private final boolean hasStoreys;
+  private final boolean hasWalks;
   private final JsonOutput json;
   private final List<Failure> failures = new ArrayList<>();
 
-  JsonReport(Layout layout, LineColumns columns, Writer out) {
+  JsonReport(Layout layout, LineColumns columns, boolean hasWalks, Writer out) {
+    this.hasWalks = hasWalks;
     hasStoreys = layout instanceof StoreyLayout;
     this.columns = columns.carried();
     hasItems = columns.hasItems();
@@ -53,6 +56,9 @@ final class JsonReport implements RouteReport {
     routed.start().ifPresent(start -> json.field("start", start));
     routed.end().ifPresent(end -> json.field("end", end));
     writeStops(routed);
+    if (hasWalks) {
+      WalkJson.write(route, json);
+    }
     if (!route.shortages().isEmpty()) {
       json.beginArray("shortages");
       route.shortages().forEach((line, missing) -> writeShortage(routed.list(), line, missing));

@@ -15,6 +15,7 @@ import io.pickpath.app.internal.job.PriorityOrder;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.formats.NamedList;
@@ -43,7 +44,7 @@ public final class RouteJob {
       new WarehouseJob(
           "Prints the shortest route of each pick list.",
           Option.all(
-              List.of(PICKS, Format.OPTION, HTML, SVG, ExcelOutput.OPTION, LIST),
+              List.of(PICKS, Format.OPTION, WalkJson.OPTION, HTML, SVG, ExcelOutput.OPTION, LIST),
               StockOptions.ALL,
               WalkOptions.ALL,
               SearchOptions.ROUTER,
@@ -70,7 +71,7 @@ public final class RouteJob {
     Stock stock = StockOptions.read(loaded.warehouse(), arguments, table).orElse(null);
     LineColumns columns = new LineColumns(table.columnNames(), hasStock);
     List<RouteReport> reports = new ArrayList<>();
-    reports.add(RouteReport.printing(Format.of(arguments), loaded.named(), columns, out));
+    reports.add(RouteReport.printing(arguments, loaded.named(), columns, out));
     ExcelOutput.of(arguments, CsvReport.NUMBERS)
         .ifPresent(workbook -> reports.add(new CsvReport(columns, workbook)));
     if (arguments.has(SVG) || arguments.has(HTML)) {

@@ -1,6 +1,8 @@
 package io.pickpath.app.internal.route;
 
+import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Format;
+import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.output.CsvOutput;
@@ -16,10 +18,11 @@ public interface RouteReport {
 
   /** Returns a report that prints as it goes. */
   static RouteReport printing(
-      Format format, NamedWarehouse site, LineColumns columns, PrintWriter out) {
-    return switch (format) {
+      Arguments arguments, NamedWarehouse site, LineColumns columns, PrintWriter out) {
+    boolean hasWalks = WalkJson.isWanted(arguments);
+    return switch (Format.of(arguments)) {
       case TABLE -> new TableReport(site, columns, out);
-      case JSON -> new JsonReport(site.warehouse().layout(), columns, out);
+      case JSON -> new JsonReport(site.warehouse().layout(), columns, hasWalks, out);
       case CSV -> new CsvReport(columns, new CsvOutput(out));
     };
   }
