@@ -13,11 +13,17 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
  * doubles hold exactly within the stated limits.
  */
 final class SteinerGraph {
+  /** Aisles have about 4. On a floor of open space each node has one to every other in sight. */
+  private static final int MOST_ARCS_PER_NODE = 8;
+
   private SteinerGraph() {}
 
   /** The distances between all nodes, row by row, in O(n m + n^2 log n) time and O(n^2) memory. */
   static long[] metricClosure(Network network) {
     int size = network.nodeCount();
+    if (network.arcEdge.length > MOST_ARCS_PER_NODE * size) {
+      return denseClosure(network);
+    }
     DijkstraShortestPath<Integer, DefaultWeightedEdge> dijkstra =
         new DijkstraShortestPath<>(graph(network));
     long[] table = new long[size * size];
@@ -26,6 +32,18 @@ final class SteinerGraph {
       for (int to = 0; to < size; to++) {
         table[from * size + to] = Math.min(Floor.UNREACHABLE, (long) paths.getWeight(to));
       }
+    }
+    return table;
+  }
+
+  /** JGraphT's objects for each arc would make a dense floor take a second to load. */
+  private static long[] denseClosure(Network network) {
+    int size = network.nodeCount();
+    long[] table = new long[size * size];
+    Dijkstra search = new Dijkstra(network);
+    for (int from = 0; from < size; from++) {
+      search.start(Spot.at(from), null);
+      System.arraycopy(search.distanceToAll(), 0, table, from * size, size);
     }
     return table;
   }

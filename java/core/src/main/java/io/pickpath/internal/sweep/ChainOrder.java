@@ -35,12 +35,36 @@ final class ChainOrder {
   static @Nullable ChainOrder of(int junctions, int[] tails, int[] heads) {
     ChainOrder order = new ChainOrder(junctions, tails, heads);
     int[][] neighbours = order.neighbours();
-    int[] junctionOrder = JunctionOrder.of(neighbours);
+    int[] junctionOrder = hasDenseCore(neighbours) ? null : JunctionOrder.of(neighbours);
     if (junctionOrder == null) {
       return null;
     }
     order.sortChains(junctionOrder);
     return order;
+  }
+
+  /**
+   * Whether some junctions each have more neighbours among themselves than the widest order may
+   * hold open. The last of them in any order finds them all open, so no search is needed.
+   */
+  private static boolean hasDenseCore(int[][] neighbours) {
+    int[] left = new int[neighbours.length];
+    int[] peeled = new int[left.length];
+    int count = 0;
+    for (int junction = 0; junction < left.length; junction++) {
+      left[junction] = neighbours[junction].length;
+      if (left[junction] <= JunctionOrder.WIDEST) {
+        peeled[count++] = junction;
+      }
+    }
+    for (int next = 0; next < count; next++) {
+      for (int other : neighbours[peeled[next]]) {
+        if (--left[other] == JunctionOrder.WIDEST) {
+          peeled[count++] = other;
+        }
+      }
+    }
+    return count < left.length;
   }
 
   int chain(int step) {

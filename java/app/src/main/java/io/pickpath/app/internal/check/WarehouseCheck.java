@@ -7,6 +7,7 @@ import io.pickpath.CrossAisle;
 import io.pickpath.GraphLayout;
 import io.pickpath.Layout;
 import io.pickpath.Point;
+import io.pickpath.StoreyLayout;
 import io.pickpath.UnknownLocationException;
 import io.pickpath.Walkway;
 import io.pickpath.Warehouse;
@@ -42,12 +43,20 @@ public final class WarehouseCheck {
   public WarehouseCheck(NamedWarehouse site) {
     this.site = site;
     Layout layout = site.warehouse().layout();
-    if (layout instanceof AisleLayout grid) {
-      note("aisles", grid.aisles().size());
-      note("crossAisles", grid.crossAisles().size());
-    } else if (layout instanceof GraphLayout graph) {
-      note("nodes", graph.nodes().size());
-      note("edges", graph.edges().size());
+    Map<String, Layout> storeys = Map.of("", layout);
+    if (layout instanceof StoreyLayout whole) {
+      storeys = whole.storeys();
+      note("storeys", storeys.size());
+      note("links", whole.links().size());
+    }
+    for (Layout storey : storeys.values()) {
+      if (storey instanceof AisleLayout grid) {
+        note("aisles", grid.aisles().size());
+        note("crossAisles", grid.crossAisles().size());
+      } else if (storey instanceof GraphLayout graph) {
+        note("nodes", graph.nodes().size());
+        note("edges", graph.edges().size());
+      }
     }
     note("oneWayWalkways", layout.walkways().stream().filter(Walkway::isOneWay).count());
     note("locations", site.warehouse().codes().size());
@@ -62,8 +71,8 @@ public final class WarehouseCheck {
               + Messages.quoteAll(unreachable)
               + ". Check the layout's gaps and one-way walkways.");
     }
-    if (site.ruleCount() > 0 && layout instanceof AisleLayout grid) {
-      List<String> cutOff = cutOffAisles(grid);
+    if (site.ruleCount() > 0) {
+      List<String> cutOff = cutOffAisles(layout, storeys);
       if (!cutOff.isEmpty()) {
         problems.add(
             "no walk from the depot and back can visit the racks of "
@@ -76,9 +85,23 @@ public final class WarehouseCheck {
   }
 
   /** The codes of a rule cannot be listed, so the middle of each piece of aisle stands for them. */
-  private static List<String> cutOffAisles(AisleLayout grid) {
-    Warehouse.Builder probes = Warehouse.builder(grid);
+  private static List<String> cutOffAisles(Layout layout, Map<String, Layout> storeys) {
+    Warehouse.Builder probes = Warehouse.builder(layout);
     List<String> aisleOfProbe = new ArrayList<>();
+    storeys.forEach(
+        (name, storey) -> {
+          if (storey instanceof AisleLayout grid) {
+            addProbes(name, grid, name.isEmpty() ? probes : probes.storey(name), aisleOfProbe);
+          }
+        });
+    return probes.build().unreachableCodes().stream()
+        .map(probe -> aisleOfProbe.get(Integer.parseInt(probe)))
+        .distinct()
+        .toList();
+  }
+
+  private static void addProbes(
+      String storey, AisleLayout grid, Warehouse.Builder probes, List<String> aisleOfProbe) {
     List<CrossAisle> crossAisles = grid.crossAisles();
     for (Walkway aisle : grid.walkways().subList(0, grid.aisles().size())) {
       for (int block = 0; block + 1 < crossAisles.size(); block++) {
@@ -86,18 +109,14 @@ public final class WarehouseCheck {
         ToDoubleFunction<Point> along = grid.hasAislesAlongX() ? Point::x : Point::y;
         if ((y < along.applyAsDouble(aisle.from())) != (y < along.applyAsDouble(aisle.to()))) {
           probes.location(String.valueOf(aisleOfProbe.size()), aisle.name(), y);
-          aisleOfProbe.add(aisle.name());
+          aisleOfProbe.add(storey.isEmpty() ? aisle.name() : storey + ":" + aisle.name());
         }
       }
     }
-    return probes.build().unreachableCodes().stream()
-        .map(probe -> aisleOfProbe.get(Integer.parseInt(probe)))
-        .distinct()
-        .toList();
   }
 
   void note(String what, long count) {
-    counts.put(what, count);
+    counts.merge(what, count, Long::sum);
   }
 
   /** Checks that every location of a pick file is known, without routing it. */
@@ -193,26 +212,24 @@ public final class WarehouseCheck {
   }
 
   private static String shown(Point point) {
-    return "x " + Decimals.format(point.x()) + ", y " + Decimals.format(point.y());
+    return ("x " + Decimals.format(point.x()) + ", y " + Decimals.format(point.y()))
+        + (point.storey().isEmpty() ? "" : " on " + point.storey());
+  }
+
+  private static void write(Point point, JsonOutput json) {
+    if (!point.storey().isEmpty()) {
+      json.field("storey", point.storey());
+    }
+    json.field("x", point.x()).field("y", point.y()).end();
   }
 
   private void printJson(ColumnsRead columns, PrintWriter out) {
     JsonOutput json = new JsonOutput(out).beginObject().field("ok", problems.isEmpty());
     counts.forEach((what, count) -> json.field(what, count.longValue()));
     json.field("method", SampleTour.method(site.warehouse().layout()));
-    Point depot = site.warehouse().layout().depot();
-    json.beginObject("depot")
-        .field("x", depot.x())
-        .field("y", depot.y())
-        .end()
-        .beginArray("positions");
-    positions.forEach(
-        (code, point) ->
-            json.beginObject()
-                .field("location", code)
-                .field("x", point.x())
-                .field("y", point.y())
-                .end());
+    write(site.warehouse().layout().depot(), json.beginObject("depot"));
+    json.beginArray("positions");
+    positions.forEach((code, point) -> write(point, json.beginObject().field("location", code)));
     columns.write(json.end());
     json.field("problems", problems).end();
   }
