@@ -35,7 +35,7 @@ final class Exchange {
   private final Settings settings;
   private final MemoryLimit memory;
   private final IntConsumer statuses;
-  private final long endNanos;
+  private final long startNanos;
   private volatile boolean answered;
   private volatile Scheduler.@Nullable Task timer;
 
@@ -63,7 +63,7 @@ final class Exchange {
     this.settings = settings;
     this.memory = memory;
     this.statuses = statuses;
-    endNanos = request.getHeadersNanoTime() + settings.requestTime().toNanos();
+    startNanos = request.getHeadersNanoTime();
   }
 
   Request request() {
@@ -76,7 +76,7 @@ final class Exchange {
   }
 
   long ageNanos() {
-    return System.nanoTime() - request.getHeadersNanoTime();
+    return System.nanoTime() - startNanos;
   }
 
   Duration timeAllowed() {
@@ -85,7 +85,7 @@ final class Exchange {
 
   /** Throws once the time is up or the request is cancelled, which ends its work. */
   Duration timeLeft() {
-    long nanos = endNanos - System.nanoTime();
+    long nanos = timeAllowed().toNanos() - ageNanos();
     if (nanos <= 0 || answered) {
       throw late();
     }
