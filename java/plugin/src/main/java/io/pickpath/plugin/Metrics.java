@@ -16,6 +16,19 @@ public interface Metrics {
   /** Calls that threw, lists that failed within a wave, and orders left off every cart. */
   long failures();
 
+  /** Lines that were routed for less than they wanted, since shortages are allowed. */
+  default long shortLines() {
+    throw new UnsupportedOperationException(getClass().getName() + " does not count short lines");
+  }
+
+  /**
+   * What routes passed over because the warehouse does not know its location: lines that were kept,
+   * and rows of stock. Each counts once for each route.
+   */
+  default long unknownLocations() {
+    throw new UnsupportedOperationException(getClass().getName() + " does not count these");
+  }
+
   /** Reloads and puts that took effect. */
   long swaps();
 

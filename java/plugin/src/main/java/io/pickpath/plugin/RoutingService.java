@@ -3,6 +3,7 @@ package io.pickpath.plugin;
 import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
+import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.RouteResult;
 import io.pickpath.Stock;
@@ -12,13 +13,13 @@ import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.batch.OrderPool;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
 import io.pickpath.plugin.internal.FileServiceFactory;
 import io.pickpath.plugin.internal.WalkingOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,19 @@ import java.util.function.Function;
  * after {@link #close} an {@link IllegalStateException}.
  */
 public interface RoutingService extends AutoCloseable {
+  /**
+   * A service without a file, and as yet without a warehouse: the host {@linkplain #put(String,
+   * Warehouse, Consumer) puts} its own. Every request runs on its caller's thread.
+   */
+  static RoutingService open() {
+    return FileServiceFactory.withoutFile(null);
+  }
+
+  /** As {@link #open()}, but waves are shared with the executor, which stays the host's. */
+  static RoutingService open(Executor executor) {
+    return FileServiceFactory.withoutFile(Objects.requireNonNull(executor, "executor"));
+  }
+
   /**
    * Reads a configuration file and all that it names. Every request runs on its caller's thread.
    *
@@ -67,6 +81,25 @@ public interface RoutingService extends AutoCloseable {
 
   /** The names of the warehouses now held. */
   Set<String> warehouses();
+
+  /**
+   * The router that a warehouse has now, with its options: for a time limit of one call ({@link
+   * PickRouter#within}), a {@linkplain PickRouter#preview preview}, and the {@link Warehouse} with
+   * its locations and distances. Calls on it are not in the metrics. It keeps its layout, so ask
+   * again for each piece of work.
+   */
+  default PickRouter router(String warehouse) {
+    throw new UnsupportedOperationException(getClass().getName() + " hands out no router");
+  }
+
+  /**
+   * A new builder with what the configuration says about reading a table of this warehouse.
+   *
+   * @param table {@code picks}, {@code orders}, {@code stock} or {@code carts}
+   */
+  default TableOptions.Builder tableOptions(String warehouse, String table) {
+    throw new UnsupportedOperationException(getClass().getName() + " keeps no table options");
+  }
 
   /** The shortest tour from the depot through these location codes. */
   Route route(String warehouse, List<String> locations);
@@ -103,6 +136,22 @@ public interface RoutingService extends AutoCloseable {
   <T> List<T> sequence(String warehouse, List<T> lines, Function<? super T, String> location);
 
   /**
+   * The same for a walk that is not a tour from the depot.
+   *
+   * @param walk sets its start, end or closures, as in {@code walk -> walk.start(here).end(dock)}
+   */
+  default <T> List<T> sequence(
+      String warehouse,
+      List<T> lines,
+      Function<? super T, String> location,
+      Consumer<PickList.Builder> walk) {
+    PickList.Builder list = PickList.builder();
+    lines.forEach(line -> list.add(location.apply(line)));
+    walk.accept(list);
+    return route(warehouse, list.build()).arrange(lines);
+  }
+
+  /**
    * Routes the lines once and returns their walking order as a comparator, for a host whose hook is
    * a sort. It compares by location, and puts a location that was not among the lines last.
    */
@@ -118,6 +167,16 @@ public interface RoutingService extends AutoCloseable {
     return fixedOrder(warehouse, lines.stream().map(location).toList(), location);
   }
 
+  /** The same for a walk whose start, end or closures are set, as in {@code sequence}. */
+  default <T> Comparator<T> comparator(
+      String warehouse,
+      Collection<? extends T> lines,
+      LocationOf<? super T> location,
+      Consumer<PickList.Builder> walk) {
+    List<String> codes = lines.stream().map(location).toList();
+    return new WalkingOrder<>(sequence(warehouse, codes, code -> code, walk), location);
+  }
+
   /**
    * The order of one shortest tour through these locations, as a comparator that can be serialised.
    * It is for a host whose hook never sees a whole list: pass every location, once for each layout.
@@ -130,8 +189,8 @@ public interface RoutingService extends AutoCloseable {
   }
 
   /**
-   * Each line's turn in the shortest tour, from 1, under the host's own id for the line. The map
-   * iterates in walking order.
+   * Each line's position in the shortest tour, from 1, under the host's own id for the line. The
+   * map iterates in walking order.
    *
    * @throws InvalidInputException if two lines have the same id
    */
@@ -140,15 +199,17 @@ public interface RoutingService extends AutoCloseable {
       Collection<? extends T> lines,
       Function<? super T, ? extends K> id,
       Function<? super T, String> location) {
-    Map<K, Integer> numbers = new LinkedHashMap<>();
-    for (T line : sequence(warehouse, new ArrayList<T>(lines), location)) {
-      K key = id.apply(line);
-      if (numbers.putIfAbsent(key, numbers.size() + 1) != null) {
-        throw new InvalidInputException(
-            "two lines have the id '" + key + "'; give each line an id of its own");
-      }
-    }
-    return numbers;
+    return WalkingOrder.numbers(sequence(warehouse, new ArrayList<T>(lines), location), id);
+  }
+
+  /** The same for a walk whose start, end or closures are set, as in {@code sequence}. */
+  default <T, K> Map<K, Integer> sequenceNumbers(
+      String warehouse,
+      Collection<? extends T> lines,
+      Function<? super T, ? extends K> id,
+      Function<? super T, String> location,
+      Consumer<PickList.Builder> walk) {
+    return WalkingOrder.numbers(sequence(warehouse, new ArrayList<T>(lines), location, walk), id);
   }
 
   /**
@@ -171,7 +232,7 @@ public interface RoutingService extends AutoCloseable {
 
   /**
    * Reads the configuration and every file in it again, then swaps all its warehouses at once and
-   * drops those that it no longer names.
+   * drops those that it no longer names. Without a file it does nothing.
    *
    * @throws io.pickpath.InvalidInputException if any is bad; nothing has changed then
    */
@@ -192,6 +253,16 @@ public interface RoutingService extends AutoCloseable {
    *     has changed then
    */
   void put(String name, Warehouse warehouse);
+
+  /**
+   * The same with options of its own, in place of any earlier ones. Later puts take them over. They
+   * are applied to a builder that has the service's engine and executor.
+   *
+   * @param options as in {@code router -> router.allowShortages(true)}
+   */
+  default void put(String name, Warehouse warehouse, Consumer<PickRouter.Builder> options) {
+    throw new UnsupportedOperationException(getClass().getName() + " takes no options");
+  }
 
   /** Where the solvers run. */
   Engine engine();

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.pickpath.PickList;
 import io.pickpath.ShortageException;
 import io.pickpath.Stock;
+import io.pickpath.formats.Source;
+import io.pickpath.formats.StockFiles;
+import io.pickpath.formats.TableOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,6 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StockServiceTest {
+  @Test
+  void aHostReadsItsStockAsTheConfigurationSays(@TempDir Path folder) throws IOException {
+    ServiceFiles files = new ServiceFiles(folder).withAisleAt(3);
+    String entry = ServiceFiles.ENTRY.replace("}", ", 'stockWhere': ['state=free']}");
+    Path table = files.write("stock.csv", "item,bin,qty,state\nnut,A1,1,free\nnut,B1,2,held\n");
+    try (RoutingService service = RoutingService.open(files.configure("'main': " + entry))) {
+      TableOptions options = service.tableOptions("main", "stock").build();
+      Stock stock = StockFiles.read(Source.of(table), service.router("main").warehouse(), options);
+      assertEquals(1, stock.quantity("nut"));
+    }
+  }
+
   @Test
   void choosesBinsFromTheHostsStockAndCountsShortLists(@TempDir Path folder) throws IOException {
     String lenient = "{'layout': 'layout.json', 'locations': 'bins.csv', 'allowShortages': true}";

@@ -39,7 +39,7 @@ final class Landmarks {
   }
 
   Estimate towards(Spot target) {
-    return new Estimate(target);
+    return new Estimate(distances, symmetric, target);
   }
 
   private static int farthest(long[] distances) {
@@ -55,10 +55,14 @@ final class Landmarks {
   }
 
   /** The bounds for one target. */
-  final class Estimate {
+  static final class Estimate {
+    private final long[] distances;
+    private final boolean symmetric;
     private final long[] toTarget = new long[COUNT];
 
-    private Estimate(Spot target) {
+    private Estimate(long[] distances, boolean symmetric, Spot target) {
+      this.distances = distances;
+      this.symmetric = symmetric;
       for (int i = 0; i < COUNT; i++) {
         toTarget[i] =
             Math.min(

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,13 @@ final class JunctionOrder {
   private static final int WIDEST_BEAM = 16;
   private static final int POSITIONS_PER_RUN = 32_000;
 
+  private static final double[] STATES =
+      DoubleStream.iterate(1, states -> states * STATES_PER_JUNCTION).limit(WIDEST + 2).toArray();
+
   private final int[][] neighbours;
-  private final double[] states = new double[WIDEST + 2];
 
   /** An order so far, as a list linked backwards. */
-  private final class Partial implements Comparable<Partial> {
+  private static final class Partial implements Comparable<Partial> {
     final @Nullable Partial before;
     final int junction;
     final int width;
@@ -50,7 +53,7 @@ final class JunctionOrder {
       this.before = before;
       this.junction = junction;
       this.width = width;
-      this.cost = (before == null ? 0 : before.cost) + states[width];
+      this.cost = (before == null ? 0 : before.cost) + STATES[width];
       long mixed = (junction + 1) * 0x9E3779B97F4A7C15L;
       this.hash = (before == null ? 0 : before.hash) + (mixed ^ mixed >>> 29) * mixed;
     }
@@ -62,15 +65,12 @@ final class JunctionOrder {
     @Override
     public int compareTo(Partial other) {
       return Double.compare(
-          cost + LOOK_AHEAD * states[width], other.cost + LOOK_AHEAD * states[other.width]);
+          cost + LOOK_AHEAD * STATES[width], other.cost + LOOK_AHEAD * STATES[other.width]);
     }
   }
 
   private JunctionOrder(int[][] neighbours) {
     this.neighbours = neighbours;
-    for (int width = 0; width < states.length; width++) {
-      states[width] = width == 0 ? 1 : states[width - 1] * STATES_PER_JUNCTION;
-    }
   }
 
   /**
@@ -88,7 +88,7 @@ final class JunctionOrder {
         continue;
       }
       int size = search.explore(root, seen, queue);
-      Partial best = size == 1 ? search.new Partial(null, root, 0) : search.best(queue, size);
+      Partial best = size == 1 ? new Partial(null, root, 0) : search.best(queue, size);
       if (best == null) {
         return null;
       }

@@ -23,6 +23,10 @@ public final class FileServiceFactory implements RoutingServiceFactory {
     return open(Source.of(configuration), Objects.requireNonNull(executor, "executor"));
   }
 
+  public static RoutingService withoutFile(@Nullable Executor executor) {
+    return new Service(new Catalog<>(null, executor, ServiceMetrics::new));
+  }
+
   public static RoutingService open(Source configuration, @Nullable Executor executor) {
     return new Service(new Catalog<>(configuration, executor, ServiceMetrics::new));
   }

@@ -8,15 +8,16 @@ import io.pickpath.RouteResult;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.app.internal.service.Catalog;
-import io.pickpath.app.internal.service.Counters;
-import io.pickpath.app.internal.service.Counters.Tally;
 import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Cart;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.batch.OrderPool;
+import io.pickpath.formats.TableOptions;
 import io.pickpath.plugin.LocationOf;
 import io.pickpath.plugin.Metrics;
 import io.pickpath.plugin.RoutingService;
+import io.pickpath.plugin.internal.ServiceMetrics.Outcome;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -44,34 +45,44 @@ final class Service implements RoutingService {
   }
 
   @Override
+  public PickRouter router(String warehouse) {
+    return catalog().entry(Objects.requireNonNull(warehouse, "warehouse")).router();
+  }
+
+  @Override
+  public TableOptions.Builder tableOptions(String warehouse, String table) {
+    return catalog().entry(warehouse).tableOptions(table);
+  }
+
+  @Override
   public Route route(String warehouse, List<String> locations) {
-    return call(warehouse, router -> router.route(locations), Service::tally);
+    return call(warehouse, router -> router.route(locations), Outcome::of);
   }
 
   @Override
   public Route route(String warehouse, PickList list) {
-    return call(warehouse, router -> router.route(list), Service::tally);
+    return call(warehouse, router -> router.route(list), Outcome::of);
   }
 
   @Override
   public List<RouteResult> routeAll(String warehouse, List<? extends List<String>> lists) {
-    return call(warehouse, router -> router.routeAll(lists), Service::tallyWave);
+    return call(warehouse, router -> router.routeAll(lists), Service::ofWave);
   }
 
   @Override
   public List<RouteResult> routeLists(String warehouse, List<PickList> lists) {
-    return call(warehouse, router -> router.routeLists(lists), Service::tallyWave);
+    return call(warehouse, router -> router.routeLists(lists), Service::ofWave);
   }
 
   @Override
   public List<RouteResult> routeLists(String warehouse, List<PickList> lists, Stock stock) {
-    return call(warehouse, router -> router.routeLists(lists, stock), Service::tallyWave);
+    return call(warehouse, router -> router.routeLists(lists, stock), Service::ofWave);
   }
 
   @Override
   public Route reroute(
       String warehouse, PickList list, Collection<Integer> doneLines, String location) {
-    return call(warehouse, router -> router.reroute(list, doneLines, location), Service::tally);
+    return call(warehouse, router -> router.reroute(list, doneLines, location), Outcome::of);
   }
 
   @Override
@@ -90,14 +101,17 @@ final class Service implements RoutingService {
   public <T> Comparator<T> fixedOrder(
       String warehouse, Collection<String> locations, LocationOf<? super T> location) {
     FullTour tour =
-        call(warehouse, router -> FullTour.through(locations, router), made -> tally(made.route()));
+        call(
+            warehouse,
+            router -> FullTour.through(locations, router),
+            made -> Outcome.of(made.route()));
     return new WalkingOrder<>(tour.codes(), location);
   }
 
   @Override
   public BatchPlan batch(
       String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts) {
-    return call(warehouse, router -> batcher(router, carts).plan(orders), Service::tallyPlan);
+    return call(warehouse, router -> batcher(router, carts).plan(orders), Service::ofPlan);
   }
 
   @Override
@@ -119,7 +133,19 @@ final class Service implements RoutingService {
   @Override
   public void put(String name, Warehouse warehouse) {
     catalog()
-        .put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(warehouse, "warehouse"));
+        .put(
+            Objects.requireNonNull(name, "name"),
+            Objects.requireNonNull(warehouse, "warehouse"),
+            null);
+  }
+
+  @Override
+  public void put(String name, Warehouse warehouse, Consumer<PickRouter.Builder> options) {
+    catalog()
+        .put(
+            Objects.requireNonNull(name, "name"),
+            Objects.requireNonNull(warehouse, "warehouse"),
+            Objects.requireNonNull(options, "options"));
   }
 
   @Override
@@ -148,20 +174,21 @@ final class Service implements RoutingService {
     JdkCaches.forgetOurClasses();
   }
 
-  private <T> T call(String warehouse, Function<PickRouter, T> work, Function<T, Tally> tally) {
+  private <T> T call(
+      String warehouse, Function<PickRouter, T> work, Function<T, Outcome> outcomeOf) {
     Catalog<ServiceMetrics> open = catalog();
     long start = System.nanoTime();
-    Counters counted = counters;
-    Tally outcome = Tally.FAILED;
+    ServiceMetrics counted = counters;
+    Outcome outcome = Outcome.FAILED;
     try {
       Catalog.Entry<ServiceMetrics> entry =
           open.entry(Objects.requireNonNull(warehouse, "warehouse"));
       counted = entry.counters();
       T result = work.apply(entry.router());
-      outcome = tally.apply(result);
+      outcome = outcomeOf.apply(result);
       return result;
     } finally {
-      counted.addCall(outcome, open.fellBack(), Math.max(0, System.nanoTime() - start));
+      counted.add(outcome, open.fellBack(), Math.max(0, System.nanoTime() - start));
     }
   }
 
@@ -179,24 +206,13 @@ final class Service implements RoutingService {
     return batcher.build();
   }
 
-  private static Tally tally(Route route) {
-    return new Tally(1, route.isOptimal() ? 0 : 1, 0);
+  private static Outcome ofPlan(BatchPlan plan) {
+    return new Outcome(plan.carts().stream().map(Cart::route).toList(), plan.unbatched().size());
   }
 
-  private static Tally tallyPlan(BatchPlan plan) {
-    long unproven = plan.carts().stream().filter(cart -> !cart.route().isOptimal()).count();
-    return new Tally(plan.carts().size(), (int) unproven, plan.unbatched().size());
-  }
-
-  private static Tally tallyWave(List<RouteResult> results) {
-    int routes = 0;
-    int unproven = 0;
-    for (RouteResult result : results) {
-      if (result.isRouted()) {
-        routes++;
-        unproven += result.route().isOptimal() ? 0 : 1;
-      }
-    }
-    return new Tally(routes, unproven, results.size() - routes);
+  private static Outcome ofWave(List<RouteResult> results) {
+    List<Route> routes =
+        results.stream().filter(RouteResult::isRouted).map(RouteResult::route).toList();
+    return new Outcome(routes, results.size() - routes.size());
   }
 }

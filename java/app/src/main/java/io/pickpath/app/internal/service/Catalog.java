@@ -9,7 +9,9 @@ import io.pickpath.PickRouter;
 import io.pickpath.Warehouse;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.LoadedWarehouse;
+import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.text.Names;
 import io.pickpath.internal.natives.NativeLibrary;
@@ -36,6 +38,11 @@ public final class Catalog<C extends Counters> {
     public PickRouter router() {
       return Objects.requireNonNull(loaded.ready());
     }
+
+    public TableOptions.Builder tableOptions(String table) {
+      Arguments saved = loaded.saved();
+      return saved == null ? TableOptions.builder() : TableReading.saved(saved, table);
+    }
   }
 
   /**
@@ -50,10 +57,19 @@ public final class Catalog<C extends Counters> {
       @Nullable Arguments tables) {
     static final RouterSettings DEFAULT =
         new RouterSettings(router -> router, PickRouter.Builder::build, null);
+
+    RouterSettings with(Consumer<PickRouter.Builder> others) {
+      UnaryOperator<PickRouter.Builder> apply =
+          router -> {
+            others.accept(router);
+            return router;
+          };
+      return new RouterSettings(apply, DEFAULT.build, tables);
+    }
   }
 
-  private final Source file;
-  private final ConfigurationFile first;
+  private final @Nullable Source file;
+  private final @Nullable ConfigurationFile first;
   private final @Nullable Executor executor;
   private final int parallelism;
   private final Engine wantedEngine;
@@ -62,24 +78,35 @@ public final class Catalog<C extends Counters> {
   private final C counters;
   private volatile Map<String, Entry<C>> entries = Map.of();
 
-  /** Reads all that the file names. {@code newCounters} gets the counters of the whole, if any. */
+  /**
+   * Reads all that the file names, if there is one. {@code newCounters} gets the counters of the
+   * whole, if any.
+   */
   public Catalog(
-      Source file, @Nullable Executor executor, Function<@Nullable Counters, C> newCounters) {
+      @Nullable Source file,
+      @Nullable Executor executor,
+      Function<@Nullable Counters, C> newCounters) {
     this.newCounters = newCounters;
     counters = newCounters.apply(null);
     this.file = file;
     this.executor = executor;
-    first = new ConfigurationFile(file);
-    parallelism = first.parallelism();
-    wantedEngine = first.engine();
+    first = file == null ? null : new ConfigurationFile(file);
+    parallelism = first == null ? Runtime.getRuntime().availableProcessors() : first.parallelism();
+    wantedEngine = first == null ? Engine.NATIVE : first.engine();
     engine = NativeLibrary.runs(wantedEngine) ? Engine.NATIVE : Engine.JAVA;
     Map<String, Entry<C>> all = new LinkedHashMap<>();
-    readAll(first, all);
+    if (first != null) {
+      readAll(first, all);
+    }
     entries = Collections.unmodifiableMap(all);
   }
 
   /** A stream cannot be read again, but the files that it named can. */
   private ConfigurationFile reread() {
+    if (file == null || first == null) {
+      throw new InvalidInputException(
+          "The service has no configuration file to read again. Put the warehouse again.");
+    }
     return file.isStream() ? first : new ConfigurationFile(file);
   }
 
@@ -119,13 +146,16 @@ public final class Catalog<C extends Counters> {
               + "."
               + Names.suggestion(name, names)
               + (names.isEmpty()
-                  ? " Add it to " + file + "."
+                  ? (file == null ? " Put it first." : " Add it to " + file + ".")
                   : " The service holds " + quoteAll(names) + "."));
     }
     return entry;
   }
 
   public synchronized void reloadAll() {
+    if (file == null) {
+      return;
+    }
     List<String> configured = new ArrayList<>(names());
     configured.removeIf(name -> !entry(name).isConfigured());
     swap(configured, next -> readAll(reread(), next));
@@ -135,17 +165,21 @@ public final class Catalog<C extends Counters> {
     swap(List.of(name), next -> next.put(name, read(reread(), name)));
   }
 
-  public void put(String name, Warehouse warehouse) {
+  /** Without options of its own, the warehouse takes over those of the one that it replaces. */
+  public void put(
+      String name, Warehouse warehouse, @Nullable Consumer<PickRouter.Builder> options) {
     swap(
         List.of(name),
         next -> {
           Entry<C> old = next.get(name);
-          NamedWarehouse named = NamedWarehouse.unnamed(warehouse);
+          RouterSettings settings = old == null ? RouterSettings.DEFAULT : old.settings();
           next.put(
               name,
-              old == null
-                  ? build(name, named, RouterSettings.DEFAULT, false)
-                  : build(name, named, old.settings(), old.isConfigured()));
+              build(
+                  name,
+                  NamedWarehouse.unnamed(warehouse),
+                  options == null ? settings : settings.with(options),
+                  old != null && old.isConfigured()));
         });
   }
 
