@@ -118,7 +118,7 @@ final class ListResolver {
     }
     places = known == places.length ? places : Arrays.copyOf(places, known);
     Request request = new Request(floorFor(list), places, start, end, ranks(list, lines, known));
-    return new Job(locations, codes, request, lines);
+    return new Job(locations, codes, request, lines, list.starts(), list.ends());
   }
 
   long[] starts(PickList list) {

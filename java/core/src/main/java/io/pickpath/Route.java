@@ -11,6 +11,7 @@ import io.pickpath.internal.problem.RouteBase;
 import io.pickpath.internal.stock.Quantities;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -51,17 +52,27 @@ public final class Route extends RouteBase {
     Request request = job.request();
     this.timing = request.floor().timing();
     boolean valid = request.allows(ordering.lines());
-    this.order =
-        valid && timing.isTimed() ? Revisits.gathered(job, ordering.lines()) : ordering.lines();
+    this.order = valid && timing.isTimed() ? gathered(job, ordering.lines()) : ordering.lines();
     this.legs = valid ? request.legs(order) : new long[0];
     this.travel = Floor.sum(legs);
-    if (!valid || travel == Floor.UNREACHABLE || ordering.lowerBound() > travel) {
+    if (!valid
+        || travel == Floor.UNREACHABLE
+        || ordering.lowerBound() > travel
+        || (sourcing != null && sourcing.plan.bound() > totalCost())) {
       throw new PickpathException(
           "solver '"
               + ordering.solver()
               + "' gave a wrong route, which is withheld; please report this with the layout and"
               + " the list");
     }
+  }
+
+  /** A search for bins has counted the handling, and may know a better order than this rule. */
+  private static int[] gathered(Job job, int[] order) {
+    int[] gathered = Revisits.gathered(job, order);
+    return Arrays.equals(gathered, order) || job.handlingCost(gathered) <= job.handlingCost(order)
+        ? gathered
+        : order;
   }
 
   /**
@@ -110,10 +121,15 @@ public final class Route extends RouteBase {
    * that was routed without a stock and has one start and one end.
    */
   public OptionalDouble lengthFromFirstBins() {
-    if (sourcing != null && sourcing.plan.firstBinsLength() == Floor.UNREACHABLE) {
-      return OptionalDouble.of(Double.POSITIVE_INFINITY);
-    }
-    return optional(sourcing == null ? Ordering.NONE : sourcing.plan.firstBinsLength());
+    return sourcing == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(lengthOf(sourcing.plan.firstBins().stops()));
+  }
+
+  /** As {@link #lengthFromFirstBins}, in {@link #seconds}. */
+  public OptionalDouble secondsFromFirstBins() {
+    return inSeconds(
+        sourcing != null && timing.isTimed() ? sourcing.plan.firstBins().cost() : Ordering.NONE);
   }
 
   /** The bins that held an item of the list and could be reached, but were not chosen. */
@@ -145,14 +161,16 @@ public final class Route extends RouteBase {
     return sourcing == null ? List.of() : sourcing.unknownRows;
   }
 
-  /** Which of several permitted locations the route starts at; empty if there was no choice. */
+  /**
+   * Which of its list's starts, be it the only one, the route has; empty if the list names none.
+   */
   public Optional<String> chosenStart() {
-    return Optional.ofNullable(sourcing == null ? null : sourcing.start);
+    return job.start();
   }
 
-  /** Which of several permitted locations the route ends at; empty if there was no choice. */
+  /** Which of its list's ends, be it the only one, the route has; empty if the list names none. */
   public Optional<String> chosenEnd() {
-    return Optional.ofNullable(sourcing == null ? null : sourcing.end);
+    return job.end();
   }
 
   /**
@@ -160,6 +178,9 @@ public final class Route extends RouteBase {
    * {@link Times}, quicker.
    */
   public boolean isOptimal() {
+    if (sourcing != null) {
+      return bound() == totalCost();
+    }
     boolean walksLeast = ordering.isOptimal() || ordering.lowerBound() == travel;
     return walksLeast && (!timing.isTimed() || bound() == totalCost());
   }
@@ -248,6 +269,9 @@ public final class Route extends RouteBase {
   }
 
   private long bound() {
+    if (sourcing != null) {
+      return sourcing.plan.bound();
+    }
     long bound = ordering.isOptimal() ? travel : ordering.lowerBound();
     return bound == Ordering.NONE || !timing.isTimed()
         ? bound

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** What a {@link Route} knows beyond its order, if bins, a start or an end were chosen for it. */
 final class Sourcing {
@@ -23,8 +22,6 @@ final class Sourcing {
 
   final SortedMap<Integer, Double> shortages;
   final List<StockRow> unknownRows;
-  final @Nullable String start;
-  final @Nullable String end;
 
   private final Inventory source;
 
@@ -32,20 +29,12 @@ final class Sourcing {
   private boolean isTaken;
 
   Sourcing(
-      PickList list,
-      PickPlan plan,
-      int[] lines,
-      List<StockRow> unknownRows,
-      @Nullable String start,
-      @Nullable String end,
-      Inventory source) {
+      PickList list, PickPlan plan, int[] lines, List<StockRow> unknownRows, Inventory source) {
     this.list = list;
     this.plan = plan;
     this.lines = lines;
     this.shortages = Collections.unmodifiableSortedMap(byLine(plan.shortages()));
     this.unknownRows = unknownRows;
-    this.start = start;
-    this.end = end;
     this.source = source;
   }
 

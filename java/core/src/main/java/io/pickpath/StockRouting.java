@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Routes the lists that leave more open than their order: their bins, start or end. */
 record StockRouting(
@@ -33,6 +32,16 @@ record StockRouting(
     @Override
     public boolean test(int row) {
       return predicate.test(new StockRow(inventory, row));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Restriction that && predicate.equals(that.predicate);
+    }
+
+    @Override
+    public int hashCode() {
+      return predicate.hashCode();
     }
   }
 
@@ -92,15 +101,7 @@ record StockRouting(
     if (ordering == null) {
       throw noWalk(list, plan, lines);
     }
-    Sourcing sourcing =
-        new Sourcing(
-            list,
-            plan,
-            lines,
-            unknownRows,
-            chosen(list.starts(), starts, plan.request().start()),
-            chosen(list.ends(), ends, plan.request().end()),
-            inventory);
+    Sourcing sourcing = new Sourcing(list, plan, lines, unknownRows, inventory);
     return new Route(job(list, plan, lines), ordering, sourcing);
   }
 
@@ -147,16 +148,7 @@ record StockRouting(
     String[] codes = new String[lines.length];
     Arrays.setAll(
         codes, i -> i < picks.size() ? picks.get(i).location() : list.codes().get(lines[i]));
-    return new Job(resolver.locations(), codes, plan.request(), null);
-  }
-
-  private static @Nullable String chosen(List<String> codes, long[] places, long place) {
-    for (int i = 0; i < places.length && places.length > 1; i++) {
-      if (places[i] == place) {
-        return codes.get(i);
-      }
-    }
-    return null;
+    return new Job(resolver.locations(), codes, plan.request(), null, list.starts(), list.ends());
   }
 
   /** The usual blame, with the job's lines turned into the list's. */

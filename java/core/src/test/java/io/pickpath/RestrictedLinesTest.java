@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,30 +30,37 @@ class RestrictedLinesTest {
 
   @Test
   void linesOfOneLotOrAnyUseUpTheRanksAndGetTheShortestRoute() {
-    check(true);
+    check(true, false, 1);
   }
 
   @Test
   void anyRestrictionsWithPrioritiesAndGivenBinsGetTheShortestRoute() {
-    check(false);
+    // Where several priorities want every last piece, the cases may run out before the proof.
+    check(false, false, 0.99);
   }
 
-  private static void check(boolean byLot) {
+  @Test
+  void withTimesEachStopAndShelfLevelCounts() {
+    // Like lines that must be split to share small bins have more stops than the bound counts.
+    check(false, true, 0.95);
+  }
+
+  private static void check(boolean byLot, boolean isTimed, double leastProven) {
     int proven = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       try {
-        proven += new Case(new Random(seed * 7919L), byLot).check() ? 1 : 0;
+        proven += new Case(new Random(seed * 7919L), byLot, isTimed).check() ? 1 : 0;
       } catch (AssertionError | RuntimeException failure) {
         throw new AssertionError("seed " + seed + ": " + failure, failure);
       }
     }
-    // Where several priorities want every last piece, the cases may run out before the proof.
-    assertTrue(proven >= (byLot ? SEEDS : 0.99 * SEEDS), "proven " + proven);
+    assertTrue(proven >= leastProven * SEEDS, "proven " + proven);
   }
 
   private static final class Case {
     private final boolean byLot;
     private final PickRouter router;
+    private final Times times;
     private final String onTheWay;
     private final List<Row> rows = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
@@ -60,11 +68,16 @@ class RestrictedLinesTest {
     private int[] bestMerit = {Integer.MIN_VALUE};
     private double shortest;
 
-    Case(Random random, boolean byLot) {
+    Case(Random random, boolean byLot, boolean isTimed) {
       this.byLot = byLot;
-      RandomSite site = RandomSite.grid(random, random.nextInt(2, 5), random.nextInt(2, 4), 0, 0);
-      router = PickRouter.builder(site.warehouse).allowShortages(true).build();
-      List<String> bins = random.ints(6, 0, site.codes.size()).mapToObj(site.codes::get).toList();
+      Warehouse site =
+          isTimed
+              ? shelves(random)
+              : RandomSite.grid(random, random.nextInt(2, 5), random.nextInt(2, 4), 0, 0).warehouse;
+      times = site.layout().times().orElse(null);
+      router = PickRouter.builder(site).allowShortages(true).build();
+      List<String> codes = site.codes().stream().filter(code -> !code.equals("depot")).toList();
+      List<String> bins = random.ints(6, 0, codes.size()).mapToObj(codes::get).toList();
       onTheWay = bins.get(5);
       int ranks = random.nextInt(1, RANKS + 1);
       int[] ofLot = new int[2];
@@ -84,6 +97,23 @@ class RestrictedLinesTest {
                 bin,
                 random.nextInt(3) == 0 ? -1 : some));
       }
+    }
+
+    private static Warehouse shelves(Random random) {
+      Times times =
+          Times.atSpeed(2)
+              .perList(30)
+              .perStop(random.nextInt(4))
+              .perLine(random.nextInt(6))
+              .level("top", random.nextInt(9));
+      Warehouse.Builder shelves = Warehouse.builder(Sites.threeAisles().times(times).build());
+      for (int bay = 0; bay < 4; bay++) {
+        String aisle = "ABC".substring(bay % 3, bay % 3 + 1);
+        int y = random.nextInt(20);
+        shelves.location("low" + bay, aisle, y);
+        shelves.location("top" + bay, aisle, y).level("top" + bay, "top");
+      }
+      return shelves.location("depot", "A", 0).build();
     }
 
     boolean check() {
@@ -107,8 +137,16 @@ class RestrictedLinesTest {
       rows.forEach(row -> assertTrue(left(taken, row) >= 0, "overdrawn"));
       assertEquals(rows.stream().mapToInt(row -> left(taken, row)).sum(), stock.quantity("x"));
       assertArrayEquals(bestMerit, merit(taken));
-      assertEquals(shortest, route.length());
+      assertTrue(route.lowerBoundSeconds().orElse(0) <= shortest, "bound");
+      assertTrue(route.secondsFromFirstBins().orElse(shortest) >= cost(route), "first bins");
+      if (route.isOptimal() || route.seconds().isEmpty()) {
+        assertEquals(shortest, cost(route));
+      }
       return route.isOptimal();
+    }
+
+    private static double cost(Route route) {
+      return route.seconds().orElse(route.length());
     }
 
     private PickList list() {
@@ -207,17 +245,44 @@ class RestrictedLinesTest {
       for (int line = 0; line < lines.size(); line++) {
         for (Row row : rows) {
           if (taken[line][row.number()] > 0) {
-            visits.add(lines.get(line).priority() + row.bin());
+            visits.add("" + lines.get(line).priority() + line + row.bin());
           }
         }
       }
       return lengths.computeIfAbsent(
           visits,
           unrouted -> {
+            if (times != null) {
+              List<String> stops = new ArrayList<>(List.of("0" + onTheWay));
+              visits.forEach(visit -> stops.add(visit.charAt(0) + visit.substring(2)));
+              return times.perList()
+                  + stops.size() * times.perLine()
+                  + quickest("depot", new TreeSet<>(stops));
+            }
             PickList.Builder list = PickList.builder().add(onTheWay);
-            visits.forEach(visit -> list.add(visit.substring(1), visit.charAt(0) - '0'));
-            return router.route(list.build()).length();
+            visits.forEach(visit -> list.add(visit.substring(2), visit.charAt(0) - '0'));
+            return cost(router.route(list.build()));
           });
+    }
+
+    /** Tries every order of the stops, each of which is a priority and a bin. */
+    private double quickest(String from, NavigableSet<String> stops) {
+      double best =
+          stops.isEmpty() ? router.warehouse().distance(from, "depot") / times.speed() : 1e9;
+      for (String stop : List.copyOf(stops)) {
+        if (stop.charAt(0) == stops.first().charAt(0)) {
+          String bin = stop.substring(1);
+          double handling =
+              bin.equals(from)
+                  ? 0
+                  : times.perStop() + (bin.startsWith("top") ? times.levels().get("top") : 0);
+          stops.remove(stop);
+          double leg = router.warehouse().distance(from, bin) / times.speed();
+          best = Math.min(best, leg + handling + quickest(bin, stops));
+          stops.add(stop);
+        }
+      }
+      return best;
     }
   }
 }

@@ -168,6 +168,20 @@ class StockTest {
   }
 
   @Test
+  void theOnlyCandidateIsTheChosenOne() {
+    PickList list = PickList.builder().add("C15").start("A1").endAtAnyOf(List.of("B20")).build();
+    for (Route route :
+        List.of(
+            router.route(list),
+            router.routeLists(List.of(list)).get(0).route(),
+            router.route(list, Stock.builder().build()))) {
+      assertEquals(Optional.of("A1"), route.chosenStart());
+      assertEquals(Optional.of("B20"), route.chosenEnd());
+    }
+    assertEquals(Optional.empty(), router.route(List.of("A1")).chosenEnd());
+  }
+
+  @Test
   void aNamedSolverOrdersTheChosenBins() {
     Stock stock = Stock.builder().add("nut", "C19", 1).add("nut", "B3", 1).build();
     Route route =

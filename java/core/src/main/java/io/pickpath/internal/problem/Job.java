@@ -2,6 +2,8 @@ package io.pickpath.internal.problem;
 
 import io.pickpath.internal.codes.Locations;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A list whose codes are resolved: the request for a method, and the way back to the lines. */
@@ -10,6 +12,8 @@ public final class Job {
   private final String[] codes;
   private final Request request;
   private final int @Nullable [] lines;
+  private final List<String> starts;
+  private final List<String> ends;
 
   /**
    * Ties a request to its list.
@@ -18,10 +22,33 @@ public final class Job {
    *     is kept; null if the places are the lines
    */
   public Job(Locations locations, String[] codes, Request request, int @Nullable [] lines) {
+    this(locations, codes, request, lines, List.of(), List.of());
+  }
+
+  /** The same, for a list that names the locations at which it may start and end. */
+  public Job(
+      Locations locations,
+      String[] codes,
+      Request request,
+      int @Nullable [] lines,
+      List<String> starts,
+      List<String> ends) {
+    this.starts = starts;
+    this.ends = ends;
     this.locations = locations;
     this.codes = codes;
     this.request = request;
     this.lines = lines;
+  }
+
+  /** Which of the list's starts the request has. */
+  public Optional<String> start() {
+    return starts.stream().filter(code -> locations.find(code) == request.start()).findFirst();
+  }
+
+  /** Which of the list's ends the request has. */
+  public Optional<String> end() {
+    return ends.stream().filter(code -> locations.find(code) == request.end()).findFirst();
   }
 
   public Locations locations() {

@@ -5,6 +5,7 @@ import io.pickpath.internal.stock.ItemNeeds.Need;
 import io.pickpath.internal.stock.RowFlow.Claim;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +35,11 @@ final class Allocation {
   @Nullable List<int[]> conflict;
 
   private final Visits visits;
-  private final @Nullable IntPredicate isMade;
+  private final @Nullable BitSet made;
 
-  private Allocation(Needs needs, Visits visits, @Nullable IntPredicate isMade) {
+  private Allocation(Needs needs, Visits visits, @Nullable BitSet made) {
     this.visits = visits;
-    this.isMade = isMade;
+    this.made = made;
     picks = new ArrayList<>(needs.plainPicks);
     needs.items.forEach(this::allocate);
     picks.sort(Comparator.comparingInt(pick -> pick.line().index()));
@@ -51,8 +51,8 @@ final class Allocation {
   }
 
   /** From the rows at the visits that a walk makes. */
-  static Allocation along(Needs needs, Visits visits, IntPredicate isMade) {
-    return new Allocation(needs, visits, isMade);
+  static Allocation along(Needs needs, Visits visits, BitSet made) {
+    return new Allocation(needs, visits, made);
   }
 
   /** The visit of each pick. */
@@ -61,7 +61,7 @@ final class Allocation {
   }
 
   int[] distinctVisits() {
-    return Arrays.stream(visits()).distinct().toArray();
+    return visits.forPicks(picks);
   }
 
   private void allocate(ItemNeeds item) {
@@ -76,16 +76,16 @@ final class Allocation {
       GroupPicks own = new GroupPicks(item, group, flow);
       for (Need need : group.needs) {
         Claim claim = Objects.requireNonNull(claims.get(need));
-        if (isMade == null) {
+        if (made == null) {
           own.keep(claim);
         } else {
           flow.release(claim);
           own.takeFewest(need, row -> isVisited(item, need, row));
         }
       }
-      List<Pick> made = own.handOut(isMade != null);
-      picks.addAll(made);
-      List<Take> takes = made.stream().flatMap(pick -> pick.takes().stream()).toList();
+      List<Pick> ofGroup = own.handOut(made != null);
+      picks.addAll(ofGroup);
+      List<Take> takes = ofGroup.stream().flatMap(pick -> pick.takes().stream()).toList();
       draws.add(new Draw(item.rows.item, group.rows, takes));
     }
   }
@@ -106,7 +106,7 @@ final class Allocation {
   }
 
   private boolean isVisited(ItemNeeds item, Need need, int row) {
-    return isMade == null || isMade.test(visits.of(item, need.group, row));
+    return made == null || visits.allow(made, item, need.group, row);
   }
 
   /** The rivals have emptied their rows on the walk, so one of them must come to another row. */

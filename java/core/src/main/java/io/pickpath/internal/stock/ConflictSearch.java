@@ -25,7 +25,9 @@ final class ConflictSearch {
 
   final Needs needs;
   final Visits visits;
-  final long firstBinsLength;
+
+  /** The best walk through each item's first bins. */
+  final Walk ofFirstBins;
 
   /** The best so far, and its walk. */
   Allocation allocation;
@@ -44,7 +46,7 @@ final class ConflictSearch {
     Limits.requirePicks(allocation.picks.size());
     Effort share = hasChoice() ? effort.shareOfTime(0.2) : effort;
     walk = new BinChoice(visits.problem, share).through(allocation.distinctVisits());
-    firstBinsLength = walk.length;
+    ofFirstBins = walk;
   }
 
   private boolean hasChoice() {
@@ -63,12 +65,13 @@ final class ConflictSearch {
   private long resolve(CoverProblem problem, Walk found) {
     BitSet made = new BitSet();
     Arrays.stream(found.visits).forEach(made::set);
-    Allocation along = Allocation.along(needs, visits, made::get);
+    Allocation along = Allocation.along(needs, visits, made);
     List<int[]> conflict = along.conflict;
     double share = Math.max(LEAST_EFFORT, Math.min(1, Math.pow(FEW_VISITS / problem.size(), 3)));
     Effort small = effort.shareOfEffort(share);
-    Walk real =
-        conflict == null ? found : new BinChoice(problem, small).through(along.distinctVisits());
+    // Without a conflict, picks lie off the walk only where lines need more stops than it counted.
+    boolean isOnWalk = conflict == null && Arrays.stream(along.visits()).allMatch(made::get);
+    Walk real = isOnWalk ? found : new BinChoice(problem, small).through(along.distinctVisits());
     if (real.length <= walk.length) {
       allocation = along;
       walk = real;

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class InventoryBuilder {
   private static final int MAX_ROWS = 20_000_000;
 
-  private record BinAndRank(String location, double rank) {}
-
   private final CodeIndex items = new CodeIndex();
   private final Map<String, String> bins = new HashMap<>();
   private int[] itemOfRow = new int[16];
@@ -99,7 +97,7 @@ public final class InventoryBuilder {
     Integer[] own = new Integer[to - from];
     Arrays.setAll(own, i -> order[from + i]);
     Arrays.sort(own, Comparator.comparingDouble(row -> ranks[row]));
-    return grouped(Arrays.asList(own), row -> new BinAndRank(locations[row], ranks[row]));
+    return grouped(Arrays.asList(own), row -> List.of(locations[row], ranks[row]));
   }
 
   /**

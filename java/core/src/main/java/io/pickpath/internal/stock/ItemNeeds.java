@@ -58,8 +58,6 @@ final class ItemNeeds {
     }
   }
 
-  private record GroupKey(int phase, BitSet rows, int lineWithBin) {}
-
   private static final Comparator<Line> FIRST_SERVED =
       Comparator.comparing((Line line) -> !line.namesBin()).thenComparingInt(Line::phase);
 
@@ -73,8 +71,8 @@ final class ItemNeeds {
   /** The reservations that make room for this list. */
   final List<Draw.Move> moves = new ArrayList<>();
 
-  /** In the order in which the lines are served. */
-  private final Map<Line, Group> groupOf = new LinkedHashMap<>();
+  /** Each line with its group, in the order in which they are served. */
+  private final List<Map.Entry<Line, Group>> queue = new ArrayList<>();
 
   private final Map<Integer, Long> served = new HashMap<>();
 
@@ -104,7 +102,7 @@ final class ItemNeeds {
   }
 
   private void formGroups(LongPredicate canVisit) {
-    Map<GroupKey, Group> known = new HashMap<>();
+    Map<List<Object>, Group> known = new HashMap<>();
     long wanted = 0;
     for (Line line : rows.lines.stream().sorted(FIRST_SERVED).toList()) {
       wanted += line.namesBin() ? 0 : line.quantity();
@@ -113,23 +111,22 @@ final class ItemNeeds {
       for (int row : rows.permitted(line)) {
         usable.set(row, line.namesBin() || canVisit.test(rows.places[row]));
       }
-      GroupKey key = new GroupKey(line.phase(), usable, line.namesBin() ? line.index() : -1);
+      List<Object> key = List.of(line.phase(), usable, line.namesBin() ? line.index() : -1);
       Group group = known.computeIfAbsent(key, first -> new Group(usable.stream().toArray()));
       if (group.lines.isEmpty()) {
         groups.add(group);
       }
       group.lines.add(line);
-      groupOf.put(line, group);
+      queue.add(Map.entry(line, group));
     }
   }
 
   private Map<Group, Claim> serve(RowFlow flow) {
     Map<Group, Claim> claims = new HashMap<>();
-    groupOf.forEach(
-        (line, group) -> {
-          Claim claim = claims.computeIfAbsent(group, first -> new Claim(group.rows));
-          served.put(line.index(), flow.draw(claim, line.quantity()));
-        });
+    for (Map.Entry<Line, Group> next : queue) {
+      Claim claim = claims.computeIfAbsent(next.getValue(), group -> new Claim(group.rows));
+      served.put(next.getKey().index(), flow.draw(claim, next.getKey().quantity()));
+    }
     return claims;
   }
 

@@ -5,8 +5,10 @@ import io.pickpath.internal.codes.Locations;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
+import io.pickpath.internal.problem.Revisits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +21,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans one list: from lines to {@link Needs}, by {@link Visits} to a covering problem, through
@@ -33,6 +34,7 @@ public final class PickPlanner {
   private final Dispatch dispatch;
   private final Effort effort;
   private final Reach reach;
+  private final Locations locations;
   private final List<Pick> plainPicks = new ArrayList<>();
   private final Map<Integer, ItemRows> items = new LinkedHashMap<>();
   private final List<Shortage> ofUnknownItems = new ArrayList<>();
@@ -45,8 +47,9 @@ public final class PickPlanner {
       List<Line> lines, Inventory inventory, Locations locations, Reach reach, Dispatch dispatch) {
     this.dispatch = dispatch;
     this.reach = reach;
+    this.locations = locations;
     effort = Effort.start(new Dispatch(Registry.method(Registry.AUTO), dispatch.options()));
-    lines.forEach(line -> add(line, inventory, locations));
+    lines.forEach(line -> add(line, inventory));
     List<ItemRows> wanted = List.copyOf(items.values());
     LongStream bins =
         wanted.stream()
@@ -65,7 +68,7 @@ public final class PickPlanner {
   }
 
   /** A bin that the stock does not list for the line's item is taken on trust. */
-  private void add(Line line, Inventory inventory, Locations locations) {
+  private void add(Line line, Inventory inventory) {
     int item = line.item() == null ? Inventory.UNKNOWN_ITEM : inventory.find(line.item());
     if (line.namesBin()
         && IntStream.range(inventory.firstRow(item), inventory.endOfRows(item))
@@ -107,59 +110,79 @@ public final class PickPlanner {
     List<ConflictSearch> tried = new ArrayList<>();
     for (Needs needs : choices) {
       Effort share = search.shareOfTime(1.0 / (choices.size() - tried.size()));
-      tried.add(new ConflictSearch(needs, new Visits(needs, reach.terminals), share).run());
+      tried.add(
+          new ConflictSearch(needs, new Visits(needs, reach.terminals, locations), share).run());
     }
-    ConflictSearch best = Collections.min(tried, Comparator.comparingLong(one -> one.walk.length));
-    long bound = tried.stream().mapToLong(one -> one.walk.bound).min().orElseThrow();
-    return finish(best, best.walk.withBound(bound));
+    ConflictSearch best =
+        Collections.min(
+            tried, Comparator.comparingLong(one -> one.walk.length + one.visits.fixedCost));
+    long bound =
+        tried.stream().mapToLong(one -> one.walk.bound + one.visits.fixedCost).min().orElseThrow();
+    boolean isBounded =
+        best.walk.length < Floor.UNREACHABLE && (bound > 0 || best.walk.length == 0);
+    return finish(best, isBounded ? bound : Ordering.NONE);
   }
 
   private boolean isAuto() {
     return dispatch.method().name().equals(Registry.AUTO);
   }
 
-  private PickPlan finish(ConflictSearch best, Walk walk) {
+  private PickPlan finish(ConflictSearch best, long bound) {
     Allocation chosen = best.allocation;
-    CoverProblem problem = best.visits.problem;
     Limits.requirePicks(chosen.picks.size());
     int[] visitOfPick = chosen.visits();
-    Request request = problem.request(visitOfPick, walk.start, walk.end);
+    Request request = best.visits.problem.request(visitOfPick, best.walk.start, best.walk.end);
+    String[] codes = chosen.picks.stream().map(Pick::location).toArray(String[]::new);
     return new PickPlan(
         chosen.picks,
         request,
-        order(request, visitOfPick, positions(problem, walk), walk),
+        Walk.exists(request)
+            ? order(new Job(locations, codes, request, null), alongWalk(visitOfPick, best))
+            : null,
+        bound,
         shortages(best.needs),
         chosen.draws,
         best.needs.items.stream().flatMap(item -> item.moves.stream()).toList(),
-        best.firstBinsLength,
+        firstBins(best),
         passedBins(best.needs, chosen));
   }
 
-  /** Each visit's position on a walk, from 1; 0 if it has none. */
-  private static int[] positions(CoverProblem problem, Walk walk) {
-    int[] positions = new int[problem.size()];
-    for (int stop = 0; stop < walk.visits.length; stop++) {
-      positions[walk.visits[stop]] = stop + 1;
+  /** The picks in the order in which the search's walk makes their visits. */
+  private static int[] alongWalk(int[] visitOfPick, ConflictSearch search) {
+    int[] positions = new int[search.visits.problem.size()];
+    for (int stop = 0; stop < search.walk.visits.length; stop++) {
+      positions[search.walk.visits[stop]] = stop;
     }
-    return positions;
+    return IntStream.range(0, visitOfPick.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(pick -> positions[visitOfPick[pick]]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
-  private @Nullable Ordering order(Request request, int[] visitOfPick, int[] positions, Walk walk) {
-    if (!Walk.exists(request)) {
-      return null;
-    }
+  /** The router's order of the picks, or under {@code auto} the search's own if that costs less. */
+  private Ordering order(Job job, int[] own) {
+    Request request = job.request();
     Ordering routed = dispatch.method().order(request, dispatch.options(), effort.budget());
-    int[] own =
-        IntStream.range(0, visitOfPick.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(pick -> positions[visitOfPick[pick]]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    long bound = walk.bound == 0 && walk.length > 0 ? Ordering.NONE : walk.bound;
-    if (isAuto() && request.allows(own) && request.length(own) < request.length(routed.lines())) {
-      return Ordering.bounded(own, bound, LOCAL_SEARCH);
+    if (!isAuto() || !request.allows(own) || !request.allows(routed.lines())) {
+      return routed;
     }
-    return routed.withBound(walk.length == Floor.UNREACHABLE ? Ordering.NONE : bound);
+    int[] gathered =
+        request.floor().timing().isTimed()
+            ? Revisits.gathered(job, routed.lines())
+            : routed.lines();
+    return request.length(own) + job.handlingCost(own)
+            < request.length(gathered) + job.handlingCost(gathered)
+        ? Ordering.heuristic(own, LOCAL_SEARCH)
+        : routed;
+  }
+
+  private static PickPlan.Baseline firstBins(ConflictSearch search) {
+    Walk walk = search.ofFirstBins;
+    Request request = search.visits.problem.request(walk.visits, walk.start, walk.end);
+    return new PickPlan.Baseline(
+        request.stops(IntStream.range(0, walk.visits.length).toArray()),
+        walk.length + search.visits.fixedCost);
   }
 
   private static List<String> passedBins(Needs needs, Allocation chosen) {

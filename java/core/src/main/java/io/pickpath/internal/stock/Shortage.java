@@ -32,7 +32,7 @@ public record Shortage(Map<Integer, Long> missing, List<Integer> blockedBy, Stri
   static List<Shortage> of(ItemNeeds item, Reach reach, Reach.Part part) {
     Map<Object, List<Line>> alike = new LinkedHashMap<>();
     for (Line line : item.rows.lines) {
-      Object key = line.namesBin() ? line : Optional.ofNullable(line.restriction());
+      Object key = line.namesBin() ? line.index() : Optional.ofNullable(line.restriction());
       alike.computeIfAbsent(key, first -> new ArrayList<>()).add(line);
     }
     return alike.values().stream()
