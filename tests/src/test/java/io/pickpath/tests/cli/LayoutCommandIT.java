@@ -88,7 +88,7 @@ class LayoutCommandIT extends CommandFixture {
     Result draft = run("layout", "--locations", bins, "--depot", "1,0", "--svg", svg);
     draft.exits(
         0, "The depot is on storey 'EG'", "Storey 'loft': The aisles run along x", "'lost'");
-    assertContains(Files.readString(svg), ">EG<", ">loft<");
+    assertContains(Files.readString(svg), ">Storey EG<", ">Storey loft<");
     Path picks = picks("location\nUA-12\n");
     run("route", "--layout", file("bare.json", draft.out()), "--locations", bins, "--picks", picks)
         .exits(2, "'loft'", "link");

@@ -90,7 +90,7 @@ public final class BinPicture {
   }
 
   private String draw(Panel panel) {
-    Svg svg = new Svg().markup(FloorLayer.draw(panel, true));
+    Svg svg = new Svg().markup(FloorLayer.draw(panel, binsOn(panel.storey).keySet()));
     MeasureLayer.draw(panel, unit, svg);
     BinLayer.draw(binsOn(panel.storey), panel, svg);
     Badges badges = new Badges(panel.projection);

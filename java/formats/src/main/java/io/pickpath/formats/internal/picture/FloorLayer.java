@@ -1,8 +1,11 @@
 package io.pickpath.formats.internal.picture;
 
 import io.pickpath.AisleLayout;
+import io.pickpath.Point;
 import io.pickpath.Walkway;
+import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Draws what does not depend on the route: racks, walkways, their names and one-way signs. */
 final class FloorLayer {
@@ -23,8 +26,8 @@ final class FloorLayer {
     this.walkways = walkways;
   }
 
-  /** Racks are plain in a picture of the bins, where drawn bays would be taken for real ones. */
-  static String draw(Panel panel, boolean plainRacks) {
+  /** The bins are null unless the picture is one of bins; see {@link RackLayer}. */
+  static String draw(Panel panel, @Nullable Collection<Point> bins) {
     Projection projection = panel.projection;
     List<Walkway> walkways = panel.walkways;
     FloorLayer layer = new FloorLayer(projection, walkways);
@@ -42,9 +45,9 @@ final class FloorLayer {
       List<Walkway> aisles = walkways.subList(0, grid.aisles().size());
       List<Walkway> crossAisles = walkways.subList(aisles.size(), walkways.size());
       boolean turned = grid.hasAislesAlongX();
-      RackLayer.draw(aisles, crossAisles, turned, plainRacks, projection, layer.svg);
+      RackLayer.draw(aisles, crossAisles, turned, bins, projection, layer.svg);
       layer.walkways(FLOOR, LANE, "square");
-      layer.walkways(plainRacks ? SIGN : ROAD, 1, "butt");
+      layer.walkways(bins != null ? SIGN : ROAD, 1, "butt");
       layer.names(turned ? crossAisles : aisles, turned ? aisles : crossAisles);
     } else {
       double width = Math.max(1, Math.min(14, 400 / Math.sqrt(walkways.size() + 1.0)));

@@ -75,7 +75,7 @@ public final class FloorPicture {
   }
 
   private String floor(Panel panel) {
-    Svg svg = new Svg().markup(FloorLayer.draw(panel, false));
+    Svg svg = new Svg().markup(FloorLayer.draw(panel, null));
     // A graph has no racks that would show where its locations are.
     if (panel.layout instanceof GraphLayout && warehouse.codes().size() <= MOST_MARKED_LOCATIONS) {
       List<Point> points =

@@ -99,7 +99,7 @@ final class Panel {
       if (!panel.storey.isEmpty()) {
         top += HEADING;
         body.open("g", "font-size", 15, "font-weight", 700, "fill", Badges.TERMINAL);
-        body.withText("text", panel.storey, "x", 10, "y", top - 8).close("g");
+        body.withText("text", "Storey " + panel.storey, "x", 10, "y", top - 8).close("g");
       }
       body.open("g", "class", "panel", "transform", "translate(0 " + top + ")");
       body.markup(draw.apply(panel)).close("g");

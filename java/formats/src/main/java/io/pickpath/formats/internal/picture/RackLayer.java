@@ -2,11 +2,18 @@ package io.pickpath.formats.internal.picture;
 
 import io.pickpath.Point;
 import io.pickpath.Walkway;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Draws racks on both sides of each aisle. Their bays are decoration: a layout has none. */
+/**
+ * Draws racks on both sides of each aisle. Their bays are decoration: a layout has none. A picture
+ * of bins therefore has plain racks, and none along a sub-aisle without bins.
+ */
 final class RackLayer {
   private static final String COLOUR = "#d9dfe8";
   private static final double DEEPEST = 48;
@@ -42,25 +49,45 @@ final class RackLayer {
       List<Walkway> aisles,
       List<Walkway> crossAisles,
       boolean turned,
-      boolean plain,
+      @Nullable Collection<Point> bins,
       Projection projection,
       Svg svg) {
     RackLayer layer = new RackLayer(projection, turned, aisles.size());
     boolean detailed = aisles.size() * crossAisles.size() <= MOST_DETAILS;
     double[] xs = aisles.stream().mapToDouble(aisle -> layer.upright(aisle.from()).x()).toArray();
+    List<TreeSet<Double>> stocked = layer.byAisle(bins == null ? List.of() : bins, xs);
     for (int i = 0; i < xs.length; i++) {
       double left = xs[i] - depth(xs, i, i > 0 ? i - 1 : i + 1);
       double right = xs[i] + depth(xs, i, i + 1 < xs.length ? i + 1 : i - 1);
       Double top = null;
       for (double y : layer.breaks(aisles.get(i), detailed ? crossAisles : List.of())) {
-        if (top != null) {
+        if (top != null
+            && (bins == null
+                || bins.isEmpty()
+                || !stocked.get(i).subSet(top, false, y, false).isEmpty())) {
           layer.rack(left, right, top + FloorLayer.LANE / 2, y - FloorLayer.LANE / 2);
         }
         top = y;
       }
     }
     svg.empty("path", "d", layer.racks, "fill", COLOUR)
-        .stroke(plain ? "" : layer.bays, FloorLayer.FLOOR, 1, "butt");
+        .stroke(bins != null ? "" : layer.bays, FloorLayer.FLOOR, 1, "butt");
+  }
+
+  /** Returns for each aisle the heights in the picture of the bins that are nearest to it. */
+  private List<TreeSet<Double>> byAisle(Collection<Point> bins, double[] xs) {
+    List<TreeSet<Double>> heights = new ArrayList<>();
+    Arrays.stream(xs).forEach(x -> heights.add(new TreeSet<>()));
+    for (Point bin : bins) {
+      Pixel at = upright(bin);
+      int aisle = 0;
+      while (aisle + 1 < xs.length
+          && Math.abs(xs[aisle + 1] - at.x()) < Math.abs(xs[aisle] - at.x())) {
+        aisle++;
+      }
+      heights.get(aisle).add(at.y());
+    }
+    return heights;
   }
 
   /** Returns the heights in the picture at which the aisle ends or meets a cross aisle. */

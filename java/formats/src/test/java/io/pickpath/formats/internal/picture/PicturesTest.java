@@ -91,20 +91,20 @@ class PicturesTest {
     texts.removeAll(List.of("A", "f", "b", "not to scale"));
     assertEquals(
         List.of(
-            "ground",
+            "Storey ground",
             "Depot",
             "lift ↔ loft",
             "slide ← loft",
             "1",
-            "loft",
+            "Storey loft",
             "lift ↔ ground",
             "slide → ground",
             "2"),
         texts);
     Map<String, Point> bins = Map.of("up", site.position("up"), "down", site.position("down"));
     texts = new ArrayList<>(texts(new BinPicture(layout, bins, "").svg()));
-    texts.retainAll(List.of("ground", "loft", "up", "down"));
-    assertEquals(List.of("ground", "down", "loft", "up"), texts);
+    texts.retainAll(List.of("Storey ground", "Storey loft", "up", "down"));
+    assertEquals(List.of("Storey ground", "down", "Storey loft", "up"), texts);
     double walked =
         new HeatMap("", "")
             .addWalk(route.walk()).walked().stream()
