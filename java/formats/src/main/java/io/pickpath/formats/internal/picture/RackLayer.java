@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class RackLayer {
     RackLayer layer = new RackLayer(projection, turned, aisles.size());
     boolean detailed = aisles.size() * crossAisles.size() <= MOST_DETAILS;
     double[] xs = aisles.stream().mapToDouble(aisle -> layer.upright(aisle.from()).x()).toArray();
-    List<TreeSet<Double>> stocked = layer.byAisle(bins == null ? List.of() : bins, xs);
+    List<NavigableSet<Double>> stocked = layer.byAisle(bins == null ? List.of() : bins, xs);
     for (int i = 0; i < xs.length; i++) {
       double left = xs[i] - depth(xs, i, i > 0 ? i - 1 : i + 1);
       double right = xs[i] + depth(xs, i, i + 1 < xs.length ? i + 1 : i - 1);
@@ -75,8 +76,8 @@ final class RackLayer {
   }
 
   /** Returns for each aisle the heights in the picture of the bins that are nearest to it. */
-  private List<TreeSet<Double>> byAisle(Collection<Point> bins, double[] xs) {
-    List<TreeSet<Double>> heights = new ArrayList<>();
+  private List<NavigableSet<Double>> byAisle(Collection<Point> bins, double[] xs) {
+    List<NavigableSet<Double>> heights = new ArrayList<>();
     Arrays.stream(xs).forEach(x -> heights.add(new TreeSet<>()));
     for (Point bin : bins) {
       Pixel at = upright(bin);

@@ -90,7 +90,11 @@ class FloorView {
   look(part) {
     Object.assign(this.box, part);
     const pixel = Math.max(part.width / this.svg.clientWidth, part.height / this.svg.clientHeight);
-    this.svg.style.setProperty("--pixel", String(pixel));
+    for (const layer of [".dots", ".badges"]) {
+      element(this.svg, layer, SVGGElement).style.setProperty("--pixel", String(pixel));
+    }
+    // Bay numbers that are too small to read would only slow the drawing.
+    element(this.svg, ".bays", SVGGElement).style.display = pixel > 3 ? "none" : "";
   }
 
   /** @param {string} name */
