@@ -54,6 +54,7 @@ public final class CheckJob {
       check.locate(Names.clean(code), arguments.audience().spell(LOCATE));
     }
     CheckPictures.write(arguments, loaded.named(), arguments.all(LOCATE), check.problems());
+    check.addWarnings(arguments.warnings());
     check.print(Format.of(arguments), columns, out);
     out.flush();
     check.problems().forEach(arguments.audience()::error);

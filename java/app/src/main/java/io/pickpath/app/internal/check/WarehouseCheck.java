@@ -39,6 +39,7 @@ public final class WarehouseCheck {
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private final Map<String, Point> positions = new LinkedHashMap<>();
   private final List<String> problems = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   public WarehouseCheck(NamedWarehouse site) {
     this.site = site;
@@ -172,6 +173,11 @@ public final class WarehouseCheck {
     }
   }
 
+  /** Adds the doubts about files that can be used all the same. */
+  void addWarnings(List<String> messages) {
+    warnings.addAll(messages);
+  }
+
   public List<String> problems() {
     return problems;
   }
@@ -184,6 +190,7 @@ public final class WarehouseCheck {
       rows().forEach(csv::row);
       columns.write(csv);
       problems.forEach(problem -> csv.row("problem", problem));
+      warnings.forEach(warning -> csv.row("warning", warning));
       csv.flush();
     } else {
       List<List<String>> rows = rows();
@@ -195,6 +202,10 @@ public final class WarehouseCheck {
           problems.isEmpty()
               ? "No problems found.\n"
               : count(problems.size(), "problem") + " found.\n");
+      if (!warnings.isEmpty()) {
+        out.print(
+            "Routes may still be wrong: read the " + count(warnings.size(), "warning") + ".\n");
+      }
     }
   }
 
@@ -231,6 +242,6 @@ public final class WarehouseCheck {
     json.beginArray("positions");
     positions.forEach((code, point) -> write(point, json.beginObject().field("location", code)));
     columns.write(json.end());
-    json.field("problems", problems).end();
+    json.field("problems", problems).field("warnings", warnings).end();
   }
 }

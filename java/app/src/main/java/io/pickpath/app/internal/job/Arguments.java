@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
   private final Map<Option<?>, List<?>> values = new HashMap<>();
   private final Audience audience;
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
   private @Nullable Arguments saved;
   private @Nullable BiConsumer<TableReading, List<ColumnRole>> columnsRead;
 
@@ -70,6 +72,17 @@ public final class Arguments {
 
   Optional<BiConsumer<TableReading, List<ColumnRole>>> columnsRead() {
     return Optional.ofNullable(columnsRead);
+  }
+
+  /** Tells the audience of a doubt about a file, and keeps it for {@link #warnings}. */
+  void warn(String message) {
+    warnings.add(message);
+    audience.warn(message);
+  }
+
+  /** Returns the warnings about the files that were read with these arguments. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   public Audience audience() {

@@ -23,7 +23,7 @@ public record Labour(double length, OptionalDouble seconds) {
 
   /** Returns what a list that was routed with a stock takes without a choice of bins. */
   public static Labour fromFirstBins(Route route) {
-    return new Labour(route.lengthFromFirstBins().orElseThrow(), OptionalDouble.empty());
+    return new Labour(route.lengthFromFirstBins().orElseThrow(), route.secondsFromFirstBins());
   }
 
   /** Returns the seconds, or else the length; infinite if there is no such walk. */

@@ -133,7 +133,7 @@ public record TableReading(
   public <T> T read(Arguments arguments, Function<TableOptions, T> reader) {
     Audience audience = arguments.audience();
     TableOptions.Builder options = tableOptions(arguments);
-    options.problems(problem -> audience.warn(withRemedy(problem, audience).toString()));
+    options.problems(problem -> arguments.warn(withRemedy(problem, audience).toString()));
     arguments
         .columnsRead()
         .ifPresent(receiver -> options.columnRoles(columns -> receiver.accept(this, columns)));

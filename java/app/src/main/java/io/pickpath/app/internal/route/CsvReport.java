@@ -3,6 +3,7 @@ package io.pickpath.app.internal.route;
 import io.pickpath.Route;
 import io.pickpath.Stop;
 import io.pickpath.formats.NamedList;
+import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.output.RowOutput;
@@ -18,15 +19,21 @@ final class CsvReport implements RouteReport {
       List.of("list", "sequence", "location", "leg", "routeLength", "optimal", "routeStatus");
 
   /** The headers of what a spreadsheet may add up. */
-  static final String[] NUMBERS = {"sequence", "leg", "routeLength", "quantity"};
+  static final String[] NUMBERS = {"sequence", "leg", "routeLength", "routeSeconds", "quantity"};
 
   private final LineColumns columns;
   private final RowOutput rows;
   private final List<String> noColumns;
+  private final boolean isTimed;
 
-  CsvReport(LineColumns columns, RowOutput out) {
+  /** Of the list that is being written. */
+  private String seconds = "";
+
+  CsvReport(NamedWarehouse site, LineColumns columns, RowOutput out) {
     this.columns = columns;
-    rows = out.row(CsvOutput.header(HEADER, columns.names()));
+    isTimed = site.isTimed();
+    List<String> header = isTimed ? StopRows.join(HEADER, List.of("routeSeconds")) : HEADER;
+    rows = out.row(CsvOutput.header(header, columns.names()));
     noColumns = Collections.nCopies(columns.names().size(), "");
   }
 
@@ -35,6 +42,7 @@ final class CsvReport implements RouteReport {
     Route route = routed.route();
     String name = routed.list().name();
     String length = Decimals.format(route.length());
+    seconds = isTimed ? Decimals.format(route.seconds().orElseThrow()) : "";
     String optimal = String.valueOf(route.isOptimal());
     for (Stop stop : route.stops()) {
       row(
@@ -58,6 +66,7 @@ final class CsvReport implements RouteReport {
 
   @Override
   public void failed(NamedList list, String reason) {
+    seconds = "";
     for (int i = 0; i < list.size(); i++) {
       row(columns.of(list, i), list.name(), "", list.location(i), "", "", "", "failed");
     }
@@ -68,6 +77,9 @@ final class CsvReport implements RouteReport {
 
   private void row(List<String> carried, String... own) {
     List<String> cells = new ArrayList<>(Arrays.asList(own));
+    if (isTimed) {
+      cells.add(seconds);
+    }
     cells.addAll(carried);
     rows.row(cells);
   }

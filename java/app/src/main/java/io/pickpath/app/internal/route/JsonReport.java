@@ -52,6 +52,7 @@ final class JsonReport implements RouteReport {
     }
     if (hasItems) {
       json.field("lengthFromFirstBins", route.lengthFromFirstBins().orElseThrow());
+      route.secondsFromFirstBins().ifPresent(value -> json.field("secondsFromFirstBins", value));
     }
     routed.start().ifPresent(start -> json.field("start", start));
     routed.end().ifPresent(end -> json.field("end", end));

@@ -73,7 +73,7 @@ public final class RouteJob {
     List<RouteReport> reports = new ArrayList<>();
     reports.add(RouteReport.printing(arguments, loaded.named(), columns, out));
     ExcelOutput.of(arguments, CsvReport.NUMBERS)
-        .ifPresent(workbook -> reports.add(new CsvReport(columns, workbook)));
+        .ifPresent(workbook -> reports.add(new CsvReport(loaded.named(), columns, workbook)));
     if (arguments.has(SVG) || arguments.has(HTML)) {
       reports.add(
           new PictureReport(

@@ -23,7 +23,7 @@ public interface RouteReport {
     return switch (Format.of(arguments)) {
       case TABLE -> new TableReport(site, columns, out);
       case JSON -> new JsonReport(site.warehouse().layout(), columns, hasWalks, out);
-      case CSV -> new CsvReport(columns, new CsvOutput(out));
+      case CSV -> new CsvReport(site, columns, new CsvOutput(out));
     };
   }
 }

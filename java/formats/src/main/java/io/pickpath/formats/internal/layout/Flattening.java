@@ -6,7 +6,6 @@ import io.pickpath.InputProblem;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.json.JsonValue;
 import io.pickpath.formats.internal.output.Decimals;
-import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.Role;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Notices a table of locations that lie on several storeys, where the layout has one. Their routes
@@ -28,6 +28,7 @@ final class Flattening {
   static final Role HEIGHT =
       LocationTable.axis("z").alsoBy("elevation altitude height hoehe hohe hauteur altura hoogte");
 
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,12}([.,]\\d+)?");
   private static final int MOST_NAMED = 5;
   private static final String REMEDY =
       ", but the layout has one storey, so all are routed as if on one floor. If some lie on a"
@@ -60,13 +61,12 @@ final class Flattening {
         && storeys.size() == 2) {
       secondStoreyLine = rows.line();
     }
-    if (!rows.isUnknown(HEIGHT)) {
-      try {
-        double height = rows.number(HEIGHT);
-        heightsByLevel.computeIfAbsent(level, key -> new DoubleSummaryStatistics()).accept(height);
-      } catch (BadRowException notANumber) {
-        // Heights place nothing, so a faulty one must not cost its row.
-      }
+    // Heights place nothing, so they are read apart from the table's numbers and fault no row.
+    String height = rows.label(HEIGHT);
+    if (!height.isEmpty() && NUMBER.matcher(height).matches()) {
+      heightsByLevel
+          .computeIfAbsent(level, key -> new DoubleSummaryStatistics())
+          .accept(Double.parseDouble(height.replace(',', '.')));
     }
   }
 

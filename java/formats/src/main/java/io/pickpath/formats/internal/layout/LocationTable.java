@@ -67,10 +67,17 @@ final class LocationTable implements AutoCloseable {
   private int faultCount;
 
   LocationTable(Source file, TableOptions options, List<Role> further) {
+    this(file, options, further, List.of());
+  }
+
+  /** The watched roles change no route, so no header of theirs is at fault. */
+  LocationTable(Source file, TableOptions options, List<Role> further, List<Role> watched) {
     this.file = file;
     this.options = options;
     TableKind kind = TableKind.of(LOCATION).optional(further.toArray(new Role[0]));
-    rows = TableReader.open(file, options, kind.optional(X, Y, POINT));
+    rows =
+        TableReader.open(
+            file, options, kind.optional(X, Y, POINT).watched(watched.toArray(new Role[0])));
     usesPoint =
         rows.has(POINT) && (options.columns().containsKey("point") || !rows.has(X) || !rows.has(Y));
   }

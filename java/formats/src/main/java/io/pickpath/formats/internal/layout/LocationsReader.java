@@ -28,6 +28,7 @@ final class LocationsReader {
   private final TableReader rows;
   private final Warehouse.Builder warehouse;
   private final boolean attachesToAisles;
+  private final boolean levelsCount;
   private final List<Placer> storeys = new ArrayList<>();
   private final CodeIndex storeyNames = new CodeIndex();
   private final Set<String> levels = new HashSet<>();
@@ -37,8 +38,10 @@ final class LocationsReader {
       LocationTable table,
       TableOptions options,
       List<StoreyPlan> plans,
+      boolean levelsCount,
       Warehouse.Builder warehouse) {
     this.table = table;
+    this.levelsCount = levelsCount;
     this.warehouse = warehouse;
     rows = table.rows;
     attachesToAisles = options.attachToAisles();
@@ -51,13 +54,20 @@ final class LocationsReader {
 
   /** Returns the shelf levels that its locations have, as {@link Codes#plain} spells them. */
   static Set<String> read(
-      Source file, TableOptions options, List<StoreyPlan> plans, Warehouse.Builder warehouse) {
-    List<Role> roles = new ArrayList<>(List.of(LocationTable.STOREY, LocationTable.LEVEL));
+      Source file,
+      TableOptions options,
+      List<StoreyPlan> plans,
+      boolean levelsCount,
+      Warehouse.Builder warehouse) {
+    List<Role> roles = new ArrayList<>();
+    List<Role> watched = new ArrayList<>();
     plans.stream().map(LocationsReader::named).distinct().forEach(roles::add);
+    (plans.size() > 1 ? roles : watched).add(LocationTable.STOREY);
+    (levelsCount ? roles : watched).add(LocationTable.LEVEL);
     if (plans.size() == 1) {
-      roles.add(Flattening.HEIGHT);
+      watched.add(Flattening.HEIGHT);
     }
-    try (LocationTable table = new LocationTable(file, options, roles)) {
+    try (LocationTable table = new LocationTable(file, options, roles, watched)) {
       requireColumns(file, table, plans);
       if (options.attachToAisles() && plans.stream().noneMatch(StoreyPlan::hasAisles)) {
         String note =
@@ -67,7 +77,7 @@ final class LocationsReader {
       if (plans.stream().allMatch(StoreyPlan::hasAisles) && !table.hasPoints()) {
         table.rows.continueIfNamedOnce(LocationTable.AISLE, Role.LOCATION);
       }
-      LocationsReader reader = new LocationsReader(table, options, plans, warehouse);
+      LocationsReader reader = new LocationsReader(table, options, plans, levelsCount, warehouse);
       table.forEach(reader::place);
       reader.storeys.forEach(storey -> storey.strays.warn(file, options.problems()));
       if (reader.flattening != null) {
@@ -118,7 +128,7 @@ final class LocationsReader {
       return false;
     }
     String level = level();
-    if (!level.isEmpty()) {
+    if (!level.isEmpty() && levelsCount) {
       add(code, () -> warehouse.level(code, level));
       levels.add(level);
     }

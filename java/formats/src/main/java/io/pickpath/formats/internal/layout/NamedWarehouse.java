@@ -51,8 +51,11 @@ public record NamedWarehouse(Warehouse warehouse, String name, String unit, List
     }
     String name = root.has("name") ? root.get("name").name() : "";
     String unit = root.has("unit") ? Messages.printable(root.get("unit").name()) : "";
+    boolean levelsCount = layout.times().filter(times -> !times.levels().isEmpty()).isPresent();
     Set<String> levels =
-        locations == null ? Set.of() : LocationsReader.read(locations, options, storeys, builder);
+        locations == null
+            ? Set.of()
+            : LocationsReader.read(locations, options, storeys, levelsCount, builder);
     boolean knowsLevels = !rulesGiveLevels && (locations != null || !rules.isEmpty());
     TimesReader.warnOfUnused(root, knowsLevels ? levels : null, options.problems());
     return new NamedWarehouse(builder.build(), name, unit, List.copyOf(rules));

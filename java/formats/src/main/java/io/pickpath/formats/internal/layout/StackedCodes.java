@@ -1,5 +1,6 @@
 package io.pickpath.formats.internal.layout;
 
+import io.pickpath.internal.names.Codes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,12 +42,15 @@ final class StackedCodes {
     Map<List<Object>, String> secondStartAt = new HashMap<>();
     Map<String, Bin> firstWithPair = new HashMap<>();
     for (Bin bin : bins) {
-      List<Object> point = List.of(bin.across(), bin.along(), bin.level());
+      List<Object> point = List.of(bin.across(), bin.along());
       Bin first = firstAt.putIfAbsent(point, bin);
       String start = first == null ? "" : start(bin.code());
       String firstStart = first == null ? "" : start(first.code());
       if (first == null || start.isEmpty() || firstStart.isEmpty() || start.equals(firstStart)) {
         continue;
+      }
+      if (Codes.plain(start).equals(Codes.plain(bin.level()))) {
+        return Optional.empty();
       }
       String second = secondStartAt.putIfAbsent(point, start);
       String pair = difference(firstStart, start);
