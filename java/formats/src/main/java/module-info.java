@@ -22,6 +22,8 @@ module io.pickpath.formats {
       io.pickpath.app;
   exports io.pickpath.formats.internal.picture to
       io.pickpath.app;
+  exports io.pickpath.formats.internal.stock to
+      io.pickpath.app;
   exports io.pickpath.formats.internal.table to
  io.pickpath.app;
 exports io.pickpath.formats.internal.text to

@@ -56,7 +56,7 @@ final class Sourcing {
 
   List<Closure> blocking(int line) {
     return plan.shortages().stream()
-        .filter(shortage -> shortage.missing().containsKey(line))
+        .filter(shortage -> !shortage.blockedBy().isEmpty() && shortage.missing().containsKey(line))
         .flatMap(shortage -> shortage.blockedBy().stream())
         .map(list.closures()::get)
         .toList();

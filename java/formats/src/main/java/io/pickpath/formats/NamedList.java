@@ -4,6 +4,7 @@ import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.Stop;
+import io.pickpath.formats.internal.stock.RowMatch;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,7 +88,7 @@ public final class NamedList {
   }
 
   /**
-   * Returns a new builder with the list's lines, priorities, start and end.
+   * Returns a new builder with the list's lines, priorities, matched values, start and end.
    *
    * @throws InvalidInputException if one of the list's rows is faulty, or the list is longer than a
    *     router accepts
@@ -107,6 +108,9 @@ public final class NamedList {
         builder.addItem(item, quantity(i - from), lines.priority(rows[i]));
       } else {
         builder.addItemAt(code, item, quantity(i - from), lines.priority(rows[i]));
+      }
+      if (lines.items != null && !item.isEmpty()) {
+        RowMatch.of(lines.items.matched(rows[i])).ifPresent(builder::onlyFrom);
       }
     }
     if (head.start().equals(PickLines.ANYWHERE)) {

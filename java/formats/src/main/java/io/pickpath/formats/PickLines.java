@@ -82,7 +82,7 @@ final class PickLines {
     carried =
         new CarriedColumns(
             table, ofItems ? List.of(LIST, LOCATION, ITEM, QUANTITY) : List.of(LIST, LOCATION));
-    items = ofItems ? new ItemCells(carried) : null;
+    items = ofItems ? new ItemCells(table, carried) : null;
   }
 
   static PickLines read(Source file, TableOptions options, boolean ofItems) {

@@ -1,12 +1,14 @@
 package io.pickpath.formats;
 
+import io.pickpath.formats.internal.table.ItemLines;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 
 /** The pick lists of a file. Immutable and thread-safe. */
-public final class PickTable {
-  final PickLines lines;
+@SuppressWarnings("exports")
+public final class PickTable extends ItemLines {
+  private final PickLines lines;
   private final List<String> columnNames;
 
   /** The rows of list i are rowsByList[listStarts[i]] up to rowsByList[listStarts[i + 1]]. */
@@ -15,6 +17,7 @@ public final class PickTable {
   private final int[] rowsByList;
 
   PickTable(PickLines lines) {
+    super(lines.items);
     this.lines = lines;
     columnNames = lines.carried.names();
     listStarts = new int[lines.heads.size() + 1];

@@ -4,6 +4,7 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.stock.StockRows;
+import io.pickpath.formats.internal.table.ItemCells;
 import java.nio.file.Path;
 
 /** Reads a stock from a CSV or .xlsx table. */
@@ -13,7 +14,8 @@ public final class StockFiles {
   /**
    * Reads a table with the columns {@code item}, {@code location}, {@code quantity} and, if wanted,
    * {@code reserved} and {@code rank}: a number or a date. Rows whose location the warehouse does
-   * not know are kept but never picked from, and draw a warning.
+   * not know are kept but never picked from, and draw a warning. Each row's {@linkplain
+   * io.pickpath.StockRow#reference() reference} is a {@code Map} of its other cells by header.
    *
    * @throws InvalidInputException with file, line, value and remedy, if the file cannot be used
    */
@@ -23,7 +25,7 @@ public final class StockFiles {
 
   /** As {@link #read(Path, Warehouse)}, from any source and with options for the table. */
   public static Stock read(Source file, Warehouse warehouse, TableOptions options) {
-    return StockRows.read(file, warehouse, options, null);
+    return StockRows.read(file, warehouse, options, null).stock();
   }
 
   /**
@@ -32,6 +34,6 @@ public final class StockFiles {
    */
   public static Stock read(
       Source file, Warehouse warehouse, TableOptions options, PickTable lists) {
-    return StockRows.read(file, warehouse, options, lists.lines.items);
+    return StockRows.read(file, warehouse, options, ItemCells.of(lists)).stock();
   }
 }

@@ -35,6 +35,8 @@ public final class TableOptions {
   private final Map<String, String> columns;
   private final List<String> filters;
   private final List<String> ignored;
+  private final List<String> matches;
+  private final boolean ignoresItemCase;
   private final @Nullable Consumer<List<ColumnRole>> columnRoles;
   private final Consumer<InputProblem> problems;
 
@@ -50,6 +52,8 @@ public final class TableOptions {
     yearFirst = builder.yearFirst;
     filters = List.copyOf(builder.filters);
     ignored = List.copyOf(builder.ignored);
+    matches = List.copyOf(builder.matches);
+    ignoresItemCase = builder.ignoresItemCase;
     columnRoles = builder.columnRoles;
     problems = builder.problems;
   }
@@ -119,6 +123,16 @@ public final class TableOptions {
     return ignored;
   }
 
+  /** Returns the headers of the columns in which lines and stock rows must agree. */
+  public List<String> matches() {
+    return matches;
+  }
+
+  /** Returns whether a line finds its item in the stock in another letter case. */
+  public boolean ignoresItemCase() {
+    return ignoresItemCase;
+  }
+
   /** Returns the receiver of what was made of each column, if one was set. */
   public Optional<Consumer<List<ColumnRole>>> columnRoles() {
     return Optional.ofNullable(columnRoles);
@@ -147,6 +161,8 @@ public final class TableOptions {
     private final Map<String, String> columns = new LinkedHashMap<>();
     private final List<String> filters = new ArrayList<>();
     private final List<String> ignored = new ArrayList<>();
+    private final List<String> matches = new ArrayList<>();
+    private boolean ignoresItemCase = true;
     private @Nullable Consumer<List<ColumnRole>> columnRoles;
     private Consumer<InputProblem> problems = warning -> HostLog.warn(warning.toString());
 
@@ -245,6 +261,21 @@ public final class TableOptions {
      */
     public Builder ignore(String header) {
       ignored.add(header.strip());
+      return this;
+    }
+
+    /**
+     * Lets a line with a value in this column draw only on stock rows with the same value, letter
+     * for letter. Give it both for the lines of items and for the stock.
+     */
+    public Builder match(String header) {
+      matches.add(header.strip());
+      return this;
+    }
+
+    /** For a stock: whether a line finds its item in another letter case, as it does by default. */
+    public Builder ignoreItemCase(boolean ignore) {
+      ignoresItemCase = ignore;
       return this;
     }
 

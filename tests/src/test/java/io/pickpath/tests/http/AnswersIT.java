@@ -75,6 +75,16 @@ class AnswersIT extends ServiceFixture {
   }
 
   @Test
+  void aLineDrawsOnlyOnTheRowsThatItMatches() throws IOException {
+    String stock = "item,location,quantity,lot\nglue,A-01,5,L1\nglue,H-12,5,L2\n";
+    String lines = "order,item,quantity,lot\nO1,glue,2,L2\n";
+    String members = "'match': ['lot'], 'lines': " + rows(lines) + ", 'stock': " + rows(stock);
+    String taken = json("'rows': [");
+    call(ROUTES, json("{" + members + "}")).is(200, json("'location': 'H-12'"), taken);
+    call(BATCHES, json("{'totes': 1, " + members + "}")).is(200, json("'location': 'H-12'"), taken);
+  }
+
+  @Test
   void jsonValuesMeanWhatTheySay() throws IOException {
     String lines =
         "[{'order': 1, 'location': 'A-03', 'weight': '1,5'},"

@@ -14,6 +14,7 @@ import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.PriorityOrder;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.app.internal.job.WalkOptions;
@@ -25,9 +26,11 @@ import io.pickpath.formats.internal.batch.OrderFormat;
 import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.JsonOutput;
+import io.pickpath.formats.internal.stock.StockTable;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** Groups the orders of a table into carts, and routes each. */
@@ -103,15 +106,23 @@ public final class BatchJob {
     lines
         .priorityHeader()
         .ifPresent(header -> PriorityOrder.announce(router, file, header, audience));
-    OrderBatcher batcher = batcher(router, carts, lines, settings, arguments);
-    BatchPlan plan = batcher.plan(lines.orders(), new Progress(audience));
+    OrderBatcher.Builder batcher = batcher(router, carts, lines, settings, arguments);
+    Optional<StockTable> stock = StockOptions.read(router.warehouse(), arguments, lines.items());
+    stock.ifPresent(table -> batcher.stock(table.stock()));
+    BatchPlan plan = batcher.build().plan(lines.orders(), new Progress(audience));
     PlannedWave wave =
-        new PlannedWave(loaded.named(), lines, terminals, plan, LeftOff.all(lines, plan, audience));
+        new PlannedWave(
+            loaded.named(),
+            lines,
+            StockOutput.of(lines.columnNames(), stock.orElse(null)),
+            terminals,
+            plan,
+            LeftOff.all(lines, plan, audience));
     write(wave, hasWalks, arguments, out);
     return tell(wave, arguments);
   }
 
-  private static OrderBatcher batcher(
+  private static OrderBatcher.Builder batcher(
       PickRouter router,
       CartOptions carts,
       OrderLines lines,
@@ -120,12 +131,11 @@ public final class BatchJob {
     OrderBatcher.Builder batcher = OrderBatcher.builder(router);
     carts.applyTo(batcher, lines);
     settings.closures().forEach(batcher::close);
-    StockOptions.read(router.warehouse(), arguments, lines).ifPresent(batcher::stock);
     arguments.find(NEXT).ifPresent(batcher::next);
     arguments.find(SearchOptions.SEED).ifPresent(batcher::seed);
     arguments.find(TIME_LIMIT).ifPresent(batcher::timeLimit);
     arguments.find(EFFORT).ifPresent(batcher::effort);
-    return batcher.build();
+    return batcher;
   }
 
   private static void write(

@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
@@ -90,7 +91,12 @@ final class PlanJson {
     } else {
       json.field("unknown", true);
     }
-    endLine(pick.order(), pick.lineIndex());
+    json.columns(lines.columnNames(), lines.columns(pick.order(), pick.lineIndex()));
+    StockOutput stock = wave.stock();
+    if (stock != null) {
+      stock.writeRows(pick.stop(), json);
+    }
+    json.end();
   }
 
   private void write(ShortLine lack) {
@@ -99,7 +105,7 @@ final class PlanJson {
         .field("order", order.id())
         .field("line", lines.lineNumber(order, lack.line()));
     writeItem(order, lack.line(), lines.quantity(order, lack.line()));
-    json.field("missing", BigDecimal.valueOf(lack.missing()));
+    StockOutput.writeMissing(lack.missing(), lack.blocking(), json);
     endLine(order, lack.line());
   }
 

@@ -4,11 +4,11 @@ import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.Warehouse;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.UnknownCodes;
 import io.pickpath.batch.Order;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.batch.OrderLines;
-import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,11 +54,11 @@ record PlanMessages(PlannedWave wave, Source file) {
             Messages.at(
                 file,
                 wave.lines().lineNumber(lack.order(), lack.line()),
-                ("order "
-                        + quote(lack.order().id())
-                        + " is short of "
-                        + Decimals.exact(lack.missing()))
-                    + (" of " + quote(wave.lines().item(lack.order(), lack.line())) + ".")),
+                ("order " + quote(lack.order().id()) + " ")
+                    + StockOutput.lack(
+                        lack.missing(),
+                        wave.lines().item(lack.order(), lack.line()),
+                        lack.blocking())),
         "more short line",
         "");
   }

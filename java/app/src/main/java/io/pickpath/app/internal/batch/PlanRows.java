@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.CartKind;
 import io.pickpath.batch.CartPick;
@@ -52,7 +53,16 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
       out.row(cells(own, kind, wave.columns(pick)));
     }
     for (ShortLine lack : ShortLine.of(cart)) {
-      List<String> own = List.of(number, "", "", lack.order().id(), "", "", length, "short");
+      List<String> own =
+          List.of(
+              number,
+              "",
+              "",
+              lack.order().id(),
+              "",
+              "",
+              length,
+              StockOutput.status(lack.blocking()));
       out.row(cells(own, kind, wave.columns(lack)));
     }
   }

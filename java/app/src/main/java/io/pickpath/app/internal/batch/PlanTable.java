@@ -7,6 +7,7 @@ import static io.pickpath.formats.internal.text.Messages.printable;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.Order;
+import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.output.TextTable;
 import java.io.PrintWriter;
@@ -42,7 +43,8 @@ record PlanTable(PlannedWave wave, PrintWriter out) {
   private void print(LeftOff left) {
     Order order = left.order();
     out.print(printable("Order " + order.id() + " is ON NO CART: " + left.reason()) + "\n");
-    TextTable rows = new TextTable(join(List.of("line", "location"), wave.columnNames()));
+    TextTable rows =
+        new TextTable(CsvOutput.header(List.of("line", "location"), wave.columnNames()));
     for (int line = 0; line < order.locations().size(); line++) {
       String lineNumber = String.valueOf(wave.lines().lineNumber(order, line));
       rows.row(join(List.of(lineNumber, order.locations().get(line)), wave.columns(order, line)));

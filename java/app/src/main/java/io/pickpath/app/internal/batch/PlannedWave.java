@@ -2,6 +2,8 @@ package io.pickpath.app.internal.batch;
 
 import static io.pickpath.formats.internal.text.Messages.count;
 
+import io.pickpath.Stop;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.CartPick;
@@ -13,13 +15,16 @@ import io.pickpath.formats.internal.output.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan with the file that it was made from, and the wording that its reports share. */
 record PlannedWave(
     NamedWarehouse site,
     OrderLines lines,
+    @Nullable StockOutput stock,
     CartTerminals terminals,
     BatchPlan plan,
     List<LeftOff> leftOff) {
@@ -69,7 +74,7 @@ record PlannedWave(
   }
 
   List<String> pickHeader() {
-    return join(List.of("#", "location", "leg", "tote", "order"), columnNames());
+    return CsvOutput.header(List.of("#", "location", "leg", "tote", "order"), columnNames());
   }
 
   static int[] numberColumns() {
@@ -97,29 +102,28 @@ record PlannedWave(
       rows.add(List.of("", "to " + end, Decimals.format(cart.route().returnLength())));
     }
     for (ShortLine lack : ShortLine.of(cart)) {
-      rows.add(join(List.of("", "SHORT", "", "", lack.order().id()), columns(lack)));
+      String status = StockOutput.status(lack.blocking()).toUpperCase(Locale.ROOT);
+      rows.add(join(List.of("", status, "", "", lack.order().id()), columns(lack)));
     }
     return rows;
   }
 
   /** Returns the headers of what is shown of a line: with a stock its item, then its own cells. */
   List<String> columnNames() {
-    return lines.hasItems()
-        ? CsvOutput.header(List.of("item", "quantity"), lines.columnNames())
-        : lines.columnNames();
+    return stock == null ? lines.columnNames() : stock.header();
   }
 
   /** Returns the cells of a line as it was asked for. */
   List<String> columns(Order order, int line) {
-    return columns(order, line, lines.quantity(order, line));
+    return columns(order, line, lines.quantity(order, line), null);
   }
 
   List<String> columns(CartPick pick) {
-    return columns(pick.order(), pick.lineIndex(), quantity(pick));
+    return columns(pick.order(), pick.lineIndex(), quantity(pick), pick.stop());
   }
 
   List<String> columns(ShortLine lack) {
-    return columns(lack.order(), lack.line(), lack.missing());
+    return columns(lack.order(), lack.line(), lack.missing(), null);
   }
 
   /** Returns what to take at a stop; for a line without an item, the quantity that it gave. */
@@ -129,12 +133,9 @@ record PlannedWave(
         : lines.quantity(pick.order(), pick.lineIndex());
   }
 
-  private List<String> columns(Order order, int line, double quantity) {
-    if (!lines.hasItems()) {
-      return lines.columns(order, line);
-    }
-    String shown = Double.isNaN(quantity) ? "" : Decimals.exact(quantity);
-    return join(List.of(lines.item(order, line), shown), lines.columns(order, line));
+  private List<String> columns(Order order, int line, double quantity, @Nullable Stop stop) {
+    List<String> cells = lines.columns(order, line);
+    return stock == null ? cells : stock.cells(lines.item(order, line), quantity, cells, stop);
   }
 
   static List<String> join(List<String> own, List<String> carried) {

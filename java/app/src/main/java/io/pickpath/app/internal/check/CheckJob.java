@@ -16,6 +16,7 @@ import io.pickpath.formats.internal.batch.CartRows;
 import io.pickpath.formats.internal.batch.OrderFormat;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
 import io.pickpath.formats.internal.batch.OrderLines;
+import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
 import java.util.List;
@@ -100,12 +101,9 @@ public final class CheckJob {
     // Converts the limits, and refuses units that do not fit.
     orders.ifPresent(
         lines -> carts.ifPresent(rows -> check.note("kindsOfCart", rows.kinds(lines).size())));
-    if (picks.isPresent()) {
-      StockOptions.read(warehouse, arguments, picks.get());
-    } else if (orders.isPresent()) {
-      StockOptions.read(warehouse, arguments, orders.get());
-    } else {
-      StockOptions.read(warehouse, arguments);
-    }
+    StockOptions.read(
+        warehouse,
+        arguments,
+        picks.map(ItemCells::of).or(() -> orders.map(OrderLines::items)).orElse(null));
   }
 }

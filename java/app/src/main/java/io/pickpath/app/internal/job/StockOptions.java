@@ -1,15 +1,13 @@
 package io.pickpath.app.internal.job;
 
-import io.pickpath.Stock;
 import io.pickpath.Warehouse;
-import io.pickpath.formats.PickTable;
 import io.pickpath.formats.Source;
-import io.pickpath.formats.StockFiles;
-import io.pickpath.formats.TableOptions;
-import io.pickpath.formats.internal.batch.OrderLines;
+import io.pickpath.formats.internal.stock.StockRows;
+import io.pickpath.formats.internal.stock.StockTable;
+import io.pickpath.formats.internal.table.ItemCells;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The options that give a stock to choose the bins from. */
 public final class StockOptions {
@@ -21,36 +19,25 @@ public final class StockOptions {
 
   private static final TableReading READING = TableReading.STOCK;
 
-  static final Option<String> MATCH =
-      Option.text(
-              "match",
-              "HEADER",
-              "A line with a value in this column draws only on stock rows with the same.")
-          .repeatable();
+  private static final Option<String> MATCH = TableReading.MATCH;
 
-  public static final List<Option<?>> ALL = Option.all(List.of(STOCK), READING.options());
+  public static final List<Option<?>> ALL =
+      Option.all(List.of(STOCK, MATCH, TableReading.EXACT_ITEMS), READING.options());
 
   private StockOptions() {}
 
-  /** Returns the stock for these lists, if the arguments give one. */
-  public static Optional<Stock> read(Warehouse warehouse, Arguments arguments, PickTable lists) {
-    return read(arguments, (file, options) -> StockFiles.read(file, warehouse, options, lists));
-  }
-
-  /** Returns the stock for these orders, if the arguments give one. */
-  public static Optional<Stock> read(Warehouse warehouse, Arguments arguments, OrderLines orders) {
-    return read(arguments, (file, options) -> orders.readStock(file, warehouse, options));
-  }
-
-  /** Returns the stock for lines that are not known, if the arguments give one. */
-  public static Optional<Stock> read(Warehouse warehouse, Arguments arguments) {
-    return read(arguments, (file, options) -> StockFiles.read(file, warehouse, options));
-  }
-
-  private static Optional<Stock> read(
-      Arguments arguments, BiFunction<Source, TableOptions, Stock> reader) {
+  /** Returns the stock, if the arguments give one, for the lines that will draw on it, if known. */
+  public static Optional<StockTable> read(
+      Warehouse warehouse, Arguments arguments, @Nullable ItemCells lines) {
+    if (!arguments.has(STOCK) && !arguments.given(MATCH).isEmpty()) {
+      Audience audience = arguments.audience();
+      audience.warn(audience.spell(MATCH) + " does nothing without " + audience.spell(STOCK) + ".");
+    }
     return arguments
         .find(STOCK)
-        .map(file -> READING.read(arguments, options -> reader.apply(file, options)));
+        .map(
+            file ->
+                READING.read(
+                    arguments, options -> StockRows.read(file, warehouse, options, lines)));
   }
 }

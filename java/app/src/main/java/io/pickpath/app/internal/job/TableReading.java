@@ -53,6 +53,15 @@ public record TableReading(
           "ORDER",
           "day-first, month-first or year-first, for 01/02/24.");
 
+  static final Option<String> MATCH =
+      Option.text(
+              "match",
+              "HEADER",
+              "A line with a value in this column draws only on stock rows with the same.")
+          .repeatable();
+  static final Option<Boolean> EXACT_ITEMS =
+      Option.flag("exactItems", "Keep items apart that differ only in letter case.");
+
   /** For the job's own table, if that is its picks. */
   public static final TableReading LINES =
       new TableReading(
@@ -91,7 +100,7 @@ public record TableReading(
   public static final List<Option<?>> SAVED =
       Stream.concat(
               SAVED_TABLES.stream().flatMap(reading -> reading.options().stream()),
-              Stream.<Option<?>>of(DATE_ORDER))
+              Stream.<Option<?>>of(DATE_ORDER, MATCH, EXACT_ITEMS))
           .toList();
 
   public static final List<Option<?>> OPTIONS = Option.all(LINES.options(), List.of(DATE_ORDER));
@@ -172,6 +181,8 @@ public record TableReading(
     both(arguments, saved.where, where, text -> fits.test(RowFilter.requireValid(text)))
         .forEach(options::where);
     both(arguments, saved.ignore, ignore, text -> true).forEach(options::ignore);
+    both(arguments, MATCH, MATCH, fits).forEach(options::match);
+    options.ignoreItemCase(!arguments.isSet(EXACT_ITEMS));
     either(arguments, saved.sheet, sheet).ifPresent(options::sheet);
     either(arguments, saved.encoding, encoding)
         .or(() -> arguments.find(LINES.encoding))
@@ -233,7 +244,7 @@ public record TableReading(
               + header
               + (problem.column().isEmpty() ? orIgnore : "");
       case FILTER -> audience.spell(where) + " " + quote(problem.column().orElse("")) + orIgnore;
-      case MATCH -> audience.spell(StockOptions.MATCH) + " " + header + orIgnore;
+      case MATCH -> audience.spell(MATCH) + " " + header + orIgnore;
       default -> null;
     };
   }

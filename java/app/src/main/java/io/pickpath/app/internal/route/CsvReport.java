@@ -2,6 +2,7 @@ package io.pickpath.app.internal.route;
 
 import io.pickpath.Route;
 import io.pickpath.Stop;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.output.CsvOutput;
@@ -57,7 +58,15 @@ final class CsvReport implements RouteReport {
     }
     for (Map.Entry<Integer, Double> missing : route.shortages().entrySet()) {
       List<String> cells = columns.of(routed.list(), missing.getKey(), missing.getValue());
-      row(cells, name, "", "", "", length, optimal, "short");
+      row(
+          cells,
+          name,
+          "",
+          "",
+          "",
+          length,
+          optimal,
+          StockOutput.status(route.blockingClosures(missing.getKey())));
     }
     if (routed.list().size() == 0) {
       row(noColumns, name, "", "", "", length, optimal, "empty");

@@ -4,6 +4,7 @@ import io.pickpath.Layout;
 import io.pickpath.Route;
 import io.pickpath.Stop;
 import io.pickpath.StoreyLayout;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.output.JsonOutput;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The routes as JSON, followed by the lists that have none, with all their lines. */
 final class JsonReport implements RouteReport {
@@ -19,6 +21,7 @@ final class JsonReport implements RouteReport {
 
   private final List<String> columns;
   private final boolean hasItems;
+  private final @Nullable StockOutput stock;
   private final boolean hasStoreys;
   private final boolean hasWalks;
   private final JsonOutput json;
@@ -29,6 +32,7 @@ final class JsonReport implements RouteReport {
     hasStoreys = layout instanceof StoreyLayout;
     this.columns = columns.carried();
     hasItems = columns.hasItems();
+    stock = columns.stock();
     json = new JsonOutput(out).beginObject().beginArray("routes");
   }
 
@@ -62,7 +66,7 @@ final class JsonReport implements RouteReport {
     }
     if (!route.shortages().isEmpty()) {
       json.beginArray("shortages");
-      route.shortages().forEach((line, missing) -> writeShortage(routed.list(), line, missing));
+      route.shortages().forEach((line, missing) -> writeShortage(routed, line, missing));
       json.end();
     }
     json.end();
@@ -93,13 +97,18 @@ final class JsonReport implements RouteReport {
     } else {
       json.field("unknown", true);
     }
-    json.columns(columns, routed.list().columns(stop.lineIndex())).end();
+    json.columns(columns, routed.list().columns(stop.lineIndex()));
+    if (stock != null) {
+      stock.writeRows(stop, json);
+    }
+    json.end();
   }
 
-  private void writeShortage(NamedList list, int line, double missing) {
+  private void writeShortage(Routed routed, int line, double missing) {
+    NamedList list = routed.list();
     json.beginObject().field("line", list.lineNumber(line));
     writeItem(list, line, list.quantity(line));
-    writeQuantity("missing", missing);
+    StockOutput.writeMissing(missing, routed.route().blockingClosures(line), json);
     json.columns(columns, list.columns(line)).end();
   }
 

@@ -1,19 +1,22 @@
 package io.pickpath.app.internal.route;
 
 import io.pickpath.Stop;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.formats.NamedList;
-import io.pickpath.formats.internal.output.CsvOutput;
-import io.pickpath.formats.internal.output.Decimals;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the reports show of a line beside its location: with a stock its item, then its own cells.
+ * What the reports show of a line beside its location: its own cells, and with a stock its item and
+ * the rows that it takes.
  */
-public record LineColumns(List<String> carried, boolean hasItems) {
-  private static final List<String> OF_ITEMS = List.of("item", "quantity");
+public record LineColumns(List<String> carried, @Nullable StockOutput stock) {
+  boolean hasItems() {
+    return stock != null;
+  }
 
   List<String> names() {
-    return hasItems ? CsvOutput.header(OF_ITEMS, carried) : carried;
+    return stock == null ? carried : stock.header();
   }
 
   /** Returns the cells of a line as it was asked for. */
@@ -23,16 +26,16 @@ public record LineColumns(List<String> carried, boolean hasItems) {
 
   /** Returns the cells of a stop, with the quantity to take there. */
   List<String> of(Routed routed, Stop stop) {
-    return hasItems
-        ? of(routed.list(), stop.lineIndex(), routed.quantity(stop))
-        : routed.list().columns(stop.lineIndex());
+    NamedList list = routed.list();
+    int line = stop.lineIndex();
+    return stock == null
+        ? list.columns(line)
+        : stock.cells(list.item(line), routed.quantity(stop), list.columns(line), stop);
   }
 
   List<String> of(NamedList list, int line, double quantity) {
-    if (!hasItems) {
-      return list.columns(line);
-    }
-    String shown = Double.isNaN(quantity) ? "" : Decimals.exact(quantity);
-    return StopRows.join(List.of(list.item(line), shown), list.columns(line));
+    return stock == null
+        ? list.columns(line)
+        : stock.cells(list.item(line), quantity, list.columns(line), null);
   }
 }

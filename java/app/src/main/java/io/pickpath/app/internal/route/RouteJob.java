@@ -1,7 +1,6 @@
 package io.pickpath.app.internal.route;
 
 import io.pickpath.PickRouter;
-import io.pickpath.Stock;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.ExcelOutput;
@@ -14,6 +13,7 @@ import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.PriorityOrder;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.app.internal.job.WalkOptions;
@@ -22,6 +22,8 @@ import io.pickpath.formats.NamedList;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.PickTable;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.stock.StockTable;
+import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
@@ -68,8 +70,10 @@ public final class RouteJob {
         .priorityHeader()
         .ifPresent(header -> PriorityOrder.announce(router, picks, header, audience));
     Predicate<NamedList> isChosen = chosen(table.lists(), arguments);
-    Stock stock = StockOptions.read(loaded.warehouse(), arguments, table).orElse(null);
-    LineColumns columns = new LineColumns(table.columnNames(), hasStock);
+    StockTable stock =
+        StockOptions.read(loaded.warehouse(), arguments, ItemCells.of(table)).orElse(null);
+    LineColumns columns =
+        new LineColumns(table.columnNames(), StockOutput.of(table.columnNames(), stock));
     List<RouteReport> reports = new ArrayList<>();
     reports.add(RouteReport.printing(arguments, loaded.named(), columns, out));
     ExcelOutput.of(arguments, CsvReport.NUMBERS)
@@ -84,7 +88,8 @@ public final class RouteJob {
               audience::warn,
               " Choose with " + audience.spell(LIST) + "."));
     }
-    TableRouting routing = new TableRouting(picks, router, settings, reports, stock);
+    TableRouting routing =
+        new TableRouting(picks, router, settings, reports, stock == null ? null : stock.stock());
     routing.route(table.lists(), isChosen, audience, loaded.spare());
     out.flush();
     return routing.tell(audience);

@@ -8,10 +8,10 @@ import io.pickpath.ShortageException;
 import io.pickpath.Stock;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.SearchOptions;
+import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.Source;
-import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,10 +47,10 @@ final class StockDrawing {
         .forEach(
             (line, missing) -> {
               if (shortLines++ < MOST_NAMED) {
-                String message =
-                    ("list " + Messages.quote(list.name()) + " is short of ")
-                        + (Decimals.exact(missing) + " of " + Messages.quote(list.item(line)));
-                named.add(Messages.at(file, list.lineNumber(line), message + "."));
+                String lack =
+                    StockOutput.lack(missing, list.item(line), route.blockingClosures(line));
+                String message = "list " + Messages.quote(list.name()) + " " + lack;
+                named.add(Messages.at(file, list.lineNumber(line), message));
               }
             });
   }

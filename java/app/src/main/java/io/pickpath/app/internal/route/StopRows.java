@@ -1,9 +1,13 @@
 package io.pickpath.app.internal.route;
 
 import io.pickpath.Stop;
+import io.pickpath.app.internal.job.StockOutput;
+import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** A route as the rows that people read, in the terminal and on the page. */
 final class StopRows {
@@ -13,7 +17,7 @@ final class StopRows {
   private StopRows() {}
 
   static List<String> header(LineColumns columns) {
-    return join(List.of("#", "location", "leg", "walked"), columns.names());
+    return CsvOutput.header(List.of("#", "location", "leg", "walked"), columns.names());
   }
 
   /**
@@ -44,13 +48,13 @@ final class StopRows {
               Decimals.format(routed.route().returnLength()),
               Decimals.format(routed.route().length())));
     }
-    routed
-        .route()
-        .shortages()
-        .forEach(
-            (line, missing) ->
-                rows.add(
-                    join(List.of("", "SHORT", "", ""), columns.of(routed.list(), line, missing))));
+    for (Map.Entry<Integer, Double> lack : routed.route().shortages().entrySet()) {
+      String status = StockOutput.status(routed.route().blockingClosures(lack.getKey()));
+      rows.add(
+          join(
+              List.of("", status.toUpperCase(Locale.ROOT), "", ""),
+              columns.of(routed.list(), lack.getKey(), lack.getValue())));
+    }
     return rows;
   }
 

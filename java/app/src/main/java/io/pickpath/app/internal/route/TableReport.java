@@ -7,6 +7,7 @@ import io.pickpath.Route;
 import io.pickpath.app.internal.job.Labour;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
+import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
@@ -55,7 +56,7 @@ final class TableReport implements RouteReport {
   @Override
   public void failed(NamedList list, String reason) {
     begin(list, "NOT ROUTED: " + printable(reason));
-    TextTable table = new TextTable(StopRows.join(List.of("line", "location"), columns.names()));
+    TextTable table = new TextTable(CsvOutput.header(List.of("line", "location"), columns.names()));
     for (int i = 0; i < list.size(); i++) {
       List<String> own = List.of(String.valueOf(list.lineNumber(i)), list.location(i));
       table.row(StopRows.join(own, columns.of(list, i)));

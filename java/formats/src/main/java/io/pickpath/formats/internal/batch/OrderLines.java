@@ -4,12 +4,9 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
-import io.pickpath.Stock;
-import io.pickpath.Warehouse;
 import io.pickpath.batch.Order;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
-import io.pickpath.formats.internal.stock.StockRows;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
@@ -92,9 +89,9 @@ public final class OrderLines {
     return !volumeHeader.isEmpty();
   }
 
-  /** Reads the stock that these orders draw on. */
-  public Stock readStock(Source file, Warehouse warehouse, TableOptions options) {
-    return StockRows.read(file, warehouse, options, items);
+  /** Returns the lines' items; null unless the file is read for a stock. */
+  public @Nullable ItemCells items() {
+    return items;
   }
 
   public boolean hasItems() {

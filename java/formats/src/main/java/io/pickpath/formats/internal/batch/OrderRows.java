@@ -11,6 +11,7 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
+import io.pickpath.formats.internal.stock.RowMatch;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Doubt;
@@ -65,7 +66,7 @@ final class OrderRows {
         new CarriedColumns(
             table,
             format.ofItems() ? List.of(ORDER, LOCATION, ITEM, QUANTITY) : List.of(ORDER, LOCATION));
-    items = format.ofItems() ? new ItemCells(carried) : null;
+    items = format.ofItems() ? new ItemCells(table, carried) : null;
     weights = new OrderAmounts(table, WEIGHT, OrderRoles.UNIT_WEIGHT, format.weights());
     volumes = new OrderAmounts(table, VOLUME, OrderRoles.UNIT_VOLUME, format.volumes());
     details = new OrderDetails(file, table, format, options.problems());
@@ -119,6 +120,7 @@ final class OrderRows {
     if (items != null) {
       items.addRow(table);
     }
+    carried.add(table);
     try {
       table.checkRow();
       addLine(order);
@@ -128,7 +130,6 @@ final class OrderRows {
     }
     orderOfRow.add(order.index);
     lineOfRow.add(table.line());
-    carried.add(table);
   }
 
   /** Rows without a sound id form an order of their own, which fails. */
@@ -171,6 +172,7 @@ final class OrderRows {
         order.builder.itemAt(
             location, items.item(row), items.quantity(row), weight, volume, priority);
       }
+      RowMatch.of(items.matched(row)).ifPresent(order.builder::onlyFrom);
     } catch (InvalidInputException e) {
       order.fail(Messages.problem(file, table.line(), e.getMessage() + "."));
       order.builder.line(location);

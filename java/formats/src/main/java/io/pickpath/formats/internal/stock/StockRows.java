@@ -86,7 +86,7 @@ public final class StockRows {
   }
 
   /** Reads a stock for the lines that will draw on it, where they are known. */
-  public static Stock read(
+  public static StockTable read(
       Source file, Warehouse warehouse, TableOptions options, @Nullable ItemCells lines) {
     try (TableReader table = TableReader.open(file, options, KIND)) {
       StockRows reader = new StockRows(file, warehouse, table);
@@ -99,7 +99,7 @@ public final class StockRows {
           reader.faultOfItem.putIfAbsent(table.label(ITEM), e.problem());
         }
       }
-      Stock stock = reader.build();
+      StockTable stock = reader.build(options);
       reader.warn(options.problems());
       reader.warnOfExpired();
       new StockDoubts(table, reader.carried, lines).warn(reader.sound);
@@ -107,20 +107,23 @@ public final class StockRows {
     }
   }
 
-  private Stock build() {
+  private StockTable build(TableOptions options) {
     sound.removeIf(row -> faultOfItem.containsKey(row.item));
     if (sound.isEmpty() && !faultOfItem.isEmpty()) {
       throw Messages.error(faultOfItem.values().iterator().next());
     }
-    Stock.Builder stock = Stock.builder().warnings(saidAlready -> {});
+    StockCells.Columns columns = new StockCells.Columns(carried, carried.names(), table.matches());
+    Stock.Builder stock =
+        Stock.builder().warnings(saidAlready -> {}).ignoreItemCase(options.ignoresItemCase());
     for (Row row : sound) {
       try {
-        stock.add(row.item, row.location, row.quantity, row.rank);
+        StockCells cells = new StockCells(columns, row.index, row.line);
+        stock.add(row.item, row.location, row.quantity, row.rank, cells);
       } catch (InvalidInputException e) {
         throw Messages.error(file, row.line, e.getMessage() + ".");
       }
     }
-    return stock.build();
+    return new StockTable(stock.build(), columns.names());
   }
 
   private void addRow() {

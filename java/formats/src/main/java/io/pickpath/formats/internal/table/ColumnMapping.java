@@ -16,6 +16,7 @@ import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,9 @@ import java.util.stream.IntStream;
 final class ColumnMapping {
   final IdentityHashMap<Role, Integer> positions;
   final List<RowFilter> filters = new ArrayList<>();
+
+  /** The position of each column in which lines and stock rows must agree, by the header given. */
+  final Map<String, Integer> matches = new LinkedHashMap<>();
 
   private final Source file;
   private final TableOptions options;
@@ -64,6 +68,9 @@ final class ColumnMapping {
       RowFilter filter = new RowFilter(condition);
       filters.add(filter.at(position(filter.header(), "to filter by")));
     }
+    if (kind.required.contains(StockRoles.ITEM)) {
+      options.matches().forEach(this::match);
+    }
     for (int at = 0; at < header.width(); at++) {
       if (roleAt(at).isEmpty()
           && !Names.isBlank(header.cell(at))
@@ -72,6 +79,19 @@ final class ColumnMapping {
       }
     }
     kind.expected.forEach(role -> takeByWord(role, sample));
+  }
+
+  private void match(String name) {
+    int at = position(name, "to match");
+    String role = roleAt(at);
+    if (Set.of("item", "location", "quantity", "list", "order").contains(role)) {
+      throw Messages.error(
+          file,
+          header.line(),
+          (quote(name) + " is read as the " + role + ", so it cannot be matched.")
+              + " Match a column such as a lot or an owner.");
+    }
+    matches.put(name, at);
   }
 
   /** Returns the position of the column with this header or, failing that, with this role. */
@@ -144,6 +164,9 @@ final class ColumnMapping {
             .filter(role -> positions.getOrDefault(role, -1) == position)
             .map(Role::name)
             .collect(Collectors.joining(", "));
+    if (roles.isEmpty() && matches.containsValue(position)) {
+      return "match";
+    }
     boolean isFilter = filters.stream().anyMatch(filter -> filter.position() == position);
     return roles.isEmpty() && isFilter ? "filter" : roles;
   }

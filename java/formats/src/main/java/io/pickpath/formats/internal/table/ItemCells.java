@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The item and quantity of each row of a pick or order file that is read for a stock. */
 public final class ItemCells {
@@ -15,11 +16,29 @@ public final class ItemCells {
   private final List<String> items = new ArrayList<>();
   private final CarriedColumns carried;
   private final Map<String, Integer> unusedByKey = new HashMap<>();
+  private final Map<String, Integer> matched;
   private double[] quantities = new double[16];
 
   /** Takes the other columns of the same rows. */
-  public ItemCells(CarriedColumns carried) {
+  public ItemCells(TableReader table, CarriedColumns carried) {
+    matched = table.matches();
     this.carried = carried;
+  }
+
+  /** Returns the items of a table's lines; null unless it was read for a stock. */
+  public static @Nullable ItemCells of(ItemLines lines) {
+    return lines.items;
+  }
+
+  /** Returns the values that a row has in the matched columns, by header. */
+  public Map<String, String> matched(int row) {
+    if (matched.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, String> values = new HashMap<>();
+    matched.forEach((header, position) -> values.put(header, carried.value(row, position)));
+    values.values().removeIf(String::isEmpty);
+    return values;
   }
 
   /** After the last row: notes the columns that no role, filter or warning has claimed. */

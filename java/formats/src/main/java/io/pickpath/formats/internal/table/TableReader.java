@@ -18,6 +18,7 @@ import io.pickpath.formats.internal.text.Names;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -302,6 +303,11 @@ public final class TableReader implements AutoCloseable {
   /** Returns the position of the column that the user names for a purpose, or refuses the name. */
   public int position(String header, String purpose) {
     return rows.mapping.position(header, purpose);
+  }
+
+  /** Returns the position of each matched column, by its header as the user gave it. */
+  public Map<String, Integer> matches() {
+    return rows.mapping.matches;
   }
 
   int position(Role role) {
