@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 6
+#define PP_ABI_VERSION 7
 
 enum pp_status {
   PP_OK = 0,
@@ -66,6 +66,11 @@ PP_API int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t
 PP_API int32_t pp_sweep_margins(const int32_t *tables, int32_t table_size, int32_t kernel,
                                 const int64_t *words, int32_t word_count, int64_t *margins,
                                 int32_t margin_count, const int64_t *deadline);
+
+/* Raises the Lagrangian bounds of up to 16 branches of the choice of bins; src/cover/batch.h gives
+ * the layouts. Returns 1 if the deadline cut it short, and then only the first bound holds. */
+PP_API int32_t pp_cover_ascend(const int32_t *words, int32_t word_count, const int64_t *deadline,
+                               int32_t *found, int32_t found_count);
 
 #define PP_SUBSET_MAX_SIZE 16
 

@@ -4,6 +4,6 @@
 
 #include "trial.h"
 
-driver drive_subset, drive_exact, drive_lk, drive_concorde, drive_sweep;
+driver drive_subset, drive_exact, drive_lk, drive_concorde, drive_sweep, drive_cover;
 
 #endif

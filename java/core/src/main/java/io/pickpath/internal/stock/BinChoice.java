@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class BinChoice {
   /** The steps of the long run at the default effort. */
-  private static final double LOCAL_STEPS = 5e8;
+  private static final double LOCAL_WORK = 5e8;
 
   private static final int ROUNDS_PER_STOP = 200;
   private static final int RUNS = 3;
@@ -27,7 +27,7 @@ final class BinChoice {
   /** The best walk through just these visits, from whichever start and to whichever end. */
   Walk through(int[] visits) {
     // The router alone would not end a phase at the bin where the next one begins.
-    if (problem.terminals.pairs() == 1 && !(problem.hasHandling && problem.hasPriorities())) {
+    if (problem.terminals.pairs() == 1 && !(problem.hasHandling && problem.hasPhases())) {
       return Walk.through(problem, visits, 0, 0, effort);
     }
     if (visits.length == 0) {
@@ -47,7 +47,7 @@ final class BinChoice {
     Incumbent incumbent = new Incumbent(problem, first.visits, effort);
     Proof proof = new Proof(problem, incumbent, effort);
     proof.begin();
-    Budget local = effort.part(LOCAL_STEPS, proof.canResume() ? 0.7 : 1);
+    Budget local = effort.part(LOCAL_WORK, 0.7);
     for (int run = 0; run < RUNS && !proof.isComplete() && !local.isSpent(); run++) {
       incumbent.heuristic().improve(ROUNDS_PER_STOP * first.visits.length, local);
       Walk found = incumbent.walk(0);

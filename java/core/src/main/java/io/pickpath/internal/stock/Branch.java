@@ -1,191 +1,202 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.stock.ChainOptions.Option;
 import io.pickpath.internal.stock.CoverProblem.Offer;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 
-/** A node of the search: the walks that agree with the decisions taken so far. */
+/** A node of the {@link PricedSearch}: the walks that use only some arcs and some options. */
 final class Branch {
-  private final CoverProblem problem;
-  private final ChainView chains;
+  /** What all these walks do at a visit. One that is only passed costs handling if it is made. */
+  static final byte OPEN = 0;
 
-  /** For each chain, the ways that it may have. */
-  final int[] ways;
+  static final byte PASSED = 1;
+  static final byte MADE = 2;
+  static final byte NOT_MADE = 3;
 
-  /** For each chain, how many of its visits a dip from its tail, or from its head, may pass. */
-  final int[] tailReach;
+  private final SweepModel model;
 
-  final int[] headReach;
+  /** A bit for each arc of the graph. Children share it, so it is replaced and never changed. */
+  long[] arcs;
 
-  /** The visits that all these walks pass, by their position in the {@link ChainView}. */
-  final boolean[] passed;
+  final BitSet options;
 
-  /** For each covering row, its price for one millionth of what is missing. */
-  final double[] unitPrices;
+  /** By position. */
+  final byte[] visits;
 
-  StateGraph graph;
+  /** By row, the price of one share; -1 once the visits made meet the row. */
+  final int[] prices;
 
-  /** No walk of this branch that covers the demand is shorter. */
-  double bound;
+  /** No covering walk of this branch costs less, on the {@link SweepModel#scaled} scale. */
+  int bound;
 
-  /** What each item lacks after the visits that are {@link #passed}. */
-  final long[] missing;
+  /** What {@link Branching} would split it on, the best first. */
+  Branching.Split[] splits = {};
 
-  private int passedCount;
+  /** What each item lacks after the visits made. */
+  private final long[] missing;
 
-  Branch(CoverProblem problem, ChainView chains, StateGraph graph) {
-    this.problem = problem;
-    this.chains = chains;
-    this.graph = graph;
-    ways = new int[chains.count()];
-    Arrays.fill(ways, Ways.ALL);
-    tailReach = new int[ways.length];
-    Arrays.setAll(tailReach, chains::visitCount);
-    headReach = tailReach.clone();
-    passed = new boolean[problem.size()];
-    missing = problem.demands.clone();
-    unitPrices = new double[CoverRows.PER_ITEM * missing.length];
-    for (int at = 0; at < passed.length; at++) {
-      int chain = chains.chainAt[at];
-      if (chains.isClosed[chain] && chains.offsetAt[at] == 0) {
-        headReach[chain]--;
-      } else if (chains.isClosed[chain]) {
-        tailReach[chain]--;
-      }
-      if (problem.required[chains.visitAt[at]]) {
-        pass(at);
-      }
+  Branch(SweepModel model) {
+    this.model = model;
+    BitSet all = new BitSet();
+    all.set(0, model.graph.arcs());
+    arcs = all.toLongArray();
+    options = new BitSet();
+    options.set(0, model.options.all.length);
+    visits = new byte[model.problem.size()];
+    prices = new int[model.rows.count()];
+    missing = model.problem.demands.clone();
+    for (int visit : model.problem.requiredVisits()) {
+      make(model.view.positionOf[visit]);
     }
   }
 
   /** A child, as yet the same as its parent. */
   Branch(Branch parent) {
-    problem = parent.problem;
-    chains = parent.chains;
-    graph = parent.graph;
-    ways = parent.ways.clone();
-    tailReach = parent.tailReach.clone();
-    headReach = parent.headReach.clone();
-    passed = parent.passed.clone();
+    model = parent.model;
+    arcs = parent.arcs;
+    options = (BitSet) parent.options.clone();
+    visits = parent.visits.clone();
+    prices = parent.prices.clone();
     missing = parent.missing.clone();
-    unitPrices = parent.unitPrices.clone();
     bound = parent.bound;
-    passedCount = parent.passedCount;
-  }
-
-  /** Keeps the walks that pass a visit. */
-  void pass(int at) {
-    if (!passed[at]) {
-      passed[at] = true;
-      passedCount++;
-      for (Offer offer : problem.offersAtVisit[chains.visitAt[at]]) {
-        missing[offer.item()] = Math.max(0, missing[offer.item()] - offer.quantity());
-      }
-    }
-  }
-
-  /** Keeps the walks that do not pass a visit. */
-  void avoid(int at) {
-    int chain = chains.chainAt[at];
-    ways[chain] &= ~Ways.THROUGH;
-    tailReach[chain] = Math.min(tailReach[chain], at - chains.first[chain]);
-    headReach[chain] = Math.min(headReach[chain], chains.first[chain + 1] - 1 - at);
-  }
-
-  boolean mayPass(int at) {
-    int chain = chains.chainAt[at];
-    return (ways[chain] & Ways.THROUGH) != 0 || tailReaches(chain, at) || headReaches(chain, at);
   }
 
   boolean isCovered() {
     return CoverProblem.isCovered(missing);
   }
 
-  /** About the memory that it holds on to. */
-  long bytes() {
-    return 12L * (graph.arcs() + ways.length) + passed.length + 24L * missing.length;
-  }
-
-  /** Draws the conclusions from the decisions; returns false if no covering walk is left. */
-  boolean settle(boolean @Nullable [] droppedArcs) {
-    boolean[] dropped = droppedArcs;
-    boolean lostWays = true;
-    while (lostWays) {
-      StateGraph smaller = graph.restrictedTo(ways, dropped);
-      if (smaller == null) {
-        return false;
-      }
-      graph = smaller;
-      dropped = null;
-      lostWays = settleChains();
-      int before = passedCount;
-      for (int item = 0; item < missing.length; item++) {
-        if (missing[item] > 0 && !passIndispensable(item)) {
-          return false;
+  /** Whether it is undecided if the walks make a visit that they may still need. */
+  boolean isInDoubt(int at) {
+    if (visits[at] < MADE) {
+      for (Offer offer : model.problem.offersAtVisit[model.view.visitAt[at]]) {
+        if (missing[offer.item()] > 0) {
+          return true;
         }
       }
-      lostWays |= passedCount > before && settleChains();
+    }
+    return false;
+  }
+
+  /** About the memory that it holds on to. */
+  long bytes() {
+    return 8L * (arcs.length + missing.length)
+        + options.size() / 8
+        + visits.length
+        + 4L * prices.length
+        + 400;
+  }
+
+  /** Keeps the walks whose option in a chain has a bit of its shape, or those where it has not. */
+  void keepShape(int chain, int bit, boolean has) {
+    int end = model.options.first[chain + 1];
+    for (int i = next(model.options.first[chain]); i < end; i = next(i + 1)) {
+      options.set(i, (model.options.all[i].shape() & bit) != 0 == has);
+    }
+  }
+
+  /** Keeps the walks that pass a visit, or those that do not. */
+  void keepPassing(int at, boolean passes) {
+    int chain = model.view.chainAt[at];
+    int end = model.options.first[chain + 1];
+    for (int i = next(model.options.first[chain]); i < end; i = next(i + 1)) {
+      options.set(i, model.options.all[i].passes(at) == passes);
+    }
+    if (passes) {
+      markPassed(at);
+    } else {
+      visits[at] = NOT_MADE;
+    }
+  }
+
+  /** Keeps the walks that make a visit which all of them pass. */
+  void make(int at) {
+    visits[at] = MADE;
+    for (Offer offer : model.problem.offersAtVisit[model.view.visitAt[at]]) {
+      int item = offer.item();
+      missing[item] = Math.max(0, missing[item] - offer.quantity());
+      for (int row = model.rows.first[item]; row < model.rows.first[item + 1]; row++) {
+        if (missing[item] == 0 || model.rows.share(row, offer) == AscentBatch.WHOLE) {
+          prices[row] = -1;
+        }
+      }
+    }
+  }
+
+  /** Draws the conclusions from some chains' options; false if no covering walk is left. */
+  boolean settle(int fromChain, int toChain) {
+    for (int chain = fromChain; chain < toChain; chain++) {
+      if (!settleChain(chain)) {
+        return false;
+      }
+    }
+    for (int item = 0; item < missing.length; item++) {
+      if (missing[item] > 0 && !makeIndispensable(item)) {
+        return false;
+      }
     }
     return true;
   }
 
-  /** Returns whether a chain lost a way. */
-  private boolean settleChains() {
-    boolean lostWays = false;
-    for (int chain = 0; chain < ways.length; chain++) {
-      lostWays |= settleChain(chain);
-    }
-    return lostWays;
+  /** The first option left from this one on, or one past all. */
+  int next(int option) {
+    return options.nextSetBit(option) & Integer.MAX_VALUE;
   }
 
-  private boolean passIndispensable(int item) {
-    long spare = -missing[item];
-    for (Offer offer : problem.offersOfItem[item]) {
-      int at = chains.positionOf[offer.visit()];
-      spare = !passed[at] && mayPass(at) ? Quantities.sum(spare, offer.quantity()) : spare;
+  private void markPassed(int at) {
+    if (visits[at] == OPEN && model.problem.handling[model.view.visitAt[at]].cost() > 0) {
+      visits[at] = PASSED;
+    } else if (visits[at] == OPEN) {
+      make(at);
     }
-    for (Offer offer : problem.offersOfItem[item]) {
-      int at = chains.positionOf[offer.visit()];
-      if (spare >= 0 && offer.quantity() > spare && mayPass(at)) {
-        pass(at);
-      }
-    }
-    return spare >= 0;
   }
 
   private boolean settleChain(int chain) {
-    int before = ways[chain];
-    tailReach[chain] = (before & Ways.TAIL_DIPS) == 0 ? 0 : tailReach[chain];
-    headReach[chain] = (before & Ways.HEAD_DIPS) == 0 ? 0 : headReach[chain];
-    int from = chains.first[chain];
-    int to = chains.first[chain + 1];
-    int tailMust = from;
-    int headMust = to;
+    int from = model.view.first[chain];
+    int to = model.view.first[chain + 1];
+    // The span of all gaps, and what lies in each of them.
+    int anyFrom = to;
+    int anyTo = from;
+    int allFrom = from;
+    int allTo = to;
+    int end = model.options.first[chain + 1];
+    int first = next(model.options.first[chain]);
+    for (int i = first; i < end && from < to; i = next(i + 1)) {
+      Option option = model.options.all[i];
+      allFrom = Math.max(allFrom, option.gapFrom());
+      allTo = Math.min(allTo, option.gapTo());
+      if (option.gapFrom() < option.gapTo()) {
+        anyFrom = Math.min(anyFrom, option.gapFrom());
+        anyTo = Math.max(anyTo, option.gapTo());
+      }
+    }
     for (int at = from; at < to; at++) {
-      if (passed[at]) {
-        ways[chain] &= ~(1 << Ways.dips(0, 0));
-        if (!headReaches(chain, at)) {
-          ways[chain] &= Ways.THROUGH | (tailReaches(chain, at) ? Ways.TAIL_DIPS : 0);
-          tailMust = at;
-        } else if (!tailReaches(chain, at)) {
-          ways[chain] &= Ways.THROUGH | Ways.HEAD_DIPS;
-          headMust = Math.min(headMust, at);
+      if (at < anyFrom || at >= anyTo) {
+        markPassed(at);
+      } else if (at >= allFrom && at < allTo) {
+        visits[at] = NOT_MADE;
+      }
+    }
+    return first < end;
+  }
+
+  private boolean makeIndispensable(int item) {
+    Offer[] offers = model.problem.offersOfItem[item];
+    long spare = -missing[item];
+    for (Offer offer : offers) {
+      if (visits[model.view.positionOf[offer.visit()]] < MADE) {
+        spare = Quantities.sum(spare, offer.quantity());
+      }
+    }
+    for (int i = 0; i < offers.length && spare >= 0; i++) {
+      int at = model.view.positionOf[offers[i].visit()];
+      if (offers[i].quantity() > spare && visits[at] < MADE) {
+        make(at);
+        keepPassing(at, true);
+        if (!settleChain(model.view.chainAt[at])) {
+          return false;
         }
       }
     }
-    for (int at = from; at < to; at++) {
-      if (at < tailMust || at > headMust || (ways[chain] & ~Ways.THROUGH) == 0) {
-        pass(at);
-      }
-    }
-    return ways[chain] != before;
-  }
-
-  private boolean tailReaches(int chain, int at) {
-    return at - chains.first[chain] < tailReach[chain];
-  }
-
-  private boolean headReaches(int chain, int at) {
-    return chains.first[chain + 1] - 1 - at < headReach[chain];
+    return spare >= 0;
   }
 }

@@ -1,88 +1,183 @@
 package io.pickpath.internal.stock;
 
-import io.pickpath.internal.stock.CoverProblem.Offer;
-import java.util.List;
+import io.pickpath.internal.stock.ChainOptions.Option;
+import io.pickpath.internal.sweep.Choice;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a branch on what its mean walk leaves most in doubt. The shape of the walk comes first:
- * whether it meets a junction, or goes through a chain. A mean of one long walk and several short
- * ones is what keeps the bound low, and only those decisions rule it out, the remote ones soonest.
- * Then come single visits, the deep ones first.
+ * Chooses what to split a branch on: whether its walks meet a junction, traverse a chain, or pass a
+ * visit. A question is a candidate if the branch's mean walk leaves it in doubt. Candidates are
+ * ranked by pseudo-costs, which are what each answer has raised the bound by so far, for each share
+ * of the mean walk that it ruled out.
  */
 final class Branching {
-  /** A shape that less of the mean walk departs from counts as decided. */
-  private static final double LEAST_DOUBT = 0.1;
+  /** A question, and the share of the mean walk that answers yes. */
+  record Split(int question, float share) {}
 
-  private static final int[] SHAPES = {
-    Ways.THROUGH | Ways.TAIL_DIPS, Ways.THROUGH | Ways.HEAD_DIPS, Ways.THROUGH
-  };
+  static final int MOST_SPLITS = AscentBatch.LANES / 2;
 
-  private Branching() {}
+  private static final int[] SHAPES = {Choice.TAIL, Choice.HEAD, ChainOptions.TRAVERSAL};
+  private static final float LEAST_DOUBT = 0.05f;
+  private static final double PRIOR = 0.5;
+  private static final double EPS = 0.2;
+  private static final double VIS = 0.5;
 
-  /** Two children, the likelier first. The branch must be settled and not yet covered. */
-  static List<Branch> split(
-      CoverProblem problem, ChainView chains, Branch branch, Relaxation mean) {
-    Branch with = new Branch(branch);
-    Branch without = new Branch(branch);
-    double share = splitShape(chains, branch, mean, with, without);
-    if (share < 0) {
-      int at = mostDoubtfulVisit(problem, chains, branch, mean);
-      with.pass(at);
-      without.avoid(at);
-      share = mean.shareOfVisit(at);
+  private final SweepModel model;
+
+  /** Questions are numbered by position, and then by chain and shape. */
+  private final int visits;
+
+  /** By question, for no and then for yes. */
+  private final double[] gains;
+
+  private final double[] trials;
+  private final double[] guesses;
+  private double allGains = 1;
+  private double allGuesses = 1;
+
+  private final int[] weights;
+  private final long[] gapWeights;
+  private final Split[] best = new Split[MOST_SPLITS];
+  private final double[] scores = new double[MOST_SPLITS];
+  private int count;
+
+  /** Where nothing is in doubt, the visit to ask about. */
+  private int likeliest;
+
+  private float highestShare;
+
+  Branching(SweepModel model) {
+    this.model = model;
+    CutChains chains = model.view.chains;
+    visits = model.problem.size();
+    guesses = new double[visits + SHAPES.length * chains.count()];
+    gains = new double[2 * guesses.length];
+    trials = new double[gains.length];
+    weights = new int[model.options.all.length];
+    gapWeights = new long[visits + 1];
+    // Until a question has been tried, the remote ones are thought to matter most.
+    for (int question = 0; question < guesses.length; question++) {
+      guesses[question] =
+          (1 + chains.remoteness[chainOf(question)]) * (question < visits ? VIS : 1);
     }
-    return share > 0.5 ? List.of(with, without) : List.of(without, with);
   }
 
-  /** Returns the share of the mean walk that goes to the first child; negative if it made none. */
-  private static double splitShape(
-      ChainView chains, Branch branch, Relaxation mean, Branch with, Branch without) {
-    double most = -1;
-    int chosen = -1;
-    int chosenShape = 0;
-    for (int chain = 0; chain < branch.ways.length; chain++) {
-      for (int shape : SHAPES) {
-        if ((branch.ways[chain] & shape) != 0 && (branch.ways[chain] & ~shape) != 0) {
-          double doubt = doubt(mean.shareOfWays(chain, shape));
-          if (doubt > LEAST_DOUBT && doubt * chains.remoteness[chain] > most) {
-            most = doubt * chains.remoteness[chain];
-            chosen = chain;
-            chosenShape = shape;
-          }
+  /**
+   * Sets the splits of a branch that is settled and not yet covered; none if it cannot be covered.
+   */
+  void rank(Branch branch, Relaxation relaxation, int lane) {
+    relaxation.meanWalk(lane, weights);
+    count = 0;
+    likeliest = -1;
+    highestShare = -1;
+    for (int chain = 0; chain < model.view.chains.count(); chain++) {
+      rankChain(branch, chain);
+    }
+    if (count == 0 && likeliest >= 0) {
+      consider(likeliest, 0.5f);
+    }
+    branch.splits = Arrays.copyOf(best, count);
+  }
+
+  /** The walks of a branch that give one answer; null if none of them covers the demand. */
+  @Nullable Branch child(Branch parent, Split split, boolean answer) {
+    Branch child = new Branch(parent);
+    int question = split.question();
+    int chain = chainOf(question);
+    if (question >= visits) {
+      child.keepShape(chain, SHAPES[(question - visits) % SHAPES.length], answer);
+    } else if (child.visits[question] == Branch.OPEN) {
+      child.keepPassing(question, answer);
+    } else if (answer) {
+      child.make(question);
+    } else {
+      child.visits[question] = Branch.NOT_MADE;
+    }
+    return child.settle(chain, chain + 1) ? child : null;
+  }
+
+  /** Takes note of what the two answers gained, and returns how good a split that was. */
+  double learn(Split split, int gainOfNo, int gainOfYes) {
+    int question = split.question();
+    gains[2 * question] += gainOfNo;
+    trials[2 * question] += split.share();
+    gains[2 * question + 1] += gainOfYes;
+    trials[2 * question + 1] += 1 - split.share();
+    allGains += gainOfNo + gainOfYes;
+    allGuesses += guesses[question];
+    return score(gainOfNo, gainOfYes);
+  }
+
+  private static double score(double gainOfNo, double gainOfYes) {
+    double e = EPS * (gainOfNo + gainOfYes) * 0.25;
+    return (gainOfNo + e) * (gainOfYes + e);
+  }
+
+  private int chainOf(int question) {
+    return question < visits ? model.view.chainAt[question] : (question - visits) / SHAPES.length;
+  }
+
+  private void rankChain(Branch branch, int chain) {
+    int from = model.view.first[chain];
+    int to = model.view.first[chain + 1];
+    long total = 1;
+    long atTail = 0;
+    long atHead = 0;
+    long through = 0;
+    Arrays.fill(gapWeights, from, to + 1, 0);
+    int end = model.options.first[chain + 1];
+    for (int i = branch.next(model.options.first[chain]); i < end; i = branch.next(i + 1)) {
+      int weight = weights[i];
+      if (weight > 0) {
+        Option option = model.options.all[i];
+        total += weight;
+        atTail += (option.shape() & Choice.TAIL) != 0 ? weight : 0;
+        atHead += (option.shape() & Choice.HEAD) != 0 ? weight : 0;
+        through += (option.shape() & ChainOptions.TRAVERSAL) != 0 ? weight : 0;
+        gapWeights[option.gapFrom()] += weight;
+        gapWeights[option.gapTo()] -= weight;
+      }
+    }
+    int question = visits + SHAPES.length * chain;
+    // A junction is asked about at its first chain only.
+    if (model.view.chains.opensTail[chain]) {
+      consider(question, (float) atTail / total);
+    }
+    if (model.view.chains.opensHead[chain]) {
+      consider(question + 1, (float) atHead / total);
+    }
+    consider(question + 2, (float) through / total);
+    long avoiding = 0;
+    for (int at = from; at < to; at++) {
+      avoiding += gapWeights[at];
+      if ((avoiding + 1 < total || highestShare < 0) && branch.isInDoubt(at)) {
+        float share = 1 - (float) avoiding / total;
+        consider(at, share);
+        if (share > highestShare) {
+          highestShare = share;
+          likeliest = at;
         }
       }
     }
-    if (chosen < 0) {
-      return -1;
-    }
-    with.ways[chosen] &= chosenShape;
-    without.ways[chosen] &= ~chosenShape;
-    return mean.shareOfWays(chosen, chosenShape);
   }
 
-  private static int mostDoubtfulVisit(
-      CoverProblem problem, ChainView chains, Branch branch, Relaxation mean) {
-    double most = Double.NEGATIVE_INFINITY;
-    int chosen = -1;
-    for (int item = 0; item < branch.missing.length; item++) {
-      for (int i = 0; branch.missing[item] > 0 && i < problem.offersOfItem[item].length; i++) {
-        Offer offer = problem.offersOfItem[item][i];
-        int at = chains.positionOf[offer.visit()];
-        if (!branch.passed[at] && branch.mayPass(at)) {
-          long offset = chains.offsetAt[at];
-          long depth = Math.min(offset, chains.length[chains.chainAt[at]] - offset);
-          double score = doubt(mean.shareOfVisit(at)) * Math.sqrt(1.0 + depth);
-          if (score > most) {
-            most = score;
-            chosen = at;
-          }
-        }
+  private void consider(int question, float share) {
+    if (share < LEAST_DOUBT || share > 1 - LEAST_DOUBT) {
+      return;
+    }
+    double guess = PRIOR * guesses[question] * allGains / allGuesses;
+    double ofNo = (gains[2 * question] + guess) / (trials[2 * question] + PRIOR);
+    double ofYes = (gains[2 * question + 1] + guess) / (trials[2 * question + 1] + PRIOR);
+    double score = score(ofNo * share, ofYes * (1 - share));
+    if (count < MOST_SPLITS || score > scores[count - 1]) {
+      int at = count < MOST_SPLITS ? count++ : count - 1;
+      for (; at > 0 && scores[at - 1] < score; at--) {
+        best[at] = best[at - 1];
+        scores[at] = scores[at - 1];
       }
+      best[at] = new Split(question, share);
+      scores[at] = score;
     }
-    return chosen;
-  }
-
-  private static double doubt(double share) {
-    return Math.min(share, 1 - share);
   }
 }

@@ -16,13 +16,15 @@ import java.util.stream.IntStream;
  * place in one phase, with its {@link Handling}. The arrays must not be changed.
  */
 final class CoverProblem {
-  /** What a visit can give of an item; never more than the item's demand. */
-  record Offer(int visit, int item, long quantity) {}
+  /**
+   * What a visit can give of an item; never more than the item's demand. Each item numbers its own.
+   */
+  record Offer(int visit, int item, int number, long quantity) {}
 
   final Floor floor;
   final Terminals terminals;
   final long[] places;
-  final int[] priorities;
+  final int[] phases;
   final Handling[] handling;
   final boolean hasHandling;
   final boolean[] required;
@@ -35,12 +37,12 @@ final class CoverProblem {
     floor = terminals.floor;
     int size = builder.visits.size();
     places = new long[size];
-    priorities = new int[size];
+    phases = new int[size];
     handling = new Handling[size];
     long handled = 0;
     for (int visit = 0; visit < size; visit++) {
       places[visit] = builder.visits.get(visit).place();
-      priorities[visit] = builder.visits.get(visit).priority();
+      phases[visit] = builder.visits.get(visit).phase();
       handling[visit] = builder.visits.get(visit).handling();
       handled |= handling[visit].cost();
     }
@@ -59,9 +61,9 @@ final class CoverProblem {
     return places.length;
   }
 
-  boolean hasPriorities() {
-    for (int priority : priorities) {
-      if (priority != priorities[0]) {
+  boolean hasPhases() {
+    for (int phase : phases) {
+      if (phase != phases[0]) {
         return true;
       }
     }
@@ -88,7 +90,7 @@ final class CoverProblem {
   CoverProblem only(int[] visits) {
     Builder only = new Builder(terminals);
     for (int visit : visits) {
-      only.require(only.addVisit(places[visit], priorities[visit], handling[visit]));
+      only.require(only.addVisit(places[visit], phases[visit], handling[visit]));
     }
     return only.build();
   }
@@ -111,7 +113,7 @@ final class CoverProblem {
     Builder part = new Builder(ends);
     Map<Integer, Map<Integer, Long>> held = new TreeMap<>();
     for (int visit : visits) {
-      int own = part.addVisit(places[visit], priorities[visit], handling[visit]);
+      int own = part.addVisit(places[visit], phases[visit], handling[visit]);
       if (required[visit]) {
         part.require(own);
       }
@@ -126,19 +128,19 @@ final class CoverProblem {
   /** A request with a line for each of these visits. */
   Request request(int[] visits, int start, int end) {
     long[] stops = new long[visits.length];
-    int[] ranks = new int[visits.length];
+    int[] ordinals = new int[visits.length];
     boolean differ = false;
     for (int i = 0; i < visits.length; i++) {
       stops[i] = places[visits[i]];
-      ranks[i] = priorities[visits[i]];
-      differ |= ranks[i] != ranks[0];
+      ordinals[i] = phases[visits[i]];
+      differ |= ordinals[i] != ordinals[0];
     }
     if (differ) {
-      int[] levels = Arrays.stream(ranks).sorted().distinct().toArray();
-      Arrays.setAll(ranks, i -> Arrays.binarySearch(levels, ranks[i]));
+      int[] distinct = Arrays.stream(ordinals).sorted().distinct().toArray();
+      Arrays.setAll(ordinals, i -> Arrays.binarySearch(distinct, ordinals[i]));
     }
     return new Request(
-        floor, stops, terminals.starts[start], terminals.ends[end], differ ? ranks : null);
+        floor, stops, terminals.starts[start], terminals.ends[end], differ ? ordinals : null);
   }
 
   static boolean isCovered(long[] missing) {
@@ -182,16 +184,16 @@ final class CoverProblem {
 
   /** Collects visits and demands. */
   static final class Builder {
-    private record Visit(long place, int priority, Handling handling) {
+    private record Visit(long place, int phase, Handling handling) {
       /** Places differ in their high bits, which the default would fold onto each other. */
       @Override
       public int hashCode() {
-        return Long.hashCode((place + priority) * 0x9E3779B97F4A7C15L);
+        return Long.hashCode((place + phase) * 0x9E3779B97F4A7C15L);
       }
 
       @Override
       public boolean equals(Object other) {
-        return other instanceof Visit that && place == that.place && priority == that.priority;
+        return other instanceof Visit that && place == that.place && phase == that.phase;
       }
     }
 
@@ -207,15 +209,15 @@ final class CoverProblem {
     }
 
     /** The number of the one visit without handling at a place, which is added if it is new. */
-    int visit(long place, int priority) {
+    int visit(long place, int phase) {
       Integer known =
-          plainVisits.putIfAbsent(new Visit(place, priority, Handling.NONE), visits.size());
-      return known != null ? known : addVisit(place, priority, Handling.NONE);
+          plainVisits.putIfAbsent(new Visit(place, phase, Handling.NONE), visits.size());
+      return known != null ? known : addVisit(place, phase, Handling.NONE);
     }
 
     /** Adds a visit, even if its place has others, and returns its number. */
-    int addVisit(long place, int priority, Handling handling) {
-      visits.add(new Visit(place, priority, handling));
+    int addVisit(long place, int phase, Handling handling) {
+      visits.add(new Visit(place, phase, handling));
       return visits.size() - 1;
     }
 
@@ -227,7 +229,8 @@ final class CoverProblem {
     void demand(long quantity, Map<Integer, Long> held) {
       List<Offer> own = new ArrayList<>(held.size());
       held.forEach(
-          (visit, there) -> own.add(new Offer(visit, demands.size(), Math.min(quantity, there))));
+          (visit, there) ->
+              own.add(new Offer(visit, demands.size(), own.size(), Math.min(quantity, there))));
       offers.add(own.toArray(new Offer[0]));
       demands.add(quantity);
     }

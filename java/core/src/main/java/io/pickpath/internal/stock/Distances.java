@@ -35,7 +35,7 @@ final class Distances {
     this.problem = problem;
     floor = problem.floor;
     terminal = problem.size();
-    isSymmetric = floor.isSymmetric() && !problem.hasPriorities();
+    isSymmetric = floor.isSymmetric() && !problem.hasPhases();
     keepsRows = terminal < 1 << CoverTour.LEG_BITS && 4L * tourSize * terminal <= MOST_CELLS;
     from = new long[terminal + 1][];
     to = new long[terminal + 1][];
@@ -114,7 +114,7 @@ final class Distances {
   }
 
   private long allowed(int a, int b, long distance) {
-    if (problem.priorities[a] > problem.priorities[b]) {
+    if (problem.phases[a] > problem.phases[b]) {
       return BARRED;
     }
     return distance == 0

@@ -63,7 +63,7 @@ final class InsertionSearch {
   static boolean suits(CoverProblem problem, Incumbent incumbent, int mostStops) {
     int[] stops = incumbent.heuristic().best().visits();
     for (int stop = mostStops; stop < stops.length; stop++) {
-      if (problem.priorities[stops[stop]] == problem.priorities[stops[stop - mostStops]]) {
+      if (problem.phases[stops[stop]] == problem.phases[stops[stop - mostStops]]) {
         return false;
       }
     }
@@ -95,8 +95,7 @@ final class InsertionSearch {
     isCutShort = false;
     int terminal = distances.terminal;
     int[] known = incumbent.heuristic().best().visits();
-    int[] phases =
-        Arrays.stream(known).map(visit -> problem.priorities[visit]).distinct().toArray();
+    int[] phases = Arrays.stream(known).map(visit -> problem.phases[visit]).distinct().toArray();
     arrivals = distances.from(terminal);
     tours = new int[terminal + 1][0];
     for (int i = 0; i < phases.length && !isCutShort; i++) {
@@ -105,14 +104,14 @@ final class InsertionSearch {
       targets = i + 1 < phases.length ? visitsOf(phases[i + 1]) : new int[] {terminal};
       items =
           IntStream.range(0, tour.offers.length)
-              .filter(item -> problem.priorities[tour.offers[item][0].visit()] == phase)
+              .filter(item -> problem.phases[tour.offers[item][0].visit()] == phase)
               .toArray();
       before = arrivals;
       toursBefore = tours;
       arrivals = new long[terminal + 1];
       tours = new int[terminal + 1][0];
       Arrays.fill(arrivals, Distances.BARRED);
-      keep(Arrays.stream(known).filter(visit -> problem.priorities[visit] == phase).toArray());
+      keep(Arrays.stream(known).filter(visit -> problem.phases[visit] == phase).toArray());
       tour.setEnds(before, after);
       explore();
     }
@@ -123,7 +122,7 @@ final class InsertionSearch {
   }
 
   private int[] visitsOf(int phase) {
-    return IntStream.range(0, problem.size()).filter(v -> problem.priorities[v] == phase).toArray();
+    return IntStream.range(0, problem.size()).filter(v -> problem.phases[v] == phase).toArray();
   }
 
   private void explore() {

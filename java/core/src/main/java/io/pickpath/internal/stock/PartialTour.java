@@ -60,7 +60,7 @@ final class PartialTour {
     this.distances = distances;
     List<Offer[]> all = new ArrayList<>(Arrays.asList(problem.offersOfItem));
     for (int visit : problem.requiredVisits()) {
-      all.add(new Offer[] {new Offer(visit, all.size(), 1)});
+      all.add(new Offer[] {new Offer(visit, all.size(), 0, 1)});
     }
     offers = all.toArray(new Offer[0][]);
     offersAtVisit = CoverProblem.byVisit(offers, problem.size());

@@ -1,6 +1,7 @@
 package io.pickpath.internal.stock;
 
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.natives.NativeLibrary;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,24 +9,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * Raises the bound of a problem until it meets the incumbent, which may improve on the way.
  *
- * <p>{@link SubsetSearch} is quickest on short lists and works on any floor. {@link PricedSearch}
- * takes the rest wherever the sweep applies. With priorities, each {@link PriorityClass} is bounded
- * by itself.
+ * <p>{@link InsertionSearch} is quickest on short lists and works on any floor. {@link
+ * PricedSearch} takes the rest wherever the sweep applies. {@link SubsetSearch} is for long lists
+ * elsewhere. A list with phases too long for the first is bounded {@link PhaseProblem} by phase.
  */
 final class Proof {
-  /** The steps for each search at the default effort. */
-  private static final double SUBSET_STEPS = 1e8;
-
-  private static final double FIRST_PRICED_STEPS = 1e8;
-  private static final double LAST_PRICED_STEPS = 1e9;
-  private static final double JOINING_STEPS = 1e8;
+  // The work for each search at the default effort.
+  private static final double INSERTION_WORK = 2e8;
+  private static final double FIRST_PRICED_WORK = 1e8;
+  private static final double LAST_PRICED_WORK = 10e8;
+  private static final double LEAST_WORK = 2e5;
+  private static final double SUBSET_WORK = 1e8;
+  private static final double JOINING_WORK = 1e8;
 
   /** What a search over the sweep's graph takes for each arc, if the list is an easy one. */
-  private static final double STEPS_PER_ARC = 150;
+  private static final double WORK_PER_ARC = 100;
 
-  private static final int MOST_ARCS = 3_000_000;
-  private static final int ARCS_WORTH_SUBSETS = 20_000;
-  private static final int FEW_ITEMS = 10;
+  /**
+   * In one phase: where insertion is likely to be quicker than prices, and where it has a chance.
+   */
+  private static final int FEW_STOPS = 14;
+
+  private static final int MANY_STOPS = 22;
+
   private static final int JOINING_ROUNDS_PER_STOP = 10;
 
   private final CoverProblem problem;
@@ -33,9 +39,8 @@ final class Proof {
   private final Effort effort;
 
   /** Null where the sweep's graph cannot be had. */
-  private final @Nullable ChainView chains;
+  private @Nullable CutChains chains;
 
-  private final double arcs;
   private @Nullable PricedSearch priced;
   private long bound;
 
@@ -43,14 +48,13 @@ final class Proof {
     this.problem = problem;
     this.incumbent = incumbent;
     this.effort = effort;
-    ChainView view =
-        incumbent.exists() && !effort.budget().isOutOfTime() ? ChainView.of(problem) : null;
-    double estimate = view == null ? Double.POSITIVE_INFINITY : Unrolling.estimatedArcs(view);
-    chains = estimate <= MOST_ARCS ? view : null;
-    arcs = chains == null ? Double.POSITIVE_INFINITY : estimate;
+    if (incumbent.exists() && !problem.hasPhases() && !effort.budget().isOutOfTime()) {
+      CutChains cut = CutChains.of(problem.terminals);
+      chains = cut != null && cut.estimatedArcs <= CutChains.MOST_ARCS ? cut : null;
+    }
   }
 
-  /** A length that no covering walk can beat. */
+  /** A cost that no covering walk can beat. */
   long bound() {
     return Math.min(bound, incumbent.length());
   }
@@ -59,44 +63,41 @@ final class Proof {
     return bound >= incumbent.length();
   }
 
-  /** Whether {@link #resume} could do anything with a part of the time. */
-  boolean canResume() {
-    return priced != null || effort.part(LAST_PRICED_STEPS, 0.3).affords(STEPS_PER_ARC * arcs);
-  }
-
   /** Does what settles most lists. */
   void begin() {
-    if (InsertionSearch.suits(problem, incumbent, 20)
-        && new InsertionSearch(problem, incumbent)
-            .prove(effort.part(chains == null ? SUBSET_STEPS : 3e6, 0.5))) {
+    double easy =
+        chains == null
+            ? INSERTION_WORK
+            : Math.min(INSERTION_WORK, LEAST_WORK + WORK_PER_ARC * chains.estimatedArcs);
+    if (InsertionSearch.suits(
+            problem, incumbent, easy < INSERTION_WORK / 10 ? FEW_STOPS : MANY_STOPS)
+        && new InsertionSearch(problem, incumbent).prove(effort.part(easy, 0.5))) {
       bound = incumbent.length();
-      return;
     }
-    trySubsets();
-    if (!isComplete() && incumbent.exists() && problem.hasPriorities()) {
-      addUpClasses();
-    }
-    tryPrices(effort.part(FIRST_PRICED_STEPS, 0.6));
+    tryPrices(effort.part(FIRST_PRICED_WORK, 0.9));
   }
 
   /** Goes on with the rest of the budget, which pays best once the incumbent is good. */
   void resume() {
-    tryPrices(effort.part(LAST_PRICED_STEPS, 1));
-  }
-
-  private void trySubsets() {
-    boolean hasItems = problem.demands.length > 0;
-    double steps;
-    if (chains == null) {
-      // Without items this is the only search, and each pair of a start and an end needs a route.
-      steps = hasItems ? SUBSET_STEPS : 10 * SUBSET_STEPS;
-    } else if (problem.demands.length <= FEW_ITEMS) {
-      steps = Math.min(SUBSET_STEPS, 4 * STEPS_PER_ARC * arcs);
-    } else {
-      steps = arcs > ARCS_WORTH_SUBSETS ? Math.min(SUBSET_STEPS, STEPS_PER_ARC * arcs / 2) : 0;
+    tryPrices(effort.part(LAST_PRICED_WORK, 1));
+    if (isComplete() || (priced != null && !priced.isFinished())) {
+      return;
     }
-    if (steps > 0) {
-      bound = new SubsetSearch(problem, incumbent).run(effort.part(steps, hasItems ? 0.2 : 0.7));
+    if (incumbent.exists() && problem.hasPhases()) {
+      addUpPhases();
+    }
+    int required = problem.requiredVisits().length;
+    if (required <= FEW_STOPS
+        && !problem.hasPhases()
+        && InsertionSearch.suits(problem, incumbent, Integer.MAX_VALUE)) {
+      bound =
+          Math.max(
+              bound,
+              new InsertionSearch(problem, incumbent).raiseBound(effort.part(INSERTION_WORK, 1)));
+    } else if (!isComplete()) {
+      // Without items, each pair of a start and an end needs a route.
+      double work = problem.demands.length > 0 ? SUBSET_WORK : 10 * SUBSET_WORK;
+      bound = Math.max(bound, new SubsetSearch(problem, incumbent).run(effort.part(work, 1)));
     }
   }
 
@@ -104,35 +105,36 @@ final class Proof {
     if (chains == null || isComplete()) {
       return;
     }
-    if (priced == null && budget.affords(STEPS_PER_ARC * arcs)) {
-      StateGraph graph = Unrolling.of(chains, MOST_ARCS, budget);
-      priced = graph == null ? null : new PricedSearch(problem, chains, graph, incumbent);
+    if (priced == null && budget.affords(WORK_PER_ARC * chains.estimatedArcs)) {
+      SweepModel model = SweepModel.of(problem, chains, incumbent.length(), budget);
+      boolean isNative = NativeLibrary.runs(effort.auto().options().engine());
+      priced = model == null ? null : new PricedSearch(model, incumbent, isNative);
     }
     if (priced != null) {
       bound = Math.max(bound, priced.run(budget));
     }
   }
 
-  private void addUpClasses() {
-    List<PriorityClass> classes = PriorityClass.of(problem);
+  private void addUpPhases() {
+    List<PhaseProblem> phases = PhaseProblem.of(problem);
     Walk known = incumbent.walk(0);
-    Effort all = effort.shareOfTime(0.4).shareOfEffort(1.0 / classes.size());
+    Effort all = effort.shareOfTime(0.7).shareOfEffort(1.0 / phases.size());
     IntStream.Builder visits = IntStream.builder();
     long sum = 0;
     int done = 0;
-    for (; done < classes.size() && !all.budget().isOutOfTime(); done++) {
-      PriorityClass own = classes.get(done);
-      Effort share = all.shareOfTime(1.0 / (classes.size() - done));
+    for (; done < phases.size() && !all.budget().isOutOfTime(); done++) {
+      PhaseProblem own = phases.get(done);
+      Effort share = all.shareOfTime(1.0 / (phases.size() - done));
       Incumbent best = new Incumbent(own.problem, own.ownVisits(known.visits), share);
       Proof proof = new Proof(own.problem, best, share);
       proof.begin();
       proof.resume();
-      sum += proof.bound() + (done == 0 ? 0 : classes.get(done - 1).gapTo(own));
+      sum += proof.bound() + (done == 0 ? 0 : phases.get(done - 1).gapTo(own));
       own.visitsInWhole(best.walk(0)).forEach(visits);
     }
     bound = Math.max(bound, sum);
-    if (done == classes.size()) {
-      Budget budget = effort.part(JOINING_STEPS, 0.2);
+    if (done == phases.size()) {
+      Budget budget = effort.part(JOINING_WORK, 0.5);
       Walk joined = incumbent.route(visits.build().toArray(), known.start, known.end, budget);
       incumbent.offer(joined.visits, JOINING_ROUNDS_PER_STOP * joined.visits.length, budget);
     }

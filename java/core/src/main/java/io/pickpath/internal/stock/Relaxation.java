@@ -1,194 +1,209 @@
 package io.pickpath.internal.stock;
 
+import static io.pickpath.internal.stock.AscentBatch.BARRED;
+import static io.pickpath.internal.stock.AscentBatch.LANES;
+import static io.pickpath.internal.stock.AscentBatch.OPTION_SIZE;
+
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.stock.ChainOptions.Option;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
- * The Lagrangian bound of one branch. At any prices on the covering rows, their sum plus the
- * cheapest walk, with its prizes taken off, is at most the length of any covering walk.
- *
- * <p>The prices rise by the volume algorithm of Barahona and Anbil (2000): steps go along a running
- * mean of what the cheapest walks lacked. The same mean of the walks themselves comes close to the
- * linear programme's solution, and shows where to branch.
+ * Bounds several branches at once. It gathers the arcs and options that any of them still has into
+ * an {@link AscentBatch}, and hands each branch what the kernel has found for it.
  */
 final class Relaxation {
-  /** A stride of 1 would close the gap to the target if the bound rose linearly. */
-  private static final double FIRST_STRIDE = 0.3;
+  private final SweepModel model;
+  private final boolean isNative;
+  private final AscentBatch batch;
+  private final int[] scaledCosts;
 
-  private static final int FAILURES_PER_HALVING = 5;
+  // From the model's numbers to the batch's, and back.
+  private final int[] ownStates;
+  private final int[] ownLabels;
+  private final int[] lanesOfOption;
+  private int[] modelArcs = {};
+  private int[] modelOptions = {};
 
-  /** The least share that the latest walk has in the running means. */
-  private static final double LEAST_SHARE = 0.1;
-
-  private final ChainView chains;
-  private final Branch branch;
-  private final CoverRows rows;
-  private final ChainPrices chainPrices;
-  private final StateGraph graph;
-  private final double[] toGo;
-  private final double[] best;
-  private final double[] trial;
-  private final double[] lacking;
-  private final double[] direction;
-
-  /** The labels of the cheapest walk at the latest prices. */
-  private final int[] walk;
-
-  private int walkSize;
-
-  /** The mean walk, unscaled: the weight of each label, and of each visit by position. */
-  private final double[] labelWeights;
-
-  private final double[] visitWeights;
-  private double totalWeight;
-  private double bound;
-
-  /** The cheapest walk at the best prices: the visits that it passes, and its start and end. */
-  static final class Cheapest {
-    private final double[] weights;
-    private int start;
-    private int end;
-
-    private Cheapest(int visits) {
-      weights = new double[visits];
+  Relaxation(SweepModel model, boolean isNative) {
+    this.model = model;
+    this.isNative = isNative;
+    batch = new AscentBatch(model.prizes);
+    scaledCosts = new int[model.options.all.length];
+    Arrays.setAll(scaledCosts, option -> model.scaled(model.options.all[option].cost()));
+    ownStates = new int[model.graph.states()];
+    ownLabels = new int[model.view.chains.labelCount()];
+    lanesOfOption = new int[scaledCosts.length];
+    // One walk passes each visit once, so it earns at most the shares of one side.
+    long shares = 1;
+    for (int item = 0; item < model.problem.demands.length; item++) {
+      int rows = model.rows.first[item + 1] - model.rows.first[item];
+      shares += (long) AscentBatch.WHOLE * rows * model.problem.offersOfItem[item].length;
     }
-
-    boolean passes(int at) {
-      return weights[at] > 0;
-    }
-
-    int start() {
-      return start;
-    }
-
-    int end() {
-      return end;
-    }
-  }
-
-  Relaxation(CoverProblem problem, ChainView chains, Branch branch) {
-    this.chains = chains;
-    this.branch = branch;
-    graph = branch.graph;
-    rows = new CoverRows(problem, chains, branch);
-    chainPrices = new ChainPrices(problem, chains, branch, rows);
-    toGo = new double[graph.states()];
-    best = new double[rows.count];
-    trial = new double[rows.count];
-    lacking = new double[rows.count];
-    direction = new double[rows.count];
-    walk = new int[chains.count() + chains.junctions + 1];
-    labelWeights = new double[chains.labelCount()];
-    visitWeights = new double[problem.size()];
-    for (int row = 0; row < rows.count; row++) {
-      best[row] = branch.unitPrices[rows.keys[row]] * rows.quantity(row);
-    }
-  }
-
-  /** The work of one pass. */
-  private long stepsOfPass() {
-    return 2L * graph.arcs() + 3L * chainPrices.size() + 200;
-  }
-
-  /** Raises the bound for so many passes, or until it is above the limit, and returns it. */
-  double ascend(int passes, double limit, long target, Budget budget) {
-    System.arraycopy(best, 0, trial, 0, best.length);
-    bound = evaluate(trial);
-    collect(1);
-    System.arraycopy(lacking, 0, direction, 0, lacking.length);
-    double stride = FIRST_STRIDE;
-    int failures = 0;
-    for (int pass = 1; pass < passes && bound <= limit; pass++) {
-      double norm = 0;
-      for (int row = 0; row < best.length; row++) {
-        norm += best[row] > 0 || direction[row] > 0 ? direction[row] * direction[row] : 0;
-      }
-      if (norm < 1e-12 || budget.isSpent()) {
-        break;
-      }
-      double step = stride * (target - bound) / norm;
-      for (int row = 0; row < best.length; row++) {
-        trial[row] = Math.max(0, best[row] + step * direction[row]);
-      }
-      double value = evaluate(trial);
-      double share = Math.max(LEAST_SHARE, 1.0 / (pass + 1));
-      collect(totalWeight * share / (1 - share));
-      double agreement = 0;
-      for (int row = 0; row < best.length; row++) {
-        agreement += (trial[row] - best[row]) * lacking[row];
-        direction[row] += share * (lacking[row] - direction[row]);
-      }
-      if (value > bound) {
-        bound = value;
-        System.arraycopy(trial, 0, best, 0, best.length);
-        stride = agreement >= 0 ? Math.min(2, stride * 1.5) : stride;
-        failures = 0;
-      } else if (++failures >= FAILURES_PER_HALVING) {
-        stride *= 0.5;
-        failures = 0;
-      }
-      budget.spend(stepsOfPass());
-    }
-    budget.spend(8 * stepsOfPass());
-    for (int row = 0; row < best.length; row++) {
-      branch.unitPrices[rows.keys[row]] = best[row] / rows.quantity(row);
-    }
-    return bound;
-  }
-
-  Cheapest cheapestWalk() {
-    evaluate(best);
-    Cheapest cheapest = new Cheapest(visitWeights.length);
-    for (int i = 0; i < walkSize; i++) {
-      chainPrices.collect(walk[i], lacking, cheapest.weights, 1);
-      cheapest.start = Math.max(cheapest.start, chains.startOf(walk[i]));
-      cheapest.end = Math.max(cheapest.end, chains.endOf(walk[i]));
-    }
-    return cheapest;
-  }
-
-  /** The share of the mean walk that passes a visit. */
-  double shareOfVisit(int at) {
-    return visitWeights[at] / totalWeight;
-  }
-
-  /** The share of the mean walk that takes a chain in one of some ways. */
-  double shareOfWays(int chain, int ways) {
-    double weight = 0;
-    for (int rest = ways; rest != 0; rest &= rest - 1) {
-      weight += labelWeights[chain * Ways.COUNT + Integer.numberOfTrailingZeros(rest)];
-    }
-    return weight / totalWeight;
+    batch.highestPrice = (int) ((BARRED - BARRED / 64) / shares);
   }
 
   /**
-   * Strikes from the branch what only walks above the limit do, and returns the arcs to drop. The
-   * prices must be those of {@link #cheapestWalk}.
+   * Raises the branches' bounds, at most to just above the limit. Returns false if the time ran
+   * out, and then there is nothing more to ask.
    */
-  boolean[] fix(double limit) {
-    double walkLimit = limit - (bound - toGo[0]);
-    double[] costOfLabel = new double[labelWeights.length];
-    boolean[] costly = graph.costlyArcs(chainPrices.prices, toGo, walkLimit, costOfLabel);
-    chainPrices.fix(costOfLabel, walkLimit);
-    return costly;
-  }
-
-  private double evaluate(double[] rowPrices) {
-    chainPrices.update(rowPrices);
-    double value = graph.costsToGo(chainPrices.prices, toGo);
-    walkSize = graph.trace(chainPrices.prices, toGo, walk);
-    for (double price : rowPrices) {
-      value += price;
+  boolean bound(
+      List<Branch> branches, int passes, int stride, int limit, int target, Budget budget) {
+    batch.laneCount = branches.size();
+    batch.passes = passes;
+    batch.stride = stride;
+    batch.limit = limit;
+    batch.target = target;
+    gatherOptions(branches);
+    gatherArcs(branches);
+    gatherLanes(branches);
+    boolean isInTime = isNative ? NativeAscent.run(batch, budget) : JavaAscent.run(batch, budget);
+    for (int lane = 0; lane < (isInTime ? branches.size() : 1); lane++) {
+      Branch branch = branches.get(lane);
+      branch.bound = Math.max(branch.bound, Math.min(limit + 1, batch.bounds[lane]));
     }
-    return value;
+    long size = (long) modelArcs.length + modelOptions.length + model.prizes.shares.length;
+    long pass = size / 2 + 16L * model.view.chains.count();
+    budget.spend((passes + 30) * pass + 20L * branches.size() * model.problem.size());
+    return isInTime;
   }
 
-  private void collect(double weight) {
-    Arrays.fill(lacking, 1);
-    totalWeight += weight;
-    for (int i = 0; i < walkSize; i++) {
-      labelWeights[walk[i]] += weight;
-      chainPrices.collect(walk[i], lacking, visitWeights, weight);
+  /** Gives a branch within the limit its prices, and strikes what only walks above it use. */
+  void narrow(Branch branch, int lane) {
+    for (int row = 0; row < branch.prices.length; row++) {
+      branch.prices[row] = batch.prices[row * LANES + lane];
+    }
+    long[] arcs = new long[branch.arcs.length];
+    int[] arcLanes = batch.arcLanes;
+    for (int arc = 0, word = 0; arc < modelArcs.length; ) {
+      word = modelArcs[arc] >> 6;
+      long bits = 0;
+      for (; arc < modelArcs.length && modelArcs[arc] >> 6 == word; arc++) {
+        bits |= (long) (arcLanes[arc] >> lane & 1) << modelArcs[arc];
+      }
+      arcs[word] = bits;
+    }
+    branch.arcs = arcs;
+    long[] options = new long[(scaledCosts.length + 63) >> 6];
+    for (int option = 1; option < modelOptions.length; option++) {
+      int number = modelOptions[option];
+      options[number >> 6] |= (long) (batch.optionLanes[option] >> lane & 1) << number;
+    }
+    branch.options.and(BitSet.valueOf(options));
+  }
+
+  /** Writes, by option of the model, its weight in a lane's mean walk; only for those gathered. */
+  void meanWalk(int lane, int[] weights) {
+    for (int option = 1; option < modelOptions.length; option++) {
+      weights[modelOptions[option]] = batch.weights[option * LANES + lane];
+    }
+  }
+
+  /** The options of a lane's cheapest walk at its best prices. */
+  BitSet cheapestWalk(int lane) {
+    BitSet walk = new BitSet();
+    for (int option = 1; option < modelOptions.length; option++) {
+      if ((batch.optionLanes[option] >> (LANES + lane) & 1) != 0) {
+        walk.set(modelOptions[option]);
+      }
+    }
+    return walk;
+  }
+
+  /** Label 0, with one option that no lane allows, stands for all that have none left. */
+  private void gatherOptions(List<Branch> branches) {
+    int count = 1;
+    for (int lane = 0; lane < branches.size(); lane++) {
+      long[] words = branches.get(lane).options.toLongArray();
+      for (int word = 0; word < words.length; word++) {
+        for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+          int option = (word << 6) + Long.numberOfTrailingZeros(bits);
+          count += lanesOfOption[option] == 0 ? 1 : 0;
+          lanesOfOption[option] |= 1 << lane;
+        }
+      }
+    }
+    modelOptions = new int[count];
+    batch.options = new int[OPTION_SIZE * count];
+    int[] ends = new int[count];
+    ends[0] = 1;
+    Arrays.fill(ownLabels, 0);
+    int labels = 1;
+    for (int number = 0, own = 1; own < count; number++) {
+      if (lanesOfOption[number] != 0) {
+        Option option = model.options.all[number];
+        if (ownLabels[option.label()] == 0) {
+          ownLabels[option.label()] = labels++;
+        }
+        batch.options[OPTION_SIZE * own + AscentBatch.COST] = scaledCosts[number];
+        batch.options[OPTION_SIZE * own + AscentBatch.TAIL_TRIP] = option.tailTrip();
+        batch.options[OPTION_SIZE * own + AscentBatch.HEAD_TRIP] = option.headTrip();
+        batch.options[OPTION_SIZE * own + AscentBatch.ALLOWED_LANES] = lanesOfOption[number];
+        lanesOfOption[number] = 0;
+        modelOptions[own++] = number;
+        ends[labels - 1] = own;
+      }
+    }
+    batch.optionEnds = Arrays.copyOf(ends, labels);
+  }
+
+  private void gatherArcs(List<Branch> branches) {
+    long[] any = new long[branches.get(0).arcs.length];
+    for (Branch branch : branches) {
+      for (int word = 0; word < any.length; word++) {
+        any[word] |= branch.arcs[word];
+      }
+    }
+    int count = 0;
+    for (long word : any) {
+      count += Long.bitCount(word);
+    }
+    modelArcs = new int[count];
+    int[] ends = new int[count];
+    int[] sources = model.graph.sources();
+    int states = 0;
+    for (int word = 0, arc = 0, last = -1; word < any.length; word++) {
+      for (long bits = any[word]; bits != 0; bits &= bits - 1) {
+        int number = (word << 6) + Long.numberOfTrailingZeros(bits);
+        states += (last - sources[number]) >>> 31;
+        last = sources[number];
+        ownStates[last] = states - 1;
+        modelArcs[arc++] = number;
+        ends[states - 1] = arc;
+      }
+    }
+    ownStates[ownStates.length - 1] = states;
+    batch.arcEnds = Arrays.copyOf(ends, states);
+    int[] arcs = new int[2 * count];
+    for (int arc = 0; arc < count; arc++) {
+      arcs[2 * arc] = ownStates[model.graph.targets()[modelArcs[arc]]];
+      arcs[2 * arc + 1] = ownLabels[model.graph.labels()[modelArcs[arc]]];
+    }
+    batch.arcs = arcs;
+  }
+
+  private void gatherLanes(List<Branch> branches) {
+    Prizes prizes = model.prizes;
+    batch.prices = new int[model.rows.count() * LANES];
+    batch.handling = new int[model.problem.hasHandling ? prizes.parents.length * LANES : 0];
+    for (int lane = 0; lane < branches.size(); lane++) {
+      Branch branch = branches.get(lane);
+      for (int row = 0; row < branch.prices.length; row++) {
+        batch.prices[row * LANES + lane] = branch.prices[row];
+      }
+      long paid = 0;
+      for (int at = 0; at < branch.visits.length && model.problem.hasHandling; at++) {
+        int cost = branch.visits[at] == Branch.NOT_MADE ? BARRED : model.scaled(model.handling[at]);
+        if (branch.visits[at] == Branch.MADE) {
+          paid += model.handling[at];
+          cost = 0;
+        }
+        batch.handling[prizes.fromTail(at) * LANES + lane] = cost;
+        batch.handling[prizes.fromHead(at) * LANES + lane] = cost;
+      }
+      batch.bounds[lane] = Math.min(batch.limit + 1, model.scaled(paid));
     }
   }
 }

@@ -55,7 +55,7 @@ final class Walk {
     Map<List<Integer>, List<Integer>> stops = new LinkedHashMap<>();
     for (int visit : visits) {
       int bin = problem.handling[visit].bin();
-      List<Integer> key = List.of(problem.priorities[visit], bin < 0 ? ~visit : bin);
+      List<Integer> key = List.of(problem.phases[visit], bin < 0 ? ~visit : bin);
       stops.computeIfAbsent(key, first -> new ArrayList<>()).add(visit);
     }
     int[] joined = stops.values().stream().flatMap(List::stream).mapToInt(v -> v).toArray();
@@ -75,7 +75,7 @@ final class Walk {
       cost += handling - last.savingFor(first);
       least += handling;
       if (!seen.add(first.bin())) {
-        savings.merge(problem.priorities[stop.get(0)], first.binCost(), Math::max);
+        savings.merge(problem.phases[stop.get(0)], first.binCost(), Math::max);
       }
       last = first;
     }

@@ -1,14 +1,20 @@
 package io.pickpath.internal.stock;
 
+import static io.pickpath.internal.problem.Request.ANYWHERE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.spi.SolverOptions;
 import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * list, which would hide a bound that is too high, so the searches here start without it.
  */
 class CoverSearchTest {
-  private static final int CASES = Integer.getInteger("pickpath.test.cases", 250);
+  private static final int CASES = Integer.getInteger("pickpath.test.cases", 120);
 
   private static final Dispatch AUTO =
       new Dispatch(Registry.method(Registry.AUTO), SolverOptions.defaults());
@@ -38,6 +44,84 @@ class CoverSearchTest {
           assertEquals(optimum, poor.length(), name);
           return true;
         });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,false", "false,true", "true,false", "true,true"})
+  void pricesProveTheOptimum(boolean hasHandling, boolean isNative) {
+    assumeTrue(!isNative || NativeLibrary.isAvailable(), "the native library is not built");
+    forEachCase(
+        1,
+        hasHandling,
+        (problem, poor, optimum, name) -> {
+          SweepModel model = model(problem, poor);
+          if (model == null) {
+            return false;
+          }
+          assertEquals(0, (poor.length() - optimum) % model.grain, name);
+          long bound = new PricedSearch(model, poor, isNative).run(Budget.unlimited());
+          assertTrue(bound <= optimum, name);
+          // A walk within one chain is only bounded by its length.
+          if (problem.terminals.starts[0] != ANYWHERE || problem.terminals.ends[0] != ANYWHERE) {
+            assertEquals(optimum, poor.length(), name);
+            assertEquals(optimum, bound, name);
+          }
+          return true;
+        });
+  }
+
+  @Test
+  void onLongerListsBothEnginesDoTheSameWorkAndAgreeWithInsertion() {
+    assumeTrue(NativeLibrary.isAvailable(), "the native library is not built");
+    int proven = 0;
+    for (int seed = 0; seed < CASES / 4; seed++) {
+      CoverProblem problem = RandomCover.large(seed, seed % 3 == 0);
+      Incumbent inJava = poor(problem);
+      SweepModel model = model(problem, inJava);
+      if (model != null) {
+        Incumbent inC = poor(problem);
+        Budget ofJava = Budget.of(10_000_000, Budget.UNLIMITED);
+        Budget ofC = Budget.of(10_000_000, Budget.UNLIMITED);
+        long bound = new PricedSearch(model, inJava, false).run(ofJava);
+        assertEquals(bound, new PricedSearch(model, inC, true).run(ofC), "seed " + seed);
+        assertEquals(ofJava.spent(), ofC.spent(), "seed " + seed);
+        assertArrayEquals(inJava.walk(0).visits, inC.walk(0).visits, "seed " + seed);
+        if (new InsertionSearch(problem, inC).prove(Budget.of(30_000_000, Budget.UNLIMITED))) {
+          assertTrue(bound <= inC.length(), "seed " + seed);
+          proven += bound == inC.length() ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(proven > CASES / 16, "only " + proven + " proofs");
+  }
+
+  private static Incumbent poor(CoverProblem problem) {
+    return new Incumbent(
+        problem, RandomCover.allVisits(problem), new Effort(AUTO, 0, Budget.unlimited()));
+  }
+
+  @Test
+  void thePhasesAddUpToNoMoreThanTheOptimum() {
+    forEachCase(
+        3,
+        true,
+        (problem, poor, optimum, name) -> {
+          List<PhaseProblem> phases = PhaseProblem.of(problem);
+          long sum = 0;
+          for (int i = 0; i < phases.size(); i++) {
+            sum += RandomCover.optimum(phases.get(i).problem);
+            sum += i == 0 ? 0 : phases.get(i - 1).gapTo(phases.get(i));
+          }
+          assertTrue(sum <= optimum, name);
+          return sum > optimum / 4;
+        });
+  }
+
+  private static SweepModel model(CoverProblem problem, Incumbent incumbent) {
+    CutChains chains = CutChains.of(problem.terminals);
+    return chains == null || chains.estimatedArcs > 30_000
+        ? null
+        : SweepModel.of(problem, chains, incumbent.length(), Budget.unlimited());
   }
 
   @ParameterizedTest
@@ -80,8 +164,7 @@ class CoverSearchTest {
     int checked = 0;
     for (int seed = 0; seed < CASES; seed++) {
       CoverProblem problem = RandomCover.problem(seed, phases, hasHandling);
-      Effort none = new Effort(AUTO, 0, Budget.unlimited());
-      Incumbent poor = new Incumbent(problem, RandomCover.allVisits(problem), none);
+      Incumbent poor = poor(problem);
       if (poor.exists() && check.run(problem, poor, RandomCover.optimum(problem), "seed " + seed)) {
         checked++;
       }

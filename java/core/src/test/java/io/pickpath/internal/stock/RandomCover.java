@@ -43,17 +43,27 @@ final class RandomCover {
         seed % 2 == 1
             ? RandomRequests.twoWay(random, places)
             : RandomRequests.anyFloor(random, 4, places);
-    return new RandomCover(random, request, hasHandling).build(phases);
+    return new RandomCover(random, request, hasHandling)
+        .build(phases, random.nextInt(1, 7), MOST_VISITS);
   }
 
-  private CoverProblem build(int phases) {
+  /** A problem of one phase that is too large to enumerate. */
+  static CoverProblem large(int seed, boolean hasHandling) {
+    Random random = new Random(seed * 7919L);
+    return new RandomCover(random, RandomRequests.anyFloor(random, 6, 60), hasHandling)
+        .build(1, 12, 60);
+  }
+
+  private CoverProblem build(int phases, int items, int mostVisits) {
     if (random.nextInt(3) == 0) {
       builder.require(visit(random.nextInt(phases), -1));
     }
-    for (int item = 0, items = random.nextInt(1, 7); item < items; item++) {
+    for (int item = 0; item < items; item++) {
       int phase = random.nextInt(phases);
       Map<Integer, Long> held = new TreeMap<>();
-      for (int bin = random.nextInt(2, 5); bin > 0 && visits.size() < MOST_VISITS; bin--) {
+      for (int bin = random.nextInt(2, items < 7 ? 5 : 9);
+          bin > 0 && visits.size() < mostVisits;
+          bin--) {
         held.put(visit(phase, item / 2), random.nextLong(1, 5));
       }
       long total = held.values().stream().mapToLong(Long::longValue).sum();
@@ -90,7 +100,7 @@ final class RandomCover {
   static int[] allVisits(CoverProblem problem) {
     return IntStream.range(0, problem.size())
         .boxed()
-        .sorted((a, b) -> problem.priorities[a] - problem.priorities[b])
+        .sorted((a, b) -> problem.phases[a] - problem.phases[b])
         .mapToInt(visit -> visit)
         .toArray();
   }
@@ -111,7 +121,7 @@ final class RandomCover {
         Handling own = problem.handling[visit];
         long least = rest == 0 ? first[visit] + own.binCost() : Floor.UNREACHABLE;
         for (int other = 0; other < size && rest != set && rest != 0; other++) {
-          if (problem.priorities[other] <= problem.priorities[visit]) {
+          if (problem.phases[other] <= problem.phases[visit]) {
             long stop = problem.handling[other].bin() == own.bin() ? 0 : own.binCost();
             least = Math.min(least, costs[rest][other] + walks[other * size + visit] + stop);
           }

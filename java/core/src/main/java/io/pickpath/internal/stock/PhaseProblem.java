@@ -7,36 +7,35 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One priority class of a problem, as a problem of its own. A walk through all classes is a walk
- * through each of them and a leg between each two, so the parts' bounds add up to a bound for the
- * whole, and their best visits are a good start for local search.
+ * One phase of a problem, as a problem of its own. A walk through all phases is a walk through each
+ * of them and a leg between each two, so the parts' bounds add up to a bound for the whole, and
+ * their best visits are a good start for local search.
  */
-final class PriorityClass {
+final class PhaseProblem {
   private static final long[] ANYWHERE = {Request.ANYWHERE};
   private static final long MOST_DISTANCES = 1_000_000;
 
-  /** Only the first class keeps the list's starts, and only the last its ends. */
+  /** Only the first phase keeps the list's starts, and only the last its ends. */
   final CoverProblem problem;
 
   /** For each of its visits, the number in the whole. */
   private final int[] visits;
 
-  private PriorityClass(CoverProblem whole, int priority, Terminals terminals) {
-    visits =
-        IntStream.range(0, whole.size()).filter(v -> whole.priorities[v] == priority).toArray();
+  private PhaseProblem(CoverProblem whole, int phase, Terminals terminals) {
+    visits = IntStream.range(0, whole.size()).filter(v -> whole.phases[v] == phase).toArray();
     problem = whole.part(visits, terminals);
   }
 
   /** In walking order. */
-  static List<PriorityClass> of(CoverProblem whole) {
-    int[] levels = Arrays.stream(whole.priorities).sorted().distinct().toArray();
-    List<PriorityClass> classes = new ArrayList<>();
-    for (int i = 0; i < levels.length; i++) {
+  static List<PhaseProblem> of(CoverProblem whole) {
+    int[] numbers = Arrays.stream(whole.phases).sorted().distinct().toArray();
+    List<PhaseProblem> phases = new ArrayList<>();
+    for (int i = 0; i < numbers.length; i++) {
       long[] starts = i == 0 ? whole.terminals.starts : ANYWHERE;
-      long[] ends = i == levels.length - 1 ? whole.terminals.ends : ANYWHERE;
-      classes.add(new PriorityClass(whole, levels[i], new Terminals(whole.floor, starts, ends)));
+      long[] ends = i == numbers.length - 1 ? whole.terminals.ends : ANYWHERE;
+      phases.add(new PhaseProblem(whole, numbers[i], new Terminals(whole.floor, starts, ends)));
     }
-    return classes;
+    return phases;
   }
 
   /** The visits that it has of a walk through the whole, by its own numbers. */
@@ -52,9 +51,9 @@ final class PriorityClass {
   }
 
   /**
-   * No leg from a visit of this class to one of the next is shorter; 0 if that is costly to say.
+   * No leg from a visit of this phase to one of the next is shorter; 0 if that is costly to say.
    */
-  long gapTo(PriorityClass next) {
+  long gapTo(PhaseProblem next) {
     long steps = (long) problem.size() * (next.problem.size() + problem.floor.searchSize());
     long walk =
         steps > MOST_DISTANCES
