@@ -77,4 +77,13 @@ class MarkupTablesTest extends FileFixture {
     assertRefused(() -> picks("%PDF-1.7"), "PDF");
     assertRefused(() -> picks(Workbooks.zip(Map.of("mimetype", ""))), "OpenDocument");
   }
+
+  @Test
+  void knowsAnXmlWorkbookByItsRootElement() {
+    List<String> expected = lists(picks(XML));
+    assertEquals(expected, lists(picks(XML.replace("<Worksheet ", "<Worksheet\n"))));
+    assertEquals(expected, lists(picks(XML.replaceAll("<Worksheet [^>]*>", "<Worksheet>"))));
+    assertEquals(
+        expected, lists(picks(XML.replace("<Styles>", "<Styles>" + "<Style/>".repeat(20_000)))));
+  }
 }

@@ -7,12 +7,16 @@ import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.RowOutput;
 import io.pickpath.formats.internal.output.WorkbookOutput;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
 /** What pickpath writes, it reads again. */
@@ -71,5 +75,20 @@ class OwnOutputTest extends FileFixture {
             Q,1,,,0,true,unknown
             """);
     assertEquals(List.of(0, 1), table.lists().stream().map(NamedList::size).toList());
+  }
+
+  @Test
+  void aWorkbookEscapesOnlyWhatLooksEscaped() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    RowOutput workbook = new WorkbookOutput(bytes, Set.of());
+    List<String> texts = List.of("pos_x", "_x0041_", "_x0041\r");
+    workbook.row(List.of("location", "a", "b", "c"));
+    workbook.row(Stream.concat(Stream.of("A"), texts.stream()).toList());
+    workbook.finish();
+    assertEquals(texts, picks(bytes.toByteArray()).lists().get(0).columns(0));
+    try (ZipFile zip = new ZipFile(folder.resolve("picks.csv").toFile())) {
+      byte[] sheet = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
+      assertContains(new String(sheet, StandardCharsets.UTF_8), ">pos_x<", ">_x005F_x0041_<");
+    }
   }
 }

@@ -3,13 +3,17 @@ package io.pickpath.formats;
 import static io.pickpath.formats.Workbooks.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.pickpath.formats.batch.OrderFiles;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest extends FileFixture {
   static final String ROWS =
@@ -86,5 +90,43 @@ class WorkbookTest extends FileFixture {
   void refusesOtherAndBrokenZipFiles() {
     assertRefused(() -> picks(Workbooks.zip(Map.of("content.xml", ""))), "not an .xlsx");
     assertRefused(() -> picks(Arrays.copyOf(Workbooks.of(ROWS), 300)), "damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, no date",
+    "1, no date",
+    "-53688, no date",
+    "2958465.99999, never",
+    "53831, 2047-05-19"
+  })
+  void understandsPlaceholdersAmongDates(String serial, String meaning) {
+    String rows =
+        Workbooks.rows(
+            "order,bin,due",
+            "1,A,<c s='2'><v>" + serial + "</v></c>",
+            "2,B,<c s='2'><v>53831</v></c>");
+    List<ColumnRole> report = new ArrayList<>();
+    OrderFiles.read(
+        file("orders.xlsx", Workbooks.of(rows)), options().columnRoles(report::addAll).build());
+    assertEquals(new ColumnRole("due", "due", meaning), report.get(2));
+    assertEquals(List.of(), warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1900-01-01", "59, 1900-02-28", "61, 1900-03-01"})
+  void showsTheFirstDaysAsASpreadsheetDoes(int serial, String date) {
+    PickTable table =
+        picks(Workbooks.of(Workbooks.rows("bin,on", "A,<c s='2'><v>" + serial + "</v></c>")));
+    assertEquals(List.of(date), table.lists().get(0).columns(0));
+  }
+
+  /** From Java 24 on, the JDK by itself allows 100,000. */
+  @Test
+  void readsAnyNumberOfEscapedCharacters() {
+    String row = "A," + "&amp;".repeat(30_000);
+    assertEquals(
+        4,
+        picks(Workbooks.of(Workbooks.rows("bin,note", row, row, row, row))).lists().get(0).size());
   }
 }

@@ -107,7 +107,7 @@ public final class Locations {
   }
 
   public List<String> nearMatches(String code) {
-    Set<String> matches = new LinkedHashSet<>(NearMatches.among(listed.codes(), code));
+    Set<String> matches = new LinkedHashSet<>(NearMatches.among(listed, code));
     if (rules.length > 0 && code.length() <= Limits.MAX_NAME_LENGTH) {
       String folded = Codes.fold(code);
       for (String variant : slipsOf(folded, objection(folded) == null)) {

@@ -34,6 +34,9 @@ public final class CodeIndex {
 
   private volatile @Nullable CodeIndex byUnpaddedNumbers;
 
+  /** Built for the first suggestion. */
+  private volatile @Nullable Alphabets alphabets;
+
   public CodeIndex() {
     this(new ArrayList<>(), new String[16], new long[16], new int[16]);
   }
@@ -72,6 +75,9 @@ public final class CodeIndex {
     }
     set(slot, code, value);
     codes.add(code);
+    if (alphabets != null) {
+      alphabets = null;
+    }
     CodeIndex folded = byFoldedCode;
     if (folded != null) {
       folded.putUnlessFolded(code, value);
@@ -166,7 +172,7 @@ public final class CodeIndex {
     long value = name == null ? ABSENT : find(name);
     if (value == ABSENT) {
       String text = String.valueOf(name);
-      List<String> near = NearMatches.among(codes(), text);
+      List<String> near = NearMatches.among(this, text);
       throw new InvalidInputException(
           owner
               + " names the "
@@ -177,6 +183,25 @@ public final class CodeIndex {
               + (near.isEmpty() ? "add it or correct the name" : NearMatches.question(near)));
     }
     return (int) value;
+  }
+
+  Alphabets alphabets() {
+    Alphabets known = alphabets;
+    if (known == null) {
+      known = new Alphabets(codes());
+      alphabets = known;
+    }
+    return known;
+  }
+
+  /** Whether some code may have this {@link String#hashCode}. */
+  boolean hasHash(int hash) {
+    int mask = keys.length - 1;
+    int slot = home(hash, mask);
+    while (hashes[slot] != hash && (hashes[slot] != 0 || keys[slot] != null)) {
+      slot = (slot + 1) & mask;
+    }
+    return hashes[slot] == hash;
   }
 
   private long findLoosely(String code) {

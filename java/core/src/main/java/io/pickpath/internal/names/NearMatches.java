@@ -2,57 +2,73 @@ package io.pickpath.internal.names;
 
 import io.pickpath.internal.Limits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Finds the known codes closest to a misspelt one, by edit distance with swaps of neighbours
- * (optimal string alignment). Each candidate costs O(length^2) at most, and the work on a prefix
- * that it shares with the one before is reused.
+ * Finds the known codes closest to a misspelt one: those that differ only in case, separators and
+ * leading zeros, or else by one or two edits, where a swap of neighbours is one (optimal string
+ * alignment).
+ *
+ * <p>It does not go through the known codes. It spells out the near ones, from only the characters
+ * that known codes have at each position, and looks each up by its hash. So a million codes take
+ * hardly longer than a thousand.
  */
 public final class NearMatches {
   public static final int MOST = 3;
-
   private static final int MOST_EDITS = 2;
 
-  private final String wanted;
+  /** Codes of many random characters have too many neighbours; the search then ends early. */
+  private static final int MOST_STEPS = 20_000;
 
-  /** Row i holds the distances from the first i characters of the last candidate. */
+  private static final char NO_CHARACTER = Character.MAX_VALUE;
+
+  private final CodeIndex known;
+  private final String wanted;
+  private final String skeleton;
+  private final List<String> found = new ArrayList<>();
+  private final char[] spelt;
+
+  /** Row i holds the distances from the first i characters that are spelt, near its diagonal. */
   private final int[][] rows;
 
-  private final int[] leastInRow;
-  private String candidate = "";
-  private int rowsKnown;
+  private char[][] alphabets = new char[0][];
+  private int steps;
 
-  private NearMatches(String wanted) {
+  private NearMatches(CodeIndex known, String wanted, int longest) {
+    this.known = known;
     this.wanted = wanted;
+    skeleton = skeleton(wanted);
+    spelt = new char[longest];
     rows = new int[wanted.length() + MOST_EDITS + 1][wanted.length() + 1];
-    leastInRow = new int[rows.length];
-    Arrays.setAll(rows[0], j -> j);
-  }
-
-  /** The first few codes at the least distance, if that is small. */
-  public static List<String> among(List<String> known, String code) {
-    if (code.length() > 2 * Limits.MAX_NAME_LENGTH || Codes.strip(code).isEmpty()) {
-      return List.of();
-    }
-    NearMatches measure = new NearMatches(Codes.fold(code));
-    String skeleton = skeleton(measure.wanted);
-    int least = measure.wanted.length() <= 4 ? 1 : MOST_EDITS;
-    List<String> nearest = new ArrayList<>();
-    for (String candidate : known) {
-      String folded = Codes.fold(candidate);
-      int limit = nearest.size() < MOST ? least : least - 1;
-      int edits = hasSkeleton(folded, skeleton) ? 0 : measure.editsTo(folded, limit);
-      if (edits <= limit) {
-        if (edits < least) {
-          nearest.clear();
-          least = edits;
-        }
-        nearest.add(candidate);
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j <= wanted.length(); j++) {
+        rows[i][j] = Math.abs(i - j);
       }
     }
-    return List.copyOf(nearest);
+  }
+
+  /** The first few codes at the least distance, if that is small: the shortest, alphabetically. */
+  public static List<String> among(CodeIndex known, String code) {
+    String wanted = Codes.fold(code);
+    if (known.size() == 0 || wanted.isEmpty() || wanted.length() > 2 * Limits.MAX_NAME_LENGTH) {
+      return List.of();
+    }
+    Alphabets all = known.alphabets();
+    NearMatches search = new NearMatches(known, wanted, all.longest());
+    int mostEdits = wanted.length() <= 4 ? 1 : MOST_EDITS;
+    for (int edits = 0; edits <= mostEdits && search.found.isEmpty(); edits++) {
+      search.steps = 0;
+      for (int length = 1; length <= all.longest(); length++) {
+        search.alphabets = all.ofLength(length);
+        if (search.alphabets.length > 0 && edits == 0) {
+          search.spellWithSkeleton(0, 0, 0);
+        } else if (search.alphabets.length > 0 && Math.abs(length - wanted.length()) <= edits) {
+          search.spellWithin(edits, 0, 0);
+        }
+      }
+    }
+    return List.copyOf(search.found);
   }
 
   public static String question(List<String> matches) {
@@ -72,52 +88,84 @@ public final class NearMatches {
     return kept.toString();
   }
 
-  private static boolean hasSkeleton(String folded, String skeleton) {
-    int matched = 0;
-    for (int i = 0; i < folded.length(); i++) {
-      char c = folded.charAt(i);
-      if (matched < skeleton.length() && c == skeleton.charAt(matched)) {
-        matched++;
-      } else if (c != '0' && Character.isLetterOrDigit(c)) {
-        return false;
+  private boolean isDone() {
+    return found.size() == MOST || ++steps > MOST_STEPS;
+  }
+
+  private void spellWithSkeleton(int at, int hash, int matched) {
+    if (isDone() || alphabets.length - at < skeleton.length() - matched) {
+      return;
+    }
+    if (at == alphabets.length) {
+      lookUp(hash)
+          .filter(code -> skeleton(Codes.fold(code)).equals(skeleton))
+          .ifPresent(found::add);
+      return;
+    }
+    for (char c : alphabets[at]) {
+      boolean isNext =
+          matched < skeleton.length() && Character.toUpperCase(c) == skeleton.charAt(matched);
+      if (isNext || c == '0' || !Character.isLetterOrDigit(c)) {
+        spelt[at] = c;
+        spellWithSkeleton(at + 1, 31 * hash + c, isNext ? matched + 1 : matched);
       }
     }
-    return matched == skeleton.length() && skeleton(folded).equals(skeleton);
   }
 
-  /** The distance, or any larger number once it is sure to pass the limit. */
-  private int editsTo(String other, int limit) {
-    if (Math.abs(other.length() - wanted.length()) > limit) {
-      return limit + 1;
+  private void spellWithin(int limit, int at, int hash) {
+    if (isDone()) {
+      return;
     }
-    int row = 0;
-    while (row < Math.min(rowsKnown, other.length())
-        && other.charAt(row) == candidate.charAt(row)) {
-      row++;
+    if (at == alphabets.length) {
+      if (rows[at][wanted.length()] <= limit) {
+        lookUp(hash).ifPresent(found::add);
+      }
+      return;
     }
-    candidate = other;
-    while (row < other.length() && leastInRow[row] <= limit) {
-      fillRow(++row);
+    boolean takesAny = fillRow(at + 1, NO_CHARACTER) <= limit;
+    for (char c : alphabets[at]) {
+      char folded = Character.toUpperCase(c);
+      if (takesAny || isNear(folded, at)) {
+        spelt[at] = c;
+        if (fillRow(at + 1, folded) <= limit) {
+          spellWithin(limit, at + 1, 31 * hash + c);
+        }
+      }
     }
-    rowsKnown = row;
-    return row < other.length() ? limit + 1 : rows[row][wanted.length()];
   }
 
-  private void fillRow(int i) {
+  private boolean isNear(char c, int at) {
+    for (int j = Math.max(0, at - MOST_EDITS); j <= at + MOST_EDITS && j < wanted.length(); j++) {
+      if (wanted.charAt(j) == c) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the fewest edits of any code that begins so, its remaining length considered. */
+  private int fillRow(int i, char c) {
     int[] row = rows[i];
-    char c = candidate.charAt(i - 1);
-    row[0] = i;
-    leastInRow[i] = i;
-    for (int j = 1; j < row.length; j++) {
+    int surplus = alphabets.length - wanted.length();
+    int least = i + Math.abs(surplus - i);
+    for (int j = Math.max(1, i - MOST_EDITS); j <= i + MOST_EDITS && j < row.length; j++) {
       int change = c == wanted.charAt(j - 1) ? 0 : 1;
       row[j] = Math.min(rows[i - 1][j - 1] + change, Math.min(rows[i - 1][j], row[j - 1]) + 1);
       if (i > 1
           && j > 1
           && c == wanted.charAt(j - 2)
-          && candidate.charAt(i - 2) == wanted.charAt(j - 1)) {
+          && Character.toUpperCase(spelt[i - 2]) == wanted.charAt(j - 1)) {
         row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
       }
-      leastInRow[i] = Math.min(leastInRow[i], row[j]);
+      least = Math.min(least, row[j] + Math.abs(surplus - i + j));
     }
+    return least;
+  }
+
+  private Optional<String> lookUp(int hash) {
+    return known.hasHash(hash)
+        ? Optional.of(new String(spelt, 0, alphabets.length))
+            .filter(code -> known.findExactly(code) != CodeIndex.ABSENT)
+        : Optional.empty();
   }
 }

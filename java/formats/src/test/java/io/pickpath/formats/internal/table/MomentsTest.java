@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MomentsTest {
-  private static final Role DUE = Role.moment("due");
+  private static final Role DUE = Role.moment("due").deadline();
+
+  private final List<String> warnings = new ArrayList<>();
 
   private static List<Double> read(TableOptions options, String... cells) {
     String text = "location;due\nA;" + String.join("\nA;", cells);
@@ -34,8 +36,8 @@ class MomentsTest {
     return values;
   }
 
-  private static List<Double> read(String... cells) {
-    return read(TableOptions.defaults(), cells);
+  private List<Double> read(String... cells) {
+    return read(TableOptions.builder().warnings(warnings::add).build(), cells);
   }
 
   private static double at(String instant) {
@@ -98,5 +100,76 @@ class MomentsTest {
   void refusesValuesThatCannotBeCompared(String text) {
     Exception mixed = assertThrows(InvalidInputException.class, () -> read("2024-03-01", text));
     assertTrue(mixed.getMessage().contains("cannot be compared"), mixed.getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0",
+        "00000000",
+        "1753-01-01",
+        "1/1/1753 12:00:00 AM",
+        "1900-01-00",
+        "00.01.1900",
+        "1/0/00",
+        "0001-01-01T00:00:00",
+        "19000101",
+        "30-Dec-1899"
+      })
+  void readsAPlaceholderAsNoDate(String text) {
+    assertEquals(List.of(-1.0, at("2047-05-20T00:00")), read(text, "20.05.2047"));
+    assertEquals(List.of(-1.0, at("2047-05-20T00:00")), read(text, "20470520"));
+    assertEquals(List.of(), warnings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"9999-12-31", "9999-12-31T23:59:59Z", "12/31/9999", "99991231", "99999999"})
+  void readsNever(String text) {
+    assertEquals(
+        List.of(Double.POSITIVE_INFINITY, at("2047-05-20T00:00")), read(text, "20/05/2047"));
+  }
+
+  @Test
+  void leavesNumbersThatAreNoDates() {
+    assertEquals(List.of(0.0, 1.0, 99999999.0), read("00000000", "00000001", "99999999"));
+    assertEquals(List.of(1.25, 2.1), read("1.25", "2.10"));
+    assertEquals(List.of(470520.0, 461103.0), read("470520", "461103"));
+    assertEquals(List.of(), warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "04072047, 20022047, 2047-07-04T00:00, day, month and year",
+    "4072047, 20022047, 2047-07-04T00:00, day, month and year",
+    "07042047, 02202047, 2047-07-04T00:00, month, day and year",
+    "20470704143000, 20470220080000, 2047-07-04T14:30, ''",
+    "47-07-04, 47-02-20, 2047-07-04T00:00, ''",
+    "07/47, 10/46, 2047-07-01T00:00, ''",
+    "27-10-14, 27-09-22, 2014-10-27T00:00, year last",
+    "09:00-11:30, 15:00, 1970-01-01T11:30, window",
+    "22:00 - 06:00, 15:00, 1970-01-02T06:00, window",
+    "2047-07-04 09:00-11:30, 2047-07-05, 2047-07-04T11:30, window"
+  })
+  void readsShortDatesAndWindows(String first, String second, String instant, String said) {
+    assertEquals(at(instant), read(first, second).get(0));
+    assertEquals(said.isEmpty(), warnings.isEmpty(), warnings::toString);
+    assertTrue(warnings.toString().contains(said), warnings::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "04072047, 05022047, DAY, 2047-07-04",
+    "040747, 200247, DAY, 2047-07-04",
+    "07.47, 10.46, MONTH, 2047-07-01",
+    "27-10-14, 27-09-22, YEAR, 2027-10-14"
+  })
+  void namesADoubtThatTheUsersOrderSettles(String one, String other, String first, String date) {
+    read(one, other);
+    assertTrue(warnings.remove(0).contains("'" + one + "'"));
+    TableOptions.Builder options = TableOptions.builder().warnings(warnings::add);
+    options.dayFirst(first.equals("DAY")).yearFirst(first.equals("YEAR"));
+    assertEquals(at(date + "T00:00"), read(options.build(), one, other).get(0));
+    assertEquals(List.of(), warnings);
   }
 }
