@@ -196,7 +196,7 @@ class RouteCommandIT extends CommandFixture {
     "--start Z-99, --start: unknown location 'Z-99'",
     "--close-aisle Q, 'Q'",
     "--close-aisle A:front, NAME[:FROM:TO]",
-    "--column list, COLUMN=HEADER",
+    "--column list, ROLE=HEADER",
     "--encoding none, unknown encoding",
     "--delimiter ab, one character",
     "--list L9, no list 'L9'",

@@ -32,7 +32,7 @@ public record TableReading(
     Option<Charset> encoding,
     Option<Character> delimiter,
     Option<Character> decimalMark) {
-  private static final String MAPPING = "COLUMN=HEADER";
+  private static final String MAPPING = "ROLE=HEADER";
   private static final String FILTER = "HEADER=A|B";
 
   private enum DateOrder {
@@ -224,7 +224,7 @@ public record TableReading(
     int equals = mapping.indexOf('=');
     if (equals < 1) {
       throw new InvalidInputException(
-          quote(mapping) + " is not COLUMN=HEADER. Write, for example, location=Bin.");
+          quote(mapping) + " is not ROLE=HEADER. Write, for example, location=Bin.");
     }
     return mapping.substring(equals + 1).strip();
   }
@@ -240,7 +240,7 @@ public record TableReading(
       case DATE_ORDER -> audience.spell(DATE_ORDER) + " day-first, month-first or year-first";
       case SHEET -> audience.spell(sheet);
       case COLUMN ->
-          (audience.spell(column) + " " + problem.column().orElse("COLUMN") + "=")
+          (audience.spell(column) + " " + problem.column().orElse("ROLE") + "=")
               + header
               + (problem.column().isEmpty() ? orIgnore : "");
       case FILTER -> audience.spell(where) + " " + quote(problem.column().orElse("")) + orIgnore;

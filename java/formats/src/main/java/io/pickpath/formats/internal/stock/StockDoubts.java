@@ -110,6 +110,9 @@ final class StockDoubts {
   private static boolean isWhatIsLeft(ColumnValues column, Survey survey) {
     ColumnValues quantities = survey.column(ON_HAND).orElseThrow();
     ColumnValues reserved = survey.column(RESERVED).orElse(null);
+    if (reserved == null && !column.isNamedLike(ON_HAND)) {
+      return false;
+    }
     for (int row = 0; row < column.values().size(); row++) {
       double taken =
           reserved == null || reserved.values().get(row).isEmpty() ? 0 : reserved.number(row);

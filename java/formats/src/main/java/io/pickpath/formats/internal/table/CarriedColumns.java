@@ -52,7 +52,7 @@ public final class CarriedColumns {
       shown[i] = shown[i] || !cell.isBlank();
       cells.append(cell).append(SEPARATOR);
     }
-    rows.add(cells.toString());
+    rows.add(cells);
   }
 
   /**

@@ -5,6 +5,7 @@ import io.pickpath.formats.internal.text.Names;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -117,7 +118,7 @@ enum HeaderMatch {
     for (int at = 0; at < key.length(); at++) {
       if (beforeName[at]) {
         extend(key, at, role.companions(), beforeName);
-        extend(key, at, List.of(Names.key(role.name())), afterName);
+        extend(key, at, List.of(role.name().toLowerCase(Locale.ROOT)), afterName);
         extend(key, at, role.aliases(), afterName);
         extend(key, at, role.synonyms(), afterName);
       }

@@ -52,7 +52,7 @@ final class RoleFinder {
                     ("a header is mapped to "
                             + quote(name)
                             + ", but the columns read from this file")
-                        + (" are " + quoteAll(names) + ". Write the mapping as COLUMN=HEADER.")
+                        + (" are " + quoteAll(names) + ". Write the mapping as ROLE=HEADER.")
                         + Names.suggestion(name, names));
               }
               mapped.put(own, header);
@@ -222,11 +222,13 @@ final class RoleFinder {
   }
 
   boolean isIgnored(TableRow row, int position) {
-    return ignored.stream().anyMatch(header -> named(row, header).contains(position));
+    return !ignored.isEmpty()
+        && ignored.stream().anyMatch(header -> named(row, header).contains(position));
   }
 
   private boolean isMapped(TableRow row, int position) {
-    return mapped.values().stream().anyMatch(header -> named(row, header).contains(position));
+    return !mapped.isEmpty()
+        && mapped.values().stream().anyMatch(header -> named(row, header).contains(position));
   }
 
   /** Returns the cells with this text; failing those, the ones with it in another letter case. */

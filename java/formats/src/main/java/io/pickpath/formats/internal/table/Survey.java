@@ -2,7 +2,7 @@ package io.pickpath.formats.internal.table;
 
 import io.pickpath.formats.internal.cells.TableRow;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +24,7 @@ public final class Survey {
   private final Map<Role, Integer> positions;
   private final Set<Integer> unused;
   private final Watch[] watches;
+  private final Map<Integer, ColumnValues> columns = new HashMap<>();
   private @Nullable TableRow skipped;
   private boolean keepsNext;
 
@@ -49,6 +50,7 @@ public final class Survey {
     }
     boolean keeps = isNew || keepsNext || rows.size() < DataRows.LOOK_AHEAD;
     if (keeps) {
+      columns.clear();
       rows.add(row);
     }
     skipped = keeps ? null : row;
@@ -74,7 +76,7 @@ public final class Survey {
   }
 
   private ColumnValues column(int position) {
-    return new ColumnValues(headers.get(position), position, rows);
+    return columns.computeIfAbsent(position, at -> new ColumnValues(headers.get(at), at, rows));
   }
 
   /** Whether the column only describes the role's value, as a bin's zone or an item's name does. */
@@ -84,7 +86,8 @@ public final class Survey {
 
   private static final class Watch {
     final int position;
-    private final Set<String> values = new HashSet<>();
+    private final String[] values = new String[FEW_VALUES + 1];
+    private int count;
     private boolean hasZero;
 
     Watch(int position) {
@@ -92,9 +95,19 @@ public final class Survey {
     }
 
     boolean isNew(String cell) {
+      if (count < values.length) {
+        for (int i = 0; i < count; i++) {
+          if (values[i].equals(cell)) {
+            return false;
+          }
+        }
+        values[count++] = cell;
+        hasZero |= ColumnValues.isZero(cell);
+        return true;
+      }
       boolean isFirstZero = !hasZero && ColumnValues.isZero(cell);
       hasZero |= isFirstZero;
-      return (values.size() <= FEW_VALUES && values.add(cell)) || isFirstZero;
+      return isFirstZero;
     }
   }
 }

@@ -15,7 +15,7 @@ public final class TextList {
   /** Within its page. */
   private final IntList ends = new IntList();
 
-  public void add(String text) {
+  public void add(CharSequence text) {
     ends.add(openPage.append(text).length());
     if (ends.size() % PAGE == 0) {
       pages.add(openPage.toString());

@@ -54,7 +54,8 @@ public final class XmlSpreadsheet {
       } else if (xml.is("NumberFormat")) {
         styles.put(style, format(xml.attribute("Format")));
       } else if (xml.is("Worksheet")) {
-        readSheet(xml.attribute("Name"));
+        String name = xml.attribute("Name");
+        readSheet(name.isEmpty() ? "Sheet" + (sheets.size() + 1) : name);
       }
     }
   }
