@@ -108,11 +108,13 @@ class UnusedColumnsTest extends FileFixture {
   void saysNothingOfAChoiceThatWasNotMade() {
     stock(
         LINE,
-        "Tuote;Paikka;Saldo;Tila\n"
-            + "Saha;A-01;8;OK\n"
-            + "Saha;A-02;0;Rikki\n"
-            + "Viila;B-02;8;OK\n"
-            + "Viila;B-03;8;Rikki\n");
+        """
+        Tuote;Paikka;Saldo;Tila
+        Saha;A-01;8;OK
+        Saha;A-02;0;Rikki
+        Viila;B-02;8;OK
+        Viila;B-03;8;Rikki
+        """);
     assertSaid();
   }
 
@@ -144,9 +146,11 @@ class UnusedColumnsTest extends FileFixture {
   @Test
   void cleanTablesDrawNoWarning() {
     stock(
-        "Lista;Asiakas;Tuote;Nimike;Määrä;Hinta\n"
-            + "K1;A-7;Saha;Käsisaha;3;17,90\n"
-            + "K1;A-7;Viila;Puuviila;2;8,40\n",
+        """
+        Lista;Asiakas;Tuote;Nimike;Määrä;Hinta
+        K1;A-7;Saha;Käsisaha;3;17,90
+        K1;A-7;Viila;Puuviila;2;8,40
+        """,
         """
         Tuote;Nimike;Paikka;Käytävä;Saldo;Hinta;Arvo
         Saha;Käsisaha;A-01;A;8;16,50;132,00 €
@@ -154,11 +158,13 @@ class UnusedColumnsTest extends FileFixture {
         Viila;Puuviila;B-02;B;5;7,20;36,00 €
         """);
     locations(
-        "Lista;Rivi;Paikka;Asiakas;Huom\n"
-            + "K1;1;A-01;Virta;särkyvä\n"
-            + "K1;2;B-02;Virta;\n"
-            + "K1;3;B-03;Virta;\n"
-            + "K2;1;C-03;Koski;lahja\n");
+        """
+        Lista;Rivi;Paikka;Asiakas;Huom
+        K1;1;A-01;Virta;särkyvä
+        K1;2;B-02;Virta;
+        K1;3;B-03;Virta;
+        K2;1;C-03;Koski;lahja
+        """);
     assertSaid();
   }
 
@@ -167,10 +173,12 @@ class UnusedColumnsTest extends FileFixture {
     items("Tuote;Rivi;Tilattu;Hinta\nSaha;1;6;17,90\nViila;2;2;8,40\nPora;3;4;3,10\n");
     assertSaid("COLUMN Tilattu");
     items(
-        "Tuote;Rivi;Hinta;Viite\n"
-            + "Saha;1;17,90;70012345\n"
-            + "Viila;2;8,40;70012346\n"
-            + "Pora;3;3,10;70012399\n");
+        """
+        Tuote;Rivi;Hinta;Viite
+        Saha;1;17,90;70012345
+        Viila;2;8,40;70012346
+        Pora;3;3,10;70012399
+        """);
     assertSaid();
   }
 
@@ -234,11 +242,13 @@ class UnusedColumnsTest extends FileFixture {
   @Test
   void filtersAndReservesWhatTheUserNames() {
     String rows =
-        "Tuote;Paikka;Saldo;Varattu;Tila\n"
-            + "Saha;A-01;8;0;Karanteeni\n"
-            + "Saha;A-02;0,3;0,1;ok\n"
-            + "Saha;A-03;5;9;OK\n"
-            + "Saha;H-11;4;;\n";
+        """
+        Tuote;Paikka;Saldo;Varattu;Tila
+        Saha;A-01;8;0;Karanteeni
+        Saha;A-02;0,3;0,1;ok
+        Saha;A-03;5;9;OK
+        Saha;H-11;4;;
+        """;
     for (String filter : List.of("Tila=OK|", "tila != Karanteeni")) {
       assertEquals(
           4.2,

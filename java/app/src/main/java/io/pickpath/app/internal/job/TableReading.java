@@ -91,10 +91,11 @@ public record TableReading(
 
   public static final TableReading STOCK = of("stock");
   public static final TableReading CARTS = of("carts");
+  public static final TableReading SLOTS = of("slots");
 
   /** The tables of jobs, as a configuration names their options: picks and orders apart. */
   private static final List<TableReading> SAVED_TABLES =
-      List.of(of("picks"), of("orders"), STOCK, CARTS);
+      List.of(of("picks"), of("orders"), STOCK, CARTS, SLOTS);
 
   /** What a configuration may say about the tables of jobs. */
   public static final List<Option<?>> SAVED =

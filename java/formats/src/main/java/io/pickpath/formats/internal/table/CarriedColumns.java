@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Keeps the cells of the columns that a reader does not consume, untouched, for the output. Rows
@@ -21,11 +22,14 @@ public final class CarriedColumns {
   private final int[] positions;
   private final boolean[] shown;
   private final TextList rows = new TextList();
-  private final StringBuilder cells = new StringBuilder();
+
+  /** Applied on reading, since most cells are never read. */
+  private final UnaryOperator<String> carrying;
 
   /** Carries every column of the table but the {@code consumed} ones. */
   public CarriedColumns(TableReader table, List<Role> consumed) {
     headers = table.headers();
+    carrying = table.carrying();
     List<Integer> carried = new ArrayList<>();
     for (int position = 0; position < headers.size(); position++) {
       carried.add(position);
@@ -46,13 +50,13 @@ public final class CarriedColumns {
     if (positions.length == 0) {
       return;
     }
-    cells.setLength(0);
+
     for (int i = 0; i < positions.length; i++) {
-      String cell = table.carriedCell(positions[i]);
-      shown[i] = shown[i] || !cell.isBlank();
-      cells.append(cell).append(SEPARATOR);
+      String cell = table.rawCell(positions[i]);
+      shown[i] = shown[i] || !carrying.apply(cell).isBlank();
+      rows.open().append(cell).append(SEPARATOR);
     }
-    rows.add(cells);
+    rows.end();
   }
 
   /**
@@ -85,7 +89,8 @@ public final class CarriedColumns {
     for (int i = 0; positions[i] != position; i++) {
       start = text.indexOf(SEPARATOR, start) + 1;
     }
-    String value = Names.clean(text.substring(start, text.indexOf(SEPARATOR, start)));
+    String value =
+        Names.clean(carrying.apply(text.substring(start, text.indexOf(SEPARATOR, start))));
     return Damage.isNull(value) ? "" : value;
   }
 
@@ -100,7 +105,7 @@ public final class CarriedColumns {
     for (boolean isShown : shown) {
       int end = text.indexOf(SEPARATOR, start);
       if (isShown) {
-        values.add(text.substring(start, end));
+        values.add(carrying.apply(text.substring(start, end)));
       }
       start = end + 1;
     }

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -317,11 +318,19 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns a cell of the current row as the output carries it. */
   public String carriedCell(int position) {
-    String cell = row.cell(row.origin(position));
+    return carrying().apply(rawCell(position));
+  }
+
+  String rawCell(int position) {
+    return row.cell(row.origin(position));
+  }
+
+  /** Returns what turns a raw cell into a carried one. */
+  UnaryOperator<String> carrying() {
     if (file.rows().isPresent()) {
-      return cell;
+      return UnaryOperator.identity();
     }
-    return Formulas.unguard(rows.ruled ? Names.clean(cell) : cell);
+    return rows.ruled ? cell -> Formulas.unguard(Names.clean(cell)) : Formulas::unguard;
   }
 
   @Override

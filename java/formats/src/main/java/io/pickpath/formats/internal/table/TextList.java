@@ -15,8 +15,18 @@ public final class TextList {
   /** Within its page. */
   private final IntList ends = new IntList();
 
-  public void add(CharSequence text) {
-    ends.add(openPage.append(text).length());
+  public void add(String text) {
+    openPage.append(text);
+    end();
+  }
+
+  /** Returns where to append the parts of the next text, before {@link #end}. */
+  StringBuilder open() {
+    return openPage;
+  }
+
+  void end() {
+    ends.add(openPage.length());
     if (ends.size() % PAGE == 0) {
       pages.add(openPage.toString());
       openPage.setLength(0);
