@@ -36,7 +36,7 @@ public final class PickRouter extends RouterBase {
   private final boolean allowShortages;
 
   private PickRouter(Builder builder, RoutingMethod method) {
-    super(builder.workers);
+    super(builder.workers, method.name().equals(Registry.AUTO));
     warehouse = builder.warehouse;
     resolver = new ListResolver(warehouse.resolver().locations(), builder.highestFirst);
     resolver.floor().prepare();

@@ -8,6 +8,7 @@ import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +148,7 @@ class WaveSearchTest {
     }
   }
 
-  /** Small carts are recombined, large ones only annealed, and many are searched in parts. */
+  /** Few carts are annealed several times over, and many in parts. */
   @Test
   void theSearchUsesItsThreadsAndGivesTheSamePlanOnAnyNumber() {
     ExecutorService pool = Executors.newFixedThreadPool(4);
@@ -164,7 +165,9 @@ class WaveSearchTest {
           AtomicInteger searches = new AtomicInteger();
           Executor counting =
               task -> {
-                boolean isSearch = task.getClass().getName().contains(".internal.batch.");
+                boolean isSearch =
+                    Arrays.stream(Thread.currentThread().getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().endsWith(".BatchSearch"));
                 searches.addAndGet(isSearch ? 1 : 0);
                 pool.execute(task);
               };

@@ -50,8 +50,7 @@ class ArchitectureTest {
           List.of("internal.matrix", "internal.sweep", "internal.policy"),
           List.of("internal.dispatch"),
           List.of("internal.costing"),
-          List.of("internal.batch", "internal.stock"),
-          List.of("internal.carts"),
+          List.of("internal.carts", "internal.stock", "internal.slotting"),
           List.of(FACADE),
           List.of("formats", "ortools"),
           List.of("app"),
@@ -92,7 +91,7 @@ class ArchitectureTest {
     if (VOCABULARY_TYPES.contains(name) || name.matches("(spi|internal)\\.[^.]+")) {
       return VOCABULARY;
     }
-    if (name.matches("(batch\\.)?[^.]+")) {
+    if (name.matches("((batch|slotting)\\.)?[^.]+")) {
       return FACADE;
     }
     return LAYERS.stream()

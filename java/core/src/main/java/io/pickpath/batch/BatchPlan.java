@@ -13,26 +13,24 @@ public final class BatchPlan {
   private final List<Order> waiting;
   private final List<UnbatchedOrder> unbatched;
   private final boolean isOptimal;
-  private final long ticks;
-  private final long ticksSingly;
-  private final long ticksInArrivalOrder;
-  private final int cartsInArrivalOrder;
+  private final Total total;
+  private final Total singly;
+  private final Total inArrivalOrder;
 
   BatchPlan(
       List<Cart> carts,
       List<Order> waiting,
       List<UnbatchedOrder> unbatched,
       boolean isOptimal,
-      long ticksSingly,
-      List<Cart> inArrivalOrder) {
+      Total singly,
+      Total inArrivalOrder) {
     this.carts = List.copyOf(carts);
     this.waiting = List.copyOf(waiting);
     this.isOptimal = isOptimal;
     this.unbatched = List.copyOf(unbatched);
-    this.ticksSingly = ticksSingly;
-    ticks = CartRouter.ticks(carts);
-    ticksInArrivalOrder = CartRouter.ticks(inArrivalOrder);
-    cartsInArrivalOrder = inArrivalOrder.size();
+    this.singly = singly;
+    this.inArrivalOrder = inArrivalOrder;
+    total = Total.of(carts);
   }
 
   /** The carts, by their most urgent order: the one due first, or else the first to arrive. */
@@ -60,22 +58,22 @@ public final class BatchPlan {
    * #lengthInArrivalOrder()}.
    */
   public double length() {
-    return Lengths.toUnits(ticks);
+    return Lengths.toUnits(total.length());
   }
 
   /** The walk if each order had a tour of its own. */
   public double lengthSingly() {
-    return Lengths.toUnits(ticksSingly);
+    return Lengths.toUnits(singly.length());
   }
 
   /** The walk if each cart took orders as they came until the next did not fit. */
   public double lengthInArrivalOrder() {
-    return Lengths.toUnits(ticksInArrivalOrder);
+    return Lengths.toUnits(inArrivalOrder.length());
   }
 
   /** The number of carts behind {@link #lengthInArrivalOrder()}. */
   public int cartsInArrivalOrder() {
-    return cartsInArrivalOrder;
+    return inArrivalOrder.routes();
   }
 
   @Override

@@ -1,24 +1,22 @@
 package io.pickpath.batch;
 
 import io.pickpath.PickRouter;
-import io.pickpath.Route;
 import io.pickpath.RouteResult;
 import io.pickpath.Stock;
-import io.pickpath.UnreachableLocationException;
-import io.pickpath.internal.Lengths;
-import io.pickpath.internal.carts.AdmittedOrder;
-import io.pickpath.internal.carts.CartLengths;
-import io.pickpath.internal.carts.LoadedCart;
-import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Routes carts a chunk at a time, so that slow ones show progress and few routes are held. */
-final class CartRouter implements CartLengths {
+/**
+ * Routes carts a chunk at a time, so that slow ones show progress and few routes are held. Under a
+ * deadline, the carts that are left share the time that is left.
+ */
+final class CartRouter {
   private static final int FIRST_CHUNK = 8;
   private static final int LARGEST_CHUNK = 4096;
 
@@ -27,82 +25,52 @@ final class CartRouter implements CartLengths {
 
   private final PickRouter router;
   private final CartRules rules;
-  private final Function<AdmittedOrder, Booking> bookingOf;
 
-  CartRouter(PickRouter router, CartRules rules, Function<AdmittedOrder, Booking> bookingOf) {
+  CartRouter(PickRouter router, CartRules rules) {
     this.router = router;
     this.rules = rules;
-    this.bookingOf = bookingOf;
   }
 
-  /** Sets aside what these lines of an order want. */
-  Route hold(Reservations stock, Order order, Lines lines) {
-    return stock.hold(router, order, lines);
-  }
-
-  List<Cart> route(List<LoadedCart> loaded, @Nullable Reservations stock, DoubleConsumer progress) {
-    List<List<Order>> contents =
-        loaded.stream().map(cart -> orders(cart.orders(), Booking::order)).toList();
-    List<Route> routes = new ArrayList<>(loaded.size());
-    if (stock == null) {
-      routeEach(contents, null, (result, at) -> routes.add(result.route()), progress);
-    } else {
-      routes.addAll(stock.draw(router, contents, progress));
-    }
-    List<Cart> carts = new ArrayList<>(loaded.size());
-    for (int at = 0; at < loaded.size(); at++) {
-      carts.add(rules.cart(loaded.get(at), contents.get(at), routes.get(at)));
-    }
-    return carts;
-  }
-
-  @Override
-  public long[] of(List<List<AdmittedOrder>> carts) {
-    long[] lengths = new long[carts.size()];
-    routeEach(
-        carts.stream().map(cart -> orders(cart, Booking::located)).toList(),
-        null,
-        (result, at) -> lengths[at] = length(result),
-        share -> {});
-    return lengths;
+  /** The router for one of so many lists that are routed in turn within the budget's time. */
+  PickRouter within(Budget budget, double lists) {
+    return budget.isTimed()
+        ? router.within(Duration.ofNanos((long) (budget.remainingNanos() / Math.max(1, lists))))
+        : router;
   }
 
   /** Gives the receiver each result with the index of its cart. They draw on the stock in turn. */
   void routeEach(
       List<List<Order>> carts,
       @Nullable Stock stock,
+      Budget budget,
       ObjIntConsumer<RouteResult> receiver,
       DoubleConsumer progress) {
-    int chunk = FIRST_CHUNK;
+    double threads = stock == null ? Workers.of(router).threads() : 1;
+    int chunk = stock == null ? FIRST_CHUNK : 1;
     for (int done = 0; done < carts.size(); ) {
       long start = System.nanoTime();
-      for (RouteResult result :
-          routeAll(carts.subList(done, Math.min(carts.size(), done + chunk)), stock)) {
+      PickRouter hurried = within(budget, (carts.size() - done) / threads);
+      // Under a deadline, a chunk leaves enough lists to make up for what it overruns.
+      int most = budget.isTimed() ? Math.max(FIRST_CHUNK, (carts.size() - done) / 4) : chunk;
+      int end = Math.min(carts.size(), done + Math.min(chunk, most));
+      for (RouteResult result : routeAll(hurried, carts.subList(done, end), stock)) {
         receiver.accept(result, done++);
       }
-      chunk = System.nanoTime() - start < QUICK_NANOS ? Math.min(LARGEST_CHUNK, 2 * chunk) : chunk;
+      if (stock == null && System.nanoTime() - start < QUICK_NANOS) {
+        chunk = Math.min(LARGEST_CHUNK, 2 * chunk);
+      }
       progress.accept(done / (double) carts.size());
     }
   }
 
-  private List<RouteResult> routeAll(List<List<Order>> carts, @Nullable Stock stock) {
+  private List<RouteResult> routeAll(
+      PickRouter with, List<List<Order>> carts, @Nullable Stock stock) {
     if (stock != null) {
-      return router.routeLists(carts.stream().map(rules::list).toList(), stock);
+      return with.routeLists(carts.stream().map(rules::list).toList(), stock);
     }
     return carts.stream().allMatch(cart -> cart.stream().allMatch(rules::isPlain))
-        ? router.routeAll(carts.stream().map(CartRouter::codes).toList())
-        : router.routeLists(carts.stream().map(rules::list).toList());
-  }
-
-  private List<Order> orders(List<AdmittedOrder> cart, Function<Booking, Order> form) {
-    return cart.stream().map(bookingOf).map(form).toList();
-  }
-
-  private static long length(RouteResult result) {
-    if (result.error().filter(UnreachableLocationException.class::isInstance).isPresent()) {
-      return Floor.UNREACHABLE;
-    }
-    return result.route().isOptimal() ? ticks(result.route()) : -ticks(result.route());
+        ? with.routeAll(carts.stream().map(CartRouter::codes).toList())
+        : with.routeLists(carts.stream().map(rules::list).toList());
   }
 
   private static List<String> codes(List<Order> cart) {
@@ -111,13 +79,5 @@ final class CartRouter implements CartLengths {
       codes.addAll(order.locations());
     }
     return codes;
-  }
-
-  static long ticks(List<Cart> carts) {
-    return carts.stream().mapToLong(cart -> ticks(cart.route())).sum();
-  }
-
-  static long ticks(Route route) {
-    return Math.round(route.length() * Lengths.TICKS_PER_UNIT);
   }
 }

@@ -1,6 +1,7 @@
 package io.pickpath.batch;
 
 import io.pickpath.Closure;
+import io.pickpath.Engine;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
@@ -8,17 +9,24 @@ import io.pickpath.Route;
 import io.pickpath.Stock;
 import io.pickpath.Stop;
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.Routers;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.CartLimits;
 import io.pickpath.internal.carts.Load;
 import io.pickpath.internal.carts.LoadedCart;
+import io.pickpath.internal.carts.OrderGroup;
 import io.pickpath.internal.codes.Locations;
+import io.pickpath.internal.costing.Costing;
+import io.pickpath.internal.costing.PickSet;
 import io.pickpath.internal.floor.ClosedPiece;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for all carts of a batcher, and the translation between its orders and the search. */
@@ -33,6 +41,9 @@ final class CartRules {
 
   final @Nullable Stock stock;
 
+  private final Engine engine;
+  private final boolean routesAnyList;
+  private final OrderGroup plainGroup;
   private final Locations locations;
   private final boolean highestFirst;
   private final List<Closure> closures;
@@ -46,6 +57,8 @@ final class CartRules {
     this.kinds = List.copyOf(kinds);
     this.closures = List.copyOf(closures);
     this.stock = stock;
+    engine = router.engine();
+    routesAnyList = Routers.routesAnyList(router);
     highestFirst = router.picksHighestPriorityFirst();
     limits =
         (kinds.isEmpty() ? List.of(common) : kinds)
@@ -55,6 +68,7 @@ final class CartRules {
         closures.isEmpty()
             ? locations.floor()
             : locations.floor().withClosures(closures.stream().map(ClosedPiece::of).toList());
+    plainGroup = new OrderGroup("", places(Terminal.DEPOT), places(Terminal.DEPOT));
   }
 
   /**
@@ -89,29 +103,54 @@ final class CartRules {
     throw new InvalidInputException("order " + Limits.quote(order.id()) + " " + why);
   }
 
-  /** The order for the search, with the places that its own route visits. */
-  AdmittedOrder admit(Order order, long arrival, @Nullable Load[] loads, Route alone) {
-    List<Stop> stops = alone.stops();
-    long[] places = new long[stops.size()];
-    double[] priorities = new double[order.lines().hasPriorities() ? places.length : 0];
-    int known = 0;
-    for (Stop stop : stops) {
-      if (stop.isKnown()) {
-        if (priorities.length > 0) {
-          priorities[known] = turn(order.lines().priority(stop.lineIndex()));
-        }
-        places[known++] = locations.find(stop.location());
+  /** What carts cost here. The distances behind its estimates may take so much work. */
+  Costing costing(long setUp) {
+    return new Costing(floor, engine, 0, 0, setUp);
+  }
+
+  /**
+   * The order for the search; null if only routing it can tell its bins, or that it has a route.
+   */
+  @Nullable AdmittedOrder admitUnrouted(Order order, long arrival, @Nullable Load[] loads) {
+    if (!routesAnyList || order.lines().hasItems()) {
+      return null;
+    }
+    String[] codes = order.locations().toArray(new String[0]);
+    long[] places = locations.findAll(codes);
+    long[] all = places;
+    if (!isPlain(order) || !floor.isAllReachable()) {
+      LongStream ends = LongStream.concat(fixedPlaces(order.start()), fixedPlaces(order.end()));
+      all = LongStream.concat(ends, LongStream.of(places)).toArray();
+    }
+    for (long place : all) {
+      if (place == CodeIndex.ABSENT) {
+        return null;
       }
     }
-    return new AdmittedOrder(
-        arrival,
-        order.urgency(),
-        group(order),
-        new AdmittedOrder.Picks(
-            Arrays.copyOf(places, known),
-            priorities.length > 0 ? priorities : null,
-            CartRouter.ticks(alone)),
-        loads);
+    return all.length > 0 && floor.stages(all) != null
+        ? null
+        : admit(order, arrival, loads, places, pick -> pick);
+  }
+
+  /** The order for the search, with the places that its own route visits. */
+  AdmittedOrder admit(Order order, long arrival, @Nullable Load[] loads, Route alone) {
+    List<Stop> stops = alone.stops().stream().filter(Stop::isKnown).toList();
+    String[] codes = stops.stream().map(Stop::location).toArray(String[]::new);
+    return admit(
+        order, arrival, loads, locations.findAll(codes), pick -> stops.get(pick).lineIndex());
+  }
+
+  private AdmittedOrder admit(
+      Order order, long arrival, @Nullable Load[] loads, long[] places, IntUnaryOperator lineOf) {
+    double[] priorities = null;
+    if (order.lines().hasPriorities()) {
+      // The search picks lower numbers first.
+      int sign = highestFirst ? -1 : 1;
+      priorities = new double[places.length];
+      Arrays.setAll(priorities, pick -> sign * order.lines().priority(lineOf.applyAsInt(pick)));
+    }
+    PickSet picks = new PickSet(places, priorities, null, null);
+    return new AdmittedOrder(arrival, order.urgency(), group(order), picks, loads);
   }
 
   /** Whether its walk is a tour from the depot, and nothing more. */
@@ -146,24 +185,24 @@ final class CartRules {
         route);
   }
 
-  private AdmittedOrder.Group group(Order order) {
+  private OrderGroup group(Order order) {
     Terminal start = order.start();
     Terminal end = order.end();
-    Object name =
-        start.isDepot() && end.isDepot() ? order.group() : List.of(order.group(), start, end);
-    return new AdmittedOrder.Group(name, place(start), place(end));
-  }
-
-  /** For the search, one of several locations stands for all, unless some walks might miss it. */
-  private long place(Terminal terminal) {
-    if (terminal.isAnywhere() || (terminal.isChoice() && !floor.isAllReachable())) {
-      return Request.ANYWHERE;
+    boolean isTour = start.isDepot() && end.isDepot();
+    if (isTour && order.group().isEmpty()) {
+      return plainGroup;
     }
-    return terminal.isDepot() ? floor.depot() : locations.find(terminal.codes().get(0));
+    Object name = isTour ? order.group() : List.of(order.group(), start, end);
+    return new OrderGroup(name, places(start), places(end));
   }
 
-  /** The search picks lower numbers first. */
-  private double turn(double priority) {
-    return highestFirst ? 0 - priority : priority;
+  private long[] places(Terminal terminal) {
+    return terminal.isAnywhere() ? new long[] {Request.ANYWHERE} : fixedPlaces(terminal).toArray();
+  }
+
+  private LongStream fixedPlaces(Terminal terminal) {
+    return terminal.isDepot()
+        ? LongStream.of(floor.depot())
+        : terminal.codes().stream().mapToLong(locations::find);
   }
 }

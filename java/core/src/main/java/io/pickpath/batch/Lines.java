@@ -2,9 +2,7 @@ package io.pickpath.batch;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
-import io.pickpath.Route;
 import io.pickpath.StockRow;
-import io.pickpath.Stop;
 import io.pickpath.internal.carts.Goods;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -106,15 +104,6 @@ final class Lines implements Goods {
   String item(int line) {
     Wanted own = wanted.get(line);
     return own == null ? "" : own.item();
-  }
-
-  /** A line for each stop of their route, without weights or volumes. */
-  Lines atBinsOf(Route route) {
-    Lines located = new Lines();
-    for (Stop stop : route.stops()) {
-      located.add(stop.location(), null, 0, 0, priority(stop.lineIndex()));
-    }
-    return located;
   }
 
   /** Some of the lines, without weights or volumes. */

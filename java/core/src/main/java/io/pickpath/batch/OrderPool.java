@@ -3,6 +3,7 @@ package io.pickpath.batch;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.Route;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.Load;
@@ -37,23 +38,21 @@ public final class OrderPool {
 
   private final PickRouter router;
   private final CartRules rules;
-  private final CartRouter carts;
 
   /** Fair, so that a flood of new orders cannot keep a picker waiting. It guards all below. */
   private final ReentrantLock lock = new ReentrantLock(true);
 
   private final OrderQueue queue;
   private final Map<String, AdmittedOrder> byId = new HashMap<>();
-  private final Map<AdmittedOrder, Booking> bookings = new HashMap<>();
+  private final Map<AdmittedOrder, Order> orders = new HashMap<>();
   private final @Nullable Reservations stock;
   private long arrivals;
 
   OrderPool(PickRouter router, CartRules rules, long seed) {
     this.router = router;
     this.rules = rules;
-    carts = new CartRouter(router, rules, this::bookingOf);
     stock = rules.stock == null ? null : new Reservations(rules, rules.stock);
-    queue = new OrderQueue(rules.floor, rules.limits, router.engine(), seed);
+    queue = new OrderQueue(rules.costing(OrderQueue.SET_UP), rules.limits, seed);
   }
 
   /**
@@ -79,10 +78,12 @@ public final class OrderPool {
       if (alone == null) {
         alone = Objects.requireNonNull(stock).hold(router, order, order.lines());
       }
-      AdmittedOrder admitted = rules.admit(order, arrivals++, loads, alone);
+      AdmittedOrder admitted = rules.admitUnrouted(order, arrivals, loads);
+      admitted = admitted != null ? admitted : rules.admit(order, arrivals, loads, alone);
+      arrivals++;
       queue.add(admitted);
       byId.put(order.id(), admitted);
-      bookings.put(admitted, Booking.of(order, alone));
+      orders.put(admitted, order);
     } finally {
       lock.unlock();
     }
@@ -145,24 +146,17 @@ public final class OrderPool {
   }
 
   private Optional<Cart> next(IntPredicate isAtHand) {
-    return locked(() -> queue.propose(isAtHand, carts).map(this::handOut));
+    return locked(
+        () ->
+            queue.candidates(isAtHand).map(some -> handOut(queue.fill(some, Budget.unlimited()))));
   }
 
   /** Routes first, so that a failure loses no order. */
   private Cart handOut(LoadedCart loaded) {
-    Cart cart;
-    try {
-      cart = carts.route(List.of(loaded), stock, share -> {}).get(0);
-    } catch (RuntimeException e) {
-      if (stock != null) {
-        for (AdmittedOrder order : loaded.orders()) {
-          stock.hold(router, orderOf(order), orderOf(order).lines());
-        }
-      }
-      throw e;
-    }
+    List<Order> aboard = loaded.orders().stream().map(this::orderOf).toList();
+    Route route = stock == null ? router.route(rules.list(aboard)) : stock.draw(router, aboard);
     loaded.orders().forEach(this::remove);
-    return cart;
+    return rules.cart(loaded, aboard, route);
   }
 
   private void remove(AdmittedOrder order) {
@@ -170,16 +164,12 @@ public final class OrderPool {
       stock.release(orderOf(order));
     }
     byId.remove(orderOf(order).id());
-    bookings.remove(order);
+    orders.remove(order);
     queue.remove(order);
   }
 
   private Order orderOf(AdmittedOrder order) {
-    return bookingOf(order).order();
-  }
-
-  private Booking bookingOf(AdmittedOrder order) {
-    return Objects.requireNonNull(bookings.get(order));
+    return Objects.requireNonNull(orders.get(order));
   }
 
   private <T> T locked(Supplier<T> action) {

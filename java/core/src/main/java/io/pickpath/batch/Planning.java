@@ -1,29 +1,36 @@
 package io.pickpath.batch;
 
 import io.pickpath.PickRouter;
+import io.pickpath.Route;
 import io.pickpath.Stock;
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.Workers;
-import io.pickpath.internal.batch.BatchSearch;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.CartLimits;
 import io.pickpath.internal.carts.LoadedCart;
 import io.pickpath.internal.carts.OrderQueue;
 import io.pickpath.internal.carts.WavePlan;
 import io.pickpath.internal.carts.WavePlanner;
+import io.pickpath.internal.costing.Costing;
 import io.pickpath.spi.SolverOptions;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One call of {@link OrderBatcher#plan}: admits the orders, chooses the carts and routes them. */
+/**
+ * One call of {@link OrderBatcher#plan}: admits the orders, chooses the carts and routes them.
+ * Under a time limit, each step that routes may take a share of the time that is left.
+ */
 final class Planning {
-  /** No route is hurried below this, which is enough to prove an ordinary one. */
-  private static final long LEAST_ROUTE_NANOS = 2_000_000;
+  private static final double SHARE_FOR_ROUTES = 0.2;
 
-  private final PickRouter router;
+  /** Of the work of a wave's search, for the distances behind its estimates. */
+  private static final int SET_UP_DIVISOR = 30;
+
+  private final CartRouter router;
+  private final Workers workers;
   private final CartRules rules;
   private final SolverOptions options;
   private final DoubleConsumer progress;
@@ -38,47 +45,45 @@ final class Planning {
       SolverOptions options,
       List<Order> orders,
       DoubleConsumer progress) {
-    this.router = router;
+    this.router = new CartRouter(router, rules);
     this.rules = rules;
     this.options = options;
     this.progress = progress;
+    workers = Workers.of(router);
     budget = Budget.start(options);
     limitNanos = budget.remainingNanos();
-    admission = new Admission(rules, orders);
-    admitted = admission.admit(hurried(orders.size()), part(0, 0.05));
+    admission = new Admission(rules, this.router, orders);
+    admitted = admission.admit(budget.shareOfTime(SHARE_FOR_ROUTES), part(0, 0.03));
   }
 
   /** With {@code countsWork} false, the search goes on for as long as the time limit lets it. */
   BatchPlan wholeWave(boolean countsWork) {
-    WavePlanner planner = new WavePlanner(rules.floor, rules.limits, admitted);
-    List<LoadedCart> inArrivalOrder = planner.inArrivalOrder(hurried(admitted.size()));
-    CartRouter forCarts = hurried(inArrivalOrder.size());
+    long work =
+        countsWork || !budget.isTimed()
+            ? (long) (options.effort() * WavePlanner.defaultWork(admitted.size()))
+            : Budget.UNLIMITED;
+    Costing costing = rules.costing(Math.min(work, budget.expectedWork()) / SET_UP_DIVISOR);
+    WavePlanner planner = new WavePlanner(costing, rules.limits, admitted);
+    List<LoadedCart> inArrivalOrder = planner.inArrivalOrder();
+    admission.singly(
+        LoadedCart.ordersOn(inArrivalOrder),
+        budget.shareOfTime(SHARE_FOR_ROUTES),
+        part(0.03, 0.05));
     long before = budget.remainingNanos();
-    List<Cart> baseline = tryOut(inArrivalOrder, forCarts, part(0.05, 0.1));
-    long routingNanos = before - budget.remainingNanos();
-
-    WavePlan plan =
-        planner.plan(
-            forCarts,
-            options.withEngine(router.engine()),
-            Workers.of(router),
-            countsWork || !budget.isTimed()
-                ? (long) (options.effort() * BatchSearch.defaultWork(admitted.size()))
-                : Budget.UNLIMITED,
-            searchNanos(routingNanos),
-            part(0.1, 0.94));
+    List<Cart> baseline = tryOut(inArrivalOrder, SHARE_FOR_ROUTES, part(0.05, 0.1));
+    Budget search = Budget.of(work, searchNanos(before - budget.remainingNanos()));
+    WavePlan plan = planner.plan(workers, options.seed(), search, part(0.1, 0.94));
     if (!waiting(plan.carts()).equals(waiting(inArrivalOrder))) {
-      inArrivalOrder =
-          WavePlanner.inArrivalOrder(rules.floor, rules.limits, plan.carts(), forCarts);
-      baseline = tryOut(inArrivalOrder, forCarts, share -> {});
+      inArrivalOrder = WavePlanner.inArrivalOrder(costing, plan.carts());
+      baseline = tryOut(inArrivalOrder, SHARE_FOR_ROUTES, share -> {});
     }
-    List<Cart> carts = route(plan.carts(), forCarts, rules.stock, part(0.94, 0.99));
+    List<Cart> carts = route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99));
     // A search on estimates can be misled; the routes decide.
-    if (CartRouter.ticks(baseline) < CartRouter.ticks(carts) && keepsCounts(inArrivalOrder)) {
+    if (Total.of(baseline).cost() < Total.of(carts).cost() && keepsCounts(inArrivalOrder)) {
       Stock stock = rules.stock;
       if (stock != null) {
         carts.forEach(cart -> stock.putBack(cart.route()));
-        baseline = route(inArrivalOrder, forCarts, stock, share -> {});
+        baseline = route(inArrivalOrder, stock, 0.9, share -> {});
       }
       return finish(new WavePlan(inArrivalOrder, false), baseline, baseline);
     }
@@ -87,32 +92,49 @@ final class Planning {
 
   /** The carts that a pool of these orders would hand out first. */
   BatchPlan next(int count) {
-    OrderQueue queue = new OrderQueue(rules.floor, rules.limits, router.engine(), options.seed());
+    Costing costing = rules.costing(Math.min(OrderQueue.SET_UP, budget.expectedWork()));
+    OrderQueue queue = new OrderQueue(costing, rules.limits, options.seed());
     admitted.forEach(queue::add);
-    CartRouter forCarts = hurried(Math.min(count, admitted.size()));
     List<LoadedCart> loaded =
         queue.drain(
-            forCarts,
+            budget.shareOfTime(0.5),
             taken -> {
               double drained = 1 - queue.size() / (double) admitted.size();
               part(0.05, 0.9).accept(Math.max(taken / (double) count, drained));
               return taken < count && !Thread.currentThread().isInterrupted();
             });
-    List<LoadedCart> inArrivalOrder =
-        WavePlanner.inArrivalOrder(rules.floor, rules.limits, loaded, forCarts);
-    List<Cart> baseline = tryOut(inArrivalOrder, forCarts, part(0.9, 0.94));
+    admission.singly(
+        LoadedCart.ordersOn(loaded), budget.shareOfTime(SHARE_FOR_ROUTES), share -> {});
+    List<Cart> baseline = tryOut(WavePlanner.inArrivalOrder(costing, loaded), 0.4, part(0.9, 0.94));
     WavePlan plan = new WavePlan(loaded, false);
-    return finish(plan, route(plan.carts(), forCarts, rules.stock, part(0.94, 0.99)), baseline);
+    return finish(plan, route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99)), baseline);
   }
 
   /** Routes carts that take nothing from the stock. */
-  private List<Cart> tryOut(List<LoadedCart> carts, CartRouter with, DoubleConsumer shares) {
-    return route(carts, with, rules.stock == null ? null : rules.stock.copy(), shares);
+  private List<Cart> tryOut(List<LoadedCart> carts, double shareOfTime, DoubleConsumer shares) {
+    return route(carts, rules.stock == null ? null : rules.stock.copy(), shareOfTime, shares);
   }
 
   private List<Cart> route(
-      List<LoadedCart> carts, CartRouter with, @Nullable Stock stock, DoubleConsumer shares) {
-    return with.route(carts, stock == null ? null : admission.reserve(carts, with, stock), shares);
+      List<LoadedCart> loaded, @Nullable Stock stock, double shareOfTime, DoubleConsumer shares) {
+    Budget own = budget.shareOfTime(shareOfTime);
+    List<List<Order>> contents =
+        loaded.stream()
+            .map(cart -> cart.orders().stream().map(admission::orderOf).toList())
+            .toList();
+    List<Route> routes = new ArrayList<>(loaded.size());
+    if (stock == null) {
+      router.routeEach(contents, null, own, (result, at) -> routes.add(result.route()), shares);
+    } else {
+      // Which rows are set aside matters little, so that gets no time to search.
+      Reservations held = admission.reserve(loaded, router.within(own.shareOfTime(0), 1), stock);
+      routes.addAll(held.draw(left -> router.within(own, left), contents, shares));
+    }
+    List<Cart> carts = new ArrayList<>(loaded.size());
+    for (int at = 0; at < loaded.size(); at++) {
+      carts.add(rules.cart(loaded.get(at), contents.get(at), routes.get(at)));
+    }
+    return carts;
   }
 
   private BatchPlan finish(WavePlan plan, List<Cart> carts, List<Cart> baseline) {
@@ -121,11 +143,7 @@ final class Planning {
             .sorted(AdmittedOrder.BY_URGENCY)
             .map(admission::orderOf)
             .toList();
-    long ticksSingly =
-        plan.carts().stream()
-            .flatMap(cart -> cart.orders().stream())
-            .mapToLong(AdmittedOrder::ticksAlone)
-            .sum();
+    Total singly = admission.singly(LoadedCart.ordersOn(plan.carts()), budget, share -> {});
     boolean isOptimal =
         plan.isOptimal()
             && carts.stream().allMatch(cart -> cart.route().isOptimal())
@@ -133,7 +151,8 @@ final class Planning {
                 .flatMap(cart -> cart.orders().stream())
                 .noneMatch(CartRules::hasChoices);
     progress.accept(1);
-    return new BatchPlan(carts, waiting, admission.refused(), isOptimal, ticksSingly, baseline);
+    return new BatchPlan(
+        carts, waiting, admission.refused(), isOptimal, singly, Total.of(baseline));
   }
 
   private List<AdmittedOrder> waiting(List<LoadedCart> carts) {
@@ -150,23 +169,10 @@ final class Planning {
     return share -> progress.accept(Math.min(to, from + share * (to - from)));
   }
 
-  /** A router that spends at most a fifth of the time limit on this many lists. */
-  private CartRouter hurried(int lists) {
-    long nanos = Math.max(LEAST_ROUTE_NANOS, limitNanos / 5 / Math.max(1, lists));
-    return new CartRouter(
-        budget.isTimed() ? router.within(Duration.ofNanos(nanos)) : router,
-        rules,
-        admission::bookingOf);
-  }
-
-  /**
-   * What is left once time is kept back to route the result; if that is nothing, still a little.
-   */
+  /** What is left once time is kept back to route the result, going by the baseline's routes. */
   private long searchNanos(long routingNanos) {
-    if (!budget.isTimed()) {
-      return Budget.UNLIMITED;
-    }
-    return Math.max(
-        limitNanos / 10, budget.remainingNanos() - routingNanos * 3 / 2 - limitNanos / 50);
+    return budget.isTimed()
+        ? budget.remainingNanos() - routingNanos * 3 / 2 - limitNanos / 50
+        : Budget.UNLIMITED;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 
 /**
  * Stock that is set aside for orders until their cart is routed. The cart gets it all back and then
@@ -57,12 +58,16 @@ final class Reservations {
     }
   }
 
-  /** Routes the carts in turn. If one fails, none of them has drawn or holds anything. */
-  List<Route> draw(PickRouter router, List<List<Order>> carts, DoubleConsumer progress) {
+  /**
+   * Routes the carts in turn, each by the router for the number left. If one fails, none of them
+   * has drawn or holds anything.
+   */
+  List<Route> draw(
+      IntFunction<PickRouter> routers, List<List<Order>> carts, DoubleConsumer progress) {
     List<Route> routes = new ArrayList<>();
     try {
       for (List<Order> cart : carts) {
-        routes.add(draw(router, cart));
+        routes.add(draw(routers.apply(carts.size() - routes.size()), cart));
         progress.accept(routes.size() / (double) carts.size());
       }
       return routes;

@@ -68,6 +68,11 @@ public final class Budget {
     return new Budget((long) work, isTimed() ? (long) (shareOfTime * remainingNanos()) : UNLIMITED);
   }
 
+  /** A {@link #part} with a share of all the work allowed. */
+  public Budget share(double ofWork, double ofTime) {
+    return part(allowedWork == UNLIMITED ? (double) UNLIMITED : ofWork * allowedWork, ofTime);
+  }
+
   /** A {@link #part} whose work is not limited. */
   public Budget shareOfTime(double share) {
     return part((double) UNLIMITED, share);

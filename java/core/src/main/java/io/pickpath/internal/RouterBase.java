@@ -4,7 +4,11 @@ package io.pickpath.internal;
 public abstract class RouterBase {
   final Workers workers;
 
-  protected RouterBase(Workers workers) {
+  /** False if its solver may refuse a list that has a walk. */
+  final boolean routesAnyList;
+
+  protected RouterBase(Workers workers, boolean routesAnyList) {
     this.workers = workers;
+    this.routesAnyList = routesAnyList;
   }
 }

@@ -1,59 +1,41 @@
 package io.pickpath.internal.carts;
 
+import io.pickpath.internal.costing.PickSet;
+import io.pickpath.internal.costing.PickSets;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An order that has a route of its own and fits at least one kind of cart. Immutable. */
+/** An order that has a route of its own and fits at least one kind of cart. */
 public final class AdmittedOrder {
   public static final double UNDATED = Double.POSITIVE_INFINITY;
 
   public static final Comparator<AdmittedOrder> BY_ARRIVAL =
-      Comparator.comparingLong(order -> order.arrival);
+      (one, other) -> Long.compare(one.arrival, other.arrival);
 
   public static final Comparator<AdmittedOrder> BY_URGENCY =
-      Comparator.<AdmittedOrder>comparingDouble(order -> order.due).thenComparing(BY_ARRIVAL);
-
-  /** Orders share a cart only if theirs are equal. An open start or end is a negative place. */
-  public record Group(Object name, long start, long end) {
-    /** The generated method would have the JDK hold this class loader by a soft reference. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Group that
-          && name.equals(that.name)
-          && start == that.start
-          && end == that.end;
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * name.hashCode() + Long.hashCode(31 * start + end);
-    }
-  }
-
-  /**
-   * The known places of an order, their priorities unless all are 0, and its own route's length.
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Picks(long[] places, double @Nullable [] priorities, long ticksAlone) {
-    double priority(int pick) {
-      return priorities == null ? 0 : priorities[pick];
-    }
-  }
+      (one, other) ->
+          one.due == other.due ? BY_ARRIVAL.compare(one, other) : one.due < other.due ? -1 : 1;
 
   final long arrival;
   final double due;
-  final Group group;
-  final Picks picks;
+  final OrderGroup group;
+  final PickSet picks;
   private final @Nullable Load[] loads;
+
+  /** An estimate that {@link DeferralCosts} keeps here; negative until the first that needs it. */
+  long travelAlone = -1;
 
   /**
    * An order.
    *
    * @param arrival a number that no other order has, and that is higher for later ones
+   * @param picks those at known locations
    * @param loads by kind of cart; null where it does not fit
    */
-  public AdmittedOrder(long arrival, double due, Group group, Picks picks, @Nullable Load[] loads) {
+  public AdmittedOrder(
+      long arrival, double due, OrderGroup group, PickSet picks, @Nullable Load[] loads) {
     this.arrival = arrival;
     this.due = due;
     this.group = group;
@@ -61,12 +43,12 @@ public final class AdmittedOrder {
     this.loads = loads;
   }
 
-  public long arrival() {
-    return arrival;
+  static PickSets picksOf(List<AdmittedOrder> orders) {
+    return new PickSets(orders.stream().map(order -> order.picks).toList());
   }
 
-  public long ticksAlone() {
-    return picks.ticksAlone();
+  public long arrival() {
+    return arrival;
   }
 
   /** On a kind of cart that it fits. */

@@ -1,9 +1,7 @@
 package io.pickpath.internal.carts;
 
 import io.pickpath.internal.Limits;
-import io.pickpath.internal.batch.Loads;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -115,29 +113,14 @@ public final class CartLimits {
     return TotePacking.pack(sizes, toteCapacities);
   }
 
-  /** The loads for the search of a wave, without the limits that no cart could reach. */
-  Loads loads(List<Load> orders) {
-    double mostOrders = orders.size();
-    List<Loads.Limit> limits = new ArrayList<>();
-    List<Measure> measures = List.copyOf(ofCart.keySet());
-    for (Measure measure : List.of(Measure.ORDERS, Measure.TOTES)) {
-      Capacity places = ofCart.get(measure);
-      mostOrders = places == null ? mostOrders : Math.min(mostOrders, places.exact.doubleValue());
+  /** False if the number of orders or totes keeps a cart under this limit, whichever it takes. */
+  boolean canBeReached(int limit, long largestDemand) {
+    Measure measure = List.copyOf(ofCart.keySet()).get(limit);
+    double mostOrders = Double.MAX_VALUE;
+    for (Measure counted : List.of(Measure.ORDERS, Measure.TOTES)) {
+      Capacity most = measure.compareTo(Measure.ORDERS) >= 0 ? null : ofCart.get(counted);
+      mostOrders = most == null ? mostOrders : Math.min(mostOrders, most.exact.doubleValue());
     }
-    for (int limit = 0; limit < capacities.length; limit++) {
-      List<BigDecimal> amounts = new ArrayList<>(orders.size());
-      double all = 0;
-      double largest = 0;
-      for (Load order : orders) {
-        amounts.add(BigDecimal.valueOf(order.demands[limit]));
-        all += order.demands[limit];
-        largest = Math.max(largest, (double) order.demands[limit]);
-      }
-      boolean isCount = measures.get(limit).compareTo(Measure.ORDERS) >= 0;
-      if (isCount || Math.min(all, mostOrders * largest) > 0.999_999 * capacities[limit]) {
-        limits.add(new Loads.Limit(BigDecimal.valueOf(capacities[limit]), amounts));
-      }
-    }
-    return new Loads(limits);
+    return mostOrders * (double) largestDemand > 0.999_999 * (double) capacities[limit];
   }
 }

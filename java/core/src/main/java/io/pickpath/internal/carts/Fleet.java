@@ -1,6 +1,5 @@
 package io.pickpath.internal.carts;
 
-import io.pickpath.internal.carts.AdmittedOrder.Group;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +21,7 @@ final class Fleet {
 
   private final List<CartLimits> kinds;
   private final List<AdmittedOrder> byUrgency;
-  private final Map<Group, Integer> groupSizes = new HashMap<>();
+  private final Map<OrderGroup, Integer> groupSizes = new HashMap<>();
 
   /** The kinds by their number, the roomiest first. */
   private final List<Integer> roomiestFirst;
@@ -122,7 +121,7 @@ final class Fleet {
   /** Carts being filled. */
   private final class Loading {
     private final List<LoadedCart> carts = new ArrayList<>();
-    private final Map<Group, List<LoadedCart>> openCarts = new HashMap<>();
+    private final Map<OrderGroup, List<LoadedCart>> openCarts = new HashMap<>();
     private final int[] unused = CartLimits.counts(kinds);
     private final int mostOpen;
 

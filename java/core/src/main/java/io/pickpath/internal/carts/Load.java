@@ -20,6 +20,19 @@ public final class Load {
     this.toteOfLine = totes == 1 ? null : toteOfLine;
   }
 
+  /** Takes it out of a cart's room, if that is enough of every limit. */
+  boolean takeFrom(long[] room) {
+    for (int limit = 0; limit < room.length; limit++) {
+      if (demands[limit] > room[limit]) {
+        return false;
+      }
+    }
+    for (int limit = 0; limit < room.length; limit++) {
+      room[limit] -= demands[limit];
+    }
+    return true;
+  }
+
   public int totes() {
     return totes;
   }

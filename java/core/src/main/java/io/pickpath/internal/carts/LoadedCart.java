@@ -1,6 +1,7 @@
 package io.pickpath.internal.carts;
 
 import io.pickpath.PickpathException;
+import io.pickpath.internal.costing.Costing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -32,9 +33,14 @@ public final class LoadedCart {
 
   /** Those of the orders that are on none of the carts. */
   public static List<AdmittedOrder> others(List<AdmittedOrder> orders, List<LoadedCart> carts) {
-    Set<AdmittedOrder> aboard = new HashSet<>();
-    carts.forEach(cart -> aboard.addAll(cart.orders));
+    Set<AdmittedOrder> aboard = new HashSet<>(ordersOn(carts));
     return orders.stream().filter(order -> !aboard.contains(order)).toList();
+  }
+
+  public static List<AdmittedOrder> ordersOn(List<LoadedCart> carts) {
+    List<AdmittedOrder> aboard = new ArrayList<>();
+    carts.forEach(cart -> aboard.addAll(cart.orders));
+    return aboard;
   }
 
   public int kind() {
@@ -51,32 +57,53 @@ public final class LoadedCart {
   }
 
   /** A cart of the same kind with some of the orders. */
-  LoadedCart with(List<AdmittedOrder> some) {
+  public LoadedCart with(List<AdmittedOrder> some) {
     return new LoadedCart(kind, limits, some);
   }
 
-  AdmittedOrder.Group group() {
+  OrderGroup group() {
     return orders.get(0).group;
   }
 
   /** Adds the order if it is of the cart's group and there is room. */
   boolean tryToAdd(AdmittedOrder order) {
-    if (!order.fits(kind)) {
-      return false;
-    }
-    long[] demands = order.load(kind).demands;
-    for (int limit = 0; limit < room.length; limit++) {
-      if (demands[limit] > room[limit]) {
-        return false;
-      }
-    }
-    if (!orders.isEmpty() && !group().equals(order.group)) {
+    if (!order.fits(kind)
+        || !(orders.isEmpty() || group().equals(order.group))
+        || !order.load(kind).takeFrom(room)) {
       return false;
     }
     orders.add(-1 - Collections.binarySearch(orders, order, AdmittedOrder.BY_ARRIVAL), order);
-    for (int limit = 0; limit < room.length; limit++) {
-      room[limit] -= demands[limit];
-    }
     return true;
+  }
+
+  /** New carts of this kind, each of which takes these orders until the next does not fit. */
+  List<LoadedCart> fillInTurn(List<AdmittedOrder> waiting) {
+    List<LoadedCart> carts = new ArrayList<>();
+    for (AdmittedOrder order : waiting) {
+      if (carts.isEmpty() || !carts.get(carts.size() - 1).tryToAdd(order)) {
+        carts.add(with(List.of(order)));
+      }
+    }
+    return carts;
+  }
+
+  /** This cart or, if no one walk serves it, at most so many with its most urgent orders. */
+  List<LoadedCart> walkableParts(Costing costing, int most) {
+    if (group().hasWalk(costing, orders)) {
+      return List.of(this);
+    }
+    List<LoadedCart> parts = new ArrayList<>();
+    List<AdmittedOrder> left = orders.stream().sorted(AdmittedOrder.BY_URGENCY).toList();
+    for (; !left.isEmpty() && parts.size() < most; left = others(left, parts)) {
+      List<AdmittedOrder> kept = new ArrayList<>();
+      for (AdmittedOrder order : left) {
+        kept.add(order);
+        if (!group().hasWalk(costing, kept)) {
+          kept.remove(order);
+        }
+      }
+      parts.add(with(kept));
+    }
+    return parts;
   }
 }

@@ -1,23 +1,26 @@
 package io.pickpath.internal.carts;
 
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.costing.DetourTable;
+import io.pickpath.internal.costing.InsertionTour;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Fills one cart around the most urgent order, on any floor.
+ * Fills one cart around the first order of a wave, on any floor.
  *
- * <p>The cart keeps taking the order whose {@link Worths worth} most exceeds its detour, for the
- * room that it takes, until none fits. A scan ranks every order by the detours of its picks taken
- * singly, which is one table look-up a pick; the best few are then inserted into the {@link
- * CartTour} on trial. The full cart is improved by ruin and recreate (Schrimpf and others, 2000):
- * some orders leave, it is filled again from a shortlist, and the better cart stays. Where {@link
- * QuickRoutes} apply, they correct the tour and judge the carts.
+ * <p>The cart keeps taking the order whose {@linkplain DeferralCosts cost on a later cart} most
+ * exceeds what it adds to this one, for the room that it takes, until none fits. A scan scores
+ * every order by a {@link DetourTable}; the best few are then added to the {@link InsertionTour} on
+ * trial. The full cart is improved by ruin and recreate (Schrimpf and others, 2000): some orders
+ * leave, it is filled again from a shortlist, and the better cart stays.
  *
- * <p>A heuristic. Its work is counted, so the same pool gives the same cart. A step costs O(picks
- * of the candidates + stops × zones), and there is one for each order taken and a bounded number
- * more.
+ * <p>A heuristic. Its work is counted, so without a deadline the same orders give the same cart.
+ * Once out of time it only fills the cart up. A step takes O(picks of the wave + stops × zones)
+ * time, and there is one for each order taken and a bounded number more.
  */
 final class NextCart {
   private static final int TRIALS = 4;
@@ -25,87 +28,83 @@ final class NextCart {
   private static final int MOST_LEAVING = 10;
   private static final int MOST_ROUNDS = 24;
 
-  /** In about nanoseconds. It ends the rounds early unless carts are small. */
+  /** It ends the rounds early unless carts are small. */
   private static final int WORK_OF_ROUNDS = 1_300_000;
 
-  private static final int ZONES_PER_WORK = 4;
   private static final int WORK_PER_CANDIDATE = 10;
 
-  /** A cart with many stops changes little with one order, so it takes several for each scan. */
-  private static final int STOPS_PER_FURTHER_TAKE = 120;
+  /** A cart with many picks changes little with one order, so it takes several for each scan. */
+  private static final int PICKS_PER_FURTHER_TAKE = 120;
 
-  private final Candidates candidates;
-  private final ZoneMap map;
-  private final QuickRoutes routes;
+  /** So that an order which takes next to nothing of a cart still has a finite score. */
+  private static final double LEAST_SHARE = 1e-4;
+
+  private final OrderWave wave;
+  private final Budget budget;
   private final SplittableRandom random;
-  private final Worths worths;
-  private final CartTour tour;
-  private final CartTour trial;
+  private final double[] shares;
+  private final DeferralCosts deferral;
+  private final InsertionTour tour;
+  private final InsertionTour trial;
+  private final DetourTable detours;
   private final long[] room;
   private final boolean[] isAboard;
   private final List<Integer> aboard = new ArrayList<>();
 
-  /** By level, then by zone. */
-  private final int[][] detours;
-
-  private long work;
-
-  NextCart(Candidates candidates, ZoneMap map, QuickRoutes routes, CartLimits limits, long seed) {
-    this.candidates = candidates;
-    this.map = map;
-    this.routes = routes;
+  NextCart(OrderWave wave, long seed, Budget budget) {
+    this.wave = wave;
+    this.budget = budget;
     random = new SplittableRandom(seed);
-    AdmittedOrder.Group group = candidates.group();
-    tour = new CartTour(map);
-    tour.reset(map.zone(group.start()), map.zone(group.end()), candidates.levels);
-    trial = new CartTour(map);
-    worths = new Worths(candidates, map, tour, random);
-    room = limits.capacities.clone();
-    isAboard = new boolean[candidates.count()];
-    detours = new int[candidates.levels][ZoneMap.MOST_ZONES];
-    tour.setDetours(detours);
+    shares = new double[wave.size()];
+    Arrays.setAll(shares, order -> Math.max(LEAST_SHARE, wave.share(order)));
+    deferral = new DeferralCosts(wave, shares, random);
+    tour = wave.model.newTour();
+    trial = wave.model.newTour();
+    detours = wave.model.newDetourTable();
+    room = wave.capacities.clone();
+    isAboard = new boolean[wave.size()];
   }
 
-  /** The orders of the cart. The first candidate is among them. */
-  List<AdmittedOrder> fill() {
+  LoadedCart fill() {
+    budget.spend(detours.fill(tour));
     take(0);
-    int[] all = IntStream.range(0, candidates.count()).toArray();
+    int[] all = IntStream.range(0, wave.size()).toArray();
     fillFrom(all);
-    if (aboard.size() > 1 && aboard.size() < all.length) {
-      setDetours();
+    if (aboard.size() > 1 && aboard.size() < all.length && !budget.isOutOfTime()) {
+      budget.spend(detours.fill(tour));
       // Those aboard, and the orders that lie best on the tour, whether or not they fit now.
       int[] shortlist =
-          IntStream.concat(
-                  IntStream.of(best(all, SHORTLIST, false)),
-                  aboard.stream().mapToInt(order -> order))
-              .toArray();
-      work = 0;
-      for (int round = 0; round < MOST_ROUNDS && work < WORK_OF_ROUNDS; round++) {
-        ruinAndRecreate(shortlist);
+          IntStream.concat(IntStream.of(best(all, SHORTLIST, false)), ordersAboard()).toArray();
+      long until = budget.spent() + WORK_OF_ROUNDS;
+      for (int round = 0; round < MOST_ROUNDS && budget.spent() < until; round++) {
+        if (!budget.isOutOfTime()) {
+          ruinAndRecreate(shortlist);
+        }
       }
       if (anyFits(all)) {
-        setDetours();
+        budget.spend(detours.fill(tour));
         fillFrom(all);
       }
     }
-    return aboard.stream().map(candidates::order).toList();
+    return wave.cart(ordersAboard().toArray());
   }
 
   private void fillFrom(int[] orders) {
     while (anyFits(orders)) {
-      int takes = 1 + tour.stops() / STOPS_PER_FURTHER_TAKE;
+      int takes =
+          1 + (budget.isOutOfTime() ? aboard.size() : tour.picks() / PICKS_PER_FURTHER_TAKE);
       int[] promising = best(orders, TRIALS * takes, true);
       for (int order; takes-- > 0 && (order = bestOnTrial(promising)) >= 0; ) {
         take(order);
       }
     }
-    straighten();
+    budget.spend(budget.isOutOfTime() ? 0 : tour.improve());
   }
 
   private void ruinAndRecreate(int[] shortlist) {
     List<Integer> before = List.copyOf(aboard);
-    double worthBefore = worth();
-    CartTour tourBefore = new CartTour(map);
+    double savedBefore = savedLater();
+    InsertionTour tourBefore = wave.model.newTour();
     tourBefore.copy(tour);
     int leaving = 1 + random.nextInt(Math.min(MOST_LEAVING, aboard.size() - 1));
     List<Integer> left = new ArrayList<>();
@@ -113,10 +112,9 @@ final class NextCart {
       int order = aboard.get(1 + random.nextInt(aboard.size() - 1));
       left.add(order);
       setAboard(order, false);
-      tour.remove(candidates.starts[order], candidates.starts[order + 1]);
+      tour.remove(order);
     }
-    straighten();
-    setDetours();
+    budget.spend(tour.improve() + detours.fill(tour));
     // The first to board is a new one, or the same cart would often come back.
     left.forEach(order -> isAboard[order] = true);
     int newcomer = bestOnTrial(best(shortlist, TRIALS, true));
@@ -125,44 +123,39 @@ final class NextCart {
       take(newcomer);
       fillFrom(shortlist);
     }
-    if (newcomer < 0 || tour.excessOver(tourBefore) >= worth() - worthBefore) {
+    if (newcomer < 0 || (double) tour.excessOver(tourBefore) >= savedLater() - savedBefore) {
       List.copyOf(aboard).forEach(order -> setAboard(order, false));
       before.forEach(order -> setAboard(order, true));
       tour.copy(tourBefore);
     }
   }
 
-  private double worth() {
-    double worth = 0;
+  /** What later carts are spared by the orders aboard. */
+  private double savedLater() {
+    double saved = 0;
     for (int order : aboard) {
-      worth += worths.ofOrders[order] + worths.ofFullCart * candidates.shares[order];
+      saved += deferral.ofOrders[order] + deferral.ofFullCart * shares[order];
     }
-    return worth;
+    return saved;
   }
 
   private int[] best(int[] orders, int count, boolean mustFit) {
-    int[] starts = candidates.starts;
-    int[] stops = candidates.stops;
-    Ranking ranking = new Ranking(count);
-    double toBeat = ranking.scoreToBeat();
+    Shortlist best = new Shortlist(count);
+    double toBeat = best.scoreToBeat();
     long picks = 0;
     for (int order : orders) {
-      if (!isAboard[order] && (!mustFit || fits(order))) {
-        long detour = 0;
-        for (int pick = starts[order]; pick < starts[order + 1]; pick++) {
-          detour +=
-              detours[stops[pick] >>> ZoneMap.ZONE_BITS][stops[pick] & (ZoneMap.MOST_ZONES - 1)];
-        }
-        picks += starts[order + 1] - starts[order];
+      if (!isAboard[order] && (!mustFit || wave.fits(room, order))) {
+        double gain = deferral.ofOrders[order] - (double) detours.costOfAdding(order);
+        picks += wave.model.sets().picks(order);
         // Few pass this, and the others are spared a division.
-        if (worths.ofOrders[order] - (double) detour > toBeat * candidates.shares[order]) {
-          ranking.offer(order, score(order, detour));
-          toBeat = ranking.scoreToBeat();
+        if (gain > toBeat * shares[order]) {
+          best.offer(order, gain / shares[order]);
+          toBeat = best.scoreToBeat();
         }
       }
     }
-    work += picks + (long) WORK_PER_CANDIDATE * orders.length;
-    return ranking.orders();
+    budget.spend(picks + (long) WORK_PER_CANDIDATE * orders.length);
+    return best.orders();
   }
 
   /** Negative if none fits. Among equals, the more urgent. */
@@ -170,9 +163,13 @@ final class NextCart {
     int best = -1;
     double highest = Double.NEGATIVE_INFINITY;
     for (int order : orders) {
-      if (!isAboard[order] && fits(order)) {
+      if (!isAboard[order] && wave.fits(room, order)) {
+        // Out of time, the first is as good as the scan can tell.
+        if (orders.length > TRIALS && budget.isOutOfTime()) {
+          return order;
+        }
         trial.copy(tour);
-        double score = score(order, insert(trial, order));
+        double score = (deferral.ofOrders[order] - (double) add(trial, order)) / shares[order];
         if (score > highest) {
           highest = score;
           best = order;
@@ -182,52 +179,28 @@ final class NextCart {
     return best;
   }
 
-  private double score(int order, long detour) {
-    return (worths.ofOrders[order] - (double) detour) / candidates.shares[order];
-  }
-
-  private long insert(CartTour into, int order) {
-    long detour = 0;
-    for (int pick = candidates.starts[order]; pick < candidates.starts[order + 1]; pick++) {
-      detour += into.insert(candidates.stops[pick], pick);
-      work += 2L * into.stops();
-    }
-    return detour;
+  private long add(InsertionTour to, int order) {
+    budget.spend(2L * wave.model.sets().picks(order) * (to.picks() + 2));
+    return to.add(order);
   }
 
   private void take(int order) {
     setAboard(order, true);
-    insert(tour, order);
-    int legs = tour.lowerDetours(detours, candidates.starts[order], candidates.starts[order + 1]);
-    work += (long) legs * map.count() / ZONES_PER_WORK;
-  }
-
-  private void setDetours() {
-    tour.setDetours(detours);
-    work += (long) tour.stops() * map.count() / ZONES_PER_WORK;
-  }
-
-  private void straighten() {
-    long nanos = routes.straighten(tour, candidates);
-    work += nanos >= 0 ? nanos : tour.uncross();
+    add(tour, order);
+    budget.spend(detours.update(tour, order));
   }
 
   private boolean anyFits(int[] orders) {
     for (int order : orders) {
-      if (!isAboard[order] && fits(order)) {
+      if (!isAboard[order] && wave.fits(room, order)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean fits(int order) {
-    for (int limit = 0; limit < room.length; limit++) {
-      if (candidates.demands[order * room.length + limit] > room[limit]) {
-        return false;
-      }
-    }
-    return true;
+  private IntStream ordersAboard() {
+    return aboard.stream().mapToInt(order -> order);
   }
 
   private void setAboard(int order, boolean boards) {
@@ -237,8 +210,6 @@ final class NextCart {
     } else {
       aboard.remove(Integer.valueOf(order));
     }
-    for (int limit = 0; limit < room.length; limit++) {
-      room[limit] -= (boards ? 1 : -1) * candidates.demands[order * room.length + limit];
-    }
+    wave.load(room, order, boards ? 1 : -1);
   }
 }

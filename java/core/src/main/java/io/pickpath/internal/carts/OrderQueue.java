@@ -1,110 +1,87 @@
 package io.pickpath.internal.carts;
 
-import io.pickpath.Engine;
-import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.Budget;
+import io.pickpath.internal.costing.Costing;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 
 /**
- * The waiting orders by urgency, and the next cart from them. Not thread-safe.
+ * The waiting orders by urgency, and the next cart from them. Adding and removing an order take
+ * O(log orders). A cart is filled from a window of the most urgent orders of its group, so its time
+ * does not grow with the queue.
  *
- * <p>A cart is filled from a window of the most urgent orders of its group, so its cost does not
- * grow with the queue. Adding and removing an order take O(log orders), besides the {@link
- * ZoneMap}'s work for a new place.
+ * <p>Not thread-safe, except that one thread may {@link #fill} a cart while another uses the rest.
  */
 public final class OrderQueue {
+  /** The work that the distances of a queue's {@link Costing} may take, once. */
+  public static final long SET_UP = 50_000_000;
+
   private static final int MOST_CANDIDATES = 2500;
   private static final int MOST_CANDIDATE_PICKS = 20_000;
   private static final int LEAST_CANDIDATES = 200;
 
-  private static final Comparator<Entry> BY_URGENCY =
-      (one, other) -> AdmittedOrder.BY_URGENCY.compare(one.order, other.order);
+  /** The orders that may join one cart of a kind, the most urgent first. That one must. */
+  public record Candidates(int kind, List<AdmittedOrder> orders) {}
 
-  /** An order in the queue, with its picks on the map. */
-  static final class Entry {
-    final AdmittedOrder order;
-    final int[] zones;
-    private int generation;
-
-    private Entry(AdmittedOrder order, ZoneMap map) {
-      this.order = order;
-      zones = new int[order.picks.places().length];
-      locate(map);
-    }
-
-    private void locate(ZoneMap map) {
-      generation = map.generation();
-      Arrays.setAll(zones, pick -> map.zone(order.picks.places()[pick]));
-    }
-  }
-
-  private final Floor floor;
+  private final Costing costing;
   private final List<CartLimits> kinds;
-  private final ZoneMap map;
-  private final QuickRoutes routes;
   private final long seed;
-  private final Map<AdmittedOrder, Entry> entries = new HashMap<>();
-  private final NavigableSet<Entry> all = new TreeSet<>(BY_URGENCY);
-  private final Map<AdmittedOrder.Group, NavigableSet<Entry>> groups = new HashMap<>();
+  private final NavigableSet<AdmittedOrder> all = new TreeSet<>(AdmittedOrder.BY_URGENCY);
+  private final Map<OrderGroup, NavigableSet<AdmittedOrder>> groups = new HashMap<>();
 
-  public OrderQueue(Floor floor, List<CartLimits> kinds, Engine engine, long seed) {
-    routes = new QuickRoutes(floor, engine);
-    this.floor = floor;
+  public OrderQueue(Costing costing, List<CartLimits> kinds, long seed) {
+    this.costing = costing;
     this.kinds = kinds;
     this.seed = seed;
-    map = new ZoneMap(floor);
   }
 
+  /** An order that was removed gets its turn back. */
   public void add(AdmittedOrder order) {
-    map.zone(order.group.start());
-    map.zone(order.group.end());
-    Entry entry = new Entry(order, map);
-    entries.put(order, entry);
-    all.add(entry);
-    groupOf(entry).add(entry);
+    all.add(order);
+    groupOf(order).add(order);
   }
 
-  public void remove(AdmittedOrder order) {
-    Entry entry = Objects.requireNonNull(entries.remove(order));
-    all.remove(entry);
-    NavigableSet<Entry> group = groupOf(entry);
-    group.remove(entry);
+  /** False if it was not waiting. */
+  public boolean remove(AdmittedOrder order) {
+    NavigableSet<AdmittedOrder> group = groupOf(order);
+    group.remove(order);
     if (group.isEmpty()) {
       groups.remove(order.group);
     }
+    return all.remove(order);
   }
 
   /** The most urgent first. */
   public List<AdmittedOrder> orders() {
-    return all.stream().map(entry -> entry.order).toList();
+    return List.copyOf(all);
   }
 
   public int size() {
     return all.size();
   }
 
-  /** A cart with the most urgent order that fits one of these kinds. Its orders stay queued. */
-  public Optional<LoadedCart> propose(IntPredicate isAtHand, CartLengths router) {
-    for (Entry first : all) {
+  /** For a cart with the most urgent order that fits one of these kinds. */
+  public Optional<Candidates> candidates(IntPredicate isAtHand) {
+    for (AdmittedOrder first : all) {
       int kind = roomiestFor(first, isAtHand);
       if (kind >= 0) {
-        CartLimits limits = kinds.get(kind);
-        Candidates candidates = new Candidates(window(first, kind), kind, map);
-        List<AdmittedOrder> orders = new NextCart(candidates, map, routes, limits, seed).fill();
-        return Optional.of(
-            new Walks(floor, router).walkablePart(new LoadedCart(kind, limits, orders)));
+        return Optional.of(new Candidates(kind, window(first, kind)));
       }
     }
     return Optional.empty();
+  }
+
+  /** Chooses the cart. Its orders stay queued. */
+  public LoadedCart fill(Candidates candidates, Budget budget) {
+    int kind = candidates.kind();
+    OrderWave wave = new OrderWave(costing, kind, kinds.get(kind), candidates.orders());
+    return new NextCart(wave, seed, budget).fill().walkableParts(costing, 1).get(0);
   }
 
   /**
@@ -112,27 +89,28 @@ public final class OrderQueue {
    *
    * @param goesOn is asked after each, with the number taken
    */
-  public List<LoadedCart> drain(CartLengths router, IntPredicate goesOn) {
+  public List<LoadedCart> drain(Budget budget, IntPredicate goesOn) {
     int[] unused = CartLimits.counts(kinds);
     List<LoadedCart> carts = new ArrayList<>();
     do {
-      Optional<LoadedCart> next = propose(kind -> unused[kind] > 0, router);
+      Optional<Candidates> next = candidates(kind -> unused[kind] > 0);
       if (next.isEmpty()) {
         break;
       }
-      carts.add(next.get());
-      unused[next.get().kind()]--;
-      next.get().orders().forEach(this::remove);
+      LoadedCart cart = fill(next.get(), budget);
+      carts.add(cart);
+      unused[cart.kind()]--;
+      cart.orders().forEach(this::remove);
     } while (goesOn.test(carts.size()));
     return carts;
   }
 
   /** The kind that would take most of the orders next in line; negative if it fits none. */
-  private int roomiestFor(Entry first, IntPredicate isAtHand) {
+  private int roomiestFor(AdmittedOrder first, IntPredicate isAtHand) {
     int best = -1;
     double most = -1;
     for (int kind = 0; kind < kinds.size(); kind++) {
-      if (isAtHand.test(kind) && first.order.fits(kind)) {
+      if (isAtHand.test(kind) && first.fits(kind)) {
         double orders = kinds.size() == 1 ? 0 : Fleet.ordersPerCart(nextInLine(first), kind);
         if (orders > most) {
           most = orders;
@@ -143,30 +121,27 @@ public final class OrderQueue {
     return best;
   }
 
-  private List<AdmittedOrder> nextInLine(Entry first) {
-    return groupOf(first).stream().limit(LEAST_CANDIDATES).map(entry -> entry.order).toList();
+  private List<AdmittedOrder> nextInLine(AdmittedOrder first) {
+    return groupOf(first).stream().limit(LEAST_CANDIDATES).toList();
   }
 
-  private List<Entry> window(Entry first, int kind) {
-    List<Entry> window = new ArrayList<>();
+  private List<AdmittedOrder> window(AdmittedOrder first, int kind) {
+    List<AdmittedOrder> window = new ArrayList<>();
     int picks = 0;
-    for (Entry entry : groupOf(first).tailSet(first, true)) {
+    for (AdmittedOrder order : groupOf(first).tailSet(first, true)) {
       if (window.size() == MOST_CANDIDATES
           || (picks > MOST_CANDIDATE_PICKS && window.size() >= LEAST_CANDIDATES)) {
         break;
       }
-      if (entry.order.fits(kind)) {
-        if (entry.generation != map.generation()) {
-          entry.locate(map);
-        }
-        window.add(entry);
-        picks += entry.zones.length;
+      if (order.fits(kind)) {
+        window.add(order);
+        picks += order.picks.size();
       }
     }
     return window;
   }
 
-  private NavigableSet<Entry> groupOf(Entry entry) {
-    return groups.computeIfAbsent(entry.order.group, group -> new TreeSet<>(BY_URGENCY));
+  private NavigableSet<AdmittedOrder> groupOf(AdmittedOrder order) {
+    return groups.computeIfAbsent(order.group, group -> new TreeSet<>(AdmittedOrder.BY_URGENCY));
   }
 }

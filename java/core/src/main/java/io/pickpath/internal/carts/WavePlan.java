@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Carts that are not routed yet, the most urgent first. An order that is on none must wait.
  *
- * @param isOptimal whether no other plan for the orders on them is shorter, given optimal routes
+ * @param isOptimal whether no other plan for the orders on them costs less, given optimal routes
  */
 public record WavePlan(List<LoadedCart> carts, boolean isOptimal) {
   public WavePlan {

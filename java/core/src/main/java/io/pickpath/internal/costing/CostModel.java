@@ -5,6 +5,8 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.sweep.TourPricer;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,35 @@ public final class CostModel {
     return quick != Budget.UNLIMITED ? quick : RoutedTravel.work(picks(setsPerWalk));
   }
 
+  /** Whether the {@link #evaluator} keeps within so much work; if not, {@link Footprints} do. */
+  public boolean affords(double setsPerWalk, long affordable) {
+    return Math.min(quickExactWork(setsPerWalk), InsertionTravel.work(picks(setsPerWalk)))
+        < affordable;
+  }
+
+  /** The cheapest estimate, made as fine as walks through so many sets need. */
+  public Footprints footprints(double setsPerWalk) {
+    return Footprints.of(this, setsPerWalk);
+  }
+
+  /** Estimates the travel through each set by itself. The function serves one thread. */
+  public IntToLongFunction travelAlone() {
+    Travel travel = new InsertionTravel(this);
+    Walks alone = new Walks();
+    return set -> {
+      alone.clear();
+      alone.add(set);
+      alone.close();
+      travel.evaluate(alone);
+      return alone.cost(0);
+    };
+  }
+
+  /** Whether any walk serves all the sets. */
+  public boolean hasWalk() {
+    return RoutedTravel.hasWalk(request(IntStream.range(0, sets.picks()).toArray()));
+  }
+
   /** A walk through no set yet. */
   public InsertionTour newTour() {
     return new InsertionTour(this);
@@ -95,11 +126,6 @@ public final class CostModel {
     return start != Request.ANYWHERE
         ? start
         : end != Request.ANYWHERE ? end : costing.floor.depot();
-  }
-
-  /** The end, or what best stands in for it if it is open. */
-  long nearEnd() {
-    return end != Request.ANYWHERE ? end : nearStart();
   }
 
   /** The list of these picks. */
@@ -138,15 +164,16 @@ public final class CostModel {
   }
 
   private synchronized void seekExactTravel() {
-    // With both ends open, two sets that each have a walk may have none together.
-    boolean mayBeCutOff =
-        start == Request.ANYWHERE && end == start && !costing.floor.isAllReachable();
-    if (!hasSoughtExactTravel && !sets.hasPhases() && !mayBeCutOff) {
-      oneBlock = OneBlockTravel.of(this);
-      if (oneBlock == null) {
-        sweep = TourPricer.of(costing.floor, start, end, costing.engine).orElse(null);
-      }
+    if (hasSoughtExactTravel || sets.hasPhases()) {
+      return;
     }
     hasSoughtExactTravel = true;
+    oneBlock = OneBlockTravel.of(this);
+    // Unless they return to their start, two sets that each have a walk may have none together.
+    boolean mayBeCutOff =
+        !walksJoin() && sets.picks() > 0 && costing.floor.stages(sets.places) != null;
+    if (oneBlock == null && !mayBeCutOff) {
+      sweep = TourPricer.of(costing.floor, start, end, costing.engine).orElse(null);
+    }
   }
 }

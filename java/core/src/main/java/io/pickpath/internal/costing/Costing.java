@@ -47,6 +47,11 @@ public final class Costing {
     return new CostModel(this, sets, start, end);
   }
 
+  /** Whether a walk leads from every place to every other. */
+  public boolean isAllReachable() {
+    return floor.isAllReachable();
+  }
+
   boolean hasHandling() {
     return listCost != 0 || lineCost != 0;
   }

@@ -31,7 +31,7 @@ public final class DetourTable {
   /** Fills the table for a tour, and returns the work done. */
   public long fill(InsertionTour tour) {
     for (int[] ofPhase : detours) {
-      Arrays.fill(ofPhase, Integer.MAX_VALUE);
+      Arrays.fill(ofPhase, Integer.MAX_VALUE / 2);
     }
     System.arraycopy(sets.stopCosts, 0, stopCosts, 0, stopCosts.length);
     return lower(tour, Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -45,20 +45,38 @@ public final class DetourTable {
     return lower(tour, sets.starts[set], sets.starts[set + 1]);
   }
 
+  /** Makes a new table the mean of those of so many tours, each of which is given in turn. */
+  public void average(InsertionTour tour, int tours) {
+    DetourTable own = new DetourTable(tour.model);
+    own.fill(tour);
+    for (int phase = 0; phase < detours.length; phase++) {
+      for (int zone = 0; zone < detours[phase].length; zone++) {
+        detours[phase][zone] += own.detours[phase][zone] / tours;
+      }
+    }
+    Arrays.setAll(stopCosts, location -> stopCosts[location] + own.stopCosts[location] / tours);
+  }
+
   /** In ticks. */
   public long costOfAdding(int set) {
-    int from = sets.starts[set];
-    int to = sets.starts[set + 1];
+    return travelOfAdding(set) + handlingOfAdding(set);
+  }
+
+  public long travelOfAdding(int set) {
     int[] zones = zoned.ofPick();
     long distance = 0;
-    for (int pick = from; pick < to; pick++) {
+    for (int pick = sets.starts[set], end = sets.starts[set + 1]; pick < end; pick++) {
       distance += detours[detours.length == 1 ? 0 : sets.roughPhase(pick)][zones[pick]];
     }
-    long handling = lineCost * (to - from);
-    for (int pick = from; stopCosts.length > 0 && pick < to; pick++) {
+    return zoned.zones().ticks(distance);
+  }
+
+  public long handlingOfAdding(int set) {
+    long handling = lineCost * sets.picks(set);
+    for (int pick = sets.starts[set]; stopCosts.length > 0 && pick < sets.starts[set + 1]; pick++) {
       handling += stopCosts[sets.locations[pick]];
     }
-    return zoned.zones().ticks(distance) + handling;
+    return handling;
   }
 
   /** Takes account of the legs to and from some picks. */
@@ -81,10 +99,11 @@ public final class DetourTable {
     return legs * zoned.count() / ZONES_PER_WORK;
   }
 
-  /** Kept plain, so that the JIT compiler vectorises it. */
+  /** A mask in place of Math.min, which the JIT compiler of Java 17 does not vectorise. */
   private static void lower(int[] detours, int[] there, int[] onward, int leg) {
     for (int zone = 0; zone < detours.length; zone++) {
-      detours[zone] = Math.min(detours[zone], there[zone] + onward[zone] - leg);
+      int gain = there[zone] + onward[zone] - leg - detours[zone];
+      detours[zone] += gain & (gain >> 31);
     }
   }
 }

@@ -15,7 +15,7 @@ public final class InsertionTour {
   private static final int NO_PICK = -1;
   private static final long UNROUTED = -1;
 
-  private final CostModel model;
+  final CostModel model;
   private final PickSets sets;
   private final ZonedPicks zoned;
   private final Zones matrix;
@@ -166,7 +166,8 @@ public final class InsertionTour {
     return work;
   }
 
-  long travel() {
+  /** The cost without handling. */
+  public long travel() {
     return matrix.ticks(distance);
   }
 

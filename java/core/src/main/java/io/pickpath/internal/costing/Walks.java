@@ -70,20 +70,20 @@ public final class Walks {
   }
 
   /** A walk's sets are those that {@link #set} gives from here to before its {@link #end}. */
-  public int start(int walk) {
+  int start(int walk) {
     return starts[walk];
   }
 
-  public int end(int walk) {
+  int end(int walk) {
     return starts[walk + 1];
   }
 
-  public int set(int at) {
+  int set(int at) {
     return sets[at];
   }
 
   /** What a set adds to the 64-bit hash of a walk, which so does not depend on their sequence. */
-  public static long key(int set) {
+  static long key(int set) {
     long mixed = (set + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
     return mixed ^ mixed >>> 27;

@@ -1,0 +1,23 @@
+package io.pickpath.batch;
+
+import io.pickpath.Route;
+import io.pickpath.internal.Lengths;
+import java.util.List;
+
+/** A sum of routes: their number, and their cost and length in ticks. */
+record Total(int routes, long cost, long length) {
+  static final Total NONE = new Total(0, 0, 0);
+
+  static Total of(Route route) {
+    long length = Math.round(route.length() * Lengths.TICKS_PER_UNIT);
+    return new Total(1, length, length);
+  }
+
+  static Total of(List<Cart> carts) {
+    return carts.stream().map(cart -> of(cart.route())).reduce(NONE, Total::plus);
+  }
+
+  Total plus(Total other) {
+    return new Total(routes + other.routes, cost + other.cost, length + other.length);
+  }
+}
