@@ -114,7 +114,7 @@ final class BatchSearch {
   private List<CostedCart> round(
       List<CostedCart> plan, int runs, boolean isInParts, double hot, double cold, double until) {
     List<List<CostedCart>> starts = isInParts ? deal(plan, runs) : Collections.nCopies(runs, plan);
-    long spare = mostCarts - plan.size();
+    long spare = (long) mostCarts - plan.size();
     Annealing.Settings learnt = settings;
     long seed = random.nextLong();
     List<Annealing.Result> results =
