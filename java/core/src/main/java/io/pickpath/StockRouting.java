@@ -89,7 +89,7 @@ record StockRouting(
     PickPlanner planner =
         stock.read(() -> new PickPlanner(given, inventory, resolver.locations(), reach, dispatch));
     List<StockRow> unknownRows =
-        Arrays.stream(planner.unknownRows()).mapToObj(row -> new StockRow(inventory, row)).toList();
+        planner.unknownRows().stream().map(row -> new StockRow(inventory, row)).toList();
     stock.warnOfUnknownBins(unknownRows);
     List<Shortage> shortages = allowShortages ? List.of() : planner.shortages();
     if (!shortages.isEmpty()) {

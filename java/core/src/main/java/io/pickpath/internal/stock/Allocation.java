@@ -85,7 +85,8 @@ final class Allocation {
       }
       List<Pick> ofGroup = own.handOut(made != null);
       picks.addAll(ofGroup);
-      List<Take> takes = ofGroup.stream().flatMap(pick -> pick.takes().stream()).toList();
+      List<Take> takes = new ArrayList<>();
+      ofGroup.forEach(pick -> takes.addAll(pick.takes()));
       draws.add(new Draw(item.rows.item, group.rows, takes));
     }
   }
@@ -93,10 +94,12 @@ final class Allocation {
   /** Returns whether all needs were served; with the rows off the walk they always are. */
   private boolean divide(ItemNeeds item, RowFlow flow, Map<Need, Claim> claims, boolean offWalk) {
     for (Need need : item.needs) {
-      IntStream on = Arrays.stream(need.rows).filter(row -> isVisited(item, need, row));
-      IntStream off =
-          Arrays.stream(need.rows).filter(row -> offWalk && !isVisited(item, need, row));
-      Claim claim = new Claim(IntStream.concat(on, off).toArray());
+      int[] rows = ItemRows.select(need.rows, row -> isVisited(item, need, row));
+      if (offWalk) {
+        int[] off = ItemRows.select(need.rows, row -> !isVisited(item, need, row));
+        rows = IntStream.concat(Arrays.stream(rows), Arrays.stream(off)).toArray();
+      }
+      Claim claim = new Claim(rows);
       claims.put(need, claim);
       if (flow.draw(claim, need.quantity) < need.quantity) {
         return false;

@@ -1,9 +1,9 @@
 package io.pickpath.internal.stock;
 
 import io.pickpath.internal.stock.RowFlow.Claim;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -101,18 +101,29 @@ final class ItemNeeds {
     return served.getOrDefault(line.index(), 0L);
   }
 
+  boolean isShort() {
+    for (Line line : rows.lines) {
+      if (served(line) < line.quantity()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void formGroups(LongPredicate canVisit) {
     Map<List<Object>, Group> known = new HashMap<>();
     long wanted = 0;
-    for (Line line : rows.lines.stream().sorted(FIRST_SERVED).toList()) {
+    List<Line> lines = new ArrayList<>(rows.lines);
+    lines.sort(FIRST_SERVED);
+    for (Line line : lines) {
       wanted += line.namesBin() ? 0 : line.quantity();
       Quantities.wantedInAll(wanted, Objects.requireNonNull(line.item()));
-      BitSet usable = new BitSet();
-      for (int row : rows.permitted(line)) {
-        usable.set(row, line.namesBin() || canVisit.test(rows.places[row]));
-      }
-      List<Object> key = List.of(line.phase(), usable, line.namesBin() ? line.index() : -1);
-      Group group = known.computeIfAbsent(key, first -> new Group(usable.stream().toArray()));
+      int[] usable =
+          ItemRows.select(
+              rows.permitted(line), row -> line.namesBin() || canVisit.test(rows.places[row]));
+      List<Object> key =
+          List.of(line.phase(), IntBuffer.wrap(usable), line.namesBin() ? line.index() : -1);
+      Group group = known.computeIfAbsent(key, first -> new Group(usable));
       if (group.lines.isEmpty()) {
         groups.add(group);
       }
@@ -131,8 +142,7 @@ final class ItemNeeds {
   }
 
   private boolean isShortBesideFreeRows(RowFlow flow) {
-    return rows.lines.stream().anyMatch(line -> served(line) < line.quantity())
-        && IntStream.range(0, quantities.length).anyMatch(row -> flow.free(row) > 0);
+    return isShort() && IntStream.range(0, quantities.length).anyMatch(row -> flow.free(row) > 0);
   }
 
   /** Serves the lines with the reservations in the flow, where they keep their quantities. */
@@ -160,8 +170,11 @@ final class ItemNeeds {
   }
 
   private void drawByRank(Group group, RowFlow flow) {
-    int[] stocked = Arrays.stream(group.rows).filter(row -> quantities[row] > 0).toArray();
-    long open = group.lines.stream().mapToLong(this::served).sum();
+    int[] stocked = ItemRows.select(group.rows, row -> quantities[row] > 0);
+    long open = 0;
+    for (Line line : group.lines) {
+      open += served(line);
+    }
     for (int from = 0, to = 0; open > 0; from = to) {
       do {
         to++;

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +40,23 @@ final class ItemRows {
     left = inventory.left(item);
     reservations = inventory.reservations(item);
     long[] held = withReservations();
-    stocked = IntStream.range(0, held.length).filter(row -> held[row] > 0).toArray();
+    int[] all = new int[held.length];
+    Arrays.setAll(all, row -> row);
+    stocked = select(all, row -> held[row] > 0);
     places = new long[held.length];
     Arrays.setAll(places, row -> held[row] > 0 ? locations.find(location(row)) : CodeIndex.ABSENT);
+  }
+
+  /** The rows that pass a test, in their order. */
+  static int[] select(int[] rows, IntPredicate isKept) {
+    int[] kept = new int[rows.length];
+    int count = 0;
+    for (int row : rows) {
+      if (isKept.test(row)) {
+        kept[count++] = row;
+      }
+    }
+    return count == rows.length ? kept : Arrays.copyOf(kept, count);
   }
 
   /** What each row would hold if nothing were reserved. */
@@ -57,23 +70,22 @@ final class ItemRows {
 
   /** The stocked rows that a line's restriction and bin allow, whether or not a walk gets there. */
   int[] permitted(Line line) {
+    IntPredicate permits = row -> line.permits(number(row));
     if (line.namesBin()) {
-      return select(row -> inventory.isAt(number(row), line.location()), line);
+      return select(select(stocked, row -> inventory.isAt(number(row), line.location())), permits);
     }
-    return byRestriction.computeIfAbsent(line.restriction(), first -> select(row -> true, line));
+    return byRestriction.computeIfAbsent(line.restriction(), first -> select(stocked, permits));
   }
 
-  private int[] select(IntPredicate isInBin, Line line) {
-    return Arrays.stream(stocked)
-        .filter(isInBin)
-        .filter(row -> line.permits(number(row)))
-        .toArray();
-  }
-
-  /** The rows that a line whose bins are to be chosen may draw on. */
-  IntStream candidates() {
-    lines.stream().filter(line -> !line.namesBin()).forEach(this::permitted);
-    return byRestriction.values().stream().flatMapToInt(Arrays::stream).sorted().distinct();
+  /** The rows, in known or in unknown bins, that a line whose bins are to be chosen may draw on. */
+  int[] candidates(boolean known) {
+    boolean[] isPermitted = new boolean[left.length];
+    for (Line line : lines) {
+      for (int row : line.namesBin() ? new int[0] : permitted(line)) {
+        isPermitted[row] = true;
+      }
+    }
+    return select(stocked, row -> isPermitted[row] && isKnown(row) == known);
   }
 
   boolean isKnown(int row) {

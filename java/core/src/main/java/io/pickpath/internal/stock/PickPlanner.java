@@ -54,7 +54,7 @@ public final class PickPlanner {
     LongStream bins =
         wanted.stream()
             .flatMapToLong(
-                rows -> rows.candidates().filter(rows::isKnown).mapToLong(row -> rows.places[row]));
+                rows -> Arrays.stream(rows.candidates(true)).mapToLong(row -> rows.places[row]));
     long[] required = lines.stream().filter(Line::namesBin).mapToLong(Line::place).toArray();
     List<Needs> all =
         reach.parts(bins, required).stream()
@@ -86,10 +86,14 @@ public final class PickPlanner {
   }
 
   /** The rows that a line could draw on, if the warehouse knew their bins. */
-  public int[] unknownRows() {
-    return items.values().stream()
-        .flatMapToInt(rows -> rows.candidates().filter(row -> !rows.isKnown(row)).map(rows::number))
-        .toArray();
+  public List<Integer> unknownRows() {
+    List<Integer> unknown = new ArrayList<>();
+    for (ItemRows rows : items.values()) {
+      for (int row : rows.candidates(false)) {
+        unknown.add(rows.number(row));
+      }
+    }
+    return unknown;
   }
 
   /** What the list goes without. It is empty in all parts of the floor that are tried, or none. */
@@ -99,7 +103,11 @@ public final class PickPlanner {
 
   private List<Shortage> shortages(Needs needs) {
     List<Shortage> all = new ArrayList<>(ofUnknownItems);
-    needs.items.forEach(item -> all.addAll(Shortage.of(item, reach, needs.part)));
+    for (ItemNeeds item : needs.items) {
+      if (item.isShort()) {
+        all.addAll(Shortage.of(item, reach, needs.part));
+      }
+    }
     return all;
   }
 
@@ -188,11 +196,12 @@ public final class PickPlanner {
   private static List<String> passedBins(Needs needs, Allocation chosen) {
     Set<String> passed = new LinkedHashSet<>();
     for (ItemNeeds item : needs.items) {
-      item.groups.stream()
-          .filter(group -> !group.namesBin())
-          .flatMapToInt(group -> Arrays.stream(group.rows))
-          .filter(row -> item.quantities[row] > 0)
-          .forEach(row -> passed.add(item.rows.location(row)));
+      for (ItemNeeds.Group group : item.groups) {
+        for (int row :
+            ItemRows.select(group.rows, row -> !group.namesBin() && item.quantities[row] > 0)) {
+          passed.add(item.rows.location(row));
+        }
+      }
     }
     chosen.picks.forEach(pick -> passed.remove(pick.location()));
     return List.copyOf(passed);

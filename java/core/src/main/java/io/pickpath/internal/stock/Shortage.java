@@ -1,5 +1,7 @@
 package io.pickpath.internal.stock;
 
+import static io.pickpath.internal.stock.ItemRows.select;
+
 import io.pickpath.internal.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -104,10 +105,6 @@ public record Shortage(Map<Integer, Long> missing, List<Integer> blockedBy, Stri
 
   private static long total(ItemNeeds item, int[] rows) {
     return Arrays.stream(rows).mapToLong(row -> item.quantities[row]).reduce(0, Quantities::sum);
-  }
-
-  private static int[] select(int[] rows, IntPredicate isKept) {
-    return Arrays.stream(rows).filter(isKept).toArray();
   }
 
   private static Shortage of(
