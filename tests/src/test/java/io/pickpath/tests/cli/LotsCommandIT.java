@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.pickpath.formats.internal.json.JsonValue;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class LotsCommandIT extends CommandFixture {
     assertContains(
         routeOn(picks, "--format", "csv").out(),
         "item,quantity,stock quantity,stock Lot,stock Owner",
-        "glue,5,3 | 2,L1 | l1,Ann | Ann");
+        "glue,5,3 | 2,L1 | l1,Ann");
     assertContains(routeOn(picks).out(), "stock Lot", "L1 | l1");
     assertContains(batchOn("order,item,quantity\nO1,glue,5\n").out(), "stock Lot", "L1 | l1");
   }
@@ -75,6 +76,20 @@ class LotsCommandIT extends CommandFixture {
     routeOn("item,Size\nglue,L\n", "--match", "Size").exits(2, "stock.csv", "no column 'Size'");
     routeOn("item,Lot\nglue,L1\n", "--match", "item").exits(2, "cannot be matched");
     route(PICKS, "--match", "Lot").exits(0, "--match does nothing without --stock");
+  }
+
+  @Test
+  void theGuideShowsWhatTheExamplePrints() throws IOException {
+    Result result =
+        route(
+            EXAMPLES.resolve("lots/picks.csv"),
+            words("--stock", EXAMPLES.resolve("lots/stock.csv"), "--match", "Lot"),
+            words("--match", "Owner", "--stock-where", "Status=OK"),
+            words("--stock-column", "rank=Expiry"));
+    assertEquals("", result.exits(0).err());
+    assertContains(
+        Files.readString(EXAMPLES.resolveSibling("docs/guides/stock.md")),
+        result.out().substring(result.out().indexOf('\n')));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.pickpath.app.internal.job;
 
 import io.pickpath.Closure;
+import io.pickpath.StockRow;
 import io.pickpath.Stop;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.Decimals;
@@ -12,8 +13,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,30 +46,26 @@ public record StockOutput(List<String> ofLines, List<String> ofStock) {
     return header;
   }
 
-  /** The cells under that header. A stop that takes several rows has a value for each. */
+  /** The cells under that header. Where a stop's rows differ, a cell has the value of each. */
   public List<String> cells(
       String item, double quantity, List<String> ofLine, @Nullable Stop stop) {
     List<String> cells = new ArrayList<>();
     cells.add(item);
     cells.add(Double.isNaN(quantity) ? "" : Decimals.exact(quantity));
     cells.addAll(ofLine);
-    List<List<String>> rows = new ArrayList<>();
-    if (stop != null && !ofStock.isEmpty()) {
-      stop.rows()
-          .forEach(
-              (row, part) -> {
-                rows.add(new ArrayList<>(StockCells.of(row).cells()));
-                rows.get(rows.size() - 1).add(0, Decimals.exact(part));
-              });
+    if (ofStock.isEmpty()) {
+      return cells;
     }
-    IntStream.range(0, ofStock.isEmpty() ? 0 : 1 + ofStock.size())
-        .mapToObj(at -> rows.stream().map(row -> row.get(at)).toList())
-        .forEach(
-            values ->
-                cells.add(
-                    values.stream().allMatch(String::isBlank)
-                        ? ""
-                        : String.join(BETWEEN_ROWS, values)));
+    Map<StockRow, Double> taken = stop == null ? Map.of() : stop.rows();
+    cells.add(String.join(BETWEEN_ROWS, taken.values().stream().map(Decimals::exact).toList()));
+    List<List<String>> rows =
+        taken.keySet().stream().map(row -> StockCells.of(row).cells()).toList();
+    for (int column = 0; column < ofStock.size(); column++) {
+      int at = column;
+      List<String> values = rows.stream().map(row -> row.get(at)).toList();
+      boolean agree = values.stream().distinct().count() == 1;
+      cells.add(agree ? values.get(0) : String.join(BETWEEN_ROWS, values));
+    }
     return cells;
   }
 
