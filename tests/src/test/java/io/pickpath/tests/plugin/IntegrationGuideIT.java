@@ -6,13 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.InvalidInputException;
+import io.pickpath.PickRouter;
+import io.pickpath.Route;
+import io.pickpath.Stock;
+import io.pickpath.Warehouse;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Order;
+import io.pickpath.formats.WarehouseFiles;
 import io.pickpath.plugin.RoutingService;
 import io.pickpath.plugin.RoutingServiceFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,9 +106,9 @@ class IntegrationGuideIT {
   @Test
   void sequenceNumbers() {
     try (RoutingService routing = RoutingService.open(configuration)) {
-      Map<Long, Integer> turns =
+      Map<Long, Integer> numbers =
           routing.sequenceNumbers("main", lines, PickLine::id, PickLine::bin);
-      lines.sort(Comparator.comparing(line -> turns.get(line.id())));
+      lines.sort(Comparator.comparing(line -> numbers.get(line.id())));
     }
     assertShortest(lines);
   }
@@ -141,6 +147,49 @@ class IntegrationGuideIT {
     try (RoutingService routing = RoutingService.open(configuration)) {
       BatchPlan plan = routing.batch("main", orders, carts -> carts.maxOrders(12).maxWeight(80));
       assertEquals(Double.parseDouble(SmallSite.SHORTEST), plan.length());
+    }
+  }
+
+  @Test
+  void withoutAFile() {
+    Warehouse warehouse =
+        WarehouseFiles.read(
+            configuration.resolveSibling("layout.json"),
+            configuration.resolveSibling("locations.csv"));
+    RoutingService routing = RoutingService.open();
+    routing.put("main", warehouse, router -> router.keepUnknownLocations(true));
+    assertEquals(4, routing.route("main", List.of("A-02", "nowhere")).length());
+    routing.close();
+  }
+
+  @Test
+  void fromWhereThePickerStands() {
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      List<PickLine> walked =
+          routing.sequence("main", lines, PickLine::bin, walk -> walk.start("D-19").end("A-01"));
+      assertEquals("D-18", walked.get(0).bin());
+    }
+  }
+
+  @Test
+  void theRouter() {
+    List<String> bins = lines.stream().map(PickLine::bin).toList();
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      PickRouter router = routing.router("main");
+      Route hurried = router.within(Duration.ofMillis(20)).route(bins);
+      List<String> nearest = router.warehouse().nearest("D-19", bins, 3);
+      assertEquals(bins.size(), hurried.stops().size());
+      assertEquals(List.of("D-18", "D-14", "D-10"), nearest);
+    }
+  }
+
+  @Test
+  void theNextCartInACluster() {
+    List<Order> orders = List.of(Order.builder("O1").item("glue", 2).build());
+    Stock stock = Stock.builder().add("glue", "D-18", 5).add("glue", "A-02", 5).build();
+    try (RoutingService routing = RoutingService.open(configuration)) {
+      BatchPlan next = routing.batch("main", orders, carts -> carts.totes(12).stock(stock).next(1));
+      assertEquals(4, next.length());
     }
   }
 
