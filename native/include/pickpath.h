@@ -15,7 +15,7 @@
 #define PP_VERSION 100
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
-#define PP_ABI_VERSION 7
+#define PP_ABI_VERSION 8
 
 enum pp_status {
   PP_OK = 0,
@@ -34,6 +34,13 @@ PP_API int64_t pp_deadline(int64_t nanos);
 
 /* The sweep. Its tables and problems are built in Java; src/sweep/tables.h and problem.h give their
  * layouts. */
+
+/* Writes the shuffles for blocks of 8, 16 or 32 states, from a section's arcs into so many targets
+ * or from those arcs turned round. Returns how many words they take. If that is more than
+ * `capacity`, call again with more. */
+PP_API int32_t pp_sweep_pack(const int32_t *arcs, int32_t arc_count, int32_t fan, int32_t targets,
+                             int32_t block, int32_t is_inverse, int32_t *shuffles,
+                             int32_t capacity);
 
 /* Checks every index in the tables and marks them as checked. They must then not move or change. */
 PP_API int32_t pp_sweep_seal_tables(int32_t *tables, int32_t size);

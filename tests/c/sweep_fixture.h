@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "check.h"
+#include "pickpath.h"
 #include "sweep/problem.h"
 
 enum { TOY_PERIOD = 3, TOY_MOST_FAN = 5, TOY_MOST_INVERTED = 30 };
@@ -21,39 +22,23 @@ static inline int32_t toy_groups(toy_shape shape) { return shape.layers * shape.
 static inline int32_t toy_group_size(int group) { return 6 + group % 2; }
 
 static inline size_t toy_table_room(toy_shape shape) {
-  return 1000 +
-         (size_t)TOY_PERIOD * 9 * (size_t)(shape.split * shape.states) * (2 + 7 * TOY_MOST_FAN);
+  return 9000 +
+         (size_t)TOY_PERIOD * 9 * (size_t)(shape.split * shape.states) * (2 + 12 * TOY_MOST_FAN);
 }
 
 static inline size_t toy_problem_room(int32_t steps) {
   return PROBLEM_FIELDS + (size_t)steps * (2 + TOY_MOST_CHOICES);
 }
 
-/* One shuffle for each arc, from the upper or the lower block in turn. Returns where they end. */
-static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section, bool is_inverse,
-                                   int32_t *words) {
-  const int32_t width = shape.block / 4, arc_count = shape.states * section->fan;
-  int32_t at = is_inverse ? section->inverse : section->shuffles;
-  for (int32_t first = 0; first < shape.states; first += shape.block) {
-    words[at++] = first;
-    int32_t *count = &words[at++];
-    for (int32_t i = is_inverse ? 0 : first * section->fan; i < arc_count; i++) {
-      const int32_t arc = words[section->arcs + i], ends[] = {i / section->fan, arc / SWEEP_GROUP};
-      const int32_t state = ends[is_inverse] - first, target = ends[!is_inverse];
-      if (state >= shape.block && !is_inverse) break;
-      if (state < 0 || state >= shape.block) continue;
-      const int32_t position = target % shape.block;
-      const uint32_t byte = (uint32_t)(arc % SWEEP_GROUP << 5 | (position + i % 2 * shape.block));
-      const int shift = 8 * (state % 4);
-      words[at + i % 2] = target - position;
-      words[at + 1 - i % 2] = 0;
-      memset(words + at + 2, SWEEP_NO_CHOICE << 5, (size_t)width * sizeof *words);
-      uint32_t *word = (uint32_t *)words + at + 2 + state / 4;
-      *word = (*word & ~(UINT32_C(0xff) << shift)) | byte << shift;
-      at += 2 + width;
-      ++*count;
-    }
-  }
+/* Appends the shuffles of a section to the words, and returns where they begin. */
+static inline int32_t toy_shuffles(toy_shape shape, const sweep_section *section, int32_t block,
+                                   bool is_inverse, int32_t *words, int32_t *size) {
+  const int32_t at = *size, room = (int32_t)toy_table_room(shape) - at;
+  const int32_t count =
+      pp_sweep_pack(words + section->arcs, shape.states * section->fan, section->fan, shape.states,
+                    block, is_inverse, words + at, room);
+  CHECK(count > 0 && count <= room);
+  *size += count;
   return at;
 }
 
@@ -73,6 +58,7 @@ static inline int32_t toy_arc(toy_shape shape, int32_t state, int group, int ind
 static inline int32_t toy_tables(toy_shape shape, uint64_t *seed, int32_t *words) {
   words[TABLE_LAYERS] = shape.layers;
   words[TABLE_BLOCK] = shape.block;
+  words[TABLE_HAS_SHORT_SHUFFLES] = shape.block == 16;
   words[TABLE_STEPS] = words[TABLE_RECORDS] = TOY_PERIOD;
   words[TABLE_MOST_PASSES] = 2 * shape.split;
   for (int ends = 0; ends < SWEEP_MAX_LAYERS; ends++)
@@ -92,17 +78,20 @@ static inline int32_t toy_tables(toy_shape shape, uint64_t *seed, int32_t *words
       for (int group = 0; layer + group / shape.split < shape.layers; group++) {
         const int ends = group / shape.split;
         const int32_t fan = 2 + random_below(seed, TOY_MOST_FAN - 1);
-        from->sections[group] = (sweep_section){fan, size, size + shape.states * fan, 0, 0};
+        from->sections[group] = (sweep_section){.fan = fan, .arcs = size};
         for (int32_t i = 0; i < shape.states * fan; i++, size++) {
           const bool is_filling = i % fan > 0 && words[size - 1] % SWEEP_GROUP == SWEEP_NO_CHOICE;
           words[size] =
               is_filling ? words[size - 1] : toy_arc(shape, i / fan, group, i % fan, seed);
         }
-        if (shape.block) size = toy_shuffles(shape, &from->sections[group], false, words);
-        if (shape.block && layer + ends < shape.layers - 1 && shape.states <= TOY_MOST_INVERTED) {
-          from->sections[group].inverse = size;
-          size = toy_shuffles(shape, &from->sections[group], true, words);
-        }
+        sweep_section *section = &from->sections[group];
+        if (shape.block)
+          section->shuffles = toy_shuffles(shape, section, shape.block, false, words, &size);
+        if (shape.block == 16)
+          section->short_shuffles =
+              toy_shuffles(shape, section, SWEEP_MAX_BLOCK, false, words, &size);
+        if (shape.block && layer + ends < shape.layers - 1 && shape.states <= TOY_MOST_INVERTED)
+          section->inverse = toy_shuffles(shape, section, shape.block, true, words, &size);
       }
     }
   }

@@ -52,6 +52,7 @@ extern const sweep_kernel sweep_kernel_wide, sweep_kernel_narrow, sweep_kernel_p
 extern const sweep_kernel sweep_kernel_avx2, sweep_kernel_avx512;
 extern const sweep_kernel sweep_kernel_avx2_short, sweep_kernel_avx512_short;
 extern const sweep_kernel sweep_kernel_avx2_single, sweep_kernel_avx512_single;
+extern const sweep_kernel sweep_kernel_avx512_short_single;
 #endif
 
 static inline int64_t sweep_never(size_t cost_size) {

@@ -19,22 +19,28 @@ static bool measure(const sweep_tables *tables, sweep_problem *problem) {
   }
   const uint64_t passes = (uint64_t)tables->most_passes;
   sum = sum < SWEEP_NEVER / passes ? sum * passes : SWEEP_NEVER;
+  uint64_t shortest = 0;
   int64_t previous = -1;
   for (int32_t i = 0; i < problem->record_count; i++) {
     const int64_t *record = sweep_record(problem, i);
     if (record[0] <= previous || record[0] >= problem->steps) return false;
     previous = record[0];
-    uint64_t most = 0;
+    uint64_t most = 0, least = SWEEP_NEVER;
     for (int group = 0; group < tables->groups; group++) {
-      for (int choice = 0; choice < tables->group_sizes[group]; choice++)
-        most = dearer(most, record[1 + group * SWEEP_GROUP + choice]);
+      for (int choice = 0; choice < tables->group_sizes[group]; choice++) {
+        const int64_t cost = record[1 + group * SWEEP_GROUP + choice];
+        most = dearer(most, cost);
+        least = (uint64_t)cost < least ? (uint64_t)cost : least;
+      }
     }
     const uint64_t counted = passes * dearer(0, problem->lengths[previous]);
     if (most >= SWEEP_COST_LIMIT) return false;
+    add_cost(&shortest, least);
     add_cost(&sum, most > counted ? most - counted : 0);
   }
   problem->unit = (sweep_unit){1, 1, 0};
   problem->longest = (int64_t)sum;
+  problem->shortest = (int64_t)shortest;
   return true;
 }
 
@@ -96,5 +102,6 @@ void sweep_coarsen(const sweep_tables *tables, sweep_problem *problem) {
   if (known.unit.ticks > 1 && problem->longest < SWEEP_NEVER) {
     problem->unit = known.unit;
     problem->longest /= known.unit.ticks;
+    problem->shortest /= known.unit.ticks;
   }
 }

@@ -33,8 +33,9 @@ static inline uint64_t sweep_in_units(sweep_unit unit, int64_t cost) {
 typedef struct {
   const int64_t *lengths, *records;
   int32_t steps, record_count, record_size;
-  sweep_unit unit; /* it divides every cost */
-  int64_t longest; /* in that unit: no route costs more */
+  sweep_unit unit;  /* it divides every cost */
+  int64_t longest;  /* in that unit: no route costs more */
+  int64_t shortest; /* and none less */
   int64_t *length;
   int8_t *choices; /* NULL if only the length is wanted */
 } sweep_problem;

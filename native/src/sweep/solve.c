@@ -10,8 +10,9 @@
 #define MOST_STATES_IN_LANES 20000
 
 typedef struct {
-  const sweep_kernel *single, *lanes, *short_lanes; /* the last two may be NULL */
-  int fewest_in_lanes;                              /* fewer problems are done sooner one by one */
+  const sweep_kernel *single, *short_single, *lanes,
+      *short_lanes;    /* all but the first may be NULL */
+  int fewest_in_lanes; /* fewer problems are done sooner one by one */
 } kernel_set;
 
 typedef struct {
@@ -35,17 +36,21 @@ int32_t pp_sweep_widest_kernel(void) {
   return PP_SWEEP_PORTABLE;
 }
 
-static kernel_set kernels_for(int32_t kernel, int32_t block) {
+static kernel_set kernels_for(int32_t kernel, const sweep_tables *tables) {
 #if PP_X86
-  if (kernel == PP_SWEEP_AVX512 && block == 16)
-    return (kernel_set){&sweep_kernel_avx512_single, &sweep_kernel_avx512,
+  if (kernel == PP_SWEEP_AVX512 && tables->block == 16) {
+    const bool has_short = tables->words[TABLE_HAS_SHORT_SHUFFLES];
+    return (kernel_set){&sweep_kernel_avx512_single,
+                        has_short ? &sweep_kernel_avx512_short_single : NULL, &sweep_kernel_avx512,
                         &sweep_kernel_avx512_short, 7};
-  if (kernel >= PP_SWEEP_AVX2 && block == 8)
-    return (kernel_set){&sweep_kernel_avx2_single, &sweep_kernel_avx2, &sweep_kernel_avx2_short, 4};
+  }
+  if (kernel >= PP_SWEEP_AVX2 && tables->block == 8)
+    return (kernel_set){&sweep_kernel_avx2_single, NULL, &sweep_kernel_avx2,
+                        &sweep_kernel_avx2_short, 4};
 #else
-  (void)block;
+  (void)tables;
 #endif
-  return (kernel_set){&sweep_kernel_narrow,
+  return (kernel_set){&sweep_kernel_narrow, NULL,
                       kernel == PP_SWEEP_SCALAR ? NULL : &sweep_kernel_portable, NULL, 3};
 }
 
@@ -55,7 +60,7 @@ static int32_t begin_call(call *c, const int32_t *tables, int32_t table_size, in
     return PP_BAD_ARGUMENT;
   const int32_t widest = pp_sweep_widest_kernel();
   if (kernel > widest) return PP_UNSUPPORTED;
-  c->kernels = kernels_for(kernel == PP_SWEEP_WIDEST ? widest : kernel, c->tables.block);
+  c->kernels = kernels_for(kernel == PP_SWEEP_WIDEST ? widest : kernel, &c->tables);
   c->memory = (sweep_memory){NULL, 0};
   c->deadline = deadline;
   c->steps_in_lanes = 0;
@@ -65,6 +70,14 @@ static int32_t begin_call(call *c, const int32_t *tables, int32_t table_size, in
 static bool stays_below(const call *c, int64_t limit, sweep_problem *problem) {
   if (problem->longest >= limit && problem->unit.ticks == 1) sweep_coarsen(&c->tables, problem);
   return problem->longest < limit;
+}
+
+/* A guess, since a route that saturates 16 bits is swept again. The best one seldom walks the whole
+ * floor, or costs three times the cheapest choices for its stops and an eighth of the floor. */
+static bool suits_16_bits(const call *c, sweep_problem *problem) {
+  const int64_t passes = c->tables.most_passes;
+  return stays_below(c, passes * SWEEP_SHORT_NEVER, problem) ||
+         problem->shortest + problem->longest / (24 * passes) < SWEEP_SHORT_NEVER / 3;
 }
 
 static const sweep_kernel *kernel_for_one(const call *c, sweep_problem *problem) {
@@ -89,17 +102,31 @@ static int32_t run(call *c, const sweep_kernel *kernel, const sweep_problem *pro
   return sweep_solve(&r, &c->memory);
 }
 
-/* A problem whose costs may have saturated in its lane is done again by itself. */
+static bool may_have_saturated(const sweep_kernel *kernel, const sweep_problem *problem) {
+  return *problem->length == SWEEP_NEVER && problem->longest >= sweep_never(kernel->cost_size);
+}
+
+static int32_t run_alone(call *c, sweep_problem *problem) {
+  const sweep_kernel *kernel = c->kernels.short_single;
+  if (kernel && suits_16_bits(c, problem)) {
+    const int32_t status = run(c, kernel, problem, 1);
+    if (status != PP_OK || !may_have_saturated(kernel, problem)) return status;
+  }
+  return run(c, kernel_for_one(c, problem), problem, 1);
+}
+
 static int32_t flush(call *c, queue *waiting) {
   const int count = waiting->count;
-  const bool is_shared = count >= c->kernels.fewest_in_lanes;
+  const bool is_quick_alone = c->kernels.short_single && waiting->kernel == c->kernels.short_lanes;
+  const bool is_shared = count >= c->kernels.fewest_in_lanes * (is_quick_alone ? 2 : 1);
   waiting->count = 0;
   int32_t status = is_shared ? run(c, waiting->kernel, waiting->problems, count) : PP_OK;
   for (int i = 0; i < count && status == PP_OK; i++) {
-    const sweep_problem *problem = &waiting->problems[i];
-    if (!is_shared || (*problem->length == SWEEP_NEVER &&
-                       problem->longest >= sweep_never(waiting->kernel->cost_size))) {
-      status = run(c, c->kernels.single, problem, 1);
+    sweep_problem *problem = &waiting->problems[i];
+    if (!is_shared) {
+      status = run_alone(c, problem);
+    } else if (may_have_saturated(waiting->kernel, problem)) {
+      status = run(c, kernel_for_one(c, problem), problem, 1);
     }
   }
   return status;
@@ -136,14 +163,12 @@ int32_t pp_sweep_solve(const int32_t *tables, int32_t table_size, int32_t kernel
     word += size;
     choice += wanted;
     const bool has_company = count >= c.kernels.fewest_in_lanes && suits_lanes(&c, &problem);
-    /* The longest route makes the most passes everywhere, and the best one seldom one. */
-    if (has_company && in_16_bits.kernel &&
-        stays_below(&c, (int64_t)c.tables.most_passes * SWEEP_SHORT_NEVER, &problem)) {
+    if (has_company && in_16_bits.kernel && suits_16_bits(&c, &problem)) {
       status = submit(&c, &in_16_bits, &problem);
     } else if (has_company && stays_below(&c, SWEEP_NARROW_NEVER, &problem)) {
       status = submit(&c, &in_32_bits, &problem);
     } else {
-      status = run(&c, kernel_for_one(&c, &problem), &problem, 1);
+      status = run_alone(&c, &problem);
     }
   }
   if (status == PP_OK) status = flush(&c, &in_16_bits);

@@ -79,25 +79,29 @@ static int64_t first_arc_word(const sweep_tables *tables) {
 }
 
 static bool is_block(int32_t first, int32_t block, int32_t states) {
-  return is_within(first, 0, states - 1) && first % block == 0;
+  return is_within(first, 0, states - 1) && (first & (block - 1)) == 0;
 }
 
-static bool shuffles_fit(const sweep_tables *tables, int32_t size, int64_t at, int32_t states,
-                         int32_t targets) {
-  const int32_t block = tables->block, *words = tables->words;
-  const int shuffle_words = 2 + block / 4;
+static bool shuffles_fit(const sweep_tables *tables, int32_t size, int32_t block, int64_t at,
+                         int32_t states, int32_t targets) {
+  const int32_t *words = tables->words;
+  if (!is_within(at, first_arc_word(tables), size - 1) || !is_within(words[at], 1, size - at))
+    return false;
+  const int64_t entries = at + words[at];
+  int64_t shuffles = 0;
+  at++;
   for (int32_t covered = 0; covered < states; covered += block) {
-    if (!is_within(at, first_arc_word(tables), size - 2) || !is_block(words[at], block, states) ||
-        !is_within(words[at + 1], 0, (size - at - 2) / shuffle_words)) {
+    if (at + 2 > entries || !is_block(words[at], block, states) ||
+        !is_within(words[at + 1], 0, (entries - at - 2) / 2)) {
       return false;
     }
-    const int64_t end = at + 2 + (int64_t)words[at + 1] * shuffle_words;
-    for (at += 2; at < end; at += shuffle_words) {
-      if (!is_block(words[at], block, targets) || !is_block(words[at + 1], block, targets))
-        return false;
+    shuffles += words[at + 1];
+    const int64_t end = at + 2 + 2 * (int64_t)words[at + 1];
+    for (at += 2; at < end; at++) {
+      if (!is_block(words[at], block, targets)) return false;
     }
   }
-  return true;
+  return entries + shuffles * sweep_entry_words(block) <= size;
 }
 
 static bool section_fits(const sweep_tables *tables, int32_t size, const sweep_section *section,
@@ -117,9 +121,13 @@ static bool section_fits(const sweep_tables *tables, int32_t size, const sweep_s
       is_filling = is_filler;
     }
   }
+  if (tables->words[TABLE_HAS_SHORT_SHUFFLES] &&
+      !shuffles_fit(tables, size, SWEEP_MAX_BLOCK, section->short_shuffles, states, targets))
+    return false;
   if (!tables->block) return true;
-  return shuffles_fit(tables, size, section->shuffles, states, targets) &&
-         (!section->inverse || shuffles_fit(tables, size, section->inverse, targets, states));
+  return shuffles_fit(tables, size, tables->block, section->shuffles, states, targets) &&
+         (!section->inverse ||
+          shuffles_fit(tables, size, tables->block, section->inverse, targets, states));
 }
 
 static bool record_fits(const sweep_tables *tables, int32_t size, const sweep_transitions *record) {

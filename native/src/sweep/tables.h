@@ -7,9 +7,13 @@
  * A section holds the arcs from one layer whose choices are of one group. It has `fan` arcs for
  * each state, each `target << 3 | choice`, filled up at the end with SWEEP_NO_CHOICE.
  *
- * Its shuffles say the same for blocks of 8 or 16 states. Each block has its first state, a count,
- * and that many shuffles. A shuffle is the first states of two blocks of targets, and a byte for
- * each state: `choice << 5 | position in those two blocks`.
+ * Its shuffles say the same for blocks of 8 or 16 states. After a first word, each block has its
+ * first state, a count, and for that many shuffles the first states of two blocks of targets. The
+ * first word says how far on the entries begin, which is at a whole vector. Each shuffle has an
+ * entry of a byte for each state: `choice << 5 | position in those two blocks`.
+ *
+ * Its short shuffles are for costs of 16 bits. Their blocks have 32 states, and their entries 16
+ * bits with the choice in the upper byte. They may be left out.
  *
  * Its inverse is the shuffles of its arcs turned round, for a pass forward. It may be left out. */
 #ifndef PICKPATH_SWEEP_TABLES_H
@@ -19,7 +23,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { SWEEP_MAX_LAYERS = 3, SWEEP_MAX_STATES = 1 << 24, SWEEP_MAX_BLOCK = 16 };
+enum { SWEEP_MAX_LAYERS = 3, SWEEP_MAX_STATES = 1 << 24, SWEEP_MAX_BLOCK = 32 };
 
 /* Choices stand in groups, and those of a group place the same number of ends. The first four are
  * return trips. Choices.java explains them. */
@@ -36,6 +40,7 @@ enum sweep_table_header {
   TABLE_SEAL = 0, /* two words */
   TABLE_LAYERS = 2,
   TABLE_BLOCK, /* 0 if there are no shuffles */
+  TABLE_HAS_SHORT_SHUFFLES,
   TABLE_STEPS,
   TABLE_RECORDS,
   TABLE_MOST_PASSES,
@@ -47,8 +52,8 @@ enum sweep_table_header {
 
 typedef struct {
   int32_t fan;
-  int32_t arcs, shuffles, inverse; /* positions among the words; 0 for no inverse */
-  int32_t arcs_before;             /* in the step's earlier sections; sealing fills it in */
+  int32_t arcs, shuffles, short_shuffles, inverse; /* positions among the words; 0 for none */
+  int32_t arcs_before; /* in the step's earlier sections; sealing fills it in */
 } sweep_section;
 
 typedef struct {
@@ -73,6 +78,12 @@ typedef struct {
   /* A table of costs holds the layers one after another, each in whole blocks. */
   int32_t layer_starts[SWEEP_MAX_LAYERS + 1];
 } sweep_tables;
+
+static inline int sweep_entry_words(int32_t block) {
+  return block / (block == SWEEP_MAX_BLOCK ? 2 : 4);
+}
+
+static inline int sweep_choice_shift(int32_t block) { return block == SWEEP_MAX_BLOCK ? 8 : 5; }
 
 /* False unless the words were sealed at this address with this size. */
 bool sweep_open_tables(const int32_t *words, int32_t size, sweep_tables *tables);

@@ -45,6 +45,27 @@ static void find_margins(trial *t, wave w, int32_t count) {
   for (int32_t i = 0; i < count; i++) record(t, margins[i]);
 }
 
+/* With too little room the packer must still say how much it needs. */
+void drive_sweep_packer(trial *t) {
+  const int32_t states = draw_size(t, 1, 70, 300, 2100), targets = draw_size(t, 1, 70, 300, 2100);
+  const int32_t fan = draw_int(t, 1, SWEEP_GROUP), block = 8 << draw_int(t, 0, 2);
+  const int32_t is_inverse = draw_int(t, 0, 1);
+  uint64_t seed = (uint64_t)draw(t, 1, INT32_MAX);
+  int32_t count = states * fan, capacity = draw_int(t, 1, 4 * count);
+  int32_t *intact = scratch(t, (size_t)count, sizeof(int32_t));
+  for (int32_t i = 0; i < count; i++) intact[i] = random_below(&seed, targets * SWEEP_GROUP);
+  const int32_t *arcs = pass_array(t, intact, sizeof(int32_t), &count);
+  int32_t *shuffles = pass_array(t, NULL, sizeof(int32_t), &capacity), size = 0;
+  const int32_t claimed[] = {pass_int(t, fan), pass_at_most(t, targets), pass_int(t, block)};
+  if (!CALL(t, size = pp_sweep_pack(arcs, count, claimed[0], claimed[1], claimed[2], is_inverse,
+                                    shuffles, capacity)))
+    return;
+  int32_t *all = scratch(t, (size_t)size, sizeof(int32_t));
+  CHECK(pp_sweep_pack(arcs, count, fan, targets, block, is_inverse, all, size) == size);
+  CHECK(size > capacity || memcmp(all, shuffles, (size_t)size * sizeof *all) == 0);
+  record(t, size);
+}
+
 void drive_sweep(trial *t) {
   const int64_t units[] = {1, 1000, INT64_C(1) << 22, SWEEP_COST_LIMIT / 32};
   const toy_shape shape = {draw(t, 0, 1) ? 1 : SWEEP_MAX_LAYERS, 8 * draw_int(t, 0, 2),

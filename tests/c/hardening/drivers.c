@@ -5,6 +5,6 @@ static void drive_versions(trial *t) {
   record(t, pp_version());
 }
 
-driver *const drivers[] = {drive_versions, drive_subset, drive_exact, drive_lk,
-                           drive_concorde, drive_sweep,  drive_cover};
+driver *const drivers[] = {drive_versions, drive_subset, drive_exact,        drive_lk,
+                           drive_concorde, drive_sweep,  drive_sweep_packer, drive_cover};
 const int driver_count = sizeof drivers / sizeof *drivers;

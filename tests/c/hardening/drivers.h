@@ -4,6 +4,7 @@
 
 #include "trial.h"
 
-driver drive_subset, drive_exact, drive_lk, drive_concorde, drive_sweep, drive_cover;
+driver drive_subset, drive_exact, drive_lk, drive_concorde, drive_sweep, drive_sweep_packer,
+    drive_cover;
 
 #endif

@@ -8,7 +8,7 @@ final class Handshake {
   static final int VERSION = 100;
 
   /** {@code PP_ABI_VERSION} in {@code pickpath.h}. */
-  static final int ABI_VERSION = 7;
+  static final int ABI_VERSION = 8;
 
   private Handshake() {}
 

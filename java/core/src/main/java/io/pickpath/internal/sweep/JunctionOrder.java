@@ -30,6 +30,12 @@ final class JunctionOrder {
   private static final int WIDEST_BEAM = 16;
   private static final int POSITIONS_PER_RUN = 32_000;
 
+  /** An order with so many states, on a floor that can still be swept, repays a wider beam. */
+  private static final double COSTLY_STATES = 200_000;
+
+  private static final double HOPELESS_STATES = 50_000_000;
+  private static final int COSTLY_BEAM = 64;
+
   private static final double[] STATES =
       DoubleStream.iterate(1, states -> states * STATES_PER_JUNCTION).limit(WIDEST + 2).toArray();
 
@@ -120,7 +126,8 @@ final class JunctionOrder {
     Partial best = null;
     int start = members[size - 1];
     for (int run = 0; run < RUNS; run++) {
-      Partial found = run(start, size);
+      boolean isCostly = best != null && best.cost > COSTLY_STATES && best.cost < HOPELESS_STATES;
+      Partial found = run(start, size, isCostly ? COSTLY_BEAM : WIDEST_BEAM);
       if (found != null && (best == null || found.cost < best.cost)) {
         best = found;
       }
@@ -129,8 +136,8 @@ final class JunctionOrder {
     return best;
   }
 
-  private @Nullable Partial run(int start, int size) {
-    int beamWidth = Math.max(1, Math.min(WIDEST_BEAM, POSITIONS_PER_RUN / size));
+  private @Nullable Partial run(int start, int size, int widestBeam) {
+    int beamWidth = Math.max(1, Math.min(widestBeam, POSITIONS_PER_RUN / size));
     Partial first = new Partial(null, start, 1);
     first.open = new int[] {start};
     first.waitingFor = new int[] {neighbours[start].length};

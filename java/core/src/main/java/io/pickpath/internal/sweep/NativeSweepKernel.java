@@ -3,6 +3,7 @@ package io.pickpath.internal.sweep;
 import io.pickpath.internal.natives.NativeDeadline;
 import io.pickpath.internal.natives.NativeLibrary;
 import io.pickpath.internal.natives.NativeStatus;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /** Binds the sweep of the native library. */
@@ -18,6 +19,17 @@ final class NativeSweepKernel {
   static final SweepKernel WIDEST = SweepKernel.values()[pp_sweep_widest_kernel()];
 
   private NativeSweepKernel() {}
+
+  /** As {@code pp_sweep_pack}. */
+  static int[] pack(int[] arcs, int fan, int targets, int block, boolean isInverse) {
+    int[] words = {};
+    int size = arcs.length + (isInverse ? targets : 0) + 4 * block;
+    while (size > words.length) {
+      words = new int[size];
+      size = pp_sweep_pack(arcs, arcs.length, fan, targets, block, isInverse ? 1 : 0, words, size);
+    }
+    return Arrays.copyOf(words, NativeStatus.check(size));
+  }
 
   static void seal(long tables, int size) {
     NativeStatus.check(pp_sweep_seal_tables(tables, size));
@@ -93,6 +105,16 @@ final class NativeSweepKernel {
       throw new CancellationException();
     }
   }
+
+  private static native int pp_sweep_pack(
+      int[] arcs,
+      int arcCount,
+      int fan,
+      int targets,
+      int block,
+      int isInverse,
+      int[] shuffles,
+      int capacity);
 
   private static native int pp_sweep_seal_tables(long tables, int size);
 

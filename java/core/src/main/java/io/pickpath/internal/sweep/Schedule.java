@@ -218,8 +218,12 @@ final class Schedule {
       Built known = built.get(index(isOpen));
       if (known == null) {
         TableBuilder builder = new TableBuilder(choices, isOpen ? Transitions.MAX_LAYERS : 1);
+        boolean fits = width <= maxWidth(isOpen);
         known =
-            new Built(width > maxWidth(isOpen) ? null : builder.build(kinds, repeats, MOST_ARCS));
+            new Built(
+                !fits
+                    ? null
+                    : repeats ? builder.buildStrip(kinds, width) : builder.build(kinds, MOST_ARCS));
         built.set(index(isOpen), known);
       }
       return known;

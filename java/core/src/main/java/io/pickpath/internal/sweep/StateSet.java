@@ -42,7 +42,7 @@ final class StateSet {
     return size - 1;
   }
 
-  /** Returns the new number for each old one. Nothing can be added afterwards. */
+  /** Returns the new number for each old one. Nothing can be added until {@link #reindex}. */
   int[] sort() {
     long[] sorted = Arrays.copyOf(states, size);
     Arrays.sort(sorted);
@@ -65,8 +65,9 @@ final class StateSet {
     return Arrays.hashCode(states);
   }
 
-  private void reindex() {
-    slots = new int[2 * states.length];
+  /** Lets {@link #add} find the states of a sorted set. */
+  void reindex() {
+    slots = new int[4 * Integer.highestOneBit(size)];
     for (int number = 0; number < size; number++) {
       slots[slotOf(states[number])] = number + 1;
     }

@@ -18,6 +18,26 @@ record StepKind(
     return way << 14 | tailSlot << 9 | headSlot << 5 | opens << 3 | closes << 1 | (isLoop ? 1 : 0);
   }
 
+  /** Which of the chain's junctions a state has in the route, as {@link Choice#used}. */
+  int used(Frontier frontier, long state) {
+    int tail = frontier.isUsed(state, tailSlot) ? Choice.TAIL : 0;
+    return tail | (frontier.isUsed(state, headSlot) ? Choice.HEAD : 0);
+  }
+
+  /**
+   * Writes for each value of {@link #used} a bit for each choice of a group that agrees with it.
+   */
+  void findPossibleChoices(Choices choices, int group, int[] possible) {
+    int decided = isLoop && opens != 0 ? 0 : Choice.BOTH & ~opens;
+    for (int used = Choice.NEITHER; used <= Choice.BOTH; used++) {
+      possible[used] = 0;
+      for (int choice = 0; choice < choices.size(group); choice++) {
+        int wanted = choices.get(group * Choices.GROUP + choice).used();
+        possible[used] |= ((wanted ^ used) & decided) == 0 ? 1 << choice : 0;
+      }
+    }
+  }
+
   /** The state after that choice for the chain, or {@link Frontier#NONE}. */
   long after(Frontier frontier, long before, Choice choice, boolean mayFinish) {
     if (before == Frontier.DONE) {

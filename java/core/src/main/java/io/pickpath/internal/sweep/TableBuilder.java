@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * too, and their tables are built once.
  */
 final class TableBuilder {
-  private static final int NANOS_PER_STATE = 100;
+  private static final int NANOS_PER_STATE = 50;
 
   /** The states between two steps, with the steps already taken from them. */
   private static final class Stage {
@@ -31,21 +31,42 @@ final class TableBuilder {
   private final Map<List<StateSet>, Stage> stages = new HashMap<>();
   private final long[] targets = new long[Choices.GROUP];
   private final Cancellation cancellation = new Cancellation();
+  private final int thereAndBack;
+
+  /** For the present section, as {@link StepKind#findPossibleChoices} writes it. */
+  private final int[] possible = new int[Choice.BOTH + 1];
+
+  /** A group's room for the arcs of each state. */
+  private int[] found = {};
+
   private long arcCount;
 
   TableBuilder(Choices choices, int layers) {
     this.choices = choices;
     this.frontier = choices.frontier();
     this.layers = layers;
+    thereAndBack = choices.traversal(0, Choice.START, 0);
   }
 
-  /**
-   * Null if the tables would have more arcs than allowed.
-   *
-   * @param repeats whether the steps follow each other round and round
-   */
-  @Nullable SweepTables build(StepKind[] kinds, boolean repeats, long mostArcs) {
-    Stage stage = stageOf(repeats ? steadyStates(kinds) : emptySets());
+  /** For the steps of one column of a strip with so many rows. */
+  SweepTables buildStrip(StepKind[] kinds, int rows) {
+    List<StateSet> states = StripStates.of(rows, layers);
+    int[] sizes = new int[layers];
+    for (int layer = 0; layer < layers; layer++) {
+      states.get(layer).reindex();
+      sizes[layer] = states.get(layer).size();
+    }
+    Transitions[] steps = new Transitions[kinds.length];
+    for (int step = 0; step < steps.length; step++) {
+      steps[step] =
+          new Transitions(Traffic.TWO_WAY, sizes, sizes, arcsOf(kinds[step], states, states));
+    }
+    return new SweepTables(choices, steps, layers);
+  }
+
+  /** Null if the tables would have more arcs than allowed. */
+  @Nullable SweepTables build(StepKind[] kinds, long mostArcs) {
+    Stage stage = stageOf(emptySets());
     Transitions[] steps = new Transitions[kinds.length];
     for (int step = 0; step < steps.length; step++) {
       int code = kinds[step].code();
@@ -61,43 +82,6 @@ final class TableBuilder {
     return new SweepTables(choices, steps, layers);
   }
 
-  /** All states that some number of whole rounds can reach. Each is followed only once. */
-  private List<StateSet> steadyStates(StepKind[] kinds) {
-    List<List<StateSet>> before = new ArrayList<>();
-    for (int step = 0; step < kinds.length; step++) {
-      before.add(emptySets());
-    }
-    int[][] followed = new int[kinds.length][layers];
-    for (boolean grew = true; grew; ) {
-      grew = false;
-      for (int step = 0; step < kinds.length; step++) {
-        for (int layer = 0; layer < layers; layer++) {
-          StateSet set = before.get(step).get(layer);
-          for (; followed[step][layer] < set.size(); followed[step][layer]++) {
-            long state = set.get(followed[step][layer]);
-            reach(kinds[step], state, layer, before.get((step + 1) % kinds.length));
-            grew = true;
-          }
-        }
-      }
-    }
-    for (StateSet set : before.get(0)) {
-      set.sort();
-    }
-    return before.get(0);
-  }
-
-  private void reach(StepKind kind, long state, int layer, List<StateSet> reached) {
-    for (int group = 0; group < groups(layer); group++) {
-      follow(kind, state, layer, group);
-      for (int choice = 0; choice < choices.size(group); choice++) {
-        if (targets[choice] != Frontier.NONE) {
-          reached.get(layer + choices.ends(group)).add(targets[choice]);
-        }
-      }
-    }
-  }
-
   /** The groups of choices that a layer has ends left for. */
   private int groups(int layer) {
     return choices.groupsUpTo(layers - 1 - layer);
@@ -106,14 +90,7 @@ final class TableBuilder {
   /** Numbers the targets as they turn up, and again once their sets are sorted. */
   private void tabulate(Stage stage, StepKind kind) {
     List<StateSet> reached = emptySets();
-    int[][][] arcs = new int[layers][][];
-    for (int layer = 0; layer < layers; layer++) {
-      arcs[layer] = new int[groups(layer)][];
-      for (int group = 0; group < groups(layer); group++) {
-        StateSet to = reached.get(layer + choices.ends(group));
-        arcs[layer][group] = arcsOf(kind, stage.layers.get(layer), layer, group, to);
-      }
-    }
+    int[][][] arcs = arcsOf(kind, stage.layers, reached);
     int[] states = new int[layers];
     int[] nextStates = new int[layers];
     int[][] numbers = new int[layers][];
@@ -129,29 +106,57 @@ final class TableBuilder {
     stage.successors.put(kind.code(), stageOf(reached));
   }
 
+  private int[][][] arcsOf(StepKind kind, List<StateSet> from, List<StateSet> to) {
+    int[][][] arcs = new int[layers][][];
+    for (int layer = 0; layer < layers; layer++) {
+      arcs[layer] = new int[groups(layer)][];
+      for (int group = 0; group < groups(layer); group++) {
+        arcs[layer][group] =
+            arcsOf(kind, from.get(layer), layer, group, to.get(layer + choices.ends(group)));
+      }
+    }
+    return arcs;
+  }
+
   private int[] arcsOf(StepKind kind, StateSet from, int layer, int group, StateSet to) {
-    int[] found = new int[from.size() * Choices.GROUP];
-    int[] counts = new int[from.size()];
+    cancellation.spend((long) NANOS_PER_STATE * from.size());
+    if (found.length < from.size() * Choices.GROUP) {
+      found = new int[from.size() * Choices.GROUP];
+    }
+    kind.findPossibleChoices(choices, group, possible);
     int fan = 1;
-    for (int state = 0; state < counts.length; state++) {
-      follow(kind, from.get(state), layer, group);
-      for (int choice = 0; choice < choices.size(group); choice++) {
-        if (targets[choice] != Frontier.NONE) {
-          int arc = to.add(targets[choice]) << Choices.GROUP_BITS | choice;
-          found[state * Choices.GROUP + counts[state]++] = arc;
-        }
-      }
-      fan = Math.max(fan, counts[state]);
+    for (int state = 0; state < from.size(); state++) {
+      fan = Math.max(fan, findArcs(kind, from, state, layer, group, to));
     }
-    int[] arcs = new int[counts.length * fan];
-    for (int state = 0; state < counts.length; state++) {
-      // A filler leads to where its state does, so that it touches no memory of its own.
-      int filler = found[state * Choices.GROUP] | Choices.NONE;
-      for (int i = 0; i < fan; i++) {
-        arcs[state * fan + i] = i < counts[state] ? found[state * Choices.GROUP + i] : filler;
+    arcCount += (long) from.size() * fan;
+    return filledUp(from.size(), fan);
+  }
+
+  /** Writes a state's arcs, and after them a filler. Returns how many they are. */
+  @SuppressWarnings("ReferenceEquality")
+  private int findArcs(
+      StepKind kind, StateSet from, int number, int layer, int group, StateSet to) {
+    long state = from.get(number);
+    int first = number * Choices.GROUP;
+    int end = first;
+    for (int rest = follow(kind, state, layer, group); rest != 0; rest &= rest - 1) {
+      int choice = Integer.numberOfTrailingZeros(rest);
+      int target = to == from && targets[choice] == state ? number : to.add(targets[choice]);
+      found[end++] = target << Choices.GROUP_BITS | choice;
+    }
+    // A filler leads to where its state does, so that it touches no memory of its own.
+    found[end] = (end > first ? found[first] : 0) | Choices.NONE;
+    return end - first;
+  }
+
+  private int[] filledUp(int states, int fan) {
+    int[] arcs = new int[states * fan];
+    for (int state = 0, to = 0; state < states; state++) {
+      for (int from = state * Choices.GROUP, end = to + fan; to < end; to++) {
+        arcs[to] = found[from];
+        from += (Transitions.choice(found[from]) - Choices.NONE) >>> 31;
       }
     }
-    arcCount += arcs.length;
     return arcs;
   }
 
@@ -162,28 +167,32 @@ final class TableBuilder {
     }
   }
 
-  /** Fills {@code targets} for one group of choices. */
-  private void follow(StepKind kind, long state, int layer, int group) {
-    cancellation.spend(NANOS_PER_STATE);
-    boolean isReal =
-        state == Frontier.EMPTY ? layer == 0 : state != Frontier.DONE || layer == layers - 1;
+  /** Returns a bit for each choice of the group that leads on, and writes to which state. */
+  private int follow(StepKind kind, long state, int layer, int group) {
+    if (state == Frontier.EMPTY ? layer > 0 : state == Frontier.DONE && layer < layers - 1) {
+      return 0;
+    }
     boolean hasAllEnds = layer + choices.ends(group) == layers - 1;
-    for (int choice = 0; choice < choices.size(group); choice++) {
-      Choice taken = choices.get(group * Choices.GROUP + choice);
-      long target = isReal ? kind.after(frontier, state, taken, hasAllEnds) : Frontier.NONE;
-      boolean hasTwoStartsOrEnds =
-          choices.modulus() > 2 && hasAllEnds && taken.ends() == 1 && !frontier.isBalanced(target);
-      targets[choice] = hasTwoStartsOrEnds ? Frontier.NONE : target;
+    boolean mayRepeatAnEnd = hasAllEnds && choices.ends(group) == 1 && choices.modulus() > 2;
+    int leading = 0;
+    for (int rest = possible[kind.used(frontier, state)]; rest != 0; rest &= rest - 1) {
+      int choice = Integer.numberOfTrailingZeros(rest);
+      long target =
+          kind.after(frontier, state, choices.get(group * Choices.GROUP + choice), hasAllEnds);
+      targets[choice] = target;
+      if (target != Frontier.NONE && (!mayRepeatAnEnd || frontier.isBalanced(target))) {
+        leading |= 1 << choice;
+      }
     }
     // Walking there and back is never cheaper than return trips that lead to the same state.
-    if (group == 0 && kind.traffic() == Traffic.TWO_WAY) {
-      int thereAndBack = choices.traversal(0, Choice.START, 0);
+    if (group == 0 && kind.traffic() == Traffic.TWO_WAY && (leading >> thereAndBack & 1) != 0) {
       for (int used = Choice.TAIL; used <= Choice.BOTH; used++) {
-        if (targets[used] == targets[thereAndBack]) {
-          targets[thereAndBack] = Frontier.NONE;
+        if ((leading >> used & 1) != 0 && targets[used] == targets[thereAndBack]) {
+          return leading & ~(1 << thereAndBack);
         }
       }
     }
+    return leading;
   }
 
   private Stage stageOf(List<StateSet> sorted) {
