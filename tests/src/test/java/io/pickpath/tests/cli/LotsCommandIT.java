@@ -71,6 +71,14 @@ class LotsCommandIT extends CommandFixture {
   }
 
   @Test
+  void anUrgentOrderOfAnyLotLeavesWhatALaterOneDemands() throws IOException {
+    String orders = "order,item,quantity,Lot,due\nO1,glue,7,,1\nO2,glue,3,L1,2\nO3,glue,4,l1,3\n";
+    assertEquals(
+        List.of("2:L2=7", "3:L1=3", "4:l1=4"),
+        takes(batchOn(orders, "--match", "Lot", "--format", "json").exits(0), "batches"));
+  }
+
+  @Test
   void aMatchNeedsItsColumnInBothTables() throws IOException {
     routeOn("item,Lot\nglue,L1\n", "--match", "Lto").exits(2, "picks.csv", "no column 'Lto'");
     routeOn("item,Size\nglue,L\n", "--match", "Size").exits(2, "stock.csv", "no column 'Size'");
