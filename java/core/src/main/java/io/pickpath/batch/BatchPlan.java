@@ -2,6 +2,7 @@ package io.pickpath.batch;
 
 import io.pickpath.internal.Lengths;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A wave divided into carts. Each order is on exactly one cart, or {@link #waiting()}, or {@link
@@ -13,6 +14,7 @@ public final class BatchPlan {
   private final List<Order> waiting;
   private final List<UnbatchedOrder> unbatched;
   private final boolean isOptimal;
+  private final boolean isTimed;
   private final Total total;
   private final Total singly;
   private final Total inArrivalOrder;
@@ -22,12 +24,14 @@ public final class BatchPlan {
       List<Order> waiting,
       List<UnbatchedOrder> unbatched,
       boolean isOptimal,
+      boolean isTimed,
       Total singly,
       Total inArrivalOrder) {
     this.carts = List.copyOf(carts);
     this.waiting = List.copyOf(waiting);
     this.isOptimal = isOptimal;
     this.unbatched = List.copyOf(unbatched);
+    this.isTimed = isTimed;
     this.singly = singly;
     this.inArrivalOrder = inArrivalOrder;
     total = Total.of(carts);
@@ -43,7 +47,10 @@ public final class BatchPlan {
     return waiting;
   }
 
-  /** Whether it is proven that no other carts for the orders on these would walk less. */
+  /**
+   * Whether it is proven that no other carts for the orders on these would walk less or, where the
+   * layout has times, take less time.
+   */
   public boolean isOptimal() {
     return isOptimal;
   }
@@ -54,8 +61,8 @@ public final class BatchPlan {
   }
 
   /**
-   * The walk of all carts. For a whole wave on uncounted carts, never more than {@link
-   * #lengthInArrivalOrder()}.
+   * The walk of all carts. For a whole wave on uncounted carts and a layout without times, never
+   * more than {@link #lengthInArrivalOrder()}.
    */
   public double length() {
     return Lengths.toUnits(total.length());
@@ -69,6 +76,24 @@ public final class BatchPlan {
   /** The walk if each cart took orders as they came until the next did not fit. */
   public double lengthInArrivalOrder() {
     return Lengths.toUnits(inArrivalOrder.length());
+  }
+
+  /**
+   * The travel and handling of all carts; empty unless the layout has {@link io.pickpath.Times}.
+   * For a whole wave on uncounted carts, never more than {@link #secondsInArrivalOrder()}.
+   */
+  public OptionalDouble seconds() {
+    return secondsOf(total);
+  }
+
+  /** The seconds of the tours behind {@link #lengthSingly()}. */
+  public OptionalDouble secondsSingly() {
+    return secondsOf(singly);
+  }
+
+  /** The seconds of the carts behind {@link #lengthInArrivalOrder()}. */
+  public OptionalDouble secondsInArrivalOrder() {
+    return secondsOf(inArrivalOrder);
   }
 
   /** The number of carts behind {@link #lengthInArrivalOrder()}. */
@@ -85,5 +110,9 @@ public final class BatchPlan {
         + (waiting.isEmpty() ? "" : waiting.size() + " orders waiting; ")
         + unbatched.size()
         + " orders unbatched";
+  }
+
+  private OptionalDouble secondsOf(Total routes) {
+    return isTimed ? OptionalDouble.of(routes.millis() / 1000.0) : OptionalDouble.empty();
   }
 }

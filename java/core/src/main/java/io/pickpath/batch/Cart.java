@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ public final class Cart {
   /** The walk. Its pick list is the lines of the first order, then of the second, and so on. */
   public Route route() {
     return route;
+  }
+
+  /** Its travel and handling; empty unless the layout has {@link io.pickpath.Times}. */
+  public OptionalDouble seconds() {
+    return route.seconds();
   }
 
   /** A new list of all stops in walking order, each with its order and tote. */

@@ -105,7 +105,7 @@ final class CartRules {
 
   /** What carts cost here. The distances behind its estimates may take so much work. */
   Costing costing(long setUp) {
-    return new Costing(floor, engine, 0, 0, setUp);
+    return new Costing(floor, engine, setUp);
   }
 
   /**
@@ -129,7 +129,7 @@ final class CartRules {
     }
     return all.length > 0 && floor.stages(all) != null
         ? null
-        : admit(order, arrival, loads, places, pick -> pick);
+        : admit(order, arrival, loads, codes, places, pick -> pick);
   }
 
   /** The order for the search, with the places that its own route visits. */
@@ -137,11 +137,21 @@ final class CartRules {
     List<Stop> stops = alone.stops().stream().filter(Stop::isKnown).toList();
     String[] codes = stops.stream().map(Stop::location).toArray(String[]::new);
     return admit(
-        order, arrival, loads, locations.findAll(codes), pick -> stops.get(pick).lineIndex());
+        order,
+        arrival,
+        loads,
+        codes,
+        locations.findAll(codes),
+        pick -> stops.get(pick).lineIndex());
   }
 
   private AdmittedOrder admit(
-      Order order, long arrival, @Nullable Load[] loads, long[] places, IntUnaryOperator lineOf) {
+      Order order,
+      long arrival,
+      @Nullable Load[] loads,
+      String[] codes,
+      long[] places,
+      IntUnaryOperator lineOf) {
     double[] priorities = null;
     if (order.lines().hasPriorities()) {
       // The search picks lower numbers first.
@@ -149,7 +159,7 @@ final class CartRules {
       priorities = new double[places.length];
       Arrays.setAll(priorities, pick -> sign * order.lines().priority(lineOf.applyAsInt(pick)));
     }
-    PickSet picks = new PickSet(places, priorities, null, null);
+    PickSet picks = PickSet.at(locations, codes, places, priorities);
     return new AdmittedOrder(arrival, order.urgency(), group(order), picks, loads);
   }
 

@@ -15,9 +15,10 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Groups whole orders into carts so that the total walk is short: a whole wave at once, or cart by
- * cart from an {@link OrderPool}. Immutable, thread-safe and cheap to build. Without a time limit,
- * the same wave and seed always get the same plan, on any number of threads.
+ * Groups whole orders into carts so that the total walk is short or, where the layout has times,
+ * quick: a whole wave at once, or cart by cart from an {@link OrderPool}. Immutable, thread-safe
+ * and cheap to build. Without a time limit, the same wave and seed always get the same plan, on any
+ * number of threads.
  *
  * <pre>{@code
  * BatchPlan plan = OrderBatcher.builder(router).totes(12).maxWeight(80).build().plan(orders);

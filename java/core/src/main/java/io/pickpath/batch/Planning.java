@@ -152,7 +152,13 @@ final class Planning {
                 .noneMatch(CartRules::hasChoices);
     progress.accept(1);
     return new BatchPlan(
-        carts, waiting, admission.refused(), isOptimal, singly, Total.of(baseline));
+        carts,
+        waiting,
+        admission.refused(),
+        isOptimal,
+        rules.floor.timing().isTimed(),
+        singly,
+        Total.of(baseline));
   }
 
   private List<AdmittedOrder> waiting(List<LoadedCart> carts) {

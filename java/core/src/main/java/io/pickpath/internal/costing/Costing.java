@@ -21,17 +21,17 @@ public final class Costing {
   private @Nullable PickSets located;
   private int[] zoneOfPick = {};
 
-  /** Without handling, and with {@link #AMPLE_SET_UP}. */
+  /** With {@link #AMPLE_SET_UP}. */
   public Costing(Floor floor, Engine engine) {
-    this(floor, engine, 0, 0, AMPLE_SET_UP);
+    this(floor, engine, AMPLE_SET_UP);
   }
 
-  /**
-   * The costs are in ticks.
-   *
-   * @param setUp the work that the distances may take; estimates are coarser with less
-   */
-  public Costing(Floor floor, Engine engine, long listCost, long lineCost, long setUp) {
+  /** The distances may take so much work; estimates are coarser with less. */
+  public Costing(Floor floor, Engine engine, long setUp) {
+    this(floor, engine, floor.timing().listCost(), floor.timing().lineCost(), setUp);
+  }
+
+  Costing(Floor floor, Engine engine, long listCost, long lineCost, long setUp) {
     this.floor = floor;
     this.engine = engine;
     this.listCost = listCost;

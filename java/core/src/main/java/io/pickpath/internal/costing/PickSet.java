@@ -1,5 +1,7 @@
 package io.pickpath.internal.costing;
 
+import io.pickpath.internal.codes.Locations;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,19 @@ public record PickSet(
   /** Picks without priorities or handling. */
   public static PickSet at(long... places) {
     return new PickSet(places, null, null, null);
+  }
+
+  /** Picks at known locations, whose places are given, with the handling that the floor has. */
+  public static PickSet at(
+      Locations site, String[] codes, long[] places, double @Nullable [] priorities) {
+    if (!site.floor().timing().isTimed()) {
+      return new PickSet(places, priorities, null, null);
+    }
+    return new PickSet(
+        places,
+        priorities,
+        Arrays.stream(codes).map(site::identity).toArray(),
+        Arrays.stream(codes).mapToLong(site::stopCost).toArray());
   }
 
   public int size() {

@@ -32,8 +32,11 @@ final class PlanJson {
         .field("optimal", plan.isOptimal())
         .field("lengthSingly", plan.lengthSingly())
         .field("lengthInArrivalOrder", plan.lengthInArrivalOrder())
-        .field("batchesInArrivalOrder", plan.cartsInArrivalOrder())
-        .beginArray("batches");
+        .field("batchesInArrivalOrder", plan.cartsInArrivalOrder());
+    plan.seconds().ifPresent(seconds -> json.field("seconds", seconds));
+    plan.secondsSingly().ifPresent(seconds -> json.field("secondsSingly", seconds));
+    plan.secondsInArrivalOrder().ifPresent(seconds -> json.field("secondsInArrivalOrder", seconds));
+    json.beginArray("batches");
     plan.carts().forEach(this::write);
     json.end().field("waiting", ids(plan.waiting())).beginArray("unbatched");
     wave.leftOff().forEach(this::write);
@@ -51,6 +54,7 @@ final class PlanJson {
         .field("returnLength", cart.route().returnLength())
         .field("optimal", cart.route().isOptimal())
         .field("totes", cart.totes());
+    cart.seconds().ifPresent(seconds -> json.field("seconds", seconds));
     if (lines.hasWeights()) {
       json.field("weight", cart.weight());
     }

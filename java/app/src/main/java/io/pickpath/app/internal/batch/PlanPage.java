@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.job.Labour;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
@@ -43,13 +44,13 @@ final class PlanPage {
         .paragraph(wave.summary() + (plan.isOptimal() ? "; proven optimal" : "") + cut + ".");
     if (!shown.isEmpty()) {
       page.navigation(IntStream.rangeClosed(1, shown.size()).mapToObj(n -> "Cart " + n).toList());
-      page.beginSection(shown.size(), "Total walk")
+      page.beginSection(shown.size(), site.isTimed() ? "Total time" : "Total walk")
           .paragraph("Every cart, and every order picked singly, takes its own best route.")
           .bars(
               List.of(
-                  bar(site, "This plan", plan.length()),
-                  bar(site, "Carts in arrival order", plan.lengthInArrivalOrder()),
-                  bar(site, "Each order singly", plan.lengthSingly())))
+                  bar(site, "This plan", wave.total()),
+                  bar(site, "Carts in arrival order", wave.inArrivalOrder()),
+                  bar(site, "Each order singly", wave.singly())))
           .endSection();
     }
     if (!wave.leftOff().isEmpty()) {
@@ -87,7 +88,7 @@ final class PlanPage {
     return "Totes " + String.join(", ", totes.values()) + ".";
   }
 
-  private static Page.Bar bar(NamedWarehouse site, String label, double length) {
-    return new Page.Bar(label, length, site.length(length));
+  private static Page.Bar bar(NamedWarehouse site, String label, Labour labour) {
+    return new Page.Bar(label, labour.cost(), labour.shown(site));
   }
 }

@@ -18,14 +18,15 @@ import java.util.List;
  */
 record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
   /** The headers of our columns that hold numbers. */
-  static final List<String> NUMBERS = List.of("batch", "sequence", "tote", "leg", "batchLength");
+  static final List<String> NUMBERS =
+      List.of("batch", "sequence", "tote", "leg", "batchLength", "batchSeconds");
 
   private static final List<String> HEADER =
       List.of(
           "batch", "sequence", "location", "order", "tote", "leg", "batchLength", "batchStatus");
 
   void write() {
-    out.row(CsvOutput.header(cells(HEADER, "cart", List.of()), wave.columnNames()));
+    out.row(CsvOutput.header(cells(HEADER, "batchSeconds", "cart", List.of()), wave.columnNames()));
     int number = 0;
     for (Cart cart : wave.plan().carts()) {
       write(String.valueOf(++number), cart);
@@ -38,6 +39,7 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
   private void write(String number, Cart cart) {
     String kind = cart.kind().map(CartKind::name).orElse("");
     String length = Decimals.format(cart.route().length());
+    String seconds = Decimals.format(cart.seconds().orElse(0));
     for (CartPick pick : cart.picks()) {
       boolean known = pick.stop().isKnown();
       List<String> own =
@@ -50,7 +52,7 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
               known ? Decimals.format(pick.stop().legLength()) : "",
               length,
               known ? "routed" : "unknown");
-      out.row(cells(own, kind, wave.columns(pick)));
+      out.row(cells(own, seconds, kind, wave.columns(pick)));
     }
     for (ShortLine lack : ShortLine.of(cart)) {
       List<String> own =
@@ -63,7 +65,7 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
               "",
               length,
               StockOutput.status(lack.blocking()));
-      out.row(cells(own, kind, wave.columns(lack)));
+      out.row(cells(own, seconds, kind, wave.columns(lack)));
     }
   }
 
@@ -71,12 +73,15 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
     for (int line = 0; line < order.locations().size(); line++) {
       List<String> own =
           List.of("", "", order.locations().get(line), order.id(), "", "", "", status);
-      out.row(cells(own, "", wave.columns(order, line)));
+      out.row(cells(own, "", "", wave.columns(order, line)));
     }
   }
 
-  private List<String> cells(List<String> own, String kind, List<String> carried) {
+  private List<String> cells(List<String> own, String seconds, String kind, List<String> carried) {
     List<String> cells = new ArrayList<>(own);
+    if (wave.site().isTimed()) {
+      cells.add(seconds);
+    }
     if (hasKinds) {
       cells.add(kind);
     }

@@ -4,11 +4,11 @@ import static io.pickpath.app.internal.batch.PlannedWave.join;
 import static io.pickpath.formats.internal.text.Messages.count;
 import static io.pickpath.formats.internal.text.Messages.printable;
 
+import io.pickpath.app.internal.job.Labour;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.Order;
 import io.pickpath.formats.internal.output.CsvOutput;
-import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.output.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
@@ -30,13 +30,15 @@ record PlanTable(PlannedWave wave, PrintWriter out) {
     if (!plan.waiting().isEmpty()) {
       printWaiting(plan.waiting());
     }
-    out.print("Total: " + wave.summary() + "; walk " + wave.site().length(plan.length()) + "\n");
+    out.print("Total: " + wave.summary() + "; " + wave.shown(wave.total()) + "\n");
     if (!plan.carts().isEmpty()) {
       String carts = count(plan.cartsInArrivalOrder(), "cart");
-      compare(plan.lengthInArrivalOrder(), "filling " + carts + " in arrival order");
-      compare(plan.lengthSingly(), "picking each order singly");
-      out.print(
-          plan.isOptimal() ? "  proven optimal: no other carts for these orders walk less\n" : "");
+      compare(wave.inArrivalOrder(), "filling " + carts + " in arrival order");
+      compare(wave.singly(), "picking each order singly");
+      if (plan.isOptimal()) {
+        String less = wave.site().isTimed() ? "take less time" : "walk less";
+        out.print("  proven optimal: no other carts for these orders " + less + "\n");
+      }
     }
   }
 
@@ -67,10 +69,10 @@ record PlanTable(PlannedWave wave, PrintWriter out) {
     out.print("\n\n");
   }
 
-  private void compare(double baseline, String name) {
-    double length = wave.plan().length();
+  private void compare(Labour baseline, String name) {
+    Labour total = wave.total();
     String verdict =
-        baseline == length ? "the same as" : Decimals.saving(length, baseline) + " than";
-    out.print("  " + verdict + " " + name + " (" + wave.site().length(baseline) + ")\n");
+        baseline.cost() == total.cost() ? "the same as" : total.saving(baseline) + " than";
+    out.print("  " + verdict + " " + name + " (" + baseline.shown(wave.site()) + ")\n");
   }
 }

@@ -3,6 +3,7 @@ package io.pickpath.app.internal.batch;
 import static io.pickpath.formats.internal.text.Messages.count;
 
 import io.pickpath.Stop;
+import io.pickpath.app.internal.job.Labour;
 import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.Cart;
@@ -54,8 +55,25 @@ record PlannedWave(
         + count(cart.route().stops().size(), "pick")
         + (lines.hasWeights() ? ", weight " + amount(cart.weight()) : "")
         + (lines.hasVolumes() ? ", volume " + amount(cart.volume()) : "")
-        + ", walk "
-        + site.length(cart.route().length());
+        + ", "
+        + shown(Labour.of(cart.route()));
+  }
+
+  /** Returns "walk 184 m", or with times "4 min 32 s for 184 m". */
+  String shown(Labour labour) {
+    return (site.isTimed() ? "" : "walk ") + labour.shown(site);
+  }
+
+  Labour total() {
+    return new Labour(plan.length(), plan.seconds());
+  }
+
+  Labour inArrivalOrder() {
+    return new Labour(plan.lengthInArrivalOrder(), plan.secondsInArrivalOrder());
+  }
+
+  Labour singly() {
+    return new Labour(plan.lengthSingly(), plan.secondsSingly());
   }
 
   /** Unlike a length, a volume in cubic metres matters beyond the thousandth. */
