@@ -35,7 +35,7 @@ static void fill(problem *made, int32_t size, uint64_t seed) {
 
 static int32_t solve(problem *given, int64_t nanos) {
   return pp_concorde_solve(given->distances, given->count, given->order, given->size, 10, 1, 0,
-                           &(int64_t){pp_deadline(nanos)});
+                           &(int64_t){nanos < 0 ? nanos : pp_deadline(nanos)});
 }
 
 static void rejects_bad_arguments(void) {
