@@ -7,6 +7,7 @@ module io.pickpath {
 
   exports io.pickpath;
   exports io.pickpath.batch;
+  exports io.pickpath.slotting;
   exports io.pickpath.spi;
   exports io.pickpath.internal to
       io.pickpath.formats,

@@ -24,6 +24,7 @@ public final class Benchmarks {
     entries.put("lk", LkReport::run);
     entries.put("pool", PoolReport::run);
     entries.put("route", RouteReport::run);
+    entries.put("slot", SlotReport::run);
     entries.put("stock", StockReport::run);
     entries.put("stock-floors", StockFloorsReport::run);
 

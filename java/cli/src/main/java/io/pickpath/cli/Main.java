@@ -6,6 +6,7 @@ import io.pickpath.app.internal.draft.DraftJob;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.ResultWriter;
 import io.pickpath.app.internal.route.RouteJob;
+import io.pickpath.app.internal.slot.SlotJob;
 import io.pickpath.app.internal.tsp.ExportJob;
 import io.pickpath.app.internal.tsp.SolversJob;
 import java.io.FileDescriptor;
@@ -27,6 +28,7 @@ public final class Main {
       List.of(
           Map.entry("route", () -> JobCommand.of(RouteJob.JOB)),
           Map.entry("batch", () -> JobCommand.of(BatchJob.JOB)),
+          Map.entry("slot", () -> JobCommand.of(SlotJob.JOB)),
           Map.entry("serve", ServeCommand::new),
           Map.entry(
               "layout",

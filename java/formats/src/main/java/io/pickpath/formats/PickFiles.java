@@ -25,7 +25,7 @@ public final class PickFiles {
 
   /** As {@link #read(Path, TableOptions)}, from a URL, a resource or a stream. */
   public static PickTable read(Source file, TableOptions options) {
-    return new PickTable(PickLines.read(file, options, false));
+    return new PickTable(PickLines.read(file, options, PickLines.OF_LOCATIONS));
   }
 
   /**
@@ -34,6 +34,11 @@ public final class PickFiles {
    * without an item.
    */
   public static PickTable readItems(Source file, TableOptions options) {
-    return new PickTable(PickLines.read(file, options, true));
+    return new PickTable(PickLines.read(file, options, PickLines.OF_ITEMS));
+  }
+
+  /** Reads a history for slotting: lines with an {@code item}, and a list's start and end. */
+  public static PickTable readHistory(Source file, TableOptions options) {
+    return new PickTable(PickLines.read(file, options, PickLines.OF_HISTORY));
   }
 }

@@ -43,17 +43,24 @@ final class PickLines {
 
   private static final int MAX_LINES = 20_000_000;
 
-  private static final TableKind OF_LOCATIONS =
+  static final TableKind OF_LOCATIONS =
       TableKind.of(LOCATION)
           .optional(LIST, PRIORITY, START, END)
           .watched(ITEM, QUANTITY)
           .doubting(LineDoubts.NO_LIST, LineDoubts.ZERO_QUANTITY, LineDoubts.states(LIST));
-  private static final TableKind OF_ITEMS =
+  static final TableKind OF_ITEMS =
       TableKind.of(ITEM)
           .optional(LIST)
           .expected(QUANTITY)
           .optional(LOCATION, PRIORITY, START, END)
           .doubting(LineDoubts.NO_QUANTITY, LineDoubts.NO_LIST, LineDoubts.states(LIST));
+
+  /** For slotting, where it does not matter how much is picked. */
+  static final TableKind OF_HISTORY =
+      TableKind.of(ITEM)
+          .optional(LIST, START, END)
+          .watched(QUANTITY)
+          .doubting(LineDoubts.NO_LIST, LineDoubts.states(LIST));
 
   /** What the lines of one list share. An empty start or end is the depot. */
   record Head(int index, String name, int firstRow, int firstLine, String start, String end) {}
@@ -85,10 +92,9 @@ final class PickLines {
     items = ofItems ? new ItemCells(table, carried) : null;
   }
 
-  static PickLines read(Source file, TableOptions options, boolean ofItems) {
-    try (TableReader table = TableReader.open(file, options, ofItems ? OF_ITEMS : OF_LOCATIONS)) {
-      PickLines lines = new PickLines(table, ofItems);
-
+  static PickLines read(Source file, TableOptions options, TableKind kind) {
+    try (TableReader table = TableReader.open(file, options, kind)) {
+      PickLines lines = new PickLines(table, !kind.equals(OF_LOCATIONS));
       Filler filler = lines.new Filler(table);
       while (table.advance()) {
         filler.addRow();

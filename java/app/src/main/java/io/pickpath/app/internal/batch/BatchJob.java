@@ -12,6 +12,7 @@ import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.job.PriorityOrder;
+import io.pickpath.app.internal.job.ProgressMessages;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.StockOutput;
@@ -31,7 +32,6 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 
 /** Groups the orders of a table into carts, and routes each. */
 public final class BatchJob {
@@ -109,7 +109,8 @@ public final class BatchJob {
     OrderBatcher.Builder batcher = batcher(router, carts, lines, settings, arguments);
     Optional<StockTable> stock = StockOptions.read(router.warehouse(), arguments, lines.items());
     stock.ifPresent(table -> batcher.stock(table.stock()));
-    BatchPlan plan = batcher.build().plan(lines.orders(), new Progress(audience));
+    BatchPlan plan =
+        batcher.build().plan(lines.orders(), new ProgressMessages(audience, "planning"));
     PlannedWave wave =
         new PlannedWave(
             loaded.named(),
@@ -169,26 +170,5 @@ public final class BatchJob {
     boolean isBadInput =
         plan.unbatched().stream().allMatch(left -> left.error() instanceof InvalidInputException);
     return isBadInput ? JobStatus.BAD_INPUT : JobStatus.FAILED;
-  }
-
-  /** Silent in a short run. */
-  private static final class Progress implements DoubleConsumer {
-    private static final long INTERVAL_NANOS = Duration.ofSeconds(3).toNanos();
-
-    private final Audience audience;
-    private long lastNanos = System.nanoTime();
-
-    Progress(Audience audience) {
-      this.audience = audience;
-    }
-
-    @Override
-    public void accept(double share) {
-      audience.patience();
-      if (share < 1 && System.nanoTime() - lastNanos >= INTERVAL_NANOS) {
-        lastNanos = System.nanoTime();
-        audience.progress("planning, " + Math.round(100 * share) + "% done");
-      }
-    }
   }
 }

@@ -9,6 +9,7 @@ import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.StockOptions;
 import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WarehouseOptions;
+import io.pickpath.app.internal.slot.SlotJob;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.PickTable;
 import io.pickpath.formats.Source;
@@ -36,9 +37,17 @@ public final class CheckJob {
   public static final List<Option<?>> OPTIONS =
       Option.all(
           List.of(
-              PICKS, ORDERS, CARTS, LOCATE, CheckPictures.SVG, CheckPictures.HTML, Format.OPTION),
+              PICKS,
+              ORDERS,
+              CARTS,
+              SlotJob.SLOTS,
+              LOCATE,
+              CheckPictures.SVG,
+              CheckPictures.HTML,
+              Format.OPTION),
           StockOptions.ALL,
           TableReading.CARTS.options(),
+          TableReading.SLOTS.options(),
           TableReading.OPTIONS);
 
   private CheckJob() {}
@@ -46,7 +55,7 @@ public final class CheckJob {
   public static JobStatus run(Arguments arguments, PrintWriter out) {
     ColumnsRead columns = new ColumnsRead(arguments);
     LoadedWarehouse loaded =
-        Stream.of(PICKS, ORDERS, StockOptions.STOCK).anyMatch(arguments::has)
+        Stream.of(PICKS, ORDERS, StockOptions.STOCK, SlotJob.SLOTS).anyMatch(arguments::has)
             ? WarehouseOptions.read(arguments)
             : WarehouseOptions.readEvenWithoutLocations(arguments);
     WarehouseCheck check = new WarehouseCheck(loaded.named());
@@ -64,6 +73,9 @@ public final class CheckJob {
 
   private static void readTables(Arguments arguments, Warehouse warehouse, WarehouseCheck check) {
     boolean hasStock = arguments.has(StockOptions.STOCK);
+    Optional<Source> slots = arguments.find(SlotJob.SLOTS);
+    slots.ifPresent(
+        file -> check.note("slots", SlotJob.readSlots(file, warehouse, arguments).size()));
     Optional<PickTable> picks =
         arguments
             .find(PICKS)
@@ -74,7 +86,9 @@ public final class CheckJob {
                         options ->
                             hasStock
                                 ? PickFiles.readItems(file, options)
-                                : PickFiles.read(file, options)));
+                                : slots.isPresent()
+                                    ? PickFiles.readHistory(file, options)
+                                    : PickFiles.read(file, options)));
     picks.ifPresent(table -> check.addPicks(arguments.get(PICKS), table));
     Optional<CartRows> carts =
         arguments
