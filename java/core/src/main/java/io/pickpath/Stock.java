@@ -99,6 +99,11 @@ public final class Stock extends StockBase<Stock, Route> {
     return new Stock(inventory, unknownBins, reserves, replaced);
   }
 
+  @Override
+  protected Object lock() {
+    return inventory;
+  }
+
   Inventory inventory() {
     return inventory;
   }

@@ -1,8 +1,10 @@
 package io.pickpath.batch;
 
+import io.pickpath.InvalidInputException;
 import io.pickpath.Route;
 import io.pickpath.Stop;
 import io.pickpath.internal.carts.Load;
+import io.pickpath.internal.carts.LoadedCart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +20,10 @@ public final class Cart {
   private final List<Order> orders;
   private final List<Load> loads;
   private final Route route;
+
+  // Set while the pool that handed it out would take it back.
+  private @Nullable OrderPool pool;
+  private @Nullable LoadedCart inPool;
 
   Cart(@Nullable CartKind kind, List<Order> orders, List<Load> loads, Route route) {
     this.kind = kind;
@@ -87,6 +93,23 @@ public final class Cart {
   @Override
   public String toString() {
     return "Cart of " + route.length() + ": " + orders.stream().map(Order::id).toList();
+  }
+
+  synchronized void handOutFrom(OrderPool pool, LoadedCart inPool) {
+    this.pool = pool;
+    this.inPool = inPool;
+  }
+
+  /** The cart as its pool knew it; once only. */
+  @SuppressWarnings("ReferenceEquality")
+  synchronized LoadedCart takeBackInto(OrderPool taker) {
+    LoadedCart loaded = inPool;
+    if (pool != taker || loaded == null) {
+      throw new InvalidInputException(
+          "the cart is not out of this pool; give it back once, to the pool that handed it out");
+    }
+    inPool = null;
+    return loaded;
   }
 
   private double sum(Function<Lines, BigDecimal> amount) {

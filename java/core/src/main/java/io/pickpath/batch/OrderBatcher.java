@@ -73,8 +73,7 @@ public final class OrderBatcher {
 
   /** A new, empty pool whose carts keep to this batcher's limits. */
   public OrderPool newPool() {
-    return new OrderPool(
-        options.timeLimit().map(router::within).orElse(router), rules, options.seed());
+    return new OrderPool(router, rules, options);
   }
 
   /** Collects the limits of a cart, at least one, and the options of the search. */
@@ -190,7 +189,8 @@ public final class OrderBatcher {
     /**
      * The time for a wave, routing included, after which it gets the best plan so far. The search
      * uses all of it, unless an {@link #effort} is set and runs out first. A wave too large to
-     * route in that time takes longer. In a pool it bounds the routing of each cart.
+     * route in that time takes longer. In a pool it bounds each call of {@link OrderPool#next()}
+     * and {@link OrderPool#add}.
      */
     public Builder timeLimit(Duration timeLimit) {
       options = options.withTimeLimit(timeLimit);

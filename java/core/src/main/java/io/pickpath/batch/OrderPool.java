@@ -9,23 +9,22 @@ import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.Load;
 import io.pickpath.internal.carts.LoadedCart;
 import io.pickpath.internal.carts.OrderQueue;
-import java.util.HashMap;
+import io.pickpath.spi.SolverOptions;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The orders that wait for a picker. They come and go at any time, and {@link #next()} hands out a
  * cart at once: the most urgent order, and those that add least to its walk.
  *
- * <p>Thread-safe. Calls take effect one at a time, so an order that was added is either still
- * waiting, or cancelled, or on exactly one cart. The pool stores nothing and starts no thread: the
- * host owns the orders, and after a restart adds those still open to a new pool, oldest first.
+ * <p>Thread-safe. An order that was added is either still waiting, or cancelled, or on exactly one
+ * cart, and adding and cancelling do not wait for a cart's search. The pool stores nothing and
+ * starts no thread: the host owns the orders, and after a restart adds those still open to a new
+ * pool, oldest first.
  *
  * <pre>{@code
  * OrderPool pool = OrderBatcher.builder(router).totes(12).build().newPool();
@@ -34,71 +33,67 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class OrderPool {
-  private static final int MAX_ORDERS = 1_000_000;
+  // Of the time that is left: for choosing a cart's orders, and then for its route.
+  private static final double SHARE_FOR_ORDERS = 0.4;
+  private static final double SHARE_FOR_ROUTE = 0.9;
 
   private final PickRouter router;
+  private final CartRouter carts;
   private final CartRules rules;
-
-  /** Fair, so that a flood of new orders cannot keep a picker waiting. It guards all below. */
-  private final ReentrantLock lock = new ReentrantLock(true);
-
-  private final OrderQueue queue;
-  private final Map<String, AdmittedOrder> byId = new HashMap<>();
-  private final Map<AdmittedOrder, Order> orders = new HashMap<>();
+  private final SolverOptions options;
   private final @Nullable Reservations stock;
-  private long arrivals;
+  private final OrderQueue queue;
+  private final WaitingOrders waiting;
 
-  OrderPool(PickRouter router, CartRules rules, long seed) {
-    this.router = router;
+  /** Pickers choose their orders in turn, or they would choose the same ones. */
+  private final ReentrantLock choosing = new ReentrantLock(true);
+
+  OrderPool(PickRouter router, CartRules rules, SolverOptions options) {
+    this.router = options.timeLimit().map(router::within).orElse(router);
     this.rules = rules;
+    this.options = options;
+    carts = new CartRouter(router, rules);
     stock = rules.stock == null ? null : new Reservations(rules, rules.stock);
-    queue = new OrderQueue(rules.costing(OrderQueue.SET_UP), rules.limits, seed);
+    queue = new OrderQueue(rules.costing(OrderQueue.SET_UP), rules.limits, options.seed());
+    waiting = new WaitingOrders(queue);
   }
 
   /**
    * Adds an order. The pool forgets the orders that it hands out, so one that comes back unpicked
-   * may be added again.
+   * may be added again, and then waits like a new one.
    *
    * @throws InvalidInputException if it fits no cart, has no route or is short of stock, if one
    *     with its id is waiting, or if 1,000,000 are; nothing has changed then
    */
   public void add(Order order) {
     @Nullable Load[] loads = rules.loads(order);
-    // Routing needs no lock, unless it takes the stock that a cart has just put back.
-    Route alone = stock == null ? router.route(rules.list(List.of(order))) : null;
-    lock.lock();
+    long arrival = waiting.reserveIds(List.of(order));
     try {
-      if (byId.containsKey(order.id())) {
-        throw new InvalidInputException(
-            "order "
-                + Limits.quote(order.id())
-                + " is waiting already; cancel it first, or give this one another id");
+      AdmittedOrder admitted = rules.admitUnrouted(order, arrival, loads);
+      if (admitted == null) {
+        Route alone =
+            stock == null
+                ? router.route(rules.list(List.of(order)))
+                : stock.hold(router, order, order.lines());
+        admitted = rules.admit(order, arrival, loads, alone);
       }
-      Limits.requireAtMost(byId.size() + 1L, MAX_ORDERS, "orders in the pool", "add them later");
-      if (alone == null) {
-        alone = Objects.requireNonNull(stock).hold(router, order, order.lines());
-      }
-      AdmittedOrder admitted = rules.admitUnrouted(order, arrivals, loads);
-      admitted = admitted != null ? admitted : rules.admit(order, arrivals, loads, alone);
-      arrivals++;
-      queue.add(admitted);
-      byId.put(order.id(), admitted);
-      orders.put(admitted, order);
-    } finally {
-      lock.unlock();
+      waiting.enqueue(List.of(order), List.of(admitted));
+    } catch (RuntimeException failure) {
+      waiting.freeIds(List.of(order));
+      throw failure;
     }
   }
 
   /** Takes out a waiting order. False if none has this id, as when it is on a cart already. */
   public boolean cancel(String id) {
-    return locked(
-        () -> {
-          AdmittedOrder order = byId.get(id);
-          if (order != null) {
-            remove(order);
-          }
-          return order != null;
-        });
+    Order order = waiting.take(id);
+    if (order != null) {
+      if (stock != null) {
+        stock.release(order);
+      }
+      waiting.freeIds(List.of(order));
+    }
+    return order != null;
   }
 
   /**
@@ -130,14 +125,40 @@ public final class OrderPool {
     return next(other -> other == wanted);
   }
 
+  /**
+   * Undoes the {@link #next()} that handed out this cart, as when the host's transaction is rolled
+   * back. Its orders wait again in their old turn, and hold their quantities of the stock again.
+   *
+   * @throws InvalidInputException if the cart is not from this pool, was given back before, or has
+   *     an order whose id is waiting; nothing has changed then
+   */
+  public void giveBack(Cart cart) {
+    LoadedCart loaded = cart.takeBackInto(this);
+    try {
+      waiting.reserveIds(cart.orders());
+    } catch (InvalidInputException refused) {
+      cart.handOutFrom(this, loaded);
+      throw refused;
+    }
+    try {
+      if (stock != null) {
+        stock.holdAgain(router.within(Duration.ZERO), cart);
+      }
+    } catch (RuntimeException failure) {
+      waiting.freeIds(cart.orders());
+      throw failure;
+    }
+    waiting.enqueue(cart.orders(), loaded.orders());
+  }
+
   /** The number of orders waiting. */
   public int size() {
-    return locked(queue::size);
+    return waiting.size();
   }
 
   /** A new list of the orders waiting, the most urgent first. */
   public List<Order> waiting() {
-    return locked(() -> queue.orders().stream().map(this::orderOf).toList());
+    return waiting.list();
   }
 
   @Override
@@ -146,38 +167,42 @@ public final class OrderPool {
   }
 
   private Optional<Cart> next(IntPredicate isAtHand) {
-    return locked(
-        () ->
-            queue.candidates(isAtHand).map(some -> handOut(queue.fill(some, Budget.unlimited()))));
+    Budget budget = Budget.start(options);
+    return choose(isAtHand, budget).map(chosen -> handOut(chosen, budget));
   }
 
-  /** Routes first, so that a failure loses no order. */
-  private Cart handOut(LoadedCart loaded) {
-    List<Order> aboard = loaded.orders().stream().map(this::orderOf).toList();
-    Route route = stock == null ? router.route(rules.list(aboard)) : stock.draw(router, aboard);
-    loaded.orders().forEach(this::remove);
-    return rules.cart(loaded, aboard, route);
-  }
-
-  private void remove(AdmittedOrder order) {
-    if (stock != null) {
-      stock.release(orderOf(order));
-    }
-    byId.remove(orderOf(order).id());
-    orders.remove(order);
-    queue.remove(order);
-  }
-
-  private Order orderOf(AdmittedOrder order) {
-    return Objects.requireNonNull(orders.get(order));
-  }
-
-  private <T> T locked(Supplier<T> action) {
-    lock.lock();
+  /** Takes a cart's orders out of the queue. One that is cancelled during the search stays off. */
+  private Optional<WaitingOrders.Taken> choose(IntPredicate isAtHand, Budget budget) {
+    choosing.lock();
     try {
-      return action.get();
+      while (true) {
+        Optional<WaitingOrders.Taken> chosen =
+            waiting
+                .candidates(isAtHand)
+                .map(some -> waiting.take(queue.fill(some, budget.shareOfTime(SHARE_FOR_ORDERS))));
+        if (chosen.isEmpty() || !chosen.get().orders().isEmpty()) {
+          return chosen;
+        }
+      }
     } finally {
-      lock.unlock();
+      choosing.unlock();
     }
+  }
+
+  /** A failure loses no order. */
+  private Cart handOut(WaitingOrders.Taken chosen, Budget budget) {
+    List<Order> orders = chosen.orders();
+    Route route;
+    try {
+      PickRouter hurried = carts.within(budget.shareOfTime(SHARE_FOR_ROUTE), 1);
+      route = stock == null ? hurried.route(rules.list(orders)) : stock.draw(hurried, orders);
+    } catch (RuntimeException | Error failure) {
+      waiting.enqueue(orders, chosen.cart().orders());
+      throw failure;
+    }
+    waiting.freeIds(orders);
+    Cart cart = rules.cart(chosen.cart(), orders, route);
+    cart.handOutFrom(this, chosen.cart());
+    return cart;
   }
 }

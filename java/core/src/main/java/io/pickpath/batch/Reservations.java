@@ -5,6 +5,7 @@ import io.pickpath.Route;
 import io.pickpath.Stock;
 import io.pickpath.internal.stock.Reserving;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,26 @@ final class Reservations {
     Route route = router.route(rules.list(List.of(order.with(lines))), Reserving.view(stock));
     held.put(order, route);
     return route;
+  }
+
+  /**
+   * Turns what a cart drew into holds of its orders, before anyone else can take it. If that fails,
+   * they hold nothing.
+   */
+  void holdAgain(PickRouter router, Cart cart) {
+    Reserving.atomically(
+        stock,
+        () -> {
+          stock.putBack(cart.route());
+          try {
+            cart.orders().stream()
+                .sorted(Comparator.comparingDouble(Order::urgency))
+                .forEach(order -> hold(router, order, order.lines()));
+          } catch (RuntimeException e) {
+            cart.orders().forEach(this::release);
+            throw e;
+          }
+        });
   }
 
   void release(Order order) {

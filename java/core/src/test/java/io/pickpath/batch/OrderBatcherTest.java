@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.pickpath.AisleLayout;
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
+import io.pickpath.Stock;
 import io.pickpath.UnknownLocationException;
 import io.pickpath.Warehouse;
 import java.io.IOException;
@@ -218,6 +219,47 @@ class OrderBatcherTest {
       assertEquals(40, ids(plan).stream().flatMap(List::stream).distinct().count());
     } finally {
       assertTrue(Thread.interrupted());
+    }
+  }
+
+  /** The interrupt comes while orders are admitted, or as the search begins; neither would end. */
+  @Test
+  void anInterruptEndsAPlanWithAStock() {
+    Random random = new Random(22);
+    Stock.Builder rows = Stock.builder();
+    List<Order> orders = new ArrayList<>();
+    for (int item = 0; item < 240; item++) {
+      for (int bin = 0; bin < 5; bin++) {
+        rows.add("I" + item, random.nextInt(20) + "-" + random.nextInt(1, 120), 1);
+      }
+      orders.add(Order.builder("O" + item).item("I" + item, 1).build());
+    }
+    PickRouter endless = PickRouter.builder(warehouse(3, 20, 40, 1)).effort(1e6).build();
+    for (int totes : new int[] {120, 2}) {
+      Stock stock = rows.build();
+      List<Double> searchAfter = new ArrayList<>();
+      try {
+        BatchPlan plan =
+            OrderBatcher.builder(endless)
+                .totes(totes)
+                .stock(stock)
+                .effort(1e6)
+                .build()
+                .plan(
+                    orders,
+                    share -> {
+                      if (Thread.currentThread().isInterrupted() && share > 0.11 && share < 0.94) {
+                        searchAfter.add(share);
+                      } else if (share >= (totes == 2 ? 0.1 : 0.02)) {
+                        Thread.currentThread().interrupt();
+                      }
+                    });
+        assertEquals(240, plan.carts().stream().mapToInt(cart -> cart.picks().size()).sum());
+        assertEquals(4, stock.quantity("I7"));
+        assertEquals(List.of(), searchAfter);
+      } finally {
+        assertTrue(Thread.interrupted());
+      }
     }
   }
 

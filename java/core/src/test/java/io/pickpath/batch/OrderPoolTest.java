@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
+import io.pickpath.ShortageException;
 import io.pickpath.SolverRefusedException;
+import io.pickpath.Stock;
 import io.pickpath.UnknownLocationException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.junit.jupiter.api.Test;
 
@@ -64,7 +67,7 @@ class OrderPoolTest {
     assertEquals(60, pool.size());
   }
 
-  /** More places than the pool's map of the floor has zones, so that these merge under way. */
+  /** More places than the estimates have zones, so that neighbours share one. */
   @Test
   void aDrainedPoolWalksFarLessThanArrivalOrder() {
     PickRouter router = PickRouter.of(OrderBatcherTest.warehouse(3, 20, 100, 1));
@@ -80,6 +83,66 @@ class OrderPoolTest {
     assertEquals(carts.toString(), plan.carts().toString());
     assertEquals(50, carts.size());
     assertTrue(plan.length() < 0.7 * plan.lengthInArrivalOrder(), plan.toString());
+  }
+
+  @Test
+  void aCartThatIsGivenBackKeepsItsTurnAndItsStock() {
+    Stock stock = Stock.builder().add("glue", "0-3", 2).add("glue", "7-30", 3).build();
+    OrderBatcher batcher = OrderBatcher.builder(ROUTER).totes(2).stock(stock).build();
+    OrderPool pool = batcher.newPool();
+    pool.add(Order.builder("first").item("glue", 3).build());
+    pool.add(Order.builder("second").item("glue", 2).build());
+    Cart cart = pool.next().orElseThrow();
+    pool.add(Order.of("later", List.of("0-2")));
+
+    assertThrows(InvalidInputException.class, () -> batcher.newPool().giveBack(cart));
+    pool.add(Order.of("first", List.of("0-2")));
+    assertThrows(InvalidInputException.class, () -> pool.giveBack(cart));
+    pool.cancel("first");
+    pool.giveBack(cart);
+    assertEquals(
+        List.of("first", "second", "later"), pool.waiting().stream().map(Order::id).toList());
+    assertThrows(
+        ShortageException.class, () -> pool.add(Order.builder("third").item("glue", 1).build()));
+
+    assertTrue(pool.cancel("second"));
+    assertEquals(2, stock.quantity("glue"));
+    assertEquals(List.of("first", "later"), ids(pool.next()));
+    assertEquals(2, stock.quantity("glue"));
+    assertThrows(InvalidInputException.class, () -> pool.giveBack(cart));
+  }
+
+  /** At this effort the cart's route is searched until the interrupt. */
+  @Test
+  void addingAndCancellingDoNotWaitForACartsSearch() throws Exception {
+    PickRouter endless =
+        PickRouter.builder(ROUTER.warehouse()).solver("lk-java").effort(1e6).build();
+    Stock.Builder rows = Stock.builder().add("glue", "0-1", 1);
+    for (int item = 0; item < 60; item++) {
+      rows.add("I" + item, item % 8 + "-" + (1 + item * 7 % 39), 1);
+    }
+    Stock stock = rows.build();
+    OrderPool pool = OrderBatcher.builder(endless).totes(60).stock(stock).build().newPool();
+    for (int item = 0; item < 60; item++) {
+      pool.add(Order.builder("O" + item).item("I" + item, 1).build());
+    }
+    FutureTask<Optional<Cart>> next = new FutureTask<>(pool::next);
+    Thread picker = new Thread(next);
+    picker.start();
+    try {
+      while (pool.size() > 0) {
+        Thread.yield();
+      }
+      for (int times = 0; times < 200; times++) {
+        pool.add(Order.builder("late").item("glue", 1).build());
+        assertTrue(pool.cancel("late"));
+      }
+      assertEquals(1, stock.quantity("glue"));
+      assertFalse(next.isDone());
+    } finally {
+      picker.interrupt();
+    }
+    assertEquals(60, ids(next.get()).size());
   }
 
   @Test

@@ -47,14 +47,13 @@ public final class OrderQueue {
     groupOf(order).add(order);
   }
 
-  /** False if it was not waiting. */
-  public boolean remove(AdmittedOrder order) {
+  public void remove(AdmittedOrder order) {
     NavigableSet<AdmittedOrder> group = groupOf(order);
     group.remove(order);
     if (group.isEmpty()) {
       groups.remove(order.group);
     }
-    return all.remove(order);
+    all.remove(order);
   }
 
   /** The most urgent first. */

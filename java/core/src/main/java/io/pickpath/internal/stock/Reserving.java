@@ -21,4 +21,11 @@ public final class Reserving {
   public static <S, R> S replacing(StockBase<S, R> stock, List<R> reservations) {
     return stock.view(false, List.copyOf(reservations));
   }
+
+  /** Runs some quick steps on a stock with no other thread's in between. */
+  public static void atomically(StockBase<?, ?> stock, Runnable steps) {
+    synchronized (stock.lock()) {
+      steps.run();
+    }
+  }
 }

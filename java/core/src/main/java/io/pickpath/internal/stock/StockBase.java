@@ -13,4 +13,6 @@ public abstract class StockBase<S, R> {
   protected StockBase() {}
 
   protected abstract S view(boolean reserves, List<R> replaced);
+
+  protected abstract Object lock();
 }
