@@ -131,7 +131,7 @@ class OrderPoolTest {
     picker.start();
     try {
       while (pool.size() > 0) {
-        Thread.yield();
+        Thread.sleep(1);
       }
       for (int times = 0; times < 200; times++) {
         pool.add(Order.builder("late").item("glue", 1).build());
