@@ -4,6 +4,7 @@ import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.Locations;
 import io.pickpath.internal.floor.ClosedPiece;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.WayOut;
 import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Request;
@@ -11,8 +12,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns lists of codes into jobs that are known to have a route. */
@@ -197,7 +201,44 @@ final class ListResolver {
     return places;
   }
 
-  private Floor floorFor(PickList list) {
+  /** The ways out for a picker whom the list's closures shut in; else none. */
+  List<WayOut> waysOut(PickList list, long[] starts) {
+    // Most lists are tours from the depot, which on a two-way floor could not end inside.
+    boolean mayBeShutIn =
+        !list.closures().isEmpty()
+            && starts.length == 1
+            && starts[0] != Request.ANYWHERE
+            && (starts[0] != floor.depot()
+                || list.endsAnywhere()
+                || !list.ends().isEmpty()
+                || !floor.isSymmetric());
+    return mayBeShutIn ? WayOut.all(floorFor(list), starts[0]) : List.of();
+  }
+
+  /**
+   * Whether the list's order decides how many stops are paid: a location has lines of two
+   * priorities, and costs one stop less if the one phase ends there and the next begins.
+   */
+  boolean maySpareStops(PickList list) {
+    List<String> codes = list.codes();
+    if (!floor.timing().isTimed()
+        || IntStream.range(1, codes.size()).allMatch(i -> list.priority(i) == list.priority(0))) {
+      return false;
+    }
+    Map<String, Double> priorities = new HashMap<>();
+    for (int line = 0; line < codes.size(); line++) {
+      Double other =
+          priorities.putIfAbsent(locations.identity(codes.get(line)), list.priority(line));
+      if (other != null
+          && other != list.priority(line)
+          && locations.stopCost(codes.get(line)) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Floor floorFor(PickList list) {
     if (list.closures().isEmpty()) {
       return floor;
     }

@@ -73,7 +73,7 @@ public final class PickRouter extends RouterBase {
 
   /** The route of a list that may have its own start, end, priorities and closures. */
   public Route route(PickList list) {
-    return list.hasSeveralTerminals()
+    return needsChoosing(list)
         ? choosing().route(list, new BitSet(0), resolver.starts(list))
         : route(resolver.job(list, keepUnknown));
   }
@@ -116,7 +116,7 @@ public final class PickRouter extends RouterBase {
 
           @Override
           public @Nullable Route routeApart(int index) {
-            return wave.get(index).hasSeveralTerminals() ? route(wave.get(index)) : null;
+            return needsChoosing(wave.get(index)) ? route(wave.get(index)) : null;
           }
         };
     return new Wave(dispatch, wave.size(), jobs).route(Workers.of(this));
@@ -168,7 +168,7 @@ public final class PickRouter extends RouterBase {
       done.set(line);
     }
     long here = resolver.require(currentLocation, "current location");
-    return list.ends().size() > 1
+    return choosing().isNeeded(list, new long[] {here})
         ? choosing().route(list, done, new long[] {here})
         : route(resolver.job(list, done, here, keepUnknown));
   }
@@ -210,6 +210,10 @@ public final class PickRouter extends RouterBase {
   /** The warehouse that it routes in. */
   public Warehouse warehouse() {
     return warehouse;
+  }
+
+  private boolean needsChoosing(PickList list) {
+    return choosing().isNeeded(list, resolver.starts(list));
   }
 
   private StockRouting choosing() {

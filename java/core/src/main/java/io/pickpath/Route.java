@@ -41,12 +41,16 @@ public final class Route extends RouteBase {
   private volatile long @Nullable [] lengths;
   private final @Nullable Sourcing sourcing;
 
+  /** For a picker who is shut in. The way out counts in the first leg. */
+  private final @Nullable LeadingOut lead;
+
   Route(Job job, Ordering ordering) {
     this(job, ordering, null);
   }
 
   Route(Job job, Ordering ordering, @Nullable Sourcing sourcing) {
     this.sourcing = sourcing;
+    this.lead = null;
     this.job = job;
     this.ordering = ordering;
     Request request = job.request();
@@ -67,6 +71,18 @@ public final class Route extends RouteBase {
     }
   }
 
+  /** The same route, for a picker who first takes a way out to its start. */
+  Route(Route rest, LeadingOut lead) {
+    this.job = rest.job;
+    this.ordering = rest.ordering;
+    this.order = rest.order;
+    this.timing = rest.timing;
+    this.legs = rest.legs;
+    this.travel = rest.travel;
+    this.sourcing = rest.sourcing;
+    this.lead = lead;
+  }
+
   /** A search for bins has counted the handling, and may know a better order than this rule. */
   private static int[] gathered(Job job, int[] order) {
     int[] gathered = Revisits.gathered(job, order);
@@ -85,7 +101,7 @@ public final class Route extends RouteBase {
 
   /** The sum of the shortest walks from the start through the stops to the end. */
   public double length() {
-    return Lengths.toUnits(timing.isTimed() ? Floor.sum(lengths()) : travel);
+    return Lengths.toUnits(timing.isTimed() ? Floor.sum(lengths()) : travel + costOut());
   }
 
   /** The seconds of travel and handling together; empty unless the layout has {@link Times}. */
@@ -111,7 +127,7 @@ public final class Route extends RouteBase {
   public OptionalDouble secondsAsGiven() {
     int[] given = job.request().givenOrder();
     return timing.isTimed()
-        ? inSeconds(job.request().length(given) + job.handlingCost(given))
+        ? inSeconds(costOf(job.request().stops(given)) + job.handlingCost(given))
         : OptionalDouble.empty();
   }
 
@@ -128,8 +144,13 @@ public final class Route extends RouteBase {
 
   /** As {@link #lengthFromFirstBins}, in {@link #seconds}. */
   public OptionalDouble secondsFromFirstBins() {
-    return inSeconds(
-        sourcing != null && timing.isTimed() ? sourcing.plan.firstBins().cost() : Ordering.NONE);
+    if (sourcing == null || !timing.isTimed()) {
+      return OptionalDouble.empty();
+    }
+    long[] stops = sourcing.plan.firstBins().stops();
+    long cost = sourcing.plan.firstBins().cost();
+    long costOut = lead == null ? 0 : costOf(stops) - Floor.sum(job.request().floor().legs(stops));
+    return inSeconds(cost >= Floor.UNREACHABLE ? cost : cost + costOut);
   }
 
   /** The bins that held an item of the list and could be reached, but were not chosen. */
@@ -207,7 +228,8 @@ public final class Route extends RouteBase {
   public List<Point> walk() {
     Request request = job.request();
     long[] waypoints = ordering.waypoints();
-    return request.floor().walk(waypoints != null ? waypoints : request.stops(order));
+    List<Point> walk = request.floor().walk(waypoints != null ? waypoints : request.stops(order));
+    return lead == null ? walk : lead.taken().joinedTo(walk);
   }
 
   /**
@@ -221,7 +243,7 @@ public final class Route extends RouteBase {
   /** The length of the walk that a walking policy prescribes; empty for other solvers. */
   public OptionalDouble prescribedLength() {
     long[] waypoints = ordering.waypoints();
-    return timing.isTimed() && waypoints != null
+    return waypoints != null && (timing.isTimed() || lead != null)
         ? OptionalDouble.of(lengthOf(waypoints))
         : optional(ordering.prescribedLength());
   }
@@ -265,10 +287,18 @@ public final class Route extends RouteBase {
 
   @Override
   protected long totalCost() {
-    return travel + job.handlingCost(order);
+    return costOut() + travel + job.handlingCost(order);
   }
 
-  private long bound() {
+  private long costOut() {
+    return lead == null ? 0 : lead.taken().cost();
+  }
+
+  /** A cost that no route can beat, or {@link Ordering#NONE}. */
+  long bound() {
+    if (lead != null) {
+      return lead.bound();
+    }
     if (sourcing != null) {
       return sourcing.plan.bound();
     }
@@ -280,21 +310,33 @@ public final class Route extends RouteBase {
 
   /** The length of each leg. With times, only a caller who asks for them pays for tracing them. */
   private long[] lengths() {
-    long[] known = timing.isTimed() ? lengths : legs;
+    long[] known = timing.isTimed() || lead != null ? lengths : legs;
     if (known == null) {
       known = job.request().floor().lengths(job.request().stops(order));
+      known[0] += lead == null ? 0 : lead.taken().length();
       lengths = known;
     }
     return known;
   }
 
-  private double lengthOf(long[] stops) {
+  /** The cost of another walk from the same start. */
+  private long costOf(long[] walk) {
     Floor floor = job.request().floor();
-    long cost = Floor.sum(floor.legs(stops));
-    if (cost == Floor.UNREACHABLE) {
-      return Double.POSITIVE_INFINITY;
+    long[] stops = walk.clone();
+    long before = lead == null ? 0 : lead.redirect(floor, stops).cost();
+    return Math.min(Floor.UNREACHABLE, before + Floor.sum(floor.legs(stops)));
+  }
+
+  /** The length of another walk from the same start. */
+  private double lengthOf(long[] walk) {
+    long cost = costOf(walk);
+    if (cost == Floor.UNREACHABLE || !timing.isTimed()) {
+      return cost == Floor.UNREACHABLE ? Double.POSITIVE_INFINITY : Lengths.toUnits(cost);
     }
-    return Lengths.toUnits(timing.isTimed() ? Floor.sum(floor.lengths(stops)) : cost);
+    Floor floor = job.request().floor();
+    long[] stops = walk.clone();
+    long before = lead == null ? 0 : lead.redirect(floor, stops).length();
+    return Lengths.toUnits(before + Floor.sum(floor.lengths(stops)));
   }
 
   private OptionalDouble inSeconds(long cost) {

@@ -1,6 +1,8 @@
 package io.pickpath;
 
 import io.pickpath.internal.dispatch.Dispatch;
+import io.pickpath.internal.dispatch.Registry;
+import io.pickpath.internal.floor.WayOut;
 import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
@@ -12,6 +14,7 @@ import io.pickpath.internal.stock.PickPlanner;
 import io.pickpath.internal.stock.Reach;
 import io.pickpath.internal.stock.Shortage;
 import io.pickpath.internal.stock.Terminals;
+import io.pickpath.spi.SolverOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +23,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Routes the lists that leave more open than their order: their bins, start or end. */
+/** Routes the lists that leave more open than their order: their bins, start, end or way out. */
 record StockRouting(
     ListResolver resolver, Dispatch dispatch, boolean keepUnknown, boolean allowShortages) {
 
@@ -43,6 +46,14 @@ record StockRouting(
     public int hashCode() {
       return predicate.hashCode();
     }
+  }
+
+  /** Whether a list without a stock leaves more open than a solver for its order can decide. */
+  boolean isNeeded(PickList list, long[] starts) {
+    return starts.length > 1
+        || list.ends().size() > 1
+        || !resolver.waysOut(list, starts).isEmpty()
+        || (resolver.maySpareStops(list) && dispatch.method().name().equals(Registry.AUTO));
   }
 
   /** Searches without the stock's lock, unless other lists keep taking the rows that it chose. */
@@ -73,6 +84,22 @@ record StockRouting(
   }
 
   private Route route(PickList list, BitSet done, long[] starts, Stock stock) {
+    List<WayOut> ways = resolver.waysOut(list, starts);
+    if (ways.isEmpty()) {
+      return plan(list, done, starts, stock);
+    }
+    SolverOptions all = dispatch.options();
+    SolverOptions each =
+        all.timeLimit()
+            .map(limit -> all.withTimeLimit(limit.dividedBy(ways.size() - 1L).plusNanos(1)))
+            .orElse(all);
+    StockRouting hurried =
+        new StockRouting(
+            resolver, new Dispatch(dispatch.method(), each), keepUnknown, allowShortages);
+    return LeadingOut.best(ways, exit -> hurried.plan(list, done, new long[] {exit}, stock));
+  }
+
+  private Route plan(PickList list, BitSet done, long[] starts, Stock stock) {
     long[] ends = resolver.ends(list);
     BitSet unlocated = (BitSet) done.clone();
     unlocated.or(list.unlocated());

@@ -63,6 +63,30 @@ class JavaApiGuideTest {
   }
 
   @Test
+  void storeysAndSeconds() {
+    Place landing = Place.atNode("loft", "landing");
+    StoreyLayout layout =
+        StoreyLayout.builder()
+            .storey(
+                "ground",
+                AisleLayout.builder().aisle("A", 0).crossAisle("front", 0).crossAisle("back", 20))
+            .storey("loft", GraphLayout.builder().node("landing", 0, 0))
+            .link(Link.between("lift", Place.onAisle("ground", "A", 10), landing, 2).seconds(30))
+            .depot(Place.onAisle("ground", "A", 0))
+            .times(Times.atSpeed(1.25).perStop(6).level("top", 20))
+            .build();
+    Warehouse warehouse =
+        Warehouse.builder(layout)
+            .storey("loft")
+            .locationAtNode("L-1", "landing")
+            .level("L-1", "top")
+            .build();
+    Route route = PickRouter.of(warehouse).route(List.of("L-1")); // 102 seconds, length 24
+    assertEquals(102, route.seconds().orElseThrow());
+    assertEquals(24, route.length());
+  }
+
+  @Test
   void aRoute() {
     PickRouter router = PickRouter.of(warehouse);
     Route route = router.route(List.of("A-30", "C-08", "A-05", "B-12"));

@@ -2,6 +2,7 @@ package io.pickpath;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -193,6 +194,37 @@ final class RandomSite {
           .computeIfAbsent(
               vertexOf.getOrDefault(from, depot), new DijkstraShortestPath<>(graph)::getPaths)
           .getWeight(vertexOf.getOrDefault(to, depot));
+    }
+
+    /**
+     * From a list's only start, whose picker may follow closed steps until an open one leads on.
+     */
+    double fromStart(String start, String to) {
+      Object at = vertexOf.getOrDefault(start, depot);
+      return Math.min(
+          between(start, to), leaving(at, vertexOf.getOrDefault(to, depot), new HashSet<>()));
+    }
+
+    private double leaving(Object at, Object to, Set<Object> passed) {
+      if (graph.outDegreeOf(at) > 0) {
+        return searched
+            .computeIfAbsent(at, new DijkstraShortestPath<>(graph)::getPaths)
+            .getWeight(to);
+      }
+      double least = Double.POSITIVE_INFINITY;
+      if (passed.add(at)) {
+        for (Step step : steps) {
+          if (step.from().equals(at)) {
+            least = Math.min(least, step.length() + leaving(step.to(), to, passed));
+          }
+        }
+        passed.remove(at);
+      }
+      return least;
+    }
+
+    boolean isShutIn(Point point) {
+      return graph.outDegreeOf(point) == 0;
     }
 
     boolean hasStep(Point from, Point to) {

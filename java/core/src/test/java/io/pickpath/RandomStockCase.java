@@ -198,7 +198,11 @@ final class RandomStockCase {
       walk.add(route.chosenEnd().or(list::end).orElse(null));
     }
     return IntStream.range(1, walk.size())
-        .mapToDouble(i -> distances.between(walk.get(i - 1), walk.get(i)))
+        .mapToDouble(
+            i ->
+                i == 1 && !list.startsAnywhere()
+                    ? firstLeg(walk.get(0), walk.get(1))
+                    : distances.between(walk.get(i - 1), walk.get(i)))
         .sum();
   }
 
@@ -288,9 +292,15 @@ final class RandomStockCase {
 
   private double fromStart(String code) {
     return terminals(list.starts()).stream()
-        .mapToDouble(start -> list.startsAnywhere() ? 0 : distances.between(start, code))
+        .mapToDouble(start -> list.startsAnywhere() ? 0 : firstLeg(start, code))
         .min()
         .orElseThrow();
+  }
+
+  private double firstLeg(String start, String code) {
+    return list.starts().size() > 1
+        ? distances.between(start, code)
+        : distances.fromStart(start, code);
   }
 
   private double toEnd(String code) {

@@ -78,13 +78,15 @@ final class ReferenceRoutes {
     List<Point> walk = route.walk();
     int length = 0;
     int stop = 0;
+    boolean isOut = false;
     Point at = walk.get(0);
     for (Point next : walk) {
       while (!at.equals(next)) {
         Point step =
             Point.of(
                 at.x() + Math.signum(next.x() - at.x()), at.y() + Math.signum(next.y() - at.y()));
-        assertTrue(distances.hasStep(at, step), "no step from " + at + " to " + step);
+        isOut |= !distances.isShutIn(at);
+        assertTrue(!isOut || distances.hasStep(at, step), "no step from " + at + " to " + step);
         at = step;
         length++;
       }
@@ -126,8 +128,9 @@ final class ReferenceRoutes {
     if ((from == ENDS && list.startsAnywhere()) || (to == ENDS && list.endsAnywhere())) {
       return 0;
     }
-    return distances.between(
-        from == ENDS ? list.start().orElse(null) : list.codes().get(from),
-        to == ENDS ? list.end().orElse(null) : list.codes().get(to));
+    String target = to == ENDS ? list.end().orElse(null) : list.codes().get(to);
+    return from == ENDS
+        ? distances.fromStart(list.start().orElse(null), target)
+        : distances.between(list.codes().get(from), target);
   }
 }

@@ -123,7 +123,7 @@ class SweepTest {
 
   /** What the sweep leaves to other methods: an edge of no length that is closed or one-way. */
   static boolean restrictsAPoint(Warehouse warehouse, PickList list) {
-    Floor floor = warehouse.resolver().request(list).floor();
+    Floor floor = warehouse.resolver().floorFor(list);
     ChainMap map = floor.chainMap();
     return floor.closedSpans().hasPoint()
         || IntStream.range(0, map.chainCount())

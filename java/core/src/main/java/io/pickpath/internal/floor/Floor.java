@@ -82,6 +82,11 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
 
   abstract List<Point> endsOf(int edge);
 
+  /** The length of a stretch of an edge that has this cost. */
+  long lengthOn(int edge, long cost) {
+    return cost;
+  }
+
   final BitSet closedEdges() {
     return closedEdges;
   }

@@ -187,6 +187,11 @@ public final class GridFloor extends Floor {
   }
 
   @Override
+  long lengthOn(int piece, long cost) {
+    return cost / (piece < pieces.crossPiece(0, 0) ? crossAisles : aisles).rate();
+  }
+
+  @Override
   List<Point> endsOf(int piece) {
     int[] nodes = pieces.nodesOf(piece);
     return List.of(position(placeOfNode(nodes[0])), position(placeOfNode(nodes[1])));

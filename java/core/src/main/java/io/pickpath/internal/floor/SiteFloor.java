@@ -93,6 +93,13 @@ final class SiteFloor extends Floor {
   }
 
   @Override
+  long lengthOn(int edge, long cost) {
+    return cost == site.costs.length(edge)
+        ? site.lengths.length(edge)
+        : Math.round(cost / site.rates[edge]);
+  }
+
+  @Override
   List<Point> endsOf(int edge) {
     return List.of(site.positions[site.costs.tail(edge)], site.positions[site.costs.head(edge)]);
   }

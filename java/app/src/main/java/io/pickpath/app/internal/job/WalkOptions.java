@@ -59,7 +59,9 @@ public final class WalkOptions {
             terminal(arguments, END, router),
             closures);
     if (!closures.isEmpty()) {
-      router.distances(settings.complete(PickList.builder(), null, null));
+      PickList.Builder nowhere = PickList.builder().startAnywhere().endAnywhere();
+      closures.forEach(nowhere::close);
+      router.distances(nowhere.build());
     }
     return settings;
   }
