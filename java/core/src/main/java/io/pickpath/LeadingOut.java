@@ -49,7 +49,12 @@ record LeadingOut(WayOut taken, List<WayOut> ways, long bound) {
                         : one.way.cost() + one.rest.bound())
             .min()
             .orElseThrow();
-    return new Route(best.rest, new LeadingOut(best.way, ways, bound));
+    return best.rest.after(new LeadingOut(best.way, ways, bound));
+  }
+
+  /** Where the picker stands: the last way takes no step. */
+  long start() {
+    return ways.get(ways.size() - 1).exit();
   }
 
   /** The way out that suits a walk through other stops, and whose exit replaces the first. */

@@ -2,16 +2,13 @@ package io.pickpath;
 
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.floor.Timing;
 import io.pickpath.internal.problem.Job;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
-import io.pickpath.internal.problem.Revisits;
 import io.pickpath.internal.problem.RouteBase;
 import io.pickpath.internal.stock.Quantities;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -32,63 +29,27 @@ public final class Route extends RouteBase {
   private final Job job;
   private final Ordering ordering;
   private final int[] order;
-  private final Timing timing;
-
-  /** The cost of each leg, and of all of them. */
-  private final long[] legs;
-
-  private final long travel;
-  private volatile long @Nullable [] lengths;
+  private final Measurement measured;
   private final @Nullable Sourcing sourcing;
-
-  /** For a picker who is shut in. The way out counts in the first leg. */
-  private final @Nullable LeadingOut lead;
 
   Route(Job job, Ordering ordering) {
     this(job, ordering, null);
   }
 
   Route(Job job, Ordering ordering, @Nullable Sourcing sourcing) {
-    this.sourcing = sourcing;
-    this.lead = null;
+    this(
+        job,
+        ordering,
+        sourcing,
+        new Measurement(job, ordering, sourcing == null ? null : sourcing.plan.bound()));
+  }
+
+  private Route(Job job, Ordering ordering, @Nullable Sourcing sourcing, Measurement measured) {
     this.job = job;
     this.ordering = ordering;
-    Request request = job.request();
-    this.timing = request.floor().timing();
-    boolean valid = request.allows(ordering.lines());
-    this.order = valid && timing.isTimed() ? gathered(job, ordering.lines()) : ordering.lines();
-    this.legs = valid ? request.legs(order) : new long[0];
-    this.travel = Floor.sum(legs);
-    if (!valid
-        || travel == Floor.UNREACHABLE
-        || ordering.lowerBound() > travel
-        || (sourcing != null && sourcing.plan.bound() > totalCost())) {
-      throw new PickpathException(
-          "solver '"
-              + ordering.solver()
-              + "' gave a wrong route, which is withheld; please report this with the layout and"
-              + " the list");
-    }
-  }
-
-  /** The same route, for a picker who first takes a way out to its start. */
-  Route(Route rest, LeadingOut lead) {
-    this.job = rest.job;
-    this.ordering = rest.ordering;
-    this.order = rest.order;
-    this.timing = rest.timing;
-    this.legs = rest.legs;
-    this.travel = rest.travel;
-    this.sourcing = rest.sourcing;
-    this.lead = lead;
-  }
-
-  /** A search for bins has counted the handling, and may know a better order than this rule. */
-  private static int[] gathered(Job job, int[] order) {
-    int[] gathered = Revisits.gathered(job, order);
-    return Arrays.equals(gathered, order) || job.handlingCost(gathered) <= job.handlingCost(order)
-        ? gathered
-        : order;
+    this.sourcing = sourcing;
+    this.measured = measured;
+    this.order = measured.order;
   }
 
   /**
@@ -101,17 +62,17 @@ public final class Route extends RouteBase {
 
   /** The sum of the shortest walks from the start through the stops to the end. */
   public double length() {
-    return Lengths.toUnits(timing.isTimed() ? Floor.sum(lengths()) : travel + costOut());
+    return measured.length();
   }
 
   /** The seconds of travel and handling together; empty unless the layout has {@link Times}. */
   public OptionalDouble seconds() {
-    return timing.isTimed() ? inSeconds(totalCost()) : OptionalDouble.empty();
+    return inSeconds(measured.cost());
   }
 
   /** The last leg, from the last stop to the end; it is part of {@link #length}. */
   public double returnLength() {
-    return Lengths.toUnits(lengths()[order.length]);
+    return measured.lengthOfLeg(order.length);
   }
 
   /**
@@ -120,37 +81,37 @@ public final class Route extends RouteBase {
    */
   public double lengthAsGiven() {
     Request request = job.request();
-    return lengthOf(request.stops(request.givenOrder()));
+    return measured.lengthOf(request.stops(request.givenOrder()));
   }
 
   /** As {@link #lengthAsGiven}, in {@link #seconds}. */
   public OptionalDouble secondsAsGiven() {
     int[] given = job.request().givenOrder();
-    return timing.isTimed()
-        ? inSeconds(costOf(job.request().stops(given)) + job.handlingCost(given))
+    return measured.isTimed
+        ? inSeconds(measured.travelOf(job.request().stops(given)) + job.handlingCost(given))
         : OptionalDouble.empty();
   }
 
   /**
    * The length of the best route if each item came from its first bins: by rank, and then in the
    * order of the {@link Stock}'s rows. It is infinite if no walk visits those; empty for a list
-   * that was routed without a stock and has one start and one end.
+   * that left nothing to choose but its order.
    */
   public OptionalDouble lengthFromFirstBins() {
     return sourcing == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(lengthOf(sourcing.plan.firstBins().stops()));
+        : OptionalDouble.of(measured.lengthOf(sourcing.plan.firstBins().stops()));
   }
 
   /** As {@link #lengthFromFirstBins}, in {@link #seconds}. */
   public OptionalDouble secondsFromFirstBins() {
-    if (sourcing == null || !timing.isTimed()) {
+    if (sourcing == null || !measured.isTimed) {
       return OptionalDouble.empty();
     }
     long[] stops = sourcing.plan.firstBins().stops();
     long cost = sourcing.plan.firstBins().cost();
-    long costOut = lead == null ? 0 : costOf(stops) - Floor.sum(job.request().floor().legs(stops));
-    return inSeconds(cost >= Floor.UNREACHABLE ? cost : cost + costOut);
+    long fromExit = Floor.sum(job.request().floor().legs(stops));
+    return inSeconds(cost >= Floor.UNREACHABLE ? cost : cost - fromExit + measured.travelOf(stops));
   }
 
   /** The bins that held an item of the list and could be reached, but were not chosen. */
@@ -186,7 +147,7 @@ public final class Route extends RouteBase {
    * Which of its list's starts, be it the only one, the route has; empty if the list names none.
    */
   public Optional<String> chosenStart() {
-    return job.start();
+    return job.startAt(measured.start());
   }
 
   /** Which of its list's ends, be it the only one, the route has; empty if the list names none. */
@@ -199,21 +160,18 @@ public final class Route extends RouteBase {
    * {@link Times}, quicker.
    */
   public boolean isOptimal() {
-    if (sourcing != null) {
-      return bound() == totalCost();
-    }
-    boolean walksLeast = ordering.isOptimal() || ordering.lowerBound() == travel;
-    return walksLeast && (!timing.isTimed() || bound() == totalCost());
+    long bound = measured.bound();
+    return bound != Ordering.NONE && bound == measured.cost();
   }
 
   /** A length that no order can beat, if the solver proved one; empty with {@link Times}. */
   public OptionalDouble lowerBound() {
-    return optional(timing.isTimed() ? Ordering.NONE : bound());
+    return optional(measured.isTimed ? Ordering.NONE : measured.bound());
   }
 
   /** The {@link #seconds} that no order can beat, if the solver proved any. */
   public OptionalDouble lowerBoundSeconds() {
-    return inSeconds(timing.isTimed() ? bound() : Ordering.NONE);
+    return inSeconds(measured.bound());
   }
 
   /** The name of the method that ordered the stops. */
@@ -226,10 +184,8 @@ public final class Route extends RouteBase {
    * it is the walk that the policy prescribes. Each call computes it anew.
    */
   public List<Point> walk() {
-    Request request = job.request();
     long[] waypoints = ordering.waypoints();
-    List<Point> walk = request.floor().walk(waypoints != null ? waypoints : request.stops(order));
-    return lead == null ? walk : lead.taken().joinedTo(walk);
+    return measured.walk(waypoints != null ? waypoints : job.request().stops(order));
   }
 
   /**
@@ -243,8 +199,8 @@ public final class Route extends RouteBase {
   /** The length of the walk that a walking policy prescribes; empty for other solvers. */
   public OptionalDouble prescribedLength() {
     long[] waypoints = ordering.waypoints();
-    return waypoints != null && (timing.isTimed() || lead != null)
-        ? OptionalDouble.of(lengthOf(waypoints))
+    return waypoints != null && measured.isTimed
+        ? OptionalDouble.of(measured.lengthOf(waypoints))
         : optional(ordering.prescribedLength());
   }
 
@@ -287,64 +243,26 @@ public final class Route extends RouteBase {
 
   @Override
   protected long totalCost() {
-    return costOut() + travel + job.handlingCost(order);
+    return measured.cost();
   }
 
-  private long costOut() {
-    return lead == null ? 0 : lead.taken().cost();
-  }
-
-  /** A cost that no route can beat, or {@link Ordering#NONE}. */
   long bound() {
-    if (lead != null) {
-      return lead.bound();
-    }
-    if (sourcing != null) {
-      return sourcing.plan.bound();
-    }
-    long bound = ordering.isOptimal() ? travel : ordering.lowerBound();
-    return bound == Ordering.NONE || !timing.isTimed()
-        ? bound
-        : bound + Revisits.leastHandling(job);
+    return measured.bound();
   }
 
-  /** The length of each leg. With times, only a caller who asks for them pays for tracing them. */
-  private long[] lengths() {
-    long[] known = timing.isTimed() || lead != null ? lengths : legs;
-    if (known == null) {
-      known = job.request().floor().lengths(job.request().stops(order));
-      known[0] += lead == null ? 0 : lead.taken().length();
-      lengths = known;
-    }
-    return known;
-  }
-
-  /** The cost of another walk from the same start. */
-  private long costOf(long[] walk) {
-    Floor floor = job.request().floor();
-    long[] stops = walk.clone();
-    long before = lead == null ? 0 : lead.redirect(floor, stops).cost();
-    return Math.min(Floor.UNREACHABLE, before + Floor.sum(floor.legs(stops)));
-  }
-
-  /** The length of another walk from the same start. */
-  private double lengthOf(long[] walk) {
-    long cost = costOf(walk);
-    if (cost == Floor.UNREACHABLE || !timing.isTimed()) {
-      return cost == Floor.UNREACHABLE ? Double.POSITIVE_INFINITY : Lengths.toUnits(cost);
-    }
-    Floor floor = job.request().floor();
-    long[] stops = walk.clone();
-    long before = lead == null ? 0 : lead.redirect(floor, stops).length();
-    return Lengths.toUnits(before + Floor.sum(floor.lengths(stops)));
+  /** This route for a picker who first takes a way out to its start. */
+  Route after(LeadingOut lead) {
+    return new Route(job, ordering, sourcing, new Measurement(measured, lead));
   }
 
   private OptionalDouble inSeconds(long cost) {
-    if (cost == Ordering.NONE) {
+    if (cost == Ordering.NONE || !measured.isTimed) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(
-        cost >= Floor.UNREACHABLE ? Double.POSITIVE_INFINITY : timing.toUnits(cost));
+        cost >= Floor.UNREACHABLE
+            ? Double.POSITIVE_INFINITY
+            : job.request().floor().timing().toUnits(cost));
   }
 
   boolean isKnownAt(int stop) {
@@ -388,7 +306,7 @@ public final class Route extends RouteBase {
   }
 
   double legAt(int stop) {
-    return isKnownAt(stop) ? Lengths.toUnits(lengths()[stop]) : 0;
+    return isKnownAt(stop) ? measured.lengthOfLeg(stop) : 0;
   }
 
   Point positionAt(int stop) {

@@ -41,6 +41,7 @@ class ShutInTest {
     assertEquals(byTheBack.length(), byTheBack.lengthAsGiven());
     assertEquals(byTheBack.length(), byTheBack.lowerBound().orElseThrow());
     assertTrue(byTheBack.isOptimal());
+    assertEquals("here", byTheBack.chosenStart().orElseThrow());
     assertEquals(
         List.of(Point.of(3, 8), Point.of(3, 20), Point.of(0, 20)), byTheBack.walk().subList(0, 3));
     assertEquals(8 + 3 + 2 + 6, router.route(shutIn().add("C1").build()).length());

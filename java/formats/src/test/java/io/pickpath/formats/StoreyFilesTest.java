@@ -161,6 +161,7 @@ class StoreyFilesTest extends FileFixture {
           """
           location,x,y,Etage;a,0,1,EG;b,3,2,OG|the column 'Etage' names several storeys
           location,x,y,z;a,0,1,0;b,3,2,6|heights from 0 to 6
+          location,x,y,z;G-B1,0,1,0;G-B2,0,1,1;M-B1,0,1,5;M-B2,0,1,6|heights from 0 to 6
           location,x,y,level,z;a,0,1,1,0;b,0,1,2,1;c,3,1,1,5|heights from 0 to 5
           location,aisle,y;G-A-1,A,1;M-A-1,A,1;G-B-2,B,2;M-B-2,B,2|'G-B-2' and 'M-B-2' lie at one point
           location,x,y;W1/A-1-1,0,1;W1/MA-1-1,0,1;W1/B-2-1,3,2;W1/MB-2-1,3,2|'W1/B-2-1' and 'W1/MB-2-1'
@@ -178,6 +179,7 @@ class StoreyFilesTest extends FileFixture {
       textBlock =
           """
           location,x,y,Floor;a,0,1,0;b,3,2,0
+          location,x,y,z;A-14-11,0,1,1;A-14-21,0,1,2;B-15-21,3,2,2;B-15-31,3,2,3
           location,x,y,level,z;a,0,1,1,0;b,0,1,2,1.2;c,3,1,2,1.4
           location,x,y,Width,Height;a,0,1,40,30;b,3,2,40,60
           location,x,y,Level,Level,z;a,0,1,1,1,n/a;b,3,2,#N/A,1,high

@@ -41,9 +41,9 @@ public final class Job {
     this.lines = lines;
   }
 
-  /** Which of the list's starts the request has. */
-  public Optional<String> start() {
-    return starts.stream().filter(code -> locations.find(code) == request.start()).findFirst();
+  /** Which of the list's starts lies at this place. */
+  public Optional<String> startAt(long place) {
+    return starts.stream().filter(code -> locations.find(code) == place).findFirst();
   }
 
   /** Which of the list's ends the request has. */

@@ -9,6 +9,7 @@ import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.table.Role;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ final class Flattening {
   private final TableReader rows;
   private final Set<String> storeys = new LinkedHashSet<>();
   private final Map<String, DoubleSummaryStatistics> heightsByLevel = new HashMap<>();
+  private final Map<List<Object>, DoubleSummaryStatistics> heightsByRack = new HashMap<>();
   private final StackedCodes stacked = new StackedCodes();
   private int secondStoreyLine;
 
@@ -64,9 +66,11 @@ final class Flattening {
     // Heights place nothing, so they are read apart from the table's numbers and fault no row.
     String height = rows.label(HEIGHT);
     if (!height.isEmpty() && NUMBER.matcher(height).matches()) {
-      heightsByLevel
-          .computeIfAbsent(level, key -> new DoubleSummaryStatistics())
-          .accept(Double.parseDouble(height.replace(',', '.')));
+      double value = Double.parseDouble(height.replace(',', '.'));
+      // The codes of one rack's shelves differ near their end.
+      List<Object> rack = List.of(across, along, code.substring(0, (code.length() + 1) / 2));
+      heightsByLevel.computeIfAbsent(level, key -> new DoubleSummaryStatistics()).accept(value);
+      heightsByRack.computeIfAbsent(rack, key -> new DoubleSummaryStatistics()).accept(value);
     }
   }
 
@@ -99,22 +103,26 @@ final class Flattening {
         + " lie at one point, like others, and their codes are not those of one rack's shelves";
   }
 
-  /** Shelf levels explain the heights if each has a range of its own. */
+  /** Shelves explain the heights if each level has a range of its own, or the racks all overlap. */
   private boolean hasStrayHeights() {
-    List<DoubleSummaryStatistics> ranges =
-        heightsByLevel.values().stream()
+    int levels = heightsByLevel.size();
+    return (levels < 2 || bands(heightsByLevel.values()) < levels)
+        && bands(heightsByRack.values()) > 1
+        && !isSizeOfBin();
+  }
+
+  /** The number of ranges that are left when those that overlap are joined. */
+  private static int bands(Collection<DoubleSummaryStatistics> ranges) {
+    int bands = 0;
+    double top = Double.NEGATIVE_INFINITY;
+    for (DoubleSummaryStatistics range :
+        ranges.stream()
             .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
-            .toList();
-    if (ranges.size() == 1) {
-      return ranges.get(0).getMax() > ranges.get(0).getMin() && !isSizeOfBin();
+            .toList()) {
+      bands += range.getMin() > top ? 1 : 0;
+      top = Math.max(top, range.getMax());
     }
-    for (int i = 1; i < ranges.size(); i++) {
-      DoubleSummaryStatistics below = ranges.get(i - 1);
-      if (below.getMax() > ranges.get(i).getMin()) {
-        return !isSizeOfBin();
-      }
-    }
-    return false;
+    return bands;
   }
 
   /** Beside a width or a depth, a height is the bin's own size. */
