@@ -32,6 +32,7 @@ final class Measurement {
 
   private final @Nullable LeadingOut lead;
   private volatile long @Nullable [] lengths;
+  private volatile @Nullable Long handling;
 
   /** Withholds an order that misses a line, breaks a priority or costs less than its bound. */
   Measurement(Job job, Ordering ordering, @Nullable Long searchBound) {
@@ -79,7 +80,16 @@ final class Measurement {
 
   /** Travel and handling together. */
   long cost() {
-    return travel + job.handlingCost(order);
+    return travel + handling();
+  }
+
+  private long handling() {
+    Long known = isTimed ? handling : (Long) 0L;
+    if (known == null) {
+      known = job.handlingCost(order);
+      handling = known;
+    }
+    return known;
   }
 
   /** A cost that no route can beat, or {@link Ordering#NONE}. */
@@ -88,7 +98,10 @@ final class Measurement {
       return searchBound;
     }
     long bound = ordering.isOptimal() ? travel : ordering.lowerBound();
-    return bound == Ordering.NONE || !isTimed ? bound : bound + Revisits.leastHandling(job);
+    if (bound == Ordering.NONE || !isTimed) {
+      return bound;
+    }
+    return bound + (Revisits.isSurelyLeast(job, order) ? handling() : Revisits.leastHandling(job));
   }
 
   /** The place at which the picker stands. */

@@ -75,6 +75,11 @@ final class RandomStoreys {
     warehouse = builder.build();
   }
 
+  /** Whether no cost is rounded, so that equally quick walks cost the same. */
+  boolean isExact() {
+    return speeds == SPEEDS[0];
+  }
+
   String anyCode() {
     return codes.get(random.nextInt(codes.size()));
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -48,6 +49,11 @@ class TimedRoutesTest {
       }
       all.add(list.endsAnywhere() ? Leg.NONE : leg(at, list.end().orElse(null)));
       return all;
+    }
+
+    /** Only there is the shortest of equally quick walks taken. */
+    boolean hasOwnGraph() {
+      return site.warehouse.layout() instanceof StoreyLayout;
     }
 
     double cost(List<String> stops) {
@@ -87,6 +93,7 @@ class TimedRoutesTest {
         assertTrue(
             length >= leg.shortest() && length <= leg.longest(),
             name + ": " + length + " for " + leg);
+        assertTrue(length == leg.shortest() || !(site.isExact() && hasOwnGraph()), name);
         sum += length;
       }
       assertEquals(sum, route.length(), 1e-9, name);
@@ -180,11 +187,10 @@ class TimedRoutesTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(Engine.class)
-  void distancesAndNearestAgreeWithTheModel(Engine engine) {
-    for (int seed = 0; seed < SITES / 2; seed++) {
-      RandomStoreys site = new RandomStoreys(new Random(1000L * engine.ordinal() + seed));
+  @Test
+  void distancesAndNearestAgreeWithTheModel() {
+    for (int seed = 0; seed < SITES; seed++) {
+      RandomStoreys site = new RandomStoreys(new Random(seed));
       String from = site.anyCode();
       Map<String, Leg> legs = site.legsFrom(from, List.of());
       Map<String, Double> costs = new HashMap<>();

@@ -4,9 +4,13 @@ import static io.pickpath.Sites.assertRefused;
 import static io.pickpath.Sites.threeAisles;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -177,5 +181,49 @@ class WarehouseTest {
     boolean obtuse = Math.abs(toA * toA - toB * toB) >= side * side;
     double doubleArea = Math.abs((a.x() - x) * (b.y() - y) - (a.y() - y) * (b.x() - x));
     return obtuse ? Math.min(toA, toB) : doubleArea / side;
+  }
+
+  @Test
+  void aDerivedWarehouseHasItsOwnBinsAndTheSameFloor() {
+    Layout layout =
+        AisleLayout.builder()
+            .aisle("A", 0)
+            .crossAisle("front", 0)
+            .crossAisle("back", 1000)
+            .depot("A", 0)
+            .times(Times.atSpeed(1).level("top", 9))
+            .build();
+    Random random = new Random(5);
+    Map<String, Integer> bins = new LinkedHashMap<>();
+    Warehouse warehouse = Warehouse.builder(layout).build();
+    for (int round = 0; round < 30; round++) {
+      List<String> before = List.copyOf(bins.keySet());
+      Warehouse.Builder builder = warehouse.toBuilder();
+      for (int change = 0; change < 40; change++) {
+        String code = "b" + random.nextInt(200);
+        if (bins.remove(code) != null) {
+          builder.remove(code);
+        } else {
+          int y = random.nextInt(1000);
+          bins.put(code, y);
+          builder.location(code, "A", y).level(code, y % 2 == 0 ? "top" : "low");
+        }
+      }
+      Warehouse derived = builder.build();
+      assertEquals(before, warehouse.codes());
+      assertEquals(List.copyOf(bins.keySet()), derived.codes());
+      assertSame(warehouse.resolver().floor(), derived.resolver().floor());
+      PickRouter router = PickRouter.of(derived);
+      for (int bin = 0; bin < 200; bin++) {
+        Integer y = bins.get("b" + bin);
+        assertEquals(y != null, derived.contains("B" + bin));
+        if (y != null) {
+          double seconds = router.route(List.of("b" + bin)).seconds().orElseThrow();
+          assertEquals(2 * y + (y % 2 == 0 ? 9 : 0), seconds);
+        }
+      }
+      warehouse = derived;
+    }
+    assertThrows(InvalidInputException.class, () -> Warehouse.builder(layout).remove("b1"));
   }
 }

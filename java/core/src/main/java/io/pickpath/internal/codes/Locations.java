@@ -57,7 +57,7 @@ public final class Locations {
    * What it costs to come to this location from another, beside the walk: the stop and its level.
    */
   public long stopCost(String code) {
-    long cost = stopCosts.find(code);
+    long cost = stopCosts.size() == 0 ? CodeIndex.ABSENT : stopCosts.find(code);
     if (cost != CodeIndex.ABSENT) {
       return cost;
     }

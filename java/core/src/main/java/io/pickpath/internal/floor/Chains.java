@@ -11,6 +11,7 @@ final class Chains {
   private static final int NONE = -1;
 
   private final Network whole;
+  private final Network shape;
   private final Network junctions;
 
   /** Of each node: its number as a junction, or NONE inside a chain. */
@@ -29,6 +30,12 @@ final class Chains {
   private int junctionCount;
 
   Chains(Network whole) {
+    this(whole, whole);
+  }
+
+  /** The chains that the shape has, measured on the same network with other lengths. */
+  Chains(Network whole, Network shape) {
+    this.shape = shape;
     this.whole = whole;
     junctionOf = new int[whole.nodeCount()];
     firstEdge = new int[junctionOf.length];
@@ -118,7 +125,7 @@ final class Chains {
   private boolean passesThrough(int node) {
     int a = firstEdge[node];
     int b = secondEdge[node];
-    if (whole.length(a) == 0 || whole.length(b) == 0 || whole.isOneWay(a) != whole.isOneWay(b)) {
+    if (shape.length(a) == 0 || shape.length(b) == 0 || whole.isOneWay(a) != whole.isOneWay(b)) {
       return false;
     }
     return !whole.isOneWay(a) || (whole.tail(a) == node) != (whole.tail(b) == node);

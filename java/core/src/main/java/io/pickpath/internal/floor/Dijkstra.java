@@ -20,7 +20,6 @@ final class Dijkstra {
   private final Network network;
   private final @Nullable BitSet avoided;
   private final long[] distance;
-  private final int[] parent;
   private final int[] touched;
   private final NodeHeap heap;
   private int touchedCount;
@@ -36,7 +35,6 @@ final class Dijkstra {
     this.avoided = avoided;
     this.network = network;
     distance = new long[network.nodeCount()];
-    parent = new int[distance.length];
     touched = new int[distance.length];
     heap = new NodeHeap(distance.length);
     Arrays.fill(distance, UNREACHABLE);
@@ -49,8 +47,8 @@ final class Dijkstra {
     heap.clear();
     source = from;
     estimate = toTarget;
-    relax(from.tail(), from.toTail(), NO_NODE);
-    relax(from.head(), from.toHead(), NO_NODE);
+    relax(from.tail(), from.toTail());
+    relax(from.head(), from.toHead());
   }
 
   /** Searches on until the distance to the target is certain. */
@@ -84,19 +82,6 @@ final class Dijkstra {
     return distance;
   }
 
-  /** The last node on the shortest walk to a target already searched for, if it passes any. */
-  int lastNodeBefore(Spot target) {
-    long best = bestKnownTo(target);
-    if (best == source.directlyTo(target)) {
-      return NO_NODE;
-    }
-    return best == distance[target.tail()] + target.fromTail() ? target.tail() : target.head();
-  }
-
-  int parent(int node) {
-    return parent[node];
-  }
-
   private long bestKnownTo(Spot target) {
     return target.reachedFrom(source, distance[target.tail()], distance[target.head()]);
   }
@@ -106,19 +91,18 @@ final class Dijkstra {
     long walked = distance[node];
     for (int arc = network.firstArc[node], end = network.firstArc[node + 1]; arc < end; arc++) {
       if (avoided == null || !avoided.get(network.arcEdge[arc])) {
-        relax(network.arcTarget[arc], walked + network.arcLength[arc], node);
+        relax(network.arcTarget[arc], walked + network.arcLength[arc]);
       }
     }
     return node;
   }
 
-  private void relax(int node, long walked, int from) {
+  private void relax(int node, long walked) {
     if (walked < distance[node]) {
       if (distance[node] == UNREACHABLE) {
         touched[touchedCount++] = node;
       }
       distance[node] = walked;
-      parent[node] = from;
       heap.offer(node, estimate == null ? walked : walked + estimate.from(node));
     }
   }

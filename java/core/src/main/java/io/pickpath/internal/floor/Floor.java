@@ -245,11 +245,11 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
 
   /** For each leg, the points passed on the way. */
   List<List<Point>> turns(long[] stops) {
-    PathFinder finder = pathFinder();
+    PathFinder finder = new PathFinder(chains().whole(), lengthChains().whole());
     List<List<Point>> turns = new ArrayList<>();
     for (int leg = 0; leg + 1 < stops.length; leg++) {
       List<Point> points = new ArrayList<>();
-      for (int node : finder.nodesBetween(toNetwork(stops[leg]), toNetwork(stops[leg + 1]))) {
+      for (int node : finder.nodesBetween(end(stops[leg]), end(stops[leg + 1]))) {
         points.add(position(placeOfNode(node)));
       }
       turns.add(points);
@@ -257,8 +257,21 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
     return turns;
   }
 
-  final PathFinder pathFinder() {
-    return new PathFinder(chains().whole());
+  /**
+   * The {@link #chains} with lengths for costs, where those could choose between cheapest walks.
+   */
+  Chains lengthChains() {
+    return chains();
+  }
+
+  /** A place of the network of the {@link #lengthChains}. */
+  long toLengths(long place) {
+    return toNetwork(place);
+  }
+
+  private PathFinder.End end(long place) {
+    return new PathFinder.End(
+        chains().whole().spot(toNetwork(place)), lengthChains().whole().spot(toLengths(place)));
   }
 
   private static void extend(List<Point> line, Point point) {
@@ -285,7 +298,7 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
   }
 
   /** Threads that race here, or in the like methods, build equal ones. */
-  private Chains chains() {
+  final Chains chains() {
     Chains known = chains;
     if (known == null) {
       known = new Chains(network());

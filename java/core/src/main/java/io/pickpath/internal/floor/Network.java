@@ -108,6 +108,15 @@ public final class Network {
         edge, tails[edge], heads[edge], offset, lengths[edge] - offset, oneWay.get(edge));
   }
 
+  /** The point at a place, which may lie on a closed edge. */
+  Spot spot(long place) {
+    if (isNode(place)) {
+      return Spot.at((int) place);
+    }
+    int edge = edge(place);
+    return isOpen(edge) ? spotInside(edge, offset(place)) : Spot.shut(edge, offset(place));
+  }
+
   /** Marks the edges that lead straight from one node to another, and counts them. */
   int markEdges(int from, int to, BitSet marks) {
     int count = 0;

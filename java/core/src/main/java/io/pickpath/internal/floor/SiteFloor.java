@@ -3,6 +3,9 @@ package io.pickpath.internal.floor;
 import io.pickpath.Point;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.ToLongBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The floor of a layout with storeys, or with walkways of different speeds: one graph whose edges
@@ -15,6 +18,10 @@ final class SiteFloor extends Floor {
   private final JoinedStoreys site;
   private final HilbertCurve curve;
   private final long depot;
+
+  // Threads that race for these build equal ones.
+  private volatile @Nullable Chains lengthChains;
+  private volatile long @Nullable [] lengthTable;
 
   SiteFloor(JoinedStoreys site, long depot, Timing timing) {
     super(timing);
@@ -61,35 +68,50 @@ final class SiteFloor extends Floor {
     if (!timing().isTimed()) {
       return legs(stops);
     }
-    PathFinder finder = pathFinder();
+    Chains byCost = chains();
+    Chains byLength = lengthChains();
+    LongFunction<PathFinder.End> end =
+        place -> new PathFinder.End(byCost.spot(toNetwork(place)), byLength.spot(toLengths(place)));
+    ToLongBiFunction<PathFinder.End, PathFinder.End> measure;
+    if (hasQuickDistances()) {
+      long[] table = lengthTable();
+      measure = (from, to) -> PathFinder.lookUp(table, byCost.junctions().nodeCount(), from, to);
+    } else {
+      measure = new PathFinder(byCost.junctions(), byLength.junctions())::lengthBetween;
+    }
     long[] lengths = new long[stops.length - 1];
+    PathFinder.End from = end.apply(stops[0]);
     for (int leg = 0; leg < lengths.length; leg++) {
-      long from = stops[leg];
-      long to = stops[leg + 1];
-      int last = Dijkstra.NO_NODE;
-      for (int node : finder.nodesBetween(toNetwork(from), toNetwork(to))) {
-        lengths[leg] +=
-            last == Dijkstra.NO_NODE
-                ? lengthTo(node, from)
-                : site.lengths.length(finder.cheapestEdge(last, node));
-        last = node;
-      }
-      lengths[leg] +=
-          last == Dijkstra.NO_NODE
-              ? Math.abs(Network.offset(from) - Network.offset(to))
-              : lengthTo(last, to);
+      PathFinder.End to = end.apply(stops[leg + 1]);
+      lengths[leg] = measure.applyAsLong(from, to);
+      from = to;
     }
     return lengths;
   }
 
-  /** The length between a place and a node that it lies at or next to. */
-  private long lengthTo(int node, long place) {
-    if (Network.isNode(place)) {
-      return 0;
+  private long[] lengthTable() {
+    long[] known = lengthTable;
+    if (known == null) {
+      known = new PathFinder(chains().junctions(), lengthChains().junctions()).table();
+      lengthTable = known;
     }
-    int edge = Network.edge(place);
-    long offset = Network.offset(place);
-    return node == site.lengths.tail(edge) ? offset : site.lengths.length(edge) - offset;
+    return known;
+  }
+
+  @Override
+  Chains lengthChains() {
+    Chains known = timing().isTimed() ? lengthChains : chains();
+    if (known == null) {
+      known = new Chains(site.lengths.without(closedEdges()), chains().whole());
+      lengthChains = known;
+    }
+    return known;
+  }
+
+  @Override
+  long toLengths(long place) {
+    long byCost = toNetwork(place);
+    return Network.isNode(byCost) ? byCost : place;
   }
 
   @Override

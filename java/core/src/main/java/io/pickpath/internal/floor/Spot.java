@@ -43,6 +43,16 @@ record Spot(
         NODE - 1 - edge, 0, 0, offset, UNREACHABLE, UNREACHABLE, UNREACHABLE, UNREACHABLE);
   }
 
+  /** The distance to its tail, or else to its head. */
+  long to(boolean isTail) {
+    return isTail ? toTail : toHead;
+  }
+
+  /** The distance from its tail, or else from its head. */
+  long from(boolean isTail) {
+    return isTail ? fromTail : fromHead;
+  }
+
   boolean isShut() {
     return link < NODE;
   }

@@ -94,7 +94,7 @@ public final class WayOut {
       return new TreeMap<>(Map.of((int) start, this));
     }
     int edge = Network.edge(start);
-    Spot spot = network.spotInside(edge, Network.offset(start));
+    Spot spot = network.spot(start);
     Map<Integer, WayOut> nodes = new TreeMap<>();
     nodes.put(spot.head(), onTo(spot.head(), edge, spot.toHead()));
     if (!network.isOneWay(edge)) {

@@ -1,7 +1,7 @@
 package io.pickpath.internal.problem;
 
 import io.pickpath.internal.codes.Locations;
-import java.util.Arrays;
+import io.pickpath.internal.floor.Timing;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +67,17 @@ public final class Job {
 
   /** What taking the places in this order costs beside the walk. */
   public long handlingCost(int[] order) {
-    if (!request.floor().timing().isTimed()) {
-      return 0;
+    Timing timing = request.floor().timing();
+    long[] places = request.places();
+    long cost = timing.listCost() + order.length * timing.lineCost();
+    for (int i = 0; timing.isTimed() && i < order.length; i++) {
+      boolean stays =
+          i > 0
+              && places[order[i]] == places[order[i - 1]]
+              && location(order[i]).equals(location(order[i - 1]));
+      cost += stays ? 0 : locations.stopCost(code(order[i]));
     }
-    return locations.handlingCost(Arrays.stream(order).mapToObj(this::code).toArray(String[]::new));
+    return cost;
   }
 
   public String[] codes() {

@@ -2,6 +2,7 @@ package io.pickpath.internal.problem;
 
 import io.pickpath.internal.codes.Locations;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,11 +36,32 @@ public final class Revisits {
     return gathered;
   }
 
+  /**
+   * Whether no order has less handling than this {@link #gathered} one, as far as is quick to see.
+   */
+  public static boolean isSurelyLeast(Job job, int[] order) {
+    long[] places = job.request().places();
+    long[] visited = new long[order.length];
+    int count = 0;
+    for (int line : order) {
+      if (count == 0 || places[line] != visited[count - 1]) {
+        visited[count++] = places[line];
+      }
+    }
+    Arrays.sort(visited, 0, count);
+    for (int i = 1; i < count; i++) {
+      if (visited[i] == visited[i - 1]) {
+        return false;
+      }
+    }
+    return job.request().ranks() == null;
+  }
+
   /** A cost of handling that no order of the lines can beat. */
   public static long leastHandling(Job job) {
     Locations locations = job.locations();
     int[] order = job.request().givenOrder();
-    long cost = locations.handlingCost(new String[0]);
+    long cost = locations.floor().timing().listCost();
     Set<String> before = Set.of();
     for (int from = 0, to; from < order.length; from = to) {
       to = endOfPhase(job, order, from, order.length);
