@@ -16,7 +16,7 @@ public final class Frontier {
 
   public static final long NONE = -1;
 
-  private static final int STATE_BITS = 60;
+  static final int STATE_BITS = 60;
   private static final int LABEL_BITS = 4;
 
   /** A slot is its label above its surplus; slot 0 is the most significant. */
@@ -107,6 +107,18 @@ public final class Frontier {
     long field = state >>> shift(from) & slotMask;
     long moved = (state & ~(slotMask << shift(from))) | (field << shift(to));
     return asOnePart(moved, part(moved, to));
+  }
+
+  /** Moves the last of so many slots to the front, and all others one slot on. */
+  long rotate(long state, int width) {
+    if (state == NONE || state == DONE) {
+      return state;
+    }
+    long last = state >>> shift(width - 1) & slotMask;
+    long turned = (state ^ last << shift(width - 1)) >>> slotBits | last << shift(0);
+    long used = ((turned >>> surplusBits & 15 * lowBits) + 15 * lowBits) >>> LABEL_BITS & lowBits;
+    long renumbered = turned + (used << surplusBits);
+    return last == 0 ? renumbered : asOnePart(renumbered, part(renumbered, 0));
   }
 
   /** Whether the surpluses cancel out, as they must once a route has its start and its end. */

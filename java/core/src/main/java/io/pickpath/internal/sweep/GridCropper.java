@@ -69,9 +69,10 @@ final class GridCropper {
     int[] tails = new int[stepCount()];
     int[] heads = new int[tails.length];
     long[] lengths = new long[tails.length];
-    ClosedSpans closed = new ClosedSpans(2 * rows);
-    for (int column = 0, step = 0; column <= columns; column++) {
-      for (int row = 0; row < rows; row++, step++) {
+    ClosedSpans closed = new ClosedSpans(3 * rows);
+    for (int column = 0; column <= columns; column++) {
+      for (int row = 0; row < rows; row++) {
+        int step = column * (2 * rows - 1) + Schedule.stepAlong(row);
         tails[step] = column * rows + row;
         heads[step] = tails[step] + rows;
         boolean isReal = column > 0 && column < columns;
@@ -80,11 +81,12 @@ final class GridCropper {
           closed.add(step, 0, lengths[step]);
         }
       }
-      for (int row = 0; row + 1 < rows && column < columns; row++, step++) {
+      for (int row = 0; row + 1 < rows; row++) {
+        int step = column * (2 * rows - 1) + Schedule.stepAcross(row);
         tails[step] = (column + 1) * rows + row;
         heads[step] = tails[step] + 1;
         lengths[step] = length(!rowsAreAisles, row);
-        if (!hasPiece(!rowsAreAisles, column, row)) {
+        if (column == columns || !hasPiece(!rowsAreAisles, column, row)) {
           closed.add(step, 0, lengths[step]);
         }
       }
@@ -98,7 +100,9 @@ final class GridCropper {
       int column = rowsAreAisles ? crossRanks[cross] : aisleRanks[aisle];
       int row = rowsAreAisles ? aisleRanks[aisle] : crossRanks[cross];
       steps[id] =
-          column * (2 * rows - 1) + row + (isOnAisle == rowsAreAisles ? 2 * rows - 1 : rows);
+          isOnAisle == rowsAreAisles
+              ? (column + 1) * (2 * rows - 1) + Schedule.stepAlong(row)
+              : column * (2 * rows - 1) + Schedule.stepAcross(row);
       offsets[id] =
           GridPlace.coordinate(stops[id])
               - (isOnAisle ? floor.crossAisleY(cross) : floor.aisleX(aisle));
@@ -115,7 +119,7 @@ final class GridCropper {
   }
 
   private int stepCount() {
-    return columns * (2 * rows - 1) + rows;
+    return (columns + 1) * (2 * rows - 1);
   }
 
   /** Of a piece of an aisle or a cross aisle, counted among those that are kept. */

@@ -37,10 +37,8 @@ final class NativeTables {
 
   private static final int SHORT_BLOCK = 32;
 
-  /** Smaller tables gain nothing from 16 bits, and larger ones would take too long to pack. */
+  /** Smaller tables gain nothing from 16 bits. */
   private static final int FEWEST_STATES_IN_16_BITS = 40;
-
-  private static final int MOST_STATES_IN_16_BITS = 50_000;
 
   private final int block;
   private final int size;
@@ -89,10 +87,7 @@ final class NativeTables {
       this.tables = tables;
       this.block = block;
       int states = tables.mostStates(tables.layers() - 1);
-      hasShortShuffles =
-          block == WIDEST_BLOCK
-              && states >= FEWEST_STATES_IN_16_BITS
-              && states <= MOST_STATES_IN_16_BITS;
+      hasShortShuffles = block == WIDEST_BLOCK && states >= FEWEST_STATES_IN_16_BITS;
       List<Transitions> distinct = new ArrayList<>();
       int[] sequence = number(tables, distinct);
       head = IntBuffer.allocate(HEADER_WORDS + sequence.length + RECORD_WORDS * distinct.size());

@@ -62,11 +62,13 @@ final class Schedule {
     long[] byParity = planarStates(2);
     int widest = 0;
     long sum = 0;
-    for (int before : widths) {
+    for (int step = 0; step < widths.length; step++) {
+      int before = widths[step];
       widest = Math.max(widest, before);
       int counted = Math.min(before, MAX_WIDTH);
       sum += planar[counted];
       long factor = planar[counted] * (choices.modulus() + 2) / (4 * byParity[counted]);
+      factor = repeats && step >= 2 ? 0 : factor;
       mostArcs[0] += factor * MOST_STEP_ARCS[0][counted];
       mostArcs[1] += factor * MOST_STEP_ARCS[1][Math.min(before, MAX_OPEN_WIDTH)];
     }
@@ -137,8 +139,9 @@ final class Schedule {
   }
 
   /**
-   * For a grid of so many rows and any number of columns: in each column first the chains that lead
-   * into it, then those between its rows. All floors share these.
+   * For a grid of so many rows and any number of columns. All floors share these. Each junction in
+   * turn takes the chain that leads into its column, and then that from the row before. The slots
+   * rotate so that the newest junction has the first, which makes two tables serve all steps.
    */
   static Schedule strip(int rows) {
     Schedule known = STRIPS.get(rows);
@@ -146,16 +149,25 @@ final class Schedule {
       return known;
     }
     StepKind[] kinds = new StepKind[2 * rows - 1];
+    Arrays.fill(kinds, new StepKind(1, 0, 0, 0, false, Traffic.TWO_WAY));
     for (int row = 0; row < rows; row++) {
-      kinds[row] = new StepKind(row, row, Choice.HEAD, Choice.TAIL, false, Traffic.TWO_WAY);
-      if (row + 1 < rows) {
-        kinds[rows + row] = new StepKind(row, row + 1, 0, 0, false, Traffic.TWO_WAY);
-      }
+      kinds[stepAlong(row)] =
+          new StepKind(rows - 1, rows - 1, Choice.HEAD, Choice.TAIL, false, Traffic.TWO_WAY);
     }
     int[] widths = new int[kinds.length];
     Arrays.fill(widths, rows);
     STRIPS.compareAndSet(rows, null, new Schedule(Choices.PARITY, kinds, widths, true));
     return strip(rows);
+  }
+
+  /** In a column of a strip, the step that leads into it along a row. */
+  static int stepAlong(int row) {
+    return Math.max(0, 2 * row - 1);
+  }
+
+  /** Likewise the step from a row to the next. */
+  static int stepAcross(int row) {
+    return 2 * row + 2;
   }
 
   static int maxWidth(boolean isOpen) {

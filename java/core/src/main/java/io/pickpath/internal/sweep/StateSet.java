@@ -7,6 +7,9 @@ import java.util.Arrays;
  * order, which keeps the successors of neighbouring states close together.
  */
 final class StateSet {
+  private static final int DIGIT_BITS = 10;
+  private static final int DIGITS = 1 << DIGIT_BITS;
+
   private long[] states = new long[8];
   private int size;
 
@@ -42,10 +45,9 @@ final class StateSet {
     return size - 1;
   }
 
-  /** Returns the new number for each old one. Nothing can be added until {@link #reindex}. */
+  /** Returns the new number for each old one. Nothing can be added afterwards. */
   int[] sort() {
-    long[] sorted = Arrays.copyOf(states, size);
-    Arrays.sort(sorted);
+    long[] sorted = sorted();
     int[] numbers = new int[size];
     for (int number = 0; number < size; number++) {
       numbers[slots[slotOf(sorted[number])] - 1] = number;
@@ -65,8 +67,48 @@ final class StateSet {
     return Arrays.hashCode(states);
   }
 
-  /** Lets {@link #add} find the states of a sorted set. */
-  void reindex() {
+  /** Lists a state that is not in the set. It has no number until {@link #sortAppended}. */
+  void append(long state) {
+    states = size < states.length ? states : Arrays.copyOf(states, 2 * size);
+    states[size++] = state;
+  }
+
+  /** Afterwards {@link #add} finds the states of the set, but takes no others. */
+  void sortAppended() {
+    states = sorted();
+    reindex();
+  }
+
+  /** A radix sort, which unlike the library's is quick before the JVM has compiled it well. */
+  private long[] sorted() {
+    long[] from = Arrays.copyOf(states, size);
+    if (size < DIGITS / 4) {
+      Arrays.sort(from);
+      return from;
+    }
+    long[] to = new long[size];
+    for (int shift = 0; shift < Frontier.STATE_BITS; shift += DIGIT_BITS) {
+      int[] starts = new int[DIGITS + 1];
+      for (long state : from) {
+        starts[((int) (state >>> shift) & (DIGITS - 1)) + 1]++;
+      }
+      if (starts[1] == size) {
+        continue;
+      }
+      for (int digit = 1; digit < DIGITS; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (long state : from) {
+        to[starts[(int) (state >>> shift) & (DIGITS - 1)]++] = state;
+      }
+      long[] spare = from;
+      from = to;
+      to = spare;
+    }
+    return from;
+  }
+
+  private void reindex() {
     slots = new int[4 * Integer.highestOneBit(size)];
     for (int number = 0; number < size; number++) {
       slots[slotOf(states[number])] = number + 1;

@@ -29,7 +29,7 @@ final class StripStates {
     }
     states.addParts(Frontier.EMPTY, 0, 0);
     for (StateSet set : states.layers) {
-      set.sort();
+      set.sortAppended();
     }
     return states.layers;
   }
@@ -64,7 +64,9 @@ final class StripStates {
 
   /** Any slot may change its parity along with the first of its part. */
   private void addOddPairs(long state, int from, StateSet set) {
-    set.add(state);
+    if (state != Frontier.EMPTY) {
+      set.append(state);
+    }
     for (int slot = from; slot < rows; slot++) {
       if (firsts[slot] >= 0 && firsts[slot] != slot) {
         long flipped = FRONTIER.arrive(FRONTIER.arrive(state, slot, 1), firsts[slot], 1);

@@ -39,6 +39,9 @@ final class TableBuilder {
   /** A group's room for the arcs of each state. */
   private int[] found = {};
 
+  /** How many slots rotate after the present step. */
+  private int rotated;
+
   private long arcCount;
 
   TableBuilder(Choices choices, int layers) {
@@ -53,13 +56,19 @@ final class TableBuilder {
     List<StateSet> states = StripStates.of(rows, layers);
     int[] sizes = new int[layers];
     for (int layer = 0; layer < layers; layer++) {
-      states.get(layer).reindex();
       sizes[layer] = states.get(layer).size();
     }
     Transitions[] steps = new Transitions[kinds.length];
+    Map<Integer, Transitions> known = new HashMap<>();
     for (int step = 0; step < steps.length; step++) {
-      steps[step] =
-          new Transitions(Traffic.TWO_WAY, sizes, sizes, arcsOf(kinds[step], states, states));
+      StepKind kind = kinds[step];
+      if (!known.containsKey(kind.code())) {
+        rotated = kind.opens() != 0 ? rows : 0;
+        known.put(
+            kind.code(),
+            new Transitions(kind.traffic(), sizes, sizes, arcsOf(kind, states, states)));
+      }
+      steps[step] = known.get(kind.code());
     }
     return new SweepTables(choices, steps, layers);
   }
@@ -133,7 +142,6 @@ final class TableBuilder {
   }
 
   /** Writes a state's arcs, and after them a filler. Returns how many they are. */
-  @SuppressWarnings("ReferenceEquality")
   private int findArcs(
       StepKind kind, StateSet from, int number, int layer, int group, StateSet to) {
     long state = from.get(number);
@@ -141,8 +149,7 @@ final class TableBuilder {
     int end = first;
     for (int rest = follow(kind, state, layer, group); rest != 0; rest &= rest - 1) {
       int choice = Integer.numberOfTrailingZeros(rest);
-      int target = to == from && targets[choice] == state ? number : to.add(targets[choice]);
-      found[end++] = target << Choices.GROUP_BITS | choice;
+      found[end++] = to.add(targets[choice]) << Choices.GROUP_BITS | choice;
     }
     // A filler leads to where its state does, so that it touches no memory of its own.
     found[end] = (end > first ? found[first] : 0) | Choices.NONE;
@@ -179,7 +186,7 @@ final class TableBuilder {
       int choice = Integer.numberOfTrailingZeros(rest);
       long target =
           kind.after(frontier, state, choices.get(group * Choices.GROUP + choice), hasAllEnds);
-      targets[choice] = target;
+      targets[choice] = rotated > 0 ? frontier.rotate(target, rotated) : target;
       if (target != Frontier.NONE && (!mayRepeatAnEnd || frontier.isBalanced(target))) {
         leading |= 1 << choice;
       }
