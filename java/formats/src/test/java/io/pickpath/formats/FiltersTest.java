@@ -35,6 +35,8 @@ class FiltersTest extends FileFixture {
   void saysWhenAValueIsMisspeltOrKeepsNothing() {
     read(TABLE, "State!=hled");
     assertWarned("no row has 'hled' under 'State'", "Did you mean 'HELD'?");
+    read(TABLE + "Q,E,1,Held.\n", "State!=held");
+    assertWarned("'Held.' under 'State' is not taken for 'held'");
     read(TABLE, "State=released");
     assertWarned("no row has 'released'", "'open', 'HELD'");
   }

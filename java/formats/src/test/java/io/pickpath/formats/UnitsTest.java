@@ -62,6 +62,7 @@ class UnitsTest extends FileFixture {
     "Unit weight, 0.3",
     "Weight (kg/kpl), 0.3",
     "Weight per piece, 0.3",
+    "Weight （kg/ea）, 0.3",
     "UNIT_WEIGHT_KG, 0.3",
     "Weight (kg/line), 0.1",
     "Weight (kg), 0.1"

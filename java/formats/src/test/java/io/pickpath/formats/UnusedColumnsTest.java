@@ -268,4 +268,28 @@ class UnusedColumnsTest extends FileFixture {
     stock(LINE, rows.formatted(2020), stockOptions(rows).column("rank", "Pvm"));
     assertSaid();
   }
+
+  @Test
+  void isQuietOnceTheFreePartIsTheQuantity() {
+    stock(LINE, "Tuote;Paikka;Saldo;Hyllyssä\nSaha;A-01;0;8\nSaha;H-11;9;9\n");
+    assertSaid();
+  }
+
+  @Test
+  void namesAMarkOnSomeLines() {
+    locations("Lista;Paikka;Poistettu\nK1;A-01;\nK1;B-02;X\n");
+    assertSaid("FILTER Poistettu");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Kerros, 1, 2, 3", "Korkeus, 0, 4.2, 9"})
+  void namesAColumnThatMayHoldStoreys(String header, String low, String high, String y) {
+    String rows =
+        "Paikka;x;y;%s\nP1;3;3;%s\nP2;3;6;%<s\nY1;3;%s;%s\n".formatted(header, low, y, high);
+    WarehouseFiles.read(
+        EXAMPLES.resolve("layout.json"),
+        file("bins.csv", rows),
+        mapped(rows, "location", "Paikka").build());
+    assertSaid("COLUMN " + header);
+  }
 }

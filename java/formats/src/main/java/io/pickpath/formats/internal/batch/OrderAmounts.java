@@ -99,7 +99,7 @@ final class OrderAmounts {
     }
     Survey survey = table.survey();
     Role goods = table.has(StockRoles.ITEM) ? StockRoles.ITEM : Role.LOCATION;
-    return !Unit.withoutPerPiece(header()).equals(header())
+    return Unit.isPerPiece(header())
         || (survey
                 .column(role)
                 .filter(c -> c.distinct().size() > 1 && survey.describes(c, goods))

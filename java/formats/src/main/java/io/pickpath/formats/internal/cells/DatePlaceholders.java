@@ -1,9 +1,11 @@
 package io.pickpath.formats.internal.cells;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The dates that databases and spreadsheets write where they mean "no date" or "never". */
 final class DatePlaceholders {
+  private static final int SHORTEST = "0-0-0".length();
   private static final String PART = "(?:\\d\\d?|\\p{L}{3,})";
   private static final String GAP = "[-./, ]{1,2}";
   private static final String TIME = "(?:[ T,].*)?";
@@ -28,12 +30,22 @@ final class DatePlaceholders {
         + TIME;
   }
 
-  /** Bare digits are a placeholder only {@code amongDates}. */
-  static boolean isNone(String text, boolean amongDates) {
-    return NONE.matcher(text).matches() || (amongDates && NONE_IN_DIGITS.matcher(text).matches());
-  }
-
-  static boolean isNever(String text, boolean amongDates) {
-    return NEVER.matcher(text).matches() || (amongDates && NEVER_IN_DIGITS.matcher(text).matches());
+  /**
+   * Returns NaN for "no date", infinity for "never", and nothing for any other text. Bare digits
+   * are a placeholder only {@code amongDates}.
+   */
+  static Optional<Double> meaning(String text, boolean amongDates) {
+    // Spares nearly every real date the regular expressions.
+    boolean startsWithYear =
+        text.length() > 2 && text.startsWith("20") && Character.isDigit(text.charAt(2));
+    if (startsWithYear || (text.length() < SHORTEST && !amongDates)) {
+      return Optional.empty();
+    }
+    if (NONE.matcher(text).matches() || (amongDates && NONE_IN_DIGITS.matcher(text).matches())) {
+      return Optional.of(Double.NaN);
+    }
+    boolean isNever =
+        NEVER.matcher(text).matches() || (amongDates && NEVER_IN_DIGITS.matcher(text).matches());
+    return isNever ? Optional.of(Double.POSITIVE_INFINITY) : Optional.empty();
   }
 }

@@ -85,7 +85,11 @@ public final class Unit {
 
   /** Returns the header without what says that it is of one piece; unchanged if nothing does. */
   public static String withoutPerPiece(String header) {
-    return PER_PIECE.matcher(header).replaceAll("");
+    return PER_PIECE.matcher(Names.narrow(header)).replaceAll("");
+  }
+
+  public static boolean isPerPiece(String header) {
+    return PER_PIECE.matcher(Names.narrow(header)).find();
   }
 
   /** Returns an amount of this unit in another; nothing if their ratio is not known. */

@@ -29,7 +29,7 @@ final class LocationTable implements AutoCloseable {
           + " meters metres feet";
   static final Role X = axis("x");
   static final Role Y = axis("y");
-  private static final Role POINT =
+  static final Role POINT =
       Role.point("point", "coordinates", "coords", "xy", "xyz", "koordinaten", "geometry", "wkt");
 
   static final Role AISLE =
@@ -75,6 +75,7 @@ final class LocationTable implements AutoCloseable {
     this.file = file;
     this.options = options;
     TableKind kind = TableKind.of(LOCATION).optional(further.toArray(new Role[0]));
+    kind = watched.contains(Flattening.HEIGHT) ? kind.doubting(new UnreadStoreys()) : kind;
     rows =
         TableReader.open(
             file, options, kind.optional(X, Y, POINT).watched(watched.toArray(new Role[0])));

@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +51,9 @@ final class StockDoubts {
     ColumnValues quantities = survey.column(ON_HAND).orElseThrow();
     ColumnValues bins = survey.column(LOCATION).orElseThrow();
     List<ColumnValues> columns = new ArrayList<>(survey.unused());
-    columns.removeIf(column -> column.isPartOf(bins) || isWhatIsLeft(column, survey));
+    columns.removeIf(
+        column ->
+            column.isPartOf(bins) || isWhatIsLeft(column, survey) || isGross(column, quantities));
     // Prices and measures say nothing about which goods may be picked.
     columns.removeIf(
         column ->
@@ -104,6 +108,16 @@ final class StockDoubts {
 
   private boolean fitsQuantity(ColumnValues column, ColumnValues quantities) {
     return column.isNamedLike(ON_HAND) || (!table.has(RESERVED) && isShareOf(column, quantities));
+  }
+
+  /** Whether it is what lies in the bin, where the quantity is the free part of that. */
+  private static boolean isGross(ColumnValues column, ColumnValues quantities) {
+    IntPredicate exceeds = row -> column.number(row) > quantities.number(row);
+    IntPredicate equals = row -> column.number(row) == quantities.number(row);
+    int rows = column.values().size();
+    return IntStream.range(0, rows).allMatch(exceeds.or(equals))
+        && IntStream.range(0, rows).anyMatch(exceeds)
+        && (column.isNamedLike(ON_HAND) || IntStream.range(0, rows).anyMatch(equals));
   }
 
   /** Whether it only repeats what is read: the quantity, less what is reserved. */

@@ -23,7 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -37,6 +37,8 @@ final class ColumnMapping {
 
   /** The position of each column in which lines and stock rows must agree, by the header given. */
   final Map<String, Integer> matches = new LinkedHashMap<>();
+
+  final Survey survey;
 
   private final Source file;
   private final TableOptions options;
@@ -53,6 +55,7 @@ final class ColumnMapping {
     this.header = header;
     kind = finder.kind;
     positions = finder.positions(header, this::warn);
+    survey = new Survey(positions, unused);
   }
 
   /** Completes the mapping, once the header is final and the first rows of data are known. */
@@ -79,6 +82,9 @@ final class ColumnMapping {
       }
     }
     kind.expected.forEach(role -> takeByWord(role, sample));
+    survey.begin(
+        headers(),
+        kind.watched.stream().filter(Role::isNumeric).map(positions::get).filter(Objects::nonNull));
   }
 
   private void match(String name) {
@@ -177,16 +183,23 @@ final class ColumnMapping {
         .toList();
   }
 
-  Survey newSurvey() {
-    return new Survey(
-        headers(),
-        positions,
-        unused,
-        kind.watched.stream().filter(Role::isNumeric).map(positions::get).filter(Objects::nonNull));
+  /** Whether the row passes the filters. One whose values may have shifted does, to be refused. */
+  boolean admits(TableRow row, boolean valuesCanShift) {
+    boolean keeps = true;
+    for (int i = 0; i < filters.size(); i++) {
+      keeps &= filters.get(i).keeps(row);
+    }
+    keeps |= valuesCanShift && row.width() > header.size();
+    if (keeps) {
+      survey.add(row);
+    }
+    return keeps;
   }
 
-  /** Raises the kind's doubts, each about a column that no warning has named yet. */
-  void raiseDoubts(Survey survey) {
+  /**
+   * After the last row: raises the kind's doubts, each about a column not yet named, and reports.
+   */
+  void finish(BiFunction<TableRow, Integer, String> understood) {
     for (RowFilter filter : filters) {
       filter.doubt().ifPresent(doubt -> warn(Messages.problem(file, 0, doubt)));
     }
@@ -195,6 +208,7 @@ final class ColumnMapping {
       doubt.raise(survey).filter(problem -> !isSettled(problem)).ifPresent(this::warn);
     }
     forgetWarned();
+    options.columnRoles().ifPresent(receiver -> receiver.accept(report(understood)));
   }
 
   private void forgetWarned() {
@@ -217,12 +231,18 @@ final class ColumnMapping {
   }
 
   /** Returns each column with its role, and then the roles that no column has. */
-  List<ColumnRole> report(IntFunction<String> sampleAt) {
+  private List<ColumnRole> report(BiFunction<TableRow, Integer, String> understood) {
     List<ColumnRole> report = new ArrayList<>();
     List<String> headers = headers();
     for (int at = 0; at < headers.size(); at++) {
       String name = headers.get(at);
-      String sample = sampleAt.apply(at);
+      int position = at;
+      String sample =
+          survey.rows().stream()
+              .filter(row -> !row.label(position).isEmpty())
+              .findFirst()
+              .map(row -> understood.apply(row, position))
+              .orElse("");
       if (!name.isEmpty() || !sample.isEmpty()) {
         report.add(
             new ColumnRole(name.isEmpty() ? "column " + (at + 1) : name, roleAt(at), sample));

@@ -61,7 +61,7 @@ enum HeaderMatch {
 
   /** Returns the match, or NONE if it would be less than {@code least}. */
   static HeaderMatch of(String header, Role role, HeaderMatch least) {
-    String name = Names.clean(header);
+    String name = Names.narrow(Names.clean(header));
     if (name.equalsIgnoreCase(role.name())) {
       return EXACT;
     }

@@ -70,20 +70,26 @@ public final class LineDoubts {
 
   /**
    * A column of a few words, of which most lines have the same and some lines of a list or order
-   * another, is a state such as "open" and "cancelled".
+   * another, is a state such as "open" and "cancelled". So is a mark such as X on some lines.
    */
   public static Doubt states(Role group) {
     return table ->
         table.unused().stream()
-            .filter(column -> column.isCategories() && column.isFull())
-            .filter(column -> column.isAll(value -> !Names.hasDigit(value)))
-            .filter(
-                column ->
-                    2 * Collections.frequency(column.values(), usual(column))
-                        > column.values().size())
+            .filter(column -> isWords(column) || isMark(column))
             .filter(column -> !table.describes(column, group) && !describesLine(table, column))
             .findFirst()
             .map(LineDoubts::states);
+  }
+
+  private static boolean isWords(ColumnValues column) {
+    return column.isCategories()
+        && column.isFull()
+        && column.isAll(value -> !Names.hasDigit(value))
+        && 2 * Collections.frequency(column.values(), usual(column)) > column.values().size();
+  }
+
+  private static boolean isMark(ColumnValues column) {
+    return !column.isFull() && column.isAll(value -> value.length() == 1 && !Names.hasDigit(value));
   }
 
   private static String usual(ColumnValues column) {

@@ -82,7 +82,7 @@ public final class RowFilter {
 
   private static String comparable(String value) {
     String plain = value.endsWith("0") ? IDLE_DECIMALS.matcher(value).replaceFirst("") : value;
-    return Damage.isNull(plain) ? "" : plain.toLowerCase(Locale.ROOT);
+    return Damage.isNull(plain) ? "" : Names.narrow(plain).toLowerCase(Locale.ROOT);
   }
 
   /** After the last row: says so if no row was kept, or if a value looks misspelt. */
@@ -92,6 +92,15 @@ public final class RowFilter {
     for (String value : values) {
       String suggestion = Names.suggestion(value, others);
       boolean isMisspelt = !hasMatched && !Names.hasDigit(value) && !suggestion.isEmpty();
+      for (String other : others) {
+        if (!Names.hasDigit(value)
+            && !Names.key(value).isEmpty()
+            && Names.key(value).equals(Names.key(other))) {
+          return Optional.of(
+              (quote(other) + " under " + quote(header) + " is not taken for " + quote(value))
+                  + ". If it is the same, add it to the filter.");
+        }
+      }
       if (isMisspelt || (keepsListed && !hasMatched && !others.isEmpty())) {
         return Optional.of(
             ("no row has " + quote(value) + " under " + quote(header) + ", which holds ")

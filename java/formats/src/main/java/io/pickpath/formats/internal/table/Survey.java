@@ -20,22 +20,24 @@ public final class Survey {
   static final int FEW_VALUES = 6;
 
   private final List<TableRow> rows = new ArrayList<>();
-  private final List<String> headers;
+
   private final Map<Role, Integer> positions;
   private final Set<Integer> unused;
-  private final Watch[] watches;
+
   private final Map<Integer, ColumnValues> columns = new HashMap<>();
+  private List<String> headers = List.of();
+  private Watch[] watches = new Watch[0];
   private @Nullable TableRow skipped;
   private boolean keepsNext;
 
-  Survey(
-      List<String> headers,
-      Map<Role, Integer> positions,
-      Set<Integer> unused,
-      Stream<Integer> watched) {
-    this.headers = headers;
+  Survey(Map<Role, Integer> positions, Set<Integer> unused) {
     this.positions = positions;
     this.unused = unused;
+  }
+
+  /** Once the roles are settled: watches the unused columns, and these. */
+  void begin(List<String> headers, Stream<Integer> watched) {
+    this.headers = headers;
     watches = Stream.concat(unused.stream(), watched).map(Watch::new).toArray(Watch[]::new);
   }
 

@@ -33,8 +33,7 @@ public final class TableReader implements AutoCloseable {
   private final CellParsers parsers;
   private final RowChecks checks;
   private final TableOptions options;
-  private final RowFilter[] filters;
-  private final Survey survey;
+
   private TableRow row;
   private boolean isAtEnd;
 
@@ -44,8 +43,7 @@ public final class TableReader implements AutoCloseable {
     parsers = new CellParsers(file, options, rows);
     checks = new RowChecks(file, options.problems(), rows, wanted);
     this.options = options;
-    filters = rows.mapping.filters.toArray(new RowFilter[0]);
-    survey = rows.mapping.newSurvey();
+
     row = rows.header;
   }
 
@@ -80,9 +78,8 @@ public final class TableReader implements AutoCloseable {
   public boolean advance() {
     try {
       for (TableRow next; (next = rows.next()) != null; ) {
-        if (isWanted(next)) {
+        if (rows.mapping.admits(next, rows.source.writesEmptyCells())) {
           row = next;
-          survey.add(next);
           return true;
         }
       }
@@ -91,34 +88,14 @@ public final class TableReader implements AutoCloseable {
     }
     if (!isAtEnd) {
       isAtEnd = true;
-      rows.mapping.raiseDoubts(survey);
-      options
-          .columnRoles()
-          .ifPresent(receiver -> receiver.accept(rows.mapping.report(this::sampleAt)));
+      rows.mapping.finish(parsers::understood);
     }
     return false;
   }
 
-  /** A row with surplus values may have them in the wrong columns, so no filter hides it. */
-  private boolean isWanted(TableRow next) {
-    boolean keeps = true;
-    for (RowFilter filter : filters) {
-      keeps &= filter.keeps(next);
-    }
-    return keeps || (next.width() > rows.header.size() && rows.source.writesEmptyCells());
-  }
-
-  private String sampleAt(int position) {
-    return survey.rows().stream()
-        .filter(sample -> !sample.label(position).isEmpty())
-        .findFirst()
-        .map(sample -> parsers.understood(sample, position))
-        .orElse("");
-  }
-
   /** Returns the rows by which to judge the columns. It is complete after the last row. */
   public Survey survey() {
-    return survey;
+    return rows.mapping.survey;
   }
 
   /** Gives a warning this file's name, and passes it on. */

@@ -40,6 +40,16 @@ public final class Names {
     return stripped;
   }
 
+  /** Returns the text with full-width letters, digits and brackets as those of ASCII. */
+  public static String narrow(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0xff01) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+      }
+    }
+    return text;
+  }
+
   public static boolean isBlank(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!isPadding(text.charAt(i))) {
