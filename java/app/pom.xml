@@ -17,5 +17,11 @@
       <artifactId>pickpath-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For pick sheets. Optional, so that a host of the plugin does not get it. -->
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

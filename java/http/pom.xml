@@ -29,5 +29,10 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- For the pick sheets of the service and of the command line. -->
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
   </dependencies>
 </project>

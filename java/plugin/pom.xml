@@ -105,6 +105,14 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <!-- Without the commands' own jobs, one of which needs a barcode library. -->
+                <filter>
+                  <artifact>io.pickpath:pickpath-app</artifact>
+                  <includes>
+                    <include>io/pickpath/app/internal/job/**</include>
+                    <include>io/pickpath/app/internal/service/**</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <!-- JNA cannot be relocated. Nested, it is hidden from the host all the same. -->

@@ -11,12 +11,20 @@ import java.util.regex.Pattern;
 final class MediaTypes {
   private static final Map<String, String> TYPES =
       Map.of(
-          "json", Json.TYPE,
-          "csv", "text/csv; charset=utf-8",
-          "table", "text/plain; charset=utf-8",
-          "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-          "svg", "image/svg+xml",
-          "html", "text/html; charset=utf-8");
+          "json",
+          Json.TYPE,
+          "csv",
+          "text/csv; charset=utf-8",
+          "table",
+          "text/plain; charset=utf-8",
+          "xlsx",
+          "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+          "svg",
+          "image/svg+xml",
+          "html",
+          "text/html; charset=utf-8",
+          "sheets",
+          "text/html; charset=utf-8");
 
   /**
    * The first wins a tie. A page and a plain table come only by {@code format}, since HTTP

@@ -49,7 +49,8 @@ record Operation(String path, String id, WarehouseJob job) {
   private static final int BYTES_OF_AN_ORDER_LINE = 1 << 10;
 
   private static final Option<String> FORMAT =
-      Option.text("format", "FORMAT", "json (default), csv, table, html, xlsx, or for routes svg.");
+      Option.text(
+          "format", "FORMAT", "json (default), csv, table, html, sheets, xlsx, or for routes svg.");
 
   static Optional<Operation> at(String path) {
     return ALL.stream().filter(operation -> operation.path.equals(path)).findAny();

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -62,7 +63,7 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  private static Optional<Path> onPath(String program) {
+  static Optional<Path> onPath(String program) {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
         .map(folder -> Path.of(folder, program))
         .filter(Files::isExecutable)
@@ -111,6 +112,15 @@ final class Browser implements AutoCloseable {
   JsonValue value(String expression) throws Exception {
     String script = "const $ = (s) => document.querySelector(s); return " + expression;
     return post("/execute/sync", "{\"script\": " + quote(script) + ", \"args\": []}").get("value");
+  }
+
+  /** Returns the page as it prints on paper of this size, as a PDF. */
+  byte[] print(double widthCm, double heightCm) throws Exception {
+    String paper =
+        "{\"shrinkToFit\": false, \"page\": {\"width\": %s, \"height\": %s}}"
+            .formatted(widthCm, heightCm);
+    return Base64.getDecoder()
+        .decode(request("/print", paper).replaceFirst("(?s).*\"value\":\"(.*)\".*", "$1"));
   }
 
   void click(String selector) throws Exception {
@@ -163,6 +173,11 @@ final class Browser implements AutoCloseable {
   }
 
   private JsonValue post(String path, String body) throws Exception {
+    Path answer = Files.writeString(folder.resolve("answer.json"), request(path, body));
+    return JsonFiles.read(Source.of(answer), warning -> {});
+  }
+
+  private String request(String path, String body) throws Exception {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(url + path))
             .timeout(Duration.ofMinutes(2))
@@ -170,8 +185,7 @@ final class Browser implements AutoCloseable {
             .build();
     HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
     assertEquals(200, response.statusCode(), response::body);
-    Path answer = Files.writeString(folder.resolve("answer.json"), response.body());
-    return JsonFiles.read(Source.of(answer), warning -> {});
+    return response.body();
   }
 
   private static String quote(String text) {

@@ -36,7 +36,7 @@ class DistributionIT {
   void eachJarCarriesTheNoticesAndNoLibraryThatTheyOmit() throws IOException {
     String known = "io/pickpath/.*|META-INF/.*|com/google/ortools/.*";
     String inCli =
-        "|org/(jgrapht|jheaps|jspecify|eclipse/jetty|slf4j|apache/commons/rng)/.*|com/(sun/jna|fasterxml/jackson/core)/.*|de/siegmar/fastcsv/.*|picocli/.*";
+        "|org/(jgrapht|jheaps|jspecify|eclipse/jetty|slf4j|apache/commons/rng)/.*|com/(sun/jna|fasterxml/jackson/core|google/zxing)/.*|de/siegmar/fastcsv/.*|picocli/.*";
     for (Path jar : List.of(Jvm.PLUGIN_JAR, CLI_JAR, ADD_ON)) {
       assertTrue(files(jar).contains("META-INF/pickpath/third-party/NOTICE.txt"), jar.toString());
       assertEquals(

@@ -20,6 +20,7 @@ import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.app.internal.job.WarehouseJob;
+import io.pickpath.app.internal.sheets.PickSheets;
 import io.pickpath.batch.BatchPlan;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.Source;
@@ -60,7 +61,8 @@ public final class BatchJob {
 
   private static final List<Option<?>> OPTIONS =
       Option.all(
-          List.of(ORDERS, Format.OPTION, WalkJson.OPTION, HTML, ExcelOutput.OPTION),
+          List.of(
+              ORDERS, Format.OPTION, WalkJson.OPTION, HTML, PickSheets.OPTION, ExcelOutput.OPTION),
           CartOptions.ALL,
           List.of(NEXT, GROUP_BY),
           StockOptions.ALL,
@@ -149,6 +151,9 @@ public final class BatchJob {
     }
     out.flush();
     arguments.find(HTML).ifPresent(page -> PlanPage.write(wave, page, arguments.audience()::warn));
+    arguments
+        .find(PickSheets.OPTION)
+        .ifPresent(file -> PlanSheets.write(wave, file, arguments.audience()));
     ExcelOutput.of(arguments, PlanRows.NUMBERS.toArray(new String[0]))
         .ifPresent(workbook -> new PlanRows(wave, hasKinds, workbook).write());
   }

@@ -18,6 +18,7 @@ import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.app.internal.job.WarehouseJob;
+import io.pickpath.app.internal.sheets.PickSheets;
 import io.pickpath.formats.NamedList;
 import io.pickpath.formats.PickFiles;
 import io.pickpath.formats.PickTable;
@@ -46,7 +47,15 @@ public final class RouteJob {
       new WarehouseJob(
           "Prints the shortest route of each pick list.",
           Option.all(
-              List.of(PICKS, Format.OPTION, WalkJson.OPTION, HTML, SVG, ExcelOutput.OPTION, LIST),
+              List.of(
+                  PICKS,
+                  Format.OPTION,
+                  WalkJson.OPTION,
+                  HTML,
+                  SVG,
+                  PickSheets.OPTION,
+                  ExcelOutput.OPTION,
+                  LIST),
               StockOptions.ALL,
               WalkOptions.ALL,
               SearchOptions.ROUTER,
@@ -87,6 +96,11 @@ public final class RouteJob {
               arguments.find(HTML).orElse(null),
               audience::warn,
               " Choose with " + audience.spell(LIST) + "."));
+    }
+    for (Output file : arguments.all(PickSheets.OPTION)) {
+      PickSheets sheets =
+          new PickSheets(file, loaded.named(), columns.carried(), columns.stock(), audience);
+      reports.add(new SheetReport(loaded.named(), columns, sheets));
     }
     TableRouting routing =
         new TableRouting(picks, router, settings, reports, stock == null ? null : stock.stock());

@@ -27,6 +27,7 @@ public final class Page {
 
   private final String title;
   private String script = "";
+  private String style = "page.css";
 
   public Page(String title) {
     this.title = title;
@@ -36,6 +37,12 @@ public final class Page {
   /** Gives the page its one script, which is a resource of this package. */
   Page script(String name) {
     script = resource(name);
+    return this;
+  }
+
+  /** Gives the page another style sheet, which is a resource of this package. */
+  public Page style(String name) {
+    style = name;
     return this;
   }
 
@@ -144,7 +151,7 @@ public final class Page {
         + " content=\"default-src 'none'; style-src 'unsafe-inline'"
         + (script.isEmpty() ? "" : "; script-src 'sha256-" + digest(script) + "'")
         + ("\">\n<title>" + escape(title) + "</title>\n")
-        + ("<style>\n" + resource("page.css") + "</style>\n</head>\n")
+        + ("<style>\n" + resource(style) + "</style>\n</head>\n")
         + ("<body>\n<main>\n" + html + "</main>\n")
         + (script.isEmpty() ? "" : "<script type=\"module\">" + script + "</script>\n")
         + "</body>\n</html>\n";

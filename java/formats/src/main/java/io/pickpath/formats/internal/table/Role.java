@@ -146,6 +146,20 @@ public record Role(
     return name.hashCode();
   }
 
+  /** Returns the position of the header that most surely means this role, or -1 if none does. */
+  public int positionAmong(List<String> headers) {
+    int position = -1;
+    HeaderMatch best = HeaderMatch.NONE;
+    for (int at = 0; at < headers.size(); at++) {
+      HeaderMatch match = HeaderMatch.of(headers.get(at), this, HeaderMatch.PARTS);
+      if (match.compareTo(best) > 0) {
+        position = at;
+        best = match;
+      }
+    }
+    return position;
+  }
+
   boolean holdsCodes() {
     return type == Type.TEXT || type == Type.GROUP;
   }
