@@ -27,7 +27,7 @@ final class SiteReport {
   private static final int BAYS = 30;
   private static final int PICKS = 50;
   private static final int LISTS = 200;
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = 100;
   private static final int CANDIDATES = 5000;
   private static final double PITCH = 3;
   private static final double IN_AISLES = 0.8;

@@ -238,6 +238,9 @@ public final class GridFloor extends Floor {
       }
       return legs;
     }
+    if (regular) {
+      return geometry.lengths(stops);
+    }
     List<List<Point>> turns = turns(stops);
     long[] lengths = new long[turns.size()];
     for (int leg = 0; leg < lengths.length; leg++) {

@@ -87,6 +87,25 @@ final class GridGeometry {
     return legs;
   }
 
+  /**
+   * On a stretched grid. A leg goes straight along one axis, and the rest of it is on the other.
+   */
+  long[] lengths(long[] stops) {
+    long[] lengths = legs(stops);
+    double perX = 1.0 / (double) aisles.rate();
+    double perY = 1.0 / (double) crossAisles.rate();
+    for (int leg = 0; leg < lengths.length; leg++) {
+      long from = stops[leg];
+      long to = stops[leg + 1];
+      long across =
+          GridPlace.isOnAisle(from | to)
+              ? Math.abs(x(from) - x(to))
+              : lengths[leg] - Math.abs(y(from) - y(to));
+      lengths[leg] = (long) (across * perX + (lengths[leg] - across) * perY + 0.5);
+    }
+    return lengths;
+  }
+
   boolean fill(long[] cells, long[] sources, long[] targets, @Nullable Budget budget) {
     int cell = 0;
     for (long source : sources) {
