@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.RandomStoreys.Leg;
+import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,9 +30,19 @@ class TimedRoutesTest {
     final RandomStoreys site;
     final PickList list;
     final List<List<String>> choices;
-    final Map<String, Map<String, Leg>> legs = new HashMap<>();
+    final Map<String, Map<String, Leg>> legs;
 
     Judge(RandomStoreys site, PickList list, List<List<String>> choices) {
+      this(site, list, choices, new HashMap<>());
+    }
+
+    /** With the legs that are known for the same closures. */
+    Judge(
+        RandomStoreys site,
+        PickList list,
+        List<List<String>> choices,
+        Map<String, Map<String, Leg>> legs) {
+      this.legs = legs;
       this.site = site;
       this.list = list;
       this.choices = choices;
@@ -185,6 +198,54 @@ class TimedRoutesTest {
         judge.assertProvenBest(router.route(list, stock.build()), best, "seed " + seed);
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void tinyWavesGetTheQuickestOfAllCarts(Engine engine) {
+    for (int seed = 0; seed < SITES / 2; seed++) {
+      Random random = new Random(1000 + seed);
+      RandomStoreys site = new RandomStoreys(random);
+      List<String> codes = new ArrayList<>(site.codes);
+      codes.removeAll(site.warehouse.unreachableCodes());
+      List<Order> orders = new ArrayList<>();
+      for (int order = 2 + random.nextInt(4); order > 0 && !codes.isEmpty(); order--) {
+        orders.add(
+            Order.of(
+                "O" + order,
+                random.ints(1 + random.nextInt(2), 0, codes.size()).mapToObj(codes::get).toList()));
+      }
+      int totes = 2 + random.nextInt(2);
+      double[] least = new double[1 << orders.size()];
+      double[] alone = new double[least.length];
+      Map<String, Map<String, Leg>> legs = new HashMap<>();
+      for (int set = 1; set < least.length; set++) {
+        alone[set] = Integer.bitCount(set) > totes ? NO_WALK : best(site, orders, set, legs);
+        least[set] = NO_WALK;
+        for (int cart = set; cart > 0; cart = (cart - 1) & set) {
+          least[set] = Math.min(least[set], alone[cart] + least[set ^ cart]);
+        }
+      }
+      BatchPlan plan =
+          OrderBatcher.builder(routerFor(site, engine).build()).totes(totes).build().plan(orders);
+      assertEquals(
+          least[least.length - 1],
+          plan.seconds().orElse(plan.length()),
+          2 * TOLERANCE,
+          "seed " + seed);
+      assertTrue(plan.isOptimal(), "seed " + seed);
+    }
+  }
+
+  private static double best(
+      RandomStoreys site, List<Order> orders, int set, Map<String, Map<String, Leg>> legs) {
+    List<String> codes =
+        IntStream.range(0, orders.size())
+            .filter(order -> (set >> order & 1) != 0)
+            .mapToObj(order -> orders.get(order).locations())
+            .flatMap(List::stream)
+            .toList();
+    return new Judge(site, PickList.of(codes), codes.stream().map(List::of).toList(), legs).best();
   }
 
   @Test

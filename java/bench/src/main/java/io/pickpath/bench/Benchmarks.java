@@ -25,6 +25,7 @@ public final class Benchmarks {
     entries.put("pool", PoolReport::run);
     entries.put("route", RouteReport::run);
     entries.put("slot", SlotReport::run);
+    entries.put("site", SiteReport::run);
     entries.put("stock", StockReport::run);
     entries.put("stock-floors", StockFloorsReport::run);
 

@@ -2,7 +2,6 @@ package io.pickpath.internal.codes;
 
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.floor.Timing;
 import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.names.Codes;
 import io.pickpath.internal.names.NearMatches;
@@ -66,19 +65,6 @@ public final class Locations {
       level = rules[i].level(Codes.fold(code));
     }
     return floor.timing().stopCost(level == null ? "" : level);
-  }
-
-  /** What a route through these locations in this order costs beside its walk. */
-  public long handlingCost(String[] codes) {
-    Timing timing = floor.timing();
-    long cost = timing.listCost() + codes.length * timing.lineCost();
-    String before = "";
-    for (int i = 0; timing.isTimed() && i < codes.length; i++) {
-      String location = identity(codes[i]);
-      cost += location.equals(before) ? 0 : stopCost(codes[i]);
-      before = location;
-    }
-    return cost;
   }
 
   /** A text that is equal for two spellings of one location, and differs between locations. */

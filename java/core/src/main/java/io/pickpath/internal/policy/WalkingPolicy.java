@@ -3,6 +3,7 @@ package io.pickpath.internal.policy;
 import io.pickpath.SolverRefusedException;
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.GraphFloor;
 import io.pickpath.internal.floor.GridFloor;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
@@ -77,7 +78,11 @@ public final class WalkingPolicy implements RoutingMethod {
 
   private GridFloor requireFullGrid(Floor floor, String whatIsMissing) {
     if (!(floor instanceof GridFloor grid)) {
-      throw refusal("it follows parallel aisles, and this layout is a graph");
+      throw refusal(
+          "it follows parallel aisles, and this layout "
+              + (floor instanceof GraphFloor
+                  ? "is a graph"
+                  : "has storeys, edges, or aisles of different speeds"));
     }
     if (grid.hasOneWay()) {
       throw refusal("it walks aisles in either direction, and this layout has one-way ones");

@@ -1,8 +1,11 @@
 package io.pickpath.plugin.internal;
 
 import io.pickpath.AisleLayout;
+import io.pickpath.Layout;
 import io.pickpath.PickRouter;
+import io.pickpath.Point;
 import io.pickpath.Route;
+import io.pickpath.StoreyLayout;
 import io.pickpath.Warehouse;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,15 +20,20 @@ import java.util.Map;
 record FullTour(Route route, List<String> codes) {
   static FullTour through(Collection<String> locations, PickRouter router) {
     Warehouse warehouse = router.warehouse();
-    // The storeys of a graph may have the same coordinates.
-    boolean isFlat = warehouse.layout() instanceof AisleLayout;
     Map<Object, List<String>> byPoint = new LinkedHashMap<>();
     for (String code : locations) {
-      Object point = isFlat && warehouse.contains(code) ? warehouse.position(code) : code;
+      Point at = warehouse.contains(code) ? warehouse.position(code) : null;
+      Object point = at != null && isOnAisles(at, warehouse.layout()) ? at : code;
       byPoint.computeIfAbsent(point, first -> new ArrayList<>()).add(code);
     }
     List<List<String>> points = new ArrayList<>(byPoint.values());
     Route route = router.route(points.stream().map(bins -> bins.get(0)).toList());
     return new FullTour(route, route.arrange(points).stream().flatMap(List::stream).toList());
+  }
+
+  /** Two nodes of a graph may have the same coordinates and yet lie far apart. */
+  private static boolean isOnAisles(Point point, Layout layout) {
+    return (layout instanceof StoreyLayout site ? site.storeys().get(point.storey()) : layout)
+        instanceof AisleLayout;
   }
 }
