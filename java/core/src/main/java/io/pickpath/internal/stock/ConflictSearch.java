@@ -34,6 +34,7 @@ final class ConflictSearch {
 
   Walk walk;
 
+  private final Walk first;
   private final Effort effort;
   private int cases;
 
@@ -45,8 +46,24 @@ final class ConflictSearch {
     allocation = Allocation.fromFirstBins(needs, visits);
     Limits.requirePicks(allocation.picks.size());
     Effort share = hasChoice() ? effort.shareOfTime(0.2) : effort;
-    walk = new BinChoice(visits.problem, share).through(allocation.distinctVisits());
+    first = new BinChoice(visits.problem, share).through(allocation.distinctVisits());
+    walk = surcharged(first, allocation);
     ofFirstBins = walk;
+  }
+
+  /** With the cost of the stops that the problem did not count. */
+  private Walk surcharged(Walk walk, Allocation of) {
+    long cost = Math.min(Floor.UNREACHABLE, walk.length + visits.surcharge(of.picks));
+    return new Walk(walk.visits, walk.start, walk.end, cost, walk.bound);
+  }
+
+  /** Of the best so far, with the list's own. */
+  long cost() {
+    return walk.length + visits.fixedCost;
+  }
+
+  long bound() {
+    return walk.bound + visits.fixedCost;
   }
 
   private boolean hasChoice() {
@@ -55,7 +72,7 @@ final class ConflictSearch {
 
   ConflictSearch run() {
     Effort share = needs.hasSharedItems() ? effort.shareOfTime(0.7) : effort;
-    Walk best = hasChoice() ? new BinChoice(visits.problem, share).improve(walk) : walk;
+    Walk best = hasChoice() ? new BinChoice(visits.problem, share).improve(first) : first;
     long bound = resolve(visits.problem, best);
     walk = walk.withBound(bound);
     return this;
@@ -71,7 +88,10 @@ final class ConflictSearch {
     Effort small = effort.shareOfEffort(share);
     // Without a conflict, picks lie off the walk only where lines need more stops than it counted.
     boolean isOnWalk = conflict == null && Arrays.stream(along.visits()).allMatch(made::get);
-    Walk real = isOnWalk ? found : new BinChoice(problem, small).through(along.distinctVisits());
+    Walk real =
+        surcharged(
+            isOnWalk ? found : new BinChoice(problem, small).through(along.distinctVisits()),
+            along);
     if (real.length <= walk.length) {
       allocation = along;
       walk = real;

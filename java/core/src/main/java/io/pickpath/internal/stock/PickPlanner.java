@@ -31,6 +31,9 @@ public final class PickPlanner {
   /** Names the order that the local search found, where the router's own came out longer. */
   private static final String LOCAL_SEARCH = "ruin-and-recreate";
 
+  /** Beyond this, a search with visits for each line seldom ends in a proof. */
+  private static final int FEW_PICKS = 12;
+
   private final Dispatch dispatch;
   private final Effort effort;
   private final Reach reach;
@@ -116,19 +119,32 @@ public final class PickPlanner {
     // A solver that was asked for by name must still have time to run.
     Effort search = effort.shareOfTime(isAuto() ? 0.95 : 0.5);
     List<ConflictSearch> tried = new ArrayList<>();
-    for (Needs needs : choices) {
-      Effort share = search.shareOfTime(1.0 / (choices.size() - tried.size()));
-      tried.add(
-          new ConflictSearch(needs, new Visits(needs, reach.terminals, locations), share).run());
+    long bound = Long.MAX_VALUE;
+    for (int part = 0; part < choices.size(); part++) {
+      Effort share = search.shareOfTime(1.0 / (choices.size() - part));
+      bound = Math.min(bound, search(choices.get(part), share, tried));
     }
-    ConflictSearch best =
-        Collections.min(
-            tried, Comparator.comparingLong(one -> one.walk.length + one.visits.fixedCost));
-    long bound =
-        tried.stream().mapToLong(one -> one.walk.bound + one.visits.fixedCost).min().orElseThrow();
-    boolean isBounded =
-        best.walk.length < Floor.UNREACHABLE && (bound > 0 || best.walk.length == 0);
+    ConflictSearch best = Collections.min(tried, Comparator.comparingLong(ConflictSearch::cost));
+    boolean isBounded = best.cost() < Floor.UNREACHABLE && (bound > 0 || best.cost() == 0);
     return finish(best, isBounded ? bound : Ordering.NONE);
+  }
+
+  /** Adds the searches of one part of the floor, and returns their bound. */
+  private long search(Needs needs, Effort share, List<ConflictSearch> tried) {
+    Visits visits = new Visits(needs, reach.terminals, locations, false);
+    ConflictSearch quick = new ConflictSearch(needs, visits, share).run();
+    tried.add(quick);
+    if (quick.bound() >= quick.cost()
+        || visits.surcharge(quick.allocation.picks) == 0
+        || quick.allocation.picks.size() > FEW_PICKS
+        || share.budget().isOutOfTime()) {
+      return quick.bound();
+    }
+    // Lines were split more than the problem counted, so other bins may be quicker.
+    Visits tighter = new Visits(needs, reach.terminals, locations, true);
+    ConflictSearch thorough = new ConflictSearch(needs, tighter, share.shareOfEffort(0.1)).run();
+    tried.add(thorough);
+    return Math.max(quick.bound(), thorough.bound());
   }
 
   private boolean isAuto() {

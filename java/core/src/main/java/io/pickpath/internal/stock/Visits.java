@@ -25,8 +25,9 @@ import java.util.stream.IntStream;
  * still may, which {@link ConflictSearch} settles.
  *
  * <p>All lines of a phase share one visit at a place, or with times at a bin. Where each stop of a
- * line has a cost and the line might be split, it also has a visit of its own at each of its bins.
- * That bears the cost, and the line must cover its quantity with those.
+ * line has a cost and the line might be split, it can also have a visit of its own at each of its
+ * bins. That bears the cost, and the line must cover its quantity with those. The other lines count
+ * with the fewest stops that they could have, which is a lower bound.
  */
 final class Visits {
   /** In place of a line's index, for the visit that all lines share. */
@@ -34,9 +35,10 @@ final class Visits {
 
   final CoverProblem problem;
 
-  /** What every walk costs beside its visits: the list, and the lines that are never split. */
+  /** What every walk costs beside its visits: the list, and the fewest stops of the other lines. */
   final long fixedCost;
 
+  private final long countedStops;
   private final CoverProblem.Builder builder;
   private final Locations locations;
   private final Timing timing;
@@ -47,23 +49,51 @@ final class Visits {
   private final Map<List<Object>, Integer> bins = new HashMap<>();
   private final Set<Integer> linesWithVisits = new HashSet<>();
 
-  Visits(Needs needs, Terminals terminals, Locations locations) {
+  /**
+   * States the problem.
+   *
+   * @param forRivals whether lines that share an item get visits of their own too. Those make the
+   *     problem tighter but much harder, since each bin's cost is then shared among many visits
+   */
+  Visits(Needs needs, Terminals terminals, Locations locations, boolean forRivals) {
     builder = new CoverProblem.Builder(terminals);
     this.locations = locations;
     timing = terminals.floor.timing();
     needs.plainPicks.forEach(pick -> builder.require(of(pick)));
-    long lines = needs.plainPicks.size();
+    long stops = needs.plainPicks.size();
     for (ItemNeeds item : needs.items) {
-      if (timing.lineCost() > 0 && maySplit(item)) {
-        item.rows.lines.stream()
-            .filter(line -> !line.namesBin() && item.served(line) > 0)
-            .forEach(line -> linesWithVisits.add(line.index()));
+      if (timing.lineCost() > 0) {
+        stops += countOrGiveVisits(item, forRivals);
       }
-      lines += item.rows.lines.stream().filter(line -> item.served(line) > 0).count();
       addDemands(item);
     }
-    fixedCost = timing.listCost() + (lines - linesWithVisits.size()) * timing.lineCost();
+    countedStops = stops;
+    fixedCost = timing.listCost() + stops * timing.lineCost();
     problem = builder.build();
+  }
+
+  /** Returns the fewest stops of the lines that get no visits of their own. */
+  private long countOrGiveVisits(ItemNeeds item, boolean forRivals) {
+    List<Line> free =
+        item.rows.lines.stream().filter(line -> !line.namesBin() && item.served(line) > 0).toList();
+    boolean getVisits = (forRivals || free.size() == 1) && Splits.arePossible(item);
+    if (getVisits) {
+      free.forEach(line -> linesWithVisits.add(line.index()));
+    }
+    return item.groups.stream()
+        .filter(group -> group.namesBin() || !getVisits)
+        .mapToLong(group -> Splits.fewestStops(item, group))
+        .sum();
+  }
+
+  /** What these picks cost beyond their visits and the {@link #fixedCost}. */
+  long surcharge(List<Pick> picks) {
+    if (timing.lineCost() == 0) {
+      return 0;
+    }
+    long stops =
+        picks.stream().filter(pick -> !linesWithVisits.contains(pick.line().index())).count();
+    return (stops - countedStops) * timing.lineCost();
   }
 
   /** The visit at which a pick is made. */
@@ -127,21 +157,6 @@ final class Visits {
 
   private int bin(long place, String location) {
     return bins.computeIfAbsent(List.of(place, locations.identity(location)), first -> bins.size());
-  }
-
-  /** False if each group draws on one rank, and each of its bins holds enough for all lines. */
-  private static boolean maySplit(ItemNeeds item) {
-    long wanted = item.needs.stream().mapToLong(need -> need.quantity).reduce(0, Quantities::sum);
-    for (Need need : item.needs) {
-      Map<String, Long> held = new HashMap<>();
-      for (int row : need.rows) {
-        held.merge(item.rows.location(row), item.quantities[row], Quantities::sum);
-      }
-      if (need.group.needs.size() > 1 || held.values().stream().anyMatch(each -> each < wanted)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void addDemands(ItemNeeds item) {
