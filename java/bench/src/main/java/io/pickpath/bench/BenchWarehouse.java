@@ -23,6 +23,8 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     FREE_END,
     FREE_ENDS,
     ONE_WAY,
+    /** Only the middle aisle is one-way. */
+    LANE,
     /** Each list has one piece of a cross aisle closed. */
     CLOSED,
     /** Three classes, drawn evenly. */
@@ -32,7 +34,9 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     /** That graph with the depot in the middle, and a V-shaped cross aisle rising from it. */
     VEE,
     /** Two such graphs, with stairs at both front corners. */
-    STOREYS
+    STOREYS,
+    /** Three of them, with a third stair at the back. */
+    MEZZANINE
   }
 
   private static final double PITCH = 2;
@@ -52,7 +56,7 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
 
   /** Whether its lists are plain tours from the depot, which {@link #codes} give in full. */
   boolean hasTours() {
-    return kind == Kind.TOUR || kind == Kind.ONE_WAY || isGraph();
+    return kind == Kind.TOUR || kind == Kind.ONE_WAY || kind == Kind.LANE || isGraph();
   }
 
   Warehouse warehouse() {
@@ -60,7 +64,7 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
   }
 
   private boolean isGraph() {
-    return kind == Kind.GRAPH || kind == Kind.VEE || kind == Kind.STOREYS;
+    return kind == Kind.GRAPH || kind == Kind.VEE || allAisles() > aisles;
   }
 
   private Warehouse graph() {
@@ -83,9 +87,12 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     for (int aisle = 1; aisle < aisles && kind == Kind.VEE; aisle++) {
       layout.edge(node(aisle - 1, rise.applyAsInt(aisle - 1)), node(aisle, rise.applyAsInt(aisle)));
     }
-    if (kind == Kind.STOREYS) {
-      layout.edge(node(0, 0), node(aisles, 0), STAIRS);
-      layout.edge(node(aisles - 1, 0), node(2 * aisles - 1, 0), STAIRS);
+    for (int first = 0; first + aisles < allAisles(); first += aisles) {
+      layout.edge(node(first, 0), node(first + aisles, 0), STAIRS);
+      layout.edge(node(first + aisles - 1, 0), node(first + 2 * aisles - 1, 0), STAIRS);
+      if (kind == Kind.MEZZANINE) {
+        layout.edge(node(first + middle, depth), node(first + middle + aisles, depth), STAIRS);
+      }
     }
     Warehouse.Builder warehouse = Warehouse.builder(layout.build());
     for (int slot = 0; slot < slots(); slot++) {
@@ -103,7 +110,7 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     for (int aisle = 0; aisle < aisles; aisle++) {
       Aisle plain = Aisle.at("A" + aisle, PITCH * aisle);
       layout.aisle(
-          kind == Kind.ONE_WAY
+          kind == Kind.ONE_WAY || (kind == Kind.LANE && aisle == aisles / 2)
               ? plain.oneWay(aisle % 2 == 0 ? Direction.UP : Direction.DOWN)
               : plain);
     }
@@ -159,7 +166,7 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
 
   /** The upper storey's aisles are numbered on from the lower one's. */
   private int allAisles() {
-    return kind == Kind.STOREYS ? 2 * aisles : aisles;
+    return aisles * (kind == Kind.STOREYS ? 2 : kind == Kind.MEZZANINE ? 3 : 1);
   }
 
   private int slots() {

@@ -17,6 +17,7 @@ public final class Benchmarks {
     Map<String, Entry> entries = new TreeMap<>();
     entries.put("batch", BatchReport::run);
     entries.put("batch-gaps", BatchGapReport::run);
+    entries.put("batch-limits", BatchLimitReport::run);
     entries.put("command", CommandReport::run);
     entries.put("http", HttpReport::run);
     entries.put("http-load", HttpLoadReport::run);

@@ -28,7 +28,7 @@ final class Annealing {
    * Now and then the estimates are ignored, or a trade that they misjudge would never be made. With
    * more orders there are enough other trades, and such a round comes less often.
    */
-  private static final int ORDERS_PER_BLIND_ROUND = 5;
+  private static final int BLIND_ROUND_DIVISOR = 100;
 
   /** The share of its time that the search should spend within the limits. */
   private static final double WITHIN = 0.3;
@@ -89,7 +89,7 @@ final class Annealing {
       double temperature = scale * hot * StrictMath.pow(cold / hot, now);
       long surplus = 0;
       for (work = 0; work < SPELL; ) {
-        boolean isBlind = round % (2 + orders / ORDERS_PER_BLIND_ROUND) == 0;
+        boolean isBlind = round % (2 + (long) orders * orders / BLIND_ROUND_DIVISOR) == 0;
         long drawing =
             trades.draw(temperature, isBlind ? Double.POSITIVE_INFINITY : margin, overloadRate);
         long costing = evaluator.evaluate(trades.carts);

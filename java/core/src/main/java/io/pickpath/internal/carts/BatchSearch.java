@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
  * <p>The first plan comes from {@link Savings}, and {@link Annealing} improves it in rounds, each a
  * little cooler than the last. The runs of a round are independent, so they can use any number of
  * threads. Many carts are dealt into parts, one for each run; carts of like cost tend to share a
- * part, since their orders are of a kind. Few carts go whole to every run, and the next round goes
- * on from the best. A small wave is heated and cooled several times.
+ * part, since their orders are of a kind. Few carts go whole to every run, which cools them in one
+ * round; a small wave is heated again several times.
  *
  * <p>A heuristic, since the problem is NP-hard (Gademann and van de Velde, 2005). Without a time
  * limit the plan depends on the wave, the seed and the budget alone, not on the engine or the
@@ -41,7 +41,6 @@ final class BatchSearch {
   private static final int MOST_COOLINGS = 20;
   private static final double RUN_WORK = 3e6;
   private static final int MOST_ROUNDS = 1000;
-  private static final int MOST_ROUNDS_IF_WHOLE = 8;
   private static final int MOST_TASKS = 8;
   private static final double TASK_WORK_PER_ORDER = 5e6;
   private static final int MOST_CARTS_PER_PART = 128;
@@ -94,9 +93,7 @@ final class BatchSearch {
     int runs = parts > 1 ? parts : tasks;
     double work = budget.expectedWork(Math.min(runs, tasks));
     int coolings = atLeastOne(work / runs / COOLING_WORK / Math.pow(orders, 3), MOST_COOLINGS);
-    int rounds =
-        atLeastOne(
-            work / coolings / runs / RUN_WORK, parts > 1 ? MOST_ROUNDS : MOST_ROUNDS_IF_WHOLE);
+    int rounds = atLeastOne(work / coolings / runs / RUN_WORK, parts > 1 ? MOST_ROUNDS : 1);
     double hot = HOTTEST * Math.min(1, Math.sqrt(work / orders / AMPLE_WORK));
     double first = budget.progress();
     List<CostedCart> plan = best;
