@@ -105,9 +105,12 @@ final class Planning {
             });
     admission.singly(
         LoadedCart.ordersOn(loaded), budget.shareOfTime(SHARE_FOR_ROUTES), share -> {});
-    List<Cart> baseline = tryOut(WavePlanner.inArrivalOrder(costing, loaded), 0.4, part(0.9, 0.94));
     WavePlan plan = new WavePlan(loaded, false);
-    return finish(plan, route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99)), baseline);
+    List<LoadedCart> inArrivalOrder = WavePlanner.inArrivalOrder(costing, loaded);
+    // A single cart is its own baseline.
+    List<Cart> baseline = loaded.size() == 1 ? null : tryOut(inArrivalOrder, 0.4, part(0.9, 0.94));
+    List<Cart> carts = route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99));
+    return finish(plan, carts, baseline == null ? carts : baseline);
   }
 
   /** Routes carts that take nothing from the stock. */

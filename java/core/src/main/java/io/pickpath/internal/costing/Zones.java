@@ -33,6 +33,9 @@ final class Zones {
   /** How many distances are found in one call, which keeps the call's own array in the cache. */
   private static final int CELLS_PER_CALL = 1 << 15;
 
+  /** So many rows are mirrored together, to fill a cache line of each column. */
+  private static final int ROWS_PER_BLOCK = 16;
+
   private final Floor floor;
   private final int capacity;
   private final long pieceLength;
@@ -144,20 +147,21 @@ final class Zones {
       from[zone] = new int[capacity];
       to[zone] = floor.isSymmetric() ? from[zone] : new int[capacity];
     }
-    long[] all = Arrays.copyOfRange(centres, 1, count);
     int rowsPerCall = Math.max(1, CELLS_PER_CALL / count);
     Budget budget = Budget.unlimited();
     for (int zone = first; zone < count; zone += rowsPerCall) {
       if (budget.isOutOfTime()) {
         return false;
       }
-      long[] sources = Arrays.copyOfRange(centres, zone, Math.min(count, zone + rowsPerCall));
+      int end = Math.min(count, zone + rowsPerCall);
+      long[] sources = Arrays.copyOfRange(centres, zone, end);
+      long[] all = Arrays.copyOfRange(centres, 1, floor.isSymmetric() ? end : count);
       long[] cells = new long[sources.length * all.length];
       if (!floor.fill(cells, sources, all, budget)) {
         return false;
       }
       for (int row = 0; row < sources.length; row++) {
-        store(cells, row * all.length, from[zone + row], count);
+        store(cells, row * all.length, from[zone + row], all.length + 1);
       }
     }
     mirror(first);
@@ -170,19 +174,24 @@ final class Zones {
     }
   }
 
-  /** Completes the matrix, of which the rows from the new zones are filled. */
+  /**
+   * Completes the matrix, of which the rows from the new zones are filled, if symmetric in part.
+   */
   private void mirror(int first) {
-    int others = floor.isSymmetric() ? first : count;
-    for (int zone = first; zone < count; zone++) {
-      for (int other = 1; other < others; other++) {
-        to[other][zone] = from[zone][other];
-      }
-      if (!floor.isSymmetric() && first > 1) {
-        long[] old = Arrays.copyOfRange(centres, 1, first);
-        store(floor.distancesTo(old, centres[zone]), 0, to[zone], first);
-        for (int other = 1; other < first; other++) {
-          from[other][zone] = to[zone][other];
+    for (int block = first; block < count; block += ROWS_PER_BLOCK) {
+      int end = Math.min(count, block + ROWS_PER_BLOCK);
+      for (int other = 1; other < (floor.isSymmetric() ? end : count); other++) {
+        int[] column = to[other];
+        for (int zone = floor.isSymmetric() ? Math.max(block, other) : block; zone < end; zone++) {
+          column[zone] = from[zone][other];
         }
+      }
+    }
+    for (int zone = first; !floor.isSymmetric() && first > 1 && zone < count; zone++) {
+      long[] old = Arrays.copyOfRange(centres, 1, first);
+      store(floor.distancesTo(old, centres[zone]), 0, to[zone], first);
+      for (int other = 1; other < first; other++) {
+        from[other][zone] = to[zone][other];
       }
     }
   }
