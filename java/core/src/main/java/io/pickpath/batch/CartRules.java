@@ -15,6 +15,7 @@ import io.pickpath.internal.carts.CartLimits;
 import io.pickpath.internal.carts.Load;
 import io.pickpath.internal.carts.LoadedCart;
 import io.pickpath.internal.carts.OrderGroup;
+import io.pickpath.internal.carts.OrderQueue;
 import io.pickpath.internal.codes.Locations;
 import io.pickpath.internal.costing.Costing;
 import io.pickpath.internal.costing.PickSet;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What holds for all carts of a batcher, and the translation between its orders and the search. */
 final class CartRules {
+  /** The work that the distances behind a queue's estimates may take, once. */
+  private static final long QUEUE_SET_UP = 50_000_000;
+
   /** Empty if none were given, though there is then one entry in {@link #limits}. */
   final List<CartKind> kinds;
 
@@ -106,6 +110,12 @@ final class CartRules {
   /** What carts cost here. The distances behind its estimates may take so much work. */
   Costing costing(long setUp) {
     return new Costing(floor, engine, setUp);
+  }
+
+  /** For the next carts, which have so much time to set it up. */
+  OrderQueue newQueue(long seed, long nanos) {
+    Costing costing = costing(Math.min(QUEUE_SET_UP, nanos / 4));
+    return new OrderQueue(costing, limits, seed);
   }
 
   /**

@@ -54,7 +54,7 @@ public final class OrderPool {
     this.options = options;
     carts = new CartRouter(router, rules);
     stock = rules.stock == null ? null : new Reservations(rules, rules.stock);
-    queue = new OrderQueue(rules.costing(OrderQueue.SET_UP), rules.limits, options.seed());
+    queue = rules.newQueue(options.seed(), Budget.UNLIMITED);
     waiting = new WaitingOrders(queue);
   }
 

@@ -92,8 +92,7 @@ final class Planning {
 
   /** The carts that a pool of these orders would hand out first. */
   BatchPlan next(int count) {
-    Costing costing = rules.costing(Math.min(OrderQueue.SET_UP, budget.expectedWork()));
-    OrderQueue queue = new OrderQueue(costing, rules.limits, options.seed());
+    OrderQueue queue = rules.newQueue(options.seed(), budget.remainingNanos());
     admitted.forEach(queue::add);
     List<LoadedCart> loaded =
         queue.drain(
@@ -106,7 +105,7 @@ final class Planning {
     admission.singly(
         LoadedCart.ordersOn(loaded), budget.shareOfTime(SHARE_FOR_ROUTES), share -> {});
     WavePlan plan = new WavePlan(loaded, false);
-    List<LoadedCart> inArrivalOrder = WavePlanner.inArrivalOrder(costing, loaded);
+    List<LoadedCart> inArrivalOrder = WavePlanner.inArrivalOrder(rules.costing(0), loaded);
     // A single cart is its own baseline.
     List<Cart> baseline = loaded.size() == 1 ? null : tryOut(inArrivalOrder, 0.4, part(0.9, 0.94));
     List<Cart> carts = route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99));

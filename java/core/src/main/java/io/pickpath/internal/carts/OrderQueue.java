@@ -19,9 +19,6 @@ import java.util.function.IntPredicate;
  * <p>Not thread-safe, except that one thread may {@link #fill} a cart while another uses the rest.
  */
 public final class OrderQueue {
-  /** The work that the distances of a queue's {@link Costing} may take, once. */
-  public static final long SET_UP = 50_000_000;
-
   private static final int MOST_CANDIDATES = 2500;
   private static final int MOST_CANDIDATE_PICKS = 20_000;
   private static final int LEAST_CANDIDATES = 200;
