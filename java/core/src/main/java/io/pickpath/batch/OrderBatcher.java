@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,17 @@ public final class OrderBatcher {
 
   /** A new, empty pool whose carts keep to this batcher's limits. */
   public OrderPool newPool() {
-    return new OrderPool(router, rules, options);
+    return newPool((cart, took) -> {});
+  }
+
+  /**
+   * The same, for a host that counts or logs its carts.
+   *
+   * @param listener is told of each cart that the pool hands out, and how long that took, on the
+   *     picker's thread. If it throws, the cart is given back
+   */
+  public OrderPool newPool(BiConsumer<Cart, Duration> listener) {
+    return new OrderPool(router, rules, options, Objects.requireNonNull(listener, "listener"));
   }
 
   /** Collects the limits of a cart, at least one, and the options of the search. */

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +45,17 @@ public final class OrderPool {
   private final @Nullable Reservations stock;
   private final OrderQueue queue;
   private final WaitingOrders waiting;
+  private final BiConsumer<Cart, Duration> listener;
 
   /** Pickers choose their orders in turn, or they would choose the same ones. */
   private final ReentrantLock choosing = new ReentrantLock(true);
 
-  OrderPool(PickRouter router, CartRules rules, SolverOptions options) {
+  OrderPool(
+      PickRouter router,
+      CartRules rules,
+      SolverOptions options,
+      BiConsumer<Cart, Duration> listener) {
+    this.listener = listener;
     this.router = options.timeLimit().map(router::within).orElse(router);
     this.rules = rules;
     this.options = options;
@@ -168,7 +175,15 @@ public final class OrderPool {
 
   private Optional<Cart> next(IntPredicate isAtHand) {
     Budget budget = Budget.start(options);
-    return choose(isAtHand, budget).map(chosen -> handOut(chosen, budget));
+    long start = System.nanoTime();
+    Optional<Cart> cart = choose(isAtHand, budget).map(chosen -> handOut(chosen, budget));
+    try {
+      cart.ifPresent(out -> listener.accept(out, Duration.ofNanos(System.nanoTime() - start)));
+    } catch (RuntimeException failure) {
+      cart.ifPresent(this::giveBack);
+      throw failure;
+    }
+    return cart;
   }
 
   /** Takes a cart's orders out of the queue. One that is cancelled during the search stays off. */

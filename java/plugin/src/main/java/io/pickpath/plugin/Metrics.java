@@ -4,7 +4,7 @@ import java.time.Duration;
 
 /** A live view of a service's counts, which only grow. */
 public interface Metrics {
-  /** Lists and carts routed. */
+  /** Lists and carts routed, also those that the service's pools handed out. */
   long routes();
 
   /** Routes made while the service ran in Java because the native library did not load. */

@@ -220,9 +220,9 @@ public interface RoutingService extends AutoCloseable {
   BatchPlan batch(String warehouse, List<Order> orders, Consumer<OrderBatcher.Builder> carts);
 
   /**
-   * A new, empty pool of orders, which hands out one cart at a time. It belongs to the caller and
-   * is not counted in the metrics. It keeps the layout that the warehouse has now: after a reload,
-   * add its waiting orders to a new one.
+   * A new, empty pool of orders, which hands out one cart at a time. It belongs to the caller, and
+   * each cart counts in the metrics as a call. It keeps the layout that the warehouse has now:
+   * after a reload, add its waiting orders to a new one.
    *
    * @param carts sets at least one limit, as in {@code carts -> carts.totes(12)}
    */

@@ -11,6 +11,9 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.PickList;
 import io.pickpath.Stock;
 import io.pickpath.Warehouse;
+import io.pickpath.batch.Order;
+import io.pickpath.batch.OrderBatcher;
+import io.pickpath.batch.OrderPool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -77,6 +80,35 @@ class HostWarehouseTest {
     List<String> sorted = new ArrayList<>(lines);
     sorted.sort(service.comparator("main", lines, bin -> bin, list -> list.end("9")));
     assertEquals(List.of("1", "5", "7"), sorted);
+  }
+
+  @Test
+  void theMetricsCountAPoolsCarts() {
+    service.put("main", warehouse, router -> router.allowShortages(true));
+    Stock stock = Stock.builder().add("nut", "5", 1).build();
+    OrderPool pool = service.newPool("main", carts -> carts.totes(2).stock(stock));
+    pool.add(Order.builder("O1").item("nut", 3).build());
+    assertTrue(pool.next().isPresent());
+    assertTrue(pool.next().isEmpty());
+    Metrics metrics = service.metrics("main");
+    assertEquals(
+        List.of(1L, 1L, 1L), List.of(metrics.routes(), metrics.calls(), metrics.shortLines()));
+  }
+
+  @Test
+  void aCartThatItsListenerRefusesIsGivenBack() {
+    service.put("main", warehouse);
+    OrderPool pool =
+        OrderBatcher.builder(service.router("main"))
+            .totes(2)
+            .build()
+            .newPool(
+                (cart, took) -> {
+                  throw new IllegalStateException("the log is full");
+                });
+    pool.add(Order.of("O1", List.of("5")));
+    assertThrows(IllegalStateException.class, pool::next);
+    assertEquals(1, pool.size());
   }
 
   @Test

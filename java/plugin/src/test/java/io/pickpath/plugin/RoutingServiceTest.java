@@ -138,7 +138,7 @@ class RoutingServiceTest {
   @Test
   void aLayoutThatTheSolverRefusesIsBad() throws IOException {
     files.configure(
-        "'north': {'layout': 'layout.json', 'locations': 'bins.csv', 'solver': 'sweep'}");
+        "'north': {'layout': 'layout.json', 'locations': 'bins.csv', 'solver': 's-shape'}");
     service.reload();
     Path layout = files.folder().resolve("layout.json");
     files.write("layout.json", Files.readString(layout).replace("3.0}", "3, 'oneWay': 'up'}"));

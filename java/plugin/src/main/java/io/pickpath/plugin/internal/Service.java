@@ -116,8 +116,14 @@ final class Service implements RoutingService {
 
   @Override
   public OrderPool newPool(String warehouse, Consumer<OrderBatcher.Builder> carts) {
-    Objects.requireNonNull(warehouse, "warehouse");
-    return batcher(catalog().entry(warehouse).router(), carts).newPool();
+    Catalog<ServiceMetrics> open = catalog();
+    Catalog.Entry<ServiceMetrics> entry =
+        open.entry(Objects.requireNonNull(warehouse, "warehouse"));
+    // The pool may outlive the service, so it holds only the counters.
+    ServiceMetrics counted = entry.counters();
+    boolean fellBack = open.fellBack();
+    return batcher(entry.router(), carts)
+        .newPool((cart, took) -> counted.add(Outcome.of(cart.route()), fellBack, took.toNanos()));
   }
 
   @Override
