@@ -50,7 +50,8 @@ final class PlanPage {
               List.of(
                   bar(site, "This plan", wave.total()),
                   bar(site, "Carts in arrival order", wave.inArrivalOrder()),
-                  bar(site, "Each order singly", wave.singly())))
+                  bar(site, "Each order singly", wave.singly())),
+              site.isTimed())
           .endSection();
     }
     if (!wave.leftOff().isEmpty()) {

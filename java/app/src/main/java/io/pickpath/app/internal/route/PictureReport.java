@@ -148,7 +148,7 @@ public final class PictureReport implements RouteReport {
       if (Double.isFinite(firstBins.cost())) {
         bars.add(bar("First bins", firstBins));
       }
-      page.paragraph(facts).bars(bars);
+      page.paragraph(facts).bars(bars, site.isTimed());
       return;
     }
     Labour asGiven = Labour.asGiven(route);
@@ -169,7 +169,7 @@ public final class PictureReport implements RouteReport {
     } catch (SolverRefusedException notOnThisFloor) {
       facts += " S-shape does not apply to this floor or list.";
     }
-    page.paragraph(facts).bars(bars);
+    page.paragraph(facts).bars(bars, site.isTimed());
   }
 
   /** A walking policy is drawn as it prescribes, and its length is that of the drawing. */

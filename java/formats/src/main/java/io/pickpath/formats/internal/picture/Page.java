@@ -74,6 +74,11 @@ public final class Page {
 
   /** Draws the lengths as bars, and beside each other one what the first saves against it. */
   public Page bars(List<Bar> bars) {
+    return bars(bars, false);
+  }
+
+  /** The same for bars that may stand for seconds. */
+  public Page bars(List<Bar> bars, boolean areTimes) {
     double longest = bars.stream().mapToDouble(Bar::length).max().orElse(0);
     double own = bars.get(0).length();
     markup("<div class=\"bars\">\n");
@@ -84,8 +89,11 @@ public final class Page {
       markup(i == 0 ? "<span class=\"own\">" : "<span>");
       markup("<i style=\"width:" + width + "%\"></i></span>").element("b", bar.shown());
       markup(own < bar.length() ? "<span class=\"note saving\">" : "<span class=\"note\">");
-      markup(
-          i == 0 ? "" : escape(bars.get(0).label() + " is " + Decimals.saving(own, bar.length())));
+      String saving =
+          areTimes
+              ? " takes " + Decimals.timeSaving(own, bar.length())
+              : " is " + Decimals.saving(own, bar.length());
+      markup(i == 0 ? "" : escape(bars.get(0).label() + saving));
       markup("</span>\n");
     }
     return markup("</div>\n");
