@@ -155,7 +155,7 @@ class AnswersIT extends ServiceFixture {
   void everyFlagOfRouteAndBatchIsAMemberOrBelongsToTheOperator() {
     Pattern operators =
         Pattern.compile(
-            "layout|config|warehouse|locations.*|attach|picks|orders|threads|html|svg|xlsx|help|version");
+            "layout|config|warehouse|locations.*|attach|picks|orders|threads|html|svg|sheets|xlsx|help|version");
     for (String command : List.of("Route", "Batch")) {
       Map<?, ?> members =
           (Map<?, ?>)

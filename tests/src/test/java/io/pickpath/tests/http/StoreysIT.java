@@ -1,73 +1,85 @@
 package io.pickpath.tests.http;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import io.pickpath.Closure;
-import io.pickpath.PickList;
-import io.pickpath.plugin.RoutingService;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.Duration;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The example with a mezzanine and times gives one answer by command, request and plugin. */
+/** A mezzanine with times, over HTTP. */
 class StoreysIT extends ServiceFixture {
-  private static final String LOCATIONS = "location,storey,aisle,y,level\nTOP,mezzanine,A,5,4\n";
+  private static final Path SITE = ROOT.resolve("examples/mezzanine");
 
-  /** From the depot to the lift, up, and along the aisle; then the list, stop, line and ladder. */
-  private static final double SECONDS = 2 * (3.2 / 1.25 + 25 + 5 / 1.25) + 45 + 6 + 3.5 + 25;
+  private String picks;
 
   @BeforeEach
-  void useTheMezzanine() throws IOException {
-    Files.writeString(folder.resolve("layout.json"), example("mezzanine/layout.json"));
-    Files.writeString(folder.resolve("locations.csv"), LOCATIONS);
-    start(null, Duration.ofSeconds(60), 64 << 20);
+  void serveTheMezzanine() throws IOException {
+    Files.writeString(folder.resolve("layout.json"), Files.readString(SITE.resolve("layout.json")));
+    Files.writeString(
+        folder.resolve("locations.csv"), "location,storey,aisle,y\nPACK,ground,A,1\n");
+    call("POST /v1/reload", "").is(200);
+    picks = Files.readString(SITE.resolve("picks.csv"));
   }
 
   @Test
-  void aRequestGetsSecondsAndStoreys() throws IOException {
-    call(ROUTES, json("{'lines': [{'location': 'TOP'}]}"))
-        .is(
-            200,
-            json("'length': 20.4, 'seconds': 142.62"),
-            json("'storey': 'mezzanine'"),
-            json("'lowerBoundSeconds': 142.62"));
-    call(
-            ROUTES,
-            json(
-                "{'lines': [{'item': 'nut'}], 'stock': [{'item': 'nut', 'location': 'TOP',"
-                    + " 'quantity': 1}, {'item': 'nut', 'location': 'G-H-19-1', 'quantity': 1}]}"))
-        .is(200, json("'location': 'G-H-19-1'"), json("'secondsFromFirstBins': 142.62"));
-    call(ROUTES, json("{'lines': [{'location': 'TOP'}], 'closeLink': ['lfit']}"))
-        .is(400, "did you mean 'lift'");
+  void routesAndCartsHaveSecondsAndStoreysAsOnTheCommandLine() throws IOException {
+    Path lists = Files.writeString(folder.resolve("picks.csv"), picks);
+    assertEquals(
+        command("route --format json --walk --close-link lift --picks " + lists),
+        call(ROUTES, json("{'walk': true, 'closeLink': ['lift'], 'lines': ") + rows(picks) + "}")
+            .is(200, "\"seconds\"", "\"lowerBoundSeconds\"", "\"y\": 0, \"storey\": \"ground\"")
+            .body());
+    String orders = picks.replace("list,", "order,");
+    assertEquals(
+        command(
+            "batch --format json --walk --totes 2 --orders " + Files.writeString(lists, orders)),
+        call(BATCHES + "?walk&totes=2", orders, CSV).is(200, "\"seconds\"", "\"storey\"").body());
   }
 
   @Test
-  void closuresAndALedOutPickerAreAsOnTheCommandLine() throws IOException {
-    String words =
-        "route --close-link lift --close-aisle ground:G --start G-G-05-1 --picks "
-            + ROOT.resolve("examples/mezzanine/picks.csv");
-    String query = "?closeLink=lift&closeAisle=ground:G&start=G-G-05-1&format=";
-    for (String format : List.of("json", "csv")) {
-      String expected = command(words + " --format " + format);
-      assertTrue(expected.contains(format.equals("csv") ? "routeSeconds" : "secondsAsGiven"));
-      assertEquals(
-          expected,
-          call(ROUTES + query + format, example("mezzanine/picks.csv"), CSV).is(200).body());
+  void stockRowsAreFilteredMatchedAndNamed() throws IOException {
+    String lines =
+        "order,item,quantity,lot,state\n1,Glue,3,L2,open\n1,Tape,1,,open\n2,Glue,1,,void\n";
+    String stock =
+        """
+        item,location,quantity,lot,status
+        Glue,G-F-12-1,9,L1,free
+        Glue,M-B-07-2,9,L2,free
+        Tape,G-D-04-2,9,,held
+        """;
+    String members =
+        json(
+                "{'match': ['lot'], 'where': ['state=open'], 'stockWhere': ['status!=held'],"
+                    + " 'allowShortages': true, 'stock': ")
+            + rows(stock)
+            + ", \"lines\": "
+            + rows(lines)
+            + "}";
+    for (String request : List.of(ROUTES, BATCHES + "?totes=2")) {
+      String answer =
+          call(request, members)
+              .is(200, "\"seconds\"", "M-B-07-2", "\"rows\"", "\"missing\": 1")
+              .body();
+      assertFalse(answer.contains("G-F-12-1") || answer.contains("void"), answer);
     }
-    assertTrue(
-        command(words).matches("(?s).* min \\d+ s for [\\d.]+ m, .*less time.*proven quickest.*"));
   }
 
   @Test
-  void thePluginReadsTheSameFiles() {
-    try (RoutingService plugin = RoutingService.open(folder.resolve("pickpath.json"))) {
-      assertEquals(SECONDS, plugin.route("main", List.of("TOP")).seconds().orElseThrow(), 1e-9);
-      PickList byStairs = PickList.builder().add("TOP").close(Closure.link("lift")).build();
-      assertEquals(2 * (6.4 + 15 + 8 + 9.6 + 10), plugin.route("main", byStairs).length(), 1e-9);
+  void everyFormatThatARefusalOffersCanBeHad() throws IOException {
+    String orders = picks.replace("list,", "order,");
+    for (String request : List.of(ROUTES + "?format=", BATCHES + "?totes=2&format=")) {
+      String offered =
+          call(request + "pdf", orders, CSV)
+              .is(400, "sheets")
+              .body()
+              .replaceFirst("(?s).*Ask for (.*)\\.\".*", "$1");
+      for (String format : offered.split(", ", -1)) {
+        call(request + format, orders, CSV).is(200);
+      }
     }
   }
 }
