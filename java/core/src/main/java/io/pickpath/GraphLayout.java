@@ -4,9 +4,9 @@ import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.floor.GraphFloor;
 import io.pickpath.internal.floor.Network;
-import io.pickpath.internal.floor.Pace;
 import io.pickpath.internal.floor.Site;
 import io.pickpath.internal.floor.Storey;
+import io.pickpath.internal.floor.WalkwayPace;
 import io.pickpath.internal.names.CodeIndex;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,9 +113,9 @@ public final class GraphLayout implements Layout {
     private final Node to;
     private final long ticks;
     private final boolean oneWay;
-    private final Pace pace;
+    private final WalkwayPace pace;
 
-    private Edge(Node from, Node to, long ticks, boolean oneWay, Pace pace) {
+    private Edge(Node from, Node to, long ticks, boolean oneWay, WalkwayPace pace) {
       this.from = from;
       this.to = to;
       this.ticks = ticks;
@@ -199,12 +199,12 @@ public final class GraphLayout implements Layout {
 
     /** Gives the edge added last a speed of its own, for a layout with {@link Times}. */
     public Builder edgeSpeed(double speed) {
-      return paceLastEdge(edge -> Pace.ofSpeed(speed, edge));
+      return paceLastEdge(edge -> WalkwayPace.ofSpeed(speed, edge));
     }
 
     /** Gives the edge added last its seconds outright, for a layout with {@link Times}. */
     public Builder edgeSeconds(double seconds) {
-      return paceLastEdge(edge -> Pace.ofSeconds(seconds, edge));
+      return paceLastEdge(edge -> WalkwayPace.ofSeconds(seconds, edge));
     }
 
     /** Makes seconds the cost on this layout, in place of length. */
@@ -258,12 +258,12 @@ public final class GraphLayout implements Layout {
       return new GraphLayout(nodes, edges, plan, times);
     }
 
-    private Builder paceLastEdge(Function<String, Pace> pace) {
+    private Builder paceLastEdge(Function<String, WalkwayPace> pace) {
       if (edges.isEmpty()) {
         throw new InvalidInputException("the layout has no edge yet; add it before its time");
       }
       Edge last = edges.get(edges.size() - 1);
-      Pace given = pace.apply(label(last.from.id, last.to.id));
+      WalkwayPace given = pace.apply(label(last.from.id, last.to.id));
       edges.set(edges.size() - 1, new Edge(last.from, last.to, last.ticks, last.oneWay, given));
       return this;
     }
@@ -288,7 +288,7 @@ public final class GraphLayout implements Layout {
       long ticks = Lengths.ofWalkway(length, edge);
       Limits.requireWalkwayTicks(totalTicks + ticks);
       totalTicks += ticks;
-      edges.add(new Edge(from, to, ticks, oneWay, Pace.USUAL));
+      edges.add(new Edge(from, to, ticks, oneWay, WalkwayPace.USUAL));
       return this;
     }
   }

@@ -2,7 +2,7 @@ package io.pickpath;
 
 import io.pickpath.internal.Lengths;
 import io.pickpath.internal.Limits;
-import io.pickpath.internal.floor.Pace;
+import io.pickpath.internal.floor.WalkwayPace;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
@@ -16,9 +16,9 @@ public final class Link {
   private final Place to;
   private final long ticks;
   private final boolean oneWay;
-  private final Pace pace;
+  private final WalkwayPace pace;
 
-  private Link(String name, Place from, Place to, long ticks, boolean oneWay, Pace pace) {
+  private Link(String name, Place from, Place to, long ticks, boolean oneWay, WalkwayPace pace) {
     this.name = name;
     this.from = Objects.requireNonNull(from, "from");
     this.to = Objects.requireNonNull(to, "to");
@@ -33,7 +33,7 @@ public final class Link {
    */
   public static Link between(String name, Place from, Place to, double length) {
     String label = "link " + Limits.quote(Limits.requireName(name, "link's name"));
-    return new Link(name, from, to, Lengths.ofWalkway(length, label), false, Pace.USUAL);
+    return new Link(name, from, to, Lengths.ofWalkway(length, label), false, WalkwayPace.USUAL);
   }
 
   /** This link, to be taken only from {@link #from} to {@link #to}. */
@@ -43,12 +43,12 @@ public final class Link {
 
   /** This link, with a speed of its own for a layout with {@link Times}. */
   public Link speed(double speed) {
-    return new Link(name, from, to, ticks, oneWay, Pace.ofSpeed(speed, toString()));
+    return new Link(name, from, to, ticks, oneWay, WalkwayPace.ofSpeed(speed, toString()));
   }
 
   /** This link, taking these seconds whatever its length, for a layout with {@link Times}. */
   public Link seconds(double seconds) {
-    return new Link(name, from, to, ticks, oneWay, Pace.ofSeconds(seconds, toString()));
+    return new Link(name, from, to, ticks, oneWay, WalkwayPace.ofSeconds(seconds, toString()));
   }
 
   /** The name. */
@@ -90,7 +90,7 @@ public final class Link {
     return ticks;
   }
 
-  Pace pace() {
+  WalkwayPace pace() {
     return pace;
   }
 

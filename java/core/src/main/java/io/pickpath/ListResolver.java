@@ -43,7 +43,7 @@ final class ListResolver {
   }
 
   /** A line's priority as a number of which the lowest is picked first. */
-  double turn(PickList list, int line) {
+  double sortKey(PickList list, int line) {
     return highestFirst ? 0 - list.priority(line) : list.priority(line);
   }
 
@@ -121,7 +121,7 @@ final class ListResolver {
       lines[known + i] = unknown.get(i);
     }
     places = known == places.length ? places : Arrays.copyOf(places, known);
-    Request request = new Request(floorFor(list), places, start, end, ranks(list, lines, known));
+    Request request = new Request(floorFor(list), places, start, end, phases(list, lines, known));
     return new Job(locations, codes, request, lines, list.starts(), list.ends());
   }
 
@@ -249,9 +249,9 @@ final class ListResolver {
     return floor.withClosures(pieces);
   }
 
-  private int @Nullable [] ranks(PickList list, int[] lines, int count) {
+  private int @Nullable [] phases(PickList list, int[] lines, int count) {
     int alike = 1;
-    while (alike < count && turn(list, lines[alike]) == turn(list, lines[0])) {
+    while (alike < count && sortKey(list, lines[alike]) == sortKey(list, lines[0])) {
       alike++;
     }
     if (alike >= count) {
@@ -259,19 +259,19 @@ final class ListResolver {
     }
     double[] distinct = new double[count];
     for (int i = 0; i < count; i++) {
-      distinct[i] = turn(list, lines[i]);
+      distinct[i] = sortKey(list, lines[i]);
     }
     Arrays.sort(distinct);
-    int levels = 0;
+    int found = 0;
     for (int i = 0; i < count; i++) {
-      if (levels == 0 || distinct[i] != distinct[levels - 1]) {
-        distinct[levels++] = distinct[i];
+      if (found == 0 || distinct[i] != distinct[found - 1]) {
+        distinct[found++] = distinct[i];
       }
     }
-    int[] ranks = new int[count];
+    int[] phases = new int[count];
     for (int i = 0; i < count; i++) {
-      ranks[i] = Arrays.binarySearch(distinct, 0, levels, turn(list, lines[i]));
+      phases[i] = Arrays.binarySearch(distinct, 0, found, sortKey(list, lines[i]));
     }
-    return ranks;
+    return phases;
   }
 }

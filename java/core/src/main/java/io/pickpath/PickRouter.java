@@ -174,8 +174,9 @@ public final class PickRouter extends RouterBase {
   }
 
   /**
-   * The shortest walks of a list, in thousandths of the layout's unit. Node 0 is the start, and the
-   * end when walked to; node i + 1 is line i. The shortest tour on it is the shortest route.
+   * The best walks of a list, in thousandths of the layout's unit or, with {@link Times}, in
+   * milliseconds of travel. Node 0 is the start, and the end when walked to; node i + 1 is line i.
+   * The shortest tour on it is the shortest route.
    *
    * @throws InvalidInputException if a plain matrix cannot express the list: it has priorities, too
    *     many lines, or a pick with no way back to another

@@ -21,12 +21,12 @@ public final class Point {
     return new Point(x + 0.0, y + 0.0, "");
   }
 
-  /** The coordinate across the aisles. */
+  /** The coordinate across the aisles, unless those run along x. */
   public double x() {
     return x;
   }
 
-  /** The coordinate along the aisles. */
+  /** The coordinate along the aisles, unless those run along x. */
   public double y() {
     return y;
   }

@@ -60,7 +60,7 @@ public final class Route extends RouteBase {
     return new Stops();
   }
 
-  /** The sum of the shortest walks from the start through the stops to the end. */
+  /** The sum of the legs from the start through the stops to the end. */
   public double length() {
     return measured.length();
   }

@@ -142,7 +142,7 @@ record StockRouting(
     routed.andNot(done);
     double[] priorities =
         routed.stream()
-            .mapToDouble(line -> resolver.turn(list, line))
+            .mapToDouble(line -> resolver.sortKey(list, line))
             .sorted()
             .distinct()
             .toArray();
@@ -156,7 +156,7 @@ record StockRouting(
               places[line],
               list.item(line).orElse(null),
               list.millionths(line),
-              Arrays.binarySearch(priorities, resolver.turn(list, line)),
+              Arrays.binarySearch(priorities, resolver.sortKey(list, line)),
               restriction == null ? null : new Restriction(restriction, inventory)));
     }
     return lines;

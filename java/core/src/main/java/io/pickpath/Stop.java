@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a pick list at its turn in a {@link Route}. Lines that share a location each have
+ * One line of a pick list at its position in a {@link Route}. Lines that share a location each have
  * one, and a line that draws on several bins of a {@link Stock} has one for each.
  */
 public final class Stop {
@@ -50,7 +50,7 @@ public final class Stop {
     return route.rowsAt(index);
   }
 
-  /** The shortest walk from the stop before, or from the start; 0 for an unknown location. */
+  /** The length of the walk from the stop before, or from the start; 0 for an unknown location. */
   public double legLength() {
     return route.legAt(index);
   }

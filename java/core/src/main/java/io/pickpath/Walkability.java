@@ -55,13 +55,15 @@ final class Walkability {
     }
     int from = order[brokenLeg - 1];
     int to = order[brokenLeg];
-    int[] ranks = request.ranks();
+    int[] phases = request.ranks();
     String why =
-        ranks != null && ranks[from] != ranks[to] ? " in the order of their priorities" : "";
+        phases != null && phases[from] != phases[to] ? " in the order of their priorities" : "";
     return error(job, List.of(from, to), "no walk visits both ", why);
   }
 
-  /** The indexes of the infinite distances, where either side is a single place. */
+  /**
+   * The indexes of the places that are cut off. Either the sources or the targets are one place.
+   */
   private static List<Integer> cutOff(Floor floor, long[] sources, long[] targets) {
     long[] distances =
         sources.length == 1

@@ -23,7 +23,7 @@ final class Wave {
   interface Lists {
     Job job(int index);
 
-    /** The route of a list that is more than one job; null for the others. */
+    /** The route of a list that needs more than an order of its lines; null for the others. */
     default @Nullable Route routeApart(int index) {
       return null;
     }

@@ -175,7 +175,10 @@ public final class Locations {
         .toList();
   }
 
-  /** A rule covers nearly any number, so only slips that leave the numbers alone are tried. */
+  /**
+   * Spellings that a mistyped code may stand for. Its numbers are kept, since a rule would accept
+   * nearly any other.
+   */
   private static List<String> slipsOf(String code, boolean mayLackSeparator) {
     List<String> variants = new ArrayList<>();
     for (String separator : SEPARATORS) {

@@ -80,7 +80,7 @@ public final class Axis {
     return rate;
   }
 
-  Pace pace(int walkway) {
+  WalkwayPace pace(int walkway) {
     return walkways[walkway].pace();
   }
 

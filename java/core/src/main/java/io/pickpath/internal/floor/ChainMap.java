@@ -12,20 +12,20 @@ public final class ChainMap {
 
   private final Floor floor;
   private final Chains chains;
-  private final Network links;
+  private final Network junctions;
   private final int[] nodeChains;
   private final long[] nodeOffsets;
 
   ChainMap(Floor floor, Chains chains) {
     this.floor = floor;
     this.chains = chains;
-    this.links = chains.junctions();
+    this.junctions = chains.junctions();
     Network whole = chains.whole();
     nodeChains = new int[whole.nodeCount()];
     nodeOffsets = new long[nodeChains.length];
     for (int node = 0; node < nodeChains.length; node++) {
       int edge = chains.anyEdgeAt(node);
-      nodeChains[node] = edge == NONE ? NONE : chains.linkOf(edge);
+      nodeChains[node] = edge == NONE ? NONE : chains.chainOf(edge);
       if (edge != NONE) {
         nodeOffsets[node] = chains.along(edge, whole.tail(edge) == node ? 0 : whole.length(edge));
       }
@@ -33,28 +33,28 @@ public final class ChainMap {
   }
 
   public int junctionCount() {
-    return links.nodeCount();
+    return junctions.nodeCount();
   }
 
   public int chainCount() {
-    return links.edgeCount();
+    return junctions.edgeCount();
   }
 
   public int tail(int chain) {
-    return links.tail(chain);
+    return junctions.tail(chain);
   }
 
   public int head(int chain) {
-    return links.head(chain);
+    return junctions.head(chain);
   }
 
   public long length(int chain) {
-    return links.length(chain);
+    return junctions.length(chain);
   }
 
   /** Whether the chain may be walked only from its tail to its head. */
   public boolean isOneWay(int chain) {
-    return links.isOneWay(chain);
+    return junctions.isOneWay(chain);
   }
 
   /** Writes each place's chain, or {@link #NONE}, and its distance from that chain's tail. */
@@ -65,7 +65,7 @@ public final class ChainMap {
         chainOf[i] = nodeChains[(int) place];
         offsetOf[i] = nodeOffsets[(int) place];
       } else {
-        chainOf[i] = chains.linkOf(Network.edge(place));
+        chainOf[i] = chains.chainOf(Network.edge(place));
         offsetOf[i] = chains.along(Network.edge(place), Network.offset(place));
       }
     }
@@ -80,7 +80,7 @@ public final class ChainMap {
     for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
       long tail = chains.along(edge, 0);
       long head = chains.along(edge, chains.whole().length(edge));
-      spans.add(chains.linkOf(edge), Math.min(tail, head), Math.max(tail, head));
+      spans.add(chains.chainOf(edge), Math.min(tail, head), Math.max(tail, head));
     }
     return spans;
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Shrinks a network to its junctions, in linear time: each chain of nodes that offer no choice but
- * to walk on or turn back becomes one edge, a link. Distances between all points stay the same. A
- * graph with a node for each rack position shrinks to its aisles.
+ * to walk on or turn back becomes one edge. Distances between all points stay the same. A graph
+ * with a node for each rack position shrinks to its aisles.
  */
 final class Chains {
   private static final int NONE = -1;
@@ -22,8 +22,8 @@ final class Chains {
 
   private final int[] secondEdge;
 
-  /** Of each edge: its link, and how far along that its tail and head are. */
-  private final int[] linkOf;
+  /** Of each edge: its chain, and how far along that its tail and head are. */
+  private final int[] chainOf;
 
   private final long[] tailOffset;
   private final long[] headOffset;
@@ -40,26 +40,26 @@ final class Chains {
     junctionOf = new int[whole.nodeCount()];
     firstEdge = new int[junctionOf.length];
     secondEdge = new int[junctionOf.length];
-    linkOf = new int[whole.edgeCount()];
-    tailOffset = new long[linkOf.length];
-    headOffset = new long[linkOf.length];
-    Arrays.fill(linkOf, NONE);
+    chainOf = new int[whole.edgeCount()];
+    tailOffset = new long[chainOf.length];
+    headOffset = new long[chainOf.length];
+    Arrays.fill(chainOf, NONE);
     Arrays.fill(firstEdge, NONE);
     findJunctions();
-    Network.Builder links = new Network.Builder();
+    Network.Builder chains = new Network.Builder();
     for (int node = 0; node < junctionOf.length; node++) {
       if (junctionOf[node] != NONE) {
-        followFrom(node, links);
+        followFrom(node, chains);
       }
     }
     // What is left are rings without a junction; any node of one may serve as its junction.
     for (int node = 0; node < junctionOf.length; node++) {
-      if (junctionOf[node] == NONE && linkOf[firstEdge[node]] == NONE) {
+      if (junctionOf[node] == NONE && chainOf[firstEdge[node]] == NONE) {
         junctionOf[node] = junctionCount++;
-        followFrom(node, links);
+        followFrom(node, chains);
       }
     }
-    junctions = links.build(junctionCount);
+    junctions = chains.build(junctionCount);
   }
 
   Network whole() {
@@ -70,12 +70,12 @@ final class Chains {
     return junctions;
   }
 
-  /** The link that an edge is part of; NONE if the edge is not open. */
-  int linkOf(int edge) {
-    return linkOf[edge];
+  /** The chain that an edge is part of; NONE if the edge is not open. */
+  int chainOf(int edge) {
+    return chainOf[edge];
   }
 
-  /** How far along its link a point of an edge is. */
+  /** How far along its chain a point of an edge is. */
   long along(int edge, long offset) {
     return tailOffset[edge] + (tailOffset[edge] < headOffset[edge] ? offset : -offset);
   }
@@ -94,19 +94,19 @@ final class Chains {
       }
       int edge = firstEdge[node];
       return junctions.spotInside(
-          linkOf[edge], whole.tail(edge) == node ? tailOffset[edge] : headOffset[edge]);
+          chainOf[edge], whole.tail(edge) == node ? tailOffset[edge] : headOffset[edge]);
     }
     int edge = Network.edge(place);
     long offset = Network.offset(place);
-    if (linkOf[edge] == NONE) {
+    if (chainOf[edge] == NONE) {
       return Spot.shut(edge, offset);
     }
-    return junctions.spotInside(linkOf[edge], along(edge, offset));
+    return junctions.spotInside(chainOf[edge], along(edge, offset));
   }
 
   private void findJunctions() {
     int[] degree = new int[junctionOf.length];
-    for (int edge = 0; edge < linkOf.length; edge++) {
+    for (int edge = 0; edge < chainOf.length; edge++) {
       if (whole.isOpen(edge)) {
         meet(whole.tail(edge), edge, degree);
         meet(whole.head(edge), edge, degree);
@@ -121,7 +121,7 @@ final class Chains {
     (degree[node]++ == 0 ? firstEdge : secondEdge)[node] = edge;
   }
 
-  /** An edge of no length ends a chain, so that an offset along a link names one point only. */
+  /** An edge of no length ends a chain, so that an offset along a chain names one point only. */
   private boolean passesThrough(int node) {
     int a = firstEdge[node];
     int b = secondEdge[node];
@@ -131,27 +131,27 @@ final class Chains {
     return !whole.isOneWay(a) || (whole.tail(a) == node) != (whole.tail(b) == node);
   }
 
-  private void followFrom(int junction, Network.Builder links) {
+  private void followFrom(int junction, Network.Builder chains) {
     for (int arc = whole.firstArc[junction]; arc < whole.firstArc[junction + 1]; arc++) {
-      if (linkOf[whole.arcEdge[arc]] == NONE) {
-        follow(junction, whole.arcEdge[arc], links);
+      if (chainOf[whole.arcEdge[arc]] == NONE) {
+        follow(junction, whole.arcEdge[arc], chains);
       }
     }
   }
 
-  private void follow(int junction, int leavingEdge, Network.Builder links) {
+  private void follow(int junction, int leavingEdge, Network.Builder chains) {
     int node = junction;
     int edge = leavingEdge;
     long walked = 0;
     do {
       boolean forward = whole.tail(edge) == node;
-      linkOf[edge] = links.edgeCount();
+      chainOf[edge] = chains.edgeCount();
       (forward ? tailOffset : headOffset)[edge] = walked;
       walked += whole.length(edge);
       (forward ? headOffset : tailOffset)[edge] = walked;
       node = forward ? whole.head(edge) : whole.tail(edge);
       edge = firstEdge[node] == edge ? secondEdge[node] : firstEdge[node];
     } while (junctionOf[node] == NONE);
-    links.add(junctionOf[junction], junctionOf[node], walked, whole.isOneWay(leavingEdge), true);
+    chains.add(junctionOf[junction], junctionOf[node], walked, whole.isOneWay(leavingEdge), true);
   }
 }

@@ -15,7 +15,7 @@ public final class ClosedSpans {
     bounds = new long[2 * expected];
   }
 
-  /** For its maker only. The offsets count from the chain's tail. */
+  /** Only for the code that fills a new instance. The offsets count from the chain's tail. */
   public void add(int chain, long from, long to) {
     if (count == chains.length) {
       chains = Arrays.copyOf(chains, 2 * count + 1);

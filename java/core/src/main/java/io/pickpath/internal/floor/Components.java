@@ -65,17 +65,20 @@ final class Components {
   }
 
   private int compare(Spot a, Spot b) {
-    int level = level(a);
-    if (level != level(b) || level % 2 == 0) {
-      return Integer.compare(level, level(b));
+    int position = position(a);
+    if (position != position(b) || position % 2 == 0) {
+      return Integer.compare(position, position(b));
     }
-    return a.link() != b.link()
-        ? Integer.compare(a.link(), b.link())
+    return a.edge() != b.edge()
+        ? Integer.compare(a.edge(), b.edge())
         : Long.compare(a.offset(), b.offset());
   }
 
-  /** Even inside a component; odd for a point that is its own, as on an edge between two. */
-  private int level(Spot spot) {
+  /**
+   * Twice the number of the point's component, plus one if the point is a component by itself:
+   * inside a closed edge, or inside a one-way edge between two components.
+   */
+  private int position(Spot spot) {
     int component = componentOf[spot.tail()];
     return 2 * component + (spot.isShut() || component != componentOf[spot.head()] ? 1 : 0);
   }

@@ -32,7 +32,7 @@ final class Detours {
     }
   }
 
-  /** Null where it would not pay. */
+  /** Null if the floor has one-way walkways or slow distances, or too many edges are closed. */
   static @Nullable Detours of(Floor open, BitSet closedEdges) {
     if (!open.isSymmetric()
         || !open.hasQuickDistances()

@@ -110,7 +110,7 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
     return closedEdges.isEmpty() ? ClosedSpans.NONE : chainMap().spansOf(closedEdges);
   }
 
-  /** What a routing method has worked out for this layout, whatever the closures; else null. */
+  /** The value of this type that {@link #keep} was given for the layout, or null if none was. */
   public final <T> @Nullable T kept(Class<T> type) {
     return type.cast(kept.get(type));
   }
@@ -184,7 +184,7 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
     return new NearestStops(chains().junctions(), spots(places));
   }
 
-  /** The distance from each source to one target, for the price of one search. */
+  /** The distance from each source to one target, by one search. */
   public final long[] distancesTo(long[] sources, long target) {
     return isSymmetric()
         ? distances(new long[] {target}, sources)
@@ -210,7 +210,7 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
    * side entrance or exit, so whoever enters it walks all of it.
    */
   public final int oneWayStretch(long place) {
-    return isSymmetric() ? -1 : spot(place).oneWayLink();
+    return isSymmetric() ? -1 : spot(place).oneWayEdge();
   }
 
   /** How far the place is from the entrance of its {@link #oneWayStretch}. */
@@ -292,12 +292,12 @@ public abstract sealed class Floor permits GridFloor, GraphFloor, SiteFloor {
     return spots;
   }
 
-  /** Null also once the list's own reduction is built, which then costs nothing more. */
+  /** Null without closures, and once this floor has its own reduction, which is then as quick. */
   private @Nullable Detours detours() {
     return open == null || reduction != null ? null : Detours.of(open, closedEdges);
   }
 
-  /** Threads that race here, or in the like methods, build equal ones. */
+  /** Built on first use, as is the reduction. Threads that race build equal ones. */
   final Chains chains() {
     Chains known = chains;
     if (known == null) {

@@ -71,7 +71,7 @@ public final class GridFloor extends Floor {
   }
 
   /** The pace of an edge of the network. */
-  public Pace pace(int piece) {
+  public WalkwayPace pace(int piece) {
     return pieces.pace(piece);
   }
 

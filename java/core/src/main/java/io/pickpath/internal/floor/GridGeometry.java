@@ -38,7 +38,7 @@ final class GridGeometry {
     int left = aisles.walkwayAtOrBelow(x);
     return aisleX[left] == x
         ? onAisle(left, crossY[crossAisle])
-        : GridPlace.of(GridPlace.FIRST_CROSS_LANE + left, crossAisle, x);
+        : GridPlace.of(GridPlace.FIRST_CROSS_WALKWAY + left, crossAisle, x);
   }
 
   long onCrossAisle(String name, double x, String owner) {

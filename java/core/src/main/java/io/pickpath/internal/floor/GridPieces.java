@@ -95,7 +95,7 @@ final class GridPieces {
     return missing;
   }
 
-  Pace pace(int piece) {
+  WalkwayPace pace(int piece) {
     int across = piece - crossPiece(0, 0);
     return across < 0
         ? aisles.pace(piece / (crossAisles.count() - 1))

@@ -185,7 +185,7 @@ final class JoinedStoreys {
       for (int edge = 0; edge < plan.edgeCount(); edge++) {
         first[edge] = lengths.edgeCount();
         if (plan.isOpen(edge)) {
-          Pace pace = storey.paces().apply(edge);
+          WalkwayPace pace = storey.paces().apply(edge);
           long length = plan.length(edge);
           int tail = base + plan.tail(edge);
           int head = base + plan.head(edge);
@@ -206,7 +206,8 @@ final class JoinedStoreys {
     }
 
     /** Adds the part between two offsets of a walkway with this pace and length. */
-    void addEdge(int tail, int head, boolean oneWay, Pace pace, long length, long from, long to) {
+    void addEdge(
+        int tail, int head, boolean oneWay, WalkwayPace pace, long length, long from, long to) {
       long before = from == 0 ? 0 : timing.cost(pace, length, from);
       lengths.add(tail, head, to - from, oneWay, true);
       costs.add(tail, head, timing.cost(pace, length, to) - before, oneWay, true);

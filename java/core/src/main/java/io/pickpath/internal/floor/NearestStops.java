@@ -31,7 +31,7 @@ public final class NearestStops {
     for (int i = 0; i < along.length; i++) {
       Spot stop = stops[along[i]];
       int node = firstStop + along[i];
-      if (i > 0 && shareLink(stops[along[i - 1]], stop)) {
+      if (i > 0 && shareEdge(stops[along[i - 1]], stop)) {
         Spot before = stops[along[i - 1]];
         join(
             edges,
@@ -42,7 +42,7 @@ public final class NearestStops {
       } else {
         join(edges, stop.tail(), node, stop.fromTail(), stop.toTail());
       }
-      if (i + 1 == along.length || !shareLink(stop, stops[along[i + 1]])) {
+      if (i + 1 == along.length || !shareEdge(stop, stops[along[i + 1]])) {
         join(edges, node, stop.head(), stop.toHead(), stop.fromHead());
       }
     }
@@ -57,13 +57,13 @@ public final class NearestStops {
   }
 
   private static int compare(Spot first, Spot second) {
-    return first.link() != second.link()
-        ? Integer.compare(first.link(), second.link())
+    return first.edge() != second.edge()
+        ? Integer.compare(first.edge(), second.edge())
         : Long.compare(first.offset(), second.offset());
   }
 
-  private static boolean shareLink(Spot first, Spot second) {
-    return first.link() == second.link() && first.link() != Spot.NODE;
+  private static boolean shareEdge(Spot first, Spot second) {
+    return first.edge() == second.edge() && first.edge() != Spot.NODE;
   }
 
   private static void join(Network.Builder edges, int from, int to, long there, long back) {

@@ -4,14 +4,15 @@ import static io.pickpath.internal.Lengths.min;
 import static io.pickpath.internal.floor.Floor.UNREACHABLE;
 
 /**
- * A point of a network by the two nodes through which walks leave and reach it, with the distance
- * to and from each. A node is both its own tail and head.
+ * A point of a network, described by the two ends of its edge and the distances to and from each of
+ * them. A node is both its own tail and head.
  *
- * @param link the edge that it is strictly inside; {@link #NODE}; or less for a closed edge
+ * @param edge the edge that it is strictly inside; {@link #NODE} at a node; a lower number inside a
+ *     closed edge
  * @param offset the distance from the tail
  */
 record Spot(
-    int link,
+    int edge,
     int tail,
     int head,
     long offset,
@@ -25,9 +26,9 @@ record Spot(
     return new Spot(NODE, node, node, 0, 0, 0, 0, 0);
   }
 
-  static Spot inside(int link, int tail, int head, long offset, long rest, boolean oneWay) {
+  static Spot inside(int edge, int tail, int head, long offset, long rest, boolean oneWay) {
     return new Spot(
-        link,
+        edge,
         tail,
         head,
         offset,
@@ -54,17 +55,17 @@ record Spot(
   }
 
   boolean isShut() {
-    return link < NODE;
+    return edge < NODE;
   }
 
   /** The one-way edge that it is inside, or a negative number. */
-  int oneWayLink() {
-    return toTail == UNREACHABLE ? link : NODE;
+  int oneWayEdge() {
+    return toTail == UNREACHABLE ? edge : NODE;
   }
 
   /** This point in the network with every arc turned round. */
   Spot reversed() {
-    return new Spot(link, tail, head, offset, fromTail, fromHead, toTail, toHead);
+    return new Spot(edge, tail, head, offset, fromTail, fromHead, toTail, toHead);
   }
 
   /** The walk to another point that passes no node, or {@link Floor#UNREACHABLE}. */
@@ -72,10 +73,10 @@ record Spot(
     long ahead = other.offset - offset;
     if (toHead == UNREACHABLE || toTail == UNREACHABLE) {
       boolean allowed = ahead == 0 || (ahead > 0 ? toHead : toTail) != UNREACHABLE;
-      return allowed && link == other.link && link != NODE ? Math.abs(ahead) : UNREACHABLE;
+      return allowed && edge == other.edge && edge != NODE ? Math.abs(ahead) : UNREACHABLE;
     }
-    // A mask, not a branch: whether two stops share a link cannot be guessed.
-    long isApart = (-Integer.toUnsignedLong(link ^ other.link) | link) >> 63;
+    // A mask, not a branch: whether two stops share an edge cannot be guessed.
+    long isApart = (-Integer.toUnsignedLong(edge ^ other.edge) | edge) >> 63;
     return (Math.abs(ahead) & ~isApart) | (UNREACHABLE & isApart);
   }
 

@@ -9,4 +9,4 @@ import java.util.function.IntFunction;
  * @param plan its floor alone, on which cost is length
  * @param paces the pace of each edge of the plan's network
  */
-public record Storey(String name, Floor plan, IntFunction<Pace> paces) {}
+public record Storey(String name, Floor plan, IntFunction<WalkwayPace> paces) {}

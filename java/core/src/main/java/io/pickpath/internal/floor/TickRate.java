@@ -45,7 +45,7 @@ final class TickRate {
     times.levels().values().forEach(this::addDuration);
   }
 
-  void addWalkway(Pace pace, long length) {
+  void addWalkway(WalkwayPace pace, long length) {
     if (pace.seconds().isPresent()) {
       addDuration(pace.seconds().getAsDouble());
     } else {

@@ -79,7 +79,7 @@ public final class Timing {
   }
 
   /** The cost of one tick of length on a walkway with this pace and length. */
-  double rate(Pace pace, long length) {
+  double rate(WalkwayPace pace, long length) {
     if (!timed) {
       return 1;
     }
@@ -92,7 +92,7 @@ public final class Timing {
   }
 
   /** The cost of the first ticks of a walkway with this pace and length. */
-  long cost(Pace pace, long length, long ticks) {
+  long cost(WalkwayPace pace, long length, long ticks) {
     return timed && ticks == length && pace.seconds().isPresent()
         ? toTicks(pace.seconds().getAsDouble())
         : Math.round(rate(pace, length) * ticks);

@@ -15,13 +15,13 @@ public record WalkwaySpec(
     @Nullable String from,
     @Nullable String to,
     @Nullable Direction direction,
-    Pace pace) {
+    WalkwayPace pace) {
 
   public static WalkwaySpec at(String kind, String name, String axis, double coordinate) {
     Limits.requireName(name, kind + " name");
     double rounded =
         Lengths.toUnits(Lengths.toTicks(coordinate, axis + " of " + kind + " '" + name + "'"));
-    return new WalkwaySpec(kind, name, rounded, null, null, null, Pace.USUAL);
+    return new WalkwaySpec(kind, name, rounded, null, null, null, WalkwayPace.USUAL);
   }
 
   public WalkwaySpec beginningAt(String other) {
@@ -45,7 +45,7 @@ public record WalkwaySpec(
 
   public WalkwaySpec atSpeed(double speed) {
     return new WalkwaySpec(
-        kind, name, coordinate, from, to, direction, Pace.ofSpeed(speed, label()));
+        kind, name, coordinate, from, to, direction, WalkwayPace.ofSpeed(speed, label()));
   }
 
   public String label() {

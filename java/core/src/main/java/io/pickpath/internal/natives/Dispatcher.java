@@ -69,9 +69,9 @@ final class Dispatcher {
     addCrossing(jna, double[].class, "pointer", "ARRAY_DOUBLE");
   }
 
-  Link open(Path file) {
+  OpenedLibrary open(Path file) {
     long library = (Long) call(open, file.toString(), Platform.current().openFlags());
-    return new Link() {
+    return new OpenedLibrary() {
       @Override
       public void bind(Class<?> binding) {
         for (Method method : binding.getDeclaredMethods()) {

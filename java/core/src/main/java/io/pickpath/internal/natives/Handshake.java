@@ -12,7 +12,7 @@ final class Handshake {
 
   private Handshake() {}
 
-  static void require(Link link) throws IOException {
+  static void require(OpenedLibrary link) throws IOException {
     link.bind(Handshake.class);
     int version = pp_version();
     int abi = pp_abi_version();

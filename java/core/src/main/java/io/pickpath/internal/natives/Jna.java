@@ -33,7 +33,7 @@ final class Jna {
     }
   }
 
-  Link open(Path file) {
+  OpenedLibrary open(Path file) {
     return dispatcher != null ? dispatcher.open(file) : new PublicLink(file);
   }
 

@@ -31,7 +31,7 @@ final class LibraryOpener {
   }
 
   /** Loads the file where it is, or a copy if its folder may not hold running code. */
-  @Nullable Link openFile(String name, String nameInFolder) {
+  @Nullable OpenedLibrary openFile(String name, String nameInFolder) {
     try {
       Path file = Path.of(name).toAbsolutePath();
       if (Files.isDirectory(file)) {
@@ -61,7 +61,7 @@ final class LibraryOpener {
     }
   }
 
-  @Nullable Link openStream(String name, InputStream content) {
+  @Nullable OpenedLibrary openStream(String name, InputStream content) {
     try {
       return openCopy(name, checked(content.readAllBytes()));
     } catch (IOException | RuntimeException | LinkageError failure) {
@@ -69,18 +69,18 @@ final class LibraryOpener {
     }
   }
 
-  private @Nullable Link openCopy(String name, byte[] image) throws IOException {
+  private @Nullable OpenedLibrary openCopy(String name, byte[] image) throws IOException {
     Jna started = startedJna();
     if (started == null) {
       return null;
     }
     String checksum = Integer.toHexString(LibraryImage.checksum(image, image.length));
-    Link link;
+    OpenedLibrary link;
     try {
       link =
-          new Unpacking<Link>() {
+          new Unpacking<OpenedLibrary>() {
             @Override
-            protected Link loadFrom(Path folder) throws IOException {
+            protected OpenedLibrary loadFrom(Path folder) throws IOException {
               try (UnpackedFile file = UnpackedFile.named(folder, checksum, image)) {
                 return started.open(file.path());
               }
@@ -97,7 +97,7 @@ final class LibraryOpener {
     return image;
   }
 
-  private static Link greeted(Link link) throws IOException {
+  private static OpenedLibrary greeted(OpenedLibrary link) throws IOException {
     try {
       Handshake.require(link);
       return link;
@@ -122,7 +122,7 @@ final class LibraryOpener {
     return jna;
   }
 
-  private @Nullable Link rejected(String name, Throwable failure, String remedy) {
+  private @Nullable OpenedLibrary rejected(String name, Throwable failure, String remedy) {
     note("Cannot load " + name + ": " + LoadFailure.explain(failure) + remedy);
     return null;
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LibrarySearch {
   /** Holds no exception, since a stack trace would keep the classes of its callers alive. */
-  record Outcome(@Nullable Link link, String report, boolean isFatal) {}
+  record Outcome(@Nullable OpenedLibrary link, String report, boolean isFatal) {}
 
   private static final String FILE_NAME = System.mapLibraryName("pickpath");
 
@@ -25,7 +25,7 @@ final class LibrarySearch {
   Outcome run() {
     String explicit = System.getProperty(NativeLibrary.PATH_PROPERTY, "");
     if (!explicit.isEmpty()) {
-      Link link = opener.openFile(explicit, FILE_NAME);
+      OpenedLibrary link = opener.openFile(explicit, FILE_NAME);
       return link != null ? loaded(link, explicit) : explicitPathFailed();
     }
     for (URL neighbour : JarNeighbours.named(FILE_NAME)) {
@@ -41,7 +41,7 @@ final class LibrarySearch {
         return found;
       }
     }
-    Link link = openBundled();
+    OpenedLibrary link = openBundled();
     if (link != null) {
       return loaded(link, "the copy bundled in the jar");
     }
@@ -51,20 +51,20 @@ final class LibrarySearch {
   }
 
   private @Nullable Outcome tryFile(File file) {
-    Link link = file.exists() ? opener.openFile(file.toString(), FILE_NAME) : null;
+    OpenedLibrary link = file.exists() ? opener.openFile(file.toString(), FILE_NAME) : null;
     return link == null ? null : loaded(link, file.toString());
   }
 
   private @Nullable Outcome tryEntry(URL entry) {
     try (InputStream content = entry.openStream()) {
-      Link link = opener.openStream(entry.toString(), content);
+      OpenedLibrary link = opener.openStream(entry.toString(), content);
       return link == null ? null : loaded(link, entry.toString());
     } catch (IOException absent) {
       return null;
     }
   }
 
-  private @Nullable Link openBundled() {
+  private @Nullable OpenedLibrary openBundled() {
     for (String folder : platform.bundleFolders()) {
       try (InputStream bundled = getClass().getResourceAsStream(folder + "/" + FILE_NAME)) {
         if (bundled != null) {
@@ -84,7 +84,7 @@ final class LibrarySearch {
     return null;
   }
 
-  private Outcome loaded(Link link, String source) {
+  private Outcome loaded(OpenedLibrary link, String source) {
     String report = "loaded " + source;
     if (!opener.problems().isEmpty()) {
       HostLog.warn("pickpath " + report + ". " + opener.problems());

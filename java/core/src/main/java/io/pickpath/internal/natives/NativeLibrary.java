@@ -60,8 +60,8 @@ public final class NativeLibrary {
     }
   }
 
-  private static Link link() {
-    Link link = outcome().link();
+  private static OpenedLibrary link() {
+    OpenedLibrary link = outcome().link();
     if (link == null) {
       throw new PickpathException("the native library is not loaded: " + report());
     }

@@ -11,7 +11,7 @@ import java.util.Map;
  * Links through JNA's public API, for a JNA whose inner workings {@link Dispatcher} cannot reach.
  * Calls cost the same, but JNA then starts a thread and holds on to the class loader.
  */
-final class PublicLink implements Link {
+final class PublicLink implements OpenedLibrary {
   private final com.sun.jna.NativeLibrary library;
 
   PublicLink(Path file) {

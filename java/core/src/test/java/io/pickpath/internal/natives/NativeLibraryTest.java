@@ -43,7 +43,7 @@ class NativeLibraryTest {
   @Test
   void bothWaysIntoJnaPassArraysAndFindBuffers() throws Exception {
     ByteBuffer buffer = ByteBuffer.allocateDirect(16);
-    for (Link link : List.of(Jna.start().open(LIBRARY), new PublicLink(LIBRARY))) {
+    for (OpenedLibrary link : List.of(Jna.start().open(LIBRARY), new PublicLink(LIBRARY))) {
       link.bind(Binding.class);
       long[] ring = {0, 9, 1, 1, 0, 9, 9, 1, 0};
       int[] order = new int[3];

@@ -3,7 +3,7 @@ package io.pickpath.internal.natives;
 import java.nio.ByteBuffer;
 
 /** A shared library that JNA has opened. */
-interface Link {
+interface OpenedLibrary {
   void bind(Class<?> binding);
 
   long address(ByteBuffer direct);
