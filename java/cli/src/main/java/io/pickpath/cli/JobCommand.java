@@ -28,6 +28,7 @@ abstract class JobCommand implements Callable<Integer> {
 
   private final String summary;
   private final List<Option<?>> options;
+  private boolean comparesLayouts;
 
   JobCommand(String summary, List<Option<?>> options) {
     this.summary = summary;
@@ -51,6 +52,17 @@ abstract class JobCommand implements Callable<Integer> {
         inWarehouse(Option.all(job.options(), List.of(Threads.OPTION))),
         (arguments, out) ->
             Threads.run(arguments, warehouse -> job.runner().run(warehouse, arguments, out)));
+  }
+
+  /** Lets the layout and its locations be given several times. */
+  JobCommand comparingLayouts() {
+    comparesLayouts = true;
+    return this;
+  }
+
+  private boolean repeats(Option<?> option) {
+    return option.use() == Option.Use.REPEATABLE
+        || (comparesLayouts && WarehouseOptions.FILES.contains(option));
   }
 
   /** Returns a job's options between those that name the warehouse and those that read it. */
@@ -83,7 +95,7 @@ abstract class JobCommand implements Callable<Integer> {
             .arity("1")
             .converters(converter)
             .auxiliaryTypes(Object.class);
-        flag.type(option.use() == Option.Use.REPEATABLE ? List.class : Object.class);
+        flag.type(repeats(option) ? List.class : Object.class);
       }
       command.addOption(flag.build());
     }
@@ -105,8 +117,7 @@ abstract class JobCommand implements Callable<Integer> {
     for (Option<?> option : options) {
       Object value = spec.findOption(ShellUser.flag(option)).getValue();
       if (value != null) {
-        arguments.put(
-            option, option.use() == Option.Use.REPEATABLE ? (List<?>) value : List.of(value));
+        arguments.put(option, repeats(option) ? (List<?>) value : List.of(value));
       }
     }
     SavedOptions.apply(arguments);

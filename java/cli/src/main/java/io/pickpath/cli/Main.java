@@ -5,6 +5,7 @@ import io.pickpath.app.internal.check.CheckJob;
 import io.pickpath.app.internal.draft.DraftJob;
 import io.pickpath.app.internal.job.Format;
 import io.pickpath.app.internal.job.ResultWriter;
+import io.pickpath.app.internal.replay.ReplayJob;
 import io.pickpath.app.internal.route.RouteJob;
 import io.pickpath.app.internal.slot.SlotJob;
 import io.pickpath.app.internal.tsp.ExportJob;
@@ -29,6 +30,7 @@ public final class Main {
           Map.entry("route", () -> JobCommand.of(RouteJob.JOB)),
           Map.entry("batch", () -> JobCommand.of(BatchJob.JOB)),
           Map.entry("slot", () -> JobCommand.of(SlotJob.JOB)),
+          Map.entry("replay", () -> JobCommand.of(ReplayJob.JOB).comparingLayouts()),
           Map.entry("serve", ServeCommand::new),
           Map.entry(
               "layout",

@@ -107,6 +107,20 @@ final class CartRules {
     throw new InvalidInputException("order " + Limits.quote(order.id()) + " " + why);
   }
 
+  boolean fitOneCart(List<Order> orders) {
+    if (orders.stream().map(this::group).distinct().count() > 1) {
+      return false;
+    }
+    for (CartLimits kind : limits) {
+      List<@Nullable Load> loads = new ArrayList<>();
+      orders.forEach(order -> loads.add(kind.loadOf(order.lines(), misfit -> {})));
+      if (kind.holds(loads)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What carts cost here. The distances behind its estimates may take so much work. */
   Costing costing(long setUp) {
     return new Costing(floor, engine, setUp);

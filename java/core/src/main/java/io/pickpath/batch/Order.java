@@ -23,14 +23,23 @@ public final class Order {
   private final String id;
   private final Lines lines;
   private final double due;
+  private final double release;
   private final String group;
   private final Terminal start;
   private final Terminal end;
 
-  private Order(String id, Lines lines, double due, String group, Terminal start, Terminal end) {
+  private Order(
+      String id,
+      Lines lines,
+      double due,
+      double release,
+      String group,
+      Terminal start,
+      Terminal end) {
     this.id = id;
     this.lines = lines;
     this.due = due;
+    this.release = release;
     this.group = group;
     this.start = start;
     this.end = end;
@@ -73,6 +82,11 @@ public final class Order {
     return due == AdmittedOrder.UNDATED ? OptionalDouble.empty() : OptionalDouble.of(due);
   }
 
+  /** When it can first be picked, on the scale of {@link #due}. */
+  public OptionalDouble release() {
+    return Double.isFinite(release) ? OptionalDouble.of(release) : OptionalDouble.empty();
+  }
+
   /** Its group; the empty text unless one is set. */
   public String group() {
     return group;
@@ -94,7 +108,11 @@ public final class Order {
 
   /** This order with other lines. */
   Order with(Lines others) {
-    return new Order(id, others, due, group, start, end);
+    return new Order(id, others, due, release, group, start, end);
+  }
+
+  static double seconds(Instant time) {
+    return time.getEpochSecond() + time.getNano() / 1e9;
   }
 
   Terminal start() {
@@ -110,6 +128,7 @@ public final class Order {
     private final String id;
     private final Lines lines = new Lines();
     private double due = AdmittedOrder.UNDATED;
+    private double release = Double.NEGATIVE_INFINITY;
     private String group = "";
     private Terminal start = Terminal.DEPOT;
     private Terminal end = Terminal.DEPOT;
@@ -184,17 +203,29 @@ public final class Order {
      * once go by their arrival, and those with no due time come after all that have one.
      */
     public Builder due(double due) {
-      if (!Double.isFinite(due)) {
-        throw new InvalidInputException(
-            "order " + Limits.quote(id) + " is due at " + due + "; use a finite number, or none");
-      }
-      this.due = due + 0.0;
+      this.due = time(due, "due");
       return this;
     }
 
     /** When the order is due. It counts as its seconds since the epoch, to a microsecond. */
     public Builder due(Instant due) {
-      return due(due.getEpochSecond() + due.getNano() / 1e9);
+      return due(seconds(due));
+    }
+
+    /**
+     * When the order can first be picked, on the scale of {@link #due(double)}. A plan never puts
+     * it on a cart with an order that is due before that. A pool takes it as released when added.
+     */
+    public Builder release(double release) {
+      this.release = time(release, "released");
+      return this;
+    }
+
+    /**
+     * As {@link #release(double)}, for orders that are {@linkplain #due(Instant) due} at a time.
+     */
+    public Builder release(Instant release) {
+      return release(seconds(release));
     }
 
     /** Keeps the order off the carts of other groups, such as other carriers or temperatures. */
@@ -244,7 +275,7 @@ public final class Order {
 
     /** The order. */
     public Order build() {
-      return new Order(id, new Lines(lines), due, group, start, end);
+      return new Order(id, new Lines(lines), due, release, group, start, end);
     }
 
     private Builder add(
@@ -261,6 +292,20 @@ public final class Order {
     private static Lines.Wanted wanted(String item, double quantity) {
       Limits.requireName(item, "item");
       return new Lines.Wanted(item, Quantities.toUnits(Quantities.wanted(quantity, item)), null);
+    }
+
+    private double time(double time, String what) {
+      if (!Double.isFinite(time)) {
+        throw new InvalidInputException(
+            "order "
+                + Limits.quote(id)
+                + " is "
+                + what
+                + " at "
+                + time
+                + "; use a finite number, or none");
+      }
+      return time + 0.0;
     }
 
     private double amount(double value, String what) {

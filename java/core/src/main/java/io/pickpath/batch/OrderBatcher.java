@@ -72,6 +72,11 @@ public final class OrderBatcher {
     return nextCarts > 0 ? planning.next(nextCarts) : planning.wholeWave(hasEffort);
   }
 
+  /** Whether some cart holds all these orders, and their groups, starts and ends agree. */
+  public boolean fitOneCart(List<Order> orders) {
+    return rules.fitOneCart(orders);
+  }
+
   /** A new, empty pool whose carts keep to this batcher's limits. */
   public OrderPool newPool() {
     return newPool((cart, took) -> {});

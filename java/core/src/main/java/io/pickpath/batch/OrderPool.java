@@ -5,22 +5,27 @@ import io.pickpath.PickRouter;
 import io.pickpath.Route;
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.Workers;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.Load;
 import io.pickpath.internal.carts.LoadedCart;
 import io.pickpath.internal.carts.OrderQueue;
+import io.pickpath.internal.carts.Pacer;
 import io.pickpath.spi.SolverOptions;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The orders that wait for a picker. They come and go at any time, and {@link #next()} hands out a
- * cart at once: the most urgent order, and those that add least to its walk.
+ * cart at once: the most urgent order, and those that add least to its walk. Where orders have due
+ * times, {@link #next(Instant, int)} gives better carts by letting pickers wait.
  *
  * <p>Thread-safe. An order that was added is either still waiting, or cancelled, or on exactly one
  * cart, and adding and cancelling do not wait for a cart's search. The pool stores nothing and
@@ -47,6 +52,9 @@ public final class OrderPool {
   private final WaitingOrders waiting;
   private final BiConsumer<Cart, Duration> listener;
 
+  /** Guarded by {@link #choosing}. */
+  private final Pacer pacer;
+
   /** Pickers choose their orders in turn, or they would choose the same ones. */
   private final ReentrantLock choosing = new ReentrantLock(true);
 
@@ -62,6 +70,7 @@ public final class OrderPool {
     carts = new CartRouter(router, rules);
     stock = rules.stock == null ? null : new Reservations(rules, rules.stock);
     queue = rules.newQueue(options.seed(), Budget.UNLIMITED);
+    pacer = queue.newPacer(rules.floor.timing(), Workers.of(router), options);
     waiting = new WaitingOrders(queue);
   }
 
@@ -133,6 +142,60 @@ public final class OrderPool {
   }
 
   /**
+   * Hands out a cart to a picker who is free now, or none if it is better to {@link #waitUntil
+   * wait}. The most urgent orders are planned together, and later calls get the other carts of that
+   * plan. So most calls are quick, and one in a while takes about half a millisecond for each of up
+   * to 2,000 orders, times the {@linkplain OrderBatcher.Builder#effort effort}.
+   *
+   * @param pickers how many take carts from this pool, be they free or busy
+   */
+  public Optional<Cart> next(Instant now, int pickers) {
+    Budget budget = Budget.start(options);
+    return handOut(
+        () ->
+            waitUntil(pickers)
+                .filter(until -> !until.isAfter(now))
+                .flatMap(due -> waiting.backlog(Pacer.LARGEST_WAVE))
+                .map(
+                    backlog ->
+                        pacer.nextCart(
+                            backlog,
+                            waiting::contains,
+                            Order.seconds(now),
+                            pickers,
+                            budget.shareOfTime(SHARE_FOR_ORDERS))),
+        budget);
+  }
+
+  /**
+   * Until when a free picker should wait for more orders: for as long as the pickers could still
+   * pick all that is waiting twice over before the first order is due. Ask again after adding an
+   * order. A time that has passed means at once, as for orders without a due time. Empty if no
+   * order is waiting.
+   *
+   * <p>Pickers are taken to work without a break, so let no order be due later than they stay. On a
+   * layout without {@link io.pickpath.Times} they are taken to walk one of its units a second.
+   *
+   * @param pickers how many take carts from this pool, be they free or busy
+   */
+  public Optional<Instant> waitUntil(int pickers) {
+    if (pickers < 1) {
+      throw new InvalidInputException("the number of pickers is " + pickers + "; use 1 or more");
+    }
+    choosing.lock();
+    try {
+      return waiting
+          .backlog(Pacer.SAMPLE)
+          .map(
+              backlog ->
+                  Instant.ofEpochMilli(
+                      (long) Math.floor(1000 * pacer.latestStart(backlog, pickers))));
+    } finally {
+      choosing.unlock();
+    }
+  }
+
+  /**
    * Undoes the {@link #next()} that handed out this cart, as when the host's transaction is rolled
    * back. Its orders wait again in their old turn, and hold their quantities of the stock again.
    *
@@ -175,8 +238,17 @@ public final class OrderPool {
 
   private Optional<Cart> next(IntPredicate isAtHand) {
     Budget budget = Budget.start(options);
+    return handOut(
+        () ->
+            waiting
+                .candidates(isAtHand)
+                .map(some -> queue.fill(some, budget.shareOfTime(SHARE_FOR_ORDERS))),
+        budget);
+  }
+
+  private Optional<Cart> handOut(Supplier<Optional<LoadedCart>> search, Budget budget) {
     long start = System.nanoTime();
-    Optional<Cart> cart = choose(isAtHand, budget).map(chosen -> handOut(chosen, budget));
+    Optional<Cart> cart = choose(search).map(chosen -> route(chosen, budget));
     try {
       cart.ifPresent(out -> listener.accept(out, Duration.ofNanos(System.nanoTime() - start)));
     } catch (RuntimeException failure) {
@@ -187,14 +259,11 @@ public final class OrderPool {
   }
 
   /** Takes a cart's orders out of the queue. One that is cancelled during the search stays off. */
-  private Optional<WaitingOrders.Taken> choose(IntPredicate isAtHand, Budget budget) {
+  private Optional<WaitingOrders.Taken> choose(Supplier<Optional<LoadedCart>> search) {
     choosing.lock();
     try {
       while (true) {
-        Optional<WaitingOrders.Taken> chosen =
-            waiting
-                .candidates(isAtHand)
-                .map(some -> waiting.take(queue.fill(some, budget.shareOfTime(SHARE_FOR_ORDERS))));
+        Optional<WaitingOrders.Taken> chosen = search.get().map(waiting::take);
         if (chosen.isEmpty() || !chosen.get().orders().isEmpty()) {
           return chosen;
         }
@@ -205,7 +274,7 @@ public final class OrderPool {
   }
 
   /** A failure loses no order. */
-  private Cart handOut(WaitingOrders.Taken chosen, Budget budget) {
+  private Cart route(WaitingOrders.Taken chosen, Budget budget) {
     List<Order> orders = chosen.orders();
     Route route;
     try {

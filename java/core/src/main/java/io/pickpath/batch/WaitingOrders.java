@@ -5,6 +5,7 @@ import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.LoadedCart;
 import io.pickpath.internal.carts.OrderQueue;
+import io.pickpath.internal.carts.Pacer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -86,6 +87,15 @@ final class WaitingOrders {
 
   synchronized Optional<OrderQueue.Candidates> candidates(IntPredicate isAtHand) {
     return queue.candidates(isAtHand);
+  }
+
+  /** Empty if no order is waiting. */
+  synchronized Optional<Pacer.Backlog> backlog(int most) {
+    return queue.size() == 0 ? Optional.empty() : Optional.of(queue.backlog(most));
+  }
+
+  synchronized boolean contains(AdmittedOrder order) {
+    return orders.containsKey(order);
   }
 
   synchronized int size() {

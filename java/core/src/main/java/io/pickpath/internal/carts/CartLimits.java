@@ -35,6 +35,20 @@ public final class CartLimits {
     capacities = ofCart.values().stream().mapToLong(capacity -> capacity.units).toArray();
   }
 
+  /** The same kind, of which there are as many as it takes. */
+  CartLimits uncounted() {
+    Map<Measure, BigDecimal> all = new EnumMap<>(Measure.class);
+    ofCart.forEach((measure, most) -> all.put(measure, most.exact));
+    ofTote.forEach((measure, most) -> all.put(measure, most.exact));
+    return new CartLimits(UNCOUNTED, all);
+  }
+
+  /** Whether one such cart holds all these loads. */
+  public boolean holds(List<@Nullable Load> loads) {
+    long[] room = capacities.clone();
+    return loads.stream().allMatch(load -> load != null && load.takeFrom(room));
+  }
+
   /** A new array of the number of carts of each kind. */
   public static int[] counts(List<CartLimits> kinds) {
     return kinds.stream().mapToInt(kind -> kind.count).toArray();

@@ -1,7 +1,10 @@
 package io.pickpath.internal.carts;
 
 import io.pickpath.internal.Budget;
+import io.pickpath.internal.Workers;
 import io.pickpath.internal.costing.Costing;
+import io.pickpath.internal.floor.Timing;
+import io.pickpath.spi.SolverOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +35,8 @@ public final class OrderQueue {
   private final NavigableSet<AdmittedOrder> all = new TreeSet<>(AdmittedOrder.BY_URGENCY);
   private final Map<OrderGroup, NavigableSet<AdmittedOrder>> groups = new HashMap<>();
 
+  private long picks;
+
   public OrderQueue(Costing costing, List<CartLimits> kinds, long seed) {
     this.costing = costing;
     this.kinds = kinds;
@@ -40,7 +45,7 @@ public final class OrderQueue {
 
   /** An order that was removed gets its turn back. */
   public void add(AdmittedOrder order) {
-    all.add(order);
+    picks += all.add(order) ? order.picks.size() : 0;
     groupOf(order).add(order);
   }
 
@@ -50,12 +55,22 @@ public final class OrderQueue {
     if (group.isEmpty()) {
       groups.remove(order.group);
     }
-    all.remove(order);
+    picks -= all.remove(order) ? order.picks.size() : 0;
   }
 
   /** The most urgent first. */
   public List<AdmittedOrder> orders() {
     return List.copyOf(all);
+  }
+
+  /** For the same carts as this queue's. */
+  public Pacer newPacer(Timing timing, Workers workers, SolverOptions options) {
+    return new Pacer(costing, timing, kinds, workers, options);
+  }
+
+  /** With at most so many of the most urgent orders. */
+  public Pacer.Backlog backlog(int most) {
+    return new Pacer.Backlog(all.stream().limit(most).toList(), all.size(), picks);
   }
 
   public int size() {

@@ -42,9 +42,6 @@ public final class BatchJob {
   private static final Option<Integer> NEXT =
       Option.count(
           "next", "Plan only the next N carts, for the most urgent orders; the others wait.");
-  private static final Option<String> GROUP_BY =
-      Option.text("groupBy", "COLUMN", "Keep orders apart that differ in this column; repeatable.")
-          .repeatable();
 
   // These two bound the whole plan, where those of SearchOptions bound each route.
   public static final Option<Duration> TIME_LIMIT =
@@ -64,7 +61,7 @@ public final class BatchJob {
           List.of(
               ORDERS, Format.OPTION, WalkJson.OPTION, HTML, PickSheets.OPTION, ExcelOutput.OPTION),
           CartOptions.ALL,
-          List.of(NEXT, GROUP_BY),
+          List.of(NEXT, CartOptions.GROUP_BY),
           StockOptions.ALL,
           WalkOptions.ALL,
           List.of(
@@ -101,7 +98,7 @@ public final class BatchJob {
             carts.volumes(),
             arguments.has(NEXT) || arguments.has(CartOptions.CARTS),
             arguments.has(StockOptions.STOCK),
-            arguments.all(GROUP_BY),
+            arguments.all(CartOptions.GROUP_BY),
             terminals);
     OrderLines lines =
         TableReading.ORDERS.read(arguments, options -> OrderLines.read(file, options, format));

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The options that say what carts there are and what each takes. */
-final class CartOptions {
+public final class CartOptions {
   private static final Option<Double> MAX_WEIGHT =
       Option.number("maxWeight", "N", "The most weight on a cart.");
   private static final Option<Double> MAX_VOLUME =
@@ -22,7 +22,7 @@ final class CartOptions {
       Option.count("maxLines", "The most lines on a cart.");
   private static final Option<Integer> MAX_ORDERS =
       Option.count("maxOrders", "The most orders on a cart.");
-  private static final Option<Integer> TOTES =
+  public static final Option<Integer> TOTES =
       Option.count("totes", "The totes on a cart. An order takes as many as it needs.");
   private static final Option<Double> TOTE_WEIGHT =
       Option.number("toteWeight", "N", "The most weight in a tote.");
@@ -40,14 +40,18 @@ final class CartOptions {
   private static final List<Option<?>> LIMITS =
       List.of(MAX_WEIGHT, MAX_VOLUME, MAX_LINES, MAX_ORDERS, TOTES, CARTS);
 
-  static final List<Option<?>> ALL =
+  public static final Option<String> GROUP_BY =
+      Option.text("groupBy", "COLUMN", "Keep orders apart that differ in this column; repeatable.")
+          .repeatable();
+
+  public static final List<Option<?>> ALL =
       Option.all(LIMITS, List.of(TOTE_WEIGHT, TOTE_VOLUME), READING.options());
 
   private final Arguments arguments;
   private final Optional<CartRows> table;
 
-  CartOptions(Arguments arguments) {
-    if (LIMITS.stream().noneMatch(arguments::has)) {
+  public CartOptions(Arguments arguments) {
+    if (!hasLimit(arguments)) {
       String limits = String.join(", ", LIMITS.stream().map(arguments.audience()::spell).toList());
       throw new InvalidInputException("a cart has no limit. Give at least one of " + limits + ".");
     }
@@ -58,7 +62,11 @@ final class CartOptions {
             .map(file -> READING.read(arguments, options -> CartRows.read(file, options)));
   }
 
-  void applyTo(OrderBatcher.Builder batcher, OrderLines orders) {
+  public static boolean hasLimit(Arguments arguments) {
+    return LIMITS.stream().anyMatch(arguments::has);
+  }
+
+  public void applyTo(OrderBatcher.Builder batcher, OrderLines orders) {
     arguments.find(MAX_WEIGHT).ifPresent(batcher::maxWeight);
     arguments.find(MAX_VOLUME).ifPresent(batcher::maxVolume);
     arguments.find(MAX_LINES).ifPresent(batcher::maxLines);
@@ -69,12 +77,12 @@ final class CartOptions {
     table.ifPresent(rows -> rows.kinds(orders).forEach(batcher::cart));
   }
 
-  Use weights() {
+  public Use weights() {
     boolean ofAKind = table.filter(CartRows::limitsWeight).isPresent();
     return use(ofAKind || arguments.has(MAX_WEIGHT) || arguments.has(TOTE_WEIGHT));
   }
 
-  Use volumes() {
+  public Use volumes() {
     boolean ofAKind = table.filter(CartRows::limitsVolume).isPresent();
     return use(ofAKind || arguments.has(MAX_VOLUME) || arguments.has(TOTE_VOLUME));
   }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where carts start and end: as their orders say, or else as the options do. */
-record CartTerminals(ListSettings settings) implements OrderFormat.Terminals {
+public record CartTerminals(ListSettings settings) implements OrderFormat.Terminals {
   @Override
   public boolean isKnown(String text) {
     return isAnywhere(text) || codes(text).stream().anyMatch(settings.warehouse()::contains);

@@ -4,6 +4,7 @@ import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.ColumnRole;
 import io.pickpath.formats.Source;
+import io.pickpath.formats.internal.output.Decimals;
 import io.pickpath.formats.internal.output.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,6 +106,17 @@ public final class Arguments {
   public <T> Optional<T> find(Option<T> option) {
     List<T> given = all(option);
     return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
+  }
+
+  /** Returns the value of an option that must be above 0. */
+  public Optional<Double> positive(Option<Double> option) {
+    Optional<Double> value = find(option);
+    if (value.isPresent() && !(value.get() > 0 && Double.isFinite(value.get()))) {
+      String shown =
+          Double.isFinite(value.get()) ? Decimals.format(value.get()) : value.get().toString();
+      throw new InvalidInputException(audience.spell(option) + " is " + shown + ". Give over 0.");
+    }
+    return value;
   }
 
   public <T> List<T> all(Option<T> option) {

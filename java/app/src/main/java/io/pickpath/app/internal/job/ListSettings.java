@@ -23,7 +23,7 @@ public record ListSettings(
     return complete(list.toBuilder(), list.start().orElse(start), list.end().orElse(end));
   }
 
-  PickList complete(PickList.Builder builder, @Nullable String from, @Nullable String to) {
+  public PickList complete(PickList.Builder builder, @Nullable String from, @Nullable String to) {
     if (ANYWHERE.equalsIgnoreCase(from)) {
       builder.startAnywhere();
     } else if (from != null) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings returns a new builder with what the adapter has settled, such as its threads
  * @param ready the router of those settings, if the adapter keeps one
  * @param spare runs a step beside the job's own thread, or in it if there is no other
+ * @param parallelism the threads that {@link #using} gave it
  * @param saved what the configuration says about the tables of jobs, if there is one
  */
 public record LoadedWarehouse(
@@ -20,13 +21,14 @@ public record LoadedWarehouse(
     Supplier<PickRouter.Builder> settings,
     @Nullable PickRouter ready,
     Executor spare,
+    int parallelism,
     @Nullable Arguments saved) {
   public LoadedWarehouse(
       NamedWarehouse named,
       Supplier<PickRouter.Builder> settings,
       @Nullable PickRouter ready,
       @Nullable Arguments saved) {
-    this(named, settings, ready, Runnable::run, saved);
+    this(named, settings, ready, Runnable::run, 1, saved);
   }
 
   public Warehouse warehouse() {
@@ -44,6 +46,7 @@ public record LoadedWarehouse(
         () -> settings.get().executor(executor, parallelism),
         null,
         parallelism > 1 ? executor : spare,
+        parallelism,
         saved);
   }
 

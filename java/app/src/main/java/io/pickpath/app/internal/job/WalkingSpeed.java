@@ -2,7 +2,6 @@ package io.pickpath.app.internal.job;
 
 import io.pickpath.InvalidInputException;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
-import io.pickpath.formats.internal.output.Decimals;
 import java.util.Locale;
 
 /** The speed by which a job turns lengths into hours, where the layout has no times. */
@@ -15,11 +14,8 @@ public final class WalkingSpeed {
 
   /** Returns it in the layout's unit. A unit that is not known is taken for a metre. */
   public static double of(NamedWarehouse site, Arguments arguments) {
-    double speed = arguments.find(OPTION).orElseGet(() -> unitsInMetre(site.unit()));
-    if (!(speed > 0)) {
-      throw new InvalidInputException(
-          arguments.audience().spell(OPTION) + " is " + Decimals.format(speed) + ". Give over 0.");
-    }
+    double speed = arguments.positive(OPTION).orElseGet(() -> unitsInMetre(site.unit()));
+
     if (site.isTimed() && arguments.has(OPTION)) {
       throw new InvalidInputException(
           "the layout has its own times. Leave out " + arguments.audience().spell(OPTION) + ".");

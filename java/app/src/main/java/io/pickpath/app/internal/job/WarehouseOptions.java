@@ -1,10 +1,13 @@
 package io.pickpath.app.internal.job;
 
+import io.pickpath.InvalidInputException;
 import io.pickpath.PickRouter;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import io.pickpath.formats.internal.text.Messages;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The options that name a warehouse's files. A service has its configuration instead. */
 public final class WarehouseOptions {
@@ -49,10 +52,43 @@ public final class WarehouseOptions {
   }
 
   public static LoadedWarehouse readEvenWithoutLocations(Arguments arguments) {
-    Source locations = arguments.find(LOCATIONS).orElse(null);
+    return read(arguments.get(LAYOUT), arguments.find(LOCATIONS).orElse(null), arguments);
+  }
+
+  /** Returns the layouts of a job that takes several. Those given replace the configuration's. */
+  public static List<Source> layouts(Arguments arguments) {
+    return arguments.all(LAYOUT);
+  }
+
+  /**
+   * Returns the first layout's warehouse and then the others, with one table of locations or one
+   * each.
+   */
+  public static List<LoadedWarehouse> withFurtherLayouts(
+      LoadedWarehouse first, Arguments arguments) {
+    List<Source> layouts = layouts(arguments);
+    List<Source> tables = arguments.all(LOCATIONS);
+    if (tables.size() > 1 && tables.size() != layouts.size()) {
+      Audience audience = arguments.audience();
+      throw new InvalidInputException(
+          (audience.spell(LOCATIONS)
+                  + " is given "
+                  + tables.size()
+                  + " times. Give it once, or once for each ")
+              + (audience.spell(LAYOUT) + "."));
+    }
+    List<LoadedWarehouse> all = new ArrayList<>(List.of(first));
+    for (int at = 1; at < layouts.size(); at++) {
+      Source table = tables.isEmpty() ? null : tables.get(Math.min(at, tables.size() - 1));
+      all.add(read(layouts.get(at), table, arguments).using(first.spare(), first.parallelism()));
+    }
+    return all;
+  }
+
+  private static LoadedWarehouse read(
+      Source layout, @Nullable Source locations, Arguments arguments) {
     NamedWarehouse named =
-        READING.read(
-            arguments, options -> NamedWarehouse.read(arguments.get(LAYOUT), locations, options));
+        READING.read(arguments, options -> NamedWarehouse.read(layout, locations, options));
     return new LoadedWarehouse(named, () -> PickRouter.builder(named.warehouse()), null, null);
   }
 }

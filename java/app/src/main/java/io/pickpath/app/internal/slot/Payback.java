@@ -1,6 +1,5 @@
 package io.pickpath.app.internal.slot;
 
-import io.pickpath.InvalidInputException;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.WalkingSpeed;
@@ -35,20 +34,8 @@ final class Payback {
     this.arguments = arguments;
     double speed = WalkingSpeed.of(site, arguments);
     costPerSecond = site.isTimed() ? 1 : speed;
-    days = positive(DAYS);
-    moveSeconds = positive(MOVE_SECONDS);
-  }
-
-  private Optional<Double> positive(Option<Double> option) {
-    Optional<Double> value = arguments.find(option);
-    if (value.isPresent() && !(value.get() > 0)) {
-      throw new InvalidInputException(
-          arguments.audience().spell(option)
-              + " is "
-              + Decimals.format(value.get())
-              + ". Give over 0.");
-    }
-    return value;
+    days = arguments.positive(DAYS);
+    moveSeconds = arguments.positive(MOVE_SECONDS);
   }
 
   /** Returns sentences for a plan that has moves, by its saving on held-out lists if it has any. */

@@ -1,6 +1,5 @@
 package io.pickpath.formats.internal.batch;
 
-import static io.pickpath.formats.internal.batch.OrderRoles.DUE;
 import static io.pickpath.formats.internal.table.PickRoles.END;
 import static io.pickpath.formats.internal.table.PickRoles.PRIORITY;
 import static io.pickpath.formats.internal.table.PickRoles.START;
@@ -21,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the columns that say when and how an order is picked: due, priority, start and end.
+ * Reads the columns that say how an order is picked: priority, start and end.
  *
  * <p>Order exports use these words for other things too, such as a priority of "high" or a start of
  * 08:00. A column in which no value has our meaning is therefore only carried, with a warning.
@@ -35,8 +34,7 @@ final class OrderDetails {
   private final OrderFormat format;
   private final Consumer<InputProblem> warnings;
   private final Map<OrderDraft, InputProblem> faultyPriorities = new HashMap<>();
-  private boolean readsDue;
-  private boolean warnedOfDue;
+
   private boolean hasSoundPriority;
   private double firstPriority = Double.NaN;
   private boolean prioritiesDiffer;
@@ -49,16 +47,13 @@ final class OrderDetails {
     this.warnings = warnings;
     starts = new OrderValues(file, START.name());
     ends = new OrderValues(file, END.name());
-    readsDue = table.has(DUE);
   }
 
   /** Reads the current row, and returns its priority. */
   double read(OrderDraft order) {
     starts.add(order, terminal(START), table.line());
     ends.add(order, terminal(END), table.line());
-    if (readsDue) {
-      readDue(order);
-    }
+
     return table.has(PRIORITY) ? priority(order) : 0;
   }
 
@@ -77,9 +72,7 @@ final class OrderDetails {
     settle(starts, START);
     settle(ends, END);
     for (OrderDraft order : orders) {
-      if (readsDue && Double.isFinite(order.due)) {
-        order.builder.due(order.due);
-      }
+
       try {
         format.terminals().set(order.builder, starts.of(order.index), ends.of(order.index));
       } catch (InvalidInputException e) {
@@ -94,24 +87,6 @@ final class OrderDetails {
       return OrderFormat.ANYWHERE;
     }
     return Damage.isNull(text) ? "" : text;
-  }
-
-  private void readDue(OrderDraft order) {
-    try {
-      order.due = Math.min(order.due, table.moment(DUE, Double.POSITIVE_INFINITY));
-    } catch (InvalidInputException e) {
-      if (format.needsDue()) {
-        throw e;
-      }
-      readsDue = e instanceof BadRowException;
-      if (!warnedOfDue || !readsDue) {
-        warnedOfDue = true;
-        String effect = readsDue ? "such a value counts as none" : "the column is ignored";
-        InputProblem problem = e.problem();
-        warnings.accept(
-            problem.describedAs(effect + " in the order of the carts: " + problem.description()));
-      }
-    }
   }
 
   private double priority(OrderDraft order) {

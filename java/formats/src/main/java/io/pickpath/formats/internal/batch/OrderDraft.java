@@ -13,6 +13,9 @@ final class OrderDraft {
   /** The earliest of its lines. */
   double due = Double.POSITIVE_INFINITY;
 
+  /** The latest of its lines. */
+  double release = Double.NEGATIVE_INFINITY;
+
   /** The first fault of its rows, which keeps it off every cart. */
   @Nullable InputProblem fault;
 

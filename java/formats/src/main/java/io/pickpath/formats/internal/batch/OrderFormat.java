@@ -9,6 +9,7 @@ import java.util.List;
  * @param needsDue whether due times decide who waits, so that a faulty one cannot be passed over
  * @param ofItems whether the lines give items, whose bins are chosen from a stock
  * @param groupBy the headers whose values keep orders apart
+ * @param isHistory whether the orders were picked already, so that a list may say on which cart
  */
 public record OrderFormat(
     Use weights,
@@ -16,7 +17,20 @@ public record OrderFormat(
     boolean needsDue,
     boolean ofItems,
     List<String> groupBy,
-    Terminals terminals) {
+    Terminals terminals,
+    boolean isHistory) {
+
+  /** For orders that are still to be picked. */
+  public OrderFormat(
+      Use weights,
+      Use volumes,
+      boolean needsDue,
+      boolean ofItems,
+      List<String> groupBy,
+      Terminals terminals) {
+    this(weights, volumes, needsDue, ofItems, groupBy, terminals, false);
+  }
+
   /** All that the file has, with each start or end as one code. */
   public static final OrderFormat AS_GIVEN =
       new OrderFormat(Use.IF_PRESENT, Use.IF_PRESENT, false, false, List.of(), new Codes());

@@ -4,9 +4,12 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.InputProblem;
 import io.pickpath.InvalidInputException;
+import io.pickpath.StockRow;
 import io.pickpath.batch.Order;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
+import io.pickpath.formats.internal.cells.MomentParser.Sort;
+import io.pickpath.formats.internal.stock.RowMatch;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
@@ -17,12 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The orders of a table, with the place in the file and the other columns of each line. */
 public final class OrderLines {
   private final CarriedColumns carried;
   private final @Nullable ItemCells items;
+  private final LineValues values;
+  private final List<String> listOfRow;
+  private final @Nullable Sort timeSort;
   private final OrderValues starts;
   private final OrderValues ends;
   private final @Nullable String priorityHeader;
@@ -43,6 +50,9 @@ public final class OrderLines {
   private OrderLines(OrderRows read) {
     carried = read.carried;
     items = read.items;
+    values = read.values;
+    listOfRow = read.listOfRow;
+    timeSort = read.timeSort;
     starts = read.details.starts;
     ends = read.details.ends;
     priorityHeader = read.details.priorityHeader();
@@ -135,11 +145,47 @@ public final class OrderLines {
     return items == null ? Double.NaN : items.quantity(row(order, lineIndex));
   }
 
+  /** Returns what the releases and due times are, if there are any. */
+  public Optional<Sort> timeSort() {
+    return Optional.ofNullable(timeSort);
+  }
+
+  /** Returns whether the file is a history that says on which cart each line was. */
+  public boolean hasLists() {
+    return !listOfRow.isEmpty();
+  }
+
+  /** Returns the cart that the line was on; empty if the file does not say. */
+  public String list(Order order, int lineIndex) {
+    return hasLists() ? listOfRow.get(row(order, lineIndex)) : "";
+  }
+
+  public double priority(Order order, int lineIndex) {
+    return values.priority(row(order, lineIndex));
+  }
+
+  /** Returns the test that rows of a stock must pass to serve the line, if there is one. */
+  public Optional<? extends Predicate<StockRow>> restriction(Order order, int lineIndex) {
+    return items == null ? Optional.empty() : RowMatch.of(items.matched(row(order, lineIndex)));
+  }
+
+  /** Returns a builder of the order, without times or items, with its lines at these locations. */
+  public Order.Builder atLocations(
+      Order order, List<String> locations, OrderFormat.Terminals terminals) {
+    Order.Builder builder = Order.builder(order.id()).group(order.group());
+    terminals.set(builder, start(order), end(order));
+    for (int line = 0; line < locations.size(); line++) {
+      values.addTo(builder, row(order, line), locations.get(line), null);
+    }
+    return builder;
+  }
+
   public int lineNumber(Order order, int lineIndex) {
     return lineOfRow.get(row(order, lineIndex));
   }
 
-  private int row(Order order, int lineIndex) {
+  /** Returns the place of the line among all rows of the file, from 0. */
+  public int row(Order order, int lineIndex) {
     int[] own = rows[index(order)];
     return own[Objects.checkIndex(lineIndex, own.length)];
   }

@@ -44,5 +44,8 @@ final class OrderRoles {
           .with("order am")
           .shared();
 
+  static final Role RELEASE =
+      Role.moment("release", "released").alsoBy("freigabe freigegeben").with("order am").shared();
+
   private OrderRoles() {}
 }

@@ -11,7 +11,8 @@ import io.pickpath.InvalidInputException;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.TableOptions;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
-import io.pickpath.formats.internal.stock.RowMatch;
+import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.cells.MomentParser.Sort;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.Doubt;
@@ -39,10 +40,22 @@ final class OrderRows {
           "the orders are urgent in the order of the file",
           (table, column) -> column.isMoments() && column.distinct().size() > 1);
 
+  private static final Doubt NO_RELEASE =
+      Doubt.missing(
+          OrderRoles.RELEASE,
+          "it is not known when the orders came",
+          (table, column) -> column.isMoments() && column.distinct().size() > 1);
+
   final CarriedColumns carried;
   final OrderAmounts weights;
   final OrderAmounts volumes;
   final OrderDetails details;
+  final LineValues values = new LineValues();
+  @Nullable Sort timeSort;
+
+  /** Empty unless the file is a history with lists. */
+  final List<String> listOfRow = new ArrayList<>();
+
   final List<OrderDraft> drafts = new ArrayList<>();
   final Map<String, Integer> indexOfId = new HashMap<>();
   final IntList orderOfRow = new IntList();
@@ -54,8 +67,10 @@ final class OrderRows {
   private final Source file;
   private final TableReader table;
   private final OrderGroups groups;
+  private final OrderTimes times;
+  private final boolean hasLists;
 
-  /** So that the many lines at one location share its text. */
+  /** So that the many lines at one location, or on one list, share its text. */
   private final Map<String, String> codes = new HashMap<>();
 
   private OrderRows(Source file, TableReader table, TableOptions options, OrderFormat format) {
@@ -71,22 +86,26 @@ final class OrderRows {
     volumes = new OrderAmounts(table, VOLUME, OrderRoles.UNIT_VOLUME, format.volumes());
     details = new OrderDetails(file, table, format, options.problems());
     groups = new OrderGroups(file, table, format.groupBy());
+    times = new OrderTimes(file, table, format, options.problems());
+    hasLists = format.isHistory() && table.has(PickRoles.LIST);
   }
 
   private static TableKind kind(OrderFormat format) {
     TableKind kind =
+        format.isHistory() ? TableKind.of().either(ORDER, PickRoles.LIST) : TableKind.of(ORDER);
+    kind =
         format.ofItems()
-            ? TableKind.of(ORDER, ITEM)
+            ? kind.required(ITEM)
                 .expected(QUANTITY)
                 .optional(LOCATION)
                 .doubting(LineDoubts.NO_QUANTITY)
-            : TableKind.of(ORDER, LOCATION)
-                .watched(ITEM, QUANTITY)
-                .doubting(LineDoubts.ZERO_QUANTITY);
+            : kind.required(LOCATION).watched(ITEM, QUANTITY).doubting(LineDoubts.ZERO_QUANTITY);
     kind = withAmount(kind, WEIGHT, OrderRoles.UNIT_WEIGHT, format.weights());
     kind = withAmount(kind, VOLUME, OrderRoles.UNIT_VOLUME, format.volumes());
+    kind = format.isHistory() ? kind.doubting(NO_RELEASE) : kind;
     return (format.needsDue() ? kind.doubting(NO_DUE) : kind)
-        .optional(OrderRoles.DUE, PickRoles.PRIORITY, PickRoles.START, PickRoles.END)
+        .optional(OrderRoles.DUE, OrderRoles.RELEASE)
+        .optional(PickRoles.PRIORITY, PickRoles.START, PickRoles.END)
         .doubting(LineDoubts.states(ORDER));
   }
 
@@ -106,6 +125,7 @@ final class OrderRows {
       if (rows.items != null) {
         rows.items.complete(table);
       }
+      rows.timeSort = rows.times.complete(rows.drafts);
       rows.details.complete(rows.drafts);
       rows.groups.complete(rows.drafts, options.problems());
       return rows;
@@ -128,13 +148,17 @@ final class OrderRows {
       order.fail(e.problem());
       order.builder.line(table.label(LOCATION));
     }
+    if (hasLists) {
+      String list = Damage.isNull(table.label(PickRoles.LIST)) ? "" : table.label(PickRoles.LIST);
+      listOfRow.add(codes.computeIfAbsent(list, first -> first));
+    }
     orderOfRow.add(order.index);
     lineOfRow.add(table.line());
   }
 
   /** Rows without a sound id form an order of their own, which fails. */
   private OrderDraft draft() {
-    String label = table.label(ORDER);
+    String label = table.label(table.has(ORDER) ? ORDER : PickRoles.LIST);
     String id = label.isEmpty() ? NO_ID : label;
     Integer index = indexOfId.get(id);
     if (index != null) {
@@ -153,26 +177,22 @@ final class OrderRows {
     String location = codes.computeIfAbsent(table.text(LOCATION), code -> code);
     double weight = weights.read(order);
     double volume = volumes.read(order);
+    times.read(order);
     double priority = details.read(order);
     groups.read(order);
     if (items != null) {
       items.check(table, !location.isEmpty());
     }
     int row = lineOfRow.size();
-    if (items == null || items.item(row).isEmpty()) {
-      // A NULL comes out as it stood.
-      order.builder.line(
-          location.isEmpty() ? table.label(LOCATION) : location, weight, volume, priority);
-      return;
-    }
+    values.set(row, weight, volume, priority);
+    boolean hasItem = items != null && !items.item(row).isEmpty();
     try {
-      if (location.isEmpty()) {
-        order.builder.item(items.item(row), items.quantity(row), weight, volume, priority);
-      } else {
-        order.builder.itemAt(
-            location, items.item(row), items.quantity(row), weight, volume, priority);
-      }
-      RowMatch.of(items.matched(row)).ifPresent(order.builder::onlyFrom);
+      // A NULL comes out as it stood.
+      values.addTo(
+          order.builder,
+          row,
+          location.isEmpty() && !hasItem ? table.label(LOCATION) : location,
+          items);
     } catch (InvalidInputException e) {
       order.fail(Messages.problem(file, table.line(), e.getMessage() + "."));
       order.builder.line(location);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MomentParser {
   /** Values of two sorts cannot be compared. */
-  private enum Sort {
+  public enum Sort {
     NUMBER("a number"),
     TIME("a time without a date"),
     DATE("a date without a time zone"),
@@ -35,6 +35,14 @@ public final class MomentParser {
 
     Sort(String phrase) {
       this.phrase = phrase;
+    }
+
+    public String phrase() {
+      return phrase;
+    }
+
+    public boolean hasDate() {
+      return this == DATE || this == INSTANT;
     }
   }
 
@@ -203,6 +211,11 @@ public final class MomentParser {
     return sort == Sort.DATE || sort == Sort.INSTANT
         ? SECONDS_A_DAY * (dates.holdsMonths ? 31.0 : 1)
         : 0;
+  }
+
+  /** Returns what its values are; null before the first. */
+  public @Nullable Sort sort() {
+    return sort;
   }
 
   /** Returns one of its values as people write it. */

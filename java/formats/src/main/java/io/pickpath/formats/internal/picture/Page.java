@@ -10,10 +10,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /**
  * A self-contained HTML page: nothing is fetched, and no script runs but its own. Every argument is
@@ -79,24 +82,46 @@ public final class Page {
 
   /** The same for bars that may stand for seconds. */
   public Page bars(List<Bar> bars, boolean areTimes) {
-    double longest = bars.stream().mapToDouble(Bar::length).max().orElse(0);
     double own = bars.get(0).length();
+    List<String> notes = new ArrayList<>(List.of(""));
+    for (Bar bar : bars.subList(1, bars.size())) {
+      String saving =
+          areTimes
+              ? " takes " + Decimals.timeSaving(own, bar.length())
+              : " is " + Decimals.saving(own, bar.length());
+      notes.add(bars.get(0).label() + saving);
+    }
+    return bars(bars, notes, 0, at -> own < bars.get(at).length());
+  }
+
+  /** Draws steps towards the last bar, which the page is about, each with a note. */
+  public Page steps(List<Bar> bars, List<String> notes) {
+    return bars(
+        bars,
+        notes,
+        bars.size() - 1,
+        at -> at > 0 && bars.get(at).length() < bars.get(at - 1).length());
+  }
+
+  private Page bars(List<Bar> bars, List<String> notes, int own, IntPredicate isSaving) {
+    double longest = bars.stream().mapToDouble(Bar::length).max().orElse(0);
     markup("<div class=\"bars\">\n");
     for (int i = 0; i < bars.size(); i++) {
       Bar bar = bars.get(i);
       String width = Decimals.tenths(longest == 0 ? 0 : 100 * bar.length() / longest);
       element("span", bar.label());
-      markup(i == 0 ? "<span class=\"own\">" : "<span>");
+      markup(i == own ? "<span class=\"own\">" : "<span>");
       markup("<i style=\"width:" + width + "%\"></i></span>").element("b", bar.shown());
-      markup(own < bar.length() ? "<span class=\"note saving\">" : "<span class=\"note\">");
-      String saving =
-          areTimes
-              ? " takes " + Decimals.timeSaving(own, bar.length())
-              : " is " + Decimals.saving(own, bar.length());
-      markup(i == 0 ? "" : escape(bars.get(0).label() + saving));
-      markup("</span>\n");
+      markup(isSaving.test(i) ? "<span class=\"note saving\">" : "<span class=\"note\">");
+      markup(escape(notes.get(i))).markup("</span>\n");
     }
     return markup("</div>\n");
+  }
+
+  public Page list(List<String> sentences) {
+    markup("<ul>\n");
+    sentences.forEach(sentence -> element("li", sentence));
+    return markup("</ul>\n");
   }
 
   /** Puts a route's picture beside a table whose rows may be shorter than its header. */
@@ -112,9 +137,16 @@ public final class Page {
 
   /** Puts heat maps side by side, on one scale of shades so that they can be compared. */
   public Page heatMaps(FloorPicture floor, List<HeatMap> maps) {
+    return heatMaps(Collections.nCopies(maps.size(), floor), maps);
+  }
+
+  /** The same, with each map on a floor of its own. */
+  public Page heatMaps(List<FloorPicture> floors, List<HeatMap> maps) {
     double most = maps.stream().mapToDouble(HeatMap::most).max().orElse(0);
     markup("<div class=\"heat\">\n");
-    maps.forEach(map -> figure(floor, floor.inPage(map, most), map.caption()));
+    for (int at = 0; at < maps.size(); at++) {
+      figure(floors.get(at), floors.get(at).inPage(maps.get(at), most), maps.get(at).caption());
+    }
     return markup("</div>\n");
   }
 

@@ -224,6 +224,11 @@ public final class TableReader implements AutoCloseable {
     return parsers.moments(role).dateSpan();
   }
 
+  /** Returns what the role's moments are; null if none was read. */
+  public MomentParser.@Nullable Sort momentSort(Role role) {
+    return parsers.moments(role).sort();
+  }
+
   /** Returns the x and y of a cell that holds both. */
   public double[] point(Role role) {
     List<String> parts = PointText.split(requiredText(role));

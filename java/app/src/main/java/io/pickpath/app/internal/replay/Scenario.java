@@ -1,0 +1,106 @@
+package io.pickpath.app.internal.replay;
+
+import io.pickpath.app.internal.job.Labour;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+
+/**
+ * What a lever gives with some number of pickers.
+ *
+ * @param late the orders whose cart ends after they are due
+ * @param avoidable those that more pickers could have in time, also if their times are assumed
+ * @param idle the seconds in which a picker is at work and has no cart
+ * @param trips empty once they are no longer needed
+ */
+record Scenario(
+    Lever.Kind kind,
+    int pickers,
+    int carts,
+    double length,
+    double seconds,
+    int late,
+    int avoidable,
+    double idle,
+    List<Trip> trips) {
+
+  static Scenario of(Lever lever, int pickers, History history) {
+    List<Trip> trips = lever.replay(pickers);
+    Set<PastOrder> late = new HashSet<>();
+    Set<PastOrder> avoidable = new HashSet<>();
+    Labour all = Labour.NONE;
+    for (Trip trip : trips) {
+      all = all.plus(new Labour(trip.route().length(), OptionalDouble.of(trip.seconds())));
+      for (PastOrder order : trip.orders()) {
+        if (order.isMissedAt(trip.ends())) {
+          late.add(order);
+          if (!lever.isHopeless(order, trip)) {
+            avoidable.add(order);
+          }
+        }
+      }
+    }
+    late.removeIf(order -> !order.canBeLate);
+    double idle = Math.max(0, pickers * secondsAtWork(trips, history) - all.cost());
+    return new Scenario(
+        lever.kind(),
+        pickers,
+        trips.size(),
+        all.length(),
+        all.cost(),
+        late.size(),
+        avoidable.size(),
+        idle,
+        trips);
+  }
+
+  /**
+   * On each day with a release or a cart, pickers are there for its working hours. If none are
+   * given, they are there from the first of those to the last.
+   */
+  private static double secondsAtWork(List<Trip> trips, History history) {
+    WorkingHours hours = history.hours();
+    Map<Long, DoubleSummaryStatistics> days = new TreeMap<>();
+    DoubleConsumer note =
+        time ->
+            days.computeIfAbsent(WorkingHours.day(time), day -> new DoubleSummaryStatistics())
+                .accept(time);
+    history.orders().forEach(order -> note.accept(hours.beginning(order.release)));
+    for (Trip trip : trips) {
+      double begins = hours.beginning(trip.begins());
+      double ends = hours.ending(trip.ends());
+      note.accept(begins);
+      note.accept(ends);
+      if (hours.isRoundTheClock() && WorkingHours.day(begins) != WorkingHours.day(ends)) {
+        note.accept(WorkingHours.day(ends) * WorkingHours.DAY);
+        note.accept(Math.nextDown(WorkingHours.day(ends) * WorkingHours.DAY));
+      }
+    }
+    double seconds = 0;
+    for (Map.Entry<Long, DoubleSummaryStatistics> day : days.entrySet()) {
+      double midnight = day.getKey() * WorkingHours.DAY;
+      seconds +=
+          hours.isRoundTheClock()
+              ? day.getValue().getMax() - day.getValue().getMin()
+              : hours.working(midnight + WorkingHours.DAY) - hours.working(midnight);
+    }
+    return seconds;
+  }
+
+  double hours() {
+    return seconds / 3600;
+  }
+
+  boolean meetsCutOffs() {
+    return avoidable == 0;
+  }
+
+  Scenario withoutTrips() {
+    return new Scenario(kind, pickers, carts, length, seconds, late, avoidable, idle, List.of());
+  }
+}
