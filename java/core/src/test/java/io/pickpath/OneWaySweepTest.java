@@ -51,9 +51,46 @@ class OneWaySweepTest {
           PickRouter search = PickRouter.builder(site.warehouse).solver("branch-and-bound").build();
           for (PickList list : SweepTest.walkableLists(random, site, 6, 25)) {
             Route searched = search.route(list);
-            Route swept = sweep(site, Engine.NATIVE, list);
+            Route swept = sweep(site.warehouse, Engine.NATIVE, list);
             assertTrue(swept == null || swept.length() <= searched.length());
             assertTrue(swept == null || swept.length() >= searched.lowerBound().orElseThrow());
+          }
+        });
+    assertSeldomRefused();
+  }
+
+  /** Short one-way pieces and long detours are what a small modulus gets wrong, and prices mend. */
+  @Test
+  void provesOneWayCrossAislesAsTheSubsetProgrammeDoes() {
+    forSeeds(
+        SITES / 25,
+        random -> {
+          AisleLayout.Builder layout = AisleLayout.builder().depot("0", 0);
+          for (int cross = 0; cross < 4; cross++) {
+            CrossAisle walkway = CrossAisle.at("C" + cross, 40 * cross);
+            Direction direction = random.nextBoolean() ? Direction.LEFT : Direction.RIGHT;
+            layout.crossAisle(cross == 2 ? walkway : walkway.oneWay(direction));
+          }
+          for (int aisle = 0; aisle < 7; aisle++) {
+            layout.aisle("" + aisle, 2 * aisle);
+          }
+          Warehouse.Builder site = Warehouse.builder(layout.build());
+          for (int bin = 0; bin < 200; bin++) {
+            site.location("L" + bin, "" + random.nextInt(7), random.nextInt(121));
+          }
+          Warehouse warehouse = site.build();
+          PickRouter exact = PickRouter.builder(warehouse).solver("subset-dp").build();
+          for (int i = 0; i < 40; i++) {
+            PickList.Builder list = PickList.builder();
+            random.ints(9, 0, 200).forEach(bin -> list.add("L" + bin));
+            switch (i % 4) {
+              case 1 -> list.start("L0").end("L1");
+              case 2 -> list.start("L2").endAnywhere();
+              case 3 -> list.startAnywhere().endAnywhere();
+              default -> {}
+            }
+            Route swept = sweep(warehouse, Engine.NATIVE, list.build());
+            assertTrue(swept == null || swept.length() == exact.route(list.build()).length());
           }
         });
     assertSeldomRefused();
@@ -90,7 +127,7 @@ class OneWaySweepTest {
       ReferenceRoutes reference = new ReferenceRoutes(site, list);
       double shortest = reference.bruteForce();
       for (Engine engine : Engine.values()) {
-        Route route = sweep(site, engine, list);
+        Route route = sweep(site.warehouse, engine, list);
         if (route != null) {
           reference.assertValid(route);
           assertEquals(shortest, route.length());
@@ -100,10 +137,10 @@ class OneWaySweepTest {
   }
 
   /** A proven route, or null. */
-  private Route sweep(RandomSite site, Engine engine, PickList list) {
+  private Route sweep(Warehouse warehouse, Engine engine, PickList list) {
     try {
       Route route =
-          PickRouter.builder(site.warehouse).solver("sweep").engine(engine).build().route(list);
+          PickRouter.builder(warehouse).solver("sweep").engine(engine).build().route(list);
       assertTrue(route.isOptimal());
       proofs++;
       return route;

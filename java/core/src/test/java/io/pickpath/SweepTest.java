@@ -1,14 +1,16 @@
 package io.pickpath;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.internal.floor.ChainMap;
 import io.pickpath.internal.floor.Floor;
-import io.pickpath.internal.sweep.TourPricer;
+import io.pickpath.internal.sweep.RouteCosts;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -169,26 +171,31 @@ class SweepTest {
     assertTrue(route.isOptimal());
   }
 
-  @Test
-  void pricesToursAsTheyAreRouted() {
-    Warehouse warehouse = regular(4, 10, 1);
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 0.8})
+  void costsToursAsTheyAreRouted(double oneWayChance) {
     Random random = new Random(3);
-    List<String> codes = randomCodes(random, List.copyOf(warehouse.codes()), 210);
-    long[] places = codes.stream().mapToLong(warehouse.resolver()::find).toArray();
-    int[] starts = new int[22];
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] = starts[i - 1] + i - 1;
-    }
+    RandomSite site = RandomSite.grid(random, 10, 3, 0, oneWayChance);
+    PickRouter router = PickRouter.builder(site.warehouse).solver("branch-and-bound").build();
+    List<String> reachable =
+        site.codes.stream()
+            .filter(code -> isWalkable(site.warehouse, PickList.of(List.of(code))))
+            .toList();
+    List<String> codes = randomCodes(random, reachable, 435);
+    long[] places = codes.stream().mapToLong(site.warehouse.resolver()::find).toArray();
+    int[] starts = new int[31];
+    Arrays.setAll(starts, i -> i * (i - 1) / 2);
+    long[] expected = new long[starts.length - 1];
+    Arrays.setAll(
+        expected,
+        i -> (long) router.route(codes.subList(starts[i], starts[i + 1])).length() * 1000);
+    Floor floor = site.warehouse.resolver().floor();
     for (Engine engine : Engine.values()) {
-      long[] lengths = new long[starts.length - 1];
-      TourPricer.of(warehouse.resolver().floor(), engine)
+      long[] costs = new long[expected.length];
+      RouteCosts.of(floor, floor.depot(), floor.depot(), engine)
           .orElseThrow()
-          .price(places, starts, lengths.length, lengths);
-      for (int i = 0; i < lengths.length; i++) {
-        assertEquals(
-            PickRouter.of(warehouse).route(codes.subList(starts[i], starts[i + 1])).length() * 1000,
-            (double) lengths[i]);
-      }
+          .compute(places, starts, costs.length, costs);
+      assertArrayEquals(expected, costs);
     }
   }
 

@@ -3,7 +3,7 @@ package io.pickpath.internal.costing;
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Request;
-import io.pickpath.internal.sweep.TourPricer;
+import io.pickpath.internal.sweep.RouteCosts;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ public final class CostModel {
 
   // Each is worked out when first needed.
   private @Nullable OneBlockTravel oneBlock;
-  private @Nullable TourPricer sweep;
+  private @Nullable RouteCosts sweep;
   private boolean hasSoughtExactTravel;
   private @Nullable ZonedPicks zoned;
 
@@ -68,7 +68,8 @@ public final class CostModel {
     if (oneBlock != null) {
       return new CostEvaluator(costing, sets, oneBlock, 0);
     }
-    Travel travel = sweep != null ? new SweepTravel(this, sweep) : new RoutedTravel(this, budget);
+    RoutedTravel routed = new RoutedTravel(this, budget);
+    Travel travel = sweep != null ? new SweepTravel(this, sweep, routed) : routed;
     return new CostEvaluator(costing, sets, travel, REMEMBERED_COSTS);
   }
 
@@ -173,7 +174,7 @@ public final class CostModel {
     boolean mayBeCutOff =
         !walksJoin() && sets.picks() > 0 && costing.floor.stages(sets.places) != null;
     if (oneBlock == null && !mayBeCutOff) {
-      sweep = TourPricer.of(costing.floor, start, end, costing.engine).orElse(null);
+      sweep = RouteCosts.of(costing.floor, start, end, costing.engine).orElse(null);
     }
   }
 }

@@ -61,27 +61,32 @@ final class RoutedTravel implements Travel {
 
   @Override
   public long evaluate(Walks walks) {
-    int[] starts = model.sets.starts;
     long work = 0;
     for (int walk = 0; walk < walks.count(); walk++) {
-      Request request =
-          model.request(
-              Arrays.stream(walks.sets(walk))
-                  .sorted()
-                  .flatMap(set -> IntStream.range(starts[set], starts[set + 1]))
-                  .toArray());
-      if (!hasWalk(request)) {
-        walks.setCost(walk, Floor.UNREACHABLE, true);
-      } else if (request.places().length == 0) {
-        walks.setCost(walk, request.length(new int[0]), true);
-      } else {
-        Ordering route = auto().order(request, options, budget.shareOfTime(1));
-        long cost = request.length(route.lines());
-        walks.setCost(walk, cost, route.isOptimal() || route.lowerBound() >= cost);
-      }
-      work += work(request.places().length);
+      work += evaluate(walks, walk);
     }
     return work;
+  }
+
+  /** Costs one of the walks, and returns the work. */
+  long evaluate(Walks walks, int walk) {
+    int[] starts = model.sets.starts;
+    Request request =
+        model.request(
+            Arrays.stream(walks.sets(walk))
+                .sorted()
+                .flatMap(set -> IntStream.range(starts[set], starts[set + 1]))
+                .toArray());
+    if (!hasWalk(request)) {
+      walks.setCost(walk, Floor.UNREACHABLE, true);
+    } else if (request.places().length == 0) {
+      walks.setCost(walk, request.length(new int[0]), true);
+    } else {
+      Ordering route = auto().order(request, options, budget.shareOfTime(1));
+      long cost = request.length(route.lines());
+      walks.setCost(walk, cost, route.isOptimal() || route.lowerBound() >= cost);
+    }
+    return work(request.places().length);
   }
 
   private static RoutingMethod.Exact auto() {

@@ -1,18 +1,23 @@
 package io.pickpath.internal.costing;
 
-import io.pickpath.internal.sweep.TourPricer;
+import io.pickpath.internal.sweep.RouteCosts;
 import java.util.Arrays;
 
-/** Exact travel from the sweep, with all walks of a call in its vector lanes. */
+/**
+ * Exact travel from the sweep, with all walks of a call in its vector lanes. The few that it cannot
+ * prove are routed.
+ */
 final class SweepTravel implements Travel {
   private static final int CALL_WORK = 2000;
 
   private final PickSets sets;
   private final long nearStart;
-  private final TourPricer sweep;
+  private final RouteCosts sweep;
+  private final RoutedTravel fallback;
   private long[] places = new long[256];
 
-  SweepTravel(CostModel model, TourPricer sweep) {
+  SweepTravel(CostModel model, RouteCosts sweep, RoutedTravel fallback) {
+    this.fallback = fallback;
     sets = model.sets;
     nearStart = model.nearStart();
     this.sweep = sweep;
@@ -42,9 +47,13 @@ final class SweepTravel implements Travel {
       work += sweep.estimatedNanos(filled - starts[walk]);
     }
     long[] costs = new long[walks.count()];
-    sweep.price(places, starts, walks.count(), costs);
+    sweep.compute(places, starts, walks.count(), costs);
     for (int walk = 0; walk < walks.count(); walk++) {
-      walks.setCost(walk, costs[walk], true);
+      if (costs[walk] == RouteCosts.UNKNOWN) {
+        work += fallback.evaluate(walks, walk);
+      } else {
+        walks.setCost(walk, costs[walk], true);
+      }
     }
     return work;
   }

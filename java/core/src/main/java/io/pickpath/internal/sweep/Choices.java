@@ -111,6 +111,11 @@ public final class Choices {
     return traffic == Traffic.FORWARD ? forward : backward;
   }
 
+  /** The flow nearest to zero that has this remainder. */
+  int signed(int flow) {
+    return ((flow + modulus / 2) & (modulus - 1)) - modulus / 2;
+  }
+
   /** Positive if all those passes lead forward, negative if backward, and 0 if that is open. */
   int direction(Traffic traffic, int flow) {
     if (traffic == Traffic.TWO_WAY) {

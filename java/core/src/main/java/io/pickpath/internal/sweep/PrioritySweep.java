@@ -2,6 +2,7 @@ package io.pickpath.internal.sweep;
 
 import static io.pickpath.internal.sweep.Choices.NEVER;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Phases;
@@ -39,7 +40,7 @@ final class PrioritySweep implements SweepPlan {
   @SuppressWarnings("ArrayRecordComponent")
   private record Phase(int[] lines, ChainStops stops, long[] places, Schedule schedule) {
     SweepProblem problem(Ends ends) {
-      return new SweepProblem(stops, ends, schedule);
+      return new SweepProblem(stops, ends, schedule, null);
     }
   }
 
@@ -112,7 +113,14 @@ final class PrioritySweep implements SweepPlan {
   }
 
   @Override
-  public @Nullable PrioritySweep refined() {
+  public @Nullable Ordering order(SweepOffer offer, Budget budget) {
+    Ordering found = sweep(offer.kernel());
+    PrioritySweep next = found == null ? refined() : null;
+    return next != null && offer.affords(next, budget) ? next.order(offer, budget) : found;
+  }
+
+  /** The same with twice the modulus; null if the floor is too wide for that. */
+  private @Nullable PrioritySweep refined() {
     Phase[] refined = new Phase[phases.length];
     for (int i = 0; i < refined.length; i++) {
       Schedule finer = phases[i].schedule.refined(true);
@@ -124,8 +132,8 @@ final class PrioritySweep implements SweepPlan {
     return new PrioritySweep(request, refined);
   }
 
-  @Override
-  public @Nullable Ordering order(SweepKernel kernel) {
+  /** Null if the choices of a phase cannot be walked. */
+  private @Nullable Ordering sweep(SweepKernel kernel) {
     int last = phases.length - 1;
     int lastEnd = request.end() == Request.ANYWHERE ? Ends.FREE : terminalPosition(phases[last]);
     Ends[] starts = new Ends[phases.length];

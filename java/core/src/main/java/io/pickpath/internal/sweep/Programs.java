@@ -18,6 +18,9 @@ final class Programs {
 
   private static final int WIDEST_GRID_SWEPT_WHOLE = 6;
 
+  /** Hardly a list needs the tables for more. */
+  private static final int LARGEST_PREPARED_MODULUS = 8;
+
   private Programs() {}
 
   /** Null if the floor is too wide around these stops, which must be connected. */
@@ -51,10 +54,10 @@ final class Programs {
     List<Schedule> schedules = new ArrayList<>();
     FloorProgram whole = whole(floor, isOpen);
     if (whole != null) {
-      schedules.add(whole.program().firstSchedule(isOpen));
-      Schedule refined = whole.program().schedule.refined(isOpen);
-      if (refined != null && !floor.isSymmetric()) {
-        schedules.add(refined);
+      Schedule schedule = whole.program().firstSchedule(isOpen);
+      while (schedule != null && schedule.choices.modulus() <= LARGEST_PREPARED_MODULUS) {
+        schedules.add(schedule);
+        schedule = floor.isSymmetric() ? null : schedule.refined(isOpen);
       }
     }
     if (floor instanceof GridFloor grid && canCrop(floor)) {

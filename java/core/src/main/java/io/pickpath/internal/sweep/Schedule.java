@@ -1,6 +1,7 @@
 package io.pickpath.internal.sweep;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -216,6 +217,15 @@ final class Schedule {
   /** At most how many arcs {@link #tables} would have to build now. */
   long arcsToBuild(boolean isOpen) {
     return built.get(index(isOpen)) != null ? 0 : Math.min(MOST_ARCS, mostArcs[index(isOpen)]);
+  }
+
+  /** Builds them. False if there are none, or the thread was interrupted. */
+  boolean hasTables(boolean isOpen) {
+    try {
+      return tables(isOpen) != null;
+    } catch (CancellationException interrupted) {
+      return false;
+    }
   }
 
   /** Null if the frontier is too wide, or the tables would be too large. */

@@ -86,25 +86,65 @@ final class SweepBatch {
     return Arrays.copyOf(alike, count);
   }
 
-  /** A lower bound, which is the optimum if the choices can be walked. */
+  boolean hasRoute(int problem) {
+    return Math.min(lengths[problem], problems[problem].insideLength()) < Choices.NEVER;
+  }
+
+  /** A lower bound, which is the optimum if it {@link #isProven}. */
   long length(int problem) {
-    long length = Math.min(lengths[problem], problems[problem].insideLength());
-    if (length == Choices.NEVER) {
+    if (!hasRoute(problem)) {
       throw new PickpathException("the sweep found no route; please report this as a bug");
     }
-    return length;
+    JunctionPrices prices = problems[problem].prices();
+    long bound = prices == null ? lengths[problem] : Math.max(prices.bound, kernelBound(problem));
+    return Math.min(bound, problems[problem].insideLength());
   }
 
-  /** As {@link ChosenWalk#positions}. */
+  /** As {@link ChosenWalk#positions}; null unless the length {@link #isProven}. */
   int @Nullable [] positions(int problem, ChosenWalk walk) {
-    return isInside(problem)
-        ? ChosenWalk.inside(problems[problem])
-        : walk.positions(problems[problem], choices, firstChoices[problem]);
+    if (isInside(problem)) {
+      return ChosenWalk.inside(problems[problem]);
+    }
+    return meetsBound(problem)
+        ? walk.positions(problems[problem], choices, firstChoices[problem])
+        : null;
   }
 
-  /** As {@link ChosenWalk#exists}. */
-  boolean canBeWalked(int problem, ChosenWalk walk) {
-    return isInside(problem) || walk.exists(problems[problem], choices, firstChoices[problem]);
+  /** Whether the choices can be walked, and are then as long as the bound. */
+  boolean isProven(int problem, ChosenWalk walk) {
+    return isInside(problem)
+        || (meetsBound(problem) && walk.exists(problems[problem], choices, firstChoices[problem]));
+  }
+
+  /** For a problem that is not proven: one with a tighter bound, or null if there is none. */
+  @Nullable SweepProblem tightened(int problem) {
+    SweepProblem loose = problems[problem];
+    if (!loose.repaysPrices()) {
+      return loose.refined();
+    }
+    JunctionPrices prices =
+        loose.prices() != null ? loose.prices() : new JunctionPrices(loose.stops().program);
+    long[] costs = loose.plainCosts(choices, firstChoices[problem]);
+    JunctionPrices next =
+        prices.next(loose.choices(), choices, firstChoices[problem], costs, kernelBound(problem));
+    return new SweepProblem(loose.stops(), loose.ends(), loose.schedule(), next);
+  }
+
+  private long kernelBound(int problem) {
+    JunctionPrices prices = problems[problem].prices();
+    return lengths[problem]
+        - (prices != null && problems[problem].isOpen() ? 2 * prices.endCharge : 0);
+  }
+
+  private boolean meetsBound(int problem) {
+    if (problems[problem].prices() == null) {
+      return true;
+    }
+    long cost = 0;
+    for (long step : problems[problem].plainCosts(choices, firstChoices[problem])) {
+      cost += step;
+    }
+    return cost == length(problem);
   }
 
   private boolean isInside(int problem) {

@@ -1,5 +1,6 @@
 package io.pickpath.internal.sweep;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
 import java.util.Arrays;
@@ -44,16 +45,21 @@ record SweepList(SweepProblem problem, int lines) implements SweepPlan {
   }
 
   @Override
-  public @Nullable Ordering order(SweepKernel kernel) {
-    SweepBatch batch = new SweepBatch(kernel, new SweepProblem[] {problem}, true);
+  public @Nullable Ordering order(SweepOffer offer, Budget budget) {
+    SweepBatch batch = new SweepBatch(offer.kernel(), new SweepProblem[] {problem}, true);
     int[] positions = batch.positions(0, new ChosenWalk());
-    return positions == null ? null : ordering(positions, batch.length(0));
+    if (positions != null) {
+      return ordering(positions, batch.length(0));
+    }
+    SweepList next = tightened(batch, 0, offer, budget);
+    return next == null ? null : next.order(offer, budget);
   }
 
-  @Override
-  public @Nullable SweepList refined() {
-    SweepProblem refined = problem.refined();
-    return refined == null ? null : new SweepList(refined, lines);
+  /** What to sweep next if the batch gave this list no route; null to give up. */
+  @Nullable SweepList tightened(SweepBatch batch, int index, SweepOffer offer, Budget budget) {
+    SweepProblem tighter = batch.tightened(index);
+    SweepList next = tighter == null ? null : new SweepList(tighter, lines);
+    return next != null && offer.affords(next, budget) ? next : null;
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.pickpath.internal.sweep;
 
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.problem.Ordering;
 import io.pickpath.internal.problem.Request;
 import java.util.List;
@@ -18,9 +19,9 @@ interface SweepPlan {
   /** A repeatable estimate of the time that the widest native kernel takes. */
   long estimatedNanos();
 
-  /** Null if the cheapest choices cannot be walked. */
-  @Nullable Ordering order(SweepKernel kernel);
-
-  /** The same with twice the modulus; null if the floor is too wide for that. */
-  @Nullable SweepPlan refined();
+  /**
+   * Sweeps with the offer's kernel, and again with tighter bounds while the offer affords that.
+   * Null if none of them gives a route.
+   */
+  @Nullable Ordering order(SweepOffer offer, Budget budget);
 }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With one-way chains, odd and even is not enough. A state then counts each junction's surplus
  * of arrivals modulo 2, 4, 8 or 16, which gives a lower bound. If its passes can be oriented they
- * are a route of that length; if not, the list is swept again with twice the modulus.
+ * are a route of that length; if not, the list is swept again with {@link JunctionPrices} or twice
+ * the modulus.
  *
  * <p>For m chains and s states, which grow about sixfold with each junction of width, it takes O(m
  * s) time beside sorting the stops, and O(s log m) memory beside the tables.
@@ -34,14 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class SweepRouting implements RoutingMethod.Exact {
   static final String NAME = "sweep";
 
-  /** About a minute in Java. */
-  private static final long MOST_NANOS = 4_000_000_000L;
-
   /** On the heap and off it, with as much again for the host. */
   private static final long BYTES_PER_ARC_BUILT = 20;
-
-  /** What a search is taken to cost for the cube of the stops. */
-  private static final long NANOS_PER_CUBED_STOP = 20;
 
   private final SweepKernel inC;
 
@@ -75,7 +70,7 @@ public final class SweepRouting implements RoutingMethod.Exact {
     long depot = floor.depot();
     long[] places = {depot, depot, depot};
     for (int[] phases : new int[][] {null, {0, 0, 1}}) {
-      SweepOffer offer = plan(new Request(floor, places, depot, depot, phases), options, 0);
+      SweepOffer offer = plan(new Request(floor, places, depot, depot, phases), options, true);
       if (offer != null && offer.hasTables()) {
         offer.order(Budget.unlimited());
       }
@@ -107,20 +102,21 @@ public final class SweepRouting implements RoutingMethod.Exact {
 
   @Override
   public @Nullable Offer offer(Request request, SolverOptions options, Budget budget) {
-    long stops = request.stopCount();
-    long searchNanos = NANOS_PER_CUBED_STOP * stops * stops * stops;
-    SweepOffer offer = plan(request, options, Math.min(MOST_NANOS, searchNanos));
-    if (offer == null || offer.surelyHasTables()) {
+    SweepOffer offer = plan(request, options, true);
+    if (offer == null || offer.isLopsided()) {
+      return null;
+    }
+    if (offer.surelyHasTables()) {
       return offer;
     }
     // Only building the tables tells whether they fit, and a short list does not repay that.
-    boolean isLong = searchNanos >= offer.estimatedNanos();
+    boolean isLong = offer.searchNanos() >= offer.estimatedNanos();
     return isLong && offer.fits(budget) && offer.hasTables() ? offer : null;
   }
 
   @Override
   public Ordering order(Request request, SolverOptions options, Budget budget) {
-    SweepOffer offer = plan(request, options, MOST_NANOS);
+    SweepOffer offer = plan(request, options, false);
     boolean isLate = offer != null && !offer.fits(budget);
     boolean runs = offer != null && !isLate && offer.hasTables();
     Ordering found = offer != null && runs ? offer.order(budget) : null;
@@ -160,18 +156,14 @@ public final class SweepRouting implements RoutingMethod.Exact {
         waiting,
         true,
         (index, batch, problem) -> {
+          SweepList list = (SweepList) own[index].plan();
           int[] positions = batch.positions(problem, walk);
           if (positions != null) {
-            results[index] =
-                ((SweepList) own[index].plan()).ordering(positions, batch.length(problem));
+            results[index] = list.ordering(positions, batch.length(problem));
             return null;
           }
-          SweepOffer refined = own[index].refined(Budget.start(options));
-          if (refined == null) {
-            return null;
-          }
-          own[index] = refined;
-          return ((SweepList) refined.plan()).problem();
+          SweepList next = list.tightened(batch, problem, own[index], Budget.start(options));
+          return next == null ? null : next.problem();
         });
   }
 
@@ -200,12 +192,12 @@ public final class SweepRouting implements RoutingMethod.Exact {
   }
 
   /** Null if the request has no line, or does not suit. */
-  private @Nullable SweepOffer plan(Request request, SolverOptions options, long mostNanos) {
+  private @Nullable SweepOffer plan(Request request, SolverOptions options, boolean hasRival) {
     SweepPlan plan = request.places().length == 0 ? null : SweepPlan.of(request);
     long nanos = plan == null ? 0 : plan.estimatedNanos();
-    return plan == null || nanos > MOST_NANOS
+    return plan == null || nanos > SweepOffer.MOST_NANOS
         ? null
-        : new SweepOffer(this, plan, kernel(options.engine()), nanos, mostNanos);
+        : new SweepOffer(this, plan, kernel(options.engine()), nanos, hasRival);
   }
 
   private SweepKernel kernel(Engine engine) {

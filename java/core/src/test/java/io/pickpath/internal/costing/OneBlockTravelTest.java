@@ -6,8 +6,9 @@ import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
 import io.pickpath.Engine;
 import io.pickpath.Warehouse;
+import io.pickpath.internal.Budget;
 import io.pickpath.internal.codes.Locations;
-import io.pickpath.internal.sweep.TourPricer;
+import io.pickpath.internal.sweep.RouteCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,8 +88,9 @@ class OneBlockTravelTest {
       Walks carts = carts(random, 12);
       OneBlockTravel.of(model).evaluate(carts);
       long[] costs = IntStream.range(0, carts.count()).mapToLong(carts::cost).toArray();
-      new SweepTravel(model, TourPricer.of(model.costing.floor, Engine.JAVA).orElseThrow())
-          .evaluate(carts);
+      RouteCosts sweep =
+          RouteCosts.of(model.costing.floor, model.start, model.end, Engine.JAVA).orElseThrow();
+      new SweepTravel(model, sweep, new RoutedTravel(model, Budget.unlimited())).evaluate(carts);
       for (int cart = 0; cart < carts.count(); cart++) {
         assertEquals(carts.cost(cart), costs[cart], "seed " + seed);
       }
