@@ -2,6 +2,7 @@ package io.pickpath;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sweep against independent references. */
@@ -188,7 +190,7 @@ class SweepTest {
     long[] expected = new long[starts.length - 1];
     Arrays.setAll(
         expected,
-        i -> (long) router.route(codes.subList(starts[i], starts[i + 1])).length() * 1000);
+        i -> Math.round(1000 * router.route(codes.subList(starts[i], starts[i + 1])).length()));
     Floor floor = site.warehouse.resolver().floor();
     for (Engine engine : Engine.values()) {
       long[] costs = new long[expected.length];
@@ -196,6 +198,37 @@ class SweepTest {
           .orElseThrow()
           .compute(places, starts, costs.length, costs);
       assertArrayEquals(expected, costs);
+    }
+  }
+
+  /** The floor is new, so the first round interrupts its tables and the second its sweep. */
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void aLongSweepGivesWayToAnInterruptAndLeavesNothingBroken(Engine engine) {
+    AisleLayout.Builder layout = AisleLayout.builder().depot("0", 0);
+    for (int aisle = 0; aisle < 300; aisle++) {
+      Aisle plain = Aisle.at("" + aisle, 2 * aisle);
+      layout.aisle(aisle == 299 ? plain.oneWay(Direction.UP) : plain);
+    }
+    for (int cross = 0; cross < 7; cross++) {
+      layout.crossAisle("C" + cross, 20 * cross);
+    }
+    Warehouse.Builder site = Warehouse.builder(layout.build());
+    for (int bin = 0; bin < 200; bin++) {
+      site.location("L" + bin, "" + bin, bin * 37 % 120);
+    }
+    Warehouse warehouse = site.build();
+    List<String> codes = List.copyOf(warehouse.codes());
+    PickRouter router = PickRouter.builder(warehouse).engine(engine).build();
+    for (int round = 0; round < 2; round++) {
+      Thread.currentThread().interrupt();
+      Route hurried = router.route(codes);
+      assertTrue(Thread.interrupted());
+      assertEquals(codes.size(), hurried.stops().size());
+      assertNotEquals("sweep", hurried.solver());
+      Route proven = router.route(codes);
+      assertEquals("sweep", proven.solver());
+      assertTrue(proven.isOptimal());
     }
   }
 

@@ -3,13 +3,16 @@ package io.pickpath.bench;
 import io.pickpath.Aisle;
 import io.pickpath.AisleLayout;
 import io.pickpath.Closure;
+import io.pickpath.CrossAisle;
 import io.pickpath.Direction;
 import io.pickpath.GraphLayout;
 import io.pickpath.PickList;
 import io.pickpath.Warehouse;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -25,9 +28,15 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
     ONE_WAY,
     /** Only the middle aisle is one-way. */
     LANE,
+    /** So many aisles are one-way; which, and in which direction, is drawn with a fixed seed. */
+    ONE_WAY_2,
+    ONE_WAY_5,
+    ONE_WAY_10,
+    /** The front cross aisle leads only away from the depot. */
+    ONE_WAY_CROSS,
     /** Each list has one piece of a cross aisle closed. */
     CLOSED,
-    /** Three classes, drawn evenly. */
+    /** Three priorities, drawn evenly. */
     PRIORITY,
     /** The floor of a tour, with a node for each row. */
     GRAPH,
@@ -56,7 +65,10 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
 
   /** Whether its lists are plain tours from the depot, which {@link #codes} give in full. */
   boolean hasTours() {
-    return kind == Kind.TOUR || kind == Kind.ONE_WAY || kind == Kind.LANE || isGraph();
+    return switch (kind) {
+      case FIXED_ENDS, FREE_END, FREE_ENDS, CLOSED, PRIORITY -> false;
+      default -> true;
+    };
   }
 
   Warehouse warehouse() {
@@ -107,21 +119,43 @@ record BenchWarehouse(int blocks, int aisles, int rows, int picks, Kind kind) {
 
   private Warehouse grid() {
     AisleLayout.Builder layout = AisleLayout.builder().depot("A0", 0);
+    Map<Integer, Direction> oneWay = oneWayAisles();
     for (int aisle = 0; aisle < aisles; aisle++) {
       Aisle plain = Aisle.at("A" + aisle, PITCH * aisle);
-      layout.aisle(
-          kind == Kind.ONE_WAY || (kind == Kind.LANE && aisle == aisles / 2)
-              ? plain.oneWay(aisle % 2 == 0 ? Direction.UP : Direction.DOWN)
-              : plain);
+      Direction direction = oneWay.get(aisle);
+      layout.aisle(direction == null ? plain : plain.oneWay(direction));
     }
     for (int cross = 0; cross <= blocks; cross++) {
-      layout.crossAisle("C" + cross, (double) cross * rows);
+      CrossAisle plain = CrossAisle.at("C" + cross, (double) cross * rows);
+      layout.crossAisle(
+          kind == Kind.ONE_WAY_CROSS && cross == 0 ? plain.oneWay(Direction.RIGHT) : plain);
     }
     Warehouse.Builder warehouse = Warehouse.builder(layout.build());
     for (int slot = 0; slot < slots(); slot++) {
       warehouse.location(code(slot), "A" + slot % aisles, slot / aisles % (blocks * rows));
     }
     return warehouse.build();
+  }
+
+  private Map<Integer, Direction> oneWayAisles() {
+    Map<Integer, Direction> oneWay = new HashMap<>();
+    for (int aisle = 0; aisle < aisles; aisle++) {
+      if (kind == Kind.ONE_WAY || (kind == Kind.LANE && aisle == aisles / 2)) {
+        oneWay.put(aisle, aisle % 2 == 0 ? Direction.UP : Direction.DOWN);
+      }
+    }
+    int drawn =
+        switch (kind) {
+          case ONE_WAY_2 -> 2;
+          case ONE_WAY_5 -> 5;
+          case ONE_WAY_10 -> 10;
+          default -> 0;
+        };
+    Random random = new Random(1962);
+    while (oneWay.size() < Math.min(drawn, aisles - 1)) {
+      oneWay.put(random.nextInt(aisles), random.nextBoolean() ? Direction.UP : Direction.DOWN);
+    }
+    return oneWay;
   }
 
   /** The codes are new strings, as a host's would be, and not those that the warehouse holds. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Prints the routing tables of {@code docs/reference/performance.md}. The arguments are a table and
@@ -26,12 +27,27 @@ final class RouteReport {
           "3x20x40/150/GRAPH",
           "1x21x40/50/VEE",
           "2x12x30/50/STOREYS",
+          "3x12x30/50/MEZZANINE",
           "3x20x40/50/CLOSED",
           "3x20x40/50/FREE_END",
           "3x20x40/50/PRIORITY",
           "3x20x40/150/PRIORITY");
+  private static final List<String> ONE_WAY =
+      Stream.of("3x20x40/50/", "3x20x40/150/")
+          .flatMap(
+              size ->
+                  Stream.of(
+                          "LANE",
+                          "ONE_WAY_2",
+                          "ONE_WAY_5",
+                          "ONE_WAY_10",
+                          "ONE_WAY",
+                          "ONE_WAY_CROSS")
+                      .map(kind -> size + kind))
+          .toList();
   private static final List<String> SEARCHED =
-      List.of("3x20x40/50/ONE_WAY", "7x20x100/50", "11x20x100/50", "11x20x100/150", "11x40x30/300");
+      List.of(
+          "5x20x100/50/ONE_WAY", "7x20x100/50", "11x20x100/50", "11x20x100/150", "11x40x30/300");
 
   /** Slow shapes get through only so many lists in a round. */
   private static final long MOST_NANOS_FOR_LISTS = 1_500_000_000;
@@ -46,6 +62,7 @@ final class RouteReport {
         List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
     switch (arguments.length == 0 ? "" : arguments[0]) {
       case "swept" -> compare(shapes.isEmpty() ? SWEPT : shapes);
+      case "one-way" -> compare(shapes.isEmpty() ? ONE_WAY : shapes);
       case "searched" -> compare(shapes.isEmpty() ? SEARCHED : shapes);
       case "twins" -> twins(shapes);
       case "threads" -> threads(shapes.isEmpty() ? List.of("3x8x100/50", "5x20x100/50") : shapes);
@@ -54,7 +71,7 @@ final class RouteReport {
               shapes.isEmpty() ? "3x20x40/50/GRAPH" : shapes.get(0), !arguments[0].equals("first"));
       default ->
           throw new IllegalArgumentException(
-              "usage: route swept|searched|twins|threads|first|first-prepared [SHAPE...]");
+              "usage: route swept|one-way|searched|twins|threads|first|first-prepared [SHAPE...]");
     }
   }
 

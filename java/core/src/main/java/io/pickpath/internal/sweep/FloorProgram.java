@@ -4,6 +4,7 @@ import io.pickpath.internal.floor.ChainMap;
 import io.pickpath.internal.floor.ClosedSpans;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.floor.GridFloor;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,12 +53,17 @@ public final class FloorProgram {
 
   /**
    * Null if the floor has no walkway, a one-way edge of no length, or is too large or far too wide
-   * to order. Otherwise it may still be too wide for {@link SweepProgram#tables}.
+   * to order. Null too if an interrupt ends a long compilation. Otherwise it may still be too wide
+   * for tables.
    */
   public static @Nullable FloorProgram of(Floor floor) {
     Compiled known = floor.kept(Compiled.class);
     if (known == null) {
-      known = floor.keep(Compiled.class, new Compiled(compile(floor.withoutClosures())));
+      try {
+        known = floor.keep(Compiled.class, new Compiled(compile(floor.withoutClosures())));
+      } catch (CancellationException interrupted) {
+        return null;
+      }
     }
     return known.program();
   }

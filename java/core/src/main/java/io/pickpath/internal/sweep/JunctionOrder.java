@@ -39,6 +39,9 @@ final class JunctionOrder {
   private static final double[] STATES =
       DoubleStream.iterate(1, states -> states * STATES_PER_JUNCTION).limit(WIDEST + 2).toArray();
 
+  private static final int NANOS_PER_CANDIDATE = 200;
+
+  private final Cancellation cancellation = new Cancellation();
   private final int[][] neighbours;
 
   /** An order so far, as a list linked backwards. */
@@ -149,6 +152,7 @@ final class JunctionOrder {
       for (Partial partial : beam) {
         extend(partial, candidates);
       }
+      cancellation.spend((long) NANOS_PER_CANDIDATE * candidates.size());
       Collections.sort(candidates);
       List<Partial> kept = new ArrayList<>();
       Set<Long> hashes = new HashSet<>();

@@ -60,8 +60,7 @@ final class JunctionPrices {
     if (choice.ends() == 0 && !choice.isTraversal()) {
       // The tables let return trips stand in for a flow of the modulus, which may now be cheaper.
       return Math.min(
-          plainCost,
-          choices.modulus() * (Math.max(0, program.lengths[step] - Math.abs(rise(step)))));
+          plainCost, choices.modulus() * Math.max(0, program.lengths[step] - Math.abs(rise(step))));
     }
     int flow = netPasses(choices, step, choice, plainCost);
     if (choice.ends() == 0) {

@@ -128,13 +128,13 @@ final class TableBuilder {
   }
 
   private int[] arcsOf(StepKind kind, StateSet from, int layer, int group, StateSet to) {
-    cancellation.spend((long) NANOS_PER_STATE * from.size());
     if (found.length < from.size() * Choices.GROUP) {
       found = new int[from.size() * Choices.GROUP];
     }
     kind.findPossibleChoices(choices, group, possible);
     int fan = 1;
     for (int state = 0; state < from.size(); state++) {
+      cancellation.spend(NANOS_PER_STATE);
       fan = Math.max(fan, findArcs(kind, from, state, layer, group, to));
     }
     arcCount += (long) from.size() * fan;
