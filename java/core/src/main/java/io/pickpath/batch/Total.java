@@ -2,7 +2,7 @@ package io.pickpath.batch;
 
 import io.pickpath.Route;
 import io.pickpath.internal.Lengths;
-import io.pickpath.internal.problem.RouteBase;
+import io.pickpath.internal.problem.Job;
 import java.util.List;
 
 /**
@@ -13,8 +13,7 @@ record Total(int routes, long cost, long length, long millis) {
 
   static Total of(Route route) {
     long length = Math.round(route.length() * Lengths.TICKS_PER_UNIT);
-    return new Total(
-        1, RouteBase.cost(route), length, Math.round(1000 * route.seconds().orElse(0)));
+    return new Total(1, Job.costOf(route), length, Math.round(1000 * route.seconds().orElse(0)));
   }
 
   static Total of(List<Cart> carts) {

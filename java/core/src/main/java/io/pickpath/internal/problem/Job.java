@@ -51,6 +51,11 @@ public final class Job {
     return ends.stream().filter(code -> locations.find(code) == request.end()).findFirst();
   }
 
+  /** What a job's route costs in ticks, travel and handling together. */
+  public static long costOf(RouteBase route) {
+    return route.totalCost();
+  }
+
   public Locations locations() {
     return locations;
   }

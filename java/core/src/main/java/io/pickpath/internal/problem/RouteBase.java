@@ -1,13 +1,9 @@
 package io.pickpath.internal.problem;
 
-/** The hidden base of {@code Route}, through which any package of the facade reads its cost. */
+/** The hidden base of {@code Route}, through which {@link Job#costOf} reads its cost. */
 public abstract class RouteBase {
   protected RouteBase() {}
 
-  /** What the route costs in ticks, travel and handling together. */
-  public static long cost(RouteBase route) {
-    return route.totalCost();
-  }
-
+  /** In ticks, travel and handling together. */
   protected abstract long totalCost();
 }
