@@ -16,8 +16,9 @@ import java.util.Locale;
 
 /**
  * Batches waves with known totals on one thread of a warm JVM. The arguments are a time limit in
- * milliseconds and folders, each with {@code layout.json}, {@code locations.csv} and an {@code
- * expected.csv} whose first columns are a file of orders, the most weight and the best total.
+ * milliseconds, or 0 for the default effort, and folders, each with {@code layout.json}, {@code
+ * locations.csv} and an {@code expected.csv} whose first columns are a file of orders, the most
+ * weight and the best total.
  */
 final class BatchGapReport {
   private static final Duration WARMING = Duration.ofSeconds(2);
@@ -40,7 +41,7 @@ final class BatchGapReport {
     System.out.println("| --- | --- | --- | --- | --- |");
     for (String name : List.of(arguments).subList(1, arguments.length)) {
       List<Wave> waves = read(Path.of(name), limit);
-      long warm = System.nanoTime() + WARMING.toNanos();
+      long warm = System.nanoTime() + (limit.isZero() ? 0 : WARMING.toNanos());
       for (int at = 0; System.nanoTime() < warm; at++) {
         waves.get(at % waves.size()).gap();
       }
@@ -71,7 +72,10 @@ final class BatchGapReport {
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split(",", -1);
       OrderBatcher.Builder batcher =
-          OrderBatcher.builder(router).maxWeight(Double.parseDouble(cells[1])).timeLimit(limit);
+          OrderBatcher.builder(router).maxWeight(Double.parseDouble(cells[1]));
+      if (!limit.isZero()) {
+        batcher.timeLimit(limit);
+      }
       List<Order> orders = OrderFiles.read(folder.resolve(cells[0])).orders();
       waves.add(new Wave(batcher.build(), orders, Double.parseDouble(cells[2])));
     }
