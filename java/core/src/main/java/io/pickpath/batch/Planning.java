@@ -70,16 +70,22 @@ final class Planning {
         budget.shareOfTime(SHARE_FOR_ROUTES),
         part(0.03, 0.05));
     long before = budget.remainingNanos();
-    List<Cart> baseline = tryOut(inArrivalOrder, SHARE_FOR_ROUTES, part(0.05, 0.1));
+    // Once cancelled, the plan will most likely be the baseline, which is then routed only once.
+    List<Cart> baseline =
+        Thread.currentThread().isInterrupted()
+            ? null
+            : tryOut(inArrivalOrder, SHARE_FOR_ROUTES, part(0.05, 0.1));
     Budget search = Budget.of(work, searchNanos(before - budget.remainingNanos()));
     WavePlan plan = planner.plan(workers, options.seed(), search, part(0.1, 0.94));
-    if (!waiting(plan.carts()).equals(waiting(inArrivalOrder))) {
+    if (baseline == null || !waiting(plan.carts()).equals(waiting(inArrivalOrder))) {
       inArrivalOrder = WavePlanner.inArrivalOrder(costing, plan.carts());
-      baseline = tryOut(inArrivalOrder, SHARE_FOR_ROUTES, share -> {});
+      baseline = baselineOf(plan, inArrivalOrder, share -> {});
     }
     List<Cart> carts = route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99));
     // A search on estimates can be misled; the routes decide.
-    if (Total.of(baseline).cost() < Total.of(carts).cost() && keepsCounts(inArrivalOrder)) {
+    if (baseline != null
+        && Total.of(baseline).cost() < Total.of(carts).cost()
+        && keepsCounts(inArrivalOrder)) {
       Stock stock = rules.stock;
       if (stock != null) {
         carts.forEach(cart -> stock.putBack(cart.route()));
@@ -106,10 +112,20 @@ final class Planning {
         LoadedCart.ordersOn(loaded), budget.shareOfTime(SHARE_FOR_ROUTES), share -> {});
     WavePlan plan = new WavePlan(loaded, false);
     List<LoadedCart> inArrivalOrder = WavePlanner.inArrivalOrder(rules.costing(0), loaded);
-    // A single cart is its own baseline.
-    List<Cart> baseline = loaded.size() == 1 ? null : tryOut(inArrivalOrder, 0.4, part(0.9, 0.94));
+    List<Cart> baseline = baselineOf(plan, inArrivalOrder, part(0.9, 0.94));
     List<Cart> carts = route(plan.carts(), rules.stock, 0.9, part(0.94, 0.99));
-    return finish(plan, carts, baseline == null ? carts : baseline);
+    return finish(plan, carts, baseline);
+  }
+
+  /** Null if the plan is its own baseline, as a single cart is. */
+  private @Nullable List<Cart> baselineOf(
+      WavePlan plan, List<LoadedCart> inArrivalOrder, DoubleConsumer shares) {
+    boolean isSame =
+        plan.carts().stream()
+            .map(LoadedCart::orders)
+            .toList()
+            .equals(inArrivalOrder.stream().map(LoadedCart::orders).toList());
+    return isSame ? null : tryOut(inArrivalOrder, 0.4, shares);
   }
 
   /** Routes carts that take nothing from the stock. */
@@ -139,7 +155,7 @@ final class Planning {
     return carts;
   }
 
-  private BatchPlan finish(WavePlan plan, List<Cart> carts, List<Cart> baseline) {
+  private BatchPlan finish(WavePlan plan, List<Cart> carts, @Nullable List<Cart> baseline) {
     List<Order> waiting =
         waiting(plan.carts()).stream()
             .sorted(AdmittedOrder.BY_URGENCY)
@@ -160,7 +176,7 @@ final class Planning {
         isOptimal,
         rules.floor.timing().isTimed(),
         singly,
-        Total.of(baseline));
+        Total.of(baseline == null ? carts : baseline));
   }
 
   private List<AdmittedOrder> waiting(List<LoadedCart> carts) {
