@@ -184,16 +184,16 @@ final class RandomShift {
   /** By trying every sequence, so only for a few lines. */
   double shortest(List<Order> cart) {
     Terms first = terms(cart.get(0));
-    return shortest(first.start(), lines(cart), first.end());
+    return shortest(first.start(), true, lines(cart), first.end());
   }
 
-  private double shortest(String from, List<Line> left, String end) {
-    double least = left.isEmpty() ? leg(from, end) : Double.POSITIVE_INFINITY;
+  private double shortest(String from, boolean isStart, List<Line> left, String end) {
+    double least = left.isEmpty() ? leg(from, isStart, end) : Double.POSITIVE_INFINITY;
     int turn = left.stream().mapToInt(this::turn).min().orElse(0);
     for (int at = 0; at < left.size(); at++) {
       String next = left.get(at).location();
       if (turn(left.get(at)) == turn) {
-        least = Math.min(least, leg(from, next) + shortest(next, some(left, ~(1 << at)), end));
+        least = Math.min(least, leg(from, isStart, next) + shortest(next, false, some(left, ~(1 << at)), end));
       }
     }
     return least;
@@ -203,8 +203,11 @@ final class RandomShift {
     return highestFirst ? -line.priority() : line.priority();
   }
 
-  private double leg(String from, String to) {
-    return ANYWHERE.equals(from) || ANYWHERE.equals(to) ? 0 : distances.between(from, to);
+  private double leg(String from, boolean isStart, String to) {
+    if (ANYWHERE.equals(from) || ANYWHERE.equals(to)) {
+      return 0;
+    }
+    return isStart ? distances.fromStart(from, to) : distances.between(from, to);
   }
 
   private List<Line> lines(List<Order> cart) {
@@ -230,10 +233,10 @@ final class RandomShift {
       assertEquals(line(pick).location(), pick.stop().location(), name);
       assertTrue(turn <= turn(line(pick)), name + ": priorities");
       turn = turn(line(pick));
-      length += leg(here, pick.stop().location());
+      length += leg(here, pick.stop().sequence() == 1, pick.stop().location());
       here = pick.stop().location();
     }
-    assertEquals(length + leg(here, first.end()), cart.route().length(), 1e-6, name);
+    assertEquals(length + leg(here, cart.picks().isEmpty(), first.end()), cart.route().length(), 1e-6, name);
     assertEquals(
         lines(cart.orders()).size(),
         cart.picks().stream()

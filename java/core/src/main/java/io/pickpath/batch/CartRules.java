@@ -21,6 +21,7 @@ import io.pickpath.internal.costing.Costing;
 import io.pickpath.internal.costing.PickSet;
 import io.pickpath.internal.floor.ClosedPiece;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.floor.WayOut;
 import io.pickpath.internal.names.CodeIndex;
 import io.pickpath.internal.problem.Request;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class CartRules {
         closures.isEmpty()
             ? locations.floor()
             : locations.floor().withClosures(closures.stream().map(ClosedPiece::of).toList());
-    plainGroup = new OrderGroup("", places(Terminal.DEPOT), places(Terminal.DEPOT));
+    plainGroup = new OrderGroup("", starts(Terminal.DEPOT), places(Terminal.DEPOT));
   }
 
   /**
@@ -197,8 +198,8 @@ final class CartRules {
   }
 
   /** Whether its walk leaves more open than the order of its stops, which the search assumes. */
-  static boolean hasChoices(Order order) {
-    return order.lines().hasItems() || order.start().isChoice() || order.end().isChoice();
+  boolean hasChoices(Order order) {
+    return order.lines().hasItems() || starts(order.start()).length > 1 || order.end().isChoice();
   }
 
   /** The pick list of orders that may share a cart. */
@@ -227,7 +228,17 @@ final class CartRules {
       return plainGroup;
     }
     Object name = isTour ? order.group() : List.of(order.group(), start, end);
-    return new OrderGroup(name, places(start), places(end));
+    return new OrderGroup(name, starts(start), places(end));
+  }
+
+  /** A picker whom the closures shut in may start from the end of any way out. */
+  private long[] starts(Terminal terminal) {
+    long[] starts = places(terminal);
+    List<WayOut> ways =
+        starts.length > 1 || terminal.isAnywhere() || closures.isEmpty()
+            ? List.of()
+            : WayOut.all(floor, starts[0]);
+    return ways.isEmpty() ? starts : ways.stream().mapToLong(WayOut::exit).toArray();
   }
 
   private long[] places(Terminal terminal) {

@@ -167,7 +167,7 @@ final class Planning {
             && carts.stream().allMatch(cart -> cart.route().isOptimal())
             && carts.stream()
                 .flatMap(cart -> cart.orders().stream())
-                .noneMatch(CartRules::hasChoices);
+                .noneMatch(rules::hasChoices);
     progress.accept(1);
     return new BatchPlan(
         carts,
