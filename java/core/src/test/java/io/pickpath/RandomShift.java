@@ -193,7 +193,10 @@ final class RandomShift {
     for (int at = 0; at < left.size(); at++) {
       String next = left.get(at).location();
       if (turn(left.get(at)) == turn) {
-        least = Math.min(least, leg(from, isStart, next) + shortest(next, false, some(left, ~(1 << at)), end));
+        least =
+            Math.min(
+                least,
+                leg(from, isStart, next) + shortest(next, false, some(left, ~(1 << at)), end));
       }
     }
     return least;
@@ -236,7 +239,8 @@ final class RandomShift {
       length += leg(here, pick.stop().sequence() == 1, pick.stop().location());
       here = pick.stop().location();
     }
-    assertEquals(length + leg(here, cart.picks().isEmpty(), first.end()), cart.route().length(), 1e-6, name);
+    assertEquals(
+        length + leg(here, cart.picks().isEmpty(), first.end()), cart.route().length(), 1e-6, name);
     assertEquals(
         lines(cart.orders()).size(),
         cart.picks().stream()

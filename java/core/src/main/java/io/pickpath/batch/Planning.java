@@ -165,9 +165,7 @@ final class Planning {
     boolean isOptimal =
         plan.isOptimal()
             && carts.stream().allMatch(cart -> cart.route().isOptimal())
-            && carts.stream()
-                .flatMap(cart -> cart.orders().stream())
-                .noneMatch(rules::hasChoices);
+            && carts.stream().flatMap(cart -> cart.orders().stream()).noneMatch(rules::hasChoices);
     progress.accept(1);
     return new BatchPlan(
         carts,
