@@ -149,23 +149,22 @@ final class Zones {
     }
     int rowsPerCall = Math.max(1, CELLS_PER_CALL / count);
     Budget budget = Budget.unlimited();
-    for (int zone = first; zone < count; zone += rowsPerCall) {
-      if (budget.isOutOfTime()) {
-        return false;
-      }
+    boolean isWhole = true;
+    for (int zone = first; zone < count && isWhole; zone += rowsPerCall) {
       int end = Math.min(count, zone + rowsPerCall);
       long[] sources = Arrays.copyOfRange(centres, zone, end);
       long[] all = Arrays.copyOfRange(centres, 1, floor.isSymmetric() ? end : count);
       long[] cells = new long[sources.length * all.length];
-      if (!floor.fill(cells, sources, all, budget)) {
-        return false;
-      }
-      for (int row = 0; row < sources.length; row++) {
+      isWhole = !budget.isOutOfTime() && floor.fill(cells, sources, all, budget);
+      for (int row = 0; isWhole && row < sources.length; row++) {
         store(cells, row * all.length, from[zone + row], all.length + 1);
       }
     }
-    mirror(first);
-    return true;
+    // 2-opt ends only if a symmetric floor's matrix is symmetric.
+    if (isWhole || floor.isSymmetric()) {
+      mirror(first);
+    }
+    return isWhole;
   }
 
   private void store(long[] cells, int firstCell, int[] row, int zones) {
