@@ -23,12 +23,11 @@ typedef struct {
   int32_t first_lane, lanes;
   VALUE *is_priced, *prices, *lacking;                /* by row */
   REAL *best, *direction;                             /* by row */
-  VALUE *prizes, *is_made;                            /* by trip */
+  VALUE *prizes, *is_made, *is_walked;                /* by trip */
   VALUE *label_costs, *label_options, *cheapest_with; /* by label */
   VALUE *to_go, *so_far;                              /* by state */
   SMALL *exits;                                       /* by state: which of its arcs is cheapest */
-  uint32_t *trip_lanes;
-  int32_t *first_arcs; /* by state, with one more */
+  int32_t *first_arcs;                                /* by state, with one more */
 } OWN(work);
 #define WORK OWN(work)
 
@@ -81,21 +80,22 @@ FUNCTION void OWN(price_labels)(const WORK *shared) {
   }
 }
 
-/* The bound at the present prices. */
-FUNCTION VALUE OWN(evaluate)(const WORK *shared) {
+/* The bound at the present prices. Each state's cost is kept at its number & `ring`. */
+FUNCTION VALUE OWN(evaluate)(const WORK *shared, int32_t ring) {
   OWN(price_labels)(shared);
   const WORK w = *shared;
   const cover_arc *arcs = w.batch->arcs;
+  w.to_go[w.batch->count.states & ring] = (VALUE){0};
   for (int32_t state = w.batch->count.states - 1; state >= 0; state--) {
     const cover_arc *arc = arcs + w.first_arcs[state];
     const int32_t count = w.first_arcs[state + 1] - w.first_arcs[state];
-    VALUE least = PLUS(w.label_costs[arc->label], w.to_go[arc->target]), exit = {0};
+    VALUE least = PLUS(w.label_costs[arc->label], w.to_go[arc->target & ring]), exit = {0};
     for (int32_t i = 1; i < count; i++) {
-      const VALUE cost = PLUS(w.label_costs[arc[i].label], w.to_go[arc[i].target]);
+      const VALUE cost = PLUS(w.label_costs[arc[i].label], w.to_go[arc[i].target & ring]);
       exit = CHOOSE(cost < least, ALL(i), exit);
       least = MIN(least, cost);
     }
-    w.to_go[state] = MIN(least, ALL(COVER_BARRED));
+    w.to_go[state & ring] = MIN(least, ALL(COVER_BARRED));
     w.exits[state] = __builtin_convertvector(exit, SMALL);
   }
   VALUE sum = {0};
@@ -131,8 +131,8 @@ FUNCTION void OWN(trace)(const WORK *shared, uint32_t lanes, int32_t weight, cov
       }
       int32_t *sum = weights + COVER_LANES * option + lane;
       *sum = (int32_t)((uint32_t)*sum + (uint32_t)weight);
-      w.trip_lanes[b.options[option].tail_trip] |= 1u << lane;
-      w.trip_lanes[b.options[option].head_trip] |= 1u << lane;
+      ((int32_t *)(w.is_walked + b.options[option].tail_trip))[lane] = -1;
+      ((int32_t *)(w.is_walked + b.options[option].head_trip))[lane] = -1;
     }
   }
 }
@@ -143,11 +143,9 @@ FUNCTION void OWN(collect)(const WORK *shared) {
   const cover_batch b = *w.batch;
   for (int32_t row = 0; row < b.count.rows; row++) w.lacking[row] = ALL(COVER_WHOLE);
   for (int32_t trip = b.count.trips - 1; trip > 0; trip--) {
-    const uint32_t lanes = w.trip_lanes[trip];
-    if (lanes == 0) continue;
-    w.trip_lanes[trip] = 0;
-    w.trip_lanes[b.parents[trip]] |= lanes;
-    VALUE earns = (w.lane_bits & (int32_t)(lanes << w.first_lane)) != 0;
+    VALUE earns = w.is_walked[trip];
+    w.is_walked[trip] = (VALUE){0};
+    if (b.parents[trip] != 0) w.is_walked[b.parents[trip]] |= earns;
     if (b.count.has_handling) earns &= w.is_made[trip];
     for (int32_t i = b.share_ends[trip - 1]; i < b.share_ends[trip]; i++) {
       w.lacking[b.share_rows[i]] = MINUS(w.lacking[b.share_rows[i]], earns & b.shares[i]);
@@ -178,7 +176,7 @@ FUNCTION VALUE OWN(raise)(const WORK *w, const int64_t *deadline, cover_found *f
   VALUE bound = ALL(INT32_MIN), failures = {0};
   REAL stride = ALL_REAL((float)c.stride / 1000);
   for (int32_t pass = 1;; pass++) {
-    const VALUE value = OWN(evaluate)(w), is_better = value > bound;
+    const VALUE value = OWN(evaluate)(w, w->batch->ring), is_better = value > bound;
     bound = CHOOSE(is_better, value, bound);
     const uint32_t open = OWN(bits)(bound <= c.limit) & ((1u << w->lanes) - 1);
     if (open == 0) return bound;
@@ -208,17 +206,20 @@ FUNCTION VALUE OWN(raise)(const WORK *w, const int64_t *deadline, cover_found *f
 FUNCTION void OWN(mark)(const WORK *shared, VALUE limit, uint32_t open, cover_found *found) {
   const WORK w = *shared;
   const cover_batch b = *w.batch;
-  for (int32_t state = 1; state <= b.count.states; state++) w.so_far[state] = ALL(COVER_BARRED);
+  for (int32_t i = 0; i <= b.ring; i++) w.so_far[i] = ALL(i == 0 ? 0 : COVER_BARRED);
   for (int32_t label = 0; label < b.count.labels; label++)
     w.cheapest_with[label] = ALL(COVER_BARRED);
-  for (int32_t state = 0, i = 0; i < b.count.arcs; i++) {
-    const cover_arc arc = b.arcs[i];
-    const VALUE reached = PLUS(w.so_far[state], w.label_costs[arc.label]);
-    const VALUE whole = PLUS(reached, w.to_go[arc.target]);
-    w.so_far[arc.target] = MIN(w.so_far[arc.target], reached);
-    w.cheapest_with[arc.label] = MIN(w.cheapest_with[arc.label], whole);
-    found->arc_lanes[i] |= (int32_t)((OWN(bits)(whole <= limit) & open) << w.first_lane);
-    state += i + 1 == b.arc_ends[state];
+  for (int32_t state = 0, i = 0; state < b.count.states; state++) {
+    const VALUE here = w.so_far[state & b.ring];
+    w.so_far[state & b.ring] = ALL(COVER_BARRED);
+    for (const int32_t end = b.arc_ends[state]; i < end; i++) {
+      const cover_arc arc = b.arcs[i];
+      const VALUE reached = PLUS(here, w.label_costs[arc.label]);
+      const VALUE whole = PLUS(reached, w.to_go[arc.target]);
+      w.so_far[arc.target & b.ring] = MIN(w.so_far[arc.target & b.ring], reached);
+      w.cheapest_with[arc.label] = MIN(w.cheapest_with[arc.label], whole);
+      found->arc_lanes[i] |= (int32_t)((OWN(bits)(whole <= limit) & open) << w.first_lane);
+    }
   }
   for (int32_t label = 0, i = 0; label < b.count.labels; label++) {
     const VALUE rest = MINUS(w.cheapest_with[label], w.label_costs[label]);
@@ -250,7 +251,7 @@ FUNCTION bool OWN(run_lanes)(WORK *w, const int64_t *deadline, cover_found *foun
     const VALUE price = w->prices[row] | ~w->is_priced[row];
     memcpy(found->prices + COVER_LANES * row + w->first_lane, &price, sizeof price);
   }
-  const VALUE slack = MINUS(ALL(b->count.limit), OWN(evaluate)(w));
+  const VALUE slack = MINUS(ALL(b->count.limit), OWN(evaluate)(w, INT32_MAX));
   OWN(trace)(w, open, 0, found);
   OWN(mark)(w, PLUS(w->to_go[0], slack), open, found);
   return true;
@@ -260,9 +261,10 @@ TARGET static int32_t OWN(ascend)(const cover_batch *b, const int64_t *deadline,
                                   cover_found *found) {
   const size_t rows = (size_t)b->count.rows, trips = (size_t)b->count.trips,
                labels = (size_t)b->count.labels, states = (size_t)b->count.states + 1;
-  const size_t vectors = 5 * rows + 2 * trips + 3 * labels + 2 * states;
-  void *block = malloc(vectors * sizeof(VALUE) + states * sizeof(SMALL) +
-                       (trips + states) * sizeof(int32_t) + LANES_ALIGNMENT);
+  const size_t ring = (size_t)b->ring + 1;
+  const size_t vectors = 5 * rows + 3 * trips + 3 * labels + states + ring;
+  void *block = malloc(vectors * sizeof(VALUE) + states * sizeof(SMALL) + states * sizeof(int32_t) +
+                       LANES_ALIGNMENT);
   if (!block) return PP_OUT_OF_MEMORY;
   WORK w = {.batch = b, .is_priced = aligned_for_lanes(block)};
   w.prices = w.is_priced + rows;
@@ -271,16 +273,16 @@ TARGET static int32_t OWN(ascend)(const cover_batch *b, const int64_t *deadline,
   w.direction = w.best + rows;
   w.prizes = (VALUE *)(w.direction + rows);
   w.is_made = w.prizes + trips;
-  w.label_costs = w.is_made + trips;
+  w.is_walked = w.is_made + trips;
+  w.label_costs = w.is_walked + trips;
   w.label_options = w.label_costs + labels;
   w.cheapest_with = w.label_options + labels;
   w.to_go = w.cheapest_with + labels;
   w.so_far = w.to_go + states;
-  w.exits = (SMALL *)(w.so_far + states);
-  w.trip_lanes = (uint32_t *)(w.exits + states);
-  w.first_arcs = (int32_t *)(w.trip_lanes + trips);
-  w.prizes[0] = w.so_far[0] = w.to_go[states - 1] = (VALUE){0};
-  memset(w.trip_lanes, 0, trips * sizeof *w.trip_lanes);
+  w.exits = (SMALL *)(w.so_far + ring);
+  w.first_arcs = (int32_t *)(w.exits + states);
+  w.prizes[0] = (VALUE){0};
+  memset(w.is_walked, 0, trips * sizeof *w.is_walked);
   w.first_arcs[0] = 0;
   memcpy(w.first_arcs + 1, b->arc_ends, (states - 1) * sizeof *w.first_arcs);
   bool is_in_time = true;

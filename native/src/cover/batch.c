@@ -36,7 +36,8 @@ static bool are_spans(const int32_t *ends, int32_t count, int32_t fewest, int32_
 
 static bool is_below(int32_t index, int32_t count) { return (uint32_t)index < (uint32_t)count; }
 
-static bool has_valid_indices(const cover_batch *b) {
+/* Also finds the ring. */
+static bool has_valid_indices(cover_batch *b) {
   const cover_header *c = &b->count;
   if (!are_spans(b->share_ends, c->trips, 0, INT32_MAX, c->shares) || b->share_ends[0] != 0 ||
       !are_spans(b->option_ends, c->labels, 1, INT32_MAX, c->options) ||
@@ -49,11 +50,16 @@ static bool has_valid_indices(const cover_batch *b) {
     are_valid &= is_below(b->options[i].tail_trip, c->trips);
     are_valid &= is_below(b->options[i].head_trip, c->trips);
   }
-  for (int32_t state = 0, arc = 0; arc < c->arcs; arc++) {
-    are_valid &= (b->arcs[arc].target > state) & (b->arcs[arc].target <= c->states);
-    are_valid &= is_below(b->arcs[arc].label, c->labels);
-    state += arc + 1 == b->arc_ends[state];
+  uint32_t ring = 0;
+  for (int32_t state = 0, arc = 0; state < c->states; state++) {
+    for (; arc < b->arc_ends[state]; arc++) {
+      are_valid &= (b->arcs[arc].target > state) & (b->arcs[arc].target <= c->states);
+      are_valid &= is_below(b->arcs[arc].label, c->labels);
+      ring |= (uint32_t)b->arcs[arc].target - (uint32_t)state;
+    }
   }
+  for (int shift = 1; shift < 32; shift *= 2) ring |= ring >> shift;
+  b->ring = (int32_t)(ring & INT32_MAX);
   return are_valid;
 }
 

@@ -42,6 +42,10 @@ typedef struct {
   const int32_t *handling; /* by trip and lane, if there is any */
   const int32_t *paid;     /* by lane */
   const int32_t *prices;   /* by row and lane */
+
+  /* Not among the words: a power of two less one, and no arc leads further ahead. A pass keeps its
+   * states in a ring of this size, which stays in the cache. */
+  int32_t ring;
 } cover_batch;
 
 typedef struct {

@@ -10,10 +10,10 @@ import java.util.Arrays;
  * and then the rest of the proof, as far as the budget goes.
  */
 final class BinChoice {
-  /** The steps of the long run at the default effort. */
-  private static final double LOCAL_WORK = 5e8;
+  /** The work of the long run at the default effort. */
+  private static final double LOCAL_WORK = 2e8;
 
-  private static final int ROUNDS_PER_STOP = 200;
+  private static final int ROUNDS_PER_STOP = 600;
   private static final int RUNS = 3;
 
   private final CoverProblem problem;
@@ -44,12 +44,15 @@ final class BinChoice {
 
   /** The best covering walk, given one that is not empty; its bound is for all covering walks. */
   Walk improve(Walk first) {
+    if (effort.budget().isOutOfTime()) {
+      return first.withBound(0);
+    }
     Incumbent incumbent = new Incumbent(problem, first.visits, effort);
     Proof proof = new Proof(problem, incumbent, effort);
     proof.begin();
-    Budget local = effort.part(LOCAL_WORK, 0.7);
+    Budget local = effort.part(LOCAL_WORK, 0.85);
     for (int run = 0; run < RUNS && !proof.isComplete() && !local.isSpent(); run++) {
-      incumbent.heuristic().improve(ROUNDS_PER_STOP * first.visits.length, local);
+      incumbent.heuristic().improve((long) ROUNDS_PER_STOP * first.visits.length, local);
       Walk found = incumbent.walk(0);
       incumbent.offer(
           incumbent.route(found.visits, found.start, found.end, local).visits, 0, local);

@@ -19,9 +19,12 @@ final class Branching {
 
   private static final int[] SHAPES = {Choice.TAIL, Choice.HEAD, ChainOptions.TRAVERSAL};
   private static final float LEAST_DOUBT = 0.05f;
+
+  /** How many trials a guess counts for. */
   private static final double PRIOR = 0.5;
-  private static final double EPS = 0.2;
-  private static final double VIS = 0.5;
+
+  /** What a visit is thought to gain, beside a junction or a traversal. */
+  private static final double GUESS_FOR_A_VISIT = 0.3;
 
   private final SweepModel model;
 
@@ -59,7 +62,7 @@ final class Branching {
     // Until a question has been tried, the remote ones are thought to matter most.
     for (int question = 0; question < guesses.length; question++) {
       guesses[question] =
-          (1 + chains.remoteness[chainOf(question)]) * (question < visits ? VIS : 1);
+          (1 + chains.remoteness[chainOf(question)]) * (question < visits ? GUESS_FOR_A_VISIT : 1);
     }
   }
 
@@ -110,8 +113,7 @@ final class Branching {
   }
 
   private static double score(double gainOfNo, double gainOfYes) {
-    double e = EPS * (gainOfNo + gainOfYes) * 0.25;
-    return (gainOfNo + e) * (gainOfYes + e);
+    return (gainOfNo + 1) * (gainOfYes + 1);
   }
 
   private int chainOf(int question) {

@@ -4,6 +4,7 @@ import static io.pickpath.internal.stock.AscentBatch.WHOLE;
 
 import io.pickpath.internal.stock.CoverProblem.Offer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,9 +12,7 @@ import java.util.List;
  * AscentBatch#WHOLE}. Shares are rounded up, so every covering walk meets every row.
  *
  * <p>If an item has few bins that hold too little, its rows are exact: for each largest set of bins
- * that is not enough, one of the others must be visited. Otherwise one row counts quantities, and a
- * second counts visits (a mixed-integer rounding of the first), so that one and a third bins of 3
- * cannot pass for a demand of 4.
+ * that is not enough, one of the others must be visited. Otherwise one row counts quantities.
  */
 final class CoverRows {
   private static final int MOST_SMALL_BINS = 6;
@@ -30,7 +29,7 @@ final class CoverRows {
     for (int item = 0; item < problem.demands.length; item++) {
       Offer[] offers = problem.offersOfItem[item];
       List<int[]> exact = exactRows(offers, problem.demands[item]);
-      shares.addAll(exact.isEmpty() ? countingRows(offers, problem.demands[item]) : exact);
+      shares.addAll(exact.isEmpty() ? rowOfQuantities(offers, problem.demands[item]) : exact);
       first[item + 1] = shares.size();
     }
   }
@@ -64,9 +63,9 @@ final class CoverRows {
       }
       if (missing > 0 && leastOther >= missing) {
         int[] row = new int[offers.length];
-        for (Offer offer : offers) {
-          int i = small.indexOf(offer);
-          row[offer.number()] = i >= 0 && (set >> i & 1) != 0 ? 0 : WHOLE;
+        Arrays.fill(row, WHOLE);
+        for (int rest = set; rest != 0; rest &= rest - 1) {
+          row[small.get(Integer.numberOfTrailingZeros(rest)).number()] = 0;
         }
         rows.add(row);
       }
@@ -74,22 +73,10 @@ final class CoverRows {
     return rows.size() <= MOST_EXACT_ROWS ? rows : List.of();
   }
 
-  private static List<int[]> countingRows(Offer[] offers, long demand) {
-    long fullest = 1;
-    for (Offer offer : offers) {
-      fullest = offer.quantity() < demand ? Math.max(fullest, offer.quantity()) : fullest;
-    }
-    long fewestVisits = (demand + fullest - 1) / fullest;
-    long lastPart = demand - (fewestVisits - 1) * fullest;
-    int[] quantities = new int[offers.length];
-    int[] visits = new int[offers.length];
-    for (Offer offer : offers) {
-      quantities[offer.number()] = roundedUp(offer.quantity(), demand);
-      int ofOneVisit = roundedUp(Math.min(offer.quantity(), lastPart), lastPart);
-      visits[offer.number()] =
-          offer.quantity() == demand ? WHOLE : (int) ((ofOneVisit - 1) / fewestVisits + 1);
-    }
-    return lastPart < fullest ? List.of(quantities, visits) : List.of(quantities);
+  private static List<int[]> rowOfQuantities(Offer[] offers, long demand) {
+    int[] row = new int[offers.length];
+    Arrays.setAll(row, offer -> roundedUp(offers[offer].quantity(), demand));
+    return List.of(row);
   }
 
   private static int roundedUp(long part, long whole) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class CoverTour {
   static final int LEG_BITS = 14;
 
-  private static final int MOST_STOPS_FOR_TWO_OPT = 100;
+  private static final int MOST_STOPS_FOR_TWO_OPT = 300;
 
   private final CoverProblem problem;
   private final Distances distances;
@@ -17,6 +17,10 @@ final class CoverTour {
   private final long[] legs;
   private final boolean[] taken;
   private final long[] missing;
+
+  /** By node: whether the leg that leaves it has changed since {@link #twoOpt} looked at it. */
+  private final boolean[] isNew;
+
   private int size;
   private long length;
   private int cheapestLeg;
@@ -35,6 +39,7 @@ final class CoverTour {
     rowsFrom = new long[legs.length][];
     rowsTo = new long[legs.length][];
     taken = new boolean[problem.size()];
+    isNew = new boolean[problem.size() + 1];
     missing = problem.demands.clone();
     nodes[0] = distances.terminal;
     nodes[1] = distances.terminal;
@@ -84,6 +89,7 @@ final class CoverTour {
     System.arraycopy(other.missing, 0, missing, 0, missing.length);
     for (int stop = 1; stop <= size; stop++) {
       taken[nodes[stop]] = true;
+      isNew[nodes[stop]] = other.isNew[nodes[stop]];
     }
   }
 
@@ -95,6 +101,11 @@ final class CoverTour {
 
   /** The least that a visit adds to the length; {@link #cheapestLeg} then tells where. */
   long detour(int visit) {
+    return detour(visit, 0, size);
+  }
+
+  /** The same among some legs, if the distances are cheap. */
+  long detour(int visit, int firstLeg, int lastLeg) {
     long least = Long.MAX_VALUE;
     if (!distances.areCheap()) {
       long[] longer = distances.byWayOf(visit, nodes, size + 1);
@@ -112,7 +123,7 @@ final class CoverTour {
     }
     hasRows = true;
     // The leg rides in the low bits, so that the minimum needs no branch.
-    for (int leg = 0; leg <= size; leg++) {
+    for (int leg = firstLeg; leg <= lastLeg; leg++) {
       long detour = rowsFrom[leg][visit] + rowsTo[leg][visit] - legs[leg];
       least = Math.min(least, detour << LEG_BITS | leg);
     }
@@ -175,28 +186,40 @@ final class CoverTour {
     }
   }
 
-  /** Reverses stretches while that shortens the tour; does nothing where that would be costly. */
-  void twoOpt() {
-    boolean improved =
+  /** Reverses stretches that end at a new leg while that shortens the tour. Returns the work. */
+  long twoOpt() {
+    long work = 0;
+    boolean isWorthIt =
         distances.isSymmetric && distances.areCheap() && size <= MOST_STOPS_FOR_TWO_OPT;
-    while (improved) {
-      improved = false;
-      for (int first = 0; first < size - 1; first++) {
-        long[] fromBefore = distances.from(nodes[first]);
-        long[] fromFirst = distances.from(nodes[first + 1]);
-        for (int last = first + 2; last <= size; last++) {
-          long onward =
-              last == size
-                  ? distances.between(nodes[first + 1], distances.terminal)
-                  : fromFirst[nodes[last + 1]];
-          if (fromBefore[nodes[last]] + onward < legs[first] + legs[last]) {
-            reverse(first + 1, last);
-            improved = true;
-            break;
-          }
+    for (int leg = 0; leg <= size && isWorthIt; leg++) {
+      if (isNew[nodes[leg]]) {
+        isNew[nodes[leg]] = false;
+        work += 2L * size;
+        int other = partnerOf(leg);
+        if (other >= 0) {
+          reverse(Math.min(leg, other) + 1, Math.max(leg, other));
+          leg = -1;
         }
       }
     }
+    return work;
+  }
+
+  /** Another leg whose exchange with this one shortens the tour, or -1. */
+  private int partnerOf(int leg) {
+    long[] fromTail = distances.from(nodes[leg]);
+    long[] fromHead = distances.to(nodes[leg + 1]);
+    for (int other = 0; other <= size; other++) {
+      if (other + 1 < leg || other > leg + 1) {
+        long tails = other == 0 ? distances.from(nodes[0])[nodes[leg]] : fromTail[nodes[other]];
+        long heads =
+            other == size ? distances.to(nodes[0])[nodes[leg + 1]] : fromHead[nodes[other + 1]];
+        if (tails + heads < legs[leg] + legs[other]) {
+          return other;
+        }
+      }
+    }
+    return -1;
   }
 
   private void reverse(int first, int last) {
@@ -207,10 +230,11 @@ final class CoverTour {
     }
     for (int leg = first - 1; leg <= last; leg++) {
       measure(leg);
+      isNew[nodes[leg]] = leg < first || leg == last;
     }
   }
 
-  private boolean isSpare(int visit) {
+  boolean isSpare(int visit) {
     for (Offer offer : problem.offersAtVisit[visit]) {
       if (missing[offer.item()] + offer.quantity() > 0) {
         return false;
@@ -223,6 +247,7 @@ final class CoverTour {
     long walk = distances.between(nodes[leg], nodes[leg + 1]);
     length += walk - legs[leg];
     legs[leg] = walk;
+    isNew[nodes[leg]] = true;
     hasRows = false;
   }
 

@@ -35,7 +35,9 @@ final class CutChains {
 
   private static final double GROWTH_OF_FLOWS = 6.5;
 
-  /** Past this, the tighter bound of the larger modulus does not pay. */
+  /** The larger modulus pays from this share of one-way walkways on, and up to so many arcs. */
+  private static final double SHARE_FOR_FLOWS = 0.2;
+
   private static final int MOST_ARCS_FOR_FLOWS = 300_000;
 
   private record Cut(int step, long offset) {}
@@ -129,7 +131,8 @@ final class CutChains {
       isOpen[head[chain]] = true;
     }
     boolean countsFlows =
-        !program.isTwoWay() && estimateArcs(GROWTH_OF_FLOWS) <= MOST_ARCS_FOR_FLOWS;
+        oneWayLength() > SHARE_FOR_FLOWS * Arrays.stream(length).sum()
+            && estimateArcs(GROWTH_OF_FLOWS) <= MOST_ARCS_FOR_FLOWS;
     choices = Choices.modulo(countsFlows ? 4 : 2);
     estimatedArcs = estimateArcs(countsFlows ? GROWTH_OF_FLOWS : GROWTH_OF_PARITY);
     int freeEnds = (starts.length == 0 ? 1 : 0) + (ends.length == 0 ? 1 : 0);
@@ -193,6 +196,13 @@ final class CutChains {
     }
     budget.spend((long) WORK_PER_ARC * (known == null ? MOST_ARCS : known.arcs()));
     return known;
+  }
+
+  private long oneWayLength() {
+    return IntStream.range(0, count())
+        .filter(c -> traffic[c] != Traffic.TWO_WAY)
+        .mapToLong(c -> length[c])
+        .sum();
   }
 
   private double estimateArcs(double growth) {

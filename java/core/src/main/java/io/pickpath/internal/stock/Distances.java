@@ -17,8 +17,8 @@ final class Distances {
   static final long BARRED = 1L << 47;
 
   private static final long MOST_CELLS = 4_000_000;
-  private static final int STEPS_PER_CELL = 4;
-  private static final int STEPS_PER_JUNCTION = 10;
+  private static final int WORK_PER_CELL = 4;
+  private static final int WORK_PER_JUNCTION = 10;
 
   final int terminal;
   final boolean isSymmetric;
@@ -29,7 +29,7 @@ final class Distances {
   private final long[] @Nullable [] from;
   private final long[] @Nullable [] to;
   private long cells;
-  private long steps;
+  private long work;
 
   Distances(CoverProblem problem, int tourSize) {
     this.problem = problem;
@@ -49,9 +49,9 @@ final class Distances {
   }
 
   /** The work done since the last call. */
-  long takeSteps() {
-    long done = steps;
-    steps = 0;
+  long takeWork() {
+    long done = work;
+    work = 0;
     return done;
   }
 
@@ -59,7 +59,7 @@ final class Distances {
     if (b == terminal || a == terminal || keepsRows) {
       return b == terminal ? to(terminal)[a] : from(a)[b];
     }
-    steps += (long) STEPS_PER_JUNCTION * floor.searchSize();
+    work += (long) WORK_PER_JUNCTION * floor.searchSize();
     return allowed(a, b, floor.distance(problem.places[a], problem.places[b]));
   }
 
@@ -103,7 +103,7 @@ final class Distances {
     long[] back = floor.distancesTo(places, problem.places[visit]);
     long[] on =
         floor.isSymmetric() ? back : floor.distances(new long[] {problem.places[visit]}, places);
-    steps += stepsOfSearch(legs);
+    work += workOfSearch(legs);
     long[] lengths = new long[legs];
     for (int leg = 0; leg < legs; leg++) {
       lengths[leg] =
@@ -123,7 +123,7 @@ final class Distances {
   }
 
   private void makeRoom() {
-    steps += stepsOfSearch(terminal);
+    work += workOfSearch(terminal);
     cells += terminal;
     if (cells > MOST_CELLS) {
       Arrays.fill(from, 0, terminal, null);
@@ -132,8 +132,8 @@ final class Distances {
     }
   }
 
-  private long stepsOfSearch(int targets) {
-    return (long) STEPS_PER_CELL * targets + (long) STEPS_PER_JUNCTION * floor.searchSize();
+  private long workOfSearch(int targets) {
+    return (long) WORK_PER_CELL * targets + (long) WORK_PER_JUNCTION * floor.searchSize();
   }
 
   /** The cell of the terminal itself is 0: a tour without visits is never compared. */

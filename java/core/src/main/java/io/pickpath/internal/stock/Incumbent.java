@@ -8,9 +8,10 @@ import io.pickpath.internal.problem.RoutingMethod;
 
 /** The shortest covering walk known, which the exact searches try to beat and keep feeding. */
 final class Incumbent {
-  private static final int STEPS_PER_CALL = 3_000;
-  private static final int FIRST_ROUNDS_PER_STOP = 10;
-  private static final double FIRST_STEPS = 1e8;
+  private static final int WORK_PER_CALL = 3_000;
+  private static final int FIRST_ROUNDS_PER_STOP = 30;
+  private static final double FIRST_SHARE = 0.15;
+  private static final double FIRST_WORK = 1e8;
 
   private final CoverProblem problem;
   private final Effort effort;
@@ -22,7 +23,7 @@ final class Incumbent {
     this.effort = effort;
     heuristic = new RuinAndRecreate(problem, visits, effort.auto().options().seed());
     int stops = Math.min(visits.length, Math.max(1, problem.demands.length));
-    heuristic.improve(FIRST_ROUNDS_PER_STOP * stops, effort.part(FIRST_STEPS, 0.3));
+    heuristic.improve((long) FIRST_ROUNDS_PER_STOP * stops, effort.part(FIRST_WORK, FIRST_SHARE));
   }
 
   /** Whether any covering walk is known. */
@@ -42,7 +43,7 @@ final class Incumbent {
   Walk route(int[] visits, int start, int end, Budget budget) {
     Dispatch auto = effort.auto();
     Request request = problem.request(visits, start, end);
-    budget.spend(STEPS_PER_CALL + 20L * visits.length * problem.floor.searchSize());
+    budget.spend(WORK_PER_CALL + 20L * visits.length * problem.floor.searchSize());
     if (auto.method() instanceof RoutingMethod.Exact exact && Walk.exists(request)) {
       var offer = exact.offer(request, auto.options(), Budget.start(auto.options()));
       budget.spend(offer == null ? 0 : offer.estimatedNanos());

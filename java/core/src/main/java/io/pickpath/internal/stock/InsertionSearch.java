@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  */
 final class InsertionSearch {
   private static final int WORK_PER_NODE = 60;
+  private static final int MOST_VISITS = 2000;
 
   /**
    * The first bound that is tried lies this share below the incumbent, and each next a step less.
@@ -67,7 +68,9 @@ final class InsertionSearch {
         return false;
       }
     }
-    return incumbent.exists() && incumbent.heuristic().distances().areCheap();
+    return problem.size() <= MOST_VISITS
+        && incumbent.exists()
+        && incumbent.heuristic().distances().areCheap();
   }
 
   /** Returns whether the incumbent, which it may improve, is now proven cheapest. */
@@ -127,7 +130,7 @@ final class InsertionSearch {
 
   private void explore() {
     long bound = tour.bound(items, -margin);
-    budget.spend(WORK_PER_NODE + tour.work + distances.takeSteps());
+    budget.spend(WORK_PER_NODE + tour.work + distances.takeWork());
     tour.work = 0;
     if (bound >= -margin) {
       return;

@@ -35,19 +35,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class PricedSearch {
   private static final int PASSES = 24;
-  private static final int ROOT_PASSES = 60;
+  private static final int ROOT_PASSES = 40;
   private static final int STRIDE = 150;
-  private static final int REPAIR_ROUNDS = 10;
+  private static final int REPAIR_ROUNDS = 40;
   private static final int BATCHES_PER_REPAIR = 4;
-  private static final double STRONG = 0.9;
-  private static final double PLUNGE = 0.3;
-  private static final double TARGET = 0.0;
 
   /** Past this the search goes depth first, which needs next to no memory. */
   private static final long MOST_BYTES_WAITING = 24 << 20;
 
   /** The share of the incumbent's cost that the first prices add up to. */
-  private static final double FIRST_PRICES = 0.5;
+  private static final double FIRST_PRICES = 0.8;
 
   /** A split that is being tried, and the lanes of its two children; -1 for one with no walk. */
   private record Trial(Split split, int laneOfNo, int laneOfYes) {}
@@ -63,7 +60,6 @@ final class PricedSearch {
       new PriorityQueue<>(Comparator.comparingInt(branch -> branch.bound));
   private long bytesWaiting;
   private int batches;
-  private int rootBound;
   private boolean mayRepair;
 
   /** The least bound of the walks that the search could neither rule out nor match. */
@@ -120,11 +116,10 @@ final class PricedSearch {
     if (model.graph.arcs() > 0 && limit() >= 0 && root.settle(0, model.view.chains.count())) {
       lanes.add(root);
       boolean isInTime = boundLanes(root.isCovered() ? 1 : ROOT_PASSES, budget);
-      rootBound = root.bound;
       if (isInTime) {
         keep(0, budget);
       } else {
-        unproven = Math.min(unproven, model.ticks(rootBound));
+        unproven = Math.min(unproven, model.ticks(root.bound));
       }
     }
     batches = 1;
@@ -140,8 +135,7 @@ final class PricedSearch {
         break;
       }
       int room = (LANES - lanes.size()) / 2;
-      boolean isNearRoot = limit() - parent.bound > STRONG * (limit() - rootBound);
-      int wanted = isNearRoot ? room : Math.max(1, room / (1 + dive.size() + waiting.size()));
+      int wanted = Math.max(1, room / (1 + dive.size() + waiting.size()));
       List<Trial> own = new ArrayList<>();
       for (int i = 0; i < Math.min(wanted, parent.splits.length); i++) {
         Split split = parent.splits[i];
@@ -167,6 +161,10 @@ final class PricedSearch {
     kept.removeIf(lane -> lane < 0);
     kept.sort(Comparator.comparingInt(lane -> -lanes.get(lane).bound));
     for (int lane : kept) {
+      if (budget.isOutOfTime()) {
+        parents.forEach(dive::push);
+        return;
+      }
       mayRepair =
           lane == kept.get(kept.size() - 1) && (batches < 16 || batches % BATCHES_PER_REPAIR == 0);
       keep(lane, budget);
@@ -194,7 +192,7 @@ final class PricedSearch {
   private boolean boundLanes(int passes, Budget budget) {
     batches++;
     int target = model.scaled(incumbent.length());
-    return relaxation.bound(lanes, passes, STRIDE, limit(), (int) (target * (1 + TARGET)), budget);
+    return relaxation.bound(lanes, passes, STRIDE, limit(), target, budget);
   }
 
   private Trial bestOf(List<Trial> trials, int before, int aboveLimit) {
@@ -233,9 +231,7 @@ final class PricedSearch {
     if (branch.splits.length == 0) {
       return;
     }
-    int least = waiting.isEmpty() ? rootBound : waiting.element().bound;
-    boolean isNearLeast = branch.bound - least < PLUNGE * (limit() - least);
-    if (isNearLeast || bytesWaiting + branch.bytes() > MOST_BYTES_WAITING) {
+    if (bytesWaiting + branch.bytes() > MOST_BYTES_WAITING) {
       dive.push(branch);
     } else {
       bytesWaiting += branch.bytes();

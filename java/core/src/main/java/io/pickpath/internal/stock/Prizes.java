@@ -12,6 +12,8 @@ import java.util.Arrays;
  * Trip 0 passes no visit.
  */
 final class Prizes {
+  private static final int MOST_COMPARED = 100;
+
   /** By trip: the next shorter one, and where its own shares end. */
   final int[] parents;
 
@@ -42,24 +44,27 @@ final class Prizes {
     int[] allShares = new int[most];
     int[] earned = new int[coverRows.count()];
     int[] visitsOfBin = problem.visitsOfBin();
+    long[] passed = new long[problem.demands.length];
     int count = 0;
-    for (int trip = 1, firstShare = 0; trip < trips; trip++) {
+    for (int trip = 1; trip < trips; trip++) {
       int at = positionOf(trip);
       boolean isFromTail = trip <= problem.size();
       int chain = view.chainAt[at];
       if (at == (isFromTail ? view.first[chain] : view.first[chain + 1] - 1)) {
-        for (; firstShare < count; firstShare++) {
-          earned[allRows[firstShare]] = 0;
-        }
+        Arrays.fill(earned, 0);
+        Arrays.fill(passed, 0);
       } else {
         parents[trip] = trip - 1;
       }
       int visit = view.visitAt[at];
       isUseful[trip] = problem.required[visit];
+      boolean isNeedless =
+          problem.hasHandling && hasBetterOnTheWay(problem, at, isFromTail, visitsOfBin[visit]);
       for (Offer offer : problem.offersAtVisit[visit]) {
-        if (isNeedless(problem, offer, isFromTail, visitsOfBin[visit])) {
+        if (isNeedless || passed[offer.item()] >= problem.demands[offer.item()]) {
           continue;
         }
+        passed[offer.item()] += problem.hasHandling ? 0 : offer.quantity();
         isUseful[trip] = true;
         for (int row = coverRows.first[offer.item()];
             row < coverRows.first[offer.item() + 1];
@@ -94,29 +99,27 @@ final class Prizes {
     return Math.min(trip - 1, parents.length - 1 - trip);
   }
 
-  /** Whether the trip to an offer has passed all of that item before, at no more handling. */
-  private boolean isNeedless(CoverProblem problem, Offer offer, boolean isFromTail, int sharing) {
-    int at = view.positionOf[offer.visit()];
-    Handling own = problem.handling[offer.visit()];
+  /** Whether every trip to a visit passes one that holds all of its item, at no more handling. */
+  private boolean hasBetterOnTheWay(CoverProblem problem, int at, boolean isFromTail, int sharing) {
+    int visit = view.visitAt[at];
+    if (problem.offersAtVisit[visit].length != 1 || problem.required[visit]) {
+      return false;
+    }
+    int item = problem.offersAtVisit[visit][0].item();
+    Handling own = problem.handling[visit];
     long saved = sharing == 1 ? own.cost() : own.ownCost();
-    boolean isAlone =
-        problem.offersAtVisit[offer.visit()].length == 1 && !problem.required[offer.visit()];
-    long missing = problem.demands[offer.item()];
-    for (Offer other : problem.offersOfItem[offer.item()]) {
-      int there = view.positionOf[other.visit()];
-      if (view.chainAt[there] != view.chainAt[at] || there == at) {
-        continue;
-      }
-      if (!problem.hasHandling) {
-        missing -= there < at == isFromTail ? other.quantity() : 0;
-      } else if (isAlone && other.quantity() == missing) {
-        long cost = problem.handling[other.visit()].cost();
-        boolean isBeside = view.offsetAt[there] == view.offsetAt[at];
-        boolean isCheaper = cost < saved || (cost == saved && (!isBeside || there < at));
-        missing = isCheaper && (isBeside || there < at == isFromTail) ? 0 : missing;
-      }
-      if (missing <= 0) {
-        return true;
+    int chain = view.chainAt[at];
+    int end = Math.min(view.first[chain + 1], at + MOST_COMPARED);
+    for (int there = Math.max(view.first[chain], at - MOST_COMPARED); there < end; there++) {
+      long cost = problem.handling[view.visitAt[there]].cost();
+      boolean isBetter =
+          view.offsetAt[there] == view.offsetAt[at]
+              ? cost < saved || (cost == saved && there < at)
+              : cost <= saved && (there < at) == isFromTail;
+      for (Offer other : problem.offersAtVisit[view.visitAt[there]]) {
+        if (isBetter && other.item() == item && other.quantity() == problem.demands[item]) {
+          return true;
+        }
       }
     }
     return false;

@@ -16,14 +16,19 @@ import org.jspecify.annotations.Nullable;
 final class Proof {
   // The work for each search at the default effort.
   private static final double INSERTION_WORK = 2e8;
-  private static final double FIRST_PRICED_WORK = 1e8;
-  private static final double LAST_PRICED_WORK = 10e8;
+  private static final double FIRST_PRICED_WORK = 4e8;
+  private static final double LAST_PRICED_WORK = 6e8;
   private static final double LEAST_WORK = 2e5;
   private static final double SUBSET_WORK = 1e8;
   private static final double JOINING_WORK = 1e8;
 
   /** What a search over the sweep's graph takes for each arc, if the list is an easy one. */
   private static final double WORK_PER_ARC = 100;
+
+  /** With less time than this, local search finds cheaper walks. */
+  private static final double NANOS_PER_ARC = 400;
+
+  private static final double SLOWDOWN_IN_JAVA = 5;
 
   /**
    * In one phase: where insertion is likely to be quicker than prices, and where it has a chance.
@@ -74,7 +79,7 @@ final class Proof {
         && new InsertionSearch(problem, incumbent).prove(effort.part(easy, 0.5))) {
       bound = incumbent.length();
     }
-    tryPrices(effort.part(FIRST_PRICED_WORK, 0.9));
+    tryPrices(effort.part(FIRST_PRICED_WORK, 0.7));
   }
 
   /** Goes on with the rest of the budget, which pays best once the incumbent is good. */
@@ -105,9 +110,12 @@ final class Proof {
     if (chains == null || isComplete()) {
       return;
     }
-    if (priced == null && budget.affords(WORK_PER_ARC * chains.estimatedArcs)) {
+    boolean isNative = NativeLibrary.runs(effort.auto().options().engine());
+    double nanos = NANOS_PER_ARC * chains.estimatedArcs * (isNative ? 1 : SLOWDOWN_IN_JAVA);
+    if (priced == null
+        && budget.affords(WORK_PER_ARC * chains.estimatedArcs)
+        && nanos < budget.remainingNanos()) {
       SweepModel model = SweepModel.of(problem, chains, incumbent.length(), budget);
-      boolean isNative = NativeLibrary.runs(effort.auto().options().engine());
       priced = model == null ? null : new PricedSearch(model, incumbent, isNative);
     }
     if (priced != null) {

@@ -91,7 +91,7 @@ final class SubsetSearch {
       for (Offer offer : tour.missing(item) > 0 ? problem.offersOfItem[item] : new Offer[0]) {
         if (least > most && isOpen(offer, barred)) {
           least = Math.min(least, tour.detour(offer.visit()));
-          budget.spend(10L + tour.size() + incumbent.heuristic().distances().takeSteps());
+          budget.spend(10L + tour.size() + incumbent.heuristic().distances().takeWork());
         }
       }
       if (tour.missing(item) > 0 && least > most) {
