@@ -141,6 +141,24 @@ public final class Answers {
     Source items = Source.of(examples.resolve("stock/picks.csv"));
     NamedList first = PickFiles.readItems(items, TableOptions.defaults()).lists().get(0);
     print("bins", PickRouter.of(main).route(first.toBuilder().build(), stock));
+    TableOptions byLot =
+        TableOptions.builder()
+            .match("Lot")
+            .match("Owner")
+            .column("rank", "Expiry")
+            .where("Status=OK")
+            .build();
+    Stock lots = StockFiles.read(Source.of(examples.resolve("lots/stock.csv")), main, byLot);
+    TableOptions matched = TableOptions.builder().match("Lot").match("Owner").build();
+    PickList.Builder restricted =
+        PickFiles.readItems(Source.of(examples.resolve("lots/picks.csv")), matched)
+            .lists()
+            .get(0)
+            .toBuilder();
+    PickRouter lenient = PickRouter.builder(main).allowShortages(true).build();
+    lenient.preview(restricted.build(), lots).stops().forEach(stop -> print("rows", stop.rows()));
+    restricted.startAnywhere().endAnywhere().close(Closure.aisle("D"));
+    print("blocked", lenient.route(restricted.build(), lots).blockingClosures(1));
     print("workbook", PickFiles.read(workbook()).lists().get(0).toBuilder().build().codes());
     Source streamed = Source.of(workbook().toUri().toURL());
     print("streamed", PickFiles.read(streamed, TableOptions.defaults()).lists().size());
