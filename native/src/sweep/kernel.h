@@ -44,6 +44,10 @@ typedef struct {
   /* NULL unless the kernel runs shuffles. Lowers the costs `out` of so many states through them. */
   void (*shuffle)(const int32_t *shuffles, int32_t states, const int32_t *choice_costs,
                   const int32_t *in, int32_t *out);
+
+  /* Likewise. Writes for each choice the least sum of the costs on the two sides of its arcs. */
+  void (*meet)(const int32_t *shuffles, int32_t states, const int32_t *before, const int32_t *next,
+               uint64_t *least);
 } sweep_kernel;
 
 extern const sweep_kernel sweep_kernel_wide, sweep_kernel_narrow, sweep_kernel_portable;

@@ -56,7 +56,7 @@ TARGET SWEEP_INLINE void FN(relax)(const int32_t *words, const sweep_section *se
   }
 }
 
-#define SHUFFLE NULL
+#define FORWARD_PASS NULL, NULL
 #include "sweep/step.inc"
 
 #undef CAP

@@ -47,7 +47,11 @@ SWEEP_INLINE void meet(size_t size, const sweep_run *run, int32_t step, int laye
       run->stages[step + 1].costs + (size_t)run->tables->layer_starts[layer + ends] * size;
   uint64_t best[SWEEP_GROUP];
   for (int choice = 0; choice < SWEEP_GROUP; choice++) best[choice] = (uint64_t)sweep_never(size);
-  for (int32_t s = 0; s < from->states; s++) {
+  if (run->kernel->meet) {
+    run->kernel->meet(run->tables->words + from->sections[group].shuffles, from->states,
+                      (const void *)in, (const void *)next, best);
+  }
+  for (int32_t s = 0; !run->kernel->meet && s < from->states; s++) {
     const uint64_t reached = (uint64_t)sweep_get(size, in, (size_t)s);
     for (int i = 0; i < from->sections[group].fan; i++, arc++) {
       const uint64_t cost = reached + (uint64_t)sweep_get(size, next, *arc / SWEEP_GROUP);

@@ -98,6 +98,6 @@ AVX512 __m512i choices_short(__m512i entry, __m512i choice_costs) {
 #define BLOCK __m512i
 #define ADD _mm512_adds_epu16
 #define MIN _mm512_min_epu16
-#define SHUFFLE NULL
+#define FORWARD_PASS NULL, NULL
 #include "sweep/shuffle.inc"
 #endif

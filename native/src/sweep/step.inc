@@ -24,10 +24,10 @@ TARGET static void FN(step)(const sweep_tables *tables, const sweep_stage *stage
 }
 
 const sweep_kernel FN(sweep_kernel) = {LANES, BITS_PER_LANE, sizeof(VALUE) / LANES, FN(step),
-                                       SHUFFLE};
+                                       FORWARD_PASS};
 
 #undef FN
-#undef SHUFFLE
+#undef FORWARD_PASS
 #undef INSTANCE
 #undef LANES
 #undef BITS_PER_LANE

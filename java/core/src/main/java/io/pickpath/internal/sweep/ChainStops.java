@@ -64,17 +64,13 @@ final class ChainStops {
     return keys.length;
   }
 
-  /** How many stops a search would have to order. Those of a one-way chain go as less than one. */
+  /** How many stops a search would have to order. Those of a one-way chain go as one. */
   int searchSize() {
     int size = count();
-    int oneWayCells = 0;
     for (int cell = 0; !program.isTwoWay() && cell < cellCount(); cell++) {
-      if (traffic(cell) != Traffic.TWO_WAY) {
-        size -= first(cell + 1) - first(cell);
-        oneWayCells++;
-      }
+      size -= traffic(cell) == Traffic.TWO_WAY ? 0 : first(cell + 1) - first(cell) - 1;
     }
-    return size + oneWayCells * 3 / 4;
+    return size;
   }
 
   int cellCount() {

@@ -114,26 +114,7 @@ final class PrioritySweep implements SweepPlan {
 
   @Override
   public @Nullable Ordering order(SweepOffer offer, Budget budget) {
-    Ordering found = sweep(offer.kernel());
-    PrioritySweep next = found == null ? refined() : null;
-    return next != null && offer.affords(next, budget) ? next.order(offer, budget) : found;
-  }
-
-  /** The same with twice the modulus; null if the floor is too wide for that. */
-  private @Nullable PrioritySweep refined() {
-    Phase[] refined = new Phase[phases.length];
-    for (int i = 0; i < refined.length; i++) {
-      Schedule finer = phases[i].schedule.refined(true);
-      if (finer == null) {
-        return null;
-      }
-      refined[i] = new Phase(phases[i].lines, phases[i].stops, phases[i].places, finer);
-    }
-    return new PrioritySweep(request, refined);
-  }
-
-  /** Null if the choices of a phase cannot be walked. */
-  private @Nullable Ordering sweep(SweepKernel kernel) {
+    SweepKernel kernel = offer.kernel();
     int last = phases.length - 1;
     int lastEnd = request.end() == Request.ANYWHERE ? Ends.FREE : terminalPosition(phases[last]);
     Ends[] starts = new Ends[phases.length];
@@ -170,7 +151,8 @@ final class PrioritySweep implements SweepPlan {
               : new SweepBatch(kernel, new SweepProblem[] {problem}, true);
       int[] positions = batch == null ? ChosenWalk.inside(problem) : batch.positions(0, walk);
       if (positions == null) {
-        return null;
+        PrioritySweep next = refined(i);
+        return next != null && offer.affords(next, budget) ? next.order(offer, budget) : null;
       }
       length += i == last && batch != null ? batch.length(0) : 0;
       for (int at = positions.length - 1; at >= 0; at--) {
@@ -189,6 +171,18 @@ final class PrioritySweep implements SweepPlan {
       }
     }
     return Ordering.bounded(order, length, SweepRouting.NAME);
+  }
+
+  /** The same with twice the modulus for one phase; null if the floor is too wide for that. */
+  private @Nullable PrioritySweep refined(int index) {
+    Phase phase = phases[index];
+    Schedule finer = phase.schedule.refined(true);
+    if (finer == null) {
+      return null;
+    }
+    Phase[] refined = phases.clone();
+    refined[index] = new Phase(phase.lines, phase.stops, phase.places, finer);
+    return new PrioritySweep(request, refined);
   }
 
   /** By position: the cost of the best walk that begins as given and ends at that stop. */

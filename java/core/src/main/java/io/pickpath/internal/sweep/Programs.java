@@ -73,6 +73,13 @@ final class Programs {
     return floor instanceof GridFloor && floor.isSymmetric();
   }
 
+  /** Spares such a floor the search for an order. */
+  static boolean isSurelyTooWide(Floor floor) {
+    return floor.withoutClosures() instanceof GridFloor grid
+        && grid.isComplete()
+        && narrowSide(grid) > Schedule.MAX_WIDTH;
+  }
+
   static int narrowSide(GridFloor grid) {
     return Math.min(grid.aisleCount(), grid.crossAisleCount());
   }
@@ -84,7 +91,7 @@ final class Programs {
             || (grid.isComplete() && narrowSide(grid) > WIDEST_GRID_SWEPT_WHOLE))) {
       return null;
     }
-    FloorProgram whole = FloorProgram.of(floor);
+    FloorProgram whole = isSurelyTooWide(floor) ? null : FloorProgram.of(floor);
     boolean fits =
         whole != null
             && whole.program().width() <= Schedule.maxWidth(isOpen)

@@ -44,7 +44,7 @@ public final class RouteCosts {
           ? Optional.of(new RouteCosts(empty, SweepKernel.of(engine), null))
           : Optional.empty();
     }
-    FloorProgram whole = FloorProgram.of(floor);
+    FloorProgram whole = Programs.isSurelyTooWide(floor) ? null : FloorProgram.of(floor);
     if (whole == null
         || whole.program().width() > MAX_WIDTH
         || whole.program().isLopsided

@@ -180,7 +180,9 @@ public final class SweepRouting implements RoutingMethod.Exact {
     if (floor.closedSpans().hasPoint()) {
       return "it cannot close an edge of no length";
     }
-    if (!floor.isSymmetric() && FloorProgram.of(floor) == null) {
+    if (!floor.isSymmetric()
+        && !Programs.isSurelyTooWide(floor)
+        && FloorProgram.of(floor) == null) {
       return "the floor has a one-way edge of no length, or is too large or too wide";
     }
     return "the list is spread over too many aisles and cross aisles, or the floor is too wide: the"
