@@ -1,5 +1,6 @@
 package io.pickpath;
 
+import io.pickpath.internal.cover.Terminals;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.floor.WayOut;
@@ -13,7 +14,6 @@ import io.pickpath.internal.stock.PickPlan;
 import io.pickpath.internal.stock.PickPlanner;
 import io.pickpath.internal.stock.Reach;
 import io.pickpath.internal.stock.Shortage;
-import io.pickpath.internal.stock.Terminals;
 import io.pickpath.spi.SolverOptions;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -49,7 +49,7 @@ class ArchitectureTest {
           List.of("internal.tsp"),
           List.of("internal.matrix", "internal.sweep", "internal.policy"),
           List.of("internal.dispatch"),
-          List.of("internal.costing"),
+          List.of("internal.costing", "internal.cover"),
           List.of("internal.carts", "internal.stock", "internal.slotting"),
           List.of(FACADE),
           List.of("formats", "ortools"),

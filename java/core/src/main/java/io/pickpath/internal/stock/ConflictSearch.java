@@ -1,6 +1,10 @@
 package io.pickpath.internal.stock;
 
 import io.pickpath.internal.Limits;
+import io.pickpath.internal.cover.BinChoice;
+import io.pickpath.internal.cover.CoverProblem;
+import io.pickpath.internal.cover.Effort;
+import io.pickpath.internal.cover.Walk;
 import io.pickpath.internal.floor.Floor;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,13 +57,13 @@ final class ConflictSearch {
 
   /** With the cost of the stops that the problem did not count. */
   private Walk surcharged(Walk walk, Allocation of) {
-    long cost = Math.min(Floor.UNREACHABLE, walk.length + visits.surcharge(of.picks));
+    long cost = Math.min(Floor.UNREACHABLE, walk.cost + visits.surcharge(of.picks));
     return new Walk(walk.visits, walk.start, walk.end, cost, walk.bound);
   }
 
   /** Of the best so far, with the list's own. */
   long cost() {
-    return walk.length + visits.fixedCost;
+    return walk.cost + visits.fixedCost;
   }
 
   long bound() {
@@ -67,7 +71,7 @@ final class ConflictSearch {
   }
 
   private boolean hasChoice() {
-    return visits.problem.demands.length > 0;
+    return visits.problem.hasDemands();
   }
 
   ConflictSearch run() {
@@ -92,7 +96,7 @@ final class ConflictSearch {
         surcharged(
             isOnWalk ? found : new BinChoice(problem, small).through(along.distinctVisits()),
             along);
-    if (real.length <= walk.length) {
+    if (real.cost <= walk.cost) {
       allocation = along;
       walk = real;
     }
@@ -101,7 +105,7 @@ final class ConflictSearch {
     }
     long bound = Floor.UNREACHABLE;
     for (int[] further : conflict) {
-      if (found.bound >= walk.length
+      if (found.bound >= walk.cost
           || cases++ >= share * MOST_CASES
           || effort.budget().isOutOfTime()) {
         return found.bound;

@@ -2,6 +2,8 @@ package io.pickpath.internal.stock;
 
 import io.pickpath.internal.Limits;
 import io.pickpath.internal.codes.Locations;
+import io.pickpath.internal.cover.Effort;
+import io.pickpath.internal.cover.Walk;
 import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.dispatch.Registry;
 import io.pickpath.internal.floor.Floor;
@@ -206,7 +208,7 @@ public final class PickPlanner {
     Request request = search.visits.problem.request(walk.visits, walk.start, walk.end);
     return new PickPlan.Baseline(
         request.stops(IntStream.range(0, walk.visits.length).toArray()),
-        walk.length + search.visits.fixedCost);
+        walk.cost + search.visits.fixedCost);
   }
 
   private static List<String> passedBins(Needs needs, Allocation chosen) {

@@ -1,5 +1,6 @@
 package io.pickpath.internal.stock;
 
+import io.pickpath.internal.cover.Terminals;
 import io.pickpath.internal.floor.ChainMap;
 import io.pickpath.internal.floor.ClosedPiece;
 import io.pickpath.internal.floor.ClosedSpans;

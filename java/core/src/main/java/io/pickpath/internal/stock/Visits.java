@@ -1,6 +1,9 @@
 package io.pickpath.internal.stock;
 
 import io.pickpath.internal.codes.Locations;
+import io.pickpath.internal.cover.CoverProblem;
+import io.pickpath.internal.cover.Handling;
+import io.pickpath.internal.cover.Terminals;
 import io.pickpath.internal.floor.Timing;
 import io.pickpath.internal.stock.ItemNeeds.Group;
 import io.pickpath.internal.stock.ItemNeeds.Need;
