@@ -12,7 +12,7 @@
 #endif
 
 /* The release as major * 10000 + minor * 100 + patch; Java refuses any other. */
-#define PP_VERSION 100
+#define PP_VERSION 200
 
 /* Raised whenever a signature or a data layout below changes; Java refuses any other value. */
 #define PP_ABI_VERSION 8

@@ -5,7 +5,7 @@ import java.io.IOException;
 /** Refuses a library of another release, whose routes could differ from the Java engine's. */
 final class Handshake {
   /** {@code PP_VERSION} in {@code pickpath.h}. */
-  static final int VERSION = 100;
+  static final int VERSION = 200;
 
   /** {@code PP_ABI_VERSION} in {@code pickpath.h}. */
   static final int ABI_VERSION = 8;
