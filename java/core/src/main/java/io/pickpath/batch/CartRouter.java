@@ -23,6 +23,8 @@ final class CartRouter {
   /** A chunk that took less is followed by a larger one. No route depends on its chunk. */
   private static final long QUICK_NANOS = 500_000_000;
 
+  private static final double TABLE_NANOS = 20e6;
+
   private final PickRouter router;
   private final CartRules rules;
 
@@ -53,6 +55,13 @@ final class CartRouter {
       // Under a deadline, a chunk leaves enough lists to make up for what it overruns.
       int most = budget.isTimed() ? Math.max(FIRST_CHUNK, (carts.size() - done) / 4) : chunk;
       int end = Math.min(carts.size(), done + Math.min(chunk, most));
+      if (done == 0 && stock == null && budget.isTimed() && carts.size() > FIRST_CHUNK) {
+        // An even share is too short to build the tables that make all later lists quick.
+        hurried =
+            within(
+                budget, Math.max(2, Math.min(carts.size(), budget.remainingNanos() / TABLE_NANOS)));
+        end = 1;
+      }
       for (RouteResult result : routeAll(hurried, carts.subList(done, end), stock)) {
         receiver.accept(result, done++);
       }

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * time is O(orders × window) and memory O(orders).
  */
 final class Savings {
-  private static final double SHARE_OF_BUDGET = 0.2;
+  /** Reached only on a small budget, where a wide window gains more than annealing would. */
+  private static final double SHARE_OF_BUDGET = 0.7;
+
   private static final int NARROWEST_WINDOW = 24;
 
   /** Under 1, so that an order which fits the cart well can beat one that is merely long. */
