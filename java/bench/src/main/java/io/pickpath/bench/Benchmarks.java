@@ -24,6 +24,7 @@ public final class Benchmarks {
     entries.put("jmh", org.openjdk.jmh.Main::main);
     entries.put("lk", LkReport::run);
     entries.put("pool", PoolReport::run);
+    entries.put("replay", ReplayReport::run);
     entries.put("route", RouteReport::run);
     entries.put("slot", SlotReport::run);
     entries.put("site", SiteReport::run);

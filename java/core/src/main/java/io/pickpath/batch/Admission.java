@@ -11,6 +11,7 @@ import io.pickpath.internal.Limits;
 import io.pickpath.internal.carts.AdmittedOrder;
 import io.pickpath.internal.carts.Load;
 import io.pickpath.internal.carts.LoadedCart;
+import io.pickpath.internal.carts.ReleaseWaves;
 import io.pickpath.internal.stock.Reserving;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,7 +83,19 @@ final class Admission {
         (result, at) -> admit(inDoubt.get(at), result),
         progress);
     admitted.sort(AdmittedOrder.BY_ARRIVAL);
-    return admitted;
+    return isOneWave()
+        ? admitted
+        : ReleaseWaves.split(admitted, order -> releaseOf(orderOf(order)));
+  }
+
+  /** Whether every order admitted is released before any is due. */
+  boolean isOneWave() {
+    double last = admitted.stream().mapToDouble(order -> releaseOf(orderOf(order))).max().orElse(0);
+    return admitted.stream().allMatch(order -> orderOf(order).urgency() >= last);
+  }
+
+  private static double releaseOf(Order order) {
+    return order.release().orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** The routes of these orders, each alone. Those not yet known are found within the budget. */

@@ -109,7 +109,10 @@ final class CartRules {
   }
 
   boolean fitOneCart(List<Order> orders) {
-    if (orders.stream().map(this::group).distinct().count() > 1) {
+    double due = orders.stream().mapToDouble(Order::urgency).min().orElse(0);
+    boolean isInTime =
+        orders.size() < 2 || orders.stream().allMatch(order -> order.release().orElse(due) <= due);
+    if (!isInTime || orders.stream().map(this::group).distinct().count() > 1) {
       return false;
     }
     for (CartLimits kind : limits) {

@@ -72,7 +72,7 @@ public final class OrderBatcher {
     return nextCarts > 0 ? planning.next(nextCarts) : planning.wholeWave(hasEffort);
   }
 
-  /** Whether some cart holds all these orders, and their groups, starts and ends agree. */
+  /** Whether these orders may share a cart: by its limits, and by their groups, ends and times. */
   public boolean fitOneCart(List<Order> orders) {
     return rules.fitOneCart(orders);
   }

@@ -43,6 +43,9 @@ public final class OrderPool {
   private static final double SHARE_FOR_ORDERS = 0.4;
   private static final double SHARE_FOR_ROUTE = 0.9;
 
+  /** In seconds. It keeps a due time that is no real time within the range of an instant. */
+  private static final double LONGEST_WAIT = 1e12;
+
   private final PickRouter router;
   private final CartRouter carts;
   private final CartRules rules;
@@ -92,6 +95,9 @@ public final class OrderPool {
                 ? router.route(rules.list(List.of(order)))
                 : stock.hold(router, order, order.lines());
         admitted = rules.admit(order, arrival, loads, alone);
+      }
+      if (order.release().isPresent()) {
+        pacer.noteRelease(admitted, order.release().getAsDouble());
       }
       waiting.enqueue(List.of(order), List.of(admitted));
     } catch (RuntimeException failure) {
@@ -144,8 +150,8 @@ public final class OrderPool {
   /**
    * Hands out a cart to a picker who is free now, or none if it is better to {@link #waitUntil
    * wait}. The most urgent orders are planned together, and later calls get the other carts of that
-   * plan. So most calls are quick, and one in a while takes about half a millisecond for each of up
-   * to 2,000 orders, times the {@linkplain OrderBatcher.Builder#effort effort}.
+   * plan. So most calls are quick, and one in a while takes up to a second or two, times the
+   * {@linkplain OrderBatcher.Builder#effort effort}.
    *
    * @param pickers how many take carts from this pool, be they free or busy
    */
@@ -153,9 +159,9 @@ public final class OrderPool {
     Budget budget = Budget.start(options);
     return handOut(
         () ->
-            waitUntil(pickers)
+            waitUntil(now, pickers)
                 .filter(until -> !until.isAfter(now))
-                .flatMap(due -> waiting.backlog(Pacer.LARGEST_WAVE))
+                .flatMap(until -> waiting.backlog(Pacer.LARGEST_WAVE))
                 .map(
                     backlog ->
                         pacer.nextCart(
@@ -168,28 +174,29 @@ public final class OrderPool {
   }
 
   /**
-   * Until when a free picker should wait for more orders: for as long as the pickers could still
-   * pick all that is waiting twice over before the first order is due. Ask again after adding an
-   * order. A time that has passed means at once, as for orders without a due time. Empty if no
-   * order is waiting.
+   * Until when a free picker should wait for more orders; {@code now} if not at all, and empty if
+   * no order is waiting. Ask again then, or sooner if an order is added. Pickers wait for as long
+   * as they can still meet every due time, also if orders go on coming as they have. Give each
+   * order its {@linkplain Order.Builder#release(Instant) release} for that; otherwise half of their
+   * time is kept free. Orders without a due time do not wait.
    *
    * <p>Pickers are taken to work without a break, so let no order be due later than they stay. On a
    * layout without {@link io.pickpath.Times} they are taken to walk one of its units a second.
    *
    * @param pickers how many take carts from this pool, be they free or busy
    */
-  public Optional<Instant> waitUntil(int pickers) {
+  public Optional<Instant> waitUntil(Instant now, int pickers) {
     if (pickers < 1) {
       throw new InvalidInputException("the number of pickers is " + pickers + "; use 1 or more");
     }
     choosing.lock();
     try {
       return waiting
-          .backlog(Pacer.SAMPLE)
+          .backlog(Pacer.LARGEST_WAVE)
           .map(
               backlog ->
-                  Instant.ofEpochMilli(
-                      (long) Math.floor(1000 * pacer.latestStart(backlog, pickers))));
+                  pacer.latestStart(backlog, Order.seconds(now), pickers) - Order.seconds(now))
+          .map(seconds -> now.plusSeconds((long) Math.max(0, Math.min(LONGEST_WAIT, seconds))));
     } finally {
       choosing.unlock();
     }

@@ -164,6 +164,7 @@ final class Planning {
     Total singly = admission.singly(LoadedCart.ordersOn(plan.carts()), budget, share -> {});
     boolean isOptimal =
         plan.isOptimal()
+            && admission.isOneWave()
             && carts.stream().allMatch(cart -> cart.route().isOptimal())
             && carts.stream().flatMap(cart -> cart.orders().stream()).noneMatch(rules::hasChoices);
     progress.accept(1);

@@ -27,6 +27,9 @@ public final class AdmittedOrder {
   /** An estimate that {@link DeferralCosts} keeps here; negative until the first that needs it. */
   long travelAlone = -1;
 
+  /** As a {@link Pacer} was told it before the order was queued. */
+  double release = Double.NEGATIVE_INFINITY;
+
   /**
    * An order.
    *
@@ -41,6 +44,10 @@ public final class AdmittedOrder {
     this.group = group;
     this.picks = picks;
     this.loads = loads;
+  }
+
+  AdmittedOrder in(OrderGroup other) {
+    return new AdmittedOrder(arrival, due, other, picks, loads);
   }
 
   static PickSets picksOf(List<AdmittedOrder> orders) {

@@ -65,10 +65,13 @@ final class BatchSearch {
     random = new SplittableRandom(seed);
   }
 
-  /** The given carts hold the wave's orders, which are by arrival, and are not too many. */
-  List<LoadedCart> improve(List<LoadedCart> given) {
-    List<int[]> plan = Savings.plan(space, budget);
-    if (plan.size() > mostCarts) {
+  /**
+   * The given carts hold the wave's orders, which are by arrival, and are not too many. If they are
+   * good already, the search starts from them.
+   */
+  List<LoadedCart> improve(List<LoadedCart> given, boolean areGood) {
+    List<int[]> plan = areGood ? List.of() : Savings.plan(space, budget);
+    if (areGood || plan.size() > mostCarts) {
       plan = given.stream().map(this::numbers).toList();
     }
     if (budget.progress() < 1) {

@@ -25,6 +25,11 @@ public final class OrderGroup {
     this.ends = ends;
   }
 
+  /** A group for some of its orders. Equal keys give equal groups. */
+  OrderGroup part(Object key) {
+    return new OrderGroup(List.of(name, key), starts, ends);
+  }
+
   /** For the search, one of several starts or ends stands for all, unless a walk might miss it. */
   CostModel model(Costing costing, PickSets sets) {
     return costing.model(

@@ -15,6 +15,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,30 +24,47 @@ import java.util.stream.IntStream;
 /**
  * Tells a free picker when to go, and with which cart.
  *
- * <p><b>When.</b> A larger pool gives better carts, so pickers wait for as long as they could still
- * pick all that waits twice over before the first order is due. The second half is for the orders
- * that have yet to come. The time for all is Graham's (1966) bound on list scheduling, for carts
- * that are filled in turn.
+ * <p><b>When.</b> A larger pool gives better carts, so pickers wait for as long as they can still
+ * meet every due time. The time that they need is Graham's (1966) bound on list scheduling, for
+ * carts that are filled in turn, and it includes the orders that {@link Arrivals} expects.
  *
- * <p><b>Which.</b> The most urgent orders, as many as can be picked before the first is due, are
- * planned together by a {@link WavePlanner}. That walks about a tenth less than choosing one cart
- * after another. The carts are kept and handed out by due time, the longest first. Some or all are
- * planned again when more urgent orders come, or many as urgent.
+ * <p><b>Which.</b> The most urgent orders are planned together by a {@link WavePlanner}, which
+ * walks less than choosing one cart after another. The carts are kept, and handed out by due time
+ * and then the longest first. Some are planned again when more urgent orders come, or many as
+ * urgent.
+ *
+ * <p>An order that the first due time would leave over half of its lead time counts as due then
+ * too. So orders that each have a due time of their own still form waves, and distant cut-offs stay
+ * apart.
  *
  * <p>A heuristic: no rule without hindsight meets every due time that can be met. Its work is
- * counted, and is about constant for each order. Times are in seconds. Not thread-safe.
+ * counted, and is about constant for each order. Times are in seconds. Only {@link #noteRelease} is
+ * thread-safe.
  */
 public final class Pacer {
   /** The most orders that are planned together. */
   public static final int LARGEST_WAVE = 2000;
 
-  /** The most urgent orders, from which the time for all is estimated. */
-  public static final int SAMPLE = 200;
-
   private static final int SAMPLED_CARTS = 6;
-  private static final double RESERVE = 2;
-  private static final long WORK_PER_ORDER = 400_000;
-  private static final int FEWEST_CARTS_REOPENED = 3;
+
+  /** The reserve, as a multiple of the longest cart's time. */
+  private static final double FOR_LONGEST = 1.3;
+
+  /** The share of the pickers' time that new orders are taken to need: if unknown, and at most. */
+  private static final double UNKNOWN_LOAD = 0.5;
+
+  private static final double HIGHEST_LOAD = 0.95;
+
+  // The work for each order of a wave: for the first few hundred, and for those beyond.
+  private static final long WORK_PER_ORDER = 1_500_000;
+  private static final int AMPLY_SEARCHED = 300;
+  private static final long WORK_PER_FURTHER_ORDER = 200_000;
+
+  /** A plan takes in new orders once there is one for so many of its own. */
+  private static final int PLANNED_PER_NEWCOMER = 10;
+
+  /** An order that joins a small plan takes so many shares of its work more, to find its cart. */
+  private static final double FURTHER_SHARES = 4;
 
   /** An estimate may be this far below a cart's real time. */
   private static final double ESTIMATE_MARGIN = 1.5;
@@ -60,6 +79,7 @@ public final class Pacer {
   private final List<CartLimits> kinds;
   private final Workers workers;
   private final SolverOptions options;
+  private final Arrivals arrivals = new Arrivals();
 
   /** The most urgent first. */
   private final List<PlannedCart> planned = new ArrayList<>();
@@ -80,17 +100,53 @@ public final class Pacer {
     this.options = options;
   }
 
-  /** Until when pickers can wait; minus infinity if no order has a due time. */
-  public double latestStart(Backlog backlog, int pickers) {
-    double due = backlog.head().get(0).due;
-    if (due == AdmittedOrder.UNDATED) {
-      return Double.NEGATIVE_INFINITY;
+  /** Takes note of a new order, before it is queued. */
+  public void noteRelease(AdmittedOrder order, double release) {
+    order.release = release;
+    arrivals.add(release, order.due);
+  }
+
+  /** Until when pickers can wait, as seen now. Orders without a due time do not wait. */
+  public double latestStart(Backlog backlog, double now, int pickers) {
+    List<AdmittedOrder> head = backlog.head();
+    double first = head.get(0).due;
+    if (first == AdmittedOrder.UNDATED) {
+      return now;
     }
     double all = secondsForAll(backlog);
+    double perOrder = all / backlog.orders();
     double longest =
         Math.max(
             Collections.max(sampled.values()), planned.isEmpty() ? 0 : planned.get(0).seconds());
-    return due - RESERVE * (longest + Math.max(0, all - longest) / pickers);
+    double load =
+        arrivals.isEmpty()
+            ? UNKNOWN_LOAD
+            : Math.min(HIGHEST_LOAD, arrivals.rate(now) * perOrder / pickers);
+    double start = Double.POSITIVE_INFINITY;
+    double work = 0;
+    for (int at = 0; at < head.size() && head.get(at).due != AdmittedOrder.UNDATED; at++) {
+      AdmittedOrder order = head.get(at);
+      work +=
+          (perOrder
+                  + all * (order.picks.size() + 1) / (double) (backlog.picks() + backlog.orders()))
+              / 2;
+      if (at + 1 == LARGEST_WAVE) {
+        return now; // More orders would not give better carts.
+      }
+      if (at + 1 == head.size() || head.get(at + 1).due > order.due) {
+        double due = joins(order, first) ? first : order.due;
+        double expected =
+            Math.max(work / (1 - load), work + perOrder * arrivals.expectedBy(due, now));
+        start =
+            Math.min(
+                start, due - FOR_LONGEST * longest - Math.max(0, expected - longest) / pickers);
+      }
+    }
+    return start;
+  }
+
+  private static boolean joins(AdmittedOrder order, double due) {
+    return order.due <= due || order.due - due < due - order.release;
   }
 
   /** The cart to take now. Its orders stay queued. */
@@ -98,10 +154,8 @@ public final class Pacer {
       Backlog backlog, Predicate<AdmittedOrder> isWaiting, double now, int pickers, Budget budget) {
     double all = secondsForAll(backlog);
     planned.removeIf(cart -> !cart.cart().orders().stream().allMatch(isWaiting));
-    List<AdmittedOrder> unplanned = unplanned(backlog);
-    if (isOutdatedBy(unplanned)) {
-      reopenFor(unplanned);
-      plan(wave(unplanned(backlog), now, pickers * backlog.orders() / all), budget);
+    if (isOutdatedBy(LoadedCart.others(backlog.head(), plannedCarts()))) {
+      plan(joining(backlog, now, pickers * backlog.orders() / all), budget);
     }
     PlannedCart next = planned.remove(0);
     // If the pickers are behind anyway, a smaller cart would only make more orders late.
@@ -155,62 +209,76 @@ public final class Pacer {
     return carts;
   }
 
-  private List<AdmittedOrder> unplanned(Backlog backlog) {
-    return LoadedCart.others(backlog.head(), planned.stream().map(PlannedCart::cart).toList());
+  private List<LoadedCart> plannedCarts() {
+    return planned.stream().map(PlannedCart::cart).toList();
   }
 
-  /** The last cart is seldom full, so it is planned again too. */
+  /** The last cart is seldom full, so it takes in new orders too. */
   private boolean isOutdatedBy(List<AdmittedOrder> unplanned) {
     if (unplanned.isEmpty()) {
       return false;
     }
     return planned.size() <= 1
         || unplanned.get(0).due < planned.get(0).due()
-        || dueBy(planned.get(0).due(), unplanned)
-            >= planned.stream().mapToInt(cart -> cart.cart().orders().size()).sum();
+        || PLANNED_PER_NEWCOMER * dueBy(planned.get(0).due(), unplanned)
+            >= LoadedCart.ordersOn(plannedCarts()).size();
   }
 
-  /** Gives up the last carts, with about twice as many orders as the newcomers that rival them. */
-  private void reopenFor(List<AdmittedOrder> unplanned) {
-    long wanted =
-        planned.isEmpty() ? 0 : 2L * dueBy(planned.get(planned.size() - 1).due(), unplanned);
-    for (int carts = 0;
-        !planned.isEmpty() && (wanted > 0 || carts < FEWEST_CARTS_REOPENED);
-        carts++) {
-      wanted -= planned.remove(planned.size() - 1).cart().orders().size();
-    }
-  }
-
-  /** The orders to plan together: all up to the next due time, and those that there is time for. */
-  private List<AdmittedOrder> wave(List<AdmittedOrder> orders, double now, double ordersPerSecond) {
+  /**
+   * The orders to plan together, in whole carts: all up to the next due time, and as many of those
+   * that join them as there is time for.
+   */
+  private List<AdmittedOrder> joining(Backlog backlog, double now, double ordersPerSecond) {
+    List<AdmittedOrder> orders = backlog.head();
     double due =
         orders.stream()
             .mapToDouble(order -> order.due)
             .filter(time -> time > now)
             .findFirst()
             .orElse(AdmittedOrder.UNDATED);
-    int enough = Math.max(dueBy(due, orders), (int) ((due - now) * ordersPerSecond / RESERVE));
-    List<AdmittedOrder> wave = LoadedCart.ordersOn(inTurn(orders, Integer.MAX_VALUE, enough));
-    wave.sort(AdmittedOrder.BY_ARRIVAL);
-    return wave;
+    long joining = orders.stream().filter(order -> joins(order, due)).count();
+    int enough =
+        Math.max(
+            dueBy(due, orders),
+            (int) Math.min((double) joining, (due - now) * ordersPerSecond / FOR_LONGEST));
+    return LoadedCart.ordersOn(inTurn(orders, Integer.MAX_VALUE, enough));
   }
 
   private static int dueBy(double time, List<AdmittedOrder> orders) {
     return (int) orders.stream().filter(order -> order.due <= time).count();
   }
 
-  private void plan(List<AdmittedOrder> wave, Budget budget) {
-    Budget own =
-        Budget.of(
-            (long) (options.effort() * WORK_PER_ORDER * wave.size()), budget.remainingNanos());
-    for (LoadedCart cart :
-        new WavePlanner(costing, kinds, wave)
-            .plan(workers, options.seed(), own, share -> {})
-            .carts()) {
+  /** Plans these orders anew, together with any that share a cart with them now. */
+  private void plan(List<AdmittedOrder> urgent, Budget budget) {
+    Set<AdmittedOrder> wave = new TreeSet<>(AdmittedOrder.BY_ARRIVAL);
+    wave.addAll(urgent);
+    List<LoadedCart> earlier =
+        plannedCarts().stream()
+            .filter(cart -> cart.orders().stream().anyMatch(wave::contains))
+            .toList();
+    planned.removeIf(cart -> cart.cart().orders().stream().anyMatch(wave::contains));
+    List<AdmittedOrder> known = LoadedCart.ordersOn(earlier);
+    wave.addAll(known);
+    int newcomers = wave.size() - known.size();
+    // A few newcomers go into the carts that there are; for many, a fresh start is better.
+    boolean resumes = known.size() > 2 * newcomers;
+    double shares =
+        newcomers * (1 + FURTHER_SHARES * Math.min(1, AMPLY_SEARCHED / (double) wave.size()));
+    double work =
+        options.effort() * work(wave.size()) * (resumes ? Math.min(1, shares / wave.size()) : 1);
+    Budget own = Budget.of((long) work, budget.remainingNanos());
+    WavePlanner planner =
+        new WavePlanner(costing, kinds, List.copyOf(wave), resumes ? earlier : List.of());
+    for (LoadedCart cart : planner.plan(workers, options.seed(), own, share -> {}).carts()) {
       planned.add(new PlannedCart(cart, cart.mostUrgent().due, estimate(cart.orders())));
     }
     planned.sort(
         Comparator.comparingDouble(PlannedCart::due).thenComparingDouble(cart -> -cart.seconds()));
+  }
+
+  private static double work(int orders) {
+    int ample = Math.min(orders, AMPLY_SEARCHED);
+    return (double) (WORK_PER_ORDER * ample + WORK_PER_FURTHER_ORDER * (orders - ample));
   }
 
   /** The cart without those of its orders that would make a more urgent one late. */
@@ -245,6 +313,7 @@ public final class Pacer {
   private double estimate(List<AdmittedOrder> orders) {
     InsertionTour tour = model(orders).newTour();
     IntStream.range(0, orders.size()).forEach(tour::add);
+    tour.improve();
     return timing.toUnits(tour.cost());
   }
 

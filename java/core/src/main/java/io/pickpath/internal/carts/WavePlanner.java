@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Plans a wave with groups and kinds of cart. A {@link TinyWave} is solved outright. Otherwise the
@@ -28,22 +29,35 @@ public final class WavePlanner {
   private final List<CartLimits> kinds;
   private final List<AdmittedOrder> orders;
   private final Fleet fleet;
+  private final boolean resumes;
 
   /** Carts for all the orders that find room, without regard to the walk. */
   private final List<LoadedCart> firstPlan;
 
   /** Takes the orders as they arrived. */
   public WavePlanner(Costing costing, List<CartLimits> kinds, List<AdmittedOrder> orders) {
+    this(costing, kinds, orders, List.of());
+  }
+
+  /** Goes on from good carts for some of the orders. Their kinds are not counted. */
+  WavePlanner(
+      Costing costing,
+      List<CartLimits> kinds,
+      List<AdmittedOrder> orders,
+      List<LoadedCart> earlier) {
     this.costing = costing;
     this.kinds = kinds;
     this.orders = orders;
-    fleet = new Fleet(kinds, isPlain() ? List.of() : orders);
-    firstPlan =
+    resumes = !earlier.isEmpty();
+    List<AdmittedOrder> others = resumes ? LoadedCart.others(orders, earlier) : orders;
+    fleet = new Fleet(kinds, isPlain() ? List.of() : others);
+    List<LoadedCart> further =
         isPlain()
-            ? grouped(orders, order -> order.group).stream()
+            ? grouped(others, order -> order.group).stream()
                 .flatMap(group -> new LoadedCart(0, kinds.get(0)).fillInTurn(group).stream())
                 .toList()
             : fleet.load();
+    firstPlan = Stream.concat(earlier.stream(), further.stream()).toList();
   }
 
   /** The work at effort 1: much for each of the first hundred orders, less for each beyond. */
@@ -115,13 +129,15 @@ public final class WavePlanner {
                 new WavePlan(
                     wave.model.sets().picks() == 0
                         ? given
-                        : new BatchSearch(wave, mostCarts, workers, seed, budget).improve(given),
+                        : new BatchSearch(wave, mostCarts, workers, seed, budget)
+                            .improve(given, resumes),
                     false));
   }
 
   /** Empty if it is of no use, takes too long, or leaves behind an order that has a cart now. */
   private Optional<List<LoadedCart>> drained(long seed, Budget budget) {
-    if (grouped(firstPlan, LoadedCart::group).size() == alike(firstPlan).size()
+    if (resumes
+        || grouped(firstPlan, LoadedCart::group).size() == alike(firstPlan).size()
         || !budget.affords((double) firstPlan.size() * WORK_PER_DRAINED_CART)) {
       return Optional.empty();
     }

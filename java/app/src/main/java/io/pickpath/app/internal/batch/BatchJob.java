@@ -22,6 +22,7 @@ import io.pickpath.app.internal.job.WalkOptions;
 import io.pickpath.app.internal.job.WarehouseJob;
 import io.pickpath.app.internal.sheets.PickSheets;
 import io.pickpath.batch.BatchPlan;
+import io.pickpath.batch.Order;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.batch.OrderFormat;
@@ -72,6 +73,7 @@ public final class BatchJob {
               SearchOptions.ENGINE,
               SearchOptions.KEEP_UNKNOWN,
               SearchOptions.ALLOW_SHORTAGES,
+              BlockedLines.OPTION,
               PriorityOrder.OPTION),
           TableReading.OPTIONS);
 
@@ -108,8 +110,12 @@ public final class BatchJob {
     OrderBatcher.Builder batcher = batcher(router, carts, lines, settings, arguments);
     Optional<StockTable> stock = StockOptions.read(router.warehouse(), arguments, lines.items());
     stock.ifPresent(table -> batcher.stock(table.stock()));
-    BatchPlan plan =
-        batcher.build().plan(lines.orders(), new ProgressMessages(audience, "planning"));
+    BlockedLines blocked = new BlockedLines(lines, router, terminals);
+    List<Order> orders =
+        arguments.isSet(BlockedLines.OPTION)
+            ? lines.orders().stream().map(blocked::rest).toList()
+            : lines.orders();
+    BatchPlan plan = batcher.build().plan(orders, new ProgressMessages(audience, "planning"));
     PlannedWave wave =
         new PlannedWave(
             loaded.named(),
@@ -117,7 +123,8 @@ public final class BatchJob {
             StockOutput.of(lines.columnNames(), stock.orElse(null)),
             terminals,
             plan,
-            LeftOff.all(lines, plan, audience));
+            blocked,
+            LeftOff.all(lines, plan, blocked, audience));
     write(wave, hasWalks, arguments, out);
     return tell(wave, arguments);
   }
@@ -158,7 +165,9 @@ public final class BatchJob {
   private static JobStatus tell(PlannedWave wave, Arguments arguments) {
     Audience audience = arguments.audience();
     PlanMessages messages = new PlanMessages(wave, arguments.get(ORDERS));
+    messages.ofTimes(audience).ifPresent(audience::warn);
     messages.shortages().forEach(audience::warn);
+    messages.blocked().forEach(audience::warn);
     messages
         .unknownLocations()
         .forEach(arguments.isSet(SearchOptions.KEEP_UNKNOWN) ? audience::warn : audience::error);

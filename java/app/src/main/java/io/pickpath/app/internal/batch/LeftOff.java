@@ -2,6 +2,7 @@ package io.pickpath.app.internal.batch;
 
 import io.pickpath.ShortageException;
 import io.pickpath.UnknownLocationException;
+import io.pickpath.UnreachableLocationException;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.batch.BatchPlan;
@@ -20,7 +21,8 @@ import java.util.List;
  */
 record LeftOff(Order order, String reason, long line) {
   /** Returns them as they stand in the file. */
-  static List<LeftOff> all(OrderLines lines, BatchPlan plan, Audience audience) {
+  static List<LeftOff> all(
+      OrderLines lines, BatchPlan plan, BlockedLines blocked, Audience audience) {
     List<LeftOff> all = new ArrayList<>();
     lines
         .faults()
@@ -33,8 +35,16 @@ record LeftOff(Order order, String reason, long line) {
                         fault.line().orElse(lines.lineNumber(order, 0)))));
     for (UnbatchedOrder left : plan.unbatched()) {
       int line = left.error() instanceof ShortageException lack ? lack.shortages().firstKey() : 0;
+      String offer =
+          left.error() instanceof UnreachableLocationException
+                  && blocked.isPartlyBlocked(left.order())
+              ? ", or pick its other lines with " + audience.spell(BlockedLines.OPTION)
+              : "";
       all.add(
-          new LeftOff(left.order(), reason(left, audience), lines.lineNumber(left.order(), line)));
+          new LeftOff(
+              lines.whole(left.order()),
+              reason(left, audience) + offer,
+              lines.lineNumber(left.order(), line)));
     }
     all.sort(Comparator.comparingInt(left -> lines.lineNumber(left.order(), 0)));
     return all;

@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.batch.BlockedLines.BlockedLine;
 import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.app.internal.job.WalkJson;
 import io.pickpath.batch.BatchPlan;
@@ -74,6 +75,12 @@ final class PlanJson {
       ShortLine.of(cart).forEach(this::write);
       json.end();
     }
+    List<BlockedLine> blocked = wave.blocked().of(cart);
+    if (!blocked.isEmpty()) {
+      json.beginArray("blocked");
+      blocked.forEach(this::write);
+      json.end();
+    }
     json.end();
   }
 
@@ -111,6 +118,15 @@ final class PlanJson {
     writeItem(order, lack.line(), lines.quantity(order, lack.line()));
     StockOutput.writeMissing(lack.missing(), lack.blocking(), json);
     endLine(order, lack.line());
+  }
+
+  private void write(BlockedLine blocked) {
+    json.beginObject()
+        .field("order", blocked.order().id())
+        .field("line", lines.lineNumber(blocked.order(), blocked.line()))
+        .field("location", blocked.location())
+        .field("blockedBy", blocked.closureNames());
+    endLine(blocked.order(), blocked.line());
   }
 
   private void write(LeftOff left) {

@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.batch.BlockedLines.BlockedLine;
 import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.batch.Cart;
 import io.pickpath.batch.CartKind;
@@ -31,7 +32,7 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
     for (Cart cart : wave.plan().carts()) {
       write(String.valueOf(++number), cart);
     }
-    wave.plan().waiting().forEach(order -> write(order, "waiting"));
+    wave.plan().waiting().forEach(order -> write(wave.lines().whole(order), "waiting"));
     wave.leftOff().forEach(left -> write(left.order(), "unbatched"));
     out.finish();
   }
@@ -66,6 +67,11 @@ record PlanRows(PlannedWave wave, boolean hasKinds, RowOutput out) {
               length,
               StockOutput.status(lack.blocking()));
       out.row(cells(own, seconds, kind, wave.columns(lack)));
+    }
+    for (BlockedLine line : wave.blocked().of(cart)) {
+      List<String> own =
+          List.of(number, "", line.location(), line.order().id(), "", "", length, "blocked");
+      out.row(cells(own, seconds, kind, wave.columns(line.order(), line.line())));
     }
   }
 

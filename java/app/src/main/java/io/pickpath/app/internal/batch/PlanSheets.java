@@ -1,5 +1,6 @@
 package io.pickpath.app.internal.batch;
 
+import io.pickpath.app.internal.batch.BlockedLines.BlockedLine;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.Output;
 import io.pickpath.app.internal.sheets.PickSheets;
@@ -42,6 +43,11 @@ final class PlanSheets {
     }
     for (ShortLine lack : ShortLine.of(cart)) {
       sheet.lack(line(lack.order(), lack.line(), wave.columns(lack)), lack.blocking());
+    }
+    for (BlockedLine blocked : wave.blocked().of(cart)) {
+      sheet.lack(
+          line(blocked.order(), blocked.line(), wave.columns(blocked.order(), blocked.line())),
+          blocked.closures());
     }
     return sheet;
   }

@@ -3,6 +3,7 @@ package io.pickpath.app.internal.batch;
 import static io.pickpath.formats.internal.text.Messages.count;
 
 import io.pickpath.Stop;
+import io.pickpath.app.internal.batch.BlockedLines.BlockedLine;
 import io.pickpath.app.internal.job.Labour;
 import io.pickpath.app.internal.job.StockOutput;
 import io.pickpath.batch.BatchPlan;
@@ -28,6 +29,7 @@ record PlannedWave(
     @Nullable StockOutput stock,
     CartTerminals terminals,
     BatchPlan plan,
+    BlockedLines blocked,
     List<LeftOff> leftOff) {
 
   String summary() {
@@ -122,6 +124,12 @@ record PlannedWave(
     for (ShortLine lack : ShortLine.of(cart)) {
       String status = StockOutput.status(lack.blocking()).toUpperCase(Locale.ROOT);
       rows.add(join(List.of("", status, "", "", lack.order().id()), columns(lack)));
+    }
+    for (BlockedLine line : blocked.of(cart)) {
+      rows.add(
+          join(
+              List.of("", "BLOCKED " + line.location(), "", "", line.order().id()),
+              columns(line.order(), line.line())));
     }
     return rows;
   }

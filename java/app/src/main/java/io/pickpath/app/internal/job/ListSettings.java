@@ -3,7 +3,9 @@ package io.pickpath.app.internal.job;
 import io.pickpath.Closure;
 import io.pickpath.PickList;
 import io.pickpath.Warehouse;
+import io.pickpath.batch.Order;
 import io.pickpath.formats.NamedList;
+import io.pickpath.formats.internal.batch.OrderLines;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,14 @@ public record ListSettings(
     return complete(list.toBuilder(), list.start().orElse(start), list.end().orElse(end));
   }
 
-  public PickList complete(PickList.Builder builder, @Nullable String from, @Nullable String to) {
+  /** Returns the list of a cart with this order, whose own start and end come first. */
+  public PickList complete(PickList.Builder builder, OrderLines table, Order order) {
+    String from = table.start(order);
+    String to = table.end(order);
+    return complete(builder, from.isEmpty() ? start : from, to.isEmpty() ? end : to);
+  }
+
+  PickList complete(PickList.Builder builder, @Nullable String from, @Nullable String to) {
     if (ANYWHERE.equalsIgnoreCase(from)) {
       builder.startAnywhere();
     } else if (from != null) {

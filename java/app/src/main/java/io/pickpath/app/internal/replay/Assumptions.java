@@ -73,7 +73,7 @@ record Assumptions(Replay replay, Arguments arguments) {
                 ? "carts filled in order of arrival, since the file has no column 'list'"
                 : "each order on its own";
     String walk =
-        arguments.isSet(TodaysCarts.SORTED)
+        TodaysCarts.isSorted(history, arguments)
             ? "by location code"
             : "as the lines stand in the file (if your system sorts them by location, give "
                 + spell(TodaysCarts.SORTED)

@@ -106,9 +106,7 @@ record BusinessCase(
       return Optional.empty();
     }
     return Optional.of(
-        "With "
-            + replay.own().last().kind().label()
-            + ", "
+        "With these improvements, "
             + verdict(replay.improved())
             + ". As today, "
             + verdict(replay.today())
@@ -142,7 +140,7 @@ record BusinessCase(
   /** Returns the last lever on each floor, against the one baseline. */
   Grid floors() {
     return comparison(
-        "floor, with " + replay.own().last().kind().label(),
+        "floor, improved",
         replay.floors().stream()
             .map(result -> Map.entry(result.floor().name(), result.last()))
             .toList());
@@ -165,10 +163,11 @@ record BusinessCase(
     columns.put("saved", saving(saved -> today > 0 ? percent(saved / today) : ""));
     year.ifPresent(
         scale -> {
-          columns.put("hours a year", saving(saved -> rough(scale.aYear(saved))));
+          columns.put("hours saved a year", saving(saved -> rough(scale.aYear(saved))));
           wage.ifPresent(
               rate ->
-                  columns.put("wages a year", saving(saved -> rough(rate * scale.aYear(saved)))));
+                  columns.put(
+                      "wages saved a year", saving(saved -> rough(rate * scale.aYear(saved)))));
         });
     return new Grid(
         row(title, columns.keySet().stream()),
@@ -187,14 +186,14 @@ record BusinessCase(
   }
 
   Grid staffing() {
-    String last = replay.own().last().kind().label();
+
     return new Grid(
         List.of(
             "pickers",
-            "late today",
-            "idle hours today",
-            "late with " + last,
-            "idle hours with " + last),
+            "late, today",
+            "idle hours, today",
+            "late, improved",
+            "idle hours, improved"),
         replay.staffing().stream()
             .map(
                 pair ->

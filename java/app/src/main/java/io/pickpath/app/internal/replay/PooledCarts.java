@@ -24,7 +24,7 @@ final class PooledCarts implements Lever {
   private final Kind kind;
   private final History history;
   private final ReplayFloor floor;
-  private final Placement placement;
+  private final BinSource bins;
   private final IntFunction<DoubleConsumer> progress;
 
   /** The progress is that of a replay with some number of pickers. */
@@ -32,12 +32,12 @@ final class PooledCarts implements Lever {
       Kind kind,
       History history,
       ReplayFloor floor,
-      Placement placement,
+      BinSource bins,
       IntFunction<DoubleConsumer> progress) {
     this.kind = kind;
     this.history = history;
     this.floor = floor;
-    this.placement = placement;
+    this.bins = bins;
     this.progress = progress;
   }
 
@@ -65,7 +65,8 @@ final class PooledCarts implements Lever {
         send(cart.get(), waiting, pickers);
         shares.accept((next - waiting.size()) / (double) orders.size());
       } else {
-        double until = pool.waitUntil(count).map(this::seconds).orElse(Double.POSITIVE_INFINITY);
+        double until =
+            pool.waitUntil(instant(now), count).map(this::seconds).orElse(Double.POSITIVE_INFINITY);
         double release = next < orders.size() ? orders.get(next).release : Double.POSITIVE_INFINITY;
         now = Math.min(release, Math.max(now + TICK, Math.ceil(until / TICK) * TICK));
       }
@@ -74,8 +75,12 @@ final class PooledCarts implements Lever {
   }
 
   private Order forPool(PastOrder order) {
-    List<String> locations = order.lines().stream().map(placement::locationOf).toList();
-    Order.Builder builder = history.table().atLocations(order.source, locations, floor.terminals());
+    List<String> locations = order.lines().stream().map(bins::locationOf).toList();
+    Order.Builder builder =
+        history
+            .table()
+            .atLocations(order.source, locations, floor.terminals())
+            .release(instant(order.release));
     return (Double.isFinite(order.due) ? builder.due(instant(order.due)) : builder).build();
   }
 
@@ -85,14 +90,14 @@ final class PooledCarts implements Lever {
         .forEach(order -> lines.addAll(Objects.requireNonNull(waiting.remove(order.id())).lines()));
     int[] totes = new int[lines.size()];
     cart.picks().forEach(pick -> totes[pick.stop().lineIndex()] = pick.tote());
-    Route route = placement.withBestBins(lines, cart.route(), floor);
+    Route route = bins.withBestBins(lines, cart.route(), floor);
     pickers.send(lines, totes, route, floor.seconds(route));
   }
 
   @Override
   public boolean isHopeless(PastOrder order, Trip trip) {
     Route alone =
-        floor.router().route(floor.list(order.lines(), history.table(), placement::locationOf));
+        floor.router().route(floor.list(order.lines(), history.table(), bins::locationOf));
     return order.isMissedAt(order.release + floor.seconds(alone));
   }
 

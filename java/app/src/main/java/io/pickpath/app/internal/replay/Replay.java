@@ -27,16 +27,16 @@ record Replay(History history, List<FloorResult> floors, Staffing today, Staffin
     }
   }
 
-  /** The placements are those of the levers that take their carts from a pool. */
+  /** The sources of bins are those of the levers that take their carts from a pool. */
   static Replay run(
       History history,
       List<ReplayFloor> floors,
-      Map<Lever.Kind, Placement> placements,
+      Map<Lever.Kind, BinSource> binSources,
       Arguments arguments) {
     ReplayFloor own = floors.get(0);
     List<FixedCarts.Contents> carts = TodaysCarts.of(history, own, arguments);
     Function<ReplayFloor, List<Lever>> leversOn =
-        floor -> levers(history, floor, carts, placements, floors.size() > 1, arguments.audience());
+        floor -> levers(history, floor, carts, binSources, floors.size() > 1, arguments.audience());
     List<Lever> levers = leversOn.apply(own);
     Staffing today = new Staffing(levers.get(0), history);
     Staffing improved = new Staffing(levers.get(levers.size() - 1), history);
@@ -70,7 +70,7 @@ record Replay(History history, List<FloorResult> floors, Staffing today, Staffin
       History history,
       ReplayFloor floor,
       List<FixedCarts.Contents> carts,
-      Map<Lever.Kind, Placement> placements,
+      Map<Lever.Kind, BinSource> binSources,
       boolean namesFloor,
       Audience audience) {
     String where = namesFloor ? " on " + floor.name() : "";
@@ -80,14 +80,14 @@ record Replay(History history, List<FloorResult> floors, Staffing today, Staffin
           new FixedCarts(
               kind, carts, history, floor, new ProgressMessages(audience, kind.label() + where)));
     }
-    placements.forEach(
-        (kind, placement) ->
+    binSources.forEach(
+        (kind, bins) ->
             levers.add(
                 new PooledCarts(
                     kind,
                     history,
                     floor,
-                    placement,
+                    bins,
                     pickers ->
                         new ProgressMessages(
                             audience,

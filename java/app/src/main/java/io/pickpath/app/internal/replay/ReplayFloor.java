@@ -11,7 +11,6 @@ import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A floor on which a history is replayed.
@@ -33,14 +32,6 @@ record ReplayFloor(
     return new CartTerminals(settings);
   }
 
-  /** Returns the list with the start and end of this order, and the closures. */
-  PickList complete(PickList.Builder list, OrderLines table, PastOrder order) {
-    return settings.complete(
-        list,
-        or(table.start(order.source), settings.start()),
-        or(table.end(order.source), settings.end()));
-  }
-
   /** Returns the list of these lines in any order that their priorities allow. */
   PickList list(
       List<PastOrder.Line> lines, OrderLines table, Function<PastOrder.Line, String> locationOf) {
@@ -48,7 +39,7 @@ record ReplayFloor(
     lines.forEach(
         line ->
             list.add(locationOf.apply(line), table.priority(line.order().source, line.index())));
-    return complete(list, table, lines.get(0).order());
+    return settings.complete(list, table, lines.get(0).order().source);
   }
 
   /** Returns the list of these lines in just this order. */
@@ -58,15 +49,11 @@ record ReplayFloor(
     for (int at = 0; at < lines.size(); at++) {
       list.add(lines.get(at).location(), sign * at);
     }
-    return complete(list, table, lines.get(0).order());
+    return settings.complete(list, table, lines.get(0).order().source);
   }
 
   /** Returns how long a picker is busy with the route, to a thousandth. */
   double seconds(Route route) {
     return Math.rint(1000 * Labour.of(route).cost() / costPerSecond) / 1000;
-  }
-
-  private static @Nullable String or(String own, @Nullable String common) {
-    return own.isEmpty() ? common : own;
   }
 }

@@ -131,7 +131,7 @@ public final class ReplayJob {
     History history = new HistoryReader(arguments, file, table, floors, stock.orElse(null)).read();
 
     Replay replay =
-        Replay.run(history, floors, placements(history, stock, slots, arguments), arguments);
+        Replay.run(history, floors, binSources(history, stock, slots, arguments), arguments);
     Optional<YearScale> year = YearScale.of(history, days);
     write(
         new BusinessCase(replay, year, wage, new Assumptions(replay, arguments).all(year, wage)),
@@ -203,21 +203,21 @@ public final class ReplayJob {
   }
 
   /** Returns the levers after the sequence that the history and the options allow. */
-  private static Map<Lever.Kind, Placement> placements(
+  private static Map<Lever.Kind, BinSource> binSources(
       History history, Optional<Stock> stock, Optional<List<Slot>> slots, Arguments arguments) {
-    Map<Lever.Kind, Placement> placements = new EnumMap<>(Lever.Kind.class);
-    Placement placement = Placement.asToday(history);
+    Map<Lever.Kind, BinSource> binSources = new EnumMap<>(Lever.Kind.class);
+    BinSource bins = BinSource.asToday(history);
     if (CartOptions.hasLimit(arguments) && (history.hasClock() || !history.table().hasLists())) {
-      placements.put(Lever.Kind.CARTS, placement);
+      binSources.put(Lever.Kind.CARTS, bins);
     }
     if (stock.isPresent()) {
-      placement = placement.choosingFrom(stock.get());
-      placements.put(Lever.Kind.BINS, placement);
+      bins = bins.choosingFrom(stock.get());
+      binSources.put(Lever.Kind.BINS, bins);
     }
     if (slots.isPresent()) {
-      placements.put(Lever.Kind.SLOTS, placement.after(slots.get()));
+      binSources.put(Lever.Kind.SLOTS, bins.after(slots.get()));
     }
-    return placements;
+    return binSources;
   }
 
   private static void write(BusinessCase report, Arguments arguments, PrintWriter out) {

@@ -40,7 +40,7 @@ final class ReplayPage {
     section("How often each walkway is walked");
     page.heatMaps(
             pictures.get(0),
-            List.of(walks("Today", replay.baseline()), walks(withLast(), replay.own().last())))
+            List.of(walks("Today", replay.baseline()), walks("Improved", replay.own().last())))
         .endSection();
     if (replay.floors().size() > 1) {
       section("The floors compared");
@@ -92,7 +92,7 @@ final class ReplayPage {
     double midnight = day * WorkingHours.DAY;
     ShiftChart chart = new ShiftChart(replay.baseline().pickers());
     for (Scenario scenario : List.of(replay.baseline(), replay.own().last())) {
-      chart.beginPanel(scenario.kind() == Lever.Kind.TODAY ? "Today" : withLast());
+      chart.beginPanel(scenario.kind() == Lever.Kind.TODAY ? "Today" : "Improved");
       for (Trip trip : scenario.trips()) {
         chart.addCart(
             trip.picker(),
@@ -112,10 +112,6 @@ final class ReplayPage {
     page.markup(chart.figure());
     table(report.staffing());
     page.endSection();
-  }
-
-  private String withLast() {
-    return "With " + replay.own().last().kind().label();
   }
 
   private void section(String heading) {

@@ -60,8 +60,8 @@ record Scenario(
   }
 
   /**
-   * On each day with a release or a cart, pickers are there for its working hours. If none are
-   * given, they are there from the first of those to the last.
+   * On each day with a release, a due time or a cart, pickers are there for its working hours. If
+   * none are given, they are there from the first of those to the last.
    */
   private static double secondsAtWork(List<Trip> trips, History history) {
     WorkingHours hours = history.hours();
@@ -70,7 +70,14 @@ record Scenario(
         time ->
             days.computeIfAbsent(WorkingHours.day(time), day -> new DoubleSummaryStatistics())
                 .accept(time);
-    history.orders().forEach(order -> note.accept(hours.beginning(order.release)));
+    double lastRelease = history.orders().get(history.orders().size() - 1).release;
+    for (PastOrder order : history.orders()) {
+      note.accept(hours.beginning(order.release));
+      // So that all levers have the same days. One order that is due in a year adds none.
+      if (order.due > order.release && order.due <= lastRelease + WorkingHours.DAY) {
+        note.accept(hours.ending(order.due));
+      }
+    }
     for (Trip trip : trips) {
       double begins = hours.beginning(trip.begins());
       double ends = hours.ending(trip.ends());

@@ -1,6 +1,7 @@
 package io.pickpath.app.internal.replay;
 
 import io.pickpath.Route;
+import io.pickpath.app.internal.batch.CartOptions;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
 import io.pickpath.app.internal.job.Option;
@@ -19,7 +20,7 @@ final class TodaysCarts {
   static final Option<Boolean> SORTED =
       Option.flag(
           "sortedToday",
-          "Today's carts are walked by location code, not as their lines stand in the file.");
+          "Today's lists were walked by location code, not as their lines stand in the file.");
 
   /** A cart that is being filled, and when it leaves if no further order comes. */
   private record Open(List<PastOrder> orders, List<Order> loads, double leaves) {}
@@ -37,7 +38,7 @@ final class TodaysCarts {
 
   /** Returns them by the time at which they are ready. */
   static List<FixedCarts.Contents> of(History history, ReplayFloor floor, Arguments arguments) {
-    TodaysCarts today = new TodaysCarts(history, floor, arguments.isSet(SORTED));
+    TodaysCarts today = new TodaysCarts(history, floor, isSorted(history, arguments));
     if (history.table().hasLists()) {
       today.addLists(arguments.audience());
     } else {
@@ -45,6 +46,12 @@ final class TodaysCarts {
     }
     today.carts.sort(Comparator.comparingDouble(FixedCarts.Contents::ready));
     return today.carts;
+  }
+
+  /** Carts of our own making are sorted too, since no system walks one order after the other. */
+  static boolean isSorted(History history, Arguments arguments) {
+    return arguments.isSet(SORTED)
+        || (!history.table().hasLists() && CartOptions.hasLimit(arguments));
   }
 
   /** An order may be spread over several lists. Lines without one go with their order alone. */

@@ -15,12 +15,16 @@ import io.pickpath.formats.internal.table.IntList;
 import io.pickpath.formats.internal.table.ItemCells;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The orders of a table, with the place in the file and the other columns of each line. */
@@ -46,6 +50,11 @@ public final class OrderLines {
 
   /** By order, then by its line. */
   private final int[][] rows;
+
+  /** The rows of the orders that {@link #without} has made. */
+  private final IdentityHashMap<Order, int[]> rowsOfParts = new IdentityHashMap<>();
+
+  private final Map<String, Order> wholeOfParts = new HashMap<>();
 
   private OrderLines(OrderRows read) {
     carried = read.carried;
@@ -172,11 +181,39 @@ public final class OrderLines {
   /** Returns a builder of the order, without times or items, with its lines at these locations. */
   public Order.Builder atLocations(
       Order order, List<String> locations, OrderFormat.Terminals terminals) {
-    Order.Builder builder = Order.builder(order.id()).group(order.group());
-    terminals.set(builder, start(order), end(order));
+    Order.Builder builder = withoutLines(order, terminals);
     for (int line = 0; line < locations.size(); line++) {
       values.addTo(builder, row(order, line), locations.get(line), null);
     }
+    return builder;
+  }
+
+  /** Returns the order without some of its lines. This table answers for that one too. */
+  public Order without(Order order, Set<Integer> lineIndexes, OrderFormat.Terminals terminals) {
+    Order.Builder builder = withoutLines(order, terminals);
+    order.due().ifPresent(builder::due);
+    order.release().ifPresent(builder::release);
+    int[] kept =
+        IntStream.range(0, order.locations().size())
+            .filter(line -> !lineIndexes.contains(line))
+            .toArray();
+    for (int line : kept) {
+      values.addTo(builder, row(order, line), order.locations().get(line), items);
+    }
+    Order part = builder.build();
+    rowsOfParts.put(part, IntStream.of(kept).map(line -> row(order, line)).toArray());
+    wholeOfParts.put(order.id(), order);
+    return part;
+  }
+
+  /** Returns the order with all its lines, as the file has it. */
+  public Order whole(Order order) {
+    return wholeOfParts.getOrDefault(order.id(), order);
+  }
+
+  private Order.Builder withoutLines(Order order, OrderFormat.Terminals terminals) {
+    Order.Builder builder = Order.builder(order.id()).group(order.group());
+    terminals.set(builder, start(order), end(order));
     return builder;
   }
 
@@ -186,7 +223,10 @@ public final class OrderLines {
 
   /** Returns the place of the line among all rows of the file, from 0. */
   public int row(Order order, int lineIndex) {
-    int[] own = rows[index(order)];
+    int[] own =
+        rowsOfParts.isEmpty()
+            ? rows[index(order)]
+            : rowsOfParts.getOrDefault(order, rows[index(order)]);
     return own[Objects.checkIndex(lineIndex, own.length)];
   }
 

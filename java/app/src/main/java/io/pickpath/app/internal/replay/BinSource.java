@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slotsOfMoved for each item that may have moved, its slots, a new one first
  */
-record Placement(History history, @Nullable Stock stock, Map<String, List<String>> slotsOfMoved) {
+record BinSource(History history, @Nullable Stock stock, Map<String, List<String>> slotsOfMoved) {
 
-  static Placement asToday(History history) {
-    return new Placement(history, null, Map.of());
+  static BinSource asToday(History history) {
+    return new BinSource(history, null, Map.of());
   }
 
-  Placement choosingFrom(Stock bins) {
-    return new Placement(history, bins, slotsOfMoved);
+  BinSource choosingFrom(Stock rows) {
+    return new BinSource(history, rows, slotsOfMoved);
   }
 
-  /** Returns this placement after the items have moved to these slots. */
-  Placement after(List<Slot> slots) {
+  /** Returns these bins after the items have moved to these slots. */
+  BinSource after(List<Slot> slots) {
     Set<List<String>> pickedFrom = new HashSet<>();
     for (PastOrder order : history.orders()) {
       order
@@ -55,7 +55,7 @@ record Placement(History history, @Nullable Stock stock, Map<String, List<String
               });
     }
     byItem.keySet().retainAll(moved);
-    return new Placement(history, stock, byItem);
+    return new BinSource(history, stock, byItem);
   }
 
   /** Returns the line's bin, before any is chosen from the stock. */
@@ -111,7 +111,7 @@ record Placement(History history, @Nullable Stock stock, Map<String, List<String
         history.table().restriction(line.order().source, line.index()).ifPresent(list::onlyFrom);
       }
     }
-    return floor.complete(list, history.table(), lines.get(0).order());
+    return floor.settings().complete(list, history.table(), lines.get(0).order().source);
   }
 
   private static String key(String name) {
