@@ -252,6 +252,32 @@ class SlottingTest {
   }
 
   @Test
+  void noItemIsMovedOutOfAListsReach() {
+    GraphLayout.Builder floor = GraphLayout.builder();
+    floor
+        .node("top", 0, 0)
+        .node("shelf", 1, 0)
+        .node("foot", 0, 9)
+        .node("far", 50, 9)
+        .node("near", 20, 9);
+    floor.edge("top", "shelf").oneWayEdge("top", "foot").edge("foot", "near").edge("near", "far");
+    Warehouse.Builder site = Warehouse.builder(floor.depot("top").build());
+    List.of("shelf", "foot", "near", "far").forEach(node -> site.locationAtNode(node, node));
+    List<Slot> slots = List.of(Slot.at("shelf"), Slot.at("near"), Slot.at("far").holding("glue"));
+    List<PickList> history =
+        new ArrayList<>(
+            Collections.nCopies(9, PickList.builder().addItem("glue", 1).endAnywhere().build()));
+    history.add(PickList.builder().addItem("glue", 1).start("foot").endAnywhere().build());
+
+    SlotPlan plan =
+        Slotting.of(PickRouter.of(site.build()), 1).withHoldOut(0.1).plan(slots, history);
+
+    assertEquals("[glue: far to near]", plan.moves().toString());
+    assertEquals(20, plan.heldOut().orElseThrow().after());
+    assertEquals(20, plan.heldOut().orElseThrow().byFrequency());
+  }
+
+  @Test
   void anInterruptEndsTheSearchWithASoundPlan() {
     Site site = randomSite(new Random(2), ROUTER, ROUTER.warehouse().codes(), 60, 50, 100);
     Slotting slotting = Slotting.of(ROUTER, 20).withEffort(1).withHoldOut(0);

@@ -9,6 +9,7 @@ import io.pickpath.internal.costing.Costing;
 import io.pickpath.internal.costing.PickSet;
 import io.pickpath.internal.costing.PickSets;
 import io.pickpath.internal.floor.Floor;
+import io.pickpath.internal.names.Codes;
 import io.pickpath.internal.problem.Phases;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.slotting.History;
@@ -20,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A history by the numbers of its items, without the lines and lists that cannot be walked. */
@@ -35,13 +37,14 @@ final class ItemLists {
   final List<int[]> lines = new ArrayList<>();
   final Set<String> itemsWithoutSlot = new LinkedHashSet<>();
 
-  /** Those of the first list. */
+  /** Those of most lists. */
   final long start;
 
   final long end;
 
   private final PickRouter router;
   private final SlotIndex index;
+  private long linesWithoutSlot;
 
   ItemLists(PickRouter router, SlotIndex index, List<PickList> lists) {
     this.router = router;
@@ -62,7 +65,7 @@ final class ItemLists {
         modelOfList.add(models.computeIfAbsent(List.of(from, to), ends -> models.size()));
       }
     }
-    index.warn(itemsWithoutSlot, "items of the history that have no slot are left out");
+    warnOfItemsWithoutSlot(lists.stream().mapToLong(list -> list.codes().size()).sum());
     index.warn(cutOff, "lists that have no route are left out; counted from 1, they are");
     if (lines.isEmpty()) {
       throw new InvalidInputException(
@@ -70,14 +73,32 @@ final class ItemLists {
               + (index.warnings.isEmpty() ? "" : " (" + String.join("; ", index.warnings) + ")"));
     }
     List<List<Long>> ends = new ArrayList<>(models.keySet());
-    start = ends.get(0).get(0);
-    end = ends.get(0).get(1);
     history =
         new History(
             lines.toArray(new int[0][]),
             modelOfList.build().toArray(),
             models(ends),
             index.items.size());
+    start = ends.get(history.usualEnds()).get(0);
+    end = ends.get(history.usualEnds()).get(1);
+  }
+
+  private void warnOfItemsWithoutSlot(long allLines) {
+    if (itemsWithoutSlot.isEmpty()) {
+      return;
+    }
+    index.warn(
+        itemsWithoutSlot,
+        "in "
+            + linesWithoutSlot
+            + " of "
+            + allLines
+            + " lines, items that have no slot are left out");
+    Set<String> unpadded = index.items.stream().map(Codes::plain).collect(Collectors.toSet());
+    index.warn(
+        itemsWithoutSlot.stream().filter(item -> unpadded.contains(Codes.plain(item))).toList(),
+        "some differ from an item of the slots only in leading zeros or case; export both tables"
+            + " with the items as text");
   }
 
   private int[] items(PickList list, int number) {
@@ -93,6 +114,7 @@ final class ItemLists {
       items[count] = index.item(name);
       if (items[count] == Slots.NONE) {
         itemsWithoutSlot.add(name);
+        linesWithoutSlot++;
       } else {
         count++;
       }

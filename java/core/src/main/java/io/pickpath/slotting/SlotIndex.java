@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers a site's slots and items, and settles where each item is picked and which may move. */
 final class SlotIndex {
@@ -71,16 +72,21 @@ final class SlotIndex {
       slot.item().ifPresent(this::numberItem);
     }
     places = locations.findAll(codes.toArray(new String[0]));
-    Map<String, Integer> typeNumbers = new HashMap<>();
-    types =
-        firstRows.stream()
-            .mapToInt(
-                slot ->
-                    typeNumbers.computeIfAbsent(
-                        Codes.fold(slot.type()), type -> typeNumbers.size()))
-            .toArray();
+    types = typesOf(firstRows);
     homes = new int[items.size()];
     settleHomes();
+  }
+
+  /** An item also stays where walks lead to and from its slot, or a list could lose its route. */
+  private int[] typesOf(List<Slot> slots) {
+    int[] stages = locations.floor().stages(places);
+    Map<List<Object>, Integer> numbers = new HashMap<>();
+    return IntStream.range(0, slots.size())
+        .mapToObj(
+            at ->
+                List.<Object>of(Codes.fold(slots.get(at).type()), stages == null ? 0 : stages[at]))
+        .mapToInt(type -> numbers.computeIfAbsent(type, first -> numbers.size()))
+        .toArray();
   }
 
   private static void requireOneType(Slot first, Slot again) {
@@ -102,7 +108,8 @@ final class SlotIndex {
   private void settleHomes() {
     Floor floor = locations.floor();
     long[] walks = floor.distances(new long[] {floor.depot()}, places);
-    Arrays.setAll(walks, slot -> 2 * walks[slot] + locations.stopCost(codes.get(slot)));
+    long[] back = floor.distancesTo(places, floor.depot());
+    Arrays.setAll(walks, slot -> walks[slot] + back[slot] + locations.stopCost(codes.get(slot)));
     Arrays.fill(homes, NONE);
     int[] firstItems = new int[codes.size()];
     Arrays.fill(firstItems, NONE);
@@ -156,6 +163,14 @@ final class SlotIndex {
         }
       }
       warn(cutOff, "slots that no route reaches stay as they are");
+      long[] open =
+          IntStream.range(0, places.length)
+              .filter(slot -> types[slot] != FIXED)
+              .mapToLong(slot -> places[slot])
+              .toArray();
+      if (open.length > 0 && floor.stages(open) != null) {
+        warnings.add("one-way walkways part the floor, and items move only within their part");
+      }
     }
     return new Slots(homes, types);
   }

@@ -23,6 +23,7 @@ import java.util.function.DoubleConsumer;
  */
 public final class Slotting {
   private static final double DEFAULT_HOLD_OUT = 0.25;
+  private static final int FEW_LISTS = 10;
 
   private final PickRouter router;
   private final int mostMoves;
@@ -100,7 +101,21 @@ public final class Slotting {
     SlotIndex index = new SlotIndex(router.warehouse(), List.copyOf(slots));
     ItemLists lists = new ItemLists(router, index, history);
     int size = lists.history.size();
-    int heldOut = Math.min(size - 1, (int) Math.round(holdOut * size));
+    int heldOut =
+        Math.min(size - 1, (int) Math.max(holdOut > 0 ? 1 : 0, Math.round(holdOut * size)));
+    if (size == 1 && holdOut > 0) {
+      index.warnings.add(
+          "the history is taken as one list, which is walked in one go; if it holds more, say which"
+              + " lines belong together");
+    } else if (heldOut > 0 && heldOut < FEW_LISTS) {
+      index.warnings.add(
+          "only "
+              + heldOut
+              + " of "
+              + size
+              + " lists can be held out, so their saving is much a"
+              + " matter of chance; give a longer history, or hold out more");
+    }
     SlotPlanner.Result result =
         new SlotPlanner(index.numbered(lists.start, lists.end), lists.history, mostMoves, options)
             .plan(heldOut, holdOut > 0, Workers.of(router), budget, progress);

@@ -37,7 +37,10 @@ public final class PickFiles {
     return new PickTable(PickLines.read(file, options, PickLines.OF_ITEMS));
   }
 
-  /** Reads a history for slotting: lines with an {@code item}, and a list's start and end. */
+  /**
+   * Reads a history for slotting: lines with an {@code item}, and a list's start and end. With a
+   * column {@code date}, the oldest list comes first.
+   */
   public static PickTable readHistory(Source file, TableOptions options) {
     return new PickTable(PickLines.read(file, options, PickLines.OF_HISTORY));
   }

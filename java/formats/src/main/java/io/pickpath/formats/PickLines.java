@@ -58,9 +58,9 @@ final class PickLines {
   /** For slotting, where it does not matter how much is picked. */
   static final TableKind OF_HISTORY =
       TableKind.of(ITEM)
-          .optional(LIST, START, END)
+          .optional(LIST, START, END, HistoryOrder.DATE)
           .watched(QUANTITY)
-          .doubting(LineDoubts.NO_LIST, LineDoubts.states(LIST));
+          .doubting(LineDoubts.NO_LIST, LineDoubts.ZERO_QUANTITY, LineDoubts.states(LIST));
 
   /** What the lines of one list share. An empty start or end is the depot. */
   record Head(int index, String name, int firstRow, int firstLine, String start, String end) {}
@@ -81,6 +81,9 @@ final class PickLines {
   /** Set once a list has two different priorities. */
   @Nullable String priorityHeader;
 
+  /** The indexes of the lists in their order; null for that of the file. */
+  int @Nullable [] order;
+
   private final CodeList codes = new CodeList();
   private double[] priorities = new double[0];
 
@@ -95,13 +98,15 @@ final class PickLines {
   static PickLines read(Source file, TableOptions options, TableKind kind) {
     try (TableReader table = TableReader.open(file, options, kind)) {
       PickLines lines = new PickLines(table, !kind.equals(OF_LOCATIONS));
-      Filler filler = lines.new Filler(table);
+      HistoryOrder history = kind.equals(OF_HISTORY) ? new HistoryOrder(table) : null;
+      Filler filler = lines.new Filler(table, history);
       while (table.advance()) {
         filler.addRow();
       }
       if (lines.items != null) {
         lines.items.complete(table);
       }
+      lines.order = history == null || lines.heads.isEmpty() ? null : history.lists();
       lines.warn(file, options.problems());
       if (lines.heads.isEmpty() && !table.has(LIST)) {
         lines.heads.add(new Head(0, ONLY_LIST, 0, table.line(), "", ""));
@@ -143,6 +148,7 @@ final class PickLines {
   /** Holds what is needed only while reading. */
   private final class Filler {
     private final TableReader table;
+    private final @Nullable HistoryOrder history;
     private final boolean hasLists;
     private final boolean hasPriorities;
     private final boolean hasTerminals;
@@ -153,7 +159,8 @@ final class PickLines {
     private final Map<String, Head> byName = new HashMap<>();
     private @Nullable Head last;
 
-    Filler(TableReader table) {
+    Filler(TableReader table, @Nullable HistoryOrder history) {
+      this.history = history;
       this.table = table;
       hasLists = table.has(LIST);
       hasPriorities = table.has(PRIORITY);
@@ -171,12 +178,19 @@ final class PickLines {
       if (items != null) {
         items.addRow(table);
       }
+      if (history != null) {
+        history.addRow(head.index(), head.name());
+      }
       try {
         table.checkRow();
         code = table.text(LOCATION);
         readDetails(head, row);
         if (items != null && !(head.firstRow() == row && declaresEmptyList())) {
-          items.check(table, !code.isEmpty());
+          if (history == null) {
+            items.check(table, !code.isEmpty());
+          } else {
+            items.checkItem(table);
+          }
         }
       } catch (BadRowException e) {
         faultOfList.putIfAbsent(head.index(), e.problem());

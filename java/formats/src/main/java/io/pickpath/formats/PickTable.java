@@ -33,11 +33,12 @@ public final class PickTable extends ItemLines {
     }
   }
 
-  /** Returns the lists in the order in which they first appear. */
+  /** Returns the lists in the order in which they first appear, or a history's by date. */
   public List<NamedList> lists() {
     return new AbstractList<>() {
       @Override
-      public NamedList get(int index) {
+      public NamedList get(int position) {
+        int index = lines.order == null ? position : lines.order[position];
         PickLines.Head head = lines.heads.get(index);
         int end = listStarts[lines.emptyLists.get(index) ? index : index + 1];
         return new NamedList(lines, head, rowsByList, listStarts[index], end);

@@ -2,32 +2,53 @@ package io.pickpath.formats;
 
 import static io.pickpath.formats.internal.table.Role.LOCATION;
 import static io.pickpath.formats.internal.table.StockRoles.ITEM;
+import static io.pickpath.formats.internal.table.StockRoles.QUANTITY;
 import static io.pickpath.formats.internal.text.Messages.quote;
+import static java.util.stream.Collectors.toSet;
 
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Warehouse;
+import io.pickpath.formats.internal.table.ColumnValues;
+import io.pickpath.formats.internal.table.Doubt;
 import io.pickpath.formats.internal.table.Role;
+import io.pickpath.formats.internal.table.Survey;
 import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.slotting.Slot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads which item lies in which slot, from a CSV or .xlsx table. */
 public final class SlotFiles {
-  private static final Role TYPE = Role.text("type", "slottype", "bintype", "locationtype").alone();
+  private static final Role TYPE =
+      Role.text("type", "slottype", "bintype", "locationtype")
+          .alsoBy("storagetype storagebintype lagerplatztyp platztyp lagertyp lgtyp")
+          .alone();
   private static final Role FIXED = Role.text("fixed", "isfixed").alone();
   private static final TableKind SLOTS =
-      TableKind.of(LOCATION).required(ITEM).optional(TYPE, FIXED);
+      TableKind.of(LOCATION)
+          .required(ITEM)
+          .optional(TYPE, FIXED)
+          .doubting(
+              Doubt.missing(FIXED, "any slot may be left or filled", SlotFiles::isYesOrNo),
+              Doubt.missing(TYPE, "any item may move to any slot", SlotFiles::isLikeAType));
 
-  private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "fixed");
-  private static final Set<String> NO = Set.of("", "no", "n", "false", "0", "-");
+  private static final Set<String> YES =
+      Set.of("yes", "y", "true", "1", "x", "fixed", "ja", "j", "wahr", "oui", "vrai", "si", "sí");
+  private static final Set<String> NO =
+      Set.of("", "no", "n", "false", "0", "-", "nein", "nee", "falsch", "non", "faux");
+
+  /** What reports print in a free slot's row. An item may well be called EMPTY or NONE. */
+  private static final Pattern FREE =
+      Pattern.compile("(?i)[-–—]+|#?n/a|[<(\\[]+ ?(empty|blank|free|none|leer) ?[>)\\]]+");
 
   private SlotFiles() {}
 
@@ -70,6 +91,23 @@ public final class SlotFiles {
     return slots;
   }
 
+  private static boolean isYesOrNo(Survey table, ColumnValues column) {
+    Set<String> words =
+        column.values().stream().map(value -> value.toLowerCase(Locale.ROOT)).collect(toSet());
+    return !Collections.disjoint(words, YES)
+        && !Collections.disjoint(words, NO)
+        && words.stream().allMatch(word -> YES.contains(word) || NO.contains(word))
+        && !column.isNamedLike(QUANTITY);
+  }
+
+  private static boolean isLikeAType(Survey table, ColumnValues column) {
+    return column.isCategories()
+        && column.isFull()
+        && column.isAll(value -> Character.isLetter(value.charAt(0)))
+        && 2 * column.distinct().size() < column.values().size()
+        && table.column(LOCATION).filter(column::isPartOf).isEmpty();
+  }
+
   private static Slot slot(TableReader table, String location, Map<String, String> types) {
     String type = table.text(TYPE);
     String before = types.putIfAbsent(location.toUpperCase(Locale.ROOT), type);
@@ -87,7 +125,7 @@ public final class SlotFiles {
           FIXED,
           "fixed " + quote(table.text(FIXED)) + " is neither yes nor no. Write yes, or nothing.");
     }
-    String item = table.text(ITEM);
+    String item = FREE.matcher(table.label(ITEM)).matches() ? "" : table.text(ITEM);
     Slot slot = Slot.at(location).ofType(type);
     slot = item.isEmpty() ? slot : slot.holding(item);
     return YES.contains(fixed) ? slot.fixed() : slot;

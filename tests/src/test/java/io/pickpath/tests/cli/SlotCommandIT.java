@@ -39,7 +39,8 @@ class SlotCommandIT extends CommandFixture {
             slot(SLOTS, HISTORY, "--moves", 12, "--format", "json", "--slots-after", after)
                 .exits(0));
     JsonValue again =
-        json(slot(after, HISTORY, "--moves", 0, "--format", "json").exits(0, "Nothing is worth"));
+        json(
+            slot(after, HISTORY, "--moves", 0, "--format", "json").exits(0, "--moves allows none"));
 
     assertEquals(12, plan.get("moves").elements().size());
     assertEquals("40", plan.get("heldOut").get("lists").name());
@@ -69,7 +70,13 @@ class SlotCommandIT extends CommandFixture {
                 page,
                 "--xlsx",
                 workbook)
-            .exits(0, "slots.csv", "'DOCK'", "no slot are left out: 'rope'");
+            .exits(
+                0,
+                "slots.csv",
+                "'DOCK'",
+                "1 of 5 lines",
+                "no slot are left out: 'rope'",
+                "only 1 of 4");
 
     assertContains(
         table.out(),
@@ -90,6 +97,59 @@ class SlotCommandIT extends CommandFixture {
   }
 
   @Test
+  void theNewestListsAreHeldOutHoweverTheExportIsSorted() throws IOException {
+    Path slots = file("slots.csv", "location,item\nA-01,\nA-03,glue\nH-12,tape\n");
+    String lines = "4,tape,2026-03-20\n3,glue,2026-03-15\n2,glue,2026-03-14\n1,glue,2026-03-13\n";
+    JsonValue plan =
+        json(slot(slots, picks("list,item,Pick Date\n" + lines), "--moves", 1, "--format", "json"));
+    assertEquals("82.3", plan.get("heldOut").get("before").name(), "the walk to the tape");
+
+    slot(slots, picks("list,item\n1,glue\n2,glue\n3,glue\n1,tape\n2,tape\n"), "--moves", 1)
+        .exits(0, "picks.csv", "sorted by item");
+    slot(slots, picks("list,item,date\n" + lines + "1,tape,2026-03-21\n"), "--moves", 1)
+        .exits(0, "line 6", "list '1' has lines that are days apart");
+    slot(slots, picks("list,item,date\n" + lines + "5,tape,soon\n"), "--moves", 1)
+        .exits(0, "line 6", "the file's order", "'soon'");
+    slot(slots, picks("item\nglue\ntape\n"), "--moves", 1).exits(0, "taken as one list");
+  }
+
+  @Test
+  void exportsAreReadAsTheyAreMeantOrDrawAWarning() throws IOException {
+    Path history = picks("list,item,qty\n1,007,0\n2,007,-2\n3,007,a few\n4,007,1\n4,8,1\n");
+    Path slots =
+        file(
+            "slots.csv",
+            """
+            location,item,Zone,Locked
+            A-01,<<empty>>,dry,
+            A-02,-,cold,X
+            A-03,007,dry,
+            A-04,008,cold,
+            A-05,,dry,
+            """);
+
+    Result plan =
+        slot(slots, history, "--moves", 1, "--format", "csv")
+            .exits(0, "'qty' is 0", "leading zeros", "'Zone' is the type", "'Locked' is the fixed");
+
+    assertContains(plan.out(), "1,1,007,A-03,A-01,,24");
+    assertFalse(plan.err().contains("several slots"), plan.err());
+  }
+
+  @Test
+  void noMovesComeWithTheirCause() throws IOException {
+    Path history = picks("list,item\n1,glue\n2,glue\n");
+    Path full = file("full.csv", "location,item\nA-01,dust\nA-03,glue\n");
+    assertContains(slot(full, history, "--moves", 1).out(), "no slot is free");
+    assertContains(
+        slot(full, history, "--moves", 2, "--time-limit", "0.001ms").out(), "within --time-limit");
+    Path fixed = file("fixed.csv", "location,item,fixed\nA-01,,\nA-03,glue,ja\n");
+    assertContains(slot(fixed, history, "--moves", 2).out(), "fixed slot");
+    Path best = file("best.csv", "location,item\nA-01,glue\nA-03,\n");
+    assertContains(slot(best, history, "--moves", 2).out(), "Nothing is worth moving: no moves");
+  }
+
+  @Test
   void badInputNamesFileLineAndRemedy() throws IOException {
     Path history = picks("list,item,start\n1,glue,\n2,glue,Z-9\n3,glue,\n");
     Path slots = file("slots.csv", "location,item\nA-01,\nA-03,glue\n");
@@ -102,7 +162,7 @@ class SlotCommandIT extends CommandFixture {
     Path twice = file("twice.csv", "location,item,type\nA-01,glue,cage\nA-01,tape,shelf\n");
     slot(twice, history, "--moves", 1).exits(2, "twice.csv", "3", "'cage'", "one type");
     slot(SLOTS, history, "--moves", 1).exits(2, "picks.csv", "'glue'", "no slot");
-    slot(slots, HISTORY, "--moves", -1).exits(2, "0 or more");
+    slot(slots, HISTORY, "--moves", -5).exits(2, "-5", "0 or more");
     slot(slots, HISTORY, "--moves", 1, "--hold-out", 25).exits(2, "0.25");
     slot(slots, HISTORY, "--moves", 1, "--days", 0).exits(2, "--days");
   }

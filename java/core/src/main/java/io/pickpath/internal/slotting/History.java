@@ -59,11 +59,16 @@ public final class History {
 
   /** The model of most lists. */
   CostModel usualModel() {
+    return models.get(usualEnds());
+  }
+
+  /** The index of that model, and so of the start and end that most lists have. */
+  public int usualEnds() {
     int[][] lists = Buckets.of(modelOfList, models.size());
     int usual = 0;
     for (int model = 1; model < lists.length; model++) {
       usual = lists[model].length > lists[usual].length ? model : usual;
     }
-    return models.get(usual);
+    return usual;
   }
 }

@@ -12,10 +12,11 @@ import io.pickpath.slotting.SlotPlan.Comparison;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A plan in words, and as the rows of a list that a crew can work. */
-record MoveReport(NamedWarehouse site, SlotPlan plan, Payback payback) {
+record MoveReport(NamedWarehouse site, SlotPlan plan, Payback payback, Optional<String> hindrance) {
   static final List<String> HEADER =
       List.of("group", "move", "item", "from", "to", "note", "saving");
 
@@ -31,9 +32,14 @@ record MoveReport(NamedWarehouse site, SlotPlan plan, Payback payback) {
 
   String conclusion() {
     Comparison quoted = quoted();
+    if (plan.groups().isEmpty() && hindrance.isPresent()) {
+      return "No moves: " + hindrance.get() + ".";
+    }
     if (plan.groups().isEmpty()) {
       return "Nothing is worth moving: "
-          + (plan.heldOut().isPresent() && quoted.after() >= quoted.before()
+          + (plan.heldOut().isPresent()
+                  && quoted.savingByMoves().size() > 1
+                  && quoted.after() >= quoted.before()
               ? "a plan made without the last "
                   + count(quoted.lists(), "list")
                   + " saved nothing on them."

@@ -32,6 +32,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Says which items to move, and where, so that a history of lists walks less. */
@@ -94,7 +95,7 @@ public final class SlotJob {
     }
     plan.warnings().forEach(warning -> audience.warn(Messages.printable(warning) + "."));
 
-    MoveReport report = new MoveReport(loaded.named(), plan, payback);
+    MoveReport report = new MoveReport(loaded.named(), plan, payback, hindrance(slots, arguments));
     switch (Format.of(arguments)) {
       case TABLE -> report.print(out);
       case JSON -> new MoveJson(plan, loaded.named().isTimed(), new JsonOutput(out)).write();
@@ -110,8 +111,35 @@ public final class SlotJob {
     return history.size() == table.lists().size() ? JobStatus.DONE : JobStatus.BAD_INPUT;
   }
 
+  /** Why a plan may have no moves, though some would be worth making. */
+  private static Optional<String> hindrance(List<Slot> slots, Arguments arguments) {
+    String moves = arguments.audience().spell(MOVES);
+    List<Slot> open = slots.stream().filter(slot -> !slot.isFixed()).toList();
+    if (arguments.get(MOVES) == 0) {
+      return Optional.of(moves + " allows none");
+    }
+    if (open.stream().allMatch(slot -> slot.item().isEmpty())) {
+      return Optional.of("every item lies in a fixed slot");
+    }
+    if (arguments.get(MOVES) == 1 && open.stream().allMatch(slot -> slot.item().isPresent())) {
+      return Optional.of(
+          "no slot is free, and an exchange takes two. Raise "
+              + moves
+              + ", or add a row without an item for each free slot");
+    }
+    String limit = arguments.audience().spell(TIME_LIMIT);
+    return arguments
+        .find(TIME_LIMIT)
+        .map(
+            time ->
+                "none that are worth making were found within "
+                    + limit
+                    + ". More time may find some");
+  }
+
   private static Slotting slotting(LoadedWarehouse loaded, Arguments arguments) {
-    int moves = (int) Math.max(-1, Math.min(Integer.MAX_VALUE, arguments.get(MOVES)));
+    int moves =
+        (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, arguments.get(MOVES)));
     Slotting slotting =
         Slotting.of(loaded.router(arguments), moves)
             .withSeed(arguments.find(SearchOptions.SEED).orElse(0L))

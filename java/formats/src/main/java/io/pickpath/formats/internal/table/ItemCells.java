@@ -82,6 +82,12 @@ public final class ItemCells {
     quantities[row] = StockRoles.quantityToPick(table);
   }
 
+  /** As {@link #check}, where only the item counts. The quantity is then 1. */
+  public void checkItem(TableReader table) {
+    table.requiredText(ITEM);
+    quantities[items.size() - 1] = 1;
+  }
+
   public String item(int row) {
     return items.get(row);
   }
