@@ -69,7 +69,9 @@ final class BatchLimitReport {
     double[] hurried = new double[CARTS];
     double[] unhurried = new double[CARTS];
     double length = drain(batcher(true), orders, unhurried);
-    drain(batcher(true).timeLimit(Duration.ofMillis(10)), orders, new double[POOL / TOTES]);
+    for (int warming = 0; warming < 3; warming++) {
+      drain(batcher(true).timeLimit(Duration.ofMillis(10)), orders, new double[POOL / TOTES]);
+    }
     double inTime = drain(batcher(true).timeLimit(Duration.ofMillis(10)), orders, hurried);
     System.out.printf(
         Locale.ROOT,

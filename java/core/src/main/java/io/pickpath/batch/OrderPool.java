@@ -104,6 +104,16 @@ public final class OrderPool {
       waiting.freeIds(List.of(order));
       throw failure;
     }
+    if (options.timeLimit().isPresent()
+        && OrderQueue.isTimeToSetUp(arrival)
+        && choosing.tryLock()) {
+      try {
+        // A cart that is thrown away, so that the first real one need not spend its time on set-up.
+        waiting.candidates(kind -> true).ifPresent(some -> queue.fill(some, Budget.of(0, 0)));
+      } finally {
+        choosing.unlock();
+      }
+    }
   }
 
   /** Takes out a waiting order. False if none has this id, as when it is on a cart already. */

@@ -43,6 +43,11 @@ public final class OrderQueue {
     this.seed = seed;
   }
 
+  /** Whether a young queue has grown enough, with this arrival, to need estimates of its own. */
+  public static boolean isTimeToSetUp(long arrival) {
+    return arrival <= MOST_CANDIDATES && (arrival + 1) % LEAST_CANDIDATES == 0;
+  }
+
   /** An order that was removed gets its turn back. */
   public void add(AdmittedOrder order) {
     picks += all.add(order) ? order.picks.size() : 0;
