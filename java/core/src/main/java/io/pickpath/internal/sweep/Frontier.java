@@ -54,6 +54,10 @@ public final class Frontier {
     return label(state, slot) != 0;
   }
 
+  int surplus(long state, int slot) {
+    return (int) (state >>> shift(slot) & surplusMask);
+  }
+
   /** Makes an unused slot a part of its own. */
   public long use(long state, int slot) {
     return asOnePart(state, bit(slot));
@@ -66,6 +70,9 @@ public final class Frontier {
       return NONE;
     }
     long joined = choice.isTraversal() ? join(state, tail, head) : state;
+    if (choice.tailFlow() + choice.headFlow() == 0) {
+      return joined;
+    }
     return arrive(arrive(joined, tail, -choice.tailFlow()), head, choice.headFlow());
   }
 
@@ -77,7 +84,9 @@ public final class Frontier {
 
   /** Unites the parts of two used slots. */
   public long join(long state, int first, int second) {
-    return asOnePart(state, part(state, first) | part(state, second));
+    return label(state, first) == label(state, second)
+        ? state
+        : asOnePart(state, part(state, first) | part(state, second));
   }
 
   /**
@@ -88,7 +97,7 @@ public final class Frontier {
     if (state == NONE || !isUsed(state, slot)) {
       return state;
     }
-    if ((state >>> shift(slot) & surplusMask) != 0) {
+    if (surplus(state, slot) != 0) {
       return NONE;
     }
     long others = part(state, slot) & ~bit(slot);

@@ -38,22 +38,33 @@ record StepKind(
     }
   }
 
-  /** The state after that choice for the chain, or {@link Frontier#NONE}. */
+  /** The state after a possible choice for the chain, or {@link Frontier#NONE}. */
   long after(Frontier frontier, long before, Choice choice, boolean mayFinish) {
+    int used = choice.used();
     if (before == Frontier.DONE) {
-      return choice.used() == Choice.NEITHER ? before : Frontier.NONE;
+      return used == Choice.NEITHER ? before : Frontier.NONE;
+    }
+    // The two commonest cases come first, since a cold JVM is slow on all that follows.
+    if (used == Choice.NEITHER || (opens + closes + choice.ends() == 0 && !choice.isTraversal())) {
+      return before;
+    }
+    if ((closes & ~opens & Choice.TAIL) != 0
+        && !isLoop
+        && frontier.surplus(before, tailSlot) != choice.tailFlow()) {
+      return Frontier.NONE;
     }
     // A junction that opens waits in one of the last two slots until the step is over.
     int newTail = frontier.slots() - 2;
-    int newHead = frontier.slots() - 1;
+    int newHead = newTail + 1;
     int tail = has(opens, Choice.TAIL) ? newTail : tailSlot;
     int head = isLoop ? tail : has(opens, Choice.HEAD) ? newHead : headSlot;
-    long state = has(opens & choice.used(), Choice.TAIL) ? frontier.use(before, tail) : before;
-    state = has(opens & choice.used(), Choice.HEAD) ? frontier.use(state, head) : state;
+    long state = has(opens & used, Choice.TAIL) ? frontier.use(before, tail) : before;
+    state = has(opens & used, Choice.HEAD) ? frontier.use(state, head) : state;
     state = frontier.after(state, tail, head, choice);
     state = has(closes, Choice.TAIL) ? frontier.close(state, tail, mayFinish) : state;
     state = has(closes, Choice.HEAD) ? frontier.close(state, head, mayFinish) : state;
-    return frontier.move(frontier.move(state, newTail, tailSlot), newHead, headSlot);
+    state = tail == newTail ? frontier.move(state, newTail, tailSlot) : state;
+    return head == newHead ? frontier.move(state, newHead, headSlot) : state;
   }
 
   private static boolean has(int bits, int bit) {

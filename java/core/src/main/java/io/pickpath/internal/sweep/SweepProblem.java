@@ -24,6 +24,9 @@ record SweepProblem(
   private static final long STOP_NANOS = 30;
   private static final long PRICING_NANOS_PER_STEP = 250;
 
+  /** From a modulus of 8 on, later rounds of prices seldom help. */
+  private static final int USEFUL_ROUNDS = 4;
+
   /** How much more work a route with open ends is than a tour, by the number of free ends. */
   private static final int[] OPEN_FACTORS = {3, 5, 9};
 
@@ -52,7 +55,8 @@ record SweepProblem(
     }
     SweepProblem refined = refined();
     long round = estimatedNanos() + PRICING_NANOS_PER_STEP * stepCount();
-    return refined == null || rounds * round <= refined.estimatedNanos();
+    boolean hasStalled = choices().modulus() > 4 && rounds > USEFUL_ROUNDS;
+    return refined == null || (!hasStalled && rounds * round <= refined.estimatedNanos());
   }
 
   boolean isOpen() {
