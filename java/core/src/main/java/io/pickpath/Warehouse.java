@@ -122,7 +122,7 @@ public final class Warehouse extends Located {
   /**
    * The most junctions that the solver {@code sweep} must hold open at once on this floor; on a
    * grid, the number of cross aisles or of aisles, whichever is less. Up to about 6, a list takes
-   * microseconds. Empty if there are one-way walkways, or the floor is too large or wide to tell.
+   * microseconds. Empty if the floor is too large or wide to tell.
    */
   public OptionalInt width() {
     return SweepRouting.width(resolver.floor());
