@@ -247,7 +247,7 @@ final class RandomStockCase {
     if (count == 0) {
       return list.startsAnywhere() || list.endsAnywhere()
           ? 0
-          : terminals(list.starts()).stream().mapToDouble(this::toEnd).min().orElseThrow();
+          : terminals(list.ends()).stream().mapToDouble(this::fromStart).min().orElseThrow();
     }
     double[][] reached = new double[1 << count][count];
     double best = NO_WALK;
