@@ -7,13 +7,13 @@ import io.pickpath.app.internal.job.LoadedWarehouse;
 import io.pickpath.app.internal.job.Option;
 import io.pickpath.app.internal.job.SearchOptions;
 import io.pickpath.app.internal.job.TableReading;
+import io.pickpath.app.internal.job.WalkingSpeed;
 import io.pickpath.app.internal.job.WarehouseOptions;
 import io.pickpath.study.internal.instance.InstanceFolder;
 import io.pickpath.study.internal.instance.ListReader;
 import io.pickpath.study.internal.instance.MatrixFile;
 import io.pickpath.study.internal.instance.Preset;
 import io.pickpath.study.internal.instance.Subject;
-import io.pickpath.study.internal.report.Pace;
 import io.pickpath.study.internal.report.Report;
 import io.pickpath.study.internal.run.Experiment;
 import io.pickpath.study.internal.run.Findings;
@@ -69,19 +69,13 @@ final class StudyCommand extends JobCommand {
       description = "Study the .tsp and .graph files and the folders with a layout.json below DIR.")
   private @Nullable Path instances;
 
-  @CommandLine.Option(
-      names = "--speed",
-      paramLabel = "X",
-      description = "With --layout: its units walked in a second (default 1).")
-  private double speed = 1;
-
   StudyCommand() {
     super(
         "Compares solvers on generated lists, on a folder of instances (--instances) or on your"
             + " own site (--layout). Run it again to resume.",
         Option.all(
             SearchOptions.BOUNDS,
-            List.of(SearchOptions.KEEP_UNKNOWN, Threads.OPTION, WARM_UP),
+            List.of(SearchOptions.KEEP_UNKNOWN, Threads.OPTION, WARM_UP, WalkingSpeed.OPTION),
             FILES));
   }
 
@@ -114,10 +108,10 @@ final class StudyCommand extends JobCommand {
     }
     Path file = Path.of(picks);
     LoadedWarehouse loaded = WarehouseOptions.read(arguments);
-    Pace pace = new Pace(speed, loaded.unit());
+    WalkingSpeed speed = WalkingSpeed.of(loaded.named(), arguments);
     Subject subject =
         read(arguments, reader -> Subject.of(reader.read(loaded.warehouse(), file, "")));
-    return Report.ofSite(study(subject, Lineup.FOR_A_SITE, arguments), pace);
+    return Report.ofSite(study(subject, Lineup.FOR_A_SITE, arguments), speed);
   }
 
   private Report studyFolder(Path folder, Arguments arguments) {

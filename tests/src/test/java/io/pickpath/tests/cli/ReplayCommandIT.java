@@ -214,7 +214,7 @@ class ReplayCommandIT extends CommandFixture {
     assertEquals(List.of("165", "95"), each(replay.get("scenarios"), "seconds"));
     assertContains(
         onFloor("replay", "", lists).exits(0).out(),
-        "walk 1 a second",
+        "walk 1 layout unit a second",
         "Better carts are not tried",
         "do not hinder");
   }

@@ -60,7 +60,7 @@ public final class Pacer {
   private static final int AMPLY_SEARCHED = 300;
   private static final long WORK_PER_FURTHER_ORDER = 200_000;
 
-  /** A plan takes in new orders once there is one for so many of its own. */
+  /** A small plan takes in new orders once there is one for so many of its own. */
   private static final int PLANNED_PER_NEWCOMER = 10;
 
   /** An order that joins a small plan takes so many shares of its work more, to find its cart. */
@@ -83,6 +83,9 @@ public final class Pacer {
 
   /** The most urgent first. */
   private final List<PlannedCart> planned = new ArrayList<>();
+
+  /** Of the plan as it was made. */
+  private double longestPlanned;
 
   /** The carts of the last sample. Most are in the next one too. */
   private Map<List<AdmittedOrder>, Double> sampled = Map.of();
@@ -115,9 +118,14 @@ public final class Pacer {
     }
     double all = secondsForAll(backlog);
     double perOrder = all / backlog.orders();
-    double longest =
-        Math.max(
-            Collections.max(sampled.values()), planned.isEmpty() ? 0 : planned.get(0).seconds());
+    double longest = Collections.max(sampled.values());
+    if (!planned.isEmpty()) {
+      // The short carts are left till last, and say nothing of the orders that have come since.
+      longest =
+          Math.max(
+              longest,
+              dueBy(first, head) > plannedOrders() ? longestPlanned : planned.get(0).seconds());
+    }
     double load =
         arrivals.isEmpty()
             ? UNKNOWN_LOAD
@@ -159,7 +167,9 @@ public final class Pacer {
     }
     PlannedCart next = planned.remove(0);
     // If the pickers are behind anyway, a smaller cart would only make more orders late.
-    boolean hasTime = all / pickers <= next.due() - now || backlog.orders() <= pickers;
+    int urgent = dueBy(next.due(), backlog.head());
+    boolean hasTime =
+        urgent <= pickers || all * urgent / backlog.orders() / pickers <= next.due() - now;
     return hasTime && now + ESTIMATE_MARGIN * next.seconds() > next.due()
         ? inTime(next.cart(), now, budget)
         : next.cart();
@@ -213,15 +223,20 @@ public final class Pacer {
     return planned.stream().map(PlannedCart::cart).toList();
   }
 
-  /** The last cart is seldom full, so it takes in new orders too. */
+  /** A large plan gains little from more orders. The last cart is seldom full, so it takes any. */
   private boolean isOutdatedBy(List<AdmittedOrder> unplanned) {
     if (unplanned.isEmpty()) {
       return false;
     }
+    int orders = plannedOrders();
     return planned.size() <= 1
         || unplanned.get(0).due < planned.get(0).due()
-        || PLANNED_PER_NEWCOMER * dueBy(planned.get(0).due(), unplanned)
-            >= LoadedCart.ordersOn(plannedCarts()).size();
+        || (orders <= AMPLY_SEARCHED
+            && PLANNED_PER_NEWCOMER * dueBy(planned.get(0).due(), unplanned) >= orders);
+  }
+
+  private int plannedOrders() {
+    return planned.stream().mapToInt(cart -> cart.cart().orders().size()).sum();
   }
 
   /**
@@ -274,6 +289,7 @@ public final class Pacer {
     }
     planned.sort(
         Comparator.comparingDouble(PlannedCart::due).thenComparingDouble(cart -> -cart.seconds()));
+    longestPlanned = planned.stream().mapToDouble(PlannedCart::seconds).max().orElse(0);
   }
 
   private static double work(int orders) {

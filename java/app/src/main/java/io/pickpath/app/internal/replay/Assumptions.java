@@ -5,7 +5,6 @@ import static io.pickpath.formats.internal.text.Messages.count;
 import io.pickpath.app.internal.batch.CartOptions;
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Option;
-import io.pickpath.app.internal.job.WalkingSpeed;
 import io.pickpath.formats.internal.cells.MomentParser.Sort;
 import io.pickpath.formats.internal.output.Decimals;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ record Assumptions(Replay replay, Arguments arguments) {
     List<String> all = new ArrayList<>();
     all.add(baseline());
     all.add(
-        WalkingSpeed.assumption(replay.own().floor().site(), arguments)
+        replay.own().floor().speed().assumption(arguments.audience())
             + ". Pickers do not hinder each other.");
     all.add(carts());
     if (history.hasClock()) {

@@ -103,10 +103,10 @@ final class PooledCarts implements Lever {
 
   /** Without times, a pool takes a length for a second, so its clock runs at the walking speed. */
   private Instant instant(double seconds) {
-    return Instant.ofEpochMilli(Math.round(1000 * seconds * floor.costPerSecond()));
+    return Instant.ofEpochMilli(Math.round(1000 * seconds * floor.speed().costPerSecond()));
   }
 
   private double seconds(Instant instant) {
-    return (double) instant.toEpochMilli() / 1000 / floor.costPerSecond();
+    return (double) instant.toEpochMilli() / 1000 / floor.speed().costPerSecond();
   }
 }

@@ -6,6 +6,7 @@ import io.pickpath.Route;
 import io.pickpath.app.internal.batch.CartTerminals;
 import io.pickpath.app.internal.job.Labour;
 import io.pickpath.app.internal.job.ListSettings;
+import io.pickpath.app.internal.job.WalkingSpeed;
 import io.pickpath.batch.OrderBatcher;
 import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.layout.NamedWarehouse;
@@ -17,7 +18,6 @@ import java.util.function.Function;
  *
  * @param name its layout's, or else that of its file
  * @param binRouter for carts whose bins are chosen
- * @param costPerSecond what a route's cost is divided by: the walking speed, or 1 with times
  */
 record ReplayFloor(
     String name,
@@ -26,7 +26,7 @@ record ReplayFloor(
     PickRouter binRouter,
     ListSettings settings,
     OrderBatcher batcher,
-    double costPerSecond) {
+    WalkingSpeed speed) {
 
   CartTerminals terminals() {
     return new CartTerminals(settings);
@@ -54,6 +54,6 @@ record ReplayFloor(
 
   /** Returns how long a picker is busy with the route, to a thousandth. */
   double seconds(Route route) {
-    return Math.rint(1000 * Labour.of(route).cost() / costPerSecond) / 1000;
+    return Math.rint(1000 * Labour.of(route).cost() / speed.costPerSecond()) / 1000;
   }
 }

@@ -62,6 +62,9 @@ public final class ReplayJob {
   /** Of a single list's work for the choice of bins, since nearly all of that goes to its proof. */
   private static final double EFFORT_FOR_BINS = 0.02;
 
+  /** A longer history gets less work for each order, unless an effort is given. */
+  private static final double ORDERS_AT_FULL_EFFORT = 20_000;
+
   public static final WarehouseJob JOB =
       new WarehouseJob(
           "Works a history of orders again, as it was and with each improvement. Repeat the layout"
@@ -174,13 +177,16 @@ public final class ReplayJob {
       OrderLines table,
       Arguments arguments) {
     PickRouter router = site.router(arguments);
-    double effort = arguments.find(SearchOptions.EFFORT).orElse(1.0);
+    double effort =
+        arguments
+            .find(SearchOptions.EFFORT)
+            .orElse(Math.min(1, Math.sqrt(ORDERS_AT_FULL_EFFORT / table.orders().size())));
     ListSettings settings = WalkOptions.settings(arguments, router);
     OrderBatcher.Builder batcher = OrderBatcher.builder(router).effort(effort);
     carts.ifPresentOrElse(limits -> limits.applyTo(batcher, table), () -> batcher.maxOrders(1));
     settings.closures().forEach(batcher::close);
     arguments.find(SearchOptions.SEED).ifPresent(batcher::seed);
-    double speed = WalkingSpeed.of(site.named(), arguments);
+
     return new ReplayFloor(
         name,
         site.named(),
@@ -190,7 +196,7 @@ public final class ReplayJob {
             .build(),
         settings,
         batcher.build(),
-        site.named().isTimed() ? 1 : speed);
+        WalkingSpeed.of(site.named(), arguments));
   }
 
   private static void requireComparable(ReplayFloor floor, ReplayFloor first) {

@@ -83,7 +83,9 @@ final class TodaysCarts {
     }
   }
 
-  /** A cart leaves when the next order does not fit, or twice its time before an order is due. */
+  /**
+   * A cart leaves when the next order does not fit, or 3 times its best route before one is due.
+   */
   private void fillInArrivalOrder() {
     OrderLines table = history.table();
     Map<List<String>, Open> open = new LinkedHashMap<>();
@@ -113,8 +115,11 @@ final class TodaysCarts {
       return last;
     }
     double due = orders.stream().mapToDouble(order -> order.due).min().orElseThrow();
-    Route route = floor.router().route(floor.asWalked(linesOf(orders), history.table()));
-    return Math.max(last, due - 2 * floor.seconds(route));
+    Route route =
+        floor
+            .router()
+            .route(floor.list(linesOf(orders), history.table(), PastOrder.Line::location));
+    return Math.max(last, due - 3 * floor.seconds(route));
   }
 
   private void close(Open cart, double ready) {

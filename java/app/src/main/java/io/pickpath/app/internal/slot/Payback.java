@@ -23,17 +23,15 @@ final class Payback {
 
   private static final double SECONDS_PER_HOUR = 3600;
 
-  private final NamedWarehouse site;
   private final Arguments arguments;
-  private final double costPerSecond;
+  private final WalkingSpeed speed;
   private final Optional<Double> days;
   private final Optional<Double> moveSeconds;
 
   Payback(NamedWarehouse site, Arguments arguments) {
-    this.site = site;
+
     this.arguments = arguments;
-    double speed = WalkingSpeed.of(site, arguments);
-    costPerSecond = site.isTimed() ? 1 : speed;
+    speed = WalkingSpeed.of(site, arguments);
     days = arguments.positive(DAYS);
     moveSeconds = arguments.positive(MOVE_SECONDS);
   }
@@ -41,7 +39,8 @@ final class Payback {
   /** Returns sentences for a plan that has moves, by its saving on held-out lists if it has any. */
   List<String> sentences(SlotPlan plan) {
     SlotPlan.Comparison measured = plan.heldOut().orElse(plan.onHistory());
-    double perList = (measured.before() - measured.after()) / costPerSecond / measured.lists();
+    double perList =
+        (measured.before() - measured.after()) / speed.costPerSecond() / measured.lists();
     int lists = plan.onHistory().lists();
     Optional<Double> perDay = days.map(count -> perList * lists / count);
     List<String> sentences = new ArrayList<>();
@@ -49,7 +48,7 @@ final class Payback {
         ("That is " + Decimals.tenths(perList) + " s a list, or " + hours(perList * lists))
             + (" for every " + Messages.count(lists, "list"))
             + perDay.map(seconds -> ": " + hours(seconds) + " a day").orElse("")
-            + (". " + WalkingSpeed.assumption(site, arguments) + "."));
+            + (". " + speed.assumption(arguments.audience()) + "."));
     if (moveSeconds.isEmpty()) {
       sentences.add(
           ("For the days until the moves pay, give " + arguments.audience().spell(MOVE_SECONDS))

@@ -1,5 +1,6 @@
 package io.pickpath.study.internal.report;
 
+import io.pickpath.app.internal.job.WalkingSpeed;
 import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.study.internal.run.Findings;
 import java.nio.file.Path;
@@ -28,9 +29,9 @@ public final class Report {
     return new Report(findings, null);
   }
 
-  /** The report of a site's own lists, with the hours that they take at this pace. */
-  public static Report ofSite(Findings findings, Pace pace) {
-    return new Report(findings, new SavingsSection(findings, pace));
+  /** The report of a site's own lists, with the hours that they take at this speed. */
+  public static Report ofSite(Findings findings, WalkingSpeed speed) {
+    return new Report(findings, new SavingsSection(findings, speed));
   }
 
   /** A sentence for each solver that was asked for and could not run or refused lists. */

@@ -1,5 +1,6 @@
 package io.pickpath.study.internal.report;
 
+import io.pickpath.app.internal.job.WalkingSpeed;
 import io.pickpath.study.internal.report.Chart.Kind;
 import io.pickpath.study.internal.report.Chart.Series;
 import io.pickpath.study.internal.run.Findings;
@@ -24,11 +25,11 @@ final class SavingsSection {
     }
   }
 
-  private final Pace pace;
+  private final WalkingSpeed speed;
   private final List<Way> ways = new ArrayList<>();
 
-  SavingsSection(Findings findings, Pace pace) {
-    this.pace = pace;
+  SavingsSection(Findings findings, WalkingSpeed speed) {
+    this.speed = speed;
     List<Trial> trials = findings.trials();
     List<Trial> walkable =
         trials.stream()
@@ -66,8 +67,8 @@ final class SavingsSection {
           Cell.label(way.name()),
           Cell.count(way.lists().routed().size()),
           Cell.length(way.distance()).marked(way.refusalMark()),
-          Cell.hours(pace.hours(way.distance())).marked(way.refusalMark()),
-          Cell.hours(pace.hours(way.saved())).marked(marks),
+          Cell.hours(speed.hours(way.distance())).marked(way.refusalMark()),
+          Cell.hours(speed.hours(way.saved())).marked(marks),
           Cell.percent(way.percentSaved()).marked(marks));
     }
     return table;
@@ -76,14 +77,14 @@ final class SavingsSection {
   String headline() {
     Way given = ways.get(0);
     if (given.lists().routed().isEmpty()) {
-      return "No list can be walked in the order as given. Hours are at " + pace + ".";
+      return "No list can be walked in the order as given. Hours are at " + speed + ".";
     }
     return "At "
-        + pace
+        + speed
         + ", the shortest routes save "
-        + Cell.hours(pace.hours(given.saved())).text()
+        + Cell.hours(speed.hours(given.saved())).text()
         + " of the "
-        + Cell.hours(pace.hours(given.distance())).text()
+        + Cell.hours(speed.hours(given.distance())).text()
         + " hours walked in the order as given ("
         + Cell.percent(given.percentSaved()).text()
         + ").";
@@ -92,13 +93,17 @@ final class SavingsSection {
   void write(ReportPage page) {
     page.heading("Walking saved");
     page.lead(headline());
-    page.table("Each way to walk, and what the optimum saves against it", table());
+    page.table(
+        "Each way to walk, policies by their prescribed walks, and what the optimum saves",
+        table());
     page.note(
-        "Distances are totals in the layout's unit; a walking policy's is its prescribed walk."
-            + " Hours count walking only, not searching or picking.");
+        "Distances are totals in the layout's unit. A walking policy's is its prescribed walk, as a"
+            + " picker who obeys it walks. The solvers' tables below take only its order of stops,"
+            + " with the shortest leg between each two, so they may rank the policies otherwise."
+            + " Hours count walking only; 'pickpath replay' adds handling, carts and pickers.");
     List<Way> complete = ways.stream().filter(way -> way.refusalMark().isEmpty()).toList();
     Series hours =
-        new Series("Hours", complete.stream().map(way -> pace.hours(way.distance())).toList());
+        new Series("Hours", complete.stream().map(way -> speed.hours(way.distance())).toList());
     List<String> names = complete.stream().map(Way::name).toList();
     page.charts(
         "Walking hours, for each way that routes all lists",

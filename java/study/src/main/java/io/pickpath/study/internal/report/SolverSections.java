@@ -116,6 +116,9 @@ final class SolverSections {
           Figures.runtime(solver, trials));
     }
     page.table("Table 10. Distance and runtime over all lists", table);
+    if (solvers.stream().anyMatch(Lineup.WALKING_POLICIES::contains)) {
+      page.note("A walking policy's distance is by shortest legs here, not its prescribed walk.");
+    }
     page.charts(
         "Figure 28. Deviation and runtime over all lists",
         List.of(
@@ -150,8 +153,9 @@ final class SolverSections {
     if (!table.groups().isEmpty()) {
       page.table("Walking policies: mean distance", table);
       page.note(
-          "A picker who obeys a policy walks its prescribed walk. Every other table takes the"
-              + " policy's order of stops and the shortest leg between each two.");
+          "A picker who obeys a policy walks its prescribed walk. The numbered tables take the"
+              + " policy's order of stops and the shortest leg between each two. These are"
+              + " different walks, so a policy that is ahead by one may be behind by the other.");
     }
   }
 

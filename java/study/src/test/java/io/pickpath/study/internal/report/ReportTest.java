@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickpath.app.internal.job.WalkingSpeed;
 import io.pickpath.study.internal.instance.Configuration;
 import io.pickpath.study.internal.instance.Instance;
 import io.pickpath.study.internal.run.Findings;
@@ -84,7 +85,8 @@ class ReportTest {
                 new Instance("b", 5, null, 0), Map.of("auto", auto, "s-shape", new Refused("no"))));
     Findings findings = new Findings(Map.of(), new Lineup(List.of("s-shape"), Map.of()), lists);
 
-    String text = Report.ofSite(findings, new Pace(2, "m")).toText().replaceAll(" +", " ");
+    String text =
+        Report.ofSite(findings, new WalkingSpeed(2, "m", false)).toText().replaceAll(" +", " ");
     assertTrue(text.contains("as given 2 28,800.0 4.00 3.00 75.00%"), text);
     assertTrue(text.contains("s-shape 1 7,200.0^ 1.00^ 0.500^ 50.00%^"), text);
     assertTrue(text.contains("optimum 2 7,200.0 1.00 0.00 0.00%"), text);
