@@ -25,7 +25,7 @@ final class BatchLimitReport {
   private static final int ITEMS = 3000;
   private static final int POOL = 2000;
   private static final int CARTS = Integer.getInteger("carts", 40);
-  private static final Duration WARMING = Duration.ofSeconds(2);
+  private static final int WARMING_CALLS = 100;
 
   private final String floor;
   private final PickRouter router;
@@ -173,7 +173,7 @@ final class BatchLimitReport {
   }
 
   private static void warm(Runnable call) {
-    for (long end = System.nanoTime() + WARMING.toNanos(); System.nanoTime() < end; ) {
+    for (int done = 0; done < WARMING_CALLS; done++) {
       call.run();
     }
   }

@@ -46,8 +46,10 @@ public final class OrderPool {
   /** In seconds. It keeps a due time that is no real time within the range of an instant. */
   private static final double LONGEST_WAIT = 1e12;
 
+  /** A pause of the thread must not leave a picker with bins that were never chosen. */
+  private static final long LEAST_ROUTE_NANOS = 1_500_000;
+
   private final PickRouter router;
-  private final CartRouter carts;
   private final CartRules rules;
   private final SolverOptions options;
   private final @Nullable Reservations stock;
@@ -70,7 +72,6 @@ public final class OrderPool {
     this.router = options.timeLimit().map(router::within).orElse(router);
     this.rules = rules;
     this.options = options;
-    carts = new CartRouter(router, rules);
     stock = rules.stock == null ? null : new Reservations(rules, rules.stock);
     queue = rules.newQueue(options.seed(), Budget.UNLIMITED);
     pacer = queue.newPacer(rules.floor.timing(), Workers.of(router), options);
@@ -295,7 +296,8 @@ public final class OrderPool {
     List<Order> orders = chosen.orders();
     Route route;
     try {
-      PickRouter hurried = carts.within(budget.shareOfTime(SHARE_FOR_ROUTE), 1);
+      long nanos = Math.max(LEAST_ROUTE_NANOS, (long) (SHARE_FOR_ROUTE * budget.remainingNanos()));
+      PickRouter hurried = budget.isTimed() ? router.within(Duration.ofNanos(nanos)) : router;
       route = stock == null ? hurried.route(rules.list(orders)) : stock.draw(hurried, orders);
     } catch (RuntimeException | Error failure) {
       waiting.enqueue(orders, chosen.cart().orders());
