@@ -201,8 +201,12 @@ final class CartRules {
   }
 
   /** Whether its walk leaves more open than the order of its stops, which the search assumes. */
-  boolean hasChoices(Order order) {
-    return order.lines().hasItems() || starts(order.start()).length > 1 || order.end().isChoice();
+  boolean hasChoices(Cart cart) {
+    Order first = cart.orders().get(0);
+    return first.start().isChoice()
+        || first.end().isChoice()
+        || (starts(first.start()).length > 1 && Total.of(cart.route()).cost() > 0)
+        || cart.orders().stream().anyMatch(order -> order.lines().hasItems());
   }
 
   /** The pick list of orders that may share a cart. */

@@ -166,7 +166,7 @@ final class Planning {
         plan.isOptimal()
             && admission.isOneWave()
             && carts.stream().allMatch(cart -> cart.route().isOptimal())
-            && carts.stream().flatMap(cart -> cart.orders().stream()).noneMatch(rules::hasChoices);
+            && carts.stream().noneMatch(rules::hasChoices);
     progress.accept(1);
     return new BatchPlan(
         carts,
