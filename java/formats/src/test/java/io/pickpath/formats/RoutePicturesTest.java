@@ -11,15 +11,19 @@ import io.pickpath.GraphLayout;
 import io.pickpath.Layout;
 import io.pickpath.PickList;
 import io.pickpath.PickRouter;
+import io.pickpath.Point;
 import io.pickpath.Warehouse;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -51,6 +55,27 @@ class RoutePicturesTest {
 
   private static double number(Element element, String attribute) {
     return Double.parseDouble(element.getAttribute(attribute));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-20, -15", "-20, 6", "3, -15", "7, 30"})
+  void theWalkwaysThatADraftLeadsToTheDepotHaveNoRacks(double x, double y) throws Exception {
+    Map<String, Point> bins = new LinkedHashMap<>();
+    for (int rack = 0; rack < 8; rack++) {
+      for (int bay = 1; bay <= 10; bay++) {
+        bins.put(rack / 2 + "-" + rack % 2 + "-" + bay, Point.of(rack / 2 * 4 + rack % 2 * 3, bay));
+      }
+    }
+    Warehouse site = LayoutDraft.of(bins, Point.of(x, y)).warehouse();
+
+    String racks =
+        all(draw(site, PickList.of(List.of("1-0-5"))), "path").stream()
+            .filter(path -> path.getAttribute("fill").equals("#d9dfe8"))
+            .findFirst()
+            .orElseThrow()
+            .getAttribute("d");
+
+    assertEquals(4, racks.split("Z", -1).length - 1, "one pair of racks for each aisle");
   }
 
   @ParameterizedTest

@@ -101,12 +101,14 @@ final class LocationsReader {
     }
     if (plans.size() > 1 && !rows.has(LocationTable.STOREY)) {
       throw Messages.error(
-          Kind.COLUMN,
-          file,
-          rows.line(),
-          ("none of the columns " + Messages.quoteAll(rows.headers()))
-              + " says which storey a location is on, and the layout has several. Add a column"
-              + " 'storey', or name its header.");
+          Messages.problem(
+                  Kind.COLUMN,
+                  file,
+                  rows.line(),
+                  ("none of the columns " + Messages.quoteAll(rows.headers()))
+                      + " says which storey a location is on, and the layout has several. Add a"
+                      + " column 'storey', or name its header.")
+              .about("storey", null));
     }
   }
 

@@ -8,6 +8,7 @@ import io.pickpath.Place;
 import io.pickpath.StoreyLayout;
 import io.pickpath.Times;
 import io.pickpath.formats.internal.json.JsonValue;
+import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,7 +94,9 @@ final class StoreyReader {
           .error(
               (quote(place.key()) + " names the storey " + quote(name))
                   + (", which the layout does not have." + Names.suggestion(name, storeys.keySet()))
-                  + " Name one that it has.");
+                  + " Name one of "
+                  + Messages.quoteAll(storeys.keySet())
+                  + ".");
     }
     if (place.has("node") || (LayoutReader.isGraph(storey) && !place.has("aisle"))) {
       return Place.atNode(name, place.allowKeys("storey", "node").get("node").name());

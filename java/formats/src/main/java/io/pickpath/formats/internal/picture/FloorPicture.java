@@ -37,7 +37,10 @@ public final class FloorPicture {
 
   /** Returns a standalone picture of the floor alone. */
   public String svg() {
-    return draw("The floor", this::floor, FloorPicture::fixtures);
+    return draw(
+        "The floor",
+        this::floor,
+        (panel, svg) -> fixtures(panel, new Badges(panel.projection), svg));
   }
 
   /** Returns a standalone picture of a route. */
@@ -66,7 +69,9 @@ public final class FloorPicture {
         this::borrowedFloor,
         (panel, svg) -> {
           HeatLayer.draw(heat, most, panel, svg);
-          fixtures(panel, svg);
+          Badges badges = new Badges(panel.projection);
+          HeatLayer.keepClear(heat, most, panel, badges);
+          fixtures(panel, badges, svg);
         });
   }
 
@@ -93,8 +98,7 @@ public final class FloorPicture {
     return new Svg().empty("use", "href", "#" + id + panels.indexOf(panel)).toString();
   }
 
-  private static void fixtures(Panel panel, Svg svg) {
-    Badges badges = new Badges(panel.projection);
+  private static void fixtures(Panel panel, Badges badges, Svg svg) {
     panel.markFixtures(badges);
     badges.drawOn(svg);
   }

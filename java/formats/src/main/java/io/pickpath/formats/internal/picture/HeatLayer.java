@@ -11,6 +11,7 @@ final class HeatLayer {
   private static final List<String> SHADES =
       List.of("#fddc8c", "#fdb34e", "#f5822a", "#dc4c14", "#a8230d", "#5f0d12");
   private static final double KEY_STEP = 34;
+  private static final double LARGEST_DOT = 13;
 
   private HeatLayer() {}
 
@@ -21,9 +22,18 @@ final class HeatLayer {
     shade(heat.walked(), most, 8, "butt", panel, svg);
     List<HeatMap.Stretch> points = heat.points();
     double area = (double) panel.projection.width() * panel.projection.height();
-    double size = Math.max(4, Math.min(13, 0.4 * Math.sqrt(area / (points.size() + 1))));
+    double size = Math.max(4, Math.min(LARGEST_DOT, 0.4 * Math.sqrt(area / (points.size() + 1))));
     shade(points, most, size, "round", panel, svg);
     key(heat.unit(), most, panel.projection.height() - 20, svg);
+  }
+
+  /** Keeps labels off the darkest places, which tend to lie beside the depot and the lifts. */
+  static void keepClear(HeatMap heat, double most, Panel panel, Badges badges) {
+    for (HeatMap.Stretch point : heat.points()) {
+      if (point.amount() > bound(SHADES.size() / 2, most) && panel.holds(point.from())) {
+        badges.cover(panel.projection.of(point.from()), LARGEST_DOT, LARGEST_DOT);
+      }
+    }
   }
 
   private static void shade(

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class RackLayer {
   private static final String COLOUR = "#d9dfe8";
+
+  /** What a draft calls the walkways that it leads to a depot away from the racks. */
+  private static final String TO_DEPOT = "depot";
+
   private static final double DEEPEST = 48;
   private static final double BAY = 30;
 
@@ -57,15 +61,18 @@ final class RackLayer {
     boolean detailed = aisles.size() * crossAisles.size() <= MOST_DETAILS;
     double[] xs = aisles.stream().mapToDouble(aisle -> layer.upright(aisle.from()).x()).toArray();
     List<NavigableSet<Double>> stocked = layer.byAisle(bins == null ? List.of() : bins, xs);
+    List<Double> spurEnds = layer.spurEnds(crossAisles, xs);
     for (int i = 0; i < xs.length; i++) {
       double left = xs[i] - depth(xs, i, i > 0 ? i - 1 : i + 1);
       double right = xs[i] + depth(xs, i, i + 1 < xs.length ? i + 1 : i - 1);
       Double top = null;
       for (double y : layer.breaks(aisles.get(i), detailed ? crossAisles : List.of())) {
         if (top != null
-            && (bins == null
-                || bins.isEmpty()
-                || !stocked.get(i).subSet(top, false, y, false).isEmpty())) {
+            && (bins == null || bins.isEmpty()
+                ? !aisles.get(i).name().equals(TO_DEPOT)
+                    && !spurEnds.contains(top)
+                    && !spurEnds.contains(y)
+                : !stocked.get(i).subSet(top, false, y, false).isEmpty())) {
           layer.rack(left, right, top + FloorLayer.LANE / 2, y - FloorLayer.LANE / 2);
         }
         top = y;
@@ -73,6 +80,19 @@ final class RackLayer {
     }
     svg.empty("path", "d", layer.racks, "fill", COLOUR)
         .stroke(bins != null ? "" : layer.bays, FloorLayer.FLOOR, 1, "butt");
+  }
+
+  /** Returns the heights of the cross aisles that only end one or two aisles at the depot. */
+  private List<Double> spurEnds(List<Walkway> crossAisles, double[] xs) {
+    return crossAisles.stream()
+        .filter(cross -> cross.name().equals(TO_DEPOT) && xs.length > 2)
+        .filter(cross -> Arrays.stream(xs).filter(x -> meets(cross, x)).count() <= 2)
+        .map(cross -> upright(cross.from()).y())
+        .toList();
+  }
+
+  private boolean meets(Walkway cross, double x) {
+    return (upright(cross.from()).x() - x) * (upright(cross.to()).x() - x) <= 0;
   }
 
   /** Returns for each aisle the heights in the picture of the bins that are nearest to it. */
@@ -99,9 +119,7 @@ final class RackLayer {
     double x = upright(aisle.from()).x();
     for (Walkway cross : crossAisles) {
       double y = upright(cross.from()).y();
-      if ((upright(cross.from()).x() - x) * (upright(cross.to()).x() - x) <= 0
-          && y > ys.first()
-          && y < ys.last()) {
+      if (meets(cross, x) && y > ys.first() && y < ys.last()) {
         ys.add(y);
       }
     }
