@@ -12,6 +12,7 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.formats.internal.cells.Damage;
+import io.pickpath.formats.internal.cells.MomentParser;
 import io.pickpath.formats.internal.table.BadRowException;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.CodeList;
@@ -243,7 +244,9 @@ final class PickLines {
 
     private String terminal(Role role) {
       String text = table.label(role);
-      return text.equalsIgnoreCase(ANYWHERE) ? ANYWHERE : Damage.isNull(text) ? "" : text;
+      // In a history, "start" and "end" often say when a line was picked.
+      boolean isTime = text.length() > 10 && text.contains(":") && MomentParser.isMoment(text);
+      return text.equalsIgnoreCase(ANYWHERE) ? ANYWHERE : isTime || Damage.isNull(text) ? "" : text;
     }
 
     private void requireSame(Head head, Role role, String first) {

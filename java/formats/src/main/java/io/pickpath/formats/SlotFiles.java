@@ -6,6 +6,7 @@ import static io.pickpath.formats.internal.table.StockRoles.QUANTITY;
 import static io.pickpath.formats.internal.text.Messages.quote;
 import static java.util.stream.Collectors.toSet;
 
+import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.InvalidInputException;
 import io.pickpath.Warehouse;
@@ -16,7 +17,9 @@ import io.pickpath.formats.internal.table.Survey;
 import io.pickpath.formats.internal.table.TableKind;
 import io.pickpath.formats.internal.table.TableReader;
 import io.pickpath.formats.internal.text.Messages;
+import io.pickpath.formats.internal.text.Names;
 import io.pickpath.slotting.Slot;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Reads which item lies in which slot, from a CSV or .xlsx table. */
@@ -33,6 +37,7 @@ public final class SlotFiles {
           .alsoBy("storagetype storagebintype lagerplatztyp platztyp lagertyp lgtyp")
           .alone();
   private static final Role FIXED = Role.text("fixed", "isfixed").alone();
+  private static final Role UNIT = Role.text("unit", "uom", "einheit");
   private static final TableKind SLOTS =
       TableKind.of(LOCATION)
           .required(ITEM)
@@ -62,6 +67,7 @@ public final class SlotFiles {
   public static List<Slot> read(Source file, Warehouse warehouse, TableOptions options) {
     List<Slot> slots = new ArrayList<>();
     Map<String, String> types = new HashMap<>();
+    Map<String, Set<String>> spellings = new HashMap<>();
     String firstUnknown = "";
     int firstLine = 0;
     int unknown = 0;
@@ -70,6 +76,7 @@ public final class SlotFiles {
         String location = table.requiredText(LOCATION);
         if (warehouse.contains(location)) {
           slots.add(slot(table, location, types));
+          warnOfMisspeltType(table, spellings);
         } else if (unknown++ == 0) {
           firstUnknown = location;
           firstLine = table.line();
@@ -103,9 +110,25 @@ public final class SlotFiles {
   private static boolean isLikeAType(Survey table, ColumnValues column) {
     return column.isCategories()
         && column.isFull()
+        && !column.isNamedLike(UNIT)
         && column.isAll(value -> Character.isLetter(value.charAt(0)))
         && 2 * column.distinct().size() < column.values().size()
         && table.column(LOCATION).filter(column::isPartOf).isEmpty();
+  }
+
+  /** A slip would make a type of its own, and so keep the slot's item where it is. */
+  private static void warnOfMisspeltType(TableReader table, Map<String, Set<String>> spellings) {
+    String type = table.text(TYPE);
+    String key = Names.key(Normalizer.normalize(type, Normalizer.Form.NFKC));
+    Set<String> alike =
+        spellings.computeIfAbsent(key, first -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+    if (alike.add(type) && alike.size() == 2) {
+      String message =
+          Messages.quoteAll(alike)
+              + " are taken as two types."
+              + " If they are one, write it in one way.";
+      table.warn(InputProblem.of(Kind.VALUE, message).at("", table.line()));
+    }
   }
 
   private static Slot slot(TableReader table, String location, Map<String, String> types) {

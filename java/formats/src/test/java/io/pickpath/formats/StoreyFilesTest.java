@@ -173,6 +173,12 @@ class StoreyFilesTest extends FileFixture {
     assertWarned(sign, "the layout has one storey", "'storeys' and 'links'");
   }
 
+  @Test
+  void aMezzanineIsNoticedUnderAnyHeader() {
+    read(FLAT, "location,x,y,Area\na,0,1,Hall\nb,3,2,Mezzanine\nc,3,4,Hall\n");
+    assertWarned("the column 'Area' may hold storeys");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

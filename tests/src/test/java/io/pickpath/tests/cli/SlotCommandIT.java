@@ -134,6 +134,13 @@ class SlotCommandIT extends CommandFixture {
 
     assertContains(plan.out(), "1,1,007,A-03,A-01,,24");
     assertFalse(plan.err().contains("several slots"), plan.err());
+
+    Path typed =
+        file("typed.csv", "location,item,type\nA-01,,shelf\nA-03,007,shelf.\nA-02,,shelf.\n");
+    Path timed = picks("list,item,start\n1,007,2026-03-01 08:00\n1,007,2026-03-01 08:02\n");
+    Result within =
+        slot(typed, timed, "--moves", 1, "--format", "csv").exits(0, "line 3", "two types");
+    assertContains(within.out(), "1,1,007,A-03,A-02,,3");
   }
 
   @Test

@@ -11,10 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What {@link Flattening} notices, under a header that is not known. */
 final class UnreadStoreys implements Doubt {
+  private static final Pattern UPSTAIRS =
+      Pattern.compile(
+          "(?i)\\b(mezz|upstairs|(first|second|upper|1st|2nd) floor|obergescho|entresol)");
+
   @Override
   public Optional<InputProblem> raise(Survey table) {
     if (table.has(LocationTable.STOREY) || table.has(Flattening.HEIGHT)) {
@@ -35,8 +40,11 @@ final class UnreadStoreys implements Doubt {
                     .about(null, header));
   }
 
-  /** A few numbers that start at the ground, or that differ between the bins of one point. */
+  /** Names of storeys, or a few numbers that start at the ground or differ at one point. */
   private static boolean fitsStorey(Survey table, ColumnValues column) {
+    if (column.isCategories() && column.distinct().stream().anyMatch(UPSTAIRS.asPredicate())) {
+      return true;
+    }
     if (!column.isCategories() || !column.isFull() || !column.isAll(NumberParser::isNumber)) {
       return false;
     }

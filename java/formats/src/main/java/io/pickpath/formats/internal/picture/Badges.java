@@ -45,7 +45,7 @@ final class Badges {
     double width = 14 + 6.6 * label.length();
     Pixel below = new Pixel(at.x(), at.y() + 20);
     boolean atFront = at.y() > projection.height() - projection.margin - 2;
-    Pixel free = atFront && isFree(below, width) ? below : freeSpot(at, width);
+    Pixel free = atFront && isFree(below, width) ? below : freeSpot(at, width, 3 * FARTHEST_SHIFT);
     badge(at, free == null ? below : free, width, label, colour, label);
   }
 
@@ -54,7 +54,7 @@ final class Badges {
     marks.open("circle", "cx", at.x(), "cy", at.y(), "r", 3.6, "fill", STOP, "stroke", "#fff");
     marks.withText("title", tooltip).close("circle");
     double width = Math.max(HEIGHT, label.length() == 1 ? 0 : 6 + 7.2 * label.length());
-    Pixel centre = freeSpot(at, width);
+    Pixel centre = freeSpot(at, width, FARTHEST_SHIFT);
     if (centre != null) {
       badge(at, centre, width, label, STOP, tooltip);
     }
@@ -67,8 +67,8 @@ final class Badges {
   }
 
   /** Returns the nearest free place beside a point, or null in a crowd. */
-  private @Nullable Pixel freeSpot(Pixel at, double width) {
-    for (int step = 0; step <= 2 * FARTHEST_SHIFT; step++) {
+  private @Nullable Pixel freeSpot(Pixel at, double width, int farthest) {
+    for (int step = 0; step <= 2 * farthest; step++) {
       int shift = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
       for (int side = 1; side >= -1; side -= 2) {
         Pixel centre = new Pixel(at.x() + side * (10 + width / 2), at.y() + shift * 6.0);

@@ -61,6 +61,7 @@ final class RackLayer {
     boolean detailed = aisles.size() * crossAisles.size() <= MOST_DETAILS;
     double[] xs = aisles.stream().mapToDouble(aisle -> layer.upright(aisle.from()).x()).toArray();
     List<NavigableSet<Double>> stocked = layer.byAisle(bins == null ? List.of() : bins, xs);
+    boolean knowsNoBins = bins == null || bins.isEmpty();
     List<Double> spurEnds = layer.spurEnds(crossAisles, xs);
     for (int i = 0; i < xs.length; i++) {
       double left = xs[i] - depth(xs, i, i > 0 ? i - 1 : i + 1);
@@ -68,7 +69,7 @@ final class RackLayer {
       Double top = null;
       for (double y : layer.breaks(aisles.get(i), detailed ? crossAisles : List.of())) {
         if (top != null
-            && (bins == null || bins.isEmpty()
+            && (knowsNoBins
                 ? !aisles.get(i).name().equals(TO_DEPOT)
                     && !spurEnds.contains(top)
                     && !spurEnds.contains(y)
