@@ -21,13 +21,13 @@ final class StockFloorsReport {
       List.of(
           "3x20x40/10",
           "3x20x40/30",
-          "3x20x40/100",
+          "3x20x40/60",
           "3x20x40/30/FREE_END",
-          "3x20x40/10/PRIORITY",
           "3x20x40/30/PRIORITY",
           "1x21x40/30/VEE",
           "5x20x40/30",
-          "3x20x40/10/ONE_WAY",
+          "3x12x30/30/MEZZANINE",
+          "3x20x40/30/LANE",
           "3x20x40/30/ONE_WAY",
           "11x20x40/30");
 

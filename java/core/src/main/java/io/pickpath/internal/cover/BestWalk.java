@@ -5,12 +5,14 @@ import io.pickpath.internal.dispatch.Dispatch;
 import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.problem.Request;
 import io.pickpath.internal.problem.RoutingMethod;
+import java.util.Arrays;
 
 /** The shortest covering walk known, which the exact searches try to beat and keep feeding. */
 final class BestWalk {
   private static final int WORK_PER_CALL = 3_000;
   private static final int FIRST_ROUNDS_PER_STOP = 30;
-  private static final double FIRST_SHARE = 0.15;
+  private static final double FIRST_SHARE = 0.08;
+  private static final long MOST_GREEDY_WORK = 80_000;
   private static final double FIRST_WORK = 1e8;
 
   private final CoverProblem problem;
@@ -22,10 +24,23 @@ final class BestWalk {
     this.problem = problem;
     this.effort = effort;
     heuristic = new RuinAndRecreate(problem, visits, effort.auto().options().seed());
+    if (effort.multiple() > 0 && startsGreedily(problem, visits)) {
+      int[] required = Arrays.stream(visits).filter(visit -> problem.required[visit]).toArray();
+      heuristic.repair(required, 0, Budget.unlimited());
+    }
     int stops = Math.min(visits.length, Math.max(1, problem.demands.length));
     heuristic.improve(
         (long) Math.min(FIRST_ROUNDS_PER_STOP, stops) * stops,
         effort.part(FIRST_WORK, FIRST_SHARE));
+  }
+
+  /**
+   * Whether one greedy pass is short enough to be made even without time. The first bins are often
+   * twice as far, and one pause of the thread can use up a short limit.
+   */
+  static boolean startsGreedily(CoverProblem problem, int[] visits) {
+    long searches = problem.floor.hasQuickDistances() ? 0 : 4L * problem.floor.searchSize();
+    return problem.hasDemands() && visits.length * (problem.size() + searches) <= MOST_GREEDY_WORK;
   }
 
   /** Whether any covering walk is known. */

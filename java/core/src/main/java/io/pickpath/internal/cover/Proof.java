@@ -29,6 +29,8 @@ final class Proof {
   private static final double NANOS_PER_ARC = 400;
 
   private static final double SLOWDOWN_IN_JAVA = 5;
+  private static final double LOCAL_WORK_PER_ARC = 10;
+  private static final long ROUNDS_PER_VISIT = 100;
 
   /**
    * In one phase: where insertion is likely to be quicker than prices, and where it has a chance.
@@ -116,6 +118,9 @@ final class Proof {
     if (priced == null
         && budget.affords(WORK_PER_ARC * chains.estimatedArcs)
         && nanos < budget.remainingNanos()) {
+      // The larger the graph, the more it pays to have a good incumbent to strike arcs with.
+      Budget local = effort.part(LOCAL_WORK_PER_ARC * chains.estimatedArcs, 0.05);
+      incumbent.heuristic().improve(ROUNDS_PER_VISIT * problem.size(), local);
       SweepModel model = SweepModel.of(problem, chains, incumbent.cost(), budget);
       priced = model == null ? null : new PricedSearch(model, incumbent, isNative);
     }

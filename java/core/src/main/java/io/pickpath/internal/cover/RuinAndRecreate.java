@@ -2,8 +2,6 @@ package io.pickpath.internal.cover;
 
 import io.pickpath.internal.Budget;
 import io.pickpath.internal.cover.CoverProblem.Offer;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -35,9 +33,6 @@ final class RuinAndRecreate {
 
   private static final double ROUNDS_WITHOUT_NOISE = 0.33;
 
-  /** How much more it counts to find an item on the way than to go for it. */
-  private static final double ON_THE_WAY = 2;
-
   private static final int DRAWS_PER_DIVERSION = 8;
   private static final int WORK_PER_CHANGE = 25;
 
@@ -54,9 +49,6 @@ final class RuinAndRecreate {
   private final boolean[] isPending;
   private int pendingCount;
 
-  /** By visit: the next in a ring of those of one phase in its one-way stretch, or else itself. */
-  private final int[] nextInStretch;
-
   private final double diversions;
   private long work;
 
@@ -71,23 +63,9 @@ final class RuinAndRecreate {
     pending = new int[problem.demands.length + problem.size()];
     isPending = new boolean[problem.demands.length];
     diversions = distances.isSymmetric && !problem.hasHandling ? DIVERSIONS : FEWER_DIVERSIONS;
-    nextInStretch = stretchRings(problem);
     best.set(visits);
     best.dropSpareVisits();
     current.copy(best);
-  }
-
-  private static int[] stretchRings(CoverProblem problem) {
-    int[] next = new int[problem.size()];
-    Map<Long, Integer> firsts = new HashMap<>();
-    for (int visit = 0; visit < next.length; visit++) {
-      long stretch = problem.floor.oneWayStretch(problem.places[visit]);
-      long key = stretch + ((long) problem.phases[visit] << Integer.SIZE);
-      int first = stretch < 0 ? visit : firsts.merge(key, visit, Math::min);
-      next[visit] = next[first];
-      next[first] = visit;
-    }
-    return next;
   }
 
   CoverTour best() {
@@ -299,22 +277,14 @@ final class RuinAndRecreate {
     trial.insert(chosen, leg);
   }
 
-  /** Whoever enters a one-way stretch passes all of it, so its other visits count too. */
   private double shareCovered(int visit) {
     double share = 0;
-    int other = visit;
-    int counted = 0;
-    do {
-      for (Offer offer : problem.offersAtVisit[other]) {
-        long missing = trial.missing(offer.item());
-        if (missing > 0 && !trial.has(other)) {
-          double own = offer.quantity() >= missing ? 1 : (double) offer.quantity() / missing;
-          share += other == visit ? own : ON_THE_WAY * own;
-        }
+    for (Offer offer : problem.offersAtVisit[visit]) {
+      long missing = trial.missing(offer.item());
+      if (missing > 0) {
+        share += offer.quantity() >= missing ? 1 : (double) offer.quantity() / missing;
       }
-      other = nextInStretch[other];
-      work += 4;
-    } while (other != visit && ++counted < MOST_REMOVED);
+    }
     return share;
   }
 }

@@ -95,6 +95,34 @@ class CoverSearchTest {
     assertTrue(proven > CASES / 16, "only " + proven + " proofs");
   }
 
+  @Test
+  void anInterruptedSearchEndsAtOnceWithATrueCostAndBound() {
+    for (int seed = 0; seed < CASES / 4; seed++) {
+      CoverProblem problem = RandomCover.large(seed, seed % 3 == 0);
+      BestWalk incumbent = poor(problem);
+      SweepModel model = model(problem, incumbent);
+      BinChoice choice = new BinChoice(problem, Effort.start(AUTO));
+      Walk first = choice.through(RandomCover.allVisits(problem));
+      Budget budget = Budget.unlimited();
+      long bound;
+      Walk hurried;
+      Thread.currentThread().interrupt();
+      try {
+        bound =
+            model == null
+                ? 0
+                : new PricedSearch(model, incumbent, NativeLibrary.isAvailable()).run(budget);
+        hurried = choice.improve(first);
+      } finally {
+        assertTrue(Thread.interrupted(), "the flag stays set");
+      }
+      assertTrue(budget.spent() < 3_000_000, "at most the root is begun, seed " + seed);
+      assertEquals(RandomCover.cost(problem, hurried), hurried.cost, "seed " + seed);
+      assertTrue(Math.max(bound, hurried.bound) <= hurried.cost, "seed " + seed);
+      assertTrue(hurried.cost <= first.cost, "seed " + seed);
+    }
+  }
+
   private static BestWalk poor(CoverProblem problem) {
     return new BestWalk(
         problem, RandomCover.allVisits(problem), new Effort(AUTO, 0, Budget.unlimited()));
