@@ -109,6 +109,19 @@ class LayoutCommandIT extends CommandFixture {
   }
 
   @Test
+  void theDepotIsInTheHallThatItStandsAt() throws IOException {
+    StringBuilder rows = new StringBuilder("bin,storey,x,y\n");
+    for (int i = 0; i < 60; i++) {
+      int across = new int[] {0, 2, 3, 5}[i % 4] + (i < 40 ? 0 : 50);
+      rows.append("b%s,%s,%s,%s\n".formatted(i, i < 40 ? "west" : "east", across, i % 40 / 4 + 1));
+    }
+    run("layout", "--locations", file("halls.csv", rows.toString()), "--depot", "51,0")
+        .exits(0, "The depot is on storey 'east'");
+    run("layout", "--locations", file("yard.csv", rows + "dock,yard,9,9\n"), "--depot", "1,0")
+        .exits(2, "'yard'", "filter out");
+  }
+
+  @Test
   void anAisleColumnNamesTheAislesAndABinOnManyRowsCountsOnce() throws IOException {
     double[] racks = {0, 4.25, 5.5, 7.5, 9.5, 11.5, 13, 14.25, 15.5, 16.75};
     StringBuilder rows = new StringBuilder();

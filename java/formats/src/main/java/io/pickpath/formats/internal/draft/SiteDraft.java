@@ -8,10 +8,13 @@ import io.pickpath.Point;
 import io.pickpath.formats.internal.layout.LocationPoints.Bin;
 import io.pickpath.formats.internal.text.Messages;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +40,7 @@ public record SiteDraft(Map<String, AisleLayout> storeys, List<String> guesses) 
       return new SiteDraft(Map.of("", draft.layout()), draft.guesses());
     }
     SiteDraft site = new SiteDraft(new LinkedHashMap<>(), new ArrayList<>());
-    String home = depotStorey != null ? named(depotStorey, byStorey) : likelyGround(byStorey);
+    String home = depotStorey != null ? named(depotStorey, byStorey) : likelyHome(byStorey, depot);
     if (depotStorey == null) {
       site.guesses.add("The depot is on storey " + quote(home) + ".");
     }
@@ -50,7 +53,10 @@ public record SiteDraft(Map<String, AisleLayout> storeys, List<String> guesses) 
         site.storeys.put(name, draft.layout());
         draft.guesses().forEach(guess -> site.guesses.add("Storey " + quote(name) + ": " + guess));
       } catch (InvalidInputException e) {
-        throw new InvalidInputException("on storey " + quote(name) + ", " + e.getMessage(), e);
+        throw new InvalidInputException(
+            ("on storey " + quote(name) + ", " + e.getMessage())
+                + " Or filter out that storey's rows, if nothing is picked there.",
+            e);
       }
     }
     return site;
@@ -73,14 +79,36 @@ public record SiteDraft(Map<String, AisleLayout> storeys, List<String> guesses) 
                         + (Messages.quoteAll(new ArrayList<>(byStorey.keySet())) + ".")));
   }
 
-  /** The storey that is named like a ground floor, or else the one with the most bins. */
-  private static String likelyGround(Map<String, List<Bin>> byStorey) {
-    return byStorey.entrySet().stream()
-        .max(
+  /**
+   * The storey that is named like a ground floor, or else the one with the most bins among those
+   * that overlap the nearest. Halls side by side do not overlap.
+   */
+  private static String likelyHome(Map<String, List<Bin>> byStorey, Point depot) {
+    List<Bin> nearest =
+        Collections.min(
+            byStorey.values(), Comparator.comparingDouble(bins -> distance(bins, depot)));
+    return Collections.max(
+            byStorey.entrySet(),
             Comparator.comparing(
                     (Map.Entry<String, List<Bin>> storey) -> storey.getKey().matches(GROUND))
+                .thenComparing(
+                    storey ->
+                        overlap(storey.getValue(), nearest, Bin::x)
+                            && overlap(storey.getValue(), nearest, Bin::y))
                 .thenComparing(storey -> storey.getValue().size()))
-        .orElseThrow()
         .getKey();
+  }
+
+  private static double distance(List<Bin> bins, Point to) {
+    return bins.stream()
+        .mapToDouble(bin -> Math.hypot(bin.x() - to.x(), bin.y() - to.y()))
+        .min()
+        .orElseThrow();
+  }
+
+  private static boolean overlap(List<Bin> some, List<Bin> others, ToDoubleFunction<Bin> axis) {
+    DoubleSummaryStatistics first = some.stream().mapToDouble(axis).summaryStatistics();
+    DoubleSummaryStatistics second = others.stream().mapToDouble(axis).summaryStatistics();
+    return first.getMin() <= second.getMax() && second.getMin() <= first.getMax();
   }
 }
