@@ -12,6 +12,15 @@ import org.junit.jupiter.api.Test;
 
 class CheckAndSolversIT extends CommandFixture {
   @Test
+  void aRuleThatWasCopiedToAnotherStoreyDrawsAWarning() throws IOException {
+    Path sound = EXAMPLES.resolve("mezzanine/layout.json");
+    assertEquals("", run("check", "--layout", sound).exits(0).err());
+    Path copied = file("copied.json", Files.readString(sound).replace("\"M-", "\"G-"));
+    run("check", "--layout", copied)
+        .exits(0, "copied.json", "places no code", "'ground' and 'mezzanine' each cover it");
+  }
+
+  @Test
   void checkCountsAndDrawsAGoodSite() throws IOException {
     Path picture = folder.resolve("floor.svg");
     Result result =

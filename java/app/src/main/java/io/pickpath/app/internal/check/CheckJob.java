@@ -17,6 +17,7 @@ import io.pickpath.formats.internal.batch.CartRows;
 import io.pickpath.formats.internal.batch.OrderFormat;
 import io.pickpath.formats.internal.batch.OrderFormat.Use;
 import io.pickpath.formats.internal.batch.OrderLines;
+import io.pickpath.formats.internal.layout.RuleCodes;
 import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.text.Names;
 import java.io.PrintWriter;
@@ -59,6 +60,9 @@ public final class CheckJob {
             ? WarehouseOptions.read(arguments)
             : WarehouseOptions.readEvenWithoutLocations(arguments);
     WarehouseCheck check = new WarehouseCheck(loaded.named());
+    for (RuleCodes rule : loaded.named().rules()) {
+      rule.whyUnused(loaded.warehouse()).ifPresent(why -> arguments.audience().warn(why + "."));
+    }
     readTables(arguments, loaded.warehouse(), check);
     for (String code : arguments.all(LOCATE)) {
       check.locate(Names.clean(code), arguments.audience().spell(LOCATE));

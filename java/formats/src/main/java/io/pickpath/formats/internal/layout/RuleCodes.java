@@ -5,11 +5,14 @@ import io.pickpath.CrossAisle;
 import io.pickpath.Point;
 import io.pickpath.Warehouse;
 import io.pickpath.formats.internal.json.JsonValue;
+import io.pickpath.formats.internal.text.Messages;
 import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +56,27 @@ public final class RuleCodes {
       }
     }
     return true;
+  }
+
+  /**
+   * Returns a warning if the warehouse knows no code of this rule, as when two storeys share it.
+   */
+  public Optional<String> whyUnused(Warehouse warehouse) {
+    Map<String, Point> known = new HashMap<>();
+    if (!addTo(known, warehouse)
+        || known.values().stream().anyMatch(at -> at.storey().equals(storey))) {
+      return Optional.empty();
+    }
+    String pattern = rule.get("pattern").name();
+    String sample =
+        spell(pattern, aisles().get(0), bays().stream().findFirst().orElse(1), "1", "1");
+    return warehouse
+        .whyNoRuleCovers(sample)
+        .map(
+            why ->
+                rule.error(
+                        "this rule places no code, such as " + Messages.quote(sample) + ": " + why)
+                    .getMessage());
   }
 
   /** An aisle that has aliases goes by those. */
