@@ -50,7 +50,7 @@ public final class BinChoice {
     BestWalk incumbent = new BestWalk(problem, first.visits, effort);
     Proof proof = new Proof(problem, incumbent, effort);
     proof.begin();
-    Budget local = effort.part(LOCAL_WORK, 0.85);
+    Budget local = effort.part(LOCAL_WORK, 0.9);
     for (int run = 0; run < RUNS && !proof.isComplete() && !local.isSpent(); run++) {
       incumbent.heuristic().improve((long) ROUNDS_PER_STOP * first.visits.length, local);
       Walk found = incumbent.walk(0);

@@ -9,6 +9,7 @@ import io.pickpath.internal.sweep.Choices;
 import io.pickpath.internal.sweep.FloorProgram;
 import io.pickpath.internal.sweep.SweepProgram;
 import io.pickpath.internal.sweep.Traffic;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class CutChains {
   static final int MOST_ARCS = 3_000_000;
 
-  private static final int MOST_ARCS_KEPT = 500_000;
   private static final int WORK_PER_ARC = 60;
   private static final double OPEN_ENDS_FACTOR = 4;
 
@@ -43,7 +43,8 @@ final class CutChains {
   private record Cut(int step, long offset) {}
 
   private static final class Latest {
-    volatile @Nullable CutChains chains;
+    /** Soft, since the graph of a wide floor takes tens of megabytes. */
+    volatile SoftReference<@Nullable CutChains> chains = new SoftReference<>(null);
   }
 
   final int[] tail;
@@ -151,12 +152,12 @@ final class CutChains {
       return cut(terminals);
     }
     Latest latest = terminals.floor.keep(Latest.class, new Latest());
-    CutChains known = latest.chains;
+    CutChains known = latest.chains.get();
     if (known == null
         || !Arrays.equals(known.terminals.starts, terminals.starts)
         || !Arrays.equals(known.terminals.ends, terminals.ends)) {
       known = cut(terminals);
-      latest.chains = known == null || known.estimatedArcs > MOST_ARCS_KEPT ? null : known;
+      latest.chains = new SoftReference<>(known);
     }
     return known;
   }
