@@ -55,7 +55,7 @@ final class Walkability {
     }
     int from = order[brokenLeg - 1];
     int to = order[brokenLeg];
-    int[] phases = request.ranks();
+    int[] phases = request.priorities();
     String why =
         phases != null && phases[from] != phases[to] ? " in the order of their priorities" : "";
     return error(job, List.of(from, to), "no walk visits both ", why);

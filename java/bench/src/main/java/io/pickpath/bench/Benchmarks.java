@@ -25,7 +25,7 @@ public final class Benchmarks {
     entries.put("lk", LkReport::run);
     entries.put("pool", PoolReport::run);
     entries.put("replay", ReplayReport::run);
-    entries.put("route", RouteReport::run);
+    entries.put("route", RouteSpeedReport::run);
     entries.put("slot", SlotReport::run);
     entries.put("site", SiteReport::run);
     entries.put("stock", StockReport::run);

@@ -12,7 +12,7 @@ import io.pickpath.internal.floor.Floor;
 import io.pickpath.internal.names.Codes;
 import io.pickpath.internal.problem.Phases;
 import io.pickpath.internal.problem.Request;
-import io.pickpath.internal.slotting.History;
+import io.pickpath.internal.slotting.ItemHistory;
 import io.pickpath.internal.slotting.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class ItemLists {
   /** Zones × items stay within about this, which is 200 MB for each search. */
   private static final double MOST_FORECASTS = 5e7;
 
-  final History history;
+  final ItemHistory history;
 
   /** By list of the history: as it was given, and the item of each line that has a slot. */
   final List<PickList> given = new ArrayList<>();
@@ -74,7 +74,7 @@ final class ItemLists {
     }
     List<List<Long>> ends = new ArrayList<>(models.keySet());
     history =
-        new History(
+        new ItemHistory(
             lines.toArray(new int[0][]),
             modelOfList.build().toArray(),
             models(ends),

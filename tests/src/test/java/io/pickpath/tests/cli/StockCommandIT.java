@@ -2,6 +2,7 @@ package io.pickpath.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickpath.formats.internal.json.JsonValue;
 import java.io.IOException;
@@ -45,7 +46,11 @@ class StockCommandIT extends CommandFixture {
   void jsonGivesQuantitiesTheSavingAndTheChosenEnd() throws IOException {
     Result result = route(ITEMS, "--stock", STOCK, "--format", "json").exits(0);
     assertEquals("", result.err());
-    assertEquals(List.of("F-02=6.0", "F-11=20.0", "H-05=10.0"), taken(result, 1));
+    List<List<String>> equallyShort =
+        List.of(
+            List.of("F-02=6.0", "F-11=20.0", "H-05=10.0"),
+            List.of("B-05=20.0", "H-05=10.0", "H-11=6.0"));
+    assertTrue(equallyShort.contains(taken(result, 1)), result.out());
     JsonValue second = json(result).get("routes").elements().get(1);
     assertEquals("H-01", second.get("end").name());
     assertEquals(55.65, second.get("length").number());

@@ -22,8 +22,8 @@ import java.util.Set;
 /**
  * The model of Hessler and Irnich for CP-SAT: a unit of flow through Ratliff and Rosenthal's
  * states, and a covering row for each item. It takes one block, whole numbers, and a tour from
- * either end of an aisle. The dips from the front and the back of an aisle are chosen apart, which
- * keeps the model linear in the bins.
+ * either end of an aisle. The return trips from the front and the back of an aisle are chosen
+ * apart, which keeps the model linear in the bins.
  */
 final class CpSatModel {
   record Result(double length, boolean isProven) {}
@@ -137,12 +137,12 @@ final class CpSatModel {
     model.addEquality(isPassed, through);
     cover(isPassed, bins);
     LinearExprBuilder depths = LinearExpr.newBuilder();
-    addDips(bins, atFront, depths);
-    addDips(
+    addReturnTrips(bins, atFront, depths);
+    addReturnTrips(
         bins.stream().map(bin -> new Bin(depth - bin.y(), bin.line(), bin.quantity())).toList(),
         atBack,
         depths);
-    // Dips that overlap would count a bin twice.
+    // Return trips that overlap would count a bin twice.
     model.addLessOrEqual(depths, depth - 1);
     return leaving;
   }
@@ -158,20 +158,21 @@ final class CpSatModel {
     return inTwoParts == (to == State.APART);
   }
 
-  private void addDips(List<Bin> bins, LinearExprBuilder mayDip, LinearExprBuilder depths) {
+  private void addReturnTrips(
+      List<Bin> bins, LinearExprBuilder mayReturn, LinearExprBuilder depths) {
     List<Bin> inwards = bins.stream().sorted(Comparator.comparingLong(Bin::y)).toList();
-    LinearExprBuilder dips = LinearExpr.newBuilder();
+    LinearExprBuilder returnTrips = LinearExpr.newBuilder();
     for (int count = 1; count <= inwards.size(); count++) {
       long y = inwards.get(count - 1).y();
       if (count == inwards.size() || inwards.get(count).y() > y) {
-        BoolVar dip = model.newBoolVar("");
-        dips.add(dip);
-        length.addTerm(dip, 2 * y);
-        depths.addTerm(dip, y);
-        cover(dip, inwards.subList(0, count));
+        BoolVar returnTrip = model.newBoolVar("");
+        returnTrips.add(returnTrip);
+        length.addTerm(returnTrip, 2 * y);
+        depths.addTerm(returnTrip, y);
+        cover(returnTrip, inwards.subList(0, count));
       }
     }
-    model.addLessOrEqual(dips, mayDip);
+    model.addLessOrEqual(returnTrips, mayReturn);
   }
 
   private void cover(BoolVar action, List<Bin> bins) {

@@ -34,7 +34,10 @@ final class Decomposition {
   private final Budget budget;
 
   private Decomposition(
-      Request request, Visits visits, BiFunction<Request, Budget, Ordering> parts, Budget budget) {
+      Request request,
+      ListVisits visits,
+      BiFunction<Request, Budget, Ordering> parts,
+      Budget budget) {
     long[] places = new long[visits.count()];
     Arrays.setAll(places, visits::entry);
     this.phases = visits.phases();
@@ -45,7 +48,10 @@ final class Decomposition {
 
   /** An order of visits that are single points; {@code parts} routes the sample and the windows. */
   static int[] order(
-      Request request, Visits visits, BiFunction<Request, Budget, Ordering> parts, Budget budget) {
+      Request request,
+      ListVisits visits,
+      BiFunction<Request, Budget, Ordering> parts,
+      Budget budget) {
     return new Decomposition(request, visits, parts, budget).order();
   }
 
@@ -131,11 +137,12 @@ final class Decomposition {
   /** The request for some visits, which come by rising phase. */
   private Request part(int[] visits, long start, long end) {
     long[] places = new long[visits.length];
-    int[] ranks = new int[visits.length];
+    int[] priorities = new int[visits.length];
     for (int i = 0; i < visits.length; i++) {
       places[i] = points.places()[visits[i]];
-      ranks[i] = i == 0 ? 0 : ranks[i - 1] + (phases[visits[i]] == phases[visits[i - 1]] ? 0 : 1);
+      priorities[i] =
+          i == 0 ? 0 : priorities[i - 1] + (phases[visits[i]] == phases[visits[i - 1]] ? 0 : 1);
     }
-    return new Request(points.floor(), places, start, end, ranks);
+    return new Request(points.floor(), places, start, end, priorities);
   }
 }

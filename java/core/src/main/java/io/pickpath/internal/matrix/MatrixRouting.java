@@ -77,7 +77,7 @@ public class MatrixRouting implements RoutingMethod {
 
   /** Null if the solver gets no time to start. */
   private @Nullable Ordering solvedInTime(Request request, SolverOptions options, Budget budget) {
-    Visits visits = Visits.of(request);
+    ListVisits visits = ListVisits.of(request);
     if (!(solver instanceof DeclaredSolver declared && declared.needsEveryStop())) {
       visits = OneWayRuns.join(request, visits);
     }
@@ -111,7 +111,7 @@ public class MatrixRouting implements RoutingMethod {
 
   /** Null if the time runs out before the solver has its matrix. */
   protected @Nullable Ordering solve(PathProblem problem, SolverOptions options, Budget budget) {
-    Visits visits = problem.visits();
+    ListVisits visits = problem.visits();
     TourEncoding encoding = new TourEncoding(problem, solver.name());
     DistanceMatrix matrix = encoding.matrix(budget);
     if (matrix == null || (matrix.size() > Decomposition.SMALL_SAMPLE && budget.isOutOfTime())) {
@@ -140,7 +140,7 @@ public class MatrixRouting implements RoutingMethod {
     MatrixRouting parts = new MatrixRouting(solver);
     SolverOptions light =
         options.withEffort(Math.max(Double.MIN_VALUE, options.effort() * EFFORT_ON_A_PART));
-    Visits points = Visits.of(request);
+    ListVisits points = ListVisits.of(request);
     int[] order =
         Decomposition.order(
             request, points, (part, left) -> parts.bestInTime(part, light, left), budget);

@@ -19,14 +19,14 @@ import java.util.Set;
  */
 final class OneWayRuns {
   private final Request request;
-  private final Visits visits;
+  private final ListVisits visits;
   private final int[] phases;
   private final int lastPhase;
   private final int[] stretch;
   private final long[] depth;
   private final Set<Long> occupied = new HashSet<>();
 
-  private OneWayRuns(Request request, Visits visits) {
+  private OneWayRuns(Request request, ListVisits visits) {
     this.request = request;
     this.visits = visits;
     phases = visits.phases();
@@ -40,18 +40,18 @@ final class OneWayRuns {
     }
   }
 
-  static Visits join(Request request, Visits visits) {
+  static ListVisits join(Request request, ListVisits visits) {
     return request.floor().isSymmetric() ? visits : new OneWayRuns(request, visits).join();
   }
 
-  private Visits join() {
+  private ListVisits join() {
     Integer[] sorted = new Integer[stretch.length];
     Arrays.setAll(sorted, visit -> visit);
     Arrays.sort(
         sorted,
         Comparator.<Integer>comparingLong(this::key).thenComparingLong(visit -> depth[visit]));
     int[] successor = new int[sorted.length];
-    Arrays.fill(successor, Visits.NONE);
+    Arrays.fill(successor, ListVisits.NONE);
     long walked = 0;
     for (int from = 0, to = 0; from < sorted.length; from = to) {
       while (to < sorted.length && key(sorted[to]) == key(sorted[from])) {

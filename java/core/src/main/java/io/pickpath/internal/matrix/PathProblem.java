@@ -18,7 +18,7 @@ public final class PathProblem {
   /** In place of a visit: the start when walked from, and the end when walked to. */
   static final int TERMINAL = -1;
 
-  private final Visits visits;
+  private final ListVisits visits;
   private final int[] phases;
   private final int lastPhase;
   private final int width;
@@ -27,7 +27,7 @@ public final class PathProblem {
   private final boolean sameEnds;
   private final long unit;
 
-  private PathProblem(Visits visits, long[] cells, boolean symmetric, boolean sameEnds) {
+  private PathProblem(ListVisits visits, long[] cells, boolean symmetric, boolean sameEnds) {
     this.visits = visits;
     this.phases = visits.phases();
     this.lastPhase = Phases.starts(phases).length - 2;
@@ -39,7 +39,7 @@ public final class PathProblem {
   }
 
   /** Null if the deadline passes before the distances are known. */
-  static @Nullable PathProblem of(Request request, Visits visits, Budget budget) {
+  static @Nullable PathProblem of(Request request, ListVisits visits, Budget budget) {
     Floor floor = request.floor();
     int width = visits.count() + 1;
     long[] exits = new long[width];
@@ -71,7 +71,7 @@ public final class PathProblem {
     return new PathProblem(visits, cells, floor.isSymmetric(), request.start() == request.end());
   }
 
-  Visits visits() {
+  ListVisits visits() {
     return visits;
   }
 

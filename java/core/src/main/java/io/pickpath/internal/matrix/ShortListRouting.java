@@ -25,7 +25,7 @@ public final class ShortListRouting implements RoutingMethod.Exact {
   @Override
   public @Nullable Offer offer(Request request, SolverOptions options, Budget budget) {
     return request.places().length <= MAX_LINES
-            && request.ranks() == null
+            && request.priorities() == null
             && request.floor() instanceof GridFloor floor
             && floor.isComplete()
             && floor.isSymmetric()

@@ -70,7 +70,7 @@ public final class WalkingPolicy implements RoutingMethod {
     if (!request.isClosedTour()) {
       throw refusal("it ends where it starts, and this list has another end or an open one");
     }
-    if (request.ranks() != null) {
+    if (request.priorities() != null) {
       throw refusal("it fixes the order of the picks, and this list has priorities");
     }
     return new PolicyTour(floor, request, rule).walk().toOrdering(name);

@@ -11,14 +11,15 @@ public final class Phases {
 
   /** The phase of each line: 0, 1, 2 and so on. */
   public static int[] of(Request request) {
-    int[] ranks = request.ranks();
+    int[] priorities = request.priorities();
     int[] stages = request.floor().stages(request.places());
     if (stages == null) {
-      return ranks != null ? ranks : new int[request.places().length];
+      return priorities != null ? priorities : new int[request.places().length];
     }
     long[] keys = new long[stages.length];
     for (int line = 0; line < keys.length; line++) {
-      keys[line] = (ranks == null ? 0 : (long) ranks[line] << Integer.SIZE) + stages[line];
+      keys[line] =
+          (priorities == null ? 0 : (long) priorities[line] << Integer.SIZE) + stages[line];
     }
     long[] distinct = Arrays.stream(keys).sorted().distinct().toArray();
     int[] phases = new int[keys.length];

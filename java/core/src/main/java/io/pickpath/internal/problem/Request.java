@@ -15,21 +15,21 @@ public final class Request {
   private final long[] places;
   private final long start;
   private final long end;
-  private final int @Nullable [] ranks;
+  private final int @Nullable [] priorities;
 
   /**
    * A request.
    *
    * @param floor the floor with the list's closures
    * @param places a place for each line
-   * @param ranks each line's priority as 0, 1, 2 and so on; null if all are the same
+   * @param priorities each line's priority as 0, 1, 2 and so on; null if all are the same
    */
-  public Request(Floor floor, long[] places, long start, long end, int @Nullable [] ranks) {
+  public Request(Floor floor, long[] places, long start, long end, int @Nullable [] priorities) {
     this.floor = floor;
     this.places = places;
     this.start = start;
     this.end = end;
-    this.ranks = ranks;
+    this.priorities = priorities;
   }
 
   /** From the depot and back, without priorities. */
@@ -53,8 +53,8 @@ public final class Request {
     return end;
   }
 
-  public int @Nullable [] ranks() {
-    return ranks;
+  public int @Nullable [] priorities() {
+    return priorities;
   }
 
   /** Whether the route ends at the fixed place where it starts. */
@@ -69,7 +69,7 @@ public final class Request {
 
   /** The lines as given, but for lower priorities coming first. */
   public int[] givenOrder() {
-    return Phases.order(ranks != null ? ranks : new int[places.length]);
+    return Phases.order(priorities != null ? priorities : new int[places.length]);
   }
 
   /** Whether an order has each line once and keeps to the priorities. */
@@ -83,7 +83,7 @@ public final class Request {
       if (line < 0
           || line >= seen.length
           || seen[line]
-          || (ranks != null && i > 0 && ranks[line] < ranks[order[i - 1]])) {
+          || (priorities != null && i > 0 && priorities[line] < priorities[order[i - 1]])) {
         return false;
       }
       seen[line] = true;
@@ -119,7 +119,7 @@ public final class Request {
     int size = places.length + 1;
     Limits.requireAtMost(
         places.length, DistanceMatrix.MAX_SIZE - 1, "lines in a distance matrix", "split the list");
-    if (ranks != null) {
+    if (priorities != null) {
       throw new InvalidInputException(
           "a distance matrix cannot express priorities; leave them out");
     }

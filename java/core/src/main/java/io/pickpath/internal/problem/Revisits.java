@@ -54,7 +54,7 @@ public final class Revisits {
         return false;
       }
     }
-    return job.request().ranks() == null;
+    return job.request().priorities() == null;
   }
 
   /** A cost of handling that no order of the lines can beat. */
@@ -117,7 +117,7 @@ public final class Revisits {
   }
 
   private static int endOfPhase(Job job, int[] order, int from, int limit) {
-    int[] phases = job.request().ranks();
+    int[] phases = job.request().priorities();
     int to = from;
     while (to < limit && (phases == null || phases[order[to]] == phases[order[from]])) {
       to++;

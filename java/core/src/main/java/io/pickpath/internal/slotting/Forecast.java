@@ -44,7 +44,7 @@ final class Forecast {
   private final int[] knownSlots;
   private final float[] knownCosts;
 
-  Forecast(Slots slots, History history, boolean guards) {
+  Forecast(Slots slots, ItemHistory history, boolean guards) {
     this.slots = slots;
     int items = slots.itemCount();
     weights = new float[history.size()];
@@ -62,7 +62,7 @@ final class Forecast {
     knownCosts = new float[items];
   }
 
-  private void guard(History history) {
+  private void guard(ItemHistory history) {
     double growth = StrictMath.log(NEWEST_TO_OLDEST);
     double mean = (NEWEST_TO_OLDEST - 1) / growth;
     for (int list = 0; list < weights.length; list++) {

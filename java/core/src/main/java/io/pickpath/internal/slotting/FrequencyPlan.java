@@ -17,7 +17,7 @@ final class FrequencyPlan {
   private FrequencyPlan() {}
 
   /** The slot of each item. */
-  static int[] of(Slots slots, History history, int mostMoves) {
+  static int[] of(Slots slots, ItemHistory history, int mostMoves) {
     CostModel model = history.usualModel();
     DetourTable walks = model.newDetourTable();
     walks.fill(model.newTour());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class HistoryCost {
   private static final int LISTS_PER_CALL = 256;
 
-  private final History history;
+  private final ItemHistory history;
   private final Budget budget;
   private final long affordable;
   private final @Nullable CostEvaluator[] evaluators;
@@ -26,7 +26,7 @@ final class HistoryCost {
    *
    * @param affordable the work for each route; where a real one takes more, costs are estimates
    */
-  HistoryCost(History history, int[] slotOf, long affordable, Budget budget) {
+  HistoryCost(ItemHistory history, int[] slotOf, long affordable, Budget budget) {
     this.history = history;
     this.budget = budget;
     this.affordable = affordable;
@@ -36,7 +36,7 @@ final class HistoryCost {
   }
 
   /** By real routes. */
-  static long of(History history, int[] slotOf, Budget budget) {
+  static long of(ItemHistory history, int[] slotOf, Budget budget) {
     return new HistoryCost(history, slotOf, Budget.UNLIMITED, budget).total();
   }
 

@@ -15,7 +15,7 @@ final class ListTours {
   /** A longer tour has so many legs that a pick nearly always finds a good one. */
   private static final int MOST_PICKS_TO_UNCROSS = 16;
 
-  private final History history;
+  private final ItemHistory history;
   private final Placement placement;
   private final Forecast forecast;
   private final Budget budget;
@@ -39,7 +39,7 @@ final class ListTours {
 
   /** With {@code routesTrials}, each trial gets real routes, which only a tiny site can afford. */
   ListTours(
-      History history,
+      ItemHistory history,
       Placement placement,
       Forecast forecast,
       Budget budget,

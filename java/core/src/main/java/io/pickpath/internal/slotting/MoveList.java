@@ -40,7 +40,7 @@ public final class MoveList {
   }
 
   /** Spends about so much work on the savings. */
-  MoveList(Slots slots, History history, int[] planned, long work, Budget budget) {
+  MoveList(Slots slots, ItemHistory history, int[] planned, long work, Budget budget) {
     List<int[]> all = MoveCycles.of(slots, planned);
     long affordable = affordable(history, all, work);
     HistoryCost cost = new HistoryCost(history, slots.homes, affordable, budget);
@@ -80,7 +80,7 @@ public final class MoveList {
   }
 
   /** The work for each route. */
-  static long affordable(History history, List<int[]> groups, long work) {
+  static long affordable(ItemHistory history, List<int[]> groups, long work) {
     long lines =
         groups.stream()
             .flatMapToInt(Arrays::stream)

@@ -35,11 +35,11 @@ public final class SlotPlanner {
   public record Result(Measured plan, @Nullable Measured heldOut) {}
 
   private final Slots slots;
-  private final History history;
+  private final ItemHistory history;
   private final int mostMoves;
   private final SolverOptions options;
 
-  public SlotPlanner(Slots slots, History history, int mostMoves, SolverOptions options) {
+  public SlotPlanner(Slots slots, ItemHistory history, int mostMoves, SolverOptions options) {
     this.slots = slots;
     this.history = history;
     this.mostMoves = Math.min(mostMoves, slots.itemCount());
@@ -61,8 +61,8 @@ public final class SlotPlanner {
    */
   public Result plan(
       int heldOut, boolean guards, Workers workers, Budget budget, DoubleConsumer progress) {
-    History earlier = heldOut == 0 ? history : history.part(0, history.size() - heldOut);
-    List<History> searched = List.of(history, earlier);
+    ItemHistory earlier = heldOut == 0 ? history : history.part(0, history.size() - heldOut);
+    List<ItemHistory> searched = List.of(history, earlier);
     List<int[]> found =
         workers.run(
             searched.size(),
@@ -93,7 +93,7 @@ public final class SlotPlanner {
     return new Result(carriesOver ? whole : measure(history, slots.homes, history, budget), other);
   }
 
-  private int[] search(History lists, boolean guards, int index, Budget budget) {
+  private int[] search(ItemHistory lists, boolean guards, int index, Budget budget) {
     return mostMoves == 0 || budget.isOutOfTime()
         ? slots.homes
         : new SlotSearch(slots, lists, mostMoves, guards, 2 * options.seed() + index, budget).run();
@@ -101,7 +101,7 @@ public final class SlotPlanner {
 
   /** Puts a plan in order by the lists that it was made for, and walks it on some lists. */
   @SuppressWarnings("ReferenceEquality")
-  private Measured measure(History madeFor, int[] planned, History walked, Budget budget) {
+  private Measured measure(ItemHistory madeFor, int[] planned, ItemHistory walked, Budget budget) {
     long work = Math.min(MEASURING_WORK, budget.expectedWork());
     MoveList moves = new MoveList(slots, madeFor, planned, work, budget);
     long before = HistoryCost.of(walked, slots.homes, budget);

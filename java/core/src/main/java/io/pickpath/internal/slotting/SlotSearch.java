@@ -63,7 +63,7 @@ final class SlotSearch {
   private final Placement placement;
   private final Forecast forecast;
   private final ListTours tours;
-  private final Trial trial;
+  private final TrialExchanges trial;
   private final float[] noises = new float[NOISES];
   private final float[] falseGains;
 
@@ -78,7 +78,7 @@ final class SlotSearch {
 
   /** With {@code guards} false, the history is taken to be just what will be picked. */
   SlotSearch(
-      Slots slots, History history, int mostMoves, boolean guards, long seed, Budget budget) {
+      Slots slots, ItemHistory history, int mostMoves, boolean guards, long seed, Budget budget) {
     this.slots = slots;
     this.mostMoves = mostMoves;
     this.guards = guards;
@@ -88,7 +88,7 @@ final class SlotSearch {
     forecast = new Forecast(slots, history, guards);
     size = history.lineCount * (double) slots.slotCount();
     tours = new ListTours(history, placement, forecast, budget, size <= TINY);
-    trial = new Trial(placement, forecast, tours);
+    trial = new TrialExchanges(placement, forecast, tours);
     for (int at = 0; at < NOISES; at++) {
       noises[at] = (float) StrictMath.log(-StrictMath.log((at + 0.5) / NOISES));
       int other = random.nextInt(at + 1);

@@ -18,9 +18,9 @@ final class GridCropper {
   private final long[] stops;
 
   /** By walkway: first whether it is kept, then how many kept ones come before it. */
-  private final int[] aisleRanks;
+  private final int[] aisleIndexes;
 
-  private final int[] crossRanks;
+  private final int[] crossIndexes;
 
   /** The walkways that are kept. */
   private final int[] aisles;
@@ -33,24 +33,24 @@ final class GridCropper {
   GridCropper(GridFloor floor, long[] stops) {
     this.floor = floor;
     this.stops = stops;
-    aisleRanks = new int[floor.aisleCount() + 1];
-    crossRanks = new int[floor.crossAisleCount() + 1];
+    aisleIndexes = new int[floor.aisleCount() + 1];
+    crossIndexes = new int[floor.crossAisleCount() + 1];
     for (long stop : stops) {
       int aisle = GridPlace.aisle(stop);
       int cross = GridPlace.block(stop);
-      aisleRanks[aisle] = 1;
-      crossRanks[cross] = 1;
+      aisleIndexes[aisle] = 1;
+      crossIndexes[cross] = 1;
       if (GridPlace.isOnAisle(stop)) {
-        crossRanks[cross + 1] = 1;
+        crossIndexes[cross + 1] = 1;
       } else {
-        aisleRanks[aisle + 1] = 1;
+        aisleIndexes[aisle + 1] = 1;
       }
     }
     if (!floor.isComplete()) {
       keepWalkwaysAroundMissingPieces();
     }
-    aisles = rank(aisleRanks);
-    crosses = rank(crossRanks);
+    aisles = number(aisleIndexes);
+    crosses = number(crossIndexes);
     rowsAreAisles = aisles.length < crosses.length;
     rows = Math.min(aisles.length, crosses.length);
     columns = Math.max(aisles.length, crosses.length);
@@ -97,8 +97,8 @@ final class GridCropper {
       int aisle = GridPlace.aisle(stops[id]);
       int cross = GridPlace.block(stops[id]);
       boolean isOnAisle = GridPlace.isOnAisle(stops[id]);
-      int column = rowsAreAisles ? crossRanks[cross] : aisleRanks[aisle];
-      int row = rowsAreAisles ? aisleRanks[aisle] : crossRanks[cross];
+      int column = rowsAreAisles ? crossIndexes[cross] : aisleIndexes[aisle];
+      int row = rowsAreAisles ? aisleIndexes[aisle] : crossIndexes[cross];
       steps[id] =
           isOnAisle == rowsAreAisles
               ? (column + 1) * (2 * rows - 1) + Schedule.stepAlong(row)
@@ -140,33 +140,33 @@ final class GridCropper {
     for (int aisle = 0; aisle < floor.aisleCount(); aisle++) {
       for (int cross = 0; cross < floor.crossAisleCount(); cross++) {
         if (cross + 1 < floor.crossAisleCount() && !floor.hasAislePiece(aisle, cross)) {
-          keep(aisleRanks, aisle - 1, aisle + 1);
-          keep(crossRanks, cross, cross + 1);
+          keep(aisleIndexes, aisle - 1, aisle + 1);
+          keep(crossIndexes, cross, cross + 1);
         }
         if (aisle + 1 < floor.aisleCount() && !floor.hasCrossPiece(cross, aisle)) {
-          keep(aisleRanks, aisle, aisle + 1);
-          keep(crossRanks, cross - 1, cross + 1);
+          keep(aisleIndexes, aisle, aisle + 1);
+          keep(crossIndexes, cross - 1, cross + 1);
         }
       }
     }
   }
 
-  private static void keep(int[] ranks, int first, int last) {
-    Arrays.fill(ranks, Math.max(0, first), Math.min(ranks.length - 1, last + 1), 1);
+  private static void keep(int[] indexes, int first, int last) {
+    Arrays.fill(indexes, Math.max(0, first), Math.min(indexes.length - 1, last + 1), 1);
   }
 
-  /** Turns marks into ranks, and returns the marked walkways. */
-  private static int[] rank(int[] ranks) {
+  /** Turns marks into indexes among the kept, and returns the marked walkways. */
+  private static int[] number(int[] indexes) {
     int count = 0;
-    for (int walkway = 0; walkway < ranks.length; walkway++) {
-      int isKept = ranks[walkway];
-      ranks[walkway] = count;
+    for (int walkway = 0; walkway < indexes.length; walkway++) {
+      int isKept = indexes[walkway];
+      indexes[walkway] = count;
       count += isKept;
     }
     int[] kept = new int[count];
     // An unmarked walkway writes to the slot of the next marked one, which then overwrites it.
-    for (int walkway = 0; ranks[walkway] < count; walkway++) {
-      kept[ranks[walkway]] = walkway;
+    for (int walkway = 0; indexes[walkway] < count; walkway++) {
+      kept[indexes[walkway]] = walkway;
     }
     return kept;
   }

@@ -54,7 +54,7 @@ final class PrioritySweep implements SweepPlan {
 
   /** Null if the floor is too wide for one of the phases. */
   static @Nullable PrioritySweep of(Request request) {
-    int[] phaseOf = Objects.requireNonNull(request.ranks());
+    int[] phaseOf = Objects.requireNonNull(request.priorities());
     int[] order = Phases.order(phaseOf);
     List<Phase> phases = new ArrayList<>();
     for (int from = 0, to = 0; from < order.length; from = to) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 interface SweepPlan {
   /** Null if the floor does not suit. The request must have a line. */
   static @Nullable SweepPlan of(Request request) {
-    return request.ranks() == null ? SweepList.of(request) : PrioritySweep.of(request);
+    return request.priorities() == null ? SweepList.of(request) : PrioritySweep.of(request);
   }
 
   /** The walks that it is made of. */

@@ -3,15 +3,15 @@ package io.pickpath.study.internal.instance;
 import io.pickpath.AisleLayout;
 import io.pickpath.PickList;
 import io.pickpath.Warehouse;
+import io.pickpath.study.internal.storage.RackSlot;
 import io.pickpath.study.internal.storage.Racks;
-import io.pickpath.study.internal.storage.Slot;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** One layout of a grid, with the lists drawn in it. */
-public record GeneratedWarehouse(Racks racks, Map<Instance, List<Slot>> lists) {
+public record GeneratedWarehouse(Racks racks, Map<Instance, List<RackSlot>> lists) {
   static String aisleName(int aisle) {
     return "A" + aisle;
   }
@@ -22,15 +22,15 @@ public record GeneratedWarehouse(Racks racks, Map<Instance, List<Slot>> lists) {
   }
 
   /** The slots that some list picks from. */
-  List<Slot> slots() {
+  List<RackSlot> slots() {
     return lists.values().stream()
         .flatMap(List::stream)
         .distinct()
         .sorted(
-            Comparator.comparingInt(Slot::block)
-                .thenComparingInt(Slot::aisle)
-                .thenComparingInt(Slot::row)
-                .thenComparingInt(Slot::side))
+            Comparator.comparingInt(RackSlot::block)
+                .thenComparingInt(RackSlot::aisle)
+                .thenComparingInt(RackSlot::row)
+                .thenComparingInt(RackSlot::side))
         .toList();
   }
 
@@ -43,13 +43,13 @@ public record GeneratedWarehouse(Racks racks, Map<Instance, List<Slot>> lists) {
       layout.crossAisle("C" + crossAisle, racks.crossAisleY(crossAisle));
     }
     Warehouse.Builder warehouse = Warehouse.builder(layout.build());
-    for (Slot slot : slots()) {
+    for (RackSlot slot : slots()) {
       warehouse.location(slot.code(), aisleName(slot.aisle()), racks.slotY(slot));
     }
     Map<Instance, PickList> pickLists = new LinkedHashMap<>();
     lists.forEach(
         (instance, slots) ->
-            pickLists.put(instance, PickList.of(slots.stream().map(Slot::code).toList())));
+            pickLists.put(instance, PickList.of(slots.stream().map(RackSlot::code).toList())));
     return new WarehouseLists(warehouse.build(), pickLists);
   }
 }

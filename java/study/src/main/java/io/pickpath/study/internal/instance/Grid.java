@@ -5,8 +5,8 @@ import io.pickpath.internal.Limits;
 import io.pickpath.study.internal.storage.Geometry;
 import io.pickpath.study.internal.storage.PolicyName;
 import io.pickpath.study.internal.storage.PythonRandom;
+import io.pickpath.study.internal.storage.RackSlot;
 import io.pickpath.study.internal.storage.Racks;
-import io.pickpath.study.internal.storage.Slot;
 import io.pickpath.study.internal.storage.StorageSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,7 +75,7 @@ public record Grid(
   }
 
   private GeneratedWarehouse generate(Racks racks) {
-    Map<Instance, List<Slot>> lists = new LinkedHashMap<>();
+    Map<Instance, List<RackSlot>> lists = new LinkedHashMap<>();
     for (int count : picks) {
       for (PolicyName policy : policies) {
         Configuration configuration =
@@ -96,7 +96,7 @@ public record Grid(
         new Racks(racks.blocks(), racks.aisles(), racks.rows(), geometry), lists);
   }
 
-  private List<Slot> draw(Racks racks, PolicyName policy, int count, long seed) {
+  private List<RackSlot> draw(Racks racks, PolicyName policy, int count, long seed) {
     try {
       return policy.with(storage).stock(racks, new PythonRandom(seed)).pickList(count);
     } catch (InvalidInputException e) {

@@ -8,7 +8,7 @@ import io.pickpath.formats.internal.output.OutputFiles;
 import io.pickpath.formats.tsp.TspFiles;
 import io.pickpath.formats.tsp.TspInstance;
 import io.pickpath.spi.DistanceMatrix;
-import io.pickpath.study.internal.storage.Slot;
+import io.pickpath.study.internal.storage.RackSlot;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class InstanceWriter {
 
   private static void writeLocations(GeneratedWarehouse site, Writer file) {
     CsvOutput csv = new CsvOutput(file).row("location", "aisle", "y");
-    for (Slot slot : site.slots()) {
+    for (RackSlot slot : site.slots()) {
       String y = String.valueOf(site.racks().slotY(slot));
       csv.row(slot.code(), GeneratedWarehouse.aisleName(slot.aisle()), y);
     }

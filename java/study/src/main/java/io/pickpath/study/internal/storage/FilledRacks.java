@@ -12,11 +12,11 @@ import java.util.function.Supplier;
  * @param slots how many different slots a pick can fall on
  * @param nextPick draws the slot of one pick
  */
-public record FilledRacks(int slots, Supplier<Slot> nextPick) {
+public record FilledRacks(int slots, Supplier<RackSlot> nextPick) {
   private static final int MAX_DRAWS = 20_000_000;
 
   /** Draws a pick list. As in the thesis, a slot that is on the list already is drawn again. */
-  public List<Slot> pickList(int picks) {
+  public List<RackSlot> pickList(int picks) {
     if (picks > slots) {
       throw new InvalidInputException(
           picks
@@ -24,7 +24,7 @@ public record FilledRacks(int slots, Supplier<Slot> nextPick) {
               + slots
               + " slots that hold goods in demand; ask for fewer picks or a larger warehouse");
     }
-    Set<Slot> list = new LinkedHashSet<>();
+    Set<RackSlot> list = new LinkedHashSet<>();
     for (int draws = 0; list.size() < picks; draws++) {
       if (draws == MAX_DRAWS) {
         throw new InvalidInputException(

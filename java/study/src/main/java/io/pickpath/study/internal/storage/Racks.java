@@ -68,30 +68,30 @@ public final class Racks {
     return crossAisle * (rows + geometry.margin());
   }
 
-  public int slotY(Slot slot) {
+  public int slotY(RackSlot slot) {
     return crossAisleY(slot.block()) + slot.row() - 1 + geometry.margin();
   }
 
-  int distanceFromDepot(Slot slot) {
+  int distanceFromDepot(RackSlot slot) {
     return aisleX(slot.aisle()) + slotY(slot);
   }
 
   /** Numbers the slots aisle by aisle, each aisle from the front wall to the back. */
-  Slot slotAlongAisles(int index) {
+  RackSlot slotAlongAisles(int index) {
     int point = index / SIDES;
     int depth = point % (blocks * rows);
-    return new Slot(depth / rows, point / (blocks * rows), depth % rows + 1, index % SIDES);
+    return new RackSlot(depth / rows, point / (blocks * rows), depth % rows + 1, index % SIDES);
   }
 
   /** Numbers the slots row by row, each row across all aisles. */
-  Slot slotAcrossAisles(int index) {
+  RackSlot slotAcrossAisles(int index) {
     int point = index / SIDES;
     int depth = point / aisles;
-    return new Slot(depth / rows, point % aisles, depth % rows + 1, index % SIDES);
+    return new RackSlot(depth / rows, point % aisles, depth % rows + 1, index % SIDES);
   }
 
   /** Numbers the slots from the one nearest to the depot. */
-  Slot slotByDistance(int rank) {
+  RackSlot slotByDistance(int rank) {
     if (slotsByDistance == null) {
       slotsByDistance = ranked(slots(), index -> distanceFromDepot(slotAlongAisles(index)));
     }

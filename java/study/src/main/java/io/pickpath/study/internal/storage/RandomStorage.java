@@ -10,7 +10,7 @@ final class RandomStorage implements StoragePolicy {
           int block = random.randint(0, racks.blocks() - 1);
           int aisle = random.randint(0, racks.aisles() - 1);
           int row = random.randint(1, racks.rows());
-          return new Slot(block, aisle, row, random.randint(0, 1));
+          return new RackSlot(block, aisle, row, random.randint(0, 1));
         });
   }
 }

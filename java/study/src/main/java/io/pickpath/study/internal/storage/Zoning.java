@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
  *
  * @param slot numbers the slots unit by unit
  */
-record Zoning(String unitName, int units, IntFunction<Slot> slot) {
+record Zoning(String unitName, int units, IntFunction<RackSlot> slot) {
   static Zoning withinAisle(Racks racks) {
     return new Zoning("aisles", racks.aisles(), racks::slotAlongAisles);
   }

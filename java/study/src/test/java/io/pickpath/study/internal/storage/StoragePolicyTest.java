@@ -25,7 +25,7 @@ class StoragePolicyTest {
   private static final double[] USUAL = {0.6, 0.3, 0.1};
 
   private final Racks racks = new Racks(2, 10, 15, Geometry.THESIS);
-  private final List<Slot> nearestFirst = allSlots();
+  private final List<RackSlot> nearestFirst = allSlots();
 
   @Test
   void randomStorageIsUniform() {
@@ -73,7 +73,7 @@ class StoragePolicyTest {
 
   @Test
   void fullTurnoverPutsTheDemandCurveInOrderOfDistance() {
-    Map<Slot, Integer> counts = counts(PolicyName.FULL_TURNOVER);
+    Map<RackSlot, Integer> counts = counts(PolicyName.FULL_TURNOVER);
     assertEquals(0.6, share(counts, nearestFirst.subList(0, 60)), 0.01);
     assertEquals(0.9, share(counts, nearestFirst.subList(0, 180)), 0.01);
     assertDistribution(
@@ -88,10 +88,11 @@ class StoragePolicyTest {
 
   @Test
   void dedicatedStorageKeepsItsBusySlotsScatteredAndFixed() {
-    Map<Slot, Integer> counts = counts(PolicyName.DEDICATED);
-    List<Slot> busiest = new ArrayList<>(nearestFirst);
+    Map<RackSlot, Integer> counts = counts(PolicyName.DEDICATED);
+    List<RackSlot> busiest = new ArrayList<>(nearestFirst);
     busiest.sort(comparingInt(slot -> -counts.getOrDefault(slot, 0)));
-    Map<Slot, Integer> otherSeed = counts(PolicyName.DEDICATED, StorageSettings.DEFAULT, SEED + 1);
+    Map<RackSlot, Integer> otherSeed =
+        counts(PolicyName.DEDICATED, StorageSettings.DEFAULT, SEED + 1);
 
     assertNotEquals(counts, otherSeed);
     assertEquals(0.6, share(otherSeed, busiest.subList(0, 60)), 0.01);
@@ -104,7 +105,7 @@ class StoragePolicyTest {
   void closestOpenLocationFillsTheNearSlotsEvenlyAndLeavesTheFarOnesEmpty() {
     StorageSettings half =
         new StorageSettings(ClassProbabilities.DEFAULT, null, Capacities.DEFAULT_SHARES, 0.5);
-    Map<Slot, Integer> counts = counts(PolicyName.CLOSEST_OPEN_LOCATION, half, SEED);
+    Map<RackSlot, Integer> counts = counts(PolicyName.CLOSEST_OPEN_LOCATION, half, SEED);
 
     assertDistribution(counts, slot -> counts.containsKey(slot) ? 1.0 / counts.size() : 0);
     assertEquals(300, counts.size(), 60);
@@ -158,7 +159,7 @@ class StoragePolicyTest {
     return new StorageSettings(probabilities, aisles, shares, 0.8);
   }
 
-  private static int depth(Slot slot) {
+  private static int depth(RackSlot slot) {
     return 15 * slot.block() + slot.row() - 1;
   }
 
@@ -166,36 +167,37 @@ class StoragePolicyTest {
     return value < startOfB ? 0 : value < startOfC ? 1 : 2;
   }
 
-  private static List<Slot> allSlots() {
-    List<Slot> slots = new ArrayList<>();
+  private static List<RackSlot> allSlots() {
+    List<RackSlot> slots = new ArrayList<>();
     for (int aisle = 0; aisle < 10; aisle++) {
       for (int depth = 0; depth < 30; depth++) {
-        slots.add(new Slot(depth / 15, aisle, depth % 15 + 1, 0));
-        slots.add(new Slot(depth / 15, aisle, depth % 15 + 1, 1));
+        slots.add(new RackSlot(depth / 15, aisle, depth % 15 + 1, 0));
+        slots.add(new RackSlot(depth / 15, aisle, depth % 15 + 1, 1));
       }
     }
     slots.sort(comparingInt(slot -> 2 * slot.aisle() + depth(slot)));
     return slots;
   }
 
-  private Map<Slot, Integer> counts(PolicyName policy) {
+  private Map<RackSlot, Integer> counts(PolicyName policy) {
     return counts(policy, StorageSettings.DEFAULT, SEED);
   }
 
-  private Map<Slot, Integer> counts(PolicyName policy, StorageSettings settings, long seed) {
+  private Map<RackSlot, Integer> counts(PolicyName policy, StorageSettings settings, long seed) {
     FilledRacks stock = policy.with(settings).stock(racks, new PythonRandom(seed));
-    Map<Slot, Integer> counts = new HashMap<>();
+    Map<RackSlot, Integer> counts = new HashMap<>();
     for (int draw = 0; draw < DRAWS; draw++) {
       counts.merge(stock.nextPick().get(), 1, Integer::sum);
     }
     return counts;
   }
 
-  private static double share(Map<Slot, Integer> counts, List<Slot> slots) {
+  private static double share(Map<RackSlot, Integer> counts, List<RackSlot> slots) {
     return slots.stream().mapToDouble(slot -> counts.getOrDefault(slot, 0)).sum() / DRAWS;
   }
 
-  private void assertClasses(Map<Slot, Integer> counts, double[] shares, ToIntFunction<Slot> zone) {
+  private void assertClasses(
+      Map<RackSlot, Integer> counts, double[] shares, ToIntFunction<RackSlot> zone) {
     int[] sizes = new int[shares.length];
     nearestFirst.forEach(slot -> sizes[zone.applyAsInt(slot)]++);
     assertDistribution(
@@ -203,10 +205,11 @@ class StoragePolicyTest {
   }
 
   /** Pearson's chi-squared over single slots, to within four standard deviations. */
-  private void assertDistribution(Map<Slot, Integer> counts, ToDoubleFunction<Slot> probability) {
+  private void assertDistribution(
+      Map<RackSlot, Integer> counts, ToDoubleFunction<RackSlot> probability) {
     double chiSquared = 0;
     int cells = 0;
-    for (Slot slot : nearestFirst) {
+    for (RackSlot slot : nearestFirst) {
       double expected = DRAWS * probability.applyAsDouble(slot);
       if (expected > 0) {
         chiSquared += Math.pow(counts.getOrDefault(slot, 0) - expected, 2) / expected;

@@ -8,7 +8,7 @@ import java.util.List;
  * Pick lists that name items, the oldest first. A list's lines are numbered on from those of the
  * list before. Immutable.
  */
-public final class History {
+public final class ItemHistory {
   /** By list, the item of each line. An item may come twice. */
   final int[][] lines;
 
@@ -26,7 +26,7 @@ public final class History {
 
   final int lineCount;
 
-  public History(int[][] lines, int[] modelOfList, List<CostModel> models, int itemCount) {
+  public ItemHistory(int[][] lines, int[] modelOfList, List<CostModel> models, int itemCount) {
     this.lines = lines;
     this.modelOfList = modelOfList;
     this.models = models;
@@ -49,8 +49,8 @@ public final class History {
   }
 
   /** The lists from one index to before another. */
-  History part(int from, int to) {
-    return new History(
+  ItemHistory part(int from, int to) {
+    return new ItemHistory(
         Arrays.copyOfRange(lines, from, to),
         Arrays.copyOfRange(modelOfList, from, to),
         models,

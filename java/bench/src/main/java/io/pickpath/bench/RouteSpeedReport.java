@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Prints the routing tables of {@code docs/reference/performance.md}. The arguments are a table and
  * then shapes such as {@code 3x8x100/50} or {@code 3x20x40/50/GRAPH}, if not its usual ones.
  */
-final class RouteReport {
+final class RouteSpeedReport {
   private static final List<String> SWEPT =
       List.of(
           "3x8x100/7",
@@ -55,7 +55,7 @@ final class RouteReport {
   private static final int FEWEST_LISTS = 16;
   private static final int PEER_PICKS = 1000;
 
-  private RouteReport() {}
+  private RouteSpeedReport() {}
 
   static void run(String[] arguments) {
     List<String> shapes =

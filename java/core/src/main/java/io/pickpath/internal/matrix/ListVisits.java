@@ -9,7 +9,7 @@ import java.util.Arrays;
  * visit is entered at the place of its first line and left at that of its last. Points are numbered
  * as they first appear in the list, so that a solver's ties go to the earlier pick.
  */
-final class Visits {
+final class ListVisits {
   static final int NONE = -1;
 
   private final long[] places;
@@ -20,7 +20,7 @@ final class Visits {
   private final int[] phases;
   private final long innerLength;
 
-  private Visits(
+  private ListVisits(
       long[] places,
       int[] nextLine,
       int[] atStart,
@@ -38,7 +38,7 @@ final class Visits {
   }
 
   /** Merges the lines of a phase that share a point. Those at the start are picked there. */
-  static Visits of(Request request) {
+  static ListVisits of(Request request) {
     long[] places = request.places();
     int[] linePhases = Phases.of(request);
     int[] nextLine = new int[places.length];
@@ -78,7 +78,7 @@ final class Visits {
     for (int visit = 0; visit < count; visit++) {
       phases[visit] -= lowestPhase;
     }
-    return new Visits(
+    return new ListVisits(
         places,
         nextLine,
         Arrays.copyOf(atStart, startCount),
@@ -94,7 +94,7 @@ final class Visits {
    * @param successor of each visit, the one that follows it at once, or {@link #NONE}
    * @param walked the sum of the walks from visits to their successors
    */
-  Visits joined(int[] successor, long walked) {
+  ListVisits joined(int[] successor, long walked) {
     int[] predecessor = new int[count()];
     Arrays.fill(predecessor, NONE);
     int left = count();
@@ -120,7 +120,8 @@ final class Visits {
         joinedPhases[joined++] = phases[visit];
       }
     }
-    return new Visits(places, nextLine, atStart, first, last, joinedPhases, innerLength + walked);
+    return new ListVisits(
+        places, nextLine, atStart, first, last, joinedPhases, innerLength + walked);
   }
 
   int count() {

@@ -3,7 +3,7 @@ package io.pickpath.internal.slotting;
 import static io.pickpath.internal.slotting.Slots.NONE;
 
 /** A few exchanges that are made on the placement at once, and then kept or taken back together. */
-final class Trial {
+final class TrialExchanges {
   private static final int MOST_EXCHANGES = 8;
 
   private final Placement placement;
@@ -17,7 +17,7 @@ final class Trial {
   private final int[] slotsBefore = new int[items.length];
   private int itemCount;
 
-  Trial(Placement placement, Forecast forecast, ListTours tours) {
+  TrialExchanges(Placement placement, Forecast forecast, ListTours tours) {
     this.placement = placement;
     this.forecast = forecast;
     this.tours = tours;
