@@ -34,8 +34,9 @@ static void fill(problem *made, int32_t size, uint64_t seed) {
 }
 
 static int32_t solve(problem *given, int64_t nanos) {
+  const int64_t deadline = nanos < 0 ? nanos : pp_deadline(nanos);
   return pp_concorde_solve(given->distances, given->count, given->order, given->size, 10, 1, 0,
-                           &(int64_t){nanos < 0 ? nanos : pp_deadline(nanos)});
+                           &deadline);
 }
 
 static void rejects_bad_arguments(void) {

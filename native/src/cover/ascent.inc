@@ -9,8 +9,8 @@ typedef uint8_t OWN(small) __attribute__((vector_size(LANES)));
 #define WRAPPING OWN(wrapping)
 #define REAL OWN(real)
 #define SMALL OWN(small)
-#define ALL(value) ((VALUE){0} + (value))
-#define ALL_REAL(value) ((REAL){0} + (value))
+#define ALL(value) ((value) + (VALUE){0})
+#define ALL_REAL(value) ((value) + (REAL){0})
 #define PLUS(a, b) ((VALUE)((WRAPPING)(a) + (WRAPPING)(b)))
 #define MINUS(a, b) ((VALUE)((WRAPPING)(a) - (WRAPPING)(b)))
 #define TIMES(a, factor) ((VALUE)((WRAPPING)(a) * (uint32_t)(factor)))
@@ -269,9 +269,9 @@ TARGET static int32_t OWN(ascend)(const cover_batch *b, const int64_t *deadline,
   WORK w = {.batch = b, .is_priced = aligned_for_lanes(block)};
   w.prices = w.is_priced + rows;
   w.lacking = w.prices + rows;
-  w.best = (REAL *)(w.lacking + rows);
+  w.best = (void *)(w.lacking + rows);
   w.direction = w.best + rows;
-  w.prizes = (VALUE *)(w.direction + rows);
+  w.prizes = (void *)(w.direction + rows);
   w.is_made = w.prizes + trips;
   w.is_walked = w.is_made + trips;
   w.label_costs = w.is_walked + trips;

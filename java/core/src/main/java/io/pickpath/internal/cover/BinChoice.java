@@ -44,7 +44,9 @@ public final class BinChoice {
 
   /** The best covering walk, given one that is not empty; its bound is for all covering walks. */
   public Walk improve(Walk first) {
-    if (effort.budget().isOutOfTime() && !BestWalk.startsGreedily(problem, first.visits)) {
+    // A cancelled wave still gives bins to each of its orders, and must not linger over them.
+    if (Thread.currentThread().isInterrupted()
+        || (effort.budget().isOutOfTime() && !BestWalk.startsGreedily(problem, first.visits))) {
       return first.withBound(0);
     }
     BestWalk incumbent = new BestWalk(problem, first.visits, effort);
