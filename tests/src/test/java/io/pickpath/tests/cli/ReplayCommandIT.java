@@ -243,6 +243,17 @@ class ReplayCommandIT extends CommandFixture {
   }
 
   @Test
+  void withoutReleasesTheBinsAreChosenForTodaysCarts() throws IOException {
+    Path stock = file("stock.csv", "item,location,quantity\nglue,B90,9\nglue,B20,9\n");
+
+    JsonValue replay =
+        replay("list,item,location\n1,glue,B90\n2,glue,B90\n", "--totes", 2, "--stock", stock);
+
+    assertEquals(List.of("today", "sequence", "bins"), each(replay.get("scenarios"), "name"));
+    assertEquals(List.of("360", "360", "80"), each(replay.get("scenarios"), "length"));
+  }
+
+  @Test
   void floorsAreComparedAndUsersTextStaysText() throws IOException {
     Path moved = floor("moved.json", 50, TIMES + ", \"name\": \"=<script>alert(1)</script>\"");
     Path page = folder.resolve("page.html");

@@ -105,12 +105,12 @@ record BusinessCase(
     if (!replay.history().hasClock()) {
       return Optional.empty();
     }
+    String improved = verdict(replay.improved());
+    String today = verdict(replay.today());
     return Optional.of(
         "With these improvements, "
-            + verdict(replay.improved())
-            + ". As today, "
-            + verdict(replay.today())
-            + ".");
+            + improved
+            + (today.equals(improved) ? ", as today." : ". As today, " + today + "."));
   }
 
   private static String verdict(Staffing staffing) {

@@ -28,11 +28,17 @@ final class FixedCarts implements Lever {
 
   private final Kind kind;
   private final List<RoutedCart> carts = new ArrayList<>();
-  private final IdentityHashMap<List<PastOrder.Line>, Double> earliestEnds = new IdentityHashMap<>();
+  private final IdentityHashMap<List<PastOrder.Line>, Double> earliestEnds =
+      new IdentityHashMap<>();
 
   /** Takes the carts by the time at which they are ready. */
   FixedCarts(
-      Kind kind, List<Contents> all, History history, ReplayFloor floor, DoubleConsumer progress) {
+      Kind kind,
+      List<Contents> all,
+      History history,
+      ReplayFloor floor,
+      BinSource bins,
+      DoubleConsumer progress) {
     this.kind = kind;
     while (carts.size() < all.size()) {
       List<PickList> lists =
@@ -41,11 +47,11 @@ final class FixedCarts implements Lever {
                   cart ->
                       kind == Kind.TODAY
                           ? floor.asWalked(cart.lines(), history.table())
-                          : floor.list(cart.lines(), history.table(), PastOrder.Line::location))
+                          : floor.list(cart.lines(), history.table(), bins::locationOf))
               .toList();
       for (RouteResult result : floor.router().routeLists(lists)) {
         Contents cart = all.get(carts.size());
-        Route route = routeOf(result, cart, floor);
+        Route route = bins.withBestBins(cart.lines(), routeOf(result, cart, floor), floor);
         double due =
             cart.lines().stream().mapToDouble(line -> line.order().due).min().orElseThrow();
         carts.add(new RoutedCart(cart, route, floor.seconds(route), due, carts.size()));

@@ -27,7 +27,7 @@ record Replay(History history, List<FloorResult> floors, Staffing today, Staffin
     }
   }
 
-  /** The sources of bins are those of the levers that take their carts from a pool. */
+  /** Takes the levers to try, each with where it picks the lines. */
   static Replay run(
       History history,
       List<ReplayFloor> floors,
@@ -75,23 +75,24 @@ record Replay(History history, List<FloorResult> floors, Staffing today, Staffin
       Audience audience) {
     String where = namesFloor ? " on " + floor.name() : "";
     List<Lever> levers = new ArrayList<>();
-    for (Lever.Kind kind : List.of(Lever.Kind.TODAY, Lever.Kind.SEQUENCE)) {
-      levers.add(
-          new FixedCarts(
-              kind, carts, history, floor, new ProgressMessages(audience, kind.label() + where)));
-    }
     binSources.forEach(
-        (kind, bins) ->
-            levers.add(
-                new PooledCarts(
-                    kind,
-                    history,
-                    floor,
-                    bins,
-                    pickers ->
-                        new ProgressMessages(
-                            audience,
-                            kind.label() + where + " with " + Messages.count(pickers, "picker")))));
+        (kind, bins) -> {
+          String activity = kind.label() + where;
+          boolean isPooled =
+              kind.compareTo(Lever.Kind.CARTS) >= 0 && binSources.containsKey(Lever.Kind.CARTS);
+          levers.add(
+              isPooled
+                  ? new PooledCarts(
+                      kind,
+                      history,
+                      floor,
+                      bins,
+                      pickers ->
+                          new ProgressMessages(
+                              audience, activity + " with " + Messages.count(pickers, "picker")))
+                  : new FixedCarts(
+                      kind, carts, history, floor, bins, new ProgressMessages(audience, activity)));
+        });
     return levers;
   }
 

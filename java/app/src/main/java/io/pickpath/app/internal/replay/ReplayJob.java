@@ -208,11 +208,13 @@ public final class ReplayJob {
     }
   }
 
-  /** Returns the levers after the sequence that the history and the options allow. */
+  /** Returns the levers that the history and the options allow. */
   private static Map<Lever.Kind, BinSource> binSources(
       History history, Optional<Stock> stock, Optional<List<Slot>> slots, Arguments arguments) {
     Map<Lever.Kind, BinSource> binSources = new EnumMap<>(Lever.Kind.class);
     BinSource bins = BinSource.asToday(history);
+    binSources.put(Lever.Kind.TODAY, bins);
+    binSources.put(Lever.Kind.SEQUENCE, bins);
     if (CartOptions.hasLimit(arguments) && (history.hasClock() || !history.table().hasLists())) {
       binSources.put(Lever.Kind.CARTS, bins);
     }

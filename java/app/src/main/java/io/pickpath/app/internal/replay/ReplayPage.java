@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The page of a replay: the conclusion, the levers, the floors, the walkways and a day's work. */
 final class ReplayPage {
@@ -105,6 +106,11 @@ final class ReplayPage {
         .history()
         .orders()
         .forEach(order -> order.source.due().ifPresent(due -> chart.addCutOff(due - midnight)));
+    IntStream.range(0, 24 * 60)
+        .filter(
+            minute ->
+                hours.working(midnight + 60 * minute) == hours.working(midnight + 60 * minute + 60))
+        .forEach(chart::addRest);
     section(
         replay.history().hasDates()
             ? "The pickers' busiest day, " + LocalDate.ofEpochDay(day)

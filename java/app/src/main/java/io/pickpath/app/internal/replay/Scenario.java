@@ -4,7 +4,7 @@ import io.pickpath.app.internal.job.Labour;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -60,12 +60,12 @@ record Scenario(
   }
 
   /**
-   * On each day with a release, a due time or a cart, pickers are there for its working hours. If
-   * none are given, they are there from the first of those to the last.
+   * On each day with a release, a due time or a cart, pickers are there for its working hours, or
+   * without any from the first of those to the last. The first and last of all bound the replay.
    */
   private static double secondsAtWork(List<Trip> trips, History history) {
     WorkingHours hours = history.hours();
-    Map<Long, DoubleSummaryStatistics> days = new TreeMap<>();
+    NavigableMap<Long, DoubleSummaryStatistics> days = new TreeMap<>();
     DoubleConsumer note =
         time ->
             days.computeIfAbsent(WorkingHours.day(time), day -> new DoubleSummaryStatistics())
@@ -88,15 +88,17 @@ record Scenario(
         note.accept(Math.nextDown(WorkingHours.day(ends) * WorkingHours.DAY));
       }
     }
-    double seconds = 0;
-    for (Map.Entry<Long, DoubleSummaryStatistics> day : days.entrySet()) {
-      double midnight = day.getKey() * WorkingHours.DAY;
-      seconds +=
-          hours.isRoundTheClock()
-              ? day.getValue().getMax() - day.getValue().getMin()
-              : hours.working(midnight + WorkingHours.DAY) - hours.working(midnight);
+    if (hours.isRoundTheClock()) {
+      return days.values().stream().mapToDouble(day -> day.getMax() - day.getMin()).sum();
     }
-    return seconds;
+    double first = days.firstEntry().getValue().getMin();
+    double last = days.lastEntry().getValue().getMax();
+    return days.keySet().stream()
+        .mapToDouble(
+            day ->
+                hours.working(Math.min(last, (day + 1) * WorkingHours.DAY))
+                    - hours.working(Math.max(first, day * WorkingHours.DAY)))
+        .sum();
   }
 
   double hours() {

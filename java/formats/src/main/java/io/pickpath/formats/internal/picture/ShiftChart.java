@@ -1,6 +1,7 @@
 package io.pickpath.formats.internal.picture;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +29,7 @@ public final class ShiftChart {
   private static final String INK = "#566377";
   private static final String IN_TIME = "#7fb0f2";
   private static final String LATE = "#c2410c";
+  private static final String RESTING = "#e3e8ef";
   private static final String CUT_OFF = "#16202e";
 
   private record CartBar(int picker, double from, double to, boolean isLate) {}
@@ -36,6 +38,7 @@ public final class ShiftChart {
   private final List<String> titles = new ArrayList<>();
   private final List<List<CartBar>> panels = new ArrayList<>();
   private final Set<Double> cutOffs = new TreeSet<>();
+  private final BitSet restingMinutes = new BitSet();
   private double first = DAY;
   private double last;
 
@@ -59,6 +62,11 @@ public final class ShiftChart {
     if (time > 0 && time <= DAY) {
       cutOffs.add(show(time));
     }
+  }
+
+  /** Marks a minute of the day in which nobody works. */
+  public void addRest(int minute) {
+    restingMinutes.set(minute);
   }
 
   /** Widens the axis, by whole hours and within the day, to show a time. */
@@ -87,6 +95,9 @@ public final class ShiftChart {
     key(svg, 1, "with a late order", LATE, 10);
     if (showsCutOffs()) {
       key(svg, 2, "cut-off", CUT_OFF, 2);
+    }
+    if (!restingMinutes.isEmpty()) {
+      key(svg, 3, "no work", RESTING, 10);
     }
     for (int at = 0; at < panels.size(); at++) {
       double top = KEY_HEIGHT + at * panel + TITLE_HEIGHT;
@@ -139,6 +150,15 @@ public final class ShiftChart {
       }
       svg.stroke(bars, isLate ? LATE : IN_TIME, 0.75 * row, "butt");
     }
+    StringBuilder rests = new StringBuilder();
+    for (int from = restingMinutes.nextSetBit((int) (first / 60));
+        from >= 0 && 60 * from < last; ) {
+      int to = restingMinutes.nextClearBit(from);
+      double y = (top + bottom) / 2;
+      rests.append(Svg.line(new Pixel(x(60 * from), y), new Pixel(x(Math.min(last, 60 * to)), y)));
+      from = restingMinutes.nextSetBit(to);
+    }
+    svg.stroke(rests, RESTING, bottom - top, "butt");
     if (showsCutOffs()) {
       cutOffs.forEach(time -> svg.stroke(upright(time, top - 3, bottom + 3), CUT_OFF, 2, "butt"));
     }
@@ -149,7 +169,7 @@ public final class ShiftChart {
   }
 
   private static void key(Svg svg, int place, String text, String colour, double thickness) {
-    double x = RIGHT - 400 + 150 * place;
+    double x = RIGHT - 540 + 150 * place;
     svg.stroke(Svg.line(new Pixel(x, 14), new Pixel(x + 20, 14)), colour, thickness, "butt");
     svg.withText("text", text, "x", x + 26, "y", 18);
   }
