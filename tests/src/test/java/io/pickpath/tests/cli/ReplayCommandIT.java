@@ -76,6 +76,12 @@ class ReplayCommandIT extends CommandFixture {
   }
 
   @Test
+  void aSpreadsheetsDayNumbersAreNotTakenForSecondsInSilence() throws IOException {
+    onFloor("replay", TIMES, HEADER + "a,B10,46083.3,46083.5\n", "--totes", 2, "--pickers", 1)
+        .exits(0, "taken as seconds", "format the cells as dates");
+  }
+
+  @Test
   void eachLeverGainsOnTheLast() throws IOException {
     JsonValue replay =
         replay(

@@ -86,6 +86,14 @@ final class HistoryReader {
               + arguments.audience().spell(HOURS)
               + " cannot apply. Give a column 'release'.");
     }
+    if (table.timeSort().orElse(Sort.DATE) == Sort.NUMBER) {
+      arguments
+          .audience()
+          .warn(
+              file
+                  + ": its times are plain numbers, which are taken as seconds. If they are a"
+                  + " spreadsheet's days, format the cells as dates and times, and save it again.");
+    }
     table
         .faults()
         .forEach(
