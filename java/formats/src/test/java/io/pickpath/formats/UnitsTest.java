@@ -90,6 +90,9 @@ class UnitsTest extends FileFixture {
             .orders()
             .get(0)
             .weight());
+    Path slashed = file("orders.csv", "order;bin;qty;Paino/kpl\n1;A;3;2\n");
+    OrderFiles.read(slashed, options().column("weight", "Paino/kpl").build());
+    assertWarned("'Paino/kpl' is taken as the weight of the whole line");
     orders("order,bin,qty,weight\n1,A,3,2\n2,A,5,2\n2,B,1,4\n");
     assertWarned("'weight' is taken as the weight of the whole line");
     orders("order,bin,Weight (each)\n1,A,1\n");

@@ -118,6 +118,62 @@ class UnusedColumnsTest extends FileFixture {
     assertSaid();
   }
 
+  @ParameterizedTest
+  @CsvSource({"Estetty, Vapaa", "X, ''", "Q1, F2", "31.1.2020, 30.9.2047"})
+  void namesTheStateOfAnItemsOnlyRow(String odd, String usual) {
+    String rows =
+        "Tuote;Paikka;Saldo;Tila\nSaha;A-01;8;%s\nViila;B-02;8;%s\nPora;B-03;8;%<s\nNaula;B-04;8;%<s\n"
+            .formatted(odd, usual);
+    stock(LINE, rows);
+    assertSaid("FILTER Tila");
+    stock("Tuote;Määrä\nViila;3\n", rows);
+    assertSaid();
+  }
+
+  @Test
+  void takesNoUnitOrDateOfReceiptForAState() {
+    stock(
+        LINE,
+        "Tuote;Paikka;Saldo;Yks;Saapui\nSaha;A-01;8;m;31.1.2020\nSaha;A-02;8;m;31.1.2020\n"
+            + "Viila;B-02;8;kpl;31.1.2021\n".repeat(6));
+    assertSaid();
+  }
+
+  @Test
+  void namesASizeOrAGradeThatALineAsksForButNoPrice() {
+    String rows = "Tuote;Paikka;Saldo;Koko;Laatu\nSaha;A-01;8;41.5;A\nSaha;B-11;8;42.5;B\n";
+    stock("Tuote;Määrä;Koko;Laatu\nSaha;3;42.5;B\n", rows);
+    assertSaid("MATCH Koko", "MATCH Laatu");
+    stock("Tuote;Määrä;Hinta\nSaha;3;59.9\n", rows.replace("Koko", "Hinta"));
+    assertSaid();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Auki;Peruttu;Valmis;Auki;Peruttu;Valmis", ";;Peruttu;;;"})
+  void namesStatesOfWhichNoneHoldsMostLines(String states) {
+    StringBuilder lines = new StringBuilder("Lista;Paikka;Tila\n");
+    int bay = 1;
+    for (String state : states.split(";", -1)) {
+      lines.append("1;A-0%d;%s\n".formatted(bay++, state));
+    }
+    locations(lines.toString());
+    assertSaid("FILTER Tila");
+  }
+
+  @Test
+  void oneStateDoesNotHideAnother() {
+    locations("Lista;Paikka;Yks;Tila\n1;A-01;kpl;Auki\n1;A-02;ltk;Auki\n1;A-03;kpl;Peruttu\n");
+    assertTrue(problems.get(0).description().contains("'Tila' ('Auki', 'Peruttu')"));
+    assertSaid("FILTER Yks");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'2,5'", "''"})
+  void namesAQuantityWithFractionsOrGaps(String second) {
+    items("Tuote;Kpl\nSaha;4\nKöysi;" + second + "\n");
+    assertSaid("COLUMN Kpl");
+  }
+
   @Test
   void namesWhatMayBeReservedOrTheRealQuantity() {
     stock(LINE, "Tuote;Paikka;Saldo;Varattu\nSaha;A-01;8;8\n");

@@ -22,6 +22,9 @@ class StockServiceTest {
     String entry = ServiceFiles.ENTRY.replace("}", ", 'stockWhere': ['state=free']}");
     Path table = files.write("stock.csv", "item,bin,qty,state\nnut,A1,1,free\nnut,B1,2,held\n");
     try (RoutingService service = RoutingService.open(files.configure("'main': " + entry))) {
+      // A put with options for the router must not lose the filter.
+      service.put(
+          "main", service.router("main").warehouse(), router -> router.allowShortages(true));
       TableOptions options = service.tableOptions("main", "stock").build();
       Stock stock = StockFiles.read(Source.of(table), service.router("main").warehouse(), options);
       assertEquals(1, stock.quantity("nut"));

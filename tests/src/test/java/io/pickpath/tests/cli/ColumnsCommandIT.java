@@ -53,6 +53,13 @@ class ColumnsCommandIT extends CommandFixture {
   }
 
   @Test
+  void checkNamesTheFlagOfAMatchedColumn() throws IOException {
+    Path saved = configuration(", \"match\": [\"Tila\"]");
+    Result result = run("check", "--config", saved, "--stock", file("stock.csv", STOCK)).exits(0);
+    assertContains(result.out().replaceAll(" +", " "), "Tila match Rikki --match HEADER");
+  }
+
+  @Test
   void aCommandTakesMappingsAndFiltersFromTheConfiguration() throws IOException {
     Object[] saved = {
       "--config",

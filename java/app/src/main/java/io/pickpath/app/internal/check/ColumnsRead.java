@@ -4,6 +4,7 @@ import static io.pickpath.formats.internal.text.Messages.quote;
 
 import io.pickpath.app.internal.job.Arguments;
 import io.pickpath.app.internal.job.Audience;
+import io.pickpath.app.internal.job.TableReading;
 import io.pickpath.formats.ColumnRole;
 import io.pickpath.formats.internal.output.CsvOutput;
 import io.pickpath.formats.internal.output.JsonOutput;
@@ -31,10 +32,12 @@ final class ColumnsRead {
 
   private final List<Table> tables = new ArrayList<>();
   private final Map<String, String> filterFlags = new HashMap<>();
+  private final String matchFlag;
 
   /** Collects from every table that is read with these arguments from now on. */
   ColumnsRead(Arguments arguments) {
     Audience audience = arguments.audience();
+    matchFlag = audience.spell(TableReading.MATCH);
     arguments.onColumnsRead(
         (reading, columns) -> {
           tables.add(new Table(reading.table(), audience.spell(reading.column()), columns));
@@ -47,6 +50,9 @@ final class ColumnsRead {
   }
 
   private String change(Table table, ColumnRole column) {
+    if (column.role().equals("match")) {
+      return matchFlag + " HEADER";
+    }
     if (column.role().equals("filter")) {
       return filterFlags.get(table.name) + " " + quote(column.header() + "=VALUE");
     }

@@ -53,7 +53,7 @@ public record TableReading(
           "ORDER",
           "day-first, month-first or year-first, for 01/02/24.");
 
-  static final Option<String> MATCH =
+  public static final Option<String> MATCH =
       Option.text(
               "match",
               "HEADER",

@@ -99,7 +99,7 @@ final class OrderAmounts {
     }
     Survey survey = table.survey();
     Role goods = table.has(StockRoles.ITEM) ? StockRoles.ITEM : Role.LOCATION;
-    return Unit.isPerPiece(header())
+    return Unit.mayBePerPiece(header())
         || (survey
                 .column(role)
                 .filter(c -> c.distinct().size() > 1 && survey.describes(c, goods))

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,20 +77,26 @@ public final class MomentParser {
 
   /** Whether the text is a date or a time, and no mere number. */
   public static boolean isMoment(String text) {
+    return !readings(text).isEmpty();
+  }
+
+  /** Returns the moment at which a date or time is over, in each order that fits the text. */
+  public static List<Double> readings(String text) {
+    List<Double> readings = new ArrayList<>();
     for (DateOrder order : DateOrder.values()) {
       MomentParser parser = new MomentParser(new NumberParser('.', true), order, false);
       parser.dates.shortOrder = text.length() > 6 ? order : null;
       parser.holdsDates = true;
       try {
-        parser.parse(text, null);
+        double moment = parser.parse(text, null);
         if (parser.sort != Sort.NUMBER) {
-          return true;
+          readings.add(moment + parser.dateSpan());
         }
       } catch (InvalidInputException inThisOrder) {
         // Another order may fit.
       }
     }
-    return false;
+    return readings;
   }
 
   /** Learns the form of a column's dates from its first rows, and returns what stays in doubt. */

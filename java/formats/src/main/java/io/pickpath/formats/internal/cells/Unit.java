@@ -50,6 +50,9 @@ public final class Unit {
               + " _-]?(?:unit|piece|item|pc|ea))\\b|(?<=[(\\[ ]\\p{L}{1,3}[3³]?) ?/"
               + " ?(?!line|order|row|pos)\\p{L}{1,8}\\.?(?=[)\\]]?$)");
 
+  private static final Pattern PER_SOMETHING =
+      Pattern.compile("(?iu)\\p{L} ?/ ?(?!line|order|row|pos)\\p{L}{1,5}\\.?$");
+
   private final String symbol;
 
   private Unit(String symbol) {
@@ -90,6 +93,11 @@ public final class Unit {
 
   public static boolean isPerPiece(String header) {
     return PER_PIECE.matcher(Names.narrow(header)).find();
+  }
+
+  /** Whether it says so, or ends in a short word after a slash that is no unit: "Poids/pce". */
+  public static boolean mayBePerPiece(String header) {
+    return isPerPiece(header) || (PER_SOMETHING.matcher(header).find() && of(header).isEmpty());
   }
 
   /** Returns an amount of this unit in another; nothing if their ratio is not known. */

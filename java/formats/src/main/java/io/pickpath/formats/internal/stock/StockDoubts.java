@@ -1,6 +1,7 @@
 package io.pickpath.formats.internal.stock;
 
 import static io.pickpath.formats.internal.table.Role.LOCATION;
+import static io.pickpath.formats.internal.table.StockRoles.ITEM;
 import static io.pickpath.formats.internal.table.StockRoles.ON_HAND;
 import static io.pickpath.formats.internal.table.StockRoles.RANK;
 import static io.pickpath.formats.internal.table.StockRoles.RESERVED;
@@ -9,13 +10,17 @@ import static io.pickpath.formats.internal.text.Messages.quoteAll;
 
 import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
+import io.pickpath.formats.internal.cells.MomentParser;
 import io.pickpath.formats.internal.stock.StockRows.Row;
 import io.pickpath.formats.internal.table.CarriedColumns;
 import io.pickpath.formats.internal.table.ColumnValues;
 import io.pickpath.formats.internal.table.ItemCells;
 import io.pickpath.formats.internal.table.Survey;
 import io.pickpath.formats.internal.table.TableReader;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class StockDoubts {
   /** An item, and two values that stand against each other in one of its columns. */
   private record Difference(String item, String one, String other) {}
+
+  private static final double MONTH = 31 * 86_400;
 
   private final TableReader table;
   private final CarriedColumns carried;
@@ -51,14 +59,7 @@ final class StockDoubts {
     ColumnValues quantities = survey.column(ON_HAND).orElseThrow();
     ColumnValues bins = survey.column(LOCATION).orElseThrow();
     List<ColumnValues> columns = new ArrayList<>(survey.unused());
-    columns.removeIf(
-        column ->
-            column.isPartOf(bins) || isWhatIsLeft(column, survey) || isGross(column, quantities));
-    // Prices and measures say nothing about which goods may be picked.
-    columns.removeIf(
-        column ->
-            column.isFractions()
-                && !(quantities.isFractions() && fitsQuantity(column, quantities)));
+    columns.removeIf(column -> isWhatIsLeft(column, survey) || isGross(column, quantities));
     if (columns.isEmpty()) {
       return;
     }
@@ -68,17 +69,27 @@ final class StockDoubts {
     List<String> dates = new ArrayList<>();
     List<String> counts = new ArrayList<>();
     for (ColumnValues column : columns) {
-      Difference fromLine = fromLine(column);
-      boolean isNumbers = column.isCounts() || column.isFractions();
-      Difference among = amongRows(column, isNumbers);
+      // Prices, measures and a bin's aisle matter only where the lines ask for them, as for a size.
+      boolean isIdle =
+          column.isPartOf(bins)
+              || (column.isFractions()
+                  && !(quantities.isFractions() && fitsQuantity(column, quantities)));
+      Difference fromLine = fromLine(column, isIdle);
       if (fromLine != null) {
         demanded.put(column.header(), fromLine);
-      } else if (isNumbers && (among != null || fitsQuantity(column, quantities))) {
-        counts.add(column.header());
-      } else if (among != null && column.isMoments() && !table.has(RANK) && !table.isMapped(RANK)) {
-        dates.add(column.header());
-      } else if (among != null) {
-        states.put(column.header(), among);
+      } else if (!isIdle) {
+        boolean isNumbers = column.isCounts() || column.isFractions();
+        Difference among = amongRows(column, isNumbers);
+        if (isNumbers && (among != null || fitsQuantity(column, quantities))) {
+          counts.add(column.header());
+        } else if (among != null && column.isMoments() && isWithoutRank()) {
+          dates.add(column.header());
+        } else {
+          Difference state = among != null ? among : amongItems(column, survey);
+          if (state != null) {
+            states.put(column.header(), state);
+          }
+        }
       }
     }
     warnOfDemanded(demanded);
@@ -169,22 +180,102 @@ final class StockDoubts {
     return null;
   }
 
-  private @Nullable Difference fromLine(ColumnValues column) {
-    int position = lines == null ? -1 : lines.unusedColumn(column.header());
-    Set<String> compared = new HashSet<>();
-    for (int line = 0; lines != null && position >= 0 && line < lines.size(); line++) {
-      String wanted = lines.value(line, position);
-      String item = key(lines.item(line));
-      if (!wanted.isEmpty() && compared.add(item + '\0' + wanted)) {
-        for (Row row : rowsOfItem.getOrDefault(item, List.of())) {
-          String value = carried.value(row.index(), column.position());
-          if (row.quantity() > 0 && !value.equalsIgnoreCase(wanted)) {
-            return new Difference(row.item(), wanted, value);
-          }
+  /**
+   * An item's only row may be the wrong one: it has a rare state, or a past date where others lie
+   * ahead. What the lines have too, such as a unit, was compared with them.
+   */
+  private @Nullable Difference amongItems(ColumnValues column, Survey survey) {
+    if (lines != null && lines.unusedColumn(column.header()) >= 0) {
+      return null;
+    }
+    if (column.isMoments()) {
+      double now = (double) Instant.now().getEpochSecond();
+      return column.distinct().stream()
+          .filter(date -> isAlways(date, end -> end > now + MONTH && Double.isFinite(end)))
+          .findFirst()
+          .map(ahead -> wantedRow(column, ahead, date -> isAlways(date, end -> end < now)))
+          .orElse(null);
+    }
+    String usual = column.usual();
+    return isState(column, survey)
+        ? wantedRow(column, usual, value -> !value.equalsIgnoreCase(usual))
+        : null;
+  }
+
+  private static boolean isAlways(String date, Predicate<Double> test) {
+    List<Double> readings = MomentParser.readings(date);
+    return !readings.isEmpty() && readings.stream().allMatch(test);
+  }
+
+  private @Nullable Difference wantedRow(
+      ColumnValues column, String usual, Predicate<String> isOdd) {
+    Set<String> tested = new HashSet<>(Set.of(""));
+    for (List<Row> rows : rowsOfItem.values()) {
+      for (Row row : rows) {
+        String value = carried.value(row.index(), column.position());
+        if (row.quantity() > 0 && tested.add(value) && isOdd.test(value)) {
+          return new Difference(row.item(), usual, value);
         }
       }
     }
     return null;
+  }
+
+  /**
+   * A state has a few values, and one on most rows. Either some item's rows differ in it, or three
+   * rows in four have that value and no item has another throughout, as it would a unit or a group.
+   */
+  private static boolean isState(ColumnValues column, Survey survey) {
+    List<String> values = column.values();
+    String usual = column.usual();
+    int usualRows = Collections.frequency(values, usual);
+    boolean isFlag = usual.isEmpty() || ColumnValues.isZero(usual);
+    if (!column.hasFewValues()
+        || 2 * usualRows <= values.size()
+        || (column.isCounts() && !isFlag)) {
+      return false;
+    }
+    List<String> items = survey.column(ITEM).orElseThrow().values();
+    Map<String, String> valueOfItem = new HashMap<>();
+    boolean isOfItems = false;
+    for (int row = 0; row < values.size(); row++) {
+      String first = valueOfItem.putIfAbsent(items.get(row), values.get(row));
+      if (first != null && !first.equalsIgnoreCase(values.get(row))) {
+        return true;
+      }
+      isOfItems |= first != null && !first.equals(usual);
+    }
+    return !isOfItems && 4 * usualRows >= 3 * values.size();
+  }
+
+  /** With {@code mustBeHeld}, only if some row of its item has the value of every line. */
+  private @Nullable Difference fromLine(ColumnValues column, boolean mustBeHeld) {
+    int position = lines == null ? -1 : lines.unusedColumn(column.header());
+    Set<String> compared = new HashSet<>();
+    Difference found = null;
+    for (int line = 0; lines != null && position >= 0 && line < lines.size(); line++) {
+      String wanted = lines.value(line, position);
+      String item = key(lines.item(line));
+      if (!wanted.isEmpty() && compared.add(item + '\0' + wanted)) {
+        List<Row> rows = rowsOfItem.getOrDefault(item, List.of());
+        boolean isHeld = rows.isEmpty();
+        for (Row row : rows) {
+          String value = carried.value(row.index(), column.position());
+          isHeld |= value.equalsIgnoreCase(wanted);
+          if (found == null && row.quantity() > 0 && !value.equalsIgnoreCase(wanted)) {
+            found = new Difference(row.item(), wanted, value);
+          }
+        }
+        if (mustBeHeld && !isHeld) {
+          return null;
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean isWithoutRank() {
+    return !table.has(RANK) && !table.isMapped(RANK);
   }
 
   private void warnOfDemanded(Map<String, Difference> columns) {
@@ -226,7 +317,7 @@ final class StockDoubts {
               named.add(quote(header) + " (" + quote(found.one) + ", " + quote(found.other) + ")"));
       String first = columns.keySet().iterator().next();
       String message =
-          ("rows of one item differ in " + String.join(", ", named))
+          ("the rows differ in " + String.join(", ", named))
               + ", and any of them may be picked. To leave some out, filter by that column.";
       table.warn(InputProblem.of(Kind.FILTER, message).about(first + "=VALUE", first));
     }

@@ -7,7 +7,9 @@ import io.pickpath.formats.internal.cells.NumberParser;
 import io.pickpath.formats.internal.cells.TableRow;
 import io.pickpath.formats.internal.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -83,16 +85,34 @@ public final class ColumnValues {
     return !values.contains("");
   }
 
+  /** Returns the value that most rows have, which may be the empty one. */
+  public String usual() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    values.forEach(value -> counts.merge(value, 1, Integer::sum));
+    return counts.isEmpty()
+        ? ""
+        : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  public boolean hasFewValues() {
+    return distinct.size() <= Survey.FEW_VALUES;
+  }
+
   /** Whether it has a few values, of which some recur. */
   public boolean isCategories() {
-    return distinct.size() > 1
-        && distinct.size() <= Survey.FEW_VALUES
-        && distinct.size() < values.size();
+    return distinct.size() > 1 && hasFewValues() && distinct.size() < values.size();
   }
 
   /** Whether it holds whole numbers that are no ids: short, and without leading zeros. */
   public boolean isCounts() {
     return isAll(value -> COUNT.matcher(value).matches());
+  }
+
+  /** Whether it holds counts among fractions, as pieces among metres. Prices all have decimals. */
+  boolean isCountsAndFractions() {
+    return isAll(NumberParser::isNumber)
+        && isFractions()
+        && distinct.stream().anyMatch(value -> COUNT.matcher(value).matches());
   }
 
   /** Whether it holds numbers with fractions, as prices and measures are. */

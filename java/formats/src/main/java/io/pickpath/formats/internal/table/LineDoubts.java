@@ -11,9 +11,9 @@ import io.pickpath.InputProblem;
 import io.pickpath.InputProblem.Kind;
 import io.pickpath.formats.internal.text.Names;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The doubts about lines to pick, whether of lists or of orders. */
 public final class LineDoubts {
@@ -32,7 +32,7 @@ public final class LineDoubts {
                       && !describesLine(table, column)));
 
   public static final Doubt NO_QUANTITY =
-      Doubt.missing(QUANTITY, "every line counts 1", (table, column) -> fitsQuantity(column));
+      Doubt.missing(QUANTITY, "every line counts 1", (table, column) -> mayBeQuantity(column));
 
   /** Without a stock, nothing else looks at the quantity. */
   public static final Doubt ZERO_QUANTITY = LineDoubts::zeroQuantity;
@@ -40,8 +40,13 @@ public final class LineDoubts {
   private LineDoubts() {}
 
   static boolean fitsQuantity(ColumnValues column) {
-    return column.isCounts()
-        && column.isFull()
+    return column.isCounts() && column.isFull() && mayBeQuantity(column);
+  }
+
+  /** Also with some empty cells, or some goods that are sold by length or weight. */
+  private static boolean mayBeQuantity(ColumnValues column) {
+    return (column.isCounts() || column.isCountsAndFractions())
+        && 2 * Collections.frequency(column.values(), "") <= column.values().size()
         && !column.isLineNumbers()
         && !column.isAll(value -> ColumnValues.isZero(value) || value.matches("1([.,]0*)?"));
   }
@@ -69,38 +74,45 @@ public final class LineDoubts {
   }
 
   /**
-   * A column of a few words, of which most lines have the same and some lines of a list or order
-   * another, is a state such as "open" and "cancelled". So is a mark such as X on some lines.
+   * A column of a few words that recur, and differ within a list or order, is a state such as
+   * "open" and "cancelled". So is a mark, such as X or one word, on some lines.
    */
   public static Doubt states(Role group) {
-    return table ->
-        table.unused().stream()
-            .filter(column -> isWords(column) || isMark(column))
-            .filter(column -> !table.describes(column, group) && !describesLine(table, column))
-            .findFirst()
-            .map(LineDoubts::states);
+    return table -> {
+      List<ColumnValues> states =
+          table.unused().stream()
+              .filter(column -> isWords(column) || isMark(column))
+              .filter(column -> !table.describes(column, group) && !describesLine(table, column))
+              .toList();
+      return states.isEmpty() ? Optional.empty() : Optional.of(warningOf(states));
+    };
   }
 
   private static boolean isWords(ColumnValues column) {
+    int rows = column.values().size();
     return column.isCategories()
         && column.isFull()
         && column.isAll(value -> !Names.hasDigit(value))
-        && 2 * Collections.frequency(column.values(), usual(column)) > column.values().size();
+        && (2 * column.distinct().size() <= rows
+            || 2 * Collections.frequency(column.values(), column.usual()) > rows);
   }
 
   private static boolean isMark(ColumnValues column) {
-    return !column.isFull() && column.isAll(value -> value.length() == 1 && !Names.hasDigit(value));
+    return !column.isFull()
+        && column.isAll(value -> !Names.hasDigit(value))
+        && (column.isAll(value -> value.length() == 1)
+            || (column.distinct().size() == 1 && column.isAll(value -> !value.contains(" "))));
   }
 
-  private static String usual(ColumnValues column) {
-    return Collections.max(
-        column.distinct(), Comparator.comparingInt(v -> Collections.frequency(column.values(), v)));
-  }
-
-  private static InputProblem states(ColumnValues column) {
+  private static InputProblem warningOf(List<ColumnValues> states) {
+    String named =
+        states.stream()
+            .map(column -> quote(column.header()) + " (" + quoteAll(column.distinct()) + ")")
+            .collect(Collectors.joining(" and in "));
     String message =
-        ("the lines differ in " + quote(column.header()) + " (" + quoteAll(column.distinct()))
-            + "), which is not read, so all are picked. To leave some out, filter by it.";
-    return InputProblem.of(Kind.FILTER, message).about(column.header() + "=VALUE", column.header());
+        ("the lines differ in " + named)
+            + ", which is not read, so all are picked. To leave some out, filter by it.";
+    String first = states.get(0).header();
+    return InputProblem.of(Kind.FILTER, message).about(first + "=VALUE", first);
   }
 }
