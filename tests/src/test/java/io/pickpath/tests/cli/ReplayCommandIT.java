@@ -339,6 +339,9 @@ class ReplayCommandIT extends CommandFixture {
         json(without.exits(0, "on 2 carts the due times are more than a day apart"))
             .get("length")
             .name());
+    String ahead = HEADER + rows.replace("2026", "2126");
+    assertEquals(
+        "", onFloor("batch", "", ahead, "--totes", 2, "--column", "release=").exits(0).err());
   }
 
   @Test

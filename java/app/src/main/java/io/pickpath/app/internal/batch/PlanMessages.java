@@ -14,6 +14,7 @@ import io.pickpath.formats.Source;
 import io.pickpath.formats.internal.batch.OrderLines;
 import io.pickpath.formats.internal.cells.MomentParser.Sort;
 import io.pickpath.formats.internal.text.Messages;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -126,7 +127,9 @@ record PlanMessages(PlannedWave wave, Source file) {
   private static boolean spansOverADay(Cart cart) {
     DoubleSummaryStatistics due =
         cart.orders().stream().flatMapToDouble(order -> order.due().stream()).summaryStatistics();
-    return due.getMax() - due.getMin() > DAY;
+    // While none is due yet, none can have come after another was due. A day covers the time zones.
+    return due.getMax() - due.getMin() > DAY
+        && due.getMin() < (double) Instant.now().getEpochSecond() + DAY;
   }
 
   private <T> List<String> firstFew(
