@@ -149,7 +149,7 @@ class UnusedColumnsTest extends FileFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"Auki;Peruttu;Valmis;Auki;Peruttu;Valmis", ";;Peruttu;;;"})
+  @CsvSource({"Auki;Peruttu;Valmis;Auki;Peruttu", ";;Peruttu;;;"})
   void namesStatesOfWhichNoneHoldsMostLines(String states) {
     StringBuilder lines = new StringBuilder("Lista;Paikka;Tila\n");
     int bay = 1;

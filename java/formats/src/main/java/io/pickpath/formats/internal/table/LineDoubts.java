@@ -93,7 +93,7 @@ public final class LineDoubts {
     return column.isCategories()
         && column.isFull()
         && column.isAll(value -> !Names.hasDigit(value))
-        && (2 * column.distinct().size() <= rows
+        && (2 * column.distinct().size() <= rows + 1
             || 2 * Collections.frequency(column.values(), column.usual()) > rows);
   }
 
