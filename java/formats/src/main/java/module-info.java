@@ -25,7 +25,7 @@ module io.pickpath.formats {
   exports io.pickpath.formats.internal.stock to
       io.pickpath.app;
   exports io.pickpath.formats.internal.table to
- io.pickpath.app;
-exports io.pickpath.formats.internal.text to
+      io.pickpath.app;
+  exports io.pickpath.formats.internal.text to
       io.pickpath.app;
 }
